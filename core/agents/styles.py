@@ -1,0 +1,126 @@
+"""The temperaments of scripted players: four named styles, and a wide population drawn round them."""
+
+import math
+
+from core.game.dice import Dice, below, chance, pick, uniform
+from core.game.jit import kernel
+from core.game.rules import COUP, N_ACTIONS, N_ROLES
+from core.game.structs import Array, Struct, floats
+
+STYLES = ("honest", "bluffer", "aggressive", "cautious")
+# The share of each style, in the order of STYLES, at the paper's five kinds of table.
+POOLS = {
+    "honest-heavy": (0.7, 0.1, 0.1, 0.1),
+    "bluff-heavy": (0.1, 0.7, 0.1, 0.1),
+    "aggressive-heavy": (0.1, 0.1, 0.7, 0.1),
+    "cautious-heavy": (0.1, 0.1, 0.1, 0.7),
+    "mixed": (0.25, 0.25, 0.25, 0.25),
+}
+AT_LEADER, AT_WEAKEST, AT_ATTACKER, AT_ANYONE = range(4)
+
+
+class Style(Struct):
+    erratic: float  # Chance that any move is made at random.
+    nerve: float  # Multiplies bluffs and challenges on the last card.
+    counting: float  # Each copy in sight divides bluffs and multiplies challenges by this.
+    persistence: float  # Chance to repeat a bluff that passed.
+    overclaiming: float  # Multiplies bluffs that would claim more roles than the player has cards.
+    shameless: float  # Multiplies bluffs of a role that the player was caught on.
+    bluff_pull: float  # Multiplies the taste for an action that is a bluff.
+    contentment: float  # Multiplies the taste for Exchange with a good card in hand.
+    stubborn: float  # Multiplies the taste for an action that will probably be blocked.
+    coup: float  # Chance to Coup when it is affordable.
+    block: float  # Chance to block with the right card.
+    challenge: float  # Chance to challenge a claim that hurts the player.
+    meddling: float  # Multiplies it for other people's quarrels.
+    suspicion: float  # Multiplies it against a player who has claimed too many roles.
+    last_stand: float  # Chance to challenge a claim that would decide the game.
+    whim: float  # Noise in the choice of cards to keep.
+    loyalty: float  # Added worth of a card that the player has been claiming.
+    aim: int
+    bluff: Array = floats(N_ROLES)  # Chance to consider each role's action without the card.
+    bluff_block: Array = floats(N_ROLES)
+    taste: Array = floats(N_ACTIONS)
+    worth: Array = floats(N_ROLES)
+    urge: Array = floats(N_ACTIONS)  # Scratch space.
+
+
+def named_styles() -> Array:
+    """One Style for each of STYLES."""
+    styles = Style.many(len(STYLES))
+    # Tastes are for Income, Foreign Aid, Tax, Exchange, Coup (unused), Assassinate and Steal.
+    rows = (
+        (0.02, 0.02, 0.06, 0.90, AT_LEADER, (0.5, 0.8, 10, 2.0, 0, 14, 6)),
+        (0.40, 0.45, 0.12, 0.90, AT_LEADER, (0.4, 0.5, 10, 1.5, 0, 10, 5)),
+        (0.22, 0.25, 0.28, 1.00, AT_WEAKEST, (0.2, 0.5, 6, 0.8, 0, 30, 9)),
+        (0.05, 0.07, 0.03, 0.75, AT_ATTACKER, (1.5, 1.0, 10, 3.0, 0, 6, 3)),
+    )
+    for style, (bluff, bluff_block, challenge, coup, aim, taste) in zip(styles, rows, strict=True):
+        style.bluff[:] = bluff, 0.7 * bluff, 0.7 * bluff, 0.5 * bluff, 0
+        style.bluff_block[:] = 0.3 * bluff_block, 0, 0.5 * bluff_block, 0.5 * bluff_block, bluff_block
+        style.challenge, style.coup, style.aim, style.taste[:] = challenge, coup, aim, taste
+        style.persistence = min(0.8, 0.3 + bluff)
+        style.nerve, style.counting, style.overclaiming, style.shameless = 1.4, 1.6, 0.4, 0.05
+        style.bluff_pull, style.contentment, style.stubborn, style.block = 0.8, 0.25, 0.1, 1.0
+        style.meddling, style.suspicion, style.last_stand = 0.4, 2.0, 0.6
+        style.whim, style.loyalty, style.worth[:] = 0.3, 0.2, (1.0, 0.7, 0.75, 0.35, 0.55)
+    return styles
+
+
+@kernel
+def vary(style: Style, dice: Dice) -> None:
+    """Redraw every rate of `style` round its present value, widely enough to cover people and other bots."""
+    _vary_bluffing(style, dice)
+    _vary_tastes(style, dice)
+    style.erratic = uniform(dice) if chance(dice, 0.07) else 0.03 * uniform(dice) ** 3
+    style.nerve = _between(dice, 1.0, 1.8)
+    style.counting = _between(dice, 1.0, 2.5)
+    style.coup = 1.0 if chance(dice, 0.6) else _between(dice, 0.4, 1.0)
+    style.block = 1.0 if chance(dice, 0.8) else _between(dice, 0.8, 1.0)
+    style.challenge = min(1.0, style.challenge * _spread(dice, 0.9))
+    style.meddling = _between(dice, 0.1, 1.2)
+    style.suspicion = _between(dice, 1.0, 4.0)
+    style.last_stand = min(1.0, 1.3 * uniform(dice))
+    style.whim = _between(dice, 0.03, 1.0)
+    style.loyalty = 0.5 * uniform(dice) ** 2
+    style.aim = max(AT_LEADER, below(dice, 6) - 2)
+
+
+@kernel
+def _vary_bluffing(style: Style, dice: Dice) -> None:
+    boldness = 0.0 if chance(dice, 0.08) else _spread(dice, 0.7)
+    for role in range(N_ROLES):
+        style.bluff[role] = min(1.0, style.bluff[role] * boldness * _spread(dice, 0.6))
+        style.bluff_block[role] = min(1.0, style.bluff_block[role] * boldness * _spread(dice, 0.7))
+    if chance(dice, 0.25):
+        pet_role = pick(dice, style.worth, N_ROLES) if chance(dice, 0.6) else below(dice, N_ROLES)
+        style.bluff[pet_role] = style.bluff_block[pet_role] = _between(dice, 0.4, 1.0)
+    style.persistence = 0.0 if chance(dice, 0.3) else uniform(dice) ** 0.5
+    style.overclaiming = uniform(dice) ** 2
+    style.shameless = uniform(dice) ** 4
+    style.bluff_pull = _between(dice, 0.05, 1.5)
+
+
+@kernel
+def _vary_tastes(style: Style, dice: Dice) -> None:
+    # A high power turns tastes into a fixed order of preference.
+    decisiveness = _between(dice, 0.8, 3.0)
+    for action in range(N_ACTIONS):
+        if action != COUP:
+            style.taste[action] = (style.taste[action] * _spread(dice, 0.55)) ** decisiveness
+    style.bluff_pull **= math.sqrt(decisiveness)
+    style.contentment = _between(dice, 0.1, 1.0) ** decisiveness
+    style.stubborn = _between(dice, 0.005, 0.7) ** decisiveness
+    for role in range(N_ROLES):
+        style.worth[role] *= _spread(dice, 0.25)
+
+
+@kernel
+def _between(dice: Dice, low: float, high: float) -> float:
+    return low * (high / low) ** uniform(dice)
+
+
+@kernel
+def _spread(dice: Dice, width: float) -> float:
+    """A factor round 1, close to log-normal with deviation `width`."""
+    return math.exp(2 * width * (uniform(dice) + uniform(dice) + uniform(dice) - 1.5))

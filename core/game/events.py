@@ -1,0 +1,155 @@
+"""The one event schema, and the record of a game."""
+
+import re
+import unicodedata
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
+
+from core.game.errors import Unreadable
+from core.game.rules import ACTION_RULES, MAX_COINS, MAX_SEATS, MIN_SEATS
+
+FORMAT = "coupvisor/1"
+MAX_EVENTS = 20_000
+MAX_NAME = 40
+
+Role = Literal["duke", "assassin", "captain", "ambassador", "contessa"]
+Action = Literal["income", "foreign_aid", "tax", "exchange", "coup", "assassinate", "steal"]
+EventType = Literal["action", "block", "challenge", "show", "lose", "pass", "leave", "coins", "hand", "draw"]
+
+# The field that each type of event must have, and the one it may have.
+_FIELDS = {
+    "action": ("action", "target"),
+    "block": ("role", None),
+    "show": ("role", None),
+    "lose": (None, "role"),
+    "leave": (None, "roles"),
+    "coins": ("coins", None),
+    "hand": ("roles", None),
+    "draw": ("roles", None),
+}
+_TARGETED = {rule.name for rule in ACTION_RULES if rule.targeted}
+_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff\ud800-\udfff]")
+
+
+def clean_name(name: str) -> str:
+    if not (name.isascii() and name.isalnum()):
+        name = " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", name)).split())
+    if not 0 < len(name) <= MAX_NAME:
+        raise Unreadable(f"A name needs 1 to {MAX_NAME} characters, and one has {len(name)}.")
+    return name
+
+
+def fold(text: str) -> str:
+    """The form in which two spellings of a name are the same."""
+    return unicodedata.normalize("NFKC", text).casefold().replace("\u2019", "'").replace("\u2018", "'")
+
+
+Name = Annotated[str, AfterValidator(clean_name)]
+Coins = Annotated[int, Field(ge=0, le=MAX_COINS)]
+Cards = Annotated[tuple[Role, ...], Field(max_length=2)]
+
+
+class Event(BaseModel):
+    """One thing that happened. docs/formats.md lists the fields of each type."""
+
+    model_config = ConfigDict(frozen=True)
+
+    type: EventType
+    actor: Name | None = None
+    action: Action | None = None
+    target: Name | None = None
+    role: Role | None = None
+    roles: Cards | None = None
+    coins: Coins | None = None
+
+    @model_validator(mode="after")
+    def _has_its_fields(self) -> Self:
+        needed, optional = _FIELDS.get(self.type, (None, None))
+        if self.actor is None and self.type != "pass":
+            raise ValueError(f"this {self.type} event needs an actor")
+        if needed and getattr(self, needed) is None:
+            raise ValueError(f"this {self.type} event needs its {needed}")
+        for name in self.model_fields_set:
+            if name not in ("type", "actor", needed, optional) and getattr(self, name) is not None:
+                raise ValueError(f"this {self.type} event takes no {name}")
+        if (self.action in _TARGETED) != (self.target is not None):
+            raise ValueError(f"{self.action} {'takes no' if self.target else 'needs a'} target")
+        return self
+
+    @property
+    def private(self) -> bool:
+        return self.type in ("hand", "draw")
+
+    def to_dict(self) -> dict[str, Any]:
+        return self.model_dump(mode="json", exclude_none=True)
+
+
+class Start(BaseModel):
+    """How the opening differs from two coins and two cards each."""
+
+    coins: dict[Name, Coins] = {}
+    lost: dict[Name, Cards] = {}
+
+
+class Record(BaseModel):
+    """A game: who plays, in turn order, and what happened."""
+
+    format: Literal["coupvisor/1"] = "coupvisor/1"
+    id: Annotated[str | None, BeforeValidator(lambda value: str(value) if type(value) is int else value)] = None
+    players: Annotated[list[Name], Field(fail_fast=True)]
+    seat: Name | None = None
+    start: Annotated[Start, BeforeValidator(lambda value: value or {})] = Start()
+    events: Annotated[list[Event], Field(fail_fast=True)] = []
+    meta: Annotated[dict[str, Any], BeforeValidator(lambda value: value or {})] = {}
+
+    @model_validator(mode="before")
+    @classmethod
+    def _is_within_limits(cls, fields: Any) -> Any:
+        if isinstance(fields, dict):
+            if fields.get("format", FORMAT) != FORMAT:
+                raise ValueError(f"its format is {str(fields['format'])[:40]!r}, and this CoupVisor reads {FORMAT}")
+            if isinstance(events := fields.get("events"), list) and len(events) > MAX_EVENTS:
+                raise ValueError(f"a game may have at most {MAX_EVENTS:,} events")
+            if isinstance(players := fields.get("players"), list) and not MIN_SEATS <= len(players) <= MAX_SEATS:
+                raise ValueError(f"Coup takes {MIN_SEATS} to {MAX_SEATS} players, not {len(players)}")
+        return fields
+
+    @model_validator(mode="after")
+    def _names_agree(self) -> Self:
+        folded = [fold(name) for name in self.players]
+        for name in self.players:
+            if folded.count(fold(name)) > 1:
+                raise ValueError(f"two players are called {name}")
+        for name in (*self.start.coins, *self.start.lost, *([self.seat] if self.seat else [])):
+            if fold(name) not in folded:
+                raise ValueError(f"{name} is not one of the players")
+        return self
+
+    def view(self, seat: str | None) -> "Record":
+        """What `seat` knows: the public events and its own private ones. None is a spectator."""
+        mine = fold(seat) if seat else None
+        events = [event for event in self.events if not event.private or fold(event.actor or "") == mine]
+        return self.model_copy(update={"seat": seat, "events": events, "meta": {}})
+
+    def to_json(self) -> str:
+        unused = {name for name in ("start", "meta") if getattr(self, name) in ({}, Start())}
+        empty = {name for name in ("coins", "lost") if not getattr(self.start, name)}
+        exclude: dict[str, Any] = {"start": empty} | dict.fromkeys(unused, True)
+        return self.model_dump_json(exclude_none=True, exclude=exclude)
+
+
+def make_record(fields: Any) -> Record:
+    """Validate `fields` as a record, and say in one line what is wrong if they are not one."""
+    try:
+        return Record.model_validate(fields)
+    except ValidationError as error:
+        problem = error.errors(include_url=False)[0]
+        place = [str(part)[:MAX_NAME] for part in problem["loc"]]
+        if len(place) > 1 and place[0] == "events":
+            place[:2] = [f"event {place[1]}"]
+        cause = problem["msg"].removeprefix("Value error, ").removesuffix(".")
+        if problem["type"] == "literal_error":
+            cause += f", not {str(problem['input'])[:40]!r}"
+        text = f"{', '.join(place)}: {cause}." if place else f"{cause}."
+        raise Unreadable(text[0].upper() + text[1:]) from None

@@ -1,0 +1,86 @@
+"""Keeps the table's notes on who has claimed, forgone and been caught at what. No rule reads them."""
+
+from core.game.jit import inlined
+from core.game.moves import BLOCK, CHALLENGE, KEEP, LOSE, PASS, SHOW
+from core.game.rules import (
+    ASSASSIN,
+    ASSASSINATE,
+    BLOCKS,
+    CAPTAIN,
+    CLAIMS,
+    COST,
+    COUP,
+    DUKE,
+    EXCHANGE,
+    N_ACTIONS,
+    N_ROLES,
+    NO_ROLE,
+    TARGETED,
+    TAX,
+)
+from core.game.table import PROVING, Table, claim_is_open, claimant, claimed_role, may_block
+
+
+@inlined
+def remember(table: Table, seat: int, kind: int, detail: int) -> None:
+    """Call before the move is made."""
+    if kind == PASS:
+        # Records may leave passes out, so they count only when the whole table has let something go.
+        if table.waiting == 1 << seat:
+            _note_silence(table, True)
+    elif kind < N_ACTIONS:
+        _note_action(table, seat, kind, detail)
+    elif kind == BLOCK:
+        _note_silence(table, False)
+        _note_claim(table, seat, detail)
+    elif kind == CHALLENGE:
+        table.challenged[seat] += 1
+    elif kind == SHOW:
+        table.proved[seat] += 1
+        table.said[seat, detail] = 0
+        for role in range(N_ROLES):
+            table.forwent[seat, role] = table.denied[seat, role] = 0
+    elif kind == LOSE:
+        if table.phase == PROVING:
+            role = claimed_role(table)
+            table.said[seat, role] = 0
+            table.denied[seat, role] = 1
+            table.ever_caught[seat, role] += 1
+        if detail != NO_ROLE:
+            table.said[seat, detail] = 0
+    elif kind == KEEP:
+        table.exchanges[seat] += 1
+        table.fresh[seat] = 1
+        for role in range(N_ROLES):
+            table.said[seat, role] = table.forwent[seat, role] = table.denied[seat, role] = 0
+
+
+@inlined
+def _note_claim(table: Table, seat: int, role: int) -> None:
+    table.said[seat, role] += 1
+    table.ever_said[seat, role] += 1
+
+
+@inlined
+def _note_action(table: Table, seat: int, action: int, target: int) -> None:
+    table.last_action[seat] = action
+    table.fresh[seat] = 0
+    if CLAIMS[action] != NO_ROLE:
+        _note_claim(table, seat, CLAIMS[action])
+    if TARGETED[action]:
+        table.last_attacker[target] = seat
+    elif action != TAX:
+        table.forwent[seat, DUKE] += 1
+        table.forwent[seat, CAPTAIN] += action != EXCHANGE
+    if action != COUP and action != ASSASSINATE and table.coins[seat] >= COST[ASSASSINATE]:
+        table.forwent[seat, ASSASSIN] += 1
+
+
+@inlined
+def _note_silence(table: Table, unblocked: bool) -> None:
+    for seat in range(table.seats):
+        if table.influence[seat] > 0 and seat != claimant(table):
+            table.let_go[seat] += claim_is_open(table)
+            if unblocked and may_block(table, seat):
+                for role in range(N_ROLES):
+                    table.forwent[seat, role] += 2 * BLOCKS[table.action, role]

@@ -1,0 +1,32 @@
+"""Lists what can happen next at a table, for buttons and autocomplete."""
+
+from core.game.events import Event
+from core.game.game import WINDOWS, Game
+from core.game.moves import BLOCK, CHALLENGE, LOSE, SHOW, join
+from core.game.rules import ACTION_RULES, N_ROLES
+from core.game.table import ACTING, LOSING, PROVING, claimed_role, next_to_move
+from core.game.words import event_of
+
+EVERYONE_PASSES = Event(type="pass")
+
+
+def next_events(game: Game) -> list[Event]:
+    """Replies to what is on the table, then the events that would imply a pass. Passes are left out."""
+    table, seats = game.table, range(len(game.players))
+    moves: list[tuple[int, int]] = []
+    if table.phase in WINDOWS:
+        moves += [(seat, join(CHALLENGE)) for seat in seats]
+        moves += [(seat, join(BLOCK, role)) for seat in seats for role in ACTION_RULES[table.action].blocked_by]
+    settled = game.fork(history=False)
+    settled.settle()
+    table = settled.table
+    seat = int(next_to_move(table))
+    if table.phase == PROVING:
+        moves.append((seat, join(SHOW, claimed_role(table))))
+    if table.phase in (PROVING, LOSING):
+        moves += [(seat, join(LOSE, role)) for role in range(N_ROLES + 1)]
+    if table.phase == ACTING:
+        for action, rule in enumerate(ACTION_RULES):
+            moves += [(seat, join(action, target)) for target in (seats if rule.targeted else [0])]
+    events = (event_of(game.players, *move) for move in moves)
+    return [event for event in events if game.accepts(event)]

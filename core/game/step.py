@@ -1,0 +1,183 @@
+"""The rules of Coup: one step function over the public table, for live play, replay and training alike."""
+
+from core.game.jit import inlined, kernel
+from core.game.memory import remember
+from core.game.moves import BLOCK, CHALLENGE, COINS, KEEP, LEAVE, LOSE, PASS, SHOW, detail_of, kind_of
+from core.game.rules import (
+    ASSASSINATE,
+    BLOCKABLE,
+    CARDS,
+    CLAIMS,
+    COST,
+    COUP,
+    EXCHANGE,
+    GAIN,
+    N_ACTIONS,
+    NO_ROLE,
+    NOBODY,
+    STEAL,
+    TARGETED,
+)
+from core.game.table import (
+    ACTING,
+    BLOCKED,
+    KEEPING,
+    LATE_BLOCK,
+    LOSING,
+    OVER,
+    PROVING,
+    RESPONDING,
+    THEN_END,
+    THEN_OFFER_BLOCK,
+    THEN_RESOLVE,
+    Table,
+    claimant,
+    in_window,
+    next_alive,
+)
+
+
+@kernel
+def step(table: Table, seat: int, move: int) -> None:
+    """Make a move. Nothing is checked here: it must be legal."""
+    kind, detail = kind_of(move), detail_of(move)
+    remember(table, seat, kind, detail)
+    if kind == PASS:
+        _stop_waiting_for(table, seat)
+    elif kind < N_ACTIONS:
+        _declare(table, kind, detail)
+    elif kind == CHALLENGE:
+        table.challenger = seat
+        table.phase = PROVING
+    elif kind == BLOCK:
+        table.blocker, table.block_role = seat, detail
+        _open_window(table, BLOCKED, seat)
+    elif kind == SHOW:
+        _owe_card(table, table.challenger, THEN_OFFER_BLOCK if table.blocker == NOBODY else THEN_END)
+    elif kind == LOSE:
+        _lose(table, seat, detail)
+    elif kind == KEEP:
+        _end_turn(table)
+    elif kind == LEAVE:
+        _leave(table, seat, detail)
+    elif kind == COINS:
+        table.coins[seat] = detail
+
+
+@inlined
+def _declare(table: Table, action: int, target: int) -> None:
+    table.action = action
+    table.target = target if TARGETED[action] else NOBODY
+    table.coins[table.actor] -= COST[action]
+    if CLAIMS[action] != NO_ROLE or BLOCKABLE[action]:
+        _open_window(table, RESPONDING, table.actor)
+    else:
+        _resolve(table)
+
+
+@inlined
+def _open_window(table: Table, phase: int, speaker: int) -> None:
+    waiting = 0
+    for seat in range(table.seats):
+        waiting |= int(table.influence[seat] > 0) << seat
+    table.phase, table.waiting = phase, waiting & ~(1 << speaker)
+
+
+@inlined
+def _stop_waiting_for(table: Table, seat: int) -> None:
+    table.waiting &= ~(1 << seat)
+    if table.waiting == 0:
+        if table.phase == BLOCKED:
+            _end_turn(table)
+        else:
+            _resolve(table)
+
+
+@inlined
+def _owe_card(table: Table, seat: int, then: int) -> None:
+    table.phase, table.loser, table.then = LOSING, seat, then
+
+
+@inlined
+def _lose(table: Table, seat: int, role: int) -> None:
+    if table.phase == PROVING and table.blocker == NOBODY:
+        table.coins[seat] += COST[table.action]
+        table.then = THEN_END
+    elif table.phase == PROVING:
+        table.then = THEN_RESOLVE
+    _turn_up(table, seat, role)
+    _carry_on(table)
+
+
+@inlined
+def _turn_up(table: Table, seat: int, role: int) -> None:
+    table.lost[seat, role] += 1
+    table.face_up[role] += 1
+    table.influence[seat] -= 1
+    table.alive -= table.influence[seat] == 0
+
+
+@kernel
+def _carry_on(table: Table) -> None:
+    if table.then == THEN_END or table.withdrawn or table.alive == 1:
+        _end_turn(table)
+    elif table.then == THEN_OFFER_BLOCK and BLOCKABLE[table.action] and table.influence[table.target] > 0:
+        table.phase, table.waiting, table.challenger = LATE_BLOCK, 1 << table.target, NOBODY
+    else:
+        _resolve(table)
+
+
+@kernel
+def _resolve(table: Table) -> None:
+    action, gain = table.action, GAIN[table.action]
+    table.challenger = NOBODY
+    if action == STEAL:
+        gain = min(gain, table.coins[table.target])
+        table.coins[table.target] -= gain
+    table.coins[table.actor] += gain
+    if action == EXCHANGE:
+        table.phase = KEEPING
+    elif (action == COUP or action == ASSASSINATE) and table.influence[table.target] > 0:
+        _owe_card(table, table.target, THEN_END)
+    else:
+        _end_turn(table)
+
+
+@kernel
+def _end_turn(table: Table) -> None:
+    # Coins go back only now, so that a thief is still paid by a target whom the challenge put out.
+    for seat in range(table.seats):
+        table.coins[seat] *= table.influence[seat] > 0
+    table.actor = next_alive(table, table.actor)
+    table.phase = ACTING if table.alive > 1 else OVER
+    table.target = table.blocker = table.challenger = table.loser = NOBODY
+    table.waiting, table.withdrawn = 0, False
+    table.turn += 1
+
+
+@kernel
+def _leave(table: Table, seat: int, hand: int) -> None:
+    for card in range(table.influence[seat]):
+        _turn_up(table, seat, CARDS[hand, card])
+    table.coins[seat] = 0
+    table.withdrawn |= seat == table.actor or seat == table.target
+    if table.alive == 1:
+        _end_turn(table)
+    elif table.phase == PROVING:
+        if seat == claimant(table) or seat == table.challenger:
+            # With the challenger gone the claim stands; with the claimant gone it falls.
+            stands = seat == table.challenger
+            if table.blocker == NOBODY:
+                table.then = THEN_OFFER_BLOCK
+            else:
+                table.then = THEN_END if stands else THEN_RESOLVE
+            _carry_on(table)
+    elif table.phase == LOSING:
+        if seat == table.loser or (table.withdrawn and table.loser != table.challenger):
+            _carry_on(table)
+    elif table.withdrawn:
+        _end_turn(table)
+    elif table.phase == BLOCKED and seat == table.blocker:
+        _resolve(table)
+    elif in_window(table):
+        _stop_waiting_for(table, seat)

@@ -1,0 +1,60 @@
+"""Saves a model's record as safetensors, and refuses a file that is damaged or of another kind."""
+
+import hashlib
+import json
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numpy as np
+from safetensors import SafetensorError, safe_open
+from safetensors.numpy import save
+
+from core.game.errors import Unreadable
+
+S = TypeVar("S")
+SHIPPED = Path(__file__).parent.parent / "models"
+VERSION = "1"
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(path.name + ".part")
+    draft.write_bytes(content)
+    draft.replace(path)
+
+
+def save_model(model: Any, kind: str, path: Path, settings: dict[str, Any]) -> None:
+    tensors = {name: np.ascontiguousarray(model[name]) for name in model.dtype.names}
+    about = {"kind": kind, "version": VERSION, "checksum": checksum(model), "settings": settings}
+    # One key, because safetensors writes several in no fixed order.
+    write_atomically(path, save(tensors, {"coupvisor": json.dumps(about, default=str)}))
+
+
+def load_model(struct: type[S], kind: str, path: Path) -> S:
+    model: Any = struct.new()  # type: ignore[attr-defined]
+    try:
+        with safe_open(path, "numpy") as file:
+            about = json.loads((file.metadata() or {})["coupvisor"])
+            if about["kind"] != kind:
+                raise Unreadable(f"{path.name} holds a model of kind {about['kind']}, not {kind}.")
+            if about["version"] != VERSION:
+                raise Unreadable(f"{path.name} was written by a newer CoupVisor. Upgrade to open it.")
+            for name in model.dtype.names:
+                model[name] = file.get_tensor(name).reshape(model.dtype[name].shape)
+            sound = about["checksum"] == checksum(model)
+    except Unreadable:
+        raise
+    except FileNotFoundError:
+        raise Unreadable(f"There is no model file {path}.") from None
+    except (SafetensorError, OSError, KeyError, TypeError, ValueError):
+        sound = False
+    if not sound or not all(np.isfinite(model[name]).all() for name in model.dtype.names):
+        raise Unreadable(f"{path.name} is damaged, or is not a CoupVisor model.")
+    return model  # type: ignore[no-any-return]
+
+
+def checksum(model: Any) -> str:
+    digest = hashlib.sha256()
+    for name in model.dtype.names:
+        digest.update(np.ascontiguousarray(model[name]).data)
+    return digest.hexdigest()[:16]

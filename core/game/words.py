@@ -1,0 +1,104 @@
+"""The players' words for roles, actions and moves, and the way from a move to an event."""
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+
+from core.game.events import Event
+from core.game.moves import BLOCK, CHALLENGE, COINS, DRAW, HOLD, KEEP, LEAVE, LOSE, PASS, SHOW, split
+from core.game.rules import ACTION_RULES, ACTIONS, HAND_INDEX, HANDS, N_ACTIONS, NO_ROLE, ROLES
+
+ROLE_NAMES = tuple(role.title() for role in ROLES)
+EVENT_TYPES = {
+    PASS: "pass", CHALLENGE: "challenge", BLOCK: "block", SHOW: "show", LOSE: "lose",
+    KEEP: "hand", HOLD: "hand", DRAW: "draw", LEAVE: "leave", COINS: "coins",
+}  # fmt: skip
+
+
+def title(name: str | None) -> str:
+    """A role or an action as it is printed: foreign_aid is Foreign Aid."""
+    return (name or "").replace("_", " ").title()
+
+
+def listed(items: Iterable[str], joiner: str = "and") -> str:
+    *most, last = list(items) or [""]
+    return f"{', '.join(most)} {joiner} {last}" if most else last
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def percent(probability: float) -> str:
+    """Only certainty is written as 0% or 100%."""
+    if 0 < probability < 0.005:
+        return "<1%"
+    return ">99%" if 0.995 <= probability < 1 else f"{probability:.0%}"
+
+
+def hand_of(roles: Iterable[str]) -> int:
+    return HAND_INDEX[tuple(sorted(ROLES.index(role) for role in roles))]
+
+
+def roles_of(hand: int) -> tuple[str, ...]:
+    return tuple(ROLES[role] for role in HANDS[hand])
+
+
+def cards(roles: Iterable[str] | None) -> str:
+    return listed(title(role) for role in roles or ())
+
+
+@lru_cache(maxsize=4096)
+def event_of(players: tuple[str, ...], seat: int, move: int) -> Event:
+    kind, detail = split(move)
+    fields: dict[str, object] = {"type": EVENT_TYPES.get(kind, "action"), "actor": players[seat]}
+    if kind < N_ACTIONS:
+        fields |= {"action": ACTIONS[kind], "target": players[detail] if ACTION_RULES[kind].targeted else None}
+    elif kind in (BLOCK, SHOW, LOSE):
+        fields["role"] = None if detail == NO_ROLE else ROLES[detail]
+    elif kind in (KEEP, HOLD, DRAW, LEAVE):
+        fields["roles"] = roles_of(detail) or None
+    elif kind == COINS:
+        fields["coins"] = detail
+    return Event.model_validate(fields)
+
+
+def order(event: Event) -> str:
+    """The move as advice: "Steal from Bob"."""
+    if event.type == "action":
+        return f"{title(event.action)}{' from' * (event.action == 'steal')} {event.target or ''}".strip()
+    return {
+        "block": f"Block with {title(event.role)}",
+        "challenge": "Challenge",
+        "pass": "Let it go",
+        "show": f"Show {title(event.role)}",
+        "lose": f"Lose {title(event.role) or 'a card'}",
+        "hand": f"Keep {cards(event.roles)}",
+    }.get(event.type, title(event.type))
+
+
+def narrate(event: Event) -> str:
+    """The event as history: "Ann steals from Bob"."""
+    phrases = {
+        "income": "takes Income",
+        "foreign_aid": "asks for Foreign Aid",
+        "tax": "claims Duke for Tax",
+        "exchange": "claims Ambassador to Exchange",
+        "coup": f"launches a Coup on {event.target}",
+        "assassinate": f"claims Assassin against {event.target}",
+        "steal": f"claims Captain to Steal from {event.target}",
+        "block": f"blocks with {title(event.role)}",
+        "challenge": "challenges",
+        "show": f"shows {title(event.role)} and redraws",
+        "lose": f"loses {title(event.role) or 'a card'}",
+        "pass": "lets it go",
+        "leave": "leaves" + (f", showing {cards(event.roles)}" if event.roles else ""),
+        "coins": f"is corrected to {counted(event.coins or 0, 'coin')}",
+        "hand": f"holds {cards(event.roles)}",
+        "draw": f"draws {cards(event.roles)}",
+    }
+    return f"{event.actor or 'Everyone'} {phrases[event.action or event.type]}"
+
+
+def names_of(players: Sequence[str], seats: int) -> list[str]:
+    """The players whose bits are set in `seats`."""
+    return [name for seat, name in enumerate(players) if seats >> seat & 1]

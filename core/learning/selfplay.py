@@ -1,0 +1,167 @@
+"""Trains the advisor's network against itself, its past, the varied styles and its own exploiters."""
+
+import copy
+import json
+from collections.abc import Callable
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import torch
+from safetensors import SafetensorError, safe_open
+from safetensors.torch import save
+
+from core.advice.network import EXPLOITED, LEAGUE, SCRIPTED, SELF_PLAY, Network
+from core.agents.styles import Style, named_styles
+from core.game.dealer import Deal
+from core.game.errors import CoupError
+from core.game.rules import MAX_SEATS
+from core.game.stored import save_model, write_atomically
+from core.game.structs import Array
+from core.learning.ppo import Learner
+from core.learning.rollout import STYLED, Lineup, Scratch, new_batch, openings, play_lineups
+
+MAIN, EXPLOITER, FIRST_PAST = range(3)
+
+
+@dataclass(frozen=True)
+class SelfPlaySettings:
+    """Every setting of a run. A pair is the value at the start and at the end."""
+
+    seed: int = 1
+    decisions: int = 200_000_000  # The length of the run.
+    batch: int = 32_768  # Decisions played between updates.
+    minibatch: int = 2_048
+    rate: tuple[float, float] = (1e-3, 3e-5)
+    duel_entropy: tuple[float, float] = (0.2, 0.06)  # With two players left, where being readable costs most.
+    crowd_entropy: tuple[float, float] = (0.12, 0.03)
+    trace: float = 0.8  # The lambda of the returns.
+    exploration: float = 0.03  # Share of self-play moves made at random, so that bad moves get true values too.
+    averaging: float = 0.01  # The saved network is a moving average over this share of the run.
+    # Shares of games: the opening with the starter on 1 coin, then 2 to 6 players.
+    tables: tuple[float, ...] = (0.25, 0.35, 0.11, 0.18, 0.06, 0.05)
+    scripted: float = 0.3  # Share of games against the varied styles.
+    league: float = 0.1  # Share against past versions and past exploiters, mixed with styles.
+    exploited: float = 0.25  # Share of two-player games against the exploiter that is learning now.
+    exploiter_life: int = 200  # Updates before it retires to the league and a copy of the main network takes over.
+    exploiter_rate: float = 5e-4
+    exploiter_entropy: float = 0.03
+    past: int = 12  # Places in the league.
+    bfloat16: bool = True  # Three times as fast on a CPU that has it, and slower on one that has not.
+
+
+class SelfPlay:
+    def __init__(self, settings: SelfPlaySettings, out: Path) -> None:
+        torch.set_num_threads(1)
+        torch.manual_seed(settings.seed)
+        self.settings, self.out = settings, out
+        self.learners = [Learner(settings.minibatch, settings.bfloat16) for _ in (MAIN, EXPLOITER)]
+        self.average = copy.deepcopy(self.learners[MAIN].network)
+        self.networks = Network.many(FIRST_PAST + settings.past)
+        for network in self.networks:
+            self.average.copy_to(network)
+        self.batch = new_batch(settings.batch)
+        self.curve: list[dict[str, float]] = []
+        self.updates = max(1, settings.decisions // settings.batch)
+        if (out / "checkpoint.safetensors").exists():
+            self._resume()
+
+    def run(self, progress: Callable[[int, int], None]) -> None:
+        while len(self.curve) < self.updates:
+            self.update()
+            if len(self.curve) % 100 == 0:
+                self.save()
+            progress(len(self.curve), self.updates)
+        self.save()
+
+    def update(self) -> None:
+        settings, number = self.settings, len(self.curve)
+        random = np.random.default_rng([settings.seed, number])
+        if number % settings.exploiter_life == 0:
+            self._renew_league(number // settings.exploiter_life)
+        for learner, network in zip(self.learners, self.networks, strict=False):
+            learner.network.copy_to(network)
+        lineups = self._draw_lineups(random)
+        games, rows = play_lineups(
+            lineups, openings(), self.networks, len(self.learners), named_styles(), Style.many(MAX_SEATS), Deal.new(),
+            Scratch.new(), self.batch, int(random.integers(2**31)), settings.exploration, settings.trace,
+        )  # fmt: skip
+        order = random.permutation(rows)
+        by_main = self.batch.decisions["network"][order] == MAIN
+        rate, duel, crowd = (
+            float(np.interp(number, (0, self.updates), pair))
+            for pair in (settings.rate, settings.duel_entropy, settings.crowd_entropy)
+        )
+        report = self.learners[MAIN].update(self.batch, order[by_main], rate, (duel, crowd))
+        if not by_main.all():
+            bonus = (settings.exploiter_entropy,) * 2
+            self.learners[EXPLOITER].update(self.batch, order[~by_main], settings.exploiter_rate, bonus)
+        pull = min(1.0, 1 / (settings.averaging * self.updates))
+        with torch.no_grad():
+            for kept, new in zip(self.average.parameters(), self.learners[MAIN].network.parameters(), strict=True):
+                kept.lerp_(new, pull)
+        self.curve.append({"decisions": (number + 1) * settings.batch, **report, **_win_rates(lineups[:games])})
+
+    def _renew_league(self, generation: int) -> None:
+        for offset, learner in enumerate(self.learners):
+            learner.network.copy_to(self.networks[FIRST_PAST + (2 * generation + offset) % self.settings.past])
+        self.learners[EXPLOITER].network.load_state_dict(self.learners[MAIN].network.state_dict())
+
+    def _draw_lineups(self, random: np.random.Generator) -> Array:
+        settings = self.settings
+        count = max(1, settings.batch // 6)
+        lineups = Lineup.many(count)
+        lineups["opening"] = random.choice(len(settings.tables), count, p=settings.tables)
+        seats = openings()["seats"][lineups["opening"]]
+        shares = (1 - settings.scripted - settings.league, settings.scripted, settings.league)
+        kind = random.choice((SELF_PLAY, SCRIPTED, LEAGUE), count, p=shares)
+        kind[(seats == 2) & (random.random(count) < settings.exploited)] = EXPLOITED
+        past = random.integers(FIRST_PAST, len(self.networks), (count, 1))
+        league = np.where(random.random((count, MAX_SEATS)) < 0.8, past, STYLED)
+        kinds = [kind[:, None] == each for each in (SELF_PLAY, SCRIPTED, LEAGUE, EXPLOITED)]
+        lineups["players"] = np.select(kinds, [MAIN, STYLED, league, EXPLOITER])
+        lineups["players"][np.arange(count), random.integers(seats)] = MAIN
+        lineups["kind"], lineups["alike"] = kind, random.random(count) < 0.5
+        return lineups
+
+    def save(self) -> None:
+        tensors = {"league": torch.from_numpy(self.networks.view(np.float32))}
+        tensors |= {f"average/{name}": value for name, value in self.average.state_dict().items()}
+        for index, learner in enumerate(self.learners):
+            tensors |= {f"network{index}/{name}": value for name, value in learner.network.state_dict().items()}
+            for place, state in learner.optimiser.state_dict()["state"].items():
+                tensors |= {f"optimiser{index}.{place}/{name}": value for name, value in state.items()}
+        about = {"settings": json.dumps(asdict(self.settings)), "curve": json.dumps(self.curve)}
+        write_atomically(self.out / "checkpoint.safetensors", save(tensors, about))
+        network = Network.new()
+        self.average.copy_to(network)
+        save_model(network, "advisor", self.out / "advisor.safetensors", asdict(self.settings))
+
+    def _resume(self) -> None:
+        parts: dict[str, dict[str, Any]] = {}
+        try:
+            with safe_open(self.out / "checkpoint.safetensors", "pt") as file:
+                about = file.metadata()
+                for key in list(file.keys()):
+                    part, _, name = key.partition("/")
+                    parts.setdefault(part, {})[name] = file.get_tensor(key)
+        except SafetensorError:
+            raise CoupError(f"The checkpoint in {self.out} is damaged. Delete it to start again.") from None
+        if about["settings"] != json.dumps(asdict(self.settings)):
+            raise CoupError(f"{self.out} holds a run with other settings. Repeat them, or choose another folder.")
+        self.curve = json.loads(about["curve"])
+        self.networks.view(np.float32)[:] = parts["league"][""].numpy()
+        self.average.load_state_dict(parts["average"])
+        for index, learner in enumerate(self.learners):
+            learner.network.load_state_dict(parts[f"network{index}"])
+            state = {int(key.split(".")[1]): part for key, part in parts.items() if key.startswith(f"optimiser{index}")}
+            learner.optimiser.load_state_dict({**learner.optimiser.state_dict(), "state": state})
+
+
+def _win_rates(lineups: Array) -> dict[str, float]:
+    seats = openings()["seats"][lineups["opening"]]
+    won = (lineups["winner"] >= 0) & (lineups["players"][np.arange(len(lineups)), lineups["winner"]] == MAIN)
+    cells = {"styles_2": (SCRIPTED, 2), "styles_4": (SCRIPTED, 4), "league_2": (LEAGUE, 2), "exploiter": (EXPLOITED, 2)}
+    played = {name: won[(lineups["kind"] == kind) & (seats == size)] for name, (kind, size) in cells.items()}
+    return {name: float(wins.mean()) if len(wins) else float("nan") for name, wins in played.items()}

@@ -1,0 +1,122 @@
+"""Reads games in any supported format, told from the content."""
+
+import io
+from collections import Counter
+from collections.abc import Iterator
+from itertools import chain, islice
+from typing import IO, Any, NamedTuple
+
+from core.game.errors import CoupError, Unreadable
+from core.game.events import make_record
+from core.game.game import Game
+from core.game.words import counted
+from core.records import dump, notation
+from core.records.follow import game_of
+from core.records.json_stream import documents
+from core.records.site_log import read_log, site_of
+from core.records.text import MAX_GAME_BYTES, TOO_BIG, Line, gather, lines_of
+
+MAX_TITLE_LINES = 3
+MAX_BROKEN_IN_A_ROW = 10_000
+NOT_A_GAME = "This is not a game record, the notation (which starts with players:), or a log from a site that we know."
+
+
+class Broken(NamedTuple):
+    """A game that could not be read, or that breaks the rules."""
+
+    id: str | None
+    error: CoupError
+
+
+def read_games(stream: IO[bytes], seat: str | None, notes: list[str]) -> Iterator[Game | Broken]:
+    """Each game, checked against the rules. Whatever was left out is named in `notes`."""
+    count = broken = 0
+    try:
+        for game in _read(lines_of(stream, notes), seat, notes):
+            count, broken = count + 1, (broken + 1) * isinstance(game, Broken)
+            yield game
+            if broken == MAX_BROKEN_IN_A_ROW:
+                raise Unreadable(f"Gave up after {broken:,} unreadable games in a row.")
+        if not count:
+            raise Unreadable("The file holds no game that we play." if notes else "The file holds no game.")
+    except CoupError as error:
+        yield Broken(None, error)
+
+
+def read_one(content: bytes, seat: str | None, notes: list[str]) -> Game:
+    games = read_games(io.BytesIO(content), seat, notes)
+    first = next(games)
+    if isinstance(first, Broken):
+        raise first.error
+    if next(games, None):
+        notes.append("The file holds several games, and only the first was read.")
+    return first
+
+
+def is_json(text: str) -> bool:
+    return text.startswith(("{", "[{", "[[", "[ {")) or text in ("[", "[]")
+
+
+def _read(lines: Iterator[Line], seat: str | None, notes: list[str]) -> Iterator[Game | Broken]:
+    head: list[Line] = []
+    for line in lines:
+        typed = next(notation.statements([line]), None) if not is_json(line.text) else line
+        if typed and (is_json(line.text) or notation.starts_game(typed)):
+            notes += [f"{title.quoted()} was taken for a title." for title in head if not _is_header(title)]
+            if is_json(line.text):
+                return (yield from _read_json(chain([line], lines), notes))
+            return (yield from _read_notation(chain([line], filter(_is_header, head), lines), seat))
+        if typed:
+            head.append(line)
+        if len(head) > MAX_TITLE_LINES:
+            break
+    if head:
+        everything = gather(chain(head, lines))
+        if not (site := site_of(everything)):
+            raise Unreadable(f"{head[0].quoted()}: {NOT_A_GAME}")
+        log = read_log(site, everything, seat)
+        game = game_of(log)
+        notes += log.notes
+        yield game
+
+
+def _is_header(line: Line) -> bool:
+    return bool(notation.HEADER.match(line.text))
+
+
+def _read_json(lines: Iterator[Line], notes: list[str]) -> Iterator[Game | Broken]:
+    skipped: Counter[str] = Counter()
+    for number, document in documents(lines):
+        if not isinstance(document, dict):
+            error = document if isinstance(document, Unreadable) else Unreadable(f"Line {number} is not a game record.")
+            yield Broken(None, error)
+        elif dump.is_dump(document) and (variant := dump.variant_of(document)):
+            skipped[variant] += 1
+        else:
+            yield _from_document(document)
+    notes += [f"Skipped {counted(count, 'game')} {variant}." for variant, count in islice(skipped.items(), 10)]
+
+
+def _from_document(document: dict[str, Any]) -> Game | Broken:
+    try:
+        return dump.read_dump_game(document) if dump.is_dump(document) else Game.replay(make_record(document))
+    except CoupError as error:
+        name = dump.dump_id(document) if dump.is_dump(document) else document.get("id")
+        return Broken(str(name) if isinstance(name, str | int) else None, error)
+
+
+def _read_notation(lines: Iterator[Line], seat: str | None) -> Iterator[Game | Broken]:
+    typed: list[Line] = []
+    size = 0
+    for statement in chain(notation.statements(lines), [None]):
+        if typed and (statement is None or notation.starts_game(statement)):
+            try:
+                yield notation.read_game(typed, seat)
+            except CoupError as error:
+                yield Broken(None, error)
+            typed, size = [], 0
+        if statement:
+            typed.append(statement)
+            size += len(statement.text) + 20
+            if size > MAX_GAME_BYTES:
+                raise Unreadable(TOO_BIG)
