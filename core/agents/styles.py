@@ -4,7 +4,7 @@ import math
 
 from core.game.dice import Dice, below, chance, pick, uniform
 from core.game.jit import kernel
-from core.game.rules import COUP, N_ACTIONS, N_ROLES
+from core.game.rules import AMBASSADOR, COUP, N_ACTIONS, N_ROLES
 from core.game.structs import Array, Struct, floats
 
 STYLES = ("honest", "bluffer", "aggressive", "cautious")
@@ -76,7 +76,7 @@ def vary(style: Style, dice: Dice) -> None:
     style.nerve = _between(dice, 1.0, 1.8)
     style.counting = _between(dice, 1.0, 2.5)
     style.coup = 1.0 if chance(dice, 0.6) else _between(dice, 0.4, 1.0)
-    style.block = 1.0 if chance(dice, 0.8) else _between(dice, 0.8, 1.0)
+    style.block = 1.0 if chance(dice, 0.7) else _between(dice, 0.65, 1.0)
     style.challenge = min(1.0, style.challenge * _spread(dice, 0.9))
     style.meddling = _between(dice, 0.1, 1.2)
     style.suspicion = _between(dice, 1.0, 4.0)
@@ -88,31 +88,33 @@ def vary(style: Style, dice: Dice) -> None:
 
 @kernel
 def _vary_bluffing(style: Style, dice: Dice) -> None:
-    boldness = 0.0 if chance(dice, 0.08) else _spread(dice, 0.7)
+    boldness = 0.0 if chance(dice, 0.08) else 1.5 * _spread(dice, 0.7)
     for role in range(N_ROLES):
         style.bluff[role] = min(1.0, style.bluff[role] * boldness * _spread(dice, 0.6))
         style.bluff_block[role] = min(1.0, style.bluff_block[role] * boldness * _spread(dice, 0.7))
-    if chance(dice, 0.25):
+    # People bluff Exchange most of all: it costs nobody anything, so few challenge it.
+    style.bluff[AMBASSADOR] = min(1.0, 2.5 * style.bluff[AMBASSADOR])
+    if chance(dice, 0.3):
         pet_role = pick(dice, style.worth, N_ROLES) if chance(dice, 0.6) else below(dice, N_ROLES)
         style.bluff[pet_role] = style.bluff_block[pet_role] = _between(dice, 0.4, 1.0)
     style.persistence = 0.0 if chance(dice, 0.3) else uniform(dice) ** 0.5
-    style.overclaiming = uniform(dice) ** 2
+    style.overclaiming = uniform(dice)
     style.shameless = uniform(dice) ** 4
-    style.bluff_pull = _between(dice, 0.05, 1.5)
+    style.bluff_pull = _between(dice, 0.12, 1.5)
 
 
 @kernel
 def _vary_tastes(style: Style, dice: Dice) -> None:
-    # A high power turns tastes into a fixed order of preference.
-    decisiveness = _between(dice, 0.8, 3.0)
+    # A high power turns tastes into a fixed order of preference, and a low one into a toss-up.
+    decisiveness = _between(dice, 0.35, 3.0)
     for action in range(N_ACTIONS):
         if action != COUP:
-            style.taste[action] = (style.taste[action] * _spread(dice, 0.55)) ** decisiveness
+            style.taste[action] = (style.taste[action] * _spread(dice, 0.75)) ** decisiveness
     style.bluff_pull **= math.sqrt(decisiveness)
     style.contentment = _between(dice, 0.1, 1.0) ** decisiveness
-    style.stubborn = _between(dice, 0.005, 0.7) ** decisiveness
+    style.stubborn = _between(dice, 0.005, 0.9) ** max(1.0, decisiveness)
     for role in range(N_ROLES):
-        style.worth[role] *= _spread(dice, 0.25)
+        style.worth[role] *= _spread(dice, 0.35)
 
 
 @kernel

@@ -1,0 +1,106 @@
+"""Fits the opponent model to a stream of games, holding only one chunk of them at a time."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+import numpy as np
+
+from core.belief.descent import Descent, gradient
+from core.belief.examples import Played, claims_of, examples_of
+from core.belief.models import Bayes
+from core.belief.opponents import OpponentModel
+from core.belief.scoring import fit_logistic, logit
+from core.game.dealer import seen_by
+from core.game.errors import CoupError
+from core.game.structs import Array, clone
+
+CHUNK_GAMES, CHUNK_STEPS = 4_000, 600_000
+MOST_ASIDE = 2_000  # Games in each of the two sets that are never fitted on.
+LEAST_GAMES = 20
+RATES = np.geomspace(4e-3, 2e-4, 14)  # One for each pass over the last chunk.
+
+
+class Fit(NamedTuple):
+    model: OpponentModel
+    games: int
+    held_out: int
+    truth: Array  # Of the held-out claims, with what the model said of them before and after.
+    before: Array
+    after: Array
+
+
+def fit(games: Iterable[Played], start: OpponentModel, seed: int = 0) -> Fit:
+    """Of each ten games, one is held out for the report and one for stopping early and calibrating."""
+    held_out: list[Played] = []
+    tuning: list[Played] = []
+    count = 0
+
+    def training() -> Iterator[Played]:
+        nonlocal count
+        for count, game in enumerate(games, 1):
+            aside = {5: tuning, 0: held_out}.get(count % 10)
+            if aside is not None and len(aside) < MOST_ASIDE:
+                aside.append(game)
+            else:
+                yield game
+
+    descent = Descent(clone(start), seed)
+    chunks = 0
+    for chunks, chunk in enumerate(_chunks(training()), 1):  # noqa: B007
+        examples, keeps = examples_of(chunk)
+        descent.fit_keeping(keeps)
+        descent.epoch(examples, max(RATES[0] / chunks**0.5, RATES[-1]))
+    checks = examples_of(tuning[:500])[0]
+    if count < LEAST_GAMES or not len(checks):
+        raise CoupError(f"Fitting needs at least {LEAST_GAMES} games whose hands are recorded.")
+    model = _polish(descent, examples, checks, RATES[np.less_equal(RATES, max(RATES[0] / chunks**0.5, RATES[-1]))])
+    _calibrate(model, tuning)
+    (before, truth), (after, _) = (judge(Bayes(each), held_out) for each in (start, model))
+    if not len(truth):
+        raise CoupError("None of the held-out games has a claim by a player whose hand is recorded.")
+    return Fit(model, count, len(held_out), truth, before[:, 0], after[:, 0])
+
+
+def judge(model: Bayes, games: Sequence[Played], seats: int | None = None) -> tuple[Array, Array]:
+    """Each claim of known truth, as the first `seats` seats faced it: rows of `Bayes.judge_claims`, and the truth."""
+    estimates, truths = [np.zeros((0, 3))], [np.zeros(0)]
+    for game in games:
+        faced, truth = claims_of(game)
+        for seat in range(game.opening.seats)[:seats]:
+            scored = faced[:, seat] & (truth >= 0)
+            estimates.append(model.judge_claims(game.opening, seen_by(game.steps, seat), seat)[scored])
+            truths.append(truth[scored])
+    return np.concatenate(estimates), np.concatenate(truths)
+
+
+def _chunks(games: Iterator[Played]) -> Iterator[list[Played]]:
+    """Full chunks. The last one is filled up from the one before, since it is passed over many times."""
+    previous: list[Played] = []
+    while True:
+        chunk, steps = [], 0
+        for game in islice(games, CHUNK_GAMES):
+            chunk.append(game)
+            if (steps := steps + len(game.steps)) > CHUNK_STEPS:
+                break
+        if not chunk:
+            return
+        previous = previous[len(chunk) :] * (steps <= CHUNK_STEPS) + chunk
+        yield previous
+
+
+def _polish(descent: Descent, examples: Array, checks: Array, rates: Array) -> OpponentModel:
+    best, least = clone(descent.model), gradient(descent.model, checks)[0]
+    for rate in rates:
+        descent.epoch(examples, rate)
+        if (loss := gradient(descent.model, checks)[0]) < least:
+            best, least = clone(descent.model), loss
+    return best  # type: ignore[no-any-return]
+
+
+def _calibrate(model: OpponentModel, games: Sequence[Played]) -> None:
+    estimates, truth = judge(Bayes(model), games)
+    unsure = (estimates[:, 1] > 0) & (estimates[:, 1] < 1)
+    for kind in range(len(model.calibration)):
+        rows = unsure & (estimates[:, 2] == kind)
+        model.calibration[kind] = fit_logistic(logit(estimates[rows, 1]), truth[rows], pull=100.0)
