@@ -67,8 +67,8 @@ def styled_move(style: Style, table: Table, seat: int, hand: int, draw: int, dic
         for option in range(legal_moves(table, seat, hand, draw, options)):
             first, second = CARDS[detail_of(options[option]), 0], CARDS[detail_of(options[option]), 1]
             worth = _worth(style, table, seat, first, dice)
-            if second != NO_ROLE and second != first:
-                worth += _worth(style, table, seat, second, dice)
+            if second != NO_ROLE:
+                worth += _worth(style, table, seat, second, dice) * (style.doubles if second == first else 1.0)
             if worth > best_worth:
                 best, best_worth = options[option], worth
         return best
@@ -110,7 +110,7 @@ def _dares(style: Style, table: Table, seat: int, hand: int, role: int, rate: fl
     if table.face_up[role] == COPIES:
         return False
     if table.said[seat, role] > 0:
-        return chance(dice, max(rate, style.persistence))
+        rate = max(rate, style.persistence)
     luck = uniform(dice)
     if table.influence[seat] == 1:
         rate *= style.nerve
@@ -118,7 +118,7 @@ def _dares(style: Style, table: Table, seat: int, hand: int, role: int, rate: fl
         return False
     for _ in range(table.face_up[role]):
         rate /= style.counting
-    if roles_said(table, seat) >= table.influence[seat]:
+    if table.said[seat, role] == 0 and roles_said(table, seat) >= table.influence[seat]:
         rate *= style.overclaiming
     if table.ever_caught[seat, role] > 0:
         rate *= style.shameless

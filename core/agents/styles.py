@@ -36,6 +36,7 @@ class Style(Struct):
     suspicion: float  # Multiplies it against a player who has claimed too many roles.
     last_stand: float  # Chance to challenge a claim that would decide the game.
     whim: float  # Noise in the choice of cards to keep.
+    doubles: float  # The share of its worth that a second copy of a role keeps.
     loyalty: float  # Added worth of a card that the player has been claiming.
     aim: int
     bluff: Array = floats(N_ROLES)  # Chance to consider each role's action without the card.
@@ -63,7 +64,7 @@ def named_styles() -> Array:
         style.nerve, style.counting, style.overclaiming, style.shameless = 1.4, 1.6, 0.4, 0.05
         style.bluff_pull, style.contentment, style.stubborn, style.block = 0.8, 0.25, 0.1, 1.0
         style.meddling, style.suspicion, style.last_stand = 0.4, 2.0, 0.6
-        style.whim, style.loyalty, style.worth[:] = 0.3, 0.2, (1.0, 0.7, 0.75, 0.35, 0.55)
+        style.whim, style.loyalty, style.worth[:] = 0.3, 0.2, (1.0, 0.6, 0.7, 0.4, 0.55)
     return styles
 
 
@@ -73,8 +74,9 @@ def vary(style: Style, dice: Dice) -> None:
     _vary_bluffing(style, dice)
     _vary_tastes(style, dice)
     style.erratic = uniform(dice) if chance(dice, 0.07) else 0.03 * uniform(dice) ** 3
-    style.nerve = _between(dice, 1.0, 1.8)
-    style.counting = _between(dice, 1.0, 2.5)
+    # The styles all grow bolder on their last card, but plenty of players stop bluffing there.
+    style.nerve = _between(dice, 1.0, 1.8) if chance(dice, 0.5) else _between(dice, 0.1, 1.0)
+    style.counting = _between(dice, 1.0, 4.0)
     style.coup = 1.0 if chance(dice, 0.6) else _between(dice, 0.4, 1.0)
     style.block = 1.0 if chance(dice, 0.7) else _between(dice, 0.65, 1.0)
     style.challenge = min(1.0, style.challenge * _spread(dice, 0.9))
@@ -82,22 +84,24 @@ def vary(style: Style, dice: Dice) -> None:
     style.suspicion = _between(dice, 1.0, 4.0)
     style.last_stand = min(1.0, 1.3 * uniform(dice))
     style.whim = _between(dice, 0.03, 1.0)
-    style.loyalty = 0.5 * uniform(dice) ** 2
+    style.doubles = 0.0 if chance(dice, 0.5) else uniform(dice) ** 0.3
+    style.loyalty = 0.4 * uniform(dice) ** 3
     style.aim = max(AT_LEADER, below(dice, 6) - 2)
 
 
 @kernel
 def _vary_bluffing(style: Style, dice: Dice) -> None:
-    boldness = 0.0 if chance(dice, 0.08) else 1.5 * _spread(dice, 0.7)
+    boldness = 0.0 if chance(dice, 0.08) else 2.2 * _spread(dice, 0.7)
     for role in range(N_ROLES):
         style.bluff[role] = min(1.0, style.bluff[role] * boldness * _spread(dice, 0.6))
         style.bluff_block[role] = min(1.0, style.bluff_block[role] * boldness * _spread(dice, 0.7))
-    # People bluff Exchange most of all: it costs nobody anything, so few challenge it.
-    style.bluff[AMBASSADOR] = min(1.0, 2.5 * style.bluff[AMBASSADOR])
+    if boldness > 0 and chance(dice, 0.4):
+        # People bluff Exchange most of all: it costs nobody anything, so few challenge it.
+        style.bluff[AMBASSADOR] = _between(dice, 0.5, 1.0)
     if chance(dice, 0.3):
         pet_role = pick(dice, style.worth, N_ROLES) if chance(dice, 0.6) else below(dice, N_ROLES)
         style.bluff[pet_role] = style.bluff_block[pet_role] = _between(dice, 0.4, 1.0)
-    style.persistence = 0.0 if chance(dice, 0.3) else uniform(dice) ** 0.5
+    style.persistence = 0.0 if chance(dice, 0.4) else uniform(dice) ** 0.7
     style.overclaiming = uniform(dice)
     style.shameless = uniform(dice) ** 4
     style.bluff_pull = _between(dice, 0.12, 1.5)
@@ -114,7 +118,7 @@ def _vary_tastes(style: Style, dice: Dice) -> None:
     style.contentment = _between(dice, 0.1, 1.0) ** decisiveness
     style.stubborn = _between(dice, 0.005, 0.9) ** max(1.0, decisiveness)
     for role in range(N_ROLES):
-        style.worth[role] *= _spread(dice, 0.35)
+        style.worth[role] *= _spread(dice, 0.5)
 
 
 @kernel

@@ -38,7 +38,7 @@ class Played(NamedTuple):
 
     @classmethod
     def of(cls, game: Game) -> "Played":
-        return cls(game.opening, np.array(game.steps, np.int16).reshape(-1, 2))
+        return cls(game.opening, game.steps)
 
 
 class Example(Struct):

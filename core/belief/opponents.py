@@ -41,7 +41,7 @@ from core.game.table import (
     roles_said,
 )
 
-N_STYLES, N_CUES, N_HIDDEN = 8, 112, 64
+N_STYLES, N_CUES, N_HIDDEN = 16, 112, 64
 # A choice is a move without its target. The first are the actions, then PASS and CHALLENGE under their own numbers.
 BLOCK_CHOICES = CHALLENGE + 1
 SHOW_CHOICE = BLOCK_CHOICES + N_ROLES

@@ -1,6 +1,7 @@
 """Turns events into moves: fills in the passes that they imply, and says in words why one is illegal."""
 
 import copy
+from array import array
 from collections.abc import Iterator
 from typing import Any, Self, cast
 
@@ -26,7 +27,7 @@ from core.game.rules import (
     WITHOUT,
 )
 from core.game.step import step
-from core.game.structs import clone
+from core.game.structs import Array, clone
 from core.game.table import (
     ACTING,
     BLOCKED,
@@ -43,7 +44,7 @@ from core.game.table import (
     next_to_move,
 )
 from core.game.view import View
-from core.game.words import ROLE_NAMES, counted, hand_of, listed, title
+from core.game.words import ROLE_NAMES, counted, hand_of, listed, situation, title
 
 WINDOWS = (RESPONDING, LATE_BLOCK, BLOCKED)
 
@@ -63,7 +64,7 @@ class Game:
         self.opening = self._set_up(record)
         self.table = clone(self.opening)
         self.events: list[Event] = []
-        self.steps: list[tuple[int, int]] = []
+        self._steps = array("h")
         self.hands = [NO_CARDS] * len(self.players)
         self.draw = NO_CARDS
         # The exchanger has told us a hand, which is the one they kept unless a draw or a challenge follows.
@@ -89,13 +90,13 @@ class Game:
         """Add an event, or raise IllegalEvent and change nothing."""
         if len(self.events) >= MAX_EVENTS:
             raise IllegalEvent(f"A game may have at most {MAX_EVENTS:,} events.")
-        saved = cast(Any, self.table).tobytes(), len(self.steps), self.hands[:], self.draw, self._told
+        saved = cast(Any, self.table).tobytes(), len(self._steps), self.hands[:], self.draw, self._told
         try:
             self._apply(event)
         except CoupError:
             table, length, self.hands, self.draw, self._told = saved
             self.table = np.frombuffer(bytearray(table), Table.dtype)[0]
-            del self.steps[length:]
+            del self._steps[length:]
             raise
         self.events.append(event)
 
@@ -109,7 +110,7 @@ class Game:
     def fork(self, history: bool = True) -> Self:
         other = copy.copy(self)
         other.table, other.hands = clone(self.table), self.hands[:]
-        other.events, other.steps = (self.events[:], self.steps[:]) if history else ([], [])
+        other.events, other._steps = (self.events[:], self._steps[:]) if history else ([], array("h"))
         return other
 
     def record(self) -> Record:
@@ -122,6 +123,11 @@ class Game:
         if seat is None:
             raise Unreadable(f"{name[:40]} is not one of the players ({', '.join(self.players)}).")
         return seat
+
+    @property
+    def steps(self) -> Array:
+        """Every (seat, move) so far, private ones and implied passes included."""
+        return np.array(self._steps, np.int16).reshape(-1, 2)
 
     @property
     def winner(self) -> str | None:
@@ -138,7 +144,7 @@ class Game:
             else:
                 game._finish_exchange()
         hand = NO_CARDS if seat == NOBODY else game.hands[seat]
-        steps = seen_by(np.array(game.steps, np.int16).reshape(-1, 2), seat)
+        steps = seen_by(game.steps, seat)
         return View(self.players, seat, self.opening, clone(game.table), hand, game.draw * exchanger, steps)
 
     def settle(self) -> None:
@@ -147,20 +153,8 @@ class Game:
         if self.table.phase == KEEPING:
             self._finish_exchange()
 
-    def awaited(self) -> str:
-        """What has to happen next, as a sentence."""
-        table = self.table
-        if table.phase == OVER:
-            return f"The game is over: {self.winner} won."
-        name = self.players[next_to_move(table)]
-        if table.phase == PROVING:
-            return f"{name} must show {ROLE_NAMES[claimed_role(table)]} or lose a card."
-        if table.phase == BLOCKED:
-            return f"{self.players[table.blocker]}'s block is on the table."
-        if table.phase in WINDOWS:
-            return f"{self.players[table.actor]}'s {title(ACTIONS[table.action])} is on the table."
-        phrases = {ACTING: f"It is {name}'s turn.", LOSING: f"{name} must lose a card."}
-        return phrases.get(table.phase, f"{name} is exchanging.")
+    def situation(self) -> str:
+        return situation(self.players, self.table)
 
     def _set_up(self, record: Record) -> Table:
         table = new_table(len(self.players))
@@ -190,7 +184,7 @@ class Game:
 
     def _step(self, seat: int, kind: int, detail: int = 0) -> None:
         move = join(kind, detail)
-        self.steps.append((seat, move))
+        self._steps.extend((seat, move))
         step(self.table, seat, move)
 
     def _close_window(self) -> None:
@@ -217,7 +211,7 @@ class Game:
 
     def _expect(self, holds: object, otherwise: str) -> None:
         if not holds:
-            raise IllegalEvent(f"{otherwise} {self.awaited()}")
+            raise IllegalEvent(f"{otherwise} {self.situation()}")
 
     def _on_action(self, seat: int, event: Event) -> None:
         self.settle()

@@ -6,6 +6,7 @@ from functools import lru_cache
 from core.game.events import Event
 from core.game.moves import BLOCK, CHALLENGE, COINS, DRAW, HOLD, KEEP, LEAVE, LOSE, PASS, SHOW, split
 from core.game.rules import ACTION_RULES, ACTIONS, HAND_INDEX, HANDS, N_ACTIONS, NO_ROLE, ROLES
+from core.game.table import ACTING, BLOCKED, LATE_BLOCK, LOSING, OVER, PROVING, RESPONDING, Table, claimed_role, next_to_move
 
 ROLE_NAMES = tuple(role.title() for role in ROLES)
 EVENT_TYPES = {
@@ -99,6 +100,16 @@ def narrate(event: Event) -> str:
     return f"{event.actor or 'Everyone'} {phrases[event.action or event.type]}"
 
 
-def names_of(players: Sequence[str], seats: int) -> list[str]:
-    """The players whose bits are set in `seats`."""
-    return [name for seat, name in enumerate(players) if seats >> seat & 1]
+def situation(players: Sequence[str], table: Table) -> str:
+    """What the table is waiting for, as a sentence."""
+    if table.phase == OVER:
+        return f"The game is over: {players[table.actor]} won."
+    name = players[next_to_move(table)]
+    if table.phase == PROVING:
+        return f"{name} must show {ROLE_NAMES[claimed_role(table)]} or lose a card."
+    if table.phase == BLOCKED:
+        return f"{players[table.blocker]}'s block is on the table."
+    if table.phase in (RESPONDING, LATE_BLOCK):
+        return f"{players[table.actor]}'s {title(ACTIONS[table.action])} is on the table."
+    phrases = {ACTING: f"It is {name}'s turn.", LOSING: f"{name} must lose a card."}
+    return phrases.get(table.phase, f"{name} is exchanging.")

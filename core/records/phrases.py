@@ -176,7 +176,7 @@ def _details(verb: str, words: list[Word], game: Game, me: str | None) -> tuple[
         return [{"coins": int(text)}], 0
     if verb == "challenge" and words:
         if _one_player(words, game, me)[0] != game.players[claimant(game.table)]:
-            raise Unreadable(f"That player has no claim on the table. {game.awaited()}")
+            raise Unreadable(f"That player has no claim on the table. {game.situation()}")
         return [{}], 0
     if verb in (*ACTIONS, "challenge", "pass"):
         if words:

@@ -1,0 +1,51 @@
+"""What the rules make certain, and what to watch for, as sentences."""
+
+from core.advice.hard_rules import FATAL, SURE_WIN, rank_of
+from core.game.moves import CHALLENGE, PASS, join
+from core.game.rules import ASSASSIN, ASSASSINATE, COPIES, COST, COUP, FORCED_COUP, GAIN, N_ROLES, NOBODY, TAX
+from core.game.table import BLOCKED, claim_is_open, claimant, claimed_role, in_window, roles_said, unseen
+from core.game.view import View
+from core.game.words import ROLE_NAMES, counted, event_of, order
+
+
+def hard_facts(view: View, moves: list[int]) -> tuple[str, ...]:
+    table, seat, facts = view.table, view.seat, []
+    for move in moves:
+        if rank_of(table, seat, view.hand, move) >= SURE_WIN and (view.knows_hand or move == join(CHALLENGE)):
+            facts.append(f"{order(event_of(view.players, seat, move))} wins the game.")
+    if join(PASS) in moves and rank_of(table, seat, view.hand, join(PASS)) == FATAL:
+        facts.append("If you let this go, you are out.")
+    elif in_window(table) and table.phase != BLOCKED and table.action == ASSASSINATE and table.target == seat:
+        facts.append("A wrong challenge or a caught block here can cost both your cards.")
+    role = claimed_role(table) if claim_is_open(table) and claimant(table) != seat else None
+    if role is not None and unseen(table, view.hand, role) == 0:
+        facts.append(f"You can see all three {ROLE_NAMES[role]}s, so the claim is false.")
+    facts += [
+        f"All three {ROLE_NAMES[each]}s are face up."
+        for each in range(N_ROLES)
+        if table.face_up[each] == COPIES and each != role
+    ]
+    for player, name in enumerate(view.players):
+        coins = table.coins[player]
+        if coins >= FORCED_COUP:
+            facts.append(f"{'You have' if player == seat else f'{name} has'} {coins} coins and must Coup.")
+        elif coins >= COST[COUP] and player != seat and table.influence[player]:
+            facts.append(f"{name} has {coins} coins and can Coup.")
+    return tuple(facts)
+
+
+def warnings(view: View) -> tuple[str, ...]:
+    """The three most pressing."""
+    table, found = view.table, []
+    for seat, name in enumerate(view.players):
+        if seat == view.seat or not table.influence[seat]:
+            continue
+        if table.said[seat, ASSASSIN] and table.coins[seat] >= COST[ASSASSINATE]:
+            found.append((0, f"{name} has claimed Assassin and can pay for it."))
+        if COST[COUP] - GAIN[TAX] <= table.coins[seat] < COST[COUP]:
+            found.append((1, f"{name} is one Tax from a Coup."))
+        if (said := roles_said(table, seat)) > table.influence[seat]:
+            found.append((2, f"{name} has claimed {said} roles with {counted(table.influence[seat], 'card')}."))
+    if view.seat != NOBODY and table.turn < table.seats and not table.face_up.any():
+        found.append((3, "Little is known yet: the odds are close to those of the deal."))
+    return tuple(text for _, text in sorted(found)[:3])

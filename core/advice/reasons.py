@@ -1,0 +1,112 @@
+"""Why an estimate is what it is: the model is replayed, and each change is charged to the fact that caused it."""
+
+import numpy as np
+
+from core.advice.results import Reason
+from core.belief.models import Bayes
+from core.belief.posterior import Posterior, holds, observe
+from core.belief.opponents import OpponentModel, calibrated, claim_kind
+from core.game.jit import kernel
+from core.game.legal import role_claimed_by
+from core.game.moves import CHALLENGE, DRAW, HOLD, KEEP, LEAVE, LOSE, PASS, SHOW, kind_of, split
+from core.game.rules import ACTIONS, BLOCKS, COPIES, HELD, N_ACTIONS, NO_ROLE
+from core.game.structs import Array
+from core.game.table import PROVING, claimant, claimed_role, may_block
+from core.game.view import View
+from core.game.words import ROLE_NAMES, counted, title
+
+LEAST_EFFECT = 0.01
+# What a step was, where the move alone does not say.
+PLAIN, UNBLOCKED, CAUGHT = range(3)
+
+
+def paper_reasons(view: View) -> tuple[Reason, ...]:
+    """The paper's estimate has three inputs, and these are they."""
+    table = view.table
+    speaker, role = claimant(table), claimed_role(table)
+    name, said = view.players[speaker], table.ever_said[speaker, role] - 1
+    texts = (
+        f"{COPIES - table.face_up[role]} of the three {ROLE_NAMES[role]}s are not face up",
+        f"{name} holds {counted(table.influence[speaker], 'card')}",
+        f"{name} has claimed {ROLE_NAMES[role]} {counted(said, 'time')} before" if said else f"It is {name}'s first such claim",
+    )
+    return tuple(Reason(text, 0.0) for text in texts)
+
+
+def bayes_reasons(model: Bayes, view: View) -> tuple[Reason, ...]:
+    speaker, role = claimant(view.table), claimed_role(view.table)
+    trace = np.zeros((len(view.steps), 2))
+    _trace(model.start(view.opening, view.seat), model.opponents, view.steps, speaker, role, trace)
+    effects: dict[str, float] = {}
+    lasting = set()
+    for (seat, move), (effect, context) in zip(view.steps.tolist(), trace.tolist(), strict=True):
+        if not effect:
+            continue
+        fact, about_deck = _fact(view, speaker, role, seat, move, int(context))
+        kind, detail = split(move)
+        if seat == speaker and (kind == KEEP or (kind, detail) == (SHOW, role)):
+            # The hand is new, so all that was learned of the old one is part of this fact.
+            effect += sum(effects.pop(old) for old in list(effects) if old not in lasting)
+        if about_deck:
+            lasting.add(fact)
+        effects[fact] = effects.get(fact, 0.0) + effect
+    ranked = sorted(effects.items(), key=lambda item: -abs(item[1]))[:3]
+    return tuple(Reason(*item) for place, item in enumerate(ranked) if place < 2 or abs(item[1]) >= LEAST_EFFECT)
+
+
+def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: int) -> tuple[str, bool]:
+    """The fact that a step belongs to, and whether it is about the deck rather than the claimant's play."""
+    table, (kind, detail), claimed = view.table, split(move), role_claimed_by(move)
+    who, name, card = view.players[speaker], view.players[seat], ROLE_NAMES[role]
+    if seat == view.seat and kind in (HOLD, KEEP, DRAW):
+        held = HELD[view.hand, role]
+        if kind == HOLD and HELD[detail, role] == held:
+            return f"You hold {('no', 'one', 'two')[held]} {card}{'s' * (held == 2)}", True
+        return "The cards that you have seen", True
+    if kind == LOSE and detail == role:
+        return f"{counted(table.face_up[role], card)} {'is' if table.face_up[role] == 1 else 'are'} face up", True
+    if context == UNBLOCKED:
+        return f"{who} passed up a block with {card}", False
+    if kind == PASS:
+        return "Who has let claims go", False
+    if seat != speaker:
+        if claimed == role and seat != view.seat and table.influence[seat]:
+            return f"{name} claimed {card} too", True
+        return ("The other cards face up" if kind in (LOSE, LEAVE) else "How the others have played"), True
+    if claimed == role:
+        times = table.said[speaker, role]
+        return (f"{who} has claimed {card} {times} times" if times > 1 else f"{who} claims it"), False
+    if claimed != NO_ROLE:
+        return f"{who} also claimed {ROLE_NAMES[claimed]}", False
+    if kind < N_ACTIONS:
+        return f"{who} chose {title(ACTIONS[kind])} earlier", False
+    if context == CAUGHT:
+        return f"{who} was caught bluffing", False
+    texts = {KEEP: "exchanged", SHOW: "showed a card and redrew", LOSE: "is down to one card", CHALLENGE: "challenged"}
+    return f"{who} {texts.get(kind, 'played on')}", False
+
+
+@kernel
+def _trace(posterior: Posterior, model: OpponentModel, steps: Array, speaker: int, role: int, trace: Array) -> None:
+    before = holds(posterior, speaker, role)
+    for index in range(len(steps)):
+        table, seat, move = posterior.table, steps[index, 0], steps[index, 1]
+        if kind_of(move) == PASS and may_block(table, speaker) and BLOCKS[table.action, role]:
+            trace[index, 1] = UNBLOCKED
+        elif table.phase == PROVING and kind_of(move) == LOSE:
+            trace[index, 1] = CAUGHT
+        observe(posterior, model, seat, move)
+        after = holds(posterior, speaker, role)
+        trace[index, 0], before = after - before, after
+
+
+def band(posterior: Posterior, model: OpponentModel, p_truth: float) -> tuple[float, float]:
+    """The estimate for the middle 80% of the styles that the claimant may have."""
+    table = posterior.table
+    chances = posterior.chances[claimant(table)]
+    styles = chances.sum(axis=0)
+    truths = chances[HELD[:, claimed_role(table)] > 0].sum(axis=0) / np.maximum(styles, 1e-300)
+    order = np.argsort(truths)
+    ends = truths[order][np.searchsorted(np.cumsum(styles[order]), (0.1, 0.9))]
+    low, high = (calibrated(model, claim_kind(table), end) for end in ends)
+    return min(low, p_truth), max(high, p_truth)

@@ -1,0 +1,73 @@
+"""Advice as data."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from core.game.events import Event
+
+Risk = Literal["conservative", "balanced", "aggressive"]
+Decision = Literal["action", "respond", "prove", "lose", "keep", "wait", "over"]
+
+
+@dataclass(frozen=True)
+class Reason:
+    text: str
+    effect: float  # How far the fact moved the probability.
+
+
+@dataclass(frozen=True)
+class Outcomes:
+    """The chances to win behind a threshold."""
+
+    let_go: float
+    caught: float
+    wrong: float
+
+
+@dataclass(frozen=True)
+class Claim:
+    claimant: str
+    role: str
+    p_truth: float
+    threshold: float
+    close: bool
+    outcomes: Outcomes | None = None
+    band: tuple[float, float] | None = None  # Where p_truth lies for the styles that the claimant may have.
+    reasons: tuple[Reason, ...] = ()
+
+    @property
+    def recommendation(self) -> Literal["challenge", "pass"]:
+        return "challenge" if self.p_truth < self.threshold else "pass"
+
+
+@dataclass(frozen=True)
+class Reply:
+    """What may follow a move, and what to do then."""
+
+    kind: Literal["challenged", "blocked"]
+    chance: float
+    then: str
+
+
+@dataclass(frozen=True)
+class Option:
+    move: Event
+    win: float | None  # None under the paper's model, which has only `score`.
+    share: float
+    bluff: bool | None  # None while the hand is unknown.
+    score: float | None = None  # The paper's expected value, in coins.
+    replies: tuple[Reply, ...] = ()
+
+
+@dataclass(frozen=True)
+class Advice:
+    decision: Decision
+    situation: str
+    move: Event | None = None
+    options: tuple[Option, ...] = ()  # Best first.
+    claim: Claim | None = None
+    rules: tuple[str, ...] = ()  # Certain.
+    warnings: tuple[str, ...] = ()  # Not certain.
+    close: bool = False
+    missing: Literal["hand", "draw"] | None = None  # What the player has not entered.
+    missing_worth: float | None = None  # The chance to win that entering it would add, on average.

@@ -1,0 +1,119 @@
+"""Weighs one decision: each move's chance to win, the challenge threshold, and how often to play each move."""
+
+import math
+
+from core.advice.features import N_INPUTS, encode, slot_of
+from core.advice.hard_rules import FATAL, SURE_WIN, rank_moves
+from core.advice.network import MOVE_VALUE, POLICY, VALUE, WRONG_VALUE, Network, Thought, output, sigmoid, think
+from core.game.dice import Dice, pick, reseed
+from core.game.jit import kernel
+from core.game.legal import legal_moves
+from core.game.moves import CHALLENGE, MAX_OPTIONS, kind_of
+from core.game.structs import Array, Struct, floats, ints
+from core.game.table import Table, claimant
+
+NOISE = 0.03  # Chances to win that differ by less than this are a close call.
+LEAST_SHARE = 0.03
+LEAST_THRESHOLD = 0.01
+LEAN = 0.0
+
+
+class Weighing(Struct):
+    count: int
+    challenge: int  # The challenge's place among the moves, or -1.
+    p_truth: float
+    threshold: float
+    if_let_go: float
+    if_caught: float
+    if_wrong: float
+    position: float  # The chance to win as things stand.
+    lean: float  # How far a mix leans towards the side that the threshold favours.
+    thought: Thought
+    dice: Dice
+    moves: Array = ints(MAX_OPTIONS)
+    ranks: Array = ints(MAX_OPTIONS)
+    wins: Array = floats(MAX_OPTIONS)
+    shares: Array = floats(MAX_OPTIONS)
+    inputs: Array = ints(N_INPUTS)
+
+
+@kernel
+def weigh(network: Network, table: Table, seat: int, hand: int, draw: int, p_truth: float, shift: float, out: Weighing) -> None:
+    """For an awaited seat whose cards are known. `p_truth` is of the open claim, if there is one."""
+    ask_network(network, table, seat, hand, draw, out)
+    conclude(p_truth, shift, out)
+
+
+@kernel
+def ask_network(network: Network, table: Table, seat: int, hand: int, draw: int, out: Weighing) -> None:
+    out.count, out.challenge = legal_moves(table, seat, hand, draw, out.moves), -1
+    encode(table, seat, hand, draw, out.inputs)
+    think(network, out.inputs, out.thought)
+    best_rank = rank_moves(table, seat, hand, out.moves, out.count, out.ranks)
+    value = output(network, out.thought, VALUE)
+    out.position = sigmoid(value)
+    for option in range(out.count):
+        slot, rank = slot_of(table, seat, out.moves[option]), out.ranks[option]
+        win = sigmoid(value + output(network, out.thought, MOVE_VALUE + slot))
+        out.wins[option] = 0.0 if rank == FATAL else 1.0 if rank >= SURE_WIN else win
+        out.shares[option] = math.exp(output(network, out.thought, POLICY + slot)) * (rank == best_rank)
+        if kind_of(out.moves[option]) == CHALLENGE:
+            out.challenge = option
+            out.if_caught = 1.0 if table.alive == 2 and table.influence[claimant(table)] == 1 else out.wins[option]
+            out.if_wrong = sigmoid(value + output(network, out.thought, WRONG_VALUE)) * (table.influence[seat] > 1)
+    _normalise(out)
+
+
+@kernel
+def conclude(p_truth: float, shift: float, out: Weighing) -> None:
+    """Price the challenge by `p_truth`, and turn the network's policy into the mix that we advise."""
+    out.p_truth = p_truth
+    if out.challenge >= 0:
+        _price_challenge(shift, out)
+    most = 0.0
+    for option in range(out.count):
+        most = max(most, out.shares[option])
+    for option in range(out.count):
+        out.shares[option] *= out.shares[option] >= min(LEAST_SHARE, most)
+    _normalise(out)
+
+
+@kernel
+def _price_challenge(shift: float, out: Weighing) -> None:
+    challenge, best_rank = out.challenge, FATAL
+    out.if_let_go = 0.0
+    for option in range(out.count):
+        if option != challenge:
+            out.if_let_go, best_rank = max(out.if_let_go, out.wins[option]), max(best_rank, out.ranks[option])
+    # The network sometimes says that catching a bluff is bad, or being wrong good. That is noise more often than not.
+    out.if_wrong = min(out.if_wrong, out.if_let_go * 0.98)
+    out.if_caught = max(out.if_caught, out.if_let_go + 0.02 * (1 - out.if_let_go))
+    out.wins[challenge] = out.p_truth * out.if_wrong + (1 - out.p_truth) * out.if_caught
+    threshold = (out.if_caught - out.if_let_go) / max(out.if_caught - out.if_wrong, 1e-9)
+    out.threshold = min(max(threshold + shift, LEAST_THRESHOLD), 1 - LEAST_THRESHOLD)
+    if out.ranks[challenge] > best_rank:
+        out.threshold = 1.0
+    elif out.p_truth == 0 or out.p_truth == 1:
+        out.shares[challenge] = 1e9 * (out.p_truth == 0)
+    else:
+        out.shares[challenge] *= math.exp(out.lean * (out.threshold - out.p_truth))
+    _normalise(out)
+
+
+@kernel
+def _normalise(out: Weighing) -> None:
+    total = 0.0
+    for option in range(out.count):
+        total += out.shares[option]
+    for option in range(out.count):
+        out.shares[option] /= total
+
+
+@kernel
+def draw_move(table: Table, seed: int, out: Weighing) -> int:
+    """The place of a move drawn from the shares. The same seed and the same view always draw the same."""
+    view = table.turn
+    for index in range(N_INPUTS):
+        view = (view * 1000003 + out.inputs[index]) % 1099511627689
+    reseed(out.dice, seed, view)
+    return pick(out.dice, out.shares, out.count)
