@@ -1,0 +1,1 @@
+"""CoupVisor's engine and advisor. Every module in here is internal: programs use `core.api`."""

@@ -1,7 +1,7 @@
 """Advice for one seat at one moment, from either model."""
 
 from dataclasses import replace
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from pathlib import Path
 
 import numpy as np
@@ -13,14 +13,17 @@ from core.advice.paper_rules import RISK_SHIFT, paper_threshold, paper_values
 from core.advice.reasons import band, bayes_reasons, paper_reasons
 from core.advice.replies import bayes_replies, paper_replies
 from core.advice.results import Advice, Claim, Decision, Option, Outcomes, Risk
-from core.advice.values import LEAN, NOISE, Weighing, draw_move, weigh
+from core.advice.values import LEAN, NOISE, SHARPNESS, Weighing, draw_move, weigh
 from core.belief.models import Bayes, Beliefs, Paper, load_bayes, load_beliefs
 from core.belief.opponents import OpponentModel
-from core.belief.posterior import Posterior, p_truth, refresh
+from core.belief.paper import Tracker, hand_probability
+from core.belief.posterior import Posterior, holds, p_truth, refresh
+from core.belief.reading import Reading
 from core.game.legal import role_claimed_by
 from core.game.moves import CHALLENGE, join
-from core.game.rules import HELD, NO_CARDS, NO_ROLE, NOBODY, ROLES
+from core.game.rules import HELD, N_ROLES, NO_CARDS, NO_ROLE, NOBODY, ROLES
 from core.game.stored import SHIPPED, checksum, load_model
+from core.game.structs import Array
 from core.game.table import (
     ACTING,
     KEEPING,
@@ -37,6 +40,7 @@ from core.game.view import View
 from core.game.words import event_of, situation
 
 DECISIONS: dict[int, Decision] = {ACTING: "action", PROVING: "prove", LOSING: "lose", KEEPING: "keep"}
+Memory = dict[int, Reading]
 CLOSE_ODDS = 0.05  # A probability this near its threshold is a close call.
 EXPLAINED = 3  # Options that get their likely replies.
 
@@ -61,8 +65,10 @@ class Advisor:
             return self.beliefs.name
         return f"{self.beliefs.name}, network {checksum(self.network)[:8]}"
 
-    def advise(self, view: View, risk: Risk = "balanced", seed: int = 0, explain: bool = True) -> Advice:
-        """Without `explain`, the same numbers come sooner, with no likely replies."""
+    def advise(
+        self, view: View, risk: Risk = "balanced", seed: int = 0, replies: bool = True, memory: Memory | None = None
+    ) -> Advice:
+        """Pass one `memory` for all the views of a game, in order, and the same numbers come sooner."""
         table = view.table
         if table.phase == OVER:
             return Advice("over", situation(view.players, table))
@@ -74,29 +80,50 @@ class Advisor:
             advice = replace(advice, missing="hand")
         elif advice.decision == "keep" and view.draw == NO_CARDS:
             advice = replace(advice, missing="draw")
-        moves = []
+        moves: list[int] = []
         if deciding or (view.seat == NOBODY and claim_is_open(table)):
             if isinstance(self.beliefs, Paper):
-                advice, moves = _by_paper(self.beliefs, view, advice, RISK_SHIFT[risk])
+                advice, moves = _by_paper(self.beliefs.read(view), view, advice, RISK_SHIFT[risk])
             else:
-                advice, moves = self._by_bayes(self.beliefs, view, advice, RISK_SHIFT[risk], seed, explain)
+                reading = _read(self.beliefs, view, memory)
+                advice, moves = self._by_bayes(reading, view, advice, RISK_SHIFT[risk], seed, replies)
         return replace(advice, rules=hard_facts(view, moves), warnings=warnings(view))
+
+    def holdings(self, view: View, memory: Memory | None = None) -> Array:
+        """The chance that each player holds each role."""
+        table, rows = view.table, np.zeros((len(view.players), N_ROLES))
+        if isinstance(self.beliefs, Paper):
+            tracker = self.beliefs.read(view)
+            chance, truth = partial(hand_probability, tracker), tracker.p_truth
+        else:
+            posterior = _read(self.beliefs, view, memory).posterior
+            chance, truth = partial(holds, posterior), self._truth(posterior)
+        for seat in np.flatnonzero(table.influence).tolist():
+            rows[seat] = [chance(seat, role) for role in range(N_ROLES)]
+        if claim_is_open(table):
+            rows[claimant(table), claimed_role(table)] = truth
+        if view.knows_hand:
+            rows[view.seat] = HELD[view.hand, :N_ROLES] > 0
+        return rows
 
     def weigh(self, view: View, posterior: Posterior, shift: float) -> tuple[Weighing, float | None]:
         """The numbers behind advice to an awaited seat, and what entering its cards would add if they are unknown."""
         out = Weighing.new()
-        out.lean = LEAN
-        truth = p_truth(posterior, self.opponents) if claim_is_open(view.table) else 0.0
+        out.lean, out.sharpness = LEAN, SHARPNESS
+        truth = self._truth(posterior)
         if view.knows_hand and (view.table.phase != KEEPING or view.draw != NO_CARDS):
             weigh(self.network, view.table, view.seat, view.hand, view.draw, truth, shift, out)
             return out, None
         refresh(posterior)
         return out, weigh_blind(self.network, view, posterior.chances[view.seat].sum(axis=1), truth, shift, out)
 
+    def _truth(self, posterior: Posterior) -> float:
+        return p_truth(posterior, self.opponents) if claim_is_open(posterior.table) else 0.0
+
     def _by_bayes(
-        self, model: Bayes, view: View, advice: Advice, shift: float, seed: int, explain: bool
+        self, reading: Reading, view: View, advice: Advice, shift: float, seed: int, replies: bool
     ) -> tuple[Advice, list[int]]:
-        posterior = model.read(view)
+        posterior, model = reading.posterior, reading.model
         # A spectator gets the threshold of whoever answers next.
         decider = view._replace(seat=int(next_to_move(view.table))) if view.seat == NOBODY else view
         out, worth = self.weigh(decider, posterior, shift)
@@ -105,7 +132,7 @@ class Advisor:
                 _claim(view, out.p_truth, out.threshold),
                 outcomes=Outcomes(float(out.if_let_go), float(out.if_caught), float(out.if_wrong)),
                 band=band(posterior, model.opponents, float(out.p_truth)),
-                reasons=bayes_reasons(model, view),
+                reasons=bayes_reasons(reading, view),
             )
             advice = replace(advice, claim=claim)
         if view.seat == NOBODY:
@@ -118,11 +145,13 @@ class Advisor:
         moves, wins, shares = (column[: out.count].tolist() for column in (out.moves, out.wins, out.shares))
         drawn = draw_move(view.table, seed % 2**62, out)
         ranking = sorted(range(out.count), key=lambda at: (-wins[at], -shares[at]))
-        told = sorted(ranking, key=lambda at: (at != drawn, -shares[at]))[:EXPLAINED] if explain else []
+        told = sorted(ranking, key=lambda at: (at != drawn, -shares[at]))[:EXPLAINED] if replies else []
         options = tuple(
             replace(
                 _option(view, moves[at], wins[at], shares[at]),
-                replies=bayes_replies(view, moves[at], posterior, model.opponents, would_challenge) if at in told else (),
+                replies=bayes_replies(view, moves[at], posterior, model.opponents, would_challenge)
+                if at in told
+                else (),
             )
             for at in ranking
         )
@@ -132,8 +161,18 @@ class Advisor:
         return replace(advice, move=move, options=options, close=close, missing_worth=worth), moves
 
 
-def _by_paper(model: Paper, view: View, advice: Advice, shift: float) -> tuple[Advice, list[int]]:
-    tracker, threshold = model.read(view), 0.0
+def _read(model: Bayes, view: View, memory: Memory | None) -> Reading:
+    if memory is None:
+        return Reading(model, view)
+    if view.seat in memory:
+        memory[view.seat].catch_up(view)
+    else:
+        memory[view.seat] = Reading(model, view)
+    return memory[view.seat]
+
+
+def _by_paper(tracker: Tracker, view: View, advice: Advice, shift: float) -> tuple[Advice, list[int]]:
+    threshold = 0.0
     if claim_is_open(view.table):
         threshold = paper_threshold(view.table, view.seat, shift)
         claim = replace(_claim(view, tracker.p_truth, threshold), reasons=paper_reasons(view))
@@ -156,7 +195,9 @@ def _by_paper(model: Paper, view: View, advice: Advice, shift: float) -> tuple[A
 
 def _claim(view: View, truth: float, threshold: float) -> Claim:
     close = bool(0 < truth < 1 and threshold < 1 and abs(truth - threshold) < CLOSE_ODDS)
-    return Claim(view.players[claimant(view.table)], ROLES[claimed_role(view.table)], float(truth), float(threshold), close)
+    return Claim(
+        view.players[claimant(view.table)], ROLES[claimed_role(view.table)], float(truth), float(threshold), close
+    )
 
 
 def _option(view: View, move: int, win: float | None, share: float) -> Option:

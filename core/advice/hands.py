@@ -50,7 +50,8 @@ def weigh_blind(network: Network, view: View, chances: Array, p_truth: float, sh
     out.count = count = len(moves)
     out.challenge = moves.index(join(CHALLENGE)) if join(CHALLENGE) in moves else -1
     out.moves[:count], out.wins[:count] = moves, [wins[move][0] / wins[move][1] for move in moves]
-    allowed = rank_moves(view.table, view.seat, view.hand, out.moves, count, out.ranks) == out.ranks[:count]
+    best_rank = rank_moves(view.table, view.seat, view.hand, out.moves, count, out.ranks)
+    allowed = out.ranks[:count] == best_rank
     out.shares[:count] = allowed
     conclude(p_truth, shift, out)
     ranking = np.where(allowed, out.wins[:count], -1.0)

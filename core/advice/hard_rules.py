@@ -28,9 +28,9 @@ def rank_of(table: Table, seat: int, hand: int, move: int) -> int:
         cards = table.influence[next_alive(table, seat)]
         if cards == 1 and (kind == COUP or kind == SHOW):
             return WINS_NOW
-        if kind == CHALLENGE and unseen(table, hand, claimed_role(table)) == 0:
-            if cards == 1 or (table.phase == BLOCKED and table.action == ASSASSINATE):
-                return WINS_NOW
+        catch_is_final = cards == 1 or (table.phase == BLOCKED and table.action == ASSASSINATE)
+        if kind == CHALLENGE and catch_is_final and unseen(table, hand, claimed_role(table)) == 0:
+            return WINS_NOW
         if kind == ASSASSINATE and cards == 1 and HELD[hand, ASSASSIN] > 0 and unseen(table, hand, CONTESSA) == 0:
             return SURE_WIN
     if table.influence[seat] == 1:

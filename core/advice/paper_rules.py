@@ -3,6 +3,8 @@
 The paper prints no weights for the tree. Ours count in coins, with a card worth what a Coup costs.
 """
 
+import numpy as np
+
 from core.advice.hard_rules import OPEN, rank_of
 from core.belief.paper import Tracker, hand_probability
 from core.game.jit import kernel
@@ -28,8 +30,6 @@ from core.game.rules import (
 )
 from core.game.structs import Array
 from core.game.table import ACTING, BLOCKED, Table, claimed_role
-
-import numpy as np
 
 RISK_SHIFT = {"conservative": -0.05, "balanced": 0.0, "aggressive": 0.07}
 CARD = 7.0

@@ -1,21 +1,20 @@
-"""Why an estimate is what it is: the model is replayed, and each change is charged to the fact that caused it."""
+"""Why an estimate is what it is: each change of it is charged to the fact that caused it."""
 
 import numpy as np
 
 from core.advice.results import Reason
-from core.belief.models import Bayes
-from core.belief.posterior import Posterior, holds, observe
 from core.belief.opponents import OpponentModel, calibrated, claim_kind
-from core.game.jit import kernel
+from core.belief.posterior import Posterior
+from core.belief.reading import Reading
 from core.game.legal import role_claimed_by
-from core.game.moves import CHALLENGE, DRAW, HOLD, KEEP, LEAVE, LOSE, PASS, SHOW, kind_of, split
-from core.game.rules import ACTIONS, BLOCKS, COPIES, HELD, N_ACTIONS, NO_ROLE
-from core.game.structs import Array
-from core.game.table import PROVING, claimant, claimed_role, may_block
+from core.game.moves import CHALLENGE, DRAW, HOLD, KEEP, LEAVE, LOSE, PASS, SHOW, split
+from core.game.rules import ACTIONS, COPIES, HELD, N_ACTIONS, NO_ROLE
+from core.game.table import claimant, claimed_role
 from core.game.view import View
 from core.game.words import ROLE_NAMES, counted, title
 
 LEAST_EFFECT = 0.01
+MEMORY = 400  # Steps looked back over: several whole games.
 # What a step was, where the move alone does not say.
 PLAIN, UNBLOCKED, CAUGHT = range(3)
 
@@ -28,21 +27,25 @@ def paper_reasons(view: View) -> tuple[Reason, ...]:
     texts = (
         f"{COPIES - table.face_up[role]} of the three {ROLE_NAMES[role]}s are not face up",
         f"{name} holds {counted(table.influence[speaker], 'card')}",
-        f"{name} has claimed {ROLE_NAMES[role]} {counted(said, 'time')} before" if said else f"It is {name}'s first such claim",
+        f"{name} has claimed {ROLE_NAMES[role]} {counted(said, 'time')} before"
+        if said
+        else f"It is {name}'s first such claim",
     )
     return tuple(Reason(text, 0.0) for text in texts)
 
 
-def bayes_reasons(model: Bayes, view: View) -> tuple[Reason, ...]:
+def bayes_reasons(reading: Reading, view: View) -> tuple[Reason, ...]:
     speaker, role = claimant(view.table), claimed_role(view.table)
-    trace = np.zeros((len(view.steps), 2))
-    _trace(model.start(view.opening, view.seat), model.opponents, view.steps, speaker, role, trace)
+    recent = slice(max(0, len(view.steps) - MEMORY), len(view.steps))
+    traces = reading.traces[recent]
+    contexts = np.where(traces["unblocked"][:, speaker, role], UNBLOCKED, CAUGHT * traces["answered_challenge"])
+    changes = traces["effect"][:, speaker, role]
     effects: dict[str, float] = {}
     lasting = set()
-    for (seat, move), (effect, context) in zip(view.steps.tolist(), trace.tolist(), strict=True):
-        if not effect:
+    for (seat, move), effect, context in zip(view.steps[recent].tolist(), changes.tolist(), contexts, strict=True):
+        if abs(effect) < 1e-9:
             continue
-        fact, about_deck = _fact(view, speaker, role, seat, move, int(context))
+        fact, about_deck = _fact(view, speaker, role, seat, move, context)
         kind, detail = split(move)
         if seat == speaker and (kind == KEEP or (kind, detail) == (SHOW, role)):
             # The hand is new, so all that was learned of the old one is part of this fact.
@@ -80,24 +83,10 @@ def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: in
         return f"{who} also claimed {ROLE_NAMES[claimed]}", False
     if kind < N_ACTIONS:
         return f"{who} chose {title(ACTIONS[kind])} earlier", False
-    if context == CAUGHT:
+    if context == CAUGHT and kind == LOSE:
         return f"{who} was caught bluffing", False
     texts = {KEEP: "exchanged", SHOW: "showed a card and redrew", LOSE: "is down to one card", CHALLENGE: "challenged"}
     return f"{who} {texts.get(kind, 'played on')}", False
-
-
-@kernel
-def _trace(posterior: Posterior, model: OpponentModel, steps: Array, speaker: int, role: int, trace: Array) -> None:
-    before = holds(posterior, speaker, role)
-    for index in range(len(steps)):
-        table, seat, move = posterior.table, steps[index, 0], steps[index, 1]
-        if kind_of(move) == PASS and may_block(table, speaker) and BLOCKS[table.action, role]:
-            trace[index, 1] = UNBLOCKED
-        elif table.phase == PROVING and kind_of(move) == LOSE:
-            trace[index, 1] = CAUGHT
-        observe(posterior, model, seat, move)
-        after = holds(posterior, speaker, role)
-        trace[index, 0], before = after - before, after
 
 
 def band(posterior: Posterior, model: OpponentModel, p_truth: float) -> tuple[float, float]:

@@ -15,7 +15,7 @@ from core.game.table import Table, claimant
 NOISE = 0.03  # Chances to win that differ by less than this are a close call.
 LEAST_SHARE = 0.03
 LEAST_THRESHOLD = 0.01
-LEAN = 0.0
+LEAN, SHARPNESS = 5.0, 0.0
 
 
 class Weighing(Struct):
@@ -27,6 +27,7 @@ class Weighing(Struct):
     if_caught: float
     if_wrong: float
     position: float  # The chance to win as things stand.
+    sharpness: float
     lean: float  # How far a mix leans towards the side that the threshold favours.
     thought: Thought
     dice: Dice
@@ -38,7 +39,9 @@ class Weighing(Struct):
 
 
 @kernel
-def weigh(network: Network, table: Table, seat: int, hand: int, draw: int, p_truth: float, shift: float, out: Weighing) -> None:
+def weigh(
+    network: Network, table: Table, seat: int, hand: int, draw: int, p_truth: float, shift: float, out: Weighing
+) -> None:
     """For an awaited seat whose cards are known. `p_truth` is of the open claim, if there is one."""
     ask_network(network, table, seat, hand, draw, out)
     conclude(p_truth, shift, out)
@@ -56,7 +59,9 @@ def ask_network(network: Network, table: Table, seat: int, hand: int, draw: int,
         slot, rank = slot_of(table, seat, out.moves[option]), out.ranks[option]
         win = sigmoid(value + output(network, out.thought, MOVE_VALUE + slot))
         out.wins[option] = 0.0 if rank == FATAL else 1.0 if rank >= SURE_WIN else win
-        out.shares[option] = math.exp(output(network, out.thought, POLICY + slot)) * (rank == best_rank)
+        out.shares[option] = math.exp((1 + out.sharpness) * output(network, out.thought, POLICY + slot)) * (
+            rank == best_rank
+        )
         if kind_of(out.moves[option]) == CHALLENGE:
             out.challenge = option
             out.if_caught = 1.0 if table.alive == 2 and table.influence[claimant(table)] == 1 else out.wins[option]

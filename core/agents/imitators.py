@@ -50,7 +50,11 @@ def q_policy(model: QNetwork) -> Policy:
 
 def load_policy(name: str, path: Path | None = None) -> Policy:
     path = path or SHIPPED / f"{name}.safetensors"
-    return logistic_policy(load_model(Logistic, name, path)) if name == "bc" else q_policy(load_model(QNetwork, name, path))
+    return (
+        logistic_policy(load_model(Logistic, name, path))
+        if name == "bc"
+        else q_policy(load_model(QNetwork, name, path))
+    )
 
 
 @kernel

@@ -4,7 +4,7 @@ import numpy as np
 
 from core.advice.network import Network
 from core.advice.paper_rules import expected_value_threshold, paper_threshold, paper_values
-from core.advice.values import LEAN, Weighing, draw_move, weigh
+from core.advice.values import LEAN, SHARPNESS, Weighing, draw_move, weigh
 from core.agents.baselines import HONEST, PRESSURE, RULE_BASED, baseline_move
 from core.agents.thompson import Sampler, forget, learn, thompson_move
 from core.belief.opponents import OpponentModel, style_odds
@@ -16,7 +16,7 @@ from core.game.legal import legal_moves
 from core.game.structs import Array, Struct
 from core.game.table import Table, claim_is_open
 
-BELIEF_EV, PAPER, THOMPSON, ADVISOR, GREEDY = range(HONEST + 1, HONEST + 6)
+BELIEF_EV, PAPER, THOMPSON, NETWORK, ADVISOR, GREEDY = range(HONEST + 1, HONEST + 7)
 THINKERS = {
     "rule-based": RULE_BASED,
     "belief-ev": BELIEF_EV,
@@ -24,6 +24,7 @@ THINKERS = {
     "honest-baseline": HONEST,
     "paper": PAPER,
     "thompson": THOMPSON,
+    "network": NETWORK,  # The advisor's network alone, without the Bayesian model.
     "advisor": ADVISOR,
     "greedy": GREEDY,  # Always the option with the highest chance to win.
 }
@@ -46,8 +47,9 @@ def minds_for(names: list[str], opponents: OpponentModel) -> Array:
     minds = Mind.many(len(names))
     for mind, name in zip(minds, names, strict=True):
         mind.kind = THINKERS.get(name, -1)
-        mind.weighing.lean = LEAN
-        mind.posterior.choices.style_odds[:] = style_odds(opponents)
+        if mind.kind >= ADVISOR:
+            mind.weighing.lean, mind.weighing.sharpness = LEAN, SHARPNESS
+            mind.posterior.choices.style_odds[:] = style_odds(opponents)
     return minds
 
 
@@ -72,13 +74,13 @@ def choose(
         return out.moves[0]
     if mind.kind <= HONEST:
         return baseline_move(mind.kind, table, seat, hand, draw, out.moves)
-    if mind.kind >= ADVISOR:
-        truth = 0.0
-        if claim_is_open(table):
+    if mind.kind >= NETWORK:
+        truth = 0.5
+        if claim_is_open(table) and mind.kind != NETWORK:
             follow(mind.posterior, opponents, new, np.empty((0, 3)))
             mind.followed, truth = len(steps), p_truth(mind.posterior, opponents)
         weigh(network, table, seat, hand, draw, truth, 0.0, out)
-        return out.moves[draw_move(table, mind.seed, out) if mind.kind == ADVISOR else _best(out.wins, count)]
+        return out.moves[_best(out.wins, count) if mind.kind == GREEDY else draw_move(table, mind.seed, out)]
     mind.followed = len(steps)
     if mind.kind == THOMPSON:
         learn(mind.sampler, mind.tracker, new, np.empty(0))

@@ -55,7 +55,9 @@ def sample_truth(sampler: Sampler, table: Table, dice: Dice) -> float:
 
 
 @kernel
-def thompson_move(sampler: Sampler, tracker: Tracker, seat: int, hand: int, draw: int, dice: Dice, options: Array) -> int:
+def thompson_move(
+    sampler: Sampler, tracker: Tracker, seat: int, hand: int, draw: int, dice: Dice, options: Array
+) -> int:
     table = tracker.table
     _sample_world(sampler, tracker, seat, hand, dice)
     best, best_value = 0, -1e9
@@ -63,7 +65,9 @@ def thompson_move(sampler: Sampler, tracker: Tracker, seat: int, hand: int, draw
         move, kind = options[option], kind_of(options[option])
         if kind < N_ACTIONS:
             noise = math.sqrt(-2 * math.log(1 - uniform(dice))) * math.cos(2 * math.pi * uniform(dice))
-            value = _value_in_world(sampler, table, seat, hand, move) + noise * DOUBT / math.sqrt(1 + sampler.tried[kind])
+            value = _value_in_world(sampler, table, seat, hand, move) + noise * DOUBT / math.sqrt(
+                1 + sampler.tried[kind]
+            )
         elif kind == CHALLENGE:
             truth = sample_truth(sampler, table, dice) * (unseen(table, hand, claimed_role(table)) > 0)
             value = 4 * CARD if truth < expected_value_threshold(table, seat) else -4 * CARD

@@ -47,7 +47,7 @@ def fit(games: Iterable[Played], start: OpponentModel, seed: int = 0) -> Fit:
 
     descent = Descent(clone(start), seed)
     chunks = 0
-    for chunks, chunk in enumerate(_chunks(training()), 1):  # noqa: B007
+    for chunks, chunk in enumerate(_chunks(training()), 1):
         examples, keeps = examples_of(chunk)
         descent.fit_keeping(keeps)
         descent.epoch(examples, max(RATES[0] / chunks**0.5, RATES[-1]))
@@ -95,7 +95,7 @@ def _polish(descent: Descent, examples: Array, checks: Array, rates: Array) -> O
         descent.epoch(examples, rate)
         if (loss := gradient(descent.model, checks)[0]) < least:
             best, least = clone(descent.model), loss
-    return best  # type: ignore[no-any-return]
+    return best
 
 
 def _calibrate(model: OpponentModel, games: Sequence[Played]) -> None:

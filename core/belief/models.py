@@ -1,22 +1,18 @@
 """The two belief models, behind the questions that advice asks of either."""
 
-from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
 import numpy as np
 
 from core.belief.opponents import OpponentModel, style_odds
-from core.belief.paper import Tracker, hand_probability, start_tracker, track
-from core.belief.posterior import Posterior, follow, holds, p_truth, start_posterior
+from core.belief.paper import Tracker, start_tracker, track
+from core.belief.posterior import Posterior, follow, start_posterior
 from core.game.errors import Unreadable
-from core.game.rules import HELD, N_ROLES
 from core.game.stored import SHIPPED, checksum, load_model
 from core.game.structs import Array
-from core.game.table import Table, claim_is_open, claimant, claimed_role
+from core.game.table import Table
 from core.game.view import View
-
-NO_CLAIMS = np.zeros((0, 3))
 
 
 class Paper:
@@ -40,11 +36,6 @@ class Paper:
         claims = np.zeros(len(view.steps))
         return claims[: track(self.start(view.opening), view.steps, claims)]
 
-    def holdings(self, view: View) -> Array:
-        """The chance that each player holds each role."""
-        tracker = self.read(view)
-        return _holdings(view, lambda seat, role: hand_probability(tracker, seat, role), lambda: tracker.p_truth)
-
 
 class Bayes:
     def __init__(self, opponents: OpponentModel, name: str = "bayes") -> None:
@@ -57,11 +48,6 @@ class Bayes:
         start_posterior(posterior, self.opponents, opening, seat)
         return posterior
 
-    def read(self, view: View) -> Posterior:
-        posterior = self.start(view.opening, view.seat)
-        follow(posterior, self.opponents, view.steps, NO_CLAIMS)
-        return posterior
-
     def judge_claims(self, opening: Table, steps: Array, seat: int) -> Array:
         claims = np.zeros((len(steps), 3))
         return claims[: follow(self.start(opening, seat), self.opponents, steps, claims)]
@@ -69,24 +55,8 @@ class Bayes:
     def claims(self, view: View) -> Array:
         return self.judge_claims(view.opening, view.steps, view.seat)[:, 0]
 
-    def holdings(self, view: View) -> Array:
-        posterior = self.read(view)
-        return _holdings(view, lambda seat, role: holds(posterior, seat, role), lambda: p_truth(posterior, self.opponents))
-
 
 Beliefs = Paper | Bayes
-
-
-def _holdings(view: View, chance: Callable[[int, int], float], of_claim: Callable[[], float]) -> Array:
-    table = view.table
-    rows = np.zeros((table.seats, N_ROLES))
-    for seat in np.flatnonzero(table.influence):
-        rows[seat] = [chance(seat, role) for role in range(N_ROLES)]
-    if claim_is_open(table):
-        rows[claimant(table), claimed_role(table)] = of_claim()
-    if view.knows_hand:
-        rows[view.seat] = HELD[view.hand, :N_ROLES] > 0
-    return rows
 
 
 @cache

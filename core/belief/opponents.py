@@ -95,7 +95,12 @@ def list_choices(table: Table, seat: int, move: int, choices: Choices) -> None:
     if (kind == PASS and table.waiting == 1 << seat) or (kind == BLOCK and claim_is_open(table)):
         for other in range(table.seats):
             had_a_say = claim_is_open(table) or may_block(table, other)
-            if had_a_say and table.influence[other] > 0 and other != claimant(table) and (other != seat or kind == PASS):
+            if (
+                had_a_say
+                and table.influence[other] > 0
+                and other != claimant(table)
+                and (other != seat or kind == PASS)
+            ):
                 _add_choice(choices, other, PASS)
     if kind < N_ACTIONS or kind == CHALLENGE:
         _add_choice(choices, seat, kind)

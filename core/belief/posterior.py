@@ -19,8 +19,8 @@ from core.belief.joint import (
     solve,
 )
 from core.belief.opponents import (
-    SHOW_CHOICE,
     N_STYLES,
+    SHOW_CHOICE,
     Choices,
     OpponentModel,
     calibrated,
@@ -245,7 +245,9 @@ def _lose(posterior: Posterior, seat: int, role: int) -> None:
             if HELD[hand, role] > 0:
                 for style in range(N_STYLES):
                     # A pair was dealt in half as many ways as the two cards that replace it in the count.
-                    posterior.moved[WITHOUT[hand, role], style] = posterior.evidence[seat, hand, style] / HELD[hand, role]
+                    posterior.moved[WITHOUT[hand, role], style] = (
+                        posterior.evidence[seat, hand, style] / HELD[hand, role]
+                    )
         _copy(posterior.moved, posterior.evidence[seat])
         sizes[seat] -= 1
         if seat == posterior.viewer:
@@ -302,7 +304,9 @@ def _exchange(posterior: Posterior, model: OpponentModel, seat: int, kept: int) 
                 if chance > 0:
                     chance /= keep_total(posterior.choices, hand, draw)
                     for new in _hands(posterior, seat):
-                        posterior.becomes[hand, new] += chance * posterior.choices.keep_odds[new] * may_keep(hand, draw, new)
+                        posterior.becomes[hand, new] += (
+                            chance * posterior.choices.keep_odds[new] * may_keep(hand, draw, new)
+                        )
         _change_hand(posterior, seat)
     if kept != NO_CARDS:
         _reveal(posterior, seat, kept)
@@ -361,7 +365,9 @@ def _refit(posterior: Posterior, changed: int) -> None:
             for hand in _hands(posterior, holder):
                 prior = posterior.joint.prior[holder, hand]
                 for style in range(N_STYLES):
-                    posterior.evidence[holder, hand, style] = posterior.chances[holder, hand, style] / prior if prior > 0 else 0.0
+                    posterior.evidence[holder, hand, style] = (
+                        posterior.chances[holder, hand, style] / prior if prior > 0 else 0.0
+                    )
             _cap(posterior, holder)
 
 

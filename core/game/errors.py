@@ -11,3 +11,10 @@ class IllegalEvent(CoupError):
 
 class Unreadable(CoupError):
     """The text or file is not understood, or has two readings."""
+
+
+class MissingExtra(CoupError):
+    def __init__(self, feature: str, extra: str) -> None:
+        super().__init__(
+            f"{feature} needs the {extra} extra. Install CoupVisor again with it, for example: pip install '.[{extra}]'"
+        )

@@ -68,7 +68,7 @@ class Game:
         self.hands = [NO_CARDS] * len(self.players)
         self.draw = NO_CARDS
         # The exchanger has told us a hand, which is the one they kept unless a draw or a challenge follows.
-        self._told = False
+        self.has_told = False
 
     @classmethod
     def replay(cls, record: Record) -> Self:
@@ -90,11 +90,11 @@ class Game:
         """Add an event, or raise IllegalEvent and change nothing."""
         if len(self.events) >= MAX_EVENTS:
             raise IllegalEvent(f"A game may have at most {MAX_EVENTS:,} events.")
-        saved = cast(Any, self.table).tobytes(), len(self._steps), self.hands[:], self.draw, self._told
+        saved = cast(Any, self.table).tobytes(), len(self._steps), self.hands[:], self.draw, self.has_told
         try:
             self._apply(event)
         except CoupError:
-            table, length, self.hands, self.draw, self._told = saved
+            table, length, self.hands, self.draw, self.has_told = saved
             self.table = np.frombuffer(bytearray(table), Table.dtype)[0]
             del self._steps[length:]
             raise
@@ -139,7 +139,7 @@ class Game:
         if self.table.phase == KEEPING or (exchanger and self.draw != NO_CARDS):
             game = self.fork()
             game._close_window()
-            if exchanger and not self._told:
+            if exchanger and not self.has_told:
                 game._note_draw()
             else:
                 game._finish_exchange()
@@ -152,6 +152,12 @@ class Game:
         self._close_window()
         if self.table.phase == KEEPING:
             self._finish_exchange()
+
+    def settled(self, history: bool = False) -> Self:
+        """A copy in which whatever is on the table has been let stand."""
+        other = self.fork(history)
+        other.settle()
+        return other
 
     def situation(self) -> str:
         return situation(self.players, self.table)
@@ -205,8 +211,8 @@ class Game:
     def _finish_exchange(self) -> None:
         seat = int(self.table.actor)
         self._note_draw()
-        self.hands[seat] = self.hands[seat] if self._told else NO_CARDS
-        self.draw, self._told = NO_CARDS, False
+        self.hands[seat] = self.hands[seat] if self.has_told else NO_CARDS
+        self.draw, self.has_told = NO_CARDS, False
         self._step(seat, KEEP, self.hands[seat])
 
     def _expect(self, holds: object, otherwise: str) -> None:
@@ -227,7 +233,7 @@ class Game:
             target = self.seat_of(event.target)
             _require(target != seat, f"{event.actor} must target another player.")
             _require(table.influence[target] > 0, f"{event.target} is out of the game.")
-        self._told = False
+        self.has_told = False
         self._step(seat, action, target)
 
     def _on_block(self, seat: int, event: Event) -> None:
@@ -251,7 +257,7 @@ class Game:
         _require(seat != claimant(table), f"{event.actor} cannot challenge their own claim.")
         _require(table.waiting >> seat & 1, f"{event.actor} has already passed.")
         _require(self.draw == NO_CARDS, "It is too late to challenge once the cards are drawn.")
-        self._told = False
+        self.has_told = False
         self._step(seat, CHALLENGE)
 
     def _on_pass(self, seat: int, event: Event) -> None:
@@ -292,7 +298,7 @@ class Game:
         self.hands[seat] = NO_CARDS
         self._step(seat, LEAVE, shown)
         if not self._is_exchanging(self.table.actor):
-            self.draw, self._told = NO_CARDS, False
+            self.draw, self.has_told = NO_CARDS, False
 
     def _on_coins(self, seat: int, event: Event) -> None:
         self._close_window()
@@ -301,8 +307,8 @@ class Game:
     def _on_draw(self, seat: int, event: Event) -> None:
         self._expect(self._is_exchanging(seat), f"{event.actor} is not exchanging.")
         _require(len(event.roles or ()) == 2, "An exchange draws two cards.")
-        _require(self.draw == NO_CARDS or not self._told, f"{event.actor} has already chosen what to keep.")
-        self.draw, self._told = hand_of(event.roles or ()), False
+        _require(self.draw == NO_CARDS or not self.has_told, f"{event.actor} has already chosen what to keep.")
+        self.draw, self.has_told = hand_of(event.roles or ()), False
         self._check_copies(HANDS[self.draw], NOBODY)
 
     def _on_hand(self, seat: int, event: Event) -> None:
@@ -312,11 +318,11 @@ class Game:
             offered = HANDS[self.hands[seat]] + HANDS[self.draw]
             missing = sum(max(0, HANDS[hand].count(role) - offered.count(role)) for role in set(HANDS[hand]))
             unknown = self.table.influence[seat] - len(HANDS[self.hands[seat]])
-            _require(self._told or missing <= unknown, f"{event.actor} can keep only cards that they held or drew.")
+            _require(self.has_told or missing <= unknown, f"{event.actor} can keep only cards that they held or drew.")
         elif hand != NO_CARDS:
             self._step(seat, HOLD, hand)
         self.hands[seat] = hand
-        self._told |= exchanging
+        self.has_told |= exchanging
 
     def _check_hand(self, seat: int, hand: int) -> None:
         cards = self.table.influence[seat]
@@ -334,7 +340,7 @@ class Game:
     def _check_copies(self, cards: tuple[int, ...], holder: int) -> None:
         table = self.table
         # A hand in the middle of an exchange may already be back in the deck.
-        changing = table.actor if self._is_exchanging(table.actor) and not self._told else NOBODY
+        changing = table.actor if self._is_exchanging(table.actor) and not self.has_told else NOBODY
         skipped = (holder, changing) if holder != NOBODY else ()
         for role in set(cards):
             held = sum(HANDS[hand].count(role) for seat, hand in enumerate(self.hands) if seat not in skipped)

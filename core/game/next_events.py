@@ -17,8 +17,7 @@ def next_events(game: Game) -> list[Event]:
     if table.phase in WINDOWS:
         moves += [(seat, join(CHALLENGE)) for seat in seats]
         moves += [(seat, join(BLOCK, role)) for seat in seats for role in ACTION_RULES[table.action].blocked_by]
-    settled = game.fork(history=False)
-    settled.settle()
+    settled = game.settled()
     table = settled.table
     seat = int(next_to_move(table))
     if table.phase == PROVING:

@@ -47,7 +47,7 @@ GAIN = np.array([rule.gain for rule in ACTION_RULES])
 CLAIMS = np.array([rule.claims for rule in ACTION_RULES])
 TARGETED = np.array([rule.targeted for rule in ACTION_RULES])
 BLOCKS = np.array([[role in rule.blocked_by for role in range(N_ROLES)] for rule in ACTION_RULES])
-BLOCKABLE = BLOCKS.any(axis=1)
+BLOCKABLE = np.array([bool(rule.blocked_by) for rule in ACTION_RULES])
 
 # A hand is an index into HANDS: no cards, one card or two. A partly known hand is its known cards.
 HANDS = tuple(cards for size in range(3) for cards in combinations_with_replacement(range(N_ROLES), size))

@@ -3,15 +3,15 @@
 import hashlib
 import json
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, cast
 
 import numpy as np
 from safetensors import SafetensorError, safe_open
 from safetensors.numpy import save
 
 from core.game.errors import Unreadable
+from core.game.structs import S
 
-S = TypeVar("S")
 SHIPPED = Path(__file__).parent.parent / "models"
 VERSION = "1"
 
@@ -31,12 +31,12 @@ def save_model(model: Any, kind: str, path: Path, settings: dict[str, Any]) -> N
 
 
 def load_model(struct: type[S], kind: str, path: Path) -> S:
-    model: Any = struct.new()  # type: ignore[attr-defined]
+    if (found := model_kind(path)) != kind:
+        raise Unreadable(f"{path.name} holds a model of kind {found}, not {kind}.")
+    model: Any = struct.new()
     try:
         with safe_open(path, "numpy") as file:
             about = json.loads((file.metadata() or {})["coupvisor"])
-            if about["kind"] != kind:
-                raise Unreadable(f"{path.name} holds a model of kind {about['kind']}, not {kind}.")
             if about["version"] != VERSION:
                 raise Unreadable(f"{path.name} was written by a newer CoupVisor. Upgrade to open it.")
             for name in model.dtype.names:
@@ -44,13 +44,19 @@ def load_model(struct: type[S], kind: str, path: Path) -> S:
             sound = about["checksum"] == checksum(model)
     except Unreadable:
         raise
-    except FileNotFoundError:
-        raise Unreadable(f"There is no model file {path}.") from None
     except (SafetensorError, OSError, KeyError, TypeError, ValueError):
         sound = False
     if not sound or not all(np.isfinite(model[name]).all() for name in model.dtype.names):
         raise Unreadable(f"{path.name} is damaged, or is not a CoupVisor model.")
-    return model  # type: ignore[no-any-return]
+    return cast(S, model)
+
+
+def model_kind(path: Path) -> str:
+    try:
+        with safe_open(path, "numpy") as file:
+            return str(json.loads((file.metadata() or {})["coupvisor"])["kind"])
+    except (SafetensorError, OSError, KeyError, TypeError, ValueError):
+        raise Unreadable(f"{path.name} is missing or damaged, or is not a CoupVisor model.") from None
 
 
 def checksum(model: Any) -> str:

@@ -28,7 +28,7 @@ def variant_of(document: dict[str, Any]) -> str | None:
 
 def read_dump_game(document: dict[str, Any]) -> Game:
     try:
-        events, count = document["events"], document.get("playerCount", document.get("players"))
+        events, count = document["events"], document.get("playerCount") or document["players"]
         entries = list(packed_entries(events, count) if isinstance(events, str) else decoded_entries(events))
         return _Rebuilder(dump_id(document), entries).game
     except CoupError:
@@ -133,8 +133,7 @@ class _Rebuilder:
         self._pay_card(ahead)
 
     def _check(self) -> None:
-        ahead = self.game.fork(history=False)
-        ahead.settle()
+        ahead = self.game.settled()
         for seat, name in enumerate(ahead.players):
             player = self.after[name]
             if len(player.hand) != ahead.table.influence[seat] and not (ahead.winner and player.hand):

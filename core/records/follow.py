@@ -164,22 +164,19 @@ class _Follower:
         elif fact.kind != "leave" or (game.table.influence[seat] > 0 and not game.winner):
             if fact.kind in ACTIONS:
                 self._correct_purse(seat, ACTIONS.index(fact.kind))
-            game.apply(fact._replace(actor=name, target=fact.target and game.players[game.seat_of(fact.target)]).event())
+            game.apply(
+                fact._replace(actor=name, target=fact.target and game.players[game.seat_of(fact.target)]).event()
+            )
             if fact.kind == "steal":
                 self.before_steal = game.table.coins.tolist()
 
-    def _settled(self) -> Game:
-        settled = self.game.fork(history=False)
-        settled.settle()
-        return settled
-
     def _correct(self, seat: int, coins: int) -> None:
-        table = self._settled().table
+        table = self.game.settled().table
         if table.coins[seat] != coins and table.influence[seat] > 0 and not self.game.winner:
             self.game.apply(Event(type="coins", actor=self.game.players[seat], coins=coins))
 
     def _correct_purse(self, seat: int, action: int) -> None:
-        table = self._settled().table
+        table = self.game.settled().table
         if table.actor == seat:
             coins = max(int(table.coins[seat]), ACTION_RULES[action].cost)
             self._correct(seat, coins if action == COUP else min(coins, FORCED_COUP - 1))

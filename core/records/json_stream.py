@@ -24,7 +24,7 @@ def documents(lines: Iterator[Line]) -> Iterator[tuple[int, Any]]:
         # A whole game on one line is the usual case, and also ends a broken one before it.
         if not pending or '"players"' in line.text:
             value = _parse([line])
-            if not isinstance(value, Unreadable) and (not pending or isinstance(value, dict) and "events" in value):
+            if not isinstance(value, Unreadable) and (not pending or (isinstance(value, dict) and "events" in value)):
                 if pending:
                     yield pending[0].number, _parse(pending)
                 pending, depth, size = [], 0, 0

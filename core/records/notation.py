@@ -15,6 +15,7 @@ from core.records.phrases import EVERYONE, ME, VERBS, Word, find_player, read_ev
 from core.records.text import Line
 
 HEADER = re.compile(r"(players|coins|lost|seat|id|meta)\s*[:\uff1a](.*)", re.IGNORECASE)
+MAX_HEADER = 2000
 _QUOTED = r'(?<![^\s,;:])"(?:[^"]|"")*"'
 _STATEMENT = re.compile(rf"((?:{_QUOTED}|[^;#])+)|(#)")
 _ITEM = re.compile(rf"(?:{_QUOTED}|[^,])+")
@@ -41,7 +42,15 @@ def starts_game(statement: Line) -> bool:
 
 
 def read_players(text: str) -> list[str]:
-    return [_unquote(item) for item in _items(text)]
+    return [_unquote(item) for item in _items(text[:MAX_HEADER])]
+
+
+def read_start(players: list[str], coins: str | None, lost: str | None) -> Record:
+    """A game with no events yet, from the text of its `coins:` and `lost:` headers."""
+    fields: dict[str, Any] = {"players": players, "start": {}}
+    _read_header("coins", coins or "", fields)
+    _read_header("lost", lost or "", fields)
+    return make_record(fields)
 
 
 def read_game(typed: list[Line], seat: str | None = None) -> Game:
@@ -84,7 +93,7 @@ def _read_header(name: str, text: str, fields: dict[str, Any]) -> None:
             raise Unreadable(f"The {name} is not valid JSON: {error}.") from None
     else:
         entries = fields["start"].setdefault(name, {})
-        for item in _items(text):
+        for item in _items(text[:MAX_HEADER]):
             player, rest = _name_and_rest(item, fields["players"], name)
             if name == "lost":
                 entries[player] = (*entries.get(player, ()), *read_roles([Word(fold(word), False) for word in rest]))

@@ -155,8 +155,7 @@ def _actors(words: list[Word], verb: str, game: Game, me: str | None) -> tuple[S
     if verb == "hand" and me:
         return [me], 1
     # Whoever the table is waiting for comes first, so that a refusal speaks of them.
-    settled = game.fork(history=False)
-    settled.settle()
+    settled = game.settled()
     likely = game.players[next_to_move((settled if verb in ACTIONS else game).table)]
     return sorted(game.players, key=lambda name: name != likely), 1
 

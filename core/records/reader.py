@@ -1,6 +1,7 @@
 """Reads games in any supported format, told from the content."""
 
 import io
+import re
 from collections import Counter
 from collections.abc import Iterator
 from itertools import chain, islice
@@ -53,8 +54,16 @@ def read_one(content: bytes, seat: str | None, notes: list[str]) -> Game:
     return first
 
 
+def holds_whole_game(lines: list[Line]) -> bool:
+    """Is this a record, or notation that names its players, rather than events to add to a game?"""
+    head = lines[:20]
+    return any(is_json(line.text) for line in head[: MAX_TITLE_LINES + 1]) or any(
+        map(notation.starts_game, notation.statements(head))
+    )
+
+
 def is_json(text: str) -> bool:
-    return text.startswith(("{", "[{", "[[", "[ {")) or text in ("[", "[]")
+    return bool(re.match(r'[\[\s]*\{\s*(["\'\u201c}]|$)|\[[\[\]\s]*$|\[\[\[', text))
 
 
 def _read(lines: Iterator[Line], seat: str | None, notes: list[str]) -> Iterator[Game | Broken]:

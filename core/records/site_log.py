@@ -36,7 +36,9 @@ class Fact(NamedTuple):
         return self.kind not in ("turn", "stands", "stole", "out")
 
     def event(self) -> Event:
-        fields: dict[str, Any] = {"type": "action", "action": self.kind} if self.kind in ACTIONS else {"type": self.kind}
+        fields: dict[str, Any] = (
+            {"type": "action", "action": self.kind} if self.kind in ACTIONS else {"type": self.kind}
+        )
         return Event(**fields, actor=self.actor, target=self.target, role=self.role)  # type: ignore[arg-type]
 
 
@@ -89,8 +91,8 @@ class SiteLog:
             if before in order and name not in order:
                 order.insert(order.index(before) + 1, name)
         order += [name for name in rest if name not in seated]
-        for after, name in pairwise([None, *reversed(seated)]):
-            if name and name not in order:
+        for after, name in pairwise(["", *reversed(seated)]):
+            if name not in order:
                 order.insert((order.index(after) if after else 0) or len(order), name)
         start = {"coins": {order[0]: self.duel_coins}} if len(order) == 2 and self.duel_coins else {}
         return make_record({"players": order, "seat": self.you if self.you in order else None, "start": start})

@@ -85,7 +85,9 @@ def _recode(text: str, number: int, notes: list[str]) -> str:
 
         guess = from_bytes(raw[:10_000]).best()
         perhaps = f" (perhaps {guess.encoding})" if guess else ""
-        raise Unreadable(f"Line {number} is in an old encoding{perhaps} that cannot be told for sure. Save it as UTF-8.")
+        raise Unreadable(
+            f"Line {number} is in an old encoding{perhaps} that cannot be told for sure. Save it as UTF-8."
+        )
     note = "The file is not UTF-8, so it was read as Windows-1252. If a name looks wrong, save it as UTF-8."
     if note not in notes:
         notes.append(note)

@@ -44,7 +44,9 @@ def winning_agent(deal: Deal, game: int) -> int:
 
 
 @kernel
-def count_wins(deal: Deal, opening: Table, agents: Array, styles: Array, seed: int, first: int, stop: int, wins: Array) -> None:
+def count_wins(
+    deal: Deal, opening: Table, agents: Array, styles: Array, seed: int, first: int, stop: int, wins: Array
+) -> None:
     """Play scripted games without leaving the kernel. The last place of `wins` counts the stalled ones."""
     for game in range(first, stop):
         begin(deal, opening, agents, styles, seed, game)

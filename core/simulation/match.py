@@ -15,6 +15,7 @@ from core.game.errors import CoupError
 from core.game.events import Record
 from core.game.moves import PASS, split
 from core.game.rules import MAX_SEATS, MIN_SEATS, NOBODY
+from core.game.stored import model_kind
 from core.game.structs import Array, clone
 from core.game.table import OVER, new_table
 from core.game.view import View
@@ -23,7 +24,8 @@ from core.simulation.loop import agent_at, begin, count_wins, play_scripted, win
 
 AGENTS = (
     *SCRIPTED_AGENTS,
-    *("rule-based", "belief-ev", "pressure", "honest-baseline", "paper", "advisor", "greedy", "thompson", "bc", "dqn"),
+    *("rule-based", "belief-ev", "pressure", "honest-baseline", "paper", "thompson", "bc", "dqn"),
+    *("advisor", "greedy", "network"),
 )
 
 
@@ -33,7 +35,14 @@ class Lineup:
     seed: int = 0
     model: str = "bayes"  # What the `advisor` and `greedy` seats think with.
     network: Path | None = None
+    policies: tuple[Path, ...] = ()  # Files to use in place of the shipped `bc` and `dqn`.
     keep_proven_card: bool = False  # As the paper's simulator does. Only for reproducing it.
+
+    @classmethod
+    def parse(cls, players: str) -> "Lineup":
+        lineup = cls(tuple(players.lower().replace(",", " ").split()))
+        lineup.check()
+        return lineup
 
     def check(self) -> None:
         if not MIN_SEATS <= len(self.agents) <= MAX_SEATS:
@@ -41,6 +50,16 @@ class Lineup:
         for name in self.agents:
             if name not in AGENTS:
                 raise CoupError(f"There is no agent called {name[:40]}. Choose from: {', '.join(AGENTS)}.")
+
+    def check_models(self) -> None:
+        if self.model.startswith("paper"):
+            raise CoupError("To play by the paper's model, seat the agent called paper.")
+        if self.model != "bayes" or self.network or self.policies:
+            from core.advice.advisor import load_advisor
+
+            _ = load_advisor(self.model, self.network).network
+            if any(model_kind(path) not in ("bc", "dqn") for path in self.policies):
+                raise CoupError("A policy is a file written by train bc or train dqn.")
 
 
 class Match:
@@ -109,7 +128,8 @@ class Match:
         while (seat := play_thinking(deal, self._seats, minds, network, opponents, game)) != NOBODY:
             name = self.agent_of(seat, game)
             if name not in self._policies:
-                self._policies[name] = load_policy(name)
+                path = next((path for path in self.lineup.policies if model_kind(path) == name), None)
+                self._policies[name] = load_policy(name, path)
             steps = seen_by(self.steps, seat)
             view = View(self.players, seat, self.opening, clone(deal.table), deal.hands[seat], deal.draw, steps)
             play(deal, seat, imitator_move(self._policies[name], view))

@@ -19,7 +19,9 @@ def wake_all(deal: Deal, agents: Array, minds: Array, opponents: OpponentModel, 
 
 
 @kernel
-def play_thinking(deal: Deal, agents: Array, minds: Array, network: Network, opponents: OpponentModel, game: int) -> int:
+def play_thinking(
+    deal: Deal, agents: Array, minds: Array, network: Network, opponents: OpponentModel, game: int
+) -> int:
     """Play on until an agent written in plain Python must move. Returns its seat, or NOBODY at the end."""
     while True:
         seat = play_scripted(deal, agents, game)

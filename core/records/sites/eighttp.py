@@ -9,7 +9,9 @@ from core.records.text import Line
 SENTENCE = r"(?:'s|your) turn\.|\(\+\d coins?\)\.| claims? \w+ to "
 _A = "(?P<a>.+?)"
 _OWNER = "(?P<a>your|.+?(?='s))(?:'s)?"
-_DECORATION = re.compile(r"^[\u2190-\u2bff\U0001f000-\U0001faff]\ufe0f?\s*|(?<=[.!])\s*(?:TRUE|BLUFF)$|^(?:TRUE|BLUFF)$")
+_DECORATION = re.compile(
+    r"^[\u2190-\u2bff\U0001f000-\U0001faff]\ufe0f?\s*|(?<=[.!])\s*(?:TRUE|BLUFF)$|^(?:TRUE|BLUFF)$"
+)
 _PATTERNS = {
     "turn:a": rf"(?:Game started! )?{_OWNER} turn\.",
     "income:a": rf"{_A} takes? Income \(\+1 coin\)\.",

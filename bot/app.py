@@ -1,0 +1,114 @@
+"""The Discord bot."""
+
+from functools import partial
+from typing import Any
+
+import discord
+from discord import app_commands
+from discord.ext import commands, tasks
+
+from bot.commands.account import Account
+from bot.commands.admin import Admin
+from bot.commands.alarms import Alarms
+from bot.commands.boards import Boards
+from bot.commands.call import Call, report
+from bot.commands.game import CurrentGame
+from bot.commands.play import Play
+from bot.commands.review import Review
+from bot.commands.track import Track
+from bot.render.screen import PREFIX
+from bot.services.services import Services
+from bot.services.warm_up import warm_up
+from bot.settings import Settings, load_settings
+from core.game.errors import CoupError
+
+__all__ = ["create_bot"]
+
+
+def create_bot() -> commands.AutoShardedBot:
+    """The bot, set up from the environment and not yet connected."""
+    return Bot(load_settings())
+
+
+class Tree(app_commands.CommandTree["Bot"]):
+    async def interaction_check(self, interaction: discord.Interaction["Bot"]) -> bool:
+        if interaction.type == discord.InteractionType.autocomplete:
+            return True
+        try:
+            self.client.services.rate_limit.spend(interaction.user.id, 1)
+        except CoupError as error:
+            await Call(interaction).explain(error)
+            return False
+        return True
+
+    async def on_error(self, interaction: discord.Interaction["Bot"], error: app_commands.AppCommandError) -> None:
+        """Only what fails before a handler begins arrives here."""
+        async with Call(interaction):
+            raise error
+
+
+class Bot(commands.AutoShardedBot):
+    def __init__(self, settings: Settings) -> None:
+        warm_up()
+        super().__init__(
+            commands.when_mentioned,
+            help_command=None,
+            tree_cls=Tree,
+            # Neither is privileged. Messages are only counted, to know when a board is buried.
+            intents=discord.Intents(guilds=True, messages=True),
+            max_messages=None,
+            allowed_mentions=discord.AllowedMentions.none(),
+            allowed_installs=app_commands.AppInstallationType(guild=True, user=True),
+            allowed_contexts=app_commands.AppCommandContext(guild=True, dm_channel=True, private_channel=True),
+            shard_count=settings.coupvisor_shards or None,
+        )
+        self.services = Services(settings, lambda: discord.utils.utcnow().timestamp())
+        self._alarms = Alarms()
+        self._handlers: dict[str, Any] = {}
+
+    async def setup_hook(self) -> None:
+        await self.services.open()
+        self._housekeeping.start()
+        boards = Boards(self, self.services, self._alarms)
+        for kind in (Track, CurrentGame, Play, Review, Account, Admin):
+            feature = kind(self, self.services, boards, self._alarms)
+            await self.add_cog(feature, override=True)
+            self._handlers |= feature.handlers()
+            if isinstance(feature, Admin):
+                self._alarms.set("jobs", 0, partial(feature.watch, await self.services.jobs.recover()))
+        await boards.resume()
+        await self.tree.sync()
+
+    async def on_interaction(self, interaction: discord.Interaction) -> None:
+        if interaction.type not in (discord.InteractionType.component, discord.InteractionType.modal_submit):
+            return
+        async with Call(interaction) as call:
+            self.services.rate_limit.spend(interaction.user.id, 1)
+            data: Any = interaction.data
+            prefix, _, rest = data["custom_id"].partition(":")
+            action, *values = rest.split(":")
+            if prefix != PREFIX or action not in self._handlers:
+                raise CoupError("That button no longer works. /table shows the present game.")
+            await self._handlers[action](
+                call, *(int(value) if value.lstrip("-").isdigit() else value for value in values)
+            )
+
+    async def on_message(self, message: discord.Message) -> None:
+        """There are no prefix commands to look for."""
+
+    async def close(self) -> None:
+        await super().close()
+        await self._let_go()
+
+    @tasks.loop(hours=24)
+    async def _housekeeping(self) -> None:
+        try:
+            await self.services.privacy.expire(self.services.settings.coupvisor_keep_days)
+        except CoupError as error:
+            report(error)
+
+    @_housekeeping.after_loop
+    async def _let_go(self) -> None:
+        """Also runs if the bot's tasks are cancelled without `close`, as an open database would block the exit."""
+        self._alarms.clear_all()
+        await self.services.close()

@@ -1,0 +1,128 @@
+"""convert, replay, advise and audit. Imports are inside the commands, so that each starts quickly."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from bot.cli.common import File, Games, Json, Model, Network, Risk, RiskMode, Seat, Seed, checking_the_call, print_json
+
+if TYPE_CHECKING:
+    from core.advice.advisor import Advisor
+    from core.game.game import Game
+
+app = typer.Typer()
+
+
+def load(model: str, network: Path | None) -> "Advisor":
+    from core.advice.advisor import load_advisor
+
+    with checking_the_call():
+        advisor = load_advisor(model, network)
+        if network:
+            _ = advisor.network
+        return advisor
+
+
+def _name(game: "Game", seat: int) -> str | None:
+    return game.players[seat] if seat >= 0 else None
+
+
+@app.command()
+def convert(
+    file: File,
+    seat: Seat = None,
+    notation: Annotated[bool, typer.Option("--notation", help="Print the notation instead.")] = False,
+    as_json: Json = False,
+) -> None:
+    """Print each game as a JSON record. With --seat, only what that seat knows."""
+    from core.records.notation import write_game
+
+    def handle(game: "Game", viewer: int) -> None:
+        record = game.record().view(_name(game, viewer)) if seat else game.record()
+        print(write_game(record) if notation else record.to_json(), flush=True)
+
+    Games(file, seat, not notation).each(handle)
+
+
+@app.command()
+def replay(
+    file: File, seat: Seat = None, model: Model = "bayes", network: Network = None, as_json: Json = False
+) -> None:
+    """Step through each game, with the table, the beliefs and the advice at each event."""
+    from bot.render.advice import PLAIN
+    from bot.render.table import moment_text
+    from core.advice.timeline import moments
+    from core.belief.summary import summarise
+
+    advisor = load(model, network)
+
+    def handle(game: "Game", viewer: int) -> None:
+        if as_json:
+            return print_json(summarise(game, viewer, advisor.beliefs))
+        print(f"== {game.header.id or ', '.join(game.players)} ==")
+        for moment in moments(game.record(), _name(game, viewer), advisor):
+            print(moment_text(moment, PLAIN), end="\n\n", flush=True)
+
+    Games(file, seat, as_json).each(handle)
+
+
+@app.command()
+def advise(
+    file: File,
+    seat: Seat = None,
+    model: Model = "bayes",
+    risk: Risk = RiskMode.balanced,
+    seed: Seed = 0,
+    network: Network = None,
+    as_json: Json = False,
+) -> None:
+    """Advice for the end of each game."""
+    from bot.render.advice import advice_text
+    from bot.render.json_lines import advice_json
+
+    advisor = load(model, network)
+
+    def handle(game: "Game", viewer: int) -> None:
+        advice = advisor.advise(game.view(viewer), risk.value, seed)
+        if as_json:
+            print_json(advice_json(game.header.id, advice))
+        else:
+            print(advice_text(advice), end="\n\n", flush=True)
+
+    Games(file, seat, as_json).each(handle)
+
+
+@app.command()
+def audit(
+    file: File,
+    seat: Seat = None,
+    model: Model = "bayes",
+    html: Annotated[
+        Path | None, typer.Option(help="Also write a report here; later games go to NAME-2.html and so on.")
+    ] = None,
+    risk: Risk = RiskMode.balanced,
+    network: Network = None,
+    as_json: Json = False,
+) -> None:
+    """Grade every player's decisions, each by what that player could know."""
+    from bot.render.json_lines import audit_json
+    from bot.render.review import audit_text
+    from core.advice.audit import audit as review
+
+    advisor, count = load(model, network), 0
+
+    def handle(game: "Game", viewer: int) -> None:
+        nonlocal count
+        result, count = review(game.record(), advisor, risk.value), count + 1
+        if html:
+            from bot.render.report import html_report
+
+            page = html_report(result, advisor, risk.value, _name(game, viewer))
+            (html if count == 1 else html.with_stem(f"{html.stem}-{count}")).write_text(page, encoding="utf-8")
+        if as_json:
+            print_json(audit_json(result))
+        else:
+            print(audit_text(result), end="\n\n", flush=True)
+
+    Games(file, seat, as_json).each(handle)

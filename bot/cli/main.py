@@ -1,0 +1,40 @@
+"""The coupvisor program."""
+
+import gc
+import io
+import os
+import sys
+
+import typer
+
+from bot.cli import bench, experiments, games, operate, train
+from bot.cli.common import explained, warn
+from core.game.errors import CoupError
+
+app = typer.Typer(
+    help="Advice, replays, audits and simulation for the card game Coup.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+for module in (operate, games, experiments, bench):
+    app.add_typer(module.app)
+app.add_typer(train.app, name="train")
+
+
+def main() -> None:
+    # The matrices here are small, and extra threads only fight with worker processes.
+    for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"):
+        os.environ.setdefault(name, "1")
+    # Importing numba makes so many objects that the usual collections take a fifth of the start-up.
+    gc.set_threshold(50_000)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
+    try:
+        app(prog_name="coupvisor")
+    except (CoupError, OSError) as error:
+        warn(explained(error))
+        sys.exit(1)
+    finally:
+        gc.freeze()

@@ -1,0 +1,136 @@
+"""/admin: background jobs and models, for the application's owner and COUPVISOR_ADMINS alone."""
+
+import asyncio
+from contextlib import suppress
+from typing import Literal
+
+import discord
+from discord import app_commands
+
+from bot.commands.base import Feature, on_press
+from bot.commands.call import Call, as_edit
+from bot.render.jobs import job_screen, jobs_screen, models_screen
+from bot.services import job_plans
+from bot.store.jobs import Job
+from core.game.errors import CoupError
+
+Number = app_commands.Range[int, 0, 2**40]
+FASTEST, SLOWEST = 3.0, 60.0  # Seconds between looks at a running job: slower as it gets older.
+
+
+class Admin(Feature):
+    admin = app_commands.Group(name="admin", description="Background jobs and models, for this bot's operators")
+
+    @admin.command(description="Play many games between agents")
+    @app_commands.describe(players="Agents, separated by commas", games="How many games", seed="Repeats a run")
+    async def simulate(
+        self,
+        interaction: discord.Interaction,
+        players: str = "honest,bluffer,aggressive,cautious",
+        games: int | None = None,
+        seed: Number = 0,
+    ) -> None:
+        async with Call(interaction, public=True) as call:
+            await self._require_operator(call)
+            await self._submit(call, "simulate", job_plans.simulation(players, games, seed, self.services.models))
+
+    @admin.command(description="Train a candidate model, or reproduce the paper")
+    @app_commands.describe(
+        kind="What to train",
+        size="Games for bc and fit, episodes for dqn, decisions for selfplay",
+        seed="Repeats a run",
+        full="For reproduce: the full run rather than the quick one",
+        server_games="For fit: use the games of servers that opted in, not simulated ones",
+    )
+    async def train(
+        self,
+        interaction: discord.Interaction,
+        kind: Literal["bc", "dqn", "selfplay", "fit", "reproduce"] = "bc",
+        size: int | None = None,
+        seed: Number = 1,
+        full: bool = False,
+        server_games: bool = False,
+    ) -> None:
+        async with Call(interaction, public=True) as call:
+            await self._require_operator(call)
+            await self._submit(
+                call, kind, job_plans.training(kind, size, seed, full, server_games, self.services.models)
+            )
+
+    @admin.command(description="List the jobs, with their settings and state")
+    async def jobs(self, interaction: discord.Interaction) -> None:
+        async with Call(interaction) as call:
+            await self._require_operator(call)
+            changed = await self.services.jobs.tick()
+            call.afterwards.append(lambda: self.watch(changed))
+            await call.send(
+                jobs_screen([self.services.jobs.report(job) for job in await self.services.jobs.store.newest(10)])
+            )
+
+    @admin.command(description="Cancel a job")
+    @app_commands.describe(job="Its number; the running one by default")
+    async def cancel(self, interaction: discord.Interaction, job: Number | None = None) -> None:
+        async with Call(interaction) as call:
+            await self.cancel_pressed(call, job)
+
+    @admin.command(description="Compare, promote or roll back trained models")
+    async def models(self, interaction: discord.Interaction) -> None:
+        async with Call(interaction) as call:
+            await self._require_operator(call)
+            await self._show_models(call)
+
+    @on_press("cancel")
+    async def cancel_pressed(self, call: Call, job_id: int | None) -> None:
+        await self._require_operator(call)
+        job = await self.services.jobs.cancel(job_id)
+        call.afterwards.append(lambda: self.watch([job]))
+        await call.replace(job_screen(self.services.jobs.report(job), private=not call.on_public_message))
+
+    @on_press("job")
+    async def show_job(self, call: Call, job_id: int) -> None:
+        await self._require_operator(call)
+        if not (job := await self.services.jobs.store.by_id(job_id)):
+            raise CoupError("That job is no longer kept.")
+        await call.send(await asyncio.to_thread(lambda: job_screen(self.services.jobs.report(job), private=True)))
+
+    @on_press("model")
+    async def model_pressed(self, call: Call, model_id: int, action: str) -> None:
+        await self._require_operator(call)
+        models = self.services.models
+        if action == "compare":
+            kind = (await models.find(model_id)).kind
+            return await self._submit(call, "compare", job_plans.comparison(model_id, kind, models))
+        await (models.promote if action == "promote" else models.roll_back)(model_id)
+        await self._show_models(call, f"Model {model_id} was {'promoted' if action == 'promote' else 'rolled back'}.")
+
+    async def watch(self, changed: list[Job] | None = None) -> None:
+        """Move the queue on and redraw its messages, through the channel, since an interaction's token expires."""
+        jobs = self.services.jobs
+        touched = {job.id for job in (*(changed or []), *await jobs.tick(), jobs.running) if job}
+        if jobs.running:
+            age = self.shared.now() - (jobs.running.started_at or 0)
+            self.alarms.set("jobs", min(max(age / 5, FASTEST), SLOWEST), self.watch)
+        async with self.shared.lock("job messages"):
+            for job_id in sorted(touched):
+                job = await jobs.store.by_id(job_id)
+                if job and job.channel_id and job.message_id:
+                    screen = await asyncio.to_thread(job_screen, await asyncio.to_thread(jobs.report, job), False)
+                    message = self.bot.get_partial_messageable(job.channel_id).get_partial_message(job.message_id)
+                    # The message may be gone or out of reach; /admin jobs still has the result.
+                    with suppress(discord.HTTPException):
+                        await message.edit(**as_edit(screen))
+
+    async def _require_operator(self, call: Call) -> None:
+        user = call.interaction.user
+        if user.id not in self.services.settings.coupvisor_admins and not await self.bot.is_owner(user):
+            raise CoupError("That is only for the people who run this bot, because it spends their computer's time.")
+
+    async def _submit(self, call: Call, kind: str, arguments: list[str]) -> None:
+        jobs = self.services.jobs
+        job = await jobs.submit(kind, arguments, call.caller.channel_id, call.caller.guild_id)
+        call.afterwards.append(self.watch)
+        if message_id := await call.send(job_screen(jobs.report(job), private=False)):
+            await jobs.store.set_message(job.id, message_id)
+
+    async def _show_models(self, call: Call, note: str | None = None) -> None:
+        await call.replace(models_screen(await self.services.models.reload(), self.services.models.active, note))

@@ -1,0 +1,43 @@
+"""One-off timers, by key. They hold no state that matters: deadlines are stored, and set again at start-up."""
+
+from collections.abc import Awaitable, Callable, Hashable
+from typing import Any
+
+from discord.ext import tasks
+
+from bot.commands.call import report
+
+RETRY = 30.0
+
+
+class Alarms:
+    def __init__(self) -> None:
+        self._waiting: dict[Hashable, tasks.Loop[Any]] = {}
+
+    def set(self, key: Hashable, seconds: float, ring: Callable[[], Awaitable[object]]) -> None:
+        """Replaces the key's alarm, unless that is already ringing. One that fails rings again later."""
+        self.clear(key)
+
+        @tasks.loop(seconds=max(seconds, 0) + 0.01, reconnect=False)
+        async def alarm() -> None:
+            if alarm.current_loop == 0:
+                return
+            alarm.stop()
+            del self._waiting[key]
+            try:
+                await ring()
+            except Exception as error:
+                report(error)
+                if key not in self._waiting:
+                    self.set(key, RETRY, ring)
+
+        self._waiting[key] = alarm
+        alarm.start()
+
+    def clear(self, key: Hashable) -> None:
+        if alarm := self._waiting.pop(key, None):
+            alarm.cancel()
+
+    def clear_all(self) -> None:
+        for key in list(self._waiting):
+            self.clear(key)

@@ -1,0 +1,39 @@
+"""What the groups of commands share."""
+
+from collections.abc import Awaitable, Callable
+from typing import Any, TypeVar
+
+from discord import app_commands
+from discord.ext import commands
+
+from bot.commands.alarms import Alarms
+from bot.commands.boards import Boards
+from bot.services.services import Services
+
+F = TypeVar("F", bound=Callable[..., Awaitable[None]])
+MOST_CHOICES = 25
+
+
+def on_press(action: str) -> Callable[[F], F]:
+    """Marks the handler of the buttons made by `button(label, action, ...)`, which is passed their values."""
+
+    def mark(handler: F) -> F:
+        handler.action = action  # type: ignore[attr-defined]
+        return handler
+
+    return mark
+
+
+class Feature(commands.Cog):
+    def __init__(self, bot: commands.AutoShardedBot, services: Services, boards: Boards, alarms: Alarms) -> None:
+        self.bot, self.services, self.boards, self.alarms = bot, services, boards, alarms
+        self.shared = services.shared
+
+    def handlers(self) -> dict[str, Any]:
+        return {each.action: getattr(self, name) for name, each in vars(type(self)).items() if hasattr(each, "action")}
+
+
+def choices(pairs: list[tuple[str, str]]) -> list[app_commands.Choice[str]]:
+    """Within Discord's limits on autocomplete. Each pair is a name and a value."""
+    fitting = [app_commands.Choice(name=name[:100], value=value) for name, value in pairs if len(value) <= 100]
+    return fitting[:MOST_CHOICES]

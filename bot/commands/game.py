@@ -1,0 +1,92 @@
+"""The commands that serve a tracked game and a moderated one alike."""
+
+import asyncio
+from typing import Literal
+
+import discord
+from discord import app_commands
+
+from bot.commands.base import Feature, on_press
+from bot.commands.call import Call
+from bot.render.board import hand_screen
+from bot.render.panel import audit_button, private_panel
+from bot.render.screen import Screen
+from bot.render.table import history_screen
+from bot.services.advising import may_coach
+from bot.services.views import game_for
+from bot.store.games import StoredGame
+from core.game.errors import CoupError
+from core.records.notation import write_game
+
+
+class CurrentGame(Feature):
+    @app_commands.command(description="Private advice for your present decision")
+    async def advise(self, interaction: discord.Interaction) -> None:
+        async with Call(interaction) as call:
+            await self._advise(call, await self.shared.current(call.caller.channel_id))
+
+    @app_commands.command(description="Privately set or see your cards")
+    @app_commands.describe(cards="Such as: duke contessa", seat="Which player you are")
+    async def hand(self, interaction: discord.Interaction, cards: str | None = None, seat: str | None = None) -> None:
+        async with Call(interaction) as call:
+            if cards or seat:
+                return await self._advise(call, await self.services.tracking.set_hand(call.caller, cards, seat))
+            stored = await self.shared.current(call.caller.channel_id)
+            if stored.kind != "moderated":
+                return await self._advise(call, stored)
+            if not stored.log:
+                raise CoupError("The cards have not been dealt yet.")
+            await call.send(await asyncio.to_thread(hand_screen, stored, call.caller.user_id))
+
+    @app_commands.command(description="Coins, cards, claims and beliefs, step by step")
+    async def table(self, interaction: discord.Interaction) -> None:
+        async with Call(interaction) as call:
+            stored = await self.shared.current(call.caller.channel_id)
+            if stored.kind == "moderated" and stored.status in ("lobby", "running"):
+                await self.boards.post(call, stored.id)
+            if stored.log or stored.kind != "moderated":
+                await self._history(call, stored, None)
+
+    @app_commands.command(description="Stop this channel's game")
+    async def end(self, interaction: discord.Interaction) -> None:
+        async with Call(interaction, public=True) as call:
+            moderated = (await self.shared.current(call.caller.channel_id)).kind == "moderated"
+            stored = await (self.services.moderating if moderated else self.services.tracking).end(call.caller)
+            self.boards.redraw_after(call, stored.id)
+            await call.send(
+                Screen("The game has been ended.", [[audit_button(stored)]] if stored.log else [], private=False)
+            )
+
+    @app_commands.command(description="Get the game as a file, with only the cards that you may see")
+    @app_commands.describe(format="A JSON record, or the notation that /log reads")
+    async def export(self, interaction: discord.Interaction, format: Literal["json", "notation"] = "json") -> None:
+        async with Call(interaction) as call:
+            stored = await self.shared.current(call.caller.channel_id)
+            if stored.kind == "moderated" and not stored.log:
+                raise CoupError("That game has not started.")
+            record = (await asyncio.to_thread(game_for, stored, call.caller.user_id)).record()
+            name, text = ("json", record.to_json() + "\n") if format == "json" else ("txt", write_game(record))
+            await call.send(Screen("Here is the game, as you know it.", files={f"{record.id}.{name}": text.encode()}))
+
+    @on_press("mine")
+    async def advice_pressed(self, call: Call, game_id: int) -> None:
+        await self._advise(call, await self.shared.game(game_id))
+
+    @on_press("table")
+    async def step(self, call: Call, game_id: int, step: int, which: str) -> None:
+        await self._history(call, await self.shared.game(game_id), None if which == "now" else step)
+
+    @on_press("dismiss")
+    async def dismiss(self, call: Call) -> None:
+        await call.replace(Screen("Nothing was changed."))
+
+    async def _advise(self, call: Call, stored: StoredGame) -> None:
+        counsel = await self.services.advising.counsel(stored, call.caller.user_id)
+        if stored.kind == "moderated":
+            await call.replace(await asyncio.to_thread(hand_screen, stored, call.caller.user_id, counsel.advice))
+        else:
+            await call.replace(private_panel(counsel))
+
+    async def _history(self, call: Call, stored: StoredGame, step: int | None) -> None:
+        moment, at, last = await self.services.advising.moment(stored, call.caller.user_id, step)
+        await call.replace(history_screen(stored.id, moment, at, last, may_coach(stored)))

@@ -1,0 +1,116 @@
+"""Moderated games: /play, and the buttons of the lobby and the board."""
+
+import asyncio
+from collections.abc import Callable
+
+import discord
+from discord import app_commands
+from discord.ext import commands
+
+from bot.commands.base import Feature, on_press
+from bot.commands.call import Call
+from bot.render.board import hand_screen, leave_question
+from bot.render.screen import Screen
+from bot.services.advising import may_coach
+from bot.services.referee import Options, Referee
+from bot.store.games import StoredGame
+from core.game.errors import CoupError
+from core.game.words import listed
+
+
+class Play(Feature):
+    @app_commands.command(description="Play a game here, with people or against the computer")
+    @app_commands.describe(
+        coaching="Allow /advise during the game",
+        reveal="Show everyone's hands once it is over",
+        clock="Seconds for a move; 0 is no clock",
+    )
+    async def play(
+        self,
+        interaction: discord.Interaction,
+        coaching: bool = False,
+        reveal: bool = False,
+        clock: app_commands.Range[int, 0, 3600] = 60,
+    ) -> None:
+        async with Call(interaction, public=True) as call:
+            _require_a_voice(interaction)
+            options = Options(coaching=coaching, reveal=reveal, clock=clock and max(clock, 15))
+            await self.boards.post(call, (await self.services.moderating.open(call.caller, options)).id)
+
+    @on_press("lobby")
+    async def lobby(self, call: Call, game_id: int, name: str) -> None:
+        self.boards.redraw_after(call, game_id)
+        stored = await self.services.moderating.press(call.caller, game_id, name)
+        if name == "start":
+            await call.acknowledge()
+            await call.send(await self._cards(call, stored))
+
+    @on_press("rematch")
+    async def rematch(self, call: Call, game_id: int) -> None:
+        await self.boards.post(call, (await self.services.moderating.rematch(call.caller, game_id)).id)
+
+    @on_press("move")
+    async def move(self, call: Call, game_id: int, revision: int, move: int) -> None:
+        stored = await self._act(call, game_id, revision, lambda referee, seat: referee.play(seat, move))
+        if not call.on_public_message:
+            await call.replace(await self._cards(call, stored))
+
+    @on_press("target")
+    async def target(self, call: Call, game_id: int, revision: int, action: int) -> None:
+        stored = await self._act(call, game_id, revision, Referee.require_awaited)
+        await call.send(await asyncio.to_thread(hand_screen, stored, call.caller.user_id, None, action))
+
+    @on_press("hand")
+    async def hand(self, call: Call, game_id: int, *_: str) -> None:
+        await call.replace(await self._cards(call, await self.shared.game(game_id)))
+
+    @on_press("time")
+    async def more_time(self, call: Call, game_id: int, revision: int) -> None:
+        await self._act(call, game_id, revision, Referee.extend)
+
+    @on_press("back")
+    async def back(self, call: Call, game_id: int) -> None:
+        await call.send(await self._cards(call, await self._act(call, game_id, None, lambda referee, seat: None)))
+
+    @on_press("quit")
+    async def leave(self, call: Call, game_id: int, confirmed: int) -> None:
+        await self._act(call, game_id, None, Referee.leave if confirmed else Referee.require_in)
+        await call.replace(Screen("You have left the game.") if confirmed else leave_question(game_id))
+
+    @commands.Cog.listener()
+    async def on_message(self, message: discord.Message) -> None:
+        if message.author != self.bot.user:
+            await self.boards.heard_chat(message.channel.id)
+
+    @commands.Cog.listener()
+    async def on_raw_message_delete(self, deleted: discord.RawMessageDeleteEvent) -> None:
+        await self.boards.heard_deletion(deleted.channel_id, deleted.message_id)
+
+    async def _act(
+        self, call: Call, game_id: int, revision: int | None, action: Callable[[Referee, int], object]
+    ) -> StoredGame:
+        self.boards.redraw_after(call, game_id)
+        return await self.services.moderating.act(call.caller, game_id, revision, action)
+
+    async def _cards(self, call: Call, stored: StoredGame) -> Screen:
+        user, advice = call.caller.user_id, None
+        if stored.status == "running" and may_coach(stored):
+            advice = (await self.services.advising.counsel(stored, user)).advice
+        return await asyncio.to_thread(hand_screen, stored, user, advice)
+
+
+def _require_a_voice(interaction: discord.Interaction) -> None:
+    """Clocks and computer players change the board with no interaction to answer, so the bot must be able to post."""
+    if interaction.context.dm_channel:
+        return
+    if interaction.guild_id is None or interaction.client.get_guild(interaction.guild_id) is None:
+        raise CoupError(
+            "To moderate a game the bot must be in this server. Add it, or use /play in a direct message with it."
+        )
+    allowed = interaction.app_permissions
+    may_send = (
+        allowed.send_messages_in_threads if isinstance(interaction.channel, discord.Thread) else allowed.send_messages
+    )
+    needed = {"View Channel": allowed.view_channel, "Send Messages": may_send, "Embed Links": allowed.embed_links}
+    if missing := [name for name, has in needed.items() if not has]:
+        raise CoupError(f"To keep a board here the bot needs {listed(missing)}. Ask a moderator to allow that.")

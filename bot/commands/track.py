@@ -1,0 +1,162 @@
+"""Following a game played elsewhere: /track, /log, /undo and the panels' buttons."""
+
+import asyncio
+from typing import Any
+
+import discord
+from discord import app_commands
+
+from bot.commands.base import Feature, choices, on_press
+from bot.commands.call import Call, content_of
+from bot.render.panel import PUBLIC, entered, private_panel, public_panel, replace_question
+from bot.render.screen import PREFIX, Screen
+from bot.services.common import Stale
+from bot.services.entries import suggestions
+from bot.services.rate_limit import HEAVY
+from bot.services.views import public_game
+from bot.store.games import StoredGame
+from core.game.errors import CoupError
+from core.game.moves import DRAW, HOLD, join
+
+BOX = 4000
+BOX_FULL = "The box holds 4,000 characters and was full. Paste only the newest lines, or attach the log as a file."
+
+
+class Track(Feature):
+    @app_commands.command(description="Follow a game played elsewhere, and get advice")
+    @app_commands.describe(
+        players="Names in turn order, separated by commas",
+        me="Which of them you are",
+        coins="Only if not 2 each: Ann 5, Bob 1",
+        lost="Cards already face up: Ann duke",
+    )
+    async def track(
+        self,
+        interaction: discord.Interaction,
+        players: str,
+        me: str | None = None,
+        coins: str | None = None,
+        lost: str | None = None,
+    ) -> None:
+        async with Call(interaction, public=True) as call:
+            await self._opened(call, await self.services.tracking.start(call.caller, players, me, coins, lost))
+
+    @app_commands.command(description="Add what happened, or paste a site's log. With no options, opens a paste box")
+    @app_commands.describe(text="Such as: Ann tax; Bob challenge", file="A log, a record or notation")
+    async def log(
+        self, interaction: discord.Interaction, text: str | None = None, file: discord.Attachment | None = None
+    ) -> None:
+        async with Call(interaction) as call:
+            if text and file:
+                raise CoupError("Give either text or a file, not both.")
+            if file:
+                self.services.rate_limit.spend(call.caller.user_id, HEAVY)
+                await self._log(call, await content_of(file))
+            elif text:
+                await self._log(call, text.encode(errors="replace"))
+            else:
+                box = discord.ui.Modal(title="Paste a log", custom_id=f"{PREFIX}:paste")
+                field: Any = discord.ui.TextInput(style=discord.TextStyle.paragraph, custom_id="text", max_length=BOX)
+                box.add_item(discord.ui.Label(text="A site's log, or one event a line", component=field))
+                box.stop()
+                await interaction.response.send_modal(box)
+
+    @log.autocomplete("text")
+    async def suggest(self, interaction: discord.Interaction, typed: str) -> list[app_commands.Choice[str]]:
+        stored = await self.shared.games.latest(interaction.channel_id or 0)
+        found = await asyncio.to_thread(suggestions, stored, Call(interaction).caller, typed)
+        return choices([(text, text) for text in found])
+
+    @app_commands.command(description="Take back the last entry")
+    async def undo(self, interaction: discord.Interaction) -> None:
+        async with Call(interaction) as call:
+            stored, events, notes = await self.services.tracking.undo(call.caller)
+            self.boards.redraw_after(call, stored.id)
+            await self._own_panel(call, stored, entered(events, notes, "Took back"))
+
+    @on_press("paste")
+    async def pasted(self, call: Call) -> None:
+        data: Any = call.interaction.data
+        (holder,) = data["components"]
+        text = (holder.get("component") or holder["components"][0])["value"]
+        await self._log(call, text.encode(errors="replace"), [BOX_FULL] * (len(text) > BOX - 20))
+
+    @on_press("confirm")
+    async def confirm(self, call: Call, game_id: int) -> None:
+        stored = await self.services.tracking.confirm(call.caller, game_id)
+        await call.replace(Screen("The last game was ended. /audit still has it."))
+        await self._opened(call, stored)
+
+    @on_press("tap")
+    async def tap(self, call: Call, game_id: int, revision: int, panel: int, seat: int, move: int) -> None:
+        await self._change(call, game_id, panel, self.services.tracking.tap(call.caller, game_id, revision, seat, move))
+
+    @on_press("undo")
+    async def undo_pressed(self, call: Call, game_id: int, revision: int, panel: int) -> None:
+        await self._change(call, game_id, panel, self.services.tracking.undo(call.caller, game_id, revision))
+
+    @on_press("aim")
+    async def aim(self, call: Call, game_id: int, revision: int, panel: int, action: int) -> None:
+        stored = await self.shared.game(game_id)
+        await self._panel(call, stored, panel, None, action if action >= 0 and revision == stored.revision else None)
+
+    @on_press("sit")
+    async def sit(self, call: Call, game_id: int, seat: int) -> None:
+        await self._own_panel(call, await self.services.tracking.sit(call.caller, game_id, seat))
+
+    @on_press("cards")
+    async def cards(self, call: Call, game_id: int, kind: str, hand: int) -> None:
+        if kind == "pick":
+            return await self._own_panel(call, await self.shared.game(game_id), picked=hand)
+        move = join(DRAW if kind == "draw" else HOLD, hand)
+        await self._own_panel(call, await self.services.tracking.tap(call.caller, game_id, 0, None, move))
+
+    async def _opened(self, call: Call, stored: StoredGame) -> None:
+        if stored.status == "proposed":
+            await call.send(replace_question(stored))
+            return
+        # In a direct message there is nobody else, so the private panel is enough.
+        alone = call.interaction.context.dm_channel
+        if not alone:
+            await self.boards.post(call, stored.id)
+        if alone or call.caller.user_id in stored.seats:
+            await call.send(private_panel(await self.services.advising.counsel(stored, call.caller.user_id)))
+
+    async def _log(self, call: Call, content: bytes, warnings: list[str] | None = None) -> None:
+        # The reply is private, because Discord shows a command's text to whoever can see its reply.
+        stored, events, notes = await self.services.tracking.log(call.caller, content)
+        if stored.status == "proposed":
+            await call.send(replace_question(stored))
+            return
+        self.boards.redraw_after(call, stored.id)
+        await self._own_panel(call, stored, entered(events, [*(warnings or []), *notes]))
+
+    async def _change(self, call: Call, game_id: int, panel: int, change: Any) -> None:
+        note = None
+        try:
+            await change
+        except Stale as stale:
+            note = f"*{stale}*"
+        stored = await self.shared.game(game_id)
+        if note is None and (call.interaction.message and call.interaction.message.id) != stored.message_id:
+            self.boards.redraw_after(call, game_id)
+        await self._panel(call, stored, panel, note)
+
+    async def _panel(
+        self, call: Call, stored: StoredGame, panel: int, note: str | None, aiming: int | None = None
+    ) -> None:
+        if panel == PUBLIC:
+            await call.replace(await asyncio.to_thread(lambda: public_panel(stored, public_game(stored), note, aiming)))
+        else:
+            await self._own_panel(call, stored, note, aiming)
+
+    async def _own_panel(
+        self,
+        call: Call,
+        stored: StoredGame,
+        note: str | None = None,
+        aiming: int | None = None,
+        picked: int | None = None,
+    ) -> None:
+        counsel = await self.services.advising.counsel(stored, call.caller.user_id)
+        await call.replace(private_panel(counsel, note, aiming, picked))

@@ -1,0 +1,62 @@
+"""The JSON that other programs read. Fields may be added here, but never renamed or dropped."""
+
+from typing import Any
+
+from bot.render.advice import advice_text
+from core.advice.audit import Audit, Graded
+from core.advice.results import Advice, Claim
+
+PLAYER_FIELDS = (
+    "name", "decisions", "accuracy", "challenges", "precision", "recall", "missed_chances", "bluffs", "bluffs_passed",
+    "skill", "luck", "blind", "key_moments",
+)  # fmt: skip
+
+
+def advice_json(name: str | None, advice: Advice) -> dict[str, Any]:
+    return {
+        "id": name,
+        "decision": advice.decision,
+        "move": advice.move and advice.move.to_dict(),
+        "options": [
+            {"move": option.move.to_dict(), "win": option.win, "share": option.share, "bluff": option.bluff}
+            | {"replies": [{"kind": each.kind, "chance": each.chance, "then": each.then} for each in option.replies]}
+            for option in advice.options
+        ],
+        "claim": advice.claim and _claim(advice.claim),
+        "close": advice.close,
+        "rules": advice.rules,
+        "warnings": advice.warnings,
+        "text": advice_text(advice),
+    }
+
+
+def audit_json(audit: Audit) -> dict[str, Any]:
+    return {
+        "id": audit.record.id,
+        "winner": audit.winner,
+        "model": audit.model,
+        "decisions": [_decision(decision) for decision in audit.decisions],
+        "players": [{name: getattr(player, name) for name in PLAYER_FIELDS} for player in audit.players],
+    }
+
+
+def _claim(claim: Claim) -> dict[str, Any]:
+    outcomes = claim.outcomes
+    return {
+        name: getattr(claim, name) for name in ("claimant", "role", "p_truth", "threshold", "recommendation", "band")
+    } | {
+        "outcomes": outcomes and {"let_go": outcomes.let_go, "caught": outcomes.caught, "wrong": outcomes.wrong},
+        "reasons": [reason.text for reason in claim.reasons],
+    }
+
+
+def _decision(decision: Graded) -> dict[str, Any]:
+    claim = _claim(decision.advice.claim) if decision.advice.claim else {}
+    return (
+        {
+            name: getattr(decision, name)
+            for name in ("event", "seat", "kind", "true", "win_lost", "grade", "luck", "blind")
+        }
+        | {name: claim.get(name) for name in ("p_truth", "threshold", "recommendation", "reasons")}
+        | {"move": decision.move.to_dict(), "best": decision.best.move.to_dict()}
+    )

@@ -1,0 +1,58 @@
+"""A message as data, and the escaping that keeps users' text from formatting or pinging."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+Style = Literal["primary", "secondary", "success", "danger"]
+GREEN, RED, AMBER, BLUE, GREY = 0x2E9E5B, 0xD64545, 0xE0A030, 0x5865F2, 0x80848E
+ROW, ROWS = 5, 5
+UPLOAD_BYTES = 9_000_000  # Discord allows 10 MiB.
+PREFIX = "cv"
+
+
+class Button(NamedTuple):
+    label: str
+    custom_id: str
+    style: Style = "secondary"
+    disabled: bool = False
+
+
+@dataclass
+class Screen:
+    text: str
+    rows: Sequence[Sequence[Button]] = ()
+    private: bool = True
+    colour: int | None = None  # With one, the text is an embed.
+    files: dict[str, bytes] = field(default_factory=dict)
+
+
+def button(label: str, action: str, *values: object, style: Style = "secondary", disabled: bool = False) -> Button:
+    """It carries all that its handler needs, so it works after a restart."""
+    return Button(label[:80], ":".join(map(str, (PREFIX, action, *values))), style, disabled)
+
+
+def in_rows(*groups: Sequence[Button]) -> list[Sequence[Button]]:
+    """A row or more for each group, or packed tight if that would take too many."""
+    rows = [group[at : at + ROW] for group in groups for at in range(0, len(group), ROW)]
+    return rows if len(rows) <= ROWS else in_rows([each for group in groups for each in group][: ROW * ROWS])
+
+
+def escape(text: str) -> str:
+    text = re.sub(r"([\\*_~`|\[\]<>#])", r"\\\1", text).replace("@", "@\u200b").replace("://", ":\u200b//")
+    return re.sub(r"(?m)^(\d*)(-|(?<=\d)\.(?= ))", r"\1\\\2", text).replace("discord.gg", "discord\u200b.gg")
+
+
+def code_block(text: str) -> str:
+    return "```\n" + text.replace("`", "'").replace("@", "@\u200b") + "\n```"
+
+
+def lines(*parts: str | Iterable[str] | None) -> str:
+    """Join what is there, and skip what is None."""
+    flat = ([part] if isinstance(part, str) else part for part in parts if part is not None)
+    return "\n".join(line for part in flat for line in part).strip("\n")
+
+
+def notice(text: str) -> Screen:
+    return Screen(escape(text))

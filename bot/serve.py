@@ -1,0 +1,51 @@
+"""Runs the bot against Discord until it is told to stop."""
+
+import asyncio
+import logging
+import signal
+from contextlib import suppress
+
+import aiohttp
+import discord
+
+from bot.app import Bot
+from bot.settings import Settings
+from core.game.errors import CoupError
+
+HEARTBEAT = 20.0
+PERMISSIONS = discord.Permissions(
+    view_channel=True, send_messages=True, send_messages_in_threads=True, embed_links=True, attach_files=True
+)
+
+
+async def serve(bot: Bot, settings: Settings, token: str) -> None:
+    discord.utils.setup_logging(level=logging.INFO)
+    stopping = asyncio.Event()
+    for stop in (signal.SIGTERM, signal.SIGINT):
+        with suppress(NotImplementedError):  # Windows has no signal handlers on the loop.
+            asyncio.get_running_loop().add_signal_handler(stop, stopping.set)
+    try:
+        async with bot:
+            await bot.login(token)
+            print(
+                f"Invite the bot: {discord.utils.oauth_url(bot.application_id or 0, permissions=PERMISSIONS)}",
+                flush=True,
+            )
+            connection = asyncio.create_task(bot.connect())
+            connection.add_done_callback(lambda _: stopping.set())
+            while not stopping.is_set():
+                if bot.is_ready() and not any(shard.is_closed() for shard in bot.shards.values()):
+                    with suppress(OSError):
+                        settings.heartbeat.touch()
+                with suppress(TimeoutError):
+                    await asyncio.wait_for(stopping.wait(), HEARTBEAT)
+            if connection.done():
+                connection.result()
+    except discord.LoginFailure:
+        raise CoupError(
+            "Discord refused DISCORD_TOKEN. Copy it again from the Bot page of the developer portal."
+        ) from None
+    except (aiohttp.ClientError, discord.DiscordException, OSError) as error:
+        raise CoupError(f"Could not talk to Discord: {error}") from None
+    finally:
+        settings.heartbeat.unlink(missing_ok=True)

@@ -1,0 +1,127 @@
+"""Advice, history and audits for one Discord user, worked out off the event loop."""
+
+import asyncio
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from bot.services.common import Caller, Shared
+from bot.services.views import game_for
+from bot.store.games import StoredGame
+from core.advice.advisor import Advisor
+from core.advice.audit import Audit, audit
+from core.advice.results import Advice, Risk
+from core.advice.timeline import Moment, moment_of
+from core.game.errors import CoupError
+from core.game.game import WINDOWS, Game
+from core.game.rules import NOBODY
+from core.records.reader import read_one
+
+NO_COACHING = "Coaching is off at this table. /audit reviews the game once it is over."
+AUDITS_KEPT = 8
+AUDITS_AT_ONCE = 1  # More would only take the interpreter from everyone else.
+
+
+@dataclass(frozen=True)
+class Counsel:
+    stored: StoredGame
+    game: Game  # As this user knows it.
+    seat: int
+    advice: Advice
+    next_advice: Advice | None  # For their own decision, if what is on the table stands.
+
+
+class Reviewed(NamedTuple):
+    stored: StoredGame
+    audit: Audit
+    advisor: Advisor
+    risk: Risk
+
+
+class Advising:
+    def __init__(self, shared: Shared) -> None:
+        self._shared = shared
+        self._audits: dict[tuple[str, str, str], Audit] = {}
+        self._auditing = asyncio.Semaphore(AUDITS_AT_ONCE)
+
+    async def counsel(self, stored: StoredGame, user_id: int) -> Counsel:
+        _require_started(stored)
+        if not may_coach(stored):
+            raise CoupError(NO_COACHING)
+        chosen = await self._shared.people.preferences(user_id)
+
+        def work() -> Counsel:
+            game, advisor = game_for(stored, user_id), self._shared.models.advisor(stored.models, chosen.model)
+            seat = game.seat_of(stored.seats.get(user_id))
+            # In a moderated game the bots draw their moves from the game's seed, so a player gets a different one.
+            seed = hash((stored.seed, seat)) if stored.seed else 0
+            advice, ahead = advisor.advise(game.view(seat), chosen.risk, seed), None
+            if stored.kind == "tracked" and seat != NOBODY and game.table.phase in WINDOWS:
+                ahead = advisor.advise(game.settled(history=True).view(seat), chosen.risk, seed)
+            return Counsel(
+                stored, game, seat, advice, ahead if ahead and ahead.decision == "action" != advice.decision else None
+            )
+
+        return await asyncio.to_thread(work)
+
+    async def moment(self, stored: StoredGame, user_id: int, step: int | None) -> tuple[Moment, int, int]:
+        """The table after `step` events, or now; with that step and the last one."""
+        _require_started(stored)
+        chosen = await self._shared.people.preferences(user_id)
+
+        def work() -> tuple[Moment, int, int]:
+            seat = stored.seats.get(user_id)
+            record = game_for(stored, user_id).record().view(seat)
+            at = len(record.events) if step is None else max(0, min(step, len(record.events)))
+            game = Game.replay(record.model_copy(update={"events": record.events[:at]}))
+            advisor = self._shared.models.advisor(stored.models, chosen.model)
+            return moment_of(game, game.seat_of(seat), advisor, chosen.risk, {}), at, len(record.events)
+
+        return await asyncio.to_thread(work)
+
+    async def upload(self, caller: Caller, content: bytes, seat: str | None, notes: list[str]) -> StoredGame:
+        """Keep a file's game for its uploader alone, so that the audit's buttons outlive a restart."""
+        game = await asyncio.to_thread(read_one, content, seat, notes)
+        stored = StoredGame(
+            caller.channel_id, caller.guild_id, "uploaded", "ended", list(game.players), caller.user_id,
+            dict(self._shared.models.active), start=game.header.start,
+        )  # fmt: skip
+        if name := seat or game.header.seat:
+            stored.seats[caller.user_id] = game.players[game.seat_of(name)]
+        stored.add(game.events, caller.user_id)
+        await self._shared.save(stored)
+        return stored
+
+    async def review(self, caller: Caller, stored: StoredGame) -> Reviewed:
+        is_here = stored.channel_id == caller.channel_id and stored.kind != "uploaded"
+        if not (is_here or caller.user_id in (stored.created_by, *stored.seats)):
+            raise CoupError("That game is no longer kept.")
+        if stored.kind == "moderated" and stored.status in ("lobby", "running"):
+            raise CoupError("That game is still being played. Audit it once it is over.")
+        _require_started(stored)
+        chosen = await self._shared.people.preferences(caller.user_id)
+
+        def work() -> Reviewed:
+            record = game_for(stored, caller.user_id).record()
+            advisor = self._shared.models.advisor(stored.models, chosen.model)
+            # Keyed by all that the caller may see, so that nobody can be served another's audit.
+            key = record.to_json(), advisor.name, chosen.risk
+            if key not in self._audits:
+                self._audits = dict(list(self._audits.items())[1 - AUDITS_KEPT :]) | {
+                    key: audit(record, advisor, chosen.risk)
+                }
+            return Reviewed(stored, self._audits[key], advisor, chosen.risk)
+
+        async with self._auditing:
+            return await asyncio.to_thread(work)
+
+    def forget_audits(self) -> None:
+        self._audits = {}
+
+
+def may_coach(stored: StoredGame) -> bool:
+    return stored.kind != "moderated" or stored.status != "running" or bool(stored.state["options"]["coaching"])
+
+
+def _require_started(stored: StoredGame) -> None:
+    if stored.kind == "moderated" and not stored.log:
+        raise CoupError("That game has not started.")

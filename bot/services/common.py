@@ -1,0 +1,70 @@
+"""What every service shares: who is asking, one lock for each channel, the stores and the models."""
+
+import asyncio
+from collections.abc import AsyncIterator, Callable, Hashable, Sequence
+from contextlib import asynccontextmanager
+from dataclasses import dataclass
+from typing import NamedTuple
+from weakref import WeakValueDictionary
+
+from bot.services.models import Models
+from bot.store.games import GameStore, StoredGame
+from bot.store.people import PeopleStore, Standing
+from core.game.errors import CoupError
+
+NO_GAME = "No game here yet. Follow one with /track, paste a site's log with /log, or start one with /play."
+
+
+class Stale(CoupError):
+    """The button belongs to a moment that has passed."""
+
+
+class Caller(NamedTuple):
+    user_id: int
+    name: str
+    channel_id: int
+    guild_id: int | None
+    is_moderator: bool = False
+
+
+class Locks:
+    """One lock for each key, kept only while somebody holds or awaits it."""
+
+    def __init__(self) -> None:
+        self._locks: WeakValueDictionary[Hashable, asyncio.Lock] = WeakValueDictionary()
+
+    def __call__(self, key: Hashable) -> asyncio.Lock:
+        return self._locks.setdefault(key, asyncio.Lock())
+
+
+@dataclass
+class Shared:
+    games: GameStore
+    people: PeopleStore
+    models: Models
+    now: Callable[[], float]
+    lock: Locks
+
+    async def current(self, channel_id: int) -> StoredGame:
+        if game := await self.games.latest(channel_id):
+            return game
+        raise CoupError(NO_GAME)
+
+    async def game(self, game_id: int) -> StoredGame:
+        if game := await self.games.by_id(game_id):
+            return game
+        raise CoupError("That game is no longer kept.")
+
+    @asynccontextmanager
+    async def editing(self, channel_id: int, game_id: int | None = None) -> AsyncIterator[StoredGame]:
+        """The given game of a channel, or its current one, with nobody else changing it."""
+        async with self.lock(channel_id):
+            game = await (self.game(game_id) if game_id else self.current(channel_id))
+            if game.channel_id != channel_id:
+                raise CoupError("That game is in another channel.")
+            yield game
+
+    async def save(self, *games: StoredGame, standings: Sequence[Standing] = ()) -> None:
+        for game in games:
+            game.updated_at = self.now()
+        await self.games.save(*games, standings=standings)

@@ -1,0 +1,57 @@
+"""The command line that each kind of job runs, and the limits on its size."""
+
+from importlib.util import find_spec
+
+from bot.services.models import Models
+from core.game.errors import CoupError, MissingExtra
+from core.simulation.match import Lineup
+
+# The default and the most, in each kind's own unit.
+SIZES = {
+    "simulate": (10_000, 10_000_000, "games"),
+    "bc": (2_000, 100_000, "games"),
+    "dqn": (1_000, 20_000, "episodes"),
+    "selfplay": (2_000_000, 500_000_000, "decisions"),
+    "fit": (20_000, 500_000, "games"),
+}
+MOST_RECORDED = 2_000  # Beyond this many games the records would not fit in an upload.
+MODEL_FILE = "model.safetensors"
+SHARED_GAMES = "shared-games.jsonl"
+
+
+def simulation(players: str, games: int | None, seed: int, models: Models) -> list[str]:
+    lineup = Lineup.parse(players)
+    games = _size("simulate", games)
+    arguments = ["simulate", "--players", ",".join(lineup.agents), "--games", str(games), "--seed", str(seed)]
+    for kind, model_id in models.active.items():
+        arguments += [{"advisor": "--network", "opponents": "--model"}.get(kind, "--policy"), _path(models, model_id)]
+    return [*arguments, "--plot", "wins.png", *(["--out", "games.jsonl.gz"] if games <= MOST_RECORDED else [])]
+
+
+def training(kind: str, size: int | None, seed: int, full: bool, server_games: bool, models: Models) -> list[str]:
+    if kind != "fit" and not (find_spec("torch") and find_spec("sklearn")):
+        raise MissingExtra("That job", "train")
+    if kind == "reproduce":
+        return ["reproduce", "--out", "results", "--workers", "1", *([] if full else ["--quick"])]
+    if kind == "fit" and server_games:
+        start = ["--model", _path(models, models.active["opponents"])] if "opponents" in models.active else []
+        return ["fit", SHARED_GAMES, "--out", MODEL_FILE, "--seed", str(seed), *start]
+    command = "opponents" if kind == "fit" else kind
+    return ["train", command, f"--{SIZES[kind][2]}", str(_size(kind, size)), "--seed", str(seed), "--out", "."]
+
+
+def comparison(model_id: int, kind: str, models: Models) -> list[str]:
+    active = [_path(models, models.active[kind])] if kind in models.active else []
+    return ["compare", _path(models, model_id), *active]
+
+
+def _path(models: Models, model_id: int) -> str:
+    """From the job's own folder, so that a listing shows nothing of the host."""
+    return f"../../{models.folder.name}/{models.path(model_id).name}"
+
+
+def _size(kind: str, size: int | None) -> int:
+    default, most, unit = SIZES[kind]
+    if size is not None and not 1 <= size <= most:
+        raise CoupError(f"A {kind} job takes 1 to {most:,} {unit}. Use the command line for more.")
+    return size or default

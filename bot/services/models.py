@@ -1,0 +1,55 @@
+"""The models on this host: the shipped ones, candidates from training jobs, and which are active."""
+
+import asyncio
+from functools import lru_cache
+from pathlib import Path
+
+from bot.store.jobs import JobStore, Model
+from core.advice.advisor import Advisor, load_advisor
+from core.game.errors import CoupError
+from core.study.compare import check_model
+
+
+class Models:
+    def __init__(self, store: JobStore, folder: Path) -> None:
+        self._store, self.folder = store, folder
+        self.active: dict[str, int] = {}  # By kind. A kind that is missing uses the shipped model.
+
+    async def reload(self) -> list[Model]:
+        models = await self._store.models()
+        promoted = sorted((model for model in models if model.promotion), key=lambda model: model.promotion or 0)
+        self.active = {model.kind: model.id for model in promoted}
+        return models
+
+    def path(self, model_id: int) -> Path:
+        return self.folder / f"{model_id}.safetensors"
+
+    def advisor(self, pinned: dict[str, int], model: str = "bayes") -> Advisor:
+        """With the models that a game began with. It may read files, so call it off the event loop."""
+        if model == "bayes" and "opponents" in pinned:
+            model = str(self.path(pinned["opponents"]))
+        return _advisor(model, self.path(pinned["advisor"]) if "advisor" in pinned else None)
+
+    async def find(self, model_id: int) -> Model:
+        """Refuses a model whose file is damaged."""
+        model = next((each for each in await self._store.models() if each.id == model_id), None)
+        if model is None:
+            raise CoupError(f"There is no model {model_id}. /admin models lists them.")
+        await asyncio.to_thread(check_model, self.path(model_id))
+        return model
+
+    async def promote(self, model_id: int) -> None:
+        await self.find(model_id)
+        await self._store.set_promotion(model_id, True)
+        await self.reload()
+
+    async def roll_back(self, model_id: int) -> None:
+        if model_id not in self.active.values():
+            raise CoupError(f"Model {model_id} is not active, so there is nothing to roll back.")
+        await self._store.set_promotion(model_id, False)
+        await self.reload()
+
+
+@lru_cache(maxsize=12)
+def _advisor(model: str, network: Path | None) -> Advisor:
+    return load_advisor(model, network)

@@ -1,0 +1,131 @@
+"""Moderated games: each change is made under the channel's lock, and committed before anyone is told."""
+
+import asyncio
+from collections.abc import Callable
+
+from bot.services.common import Caller, Shared, Stale
+from bot.services.lobby import LOBBY_SECONDS, Lobby
+from bot.services.ratings import rate
+from bot.services.referee import RANDOM, Options, Referee, State
+from bot.services.views import public_game
+from bot.store.games import StoredGame
+from core.game.errors import CoupError
+
+SEAT_RETURNED = "Welcome back: the seat is yours again."
+
+
+class Moderating:
+    def __init__(self, shared: Shared) -> None:
+        self._shared = shared
+
+    async def open(self, caller: Caller, options: Options) -> StoredGame:
+        async with self._shared.lock(caller.channel_id):
+            stored = self._new_game(caller, State(options=options))
+            Lobby(stored, self._shared.now()).press(caller, "join")
+            return await self._take_channel(stored)
+
+    async def rematch(self, caller: Caller, game_id: int) -> StoredGame:
+        """The same table. It starts at once if the caller is the only person, and otherwise waits in a lobby."""
+        async with self._shared.editing(caller.channel_id, game_id) as old:
+            if caller.user_id not in old.seats:
+                raise CoupError("A rematch is for the players of that game. Use /play to open a table.")
+            before = State.model_validate(old.state)
+            stored = self._new_game(caller, State(options=before.options, bots=before.bots))
+            stored.seats, stored.players = dict(old.seats), [*old.seats.values(), *before.bots]
+            if len(stored.seats) == 1 and before.bots:
+                Lobby(stored, self._shared.now()).press(caller, "start")
+            return await self._take_channel(stored)
+
+    async def press(self, caller: Caller, game_id: int, button: str) -> StoredGame:
+        async with self._shared.editing(caller.channel_id, game_id) as stored:
+            if stored.status != "lobby":
+                raise Stale("That lobby has closed.")
+            Lobby(stored, self._shared.now()).press(caller, button)
+            stored.models = dict(self._shared.models.active)
+            await self._shared.save(stored)
+            return stored
+
+    async def act(
+        self, caller: Caller, game_id: int, revision: int | None, action: Callable[[Referee, int], object]
+    ) -> StoredGame:
+        """Do something as the caller's seat. Any press, even a late one, takes the seat back from a stand-in."""
+        async with self._shared.editing(caller.channel_id, game_id) as stored:
+            if stored.status != "running":
+                raise Stale("That game is over.")
+            if caller.user_id not in stored.seats:
+                raise CoupError("You are not playing in this game.")
+            referee = await asyncio.to_thread(Referee, stored, self._shared.now())
+            seat = referee.game.seat_of(stored.seats[caller.user_id])
+            returned = referee.welcome_back(seat)
+            if returned:
+                await self._commit(referee)
+            try:
+                if revision not in (None, stored.revision):
+                    raise Stale("That moment has passed. The board shows what is happening now.")
+                await asyncio.to_thread(action, referee, seat)
+            except CoupError as error:
+                raise (Stale(f"{SEAT_RETURNED} {error}") if returned else error) from None
+            await self._commit(referee)
+            return stored
+
+    async def wake(self, channel_id: int, game_id: int) -> StoredGame:
+        async with self._shared.editing(channel_id, game_id) as stored:
+            now = self._shared.now()
+            if stored.status == "running":
+                referee = await asyncio.to_thread(Referee, stored, now)
+                await asyncio.to_thread(lambda: referee.wake(self._shared.models.advisor(stored.models)))
+                await self._commit(referee)
+            elif stored.status == "lobby" and stored.state["deadline"] <= now:
+                stored.status = "ended"
+                await self._shared.save(stored)
+            return stored
+
+    async def resume(self, channel_id: int, game_id: int) -> StoredGame:
+        """After a restart every clock starts afresh, so that nobody pays for the downtime."""
+        async with self._shared.editing(channel_id, game_id) as stored:
+            if stored.status == "running":
+                referee = await asyncio.to_thread(Referee, stored, self._shared.now())
+                referee.restart_clock()
+                referee.write_back()
+            else:
+                stored.state["deadline"] = self._shared.now() + LOBBY_SECONDS
+            await self._shared.save(stored)
+            return stored
+
+    async def end(self, caller: Caller) -> StoredGame:
+        async with self._shared.editing(caller.channel_id) as stored:
+            if stored.kind != "moderated" or stored.status not in ("lobby", "running"):
+                raise CoupError("That game is already over.")
+            if not caller.is_moderator and set(stored.seats) != {caller.user_id}:
+                raise CoupError("Only a moderator (Manage Messages) can end a shared game. You can press Leave.")
+            stored.status = "ended"
+            await self._shared.save(stored)
+            return stored
+
+    def _new_game(self, caller: Caller, state: State) -> StoredGame:
+        state.deadline = self._shared.now() + LOBBY_SECONDS
+        return StoredGame(
+            caller.channel_id, caller.guild_id, "moderated", "lobby", [], caller.user_id,
+            dict(self._shared.models.active), RANDOM.getrandbits(60), state=state.model_dump(mode="json"),
+        )  # fmt: skip
+
+    async def _take_channel(self, stored: StoredGame) -> StoredGame:
+        old = await self._shared.games.latest(stored.channel_id)
+        closing = [old] if old and old.status in ("lobby", "running") else []
+        for game in closing:
+            if game.kind == "moderated" or not (await asyncio.to_thread(public_game, game)).winner:
+                raise CoupError("This channel already has a game. /table shows it and /end stops it, or use a thread.")
+            game.status = "ended"
+        await self._shared.save(stored, *closing)
+        return stored
+
+    async def _commit(self, referee: Referee) -> None:
+        stored, people = referee.stored, self._shared.people
+        referee.write_back()
+        if stored.status != "finished":
+            return await self._shared.save(stored)
+        # One person may finish games in two channels at once.
+        async with self._shared.lock("standings"):
+            standings = {name: await people.standing(stored.guild_id, user) for user, name in stored.seats.items()}
+            await asyncio.to_thread(rate, referee, standings)
+            await self._shared.save(stored, standings=list(standings.values()))

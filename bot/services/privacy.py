@@ -1,0 +1,100 @@
+"""Forgetting a user, expiring old games, and handing games to a fit without anyone's name."""
+
+import asyncio
+from contextlib import suppress
+from pathlib import Path
+
+from bot.services.common import Caller, Shared
+from bot.services.lobby import unused_name
+from bot.services.moderating import Moderating
+from bot.services.referee import Referee
+from bot.store.games import StoredGame
+from core.game.errors import CoupError
+from core.game.events import Event, Start, fold
+
+DAY = 86_400
+FORGOTTEN = "Former player"
+
+
+class Privacy:
+    def __init__(self, shared: Shared, moderating: Moderating) -> None:
+        self._shared, self._moderating = shared, moderating
+
+    async def forget(self, caller: Caller) -> list[int]:
+        """Returns the games whose boards need redrawing: those still going when the caller asked."""
+        changed = []
+        for game_id, channel_id in await self._shared.games.touched_by(caller.user_id):
+            before = await self._shared.games.by_id(game_id)
+            if before and before.status in ("lobby", "running"):
+                changed.append(game_id)
+                await self._leave(caller._replace(channel_id=channel_id), before)
+            async with self._shared.lock(channel_id):
+                stored = await self._shared.games.by_id(game_id)
+                if stored and (stored.kind == "uploaded" or stored.status == "proposed"):
+                    await self._shared.games.delete(game_id)
+                elif stored:
+                    await self._anonymise(stored, caller)
+        await self._shared.people.delete_user(caller.user_id)
+        return changed
+
+    async def expire(self, keep_days: int) -> None:
+        if keep_days:
+            await self._shared.games.expire(self._shared.now() - keep_days * DAY)
+
+    async def export_for_fitting(self, path: Path) -> int:
+        """Write the finished moderated games of servers that have opted in: events only, with seats for names."""
+        games = await self._shared.games.shared_for_fitting()
+        with path.open("w", encoding="utf-8") as file:
+            for game_id, _ in games:
+                if stored := await self._shared.games.by_id(game_id):
+                    _rename(stored, {name: f"P{seat + 1}" for seat, name in enumerate(stored.players)})
+                    record = stored.record(row.event for row in stored.standing).model_copy(update={"id": None})
+                    await asyncio.to_thread(file.write, record.to_json() + "\n")
+        return len(games)
+
+    async def _leave(self, caller: Caller, stored: StoredGame) -> None:
+        if stored.kind == "moderated" and caller.user_id in stored.seats:
+            # Being out already, or the game having just ended, is as good as leaving.
+            with suppress(CoupError):
+                if stored.status == "lobby":
+                    await self._moderating.press(caller, stored.id, "leave")
+                else:
+                    await self._moderating.act(caller, stored.id, None, Referee.leave)
+
+    async def _anonymise(self, stored: StoredGame, caller: Caller) -> None:
+        user, seat = caller.user_id, stored.seats.pop(caller.user_id, None)
+        names = [
+            name
+            for name in stored.players
+            if name == seat or (fold(name) == fold(caller.name) and name not in stored.seats.values())
+        ]
+        dealt = names if stored.kind == "moderated" else []
+        erased = [row for row in stored.log if row.event.private and (row.user_id == user or row.event.actor in dealt)]
+        for row in stored.log:
+            row.user_id = None if row.user_id == user else row.user_id
+        stored.created_by = None if stored.created_by == user else stored.created_by
+        for name in names:
+            _rename(stored, {name: unused_name(FORGOTTEN, stored.players)})
+        stored.rewrite()
+        stored.revision += stored.kind == "tracked"
+        await self._shared.games.save(stored, erased=erased)
+
+
+def _rename(stored: StoredGame, names: dict[str, str]) -> None:
+    folded = {fold(old): new for old, new in names.items()}
+
+    def new(name: str) -> str:
+        return folded.get(fold(name), name)
+
+    def renamed(event: Event) -> Event:
+        return event.model_copy(
+            update={"actor": event.actor and new(event.actor), "target": event.target and new(event.target)}
+        )
+
+    stored.players = [new(name) for name in stored.players]
+    stored.seats = {user: new(name) for user, name in stored.seats.items()}
+    stored.start = Start(
+        **{part: {new(name): value for name, value in entries.items()} for part, entries in stored.start}
+    )
+    for row in stored.log:
+        row.event = renamed(row.event)

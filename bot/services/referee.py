@@ -1,0 +1,213 @@
+"""Runs one moderated game forward: deals, takes answers fairly, keeps the clock and moves the computer players."""
+
+from collections import Counter
+from random import SystemRandom
+from typing import Any, Literal
+
+from pydantic import BaseModel
+
+from bot.store.games import StoredGame
+from core.advice.advisor import Advisor
+from core.agents.players import agent_move, safe_move
+from core.game.errors import CoupError
+from core.game.events import Event
+from core.game.game import Game
+from core.game.moves import KEEP, LOSE, join, split
+from core.game.rules import COPIES, HANDS, NO_CARDS, ROLES
+from core.game.table import KEEPING, LOSING, RESPONDING, claim_is_open, in_window, is_awaited
+from core.game.words import event_of, roles_of
+
+Level = Literal["easy", "medium", "hard"]
+AGENTS: dict[Level, str] = {"easy": "aggressive", "medium": "honest", "hard": "advisor"}
+BOT_PAUSE = 2.0  # The same whatever a bot holds.
+MORE_TIME = 30.0
+NO_CLOCK = 86_400.0  # Even with the clock off, a game must not wait for ever.
+TIMEOUTS_TO_LOSE_SEAT = 3
+STALL_TURNS = 40
+RANDOM = SystemRandom()
+
+
+class Options(BaseModel):
+    clock: int = 60  # Seconds for a move; replies get half. 0 is off.
+    coaching: bool = False
+    reveal: bool = False
+    short_start: bool = True  # With two players, the starter has 1 coin.
+    level: Level = "hard"  # Of the next bot to be added.
+
+
+class State(BaseModel):
+    """What the events do not say. Seats are numbers, so that it holds no person's name."""
+
+    options: Options = Options()
+    bots: dict[str, Level] = {}
+    deadline: float | None = None
+    bots_move_at: float | None = None
+    held_block: Literal["captain", "ambassador", "contessa"] | None = None  # It waits for any challenge.
+    extended: set[int] = set()
+    timeouts: dict[int, int] = {}
+    last_loss: int = 0  # The turn in which a card was last lost.
+    stalled: bool = False
+    winner: int | None = None
+
+    @property
+    def due(self) -> float | None:
+        return min((time for time in (self.deadline, self.bots_move_at) if time), default=None)
+
+    def is_away(self, seat: int) -> bool:
+        return self.timeouts.get(seat, 0) >= TIMEOUTS_TO_LOSE_SEAT
+
+
+class Referee:
+    def __init__(self, stored: StoredGame, now: float) -> None:
+        self.stored, self.now = stored, now
+        self.state = State.model_validate(stored.state)
+        self.game = Game.replay(stored.record(row.event for row in stored.standing))
+        self._end_exchange()
+
+    def awaited(self) -> list[int]:
+        """Who still has to answer."""
+        table = self.game.table
+        blocker = table.target if self.state.held_block else None
+        seats = range(table.seats) if self.stored.status == "running" else ()
+        return [seat for seat in seats if is_awaited(table, seat) and seat != blocker]
+
+    def is_computer(self, seat: int) -> bool:
+        return self.game.players[seat] in self.state.bots or self.state.is_away(seat)
+
+    def deal(self) -> None:
+        for name in self.game.players:
+            self._log(_event("hand", name, roles=self._from_deck(2)))
+        self.restart_clock()
+
+    def require_in(self, seat: int) -> None:
+        if not self.game.table.influence[seat]:
+            raise CoupError("You are out of this game.")
+
+    def require_awaited(self, seat: int) -> None:
+        self.require_in(seat)
+        if seat not in self.awaited():
+            answered = in_window(self.game.table)
+            raise CoupError(
+                "The table is waiting for the others." if answered else f"Not your move. {self.game.situation()}"
+            )
+
+    def play(self, seat: int, move: int) -> None:
+        """A person's move."""
+        self.require_awaited(seat)
+        if (split(move)[0] == KEEP) != (self.game.table.phase == KEEPING):
+            raise CoupError(f"That does not fit now. {self.game.situation()}")
+        self._move(event_of(self.game.players, seat, move))
+
+    def welcome_back(self, seat: int) -> bool:
+        was_away = self.state.is_away(seat)
+        self.state.timeouts.pop(seat, None)
+        return was_away
+
+    def leave(self, seat: int) -> None:
+        self.require_in(seat)
+        if seat == self.game.table.target:
+            self.state.held_block = None
+        self._move(_event("leave", self.game.players[seat], roles=roles_of(self.game.hands[seat])))
+
+    def extend(self, seat: int) -> None:
+        if seat not in self.awaited() or not self.state.options.clock:
+            raise CoupError("No clock is running for you.")
+        if seat in self.state.extended:
+            raise CoupError("You have had your extra time for this decision.")
+        self.state.extended.add(seat)
+        self.state.deadline = (self.state.deadline or self.now) + MORE_TIME
+
+    def wake(self, advisor: Advisor) -> None:
+        """Do whatever has come due. With no person left in the game, play it out."""
+        state, table = self.state, self.game.table
+        if state.bots_move_at and state.bots_move_at <= self.now:
+            state.bots_move_at = None
+            self._move_computers(advisor)
+        if state.deadline and state.deadline <= self.now:
+            decision = self.stored.revision
+            for seat in self.awaited():
+                if self.stored.revision == decision:
+                    state.timeouts[seat] = state.timeouts.get(seat, 0) + 1
+                    self._move(safe_move(self.game.view(seat)))
+        people = [seat for seat, name in enumerate(self.game.players) if name not in state.bots]
+        while self.stored.status == "running" and not table.influence[people].any():
+            self._move_computers(advisor)
+
+    def restart_clock(self) -> None:
+        state = self.state
+        seconds = state.options.clock / (2 if in_window(self.game.table) else 1) or NO_CLOCK
+        state.deadline, state.extended = self.now + seconds, set()
+        state.bots_move_at = self.now + BOT_PAUSE if any(map(self.is_computer, self.awaited())) else None
+
+    def write_back(self) -> None:
+        self.stored.state = self.state.model_dump(mode="json")
+
+    def _move_computers(self, advisor: Advisor) -> None:
+        decision = self.stored.revision
+        for seat in filter(self.is_computer, self.awaited()):
+            if self.stored.revision == decision:
+                agent = AGENTS[self.state.bots.get(self.game.players[seat], "medium")]
+                self._move(agent_move(agent, self.game.view(seat), self.stored.seed + seat, advisor))
+
+    def _move(self, event: Event) -> None:
+        game, state = self.game, self.state
+        before = self._decision()
+        if event.type == "block" and claim_is_open(game.table) and len(self.awaited()) > 1:
+            game.fork(history=False).apply(event)
+            state.held_block = event.role  # type: ignore[assignment]
+            return
+        self._log(event)
+        self._follow_up(event)
+        if self._decision() != before:
+            self.stored.revision += 1
+            state.held_block = None
+            self.restart_clock()
+        if game.winner or game.table.turn - state.last_loss >= STALL_TURNS:
+            self._finish()
+
+    def _follow_up(self, event: Event) -> None:
+        """Whatever happens next without anyone choosing."""
+        game, table = self.game, self.game.table
+        if event.type == "show":
+            seat = game.seat_of(event.actor)
+            self._log(_event("hand", game.players[seat], roles=(*roles_of(game.hands[seat]), *self._from_deck(1))))
+        self._end_exchange()
+        if self.state.held_block and table.phase == RESPONDING and table.waiting == 1 << table.target:
+            self._log(_event("block", game.players[table.target], role=self.state.held_block))
+        while table.phase == LOSING and table.influence[table.loser] == 1:
+            self._log(event_of(game.players, table.loser, join(LOSE, HANDS[game.hands[table.loser]][0])))
+        if table.phase == KEEPING and game.draw == NO_CARDS:
+            self._log(_event("draw", game.players[table.actor], roles=self._from_deck(2)))
+
+    def _end_exchange(self) -> None:
+        if self.game.has_told and self.game.table.phase == KEEPING:
+            self.game.settle()
+
+    def _decision(self) -> tuple[int, ...]:
+        table = self.game.table
+        return table.turn, table.phase, table.loser
+
+    def _log(self, event: Event) -> None:
+        self.game.apply(event)
+        self.stored.add([event], None)
+        if event.type in ("lose", "leave"):
+            self.state.last_loss = int(self.game.table.turn)
+
+    def _from_deck(self, count: int) -> list[str]:
+        game = self.game
+        deck = Counter({role: COPIES - int(game.table.face_up[index]) for index, role in enumerate(ROLES)})
+        deck.subtract(role for hand in game.hands for role in roles_of(hand))
+        return RANDOM.sample(list(deck.elements()), count)
+
+    def _finish(self) -> None:
+        state, table = self.state, self.game.table
+        state.stalled = not self.game.winner
+        best, second = sorted(
+            ((table.influence[seat], table.coins[seat], seat) for seat in range(table.seats)), reverse=True
+        )[:2]
+        state.winner = best[2] if best[:2] != second[:2] else None
+        self.stored.status, state.deadline, state.bots_move_at = "finished", None, None
+
+
+def _event(kind: str, actor: str, **fields: Any) -> Event:
+    return Event.model_validate({"type": kind, "actor": actor, **fields})

@@ -1,0 +1,40 @@
+"""All the services, wired to one database."""
+
+from collections.abc import Callable
+
+from bot.services.advising import Advising
+from bot.services.common import Locks, Shared
+from bot.services.jobs import Jobs
+from bot.services.models import Models
+from bot.services.moderating import Moderating
+from bot.services.privacy import Privacy
+from bot.services.rate_limit import RateLimit
+from bot.services.tracking import Tracking
+from bot.settings import Settings
+from bot.store.database import Database
+from bot.store.games import GameStore
+from bot.store.jobs import JobStore
+from bot.store.people import PeopleStore
+
+
+class Services:
+    def __init__(self, settings: Settings, now: Callable[[], float]) -> None:
+        self.settings = settings
+        self.database = Database(settings.database)
+        queue, folder = JobStore(self.database), settings.coupvisor_data.resolve()
+        self.models = Models(queue, folder / "models")
+        self.shared = Shared(GameStore(self.database), PeopleStore(self.database), self.models, now, Locks())
+        self.tracking = Tracking(self.shared)
+        self.moderating = Moderating(self.shared)
+        self.advising = Advising(self.shared)
+        self.privacy = Privacy(self.shared, self.moderating)
+        self.jobs = Jobs(queue, folder / "jobs", self.models, self.privacy, now)
+        self.rate_limit = RateLimit(settings.coupvisor_rate_limit, now)
+
+    async def open(self) -> None:
+        await self.database.open()
+        await self.models.reload()
+
+    async def close(self) -> None:
+        self.jobs.stop()
+        await self.database.close()

@@ -1,0 +1,172 @@
+"""Following a game that is played elsewhere."""
+
+import asyncio
+from typing import NamedTuple
+
+from bot.services.common import Caller, Shared, Stale
+from bot.services.entries import read_entry, seat_of
+from bot.services.views import game_for, public_game
+from bot.store.games import StoredGame
+from core.game.errors import CoupError
+from core.game.events import Event, Record, make_record
+from core.game.game import Game
+from core.game.words import event_of, listed
+from core.records import notation
+from core.records.phrases import find_player, read_roles, words_of
+
+MODERATED = "This channel's game is moderated, so it moves only by its own buttons."
+
+
+class Entered(NamedTuple):
+    stored: StoredGame
+    events: list[Event]
+    notes: list[str]
+
+
+class Tracking:
+    def __init__(self, shared: Shared) -> None:
+        self._shared = shared
+
+    async def start(
+        self, caller: Caller, players: str, me: str | None, coins: str | None, lost: str | None
+    ) -> StoredGame:
+        """If another game is running, the new one is only proposed, until `confirm`."""
+        names = make_record({"players": notation.read_players(players)}).players
+        record = notation.read_start(names, coins, lost)
+        Game(record)
+        async with self._shared.lock(caller.channel_id):
+            return await self._open(caller, record, find_player(me, names) if me else None)
+
+    async def confirm(self, caller: Caller, game_id: int) -> StoredGame:
+        async with self._shared.editing(caller.channel_id, game_id) as stored:
+            old = await self._shared.games.latest(caller.channel_id)
+            if stored.status != "proposed" or (old and old.id > stored.id):
+                raise Stale("That has already been dealt with. /table shows the present game.")
+            stored.status = "running"
+            await self._shared.save(stored, *_closing(old))
+            return stored
+
+    async def log(self, caller: Caller, content: bytes) -> Entered:
+        """All of it or none of it."""
+        async with self._shared.lock(caller.channel_id):
+            stored = await self._shared.games.latest(caller.channel_id)
+            _refuse_moderated(stored)
+            notes: list[str] = []
+            running = stored if stored and stored.status == "running" else None
+            read = await asyncio.to_thread(read_entry, content, running, caller, notes)
+            if isinstance(read, Record):
+                return Entered(await self._open(caller, read, read.seat), read.events, notes)
+            assert running is not None
+            await self._add(running, caller, read)
+            return Entered(running, read, notes)
+
+    async def tap(self, caller: Caller, game_id: int, revision: int, seat: int | None, move: int) -> StoredGame:
+        """A move by `seat`, or with None, the caller's own cards."""
+        async with self._shared.editing(caller.channel_id, game_id) as stored:
+            # Cards do not go stale when somebody else logs a move.
+            _require_running(stored, None if seat is None else revision)
+            if seat is None and caller.user_id not in stored.seats:
+                raise Stale("Say which player you are first.")
+            event = event_of(
+                tuple(stored.players),
+                stored.players.index(stored.seats[caller.user_id]) if seat is None else seat,
+                move,
+            )
+            game = await asyncio.to_thread(
+                lambda: game_for(stored, caller.user_id) if event.private else public_game(stored)
+            )
+            game.apply(event)
+            await self._add(stored, caller, [event])
+            return stored
+
+    async def sit(self, caller: Caller, game_id: int, seat: int) -> StoredGame:
+        async with self._shared.editing(caller.channel_id, game_id) as stored:
+            _require_running(stored)
+            stored.seats[caller.user_id] = stored.players[seat]
+            await self._shared.save(stored)
+            return stored
+
+    async def set_hand(self, caller: Caller, cards: str | None, seat: str | None) -> StoredGame:
+        async with self._shared.editing(caller.channel_id) as stored:
+            _require_running(stored)
+            name = find_player(seat, stored.players) if seat else seat_of(stored, caller)
+            if name is None:
+                raise CoupError(f"Which player are you? Add seat: {listed(stored.players, 'or')}.")
+            events = (
+                [Event.model_validate({"type": "hand", "actor": name, "roles": read_roles(words_of(cards))})]
+                if cards
+                else []
+            )
+            stored.seats[caller.user_id] = name
+            for event in events:
+                (await asyncio.to_thread(game_for, stored, caller.user_id)).apply(event)
+            await self._add(stored, caller, events)
+            return stored
+
+    async def undo(self, caller: Caller, game_id: int | None = None, revision: int | None = None) -> Entered:
+        """Take back the last entry that the caller can see. From a button, the last that everyone can."""
+        async with self._shared.editing(caller.channel_id, game_id) as stored:
+            _require_running(stored, revision)
+            rows = stored.standing
+            mine = [row for row in rows if not row.event.private or (row.user_id == caller.user_id and game_id is None)]
+            if not mine:
+                raise CoupError("There is nothing to take back.")
+            entry = [row for row in rows if row.entry == mine[-1].entry]
+            public = [row.event for row in entry if not row.event.private]
+            # A hand told after a redraw or an exchange goes with it.
+            redrawn = {event.actor for event in public if event.type == "show" or event.action == "exchange"}
+            later = [row for row in rows if row.entry > entry[0].entry and row.event.actor in redrawn]
+            stored.undo([*entry, *later])
+            stored.revision += bool(public)
+            await self._shared.save(stored)
+            return Entered(stored, [row.event for row in mine if row.entry == entry[0].entry], [])
+
+    async def end(self, caller: Caller) -> StoredGame:
+        async with self._shared.editing(caller.channel_id) as stored:
+            _require_running(stored)
+            await self._shared.save(*_closing(stored))
+            return stored
+
+    async def _open(self, caller: Caller, record: Record, me: str | None) -> StoredGame:
+        old = await self._shared.games.latest(caller.channel_id)
+        _refuse_moderated(old)
+        busy = old and old.status == "running" and not (await asyncio.to_thread(public_game, old)).winner
+        stored = StoredGame(
+            caller.channel_id, caller.guild_id, "tracked", "proposed" if busy else "running", list(record.players),
+            caller.user_id, dict(self._shared.models.active), start=record.start,
+        )  # fmt: skip
+        if seat := find_player(me, stored.players) if me else seat_of(stored, caller):
+            stored.seats[caller.user_id] = seat
+        stored.add(record.events, caller.user_id)
+        await self._shared.save(stored, *([] if busy else _closing(old)))
+        return stored
+
+    async def _add(self, stored: StoredGame, caller: Caller, events: list[Event]) -> None:
+        holders = {event.actor for event in events if event.private and event.actor}
+        if len(holders) == 1:
+            stored.seats.setdefault(caller.user_id, holders.pop())
+        stored.add(events, caller.user_id)
+        stored.revision += not all(event.private for event in events)
+        await self._shared.save(stored)
+
+
+def _closing(stored: StoredGame | None) -> list[StoredGame]:
+    _refuse_moderated(stored)
+    if not stored or stored.status != "running":
+        return []
+    stored.status, stored.revision = "ended", stored.revision + 1
+    return [stored]
+
+
+def _refuse_moderated(stored: StoredGame | None) -> None:
+    if stored and stored.kind == "moderated" and stored.status in ("lobby", "running"):
+        raise CoupError(f"{MODERATED} Finish it, or use another channel or a thread.")
+
+
+def _require_running(stored: StoredGame, revision: int | None = None) -> None:
+    if stored.kind == "moderated":
+        raise CoupError(MODERATED)
+    if stored.status != "running":
+        raise CoupError("That game has been ended. Follow another with /track.")
+    if revision is not None and revision != stored.revision:
+        raise Stale("The game had moved on, so that tap changed nothing.")

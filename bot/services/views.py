@@ -1,0 +1,36 @@
+"""What one Discord user may know of a stored game. Every card that leaves the store goes through here."""
+
+from bot.store.games import StoredGame
+from core.game.errors import CoupError
+from core.game.events import Event
+from core.game.game import Game
+
+
+def public_game(stored: StoredGame) -> Game:
+    return Game.replay(stored.record(row.event for row in stored.standing if not row.event.private))
+
+
+def game_for(stored: StoredGame, user_id: int) -> Game:
+    """The public events, with only those private ones that are this user's to see."""
+    seat = stored.seats.get(user_id)
+    if stored.kind == "moderated":
+        revealed = stored.status in ("finished", "ended") and stored.state["options"]["reveal"]
+        events = (row.event for row in stored.standing if revealed or not row.event.private or row.event.actor == seat)
+    else:
+        events = (row.event for row in stored.standing if not row.event.private or row.user_id == user_id)
+    game = Game(stored.record([], seat))
+    public, caught_up = game.fork(), 0
+    for event in events:
+        try:
+            game.apply(event)
+        except CoupError:
+            if not event.private:
+                # The table has shown that the cards which this user entered were wrong, so they are dropped.
+                for earlier in _public([*game.events, event])[caught_up:]:
+                    public.apply(earlier)
+                game, caught_up = public.fork(), len(public.events)
+    return game
+
+
+def _public(events: list[Event]) -> list[Event]:
+    return [event for event in events if not event.private]

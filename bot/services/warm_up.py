@@ -1,0 +1,33 @@
+"""Loads or compiles every kernel that the bot uses, so that no player waits for one."""
+
+from functools import cache
+
+from bot.services.referee import AGENTS
+from core.advice.advisor import load_advisor
+from core.advice.timeline import moments
+from core.agents.players import agent_move, safe_move
+from core.game.game import Game
+from core.game.next_events import next_events
+from core.records.reader import read_one
+
+# It has every kind of decision, with a known hand (Ann) and without (Bob).
+GAME = b"""players: Ann, Bob, Cy
+Ann has duke captain; Ann steal Bob; Bob block captain; Ann challenge; Bob lose duke; Bob tax; Cy challenge
+Bob show; Cy lose assassin; Cy steal Ann; Ann block captain; Cy challenge; Ann show; Ann has duke contessa
+Cy lose ambassador; Ann exchange; Ann draws captain assassin; Ann has duke assassin; Bob income
+"""
+
+
+@cache
+def warm_up() -> None:
+    record = read_one(GAME, None, []).record()
+    for model, seat in (("bayes", "Ann"), ("bayes", "Bob"), ("paper", "Ann")):
+        advisor = load_advisor(model)
+        for moment in moments(record, seat, advisor):
+            if moment.advice.move and not moment.advice.missing:
+                safe_move(moment.view)
+                for agent in AGENTS.values():
+                    agent_move(agent, moment.view, 0, advisor)
+    game = Game(record)
+    for _ in game.walk():
+        next_events(game)

@@ -1,0 +1,65 @@
+"""The operator's settings, from the environment and from a .env file in the working folder."""
+
+import io
+import os
+import re
+from pathlib import Path
+from typing import Annotated, Any
+
+from dotenv import dotenv_values
+from pydantic import BeforeValidator, Field, SecretStr, ValidationError
+from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
+
+from core.game.errors import CoupError
+from core.records.text import gather, lines_of
+
+
+def _split(ids: Any) -> Any:
+    return re.findall(r"[^\s,;]+", ids) if isinstance(ids, str) else ids
+
+
+class Settings(BaseSettings):
+    """docs/operators.md describes each one."""
+
+    model_config = SettingsConfigDict(env_ignore_empty=True, extra="ignore")
+
+    discord_token: SecretStr | None = None
+    coupvisor_data: Path = Path("data")
+    coupvisor_admins: Annotated[frozenset[int], NoDecode, BeforeValidator(_split)] = frozenset()
+    coupvisor_keep_days: Annotated[int, Field(ge=0, le=36_500)] = 180
+    coupvisor_rate_limit: Annotated[int, Field(ge=30)] = 600
+    coupvisor_shards: Annotated[int, Field(ge=0)] = 1
+    coupvisor_privacy_url: str | None = None
+
+    @property
+    def database(self) -> Path:
+        return self.coupvisor_data / "coupvisor.sqlite3"
+
+    @property
+    def heartbeat(self) -> Path:
+        return self.coupvisor_data / "heartbeat"
+
+
+def load_settings(env_file: Path = Path(".env")) -> Settings:
+    """The environment wins over the file."""
+    from_file: dict[str, Any] = {
+        name.lower(): value for name, value in _read(env_file).items() if value and not os.environ.get(name.upper())
+    }
+    try:
+        return Settings(**from_file)
+    except ValidationError as error:
+        problem = error.errors(include_input=False)[0]
+        raise CoupError(f"The setting {str(problem['loc'][0]).upper()} is wrong: {problem['msg']}.") from None
+
+
+def _read(path: Path) -> dict[str, str | None]:
+    if not path.is_file():
+        return {}
+    try:
+        with path.open("rb") as file:
+            lines = gather(lines_of(file, []))
+    except (CoupError, OSError) as error:
+        raise CoupError(f"{path} cannot be read. {error}") from None
+    straight = str.maketrans("\u201c\u201d\u2018\u2019\xa0", "\"\"'' ")
+    text = "\n".join(line.text.translate(straight) for line in lines if "=" in line.text)
+    return dotenv_values(stream=io.StringIO(text), interpolate=False)

@@ -1,0 +1,103 @@
+"""The one SQLite connection: migrations, transactions and backups."""
+
+import asyncio
+import sqlite3
+from collections.abc import AsyncIterator, Iterator, Sequence
+from contextlib import asynccontextmanager, closing, contextmanager
+from pathlib import Path
+from typing import Any
+
+import aiosqlite
+
+from core.game.errors import CoupError
+
+MIGRATIONS = sorted((Path(__file__).parent / "migrations").glob("*.sql"))
+LOCK_WAIT = 2.0
+Connection = aiosqlite.Connection
+
+
+class StorageError(CoupError):
+    """The database refused. Whatever was being written was not, and nothing before it is lost."""
+
+
+@contextmanager
+def _explained() -> Iterator[None]:
+    try:
+        yield
+    except sqlite3.DatabaseError as error:
+        if isinstance(error, sqlite3.IntegrityError | sqlite3.ProgrammingError):
+            raise
+        raise StorageError(f"The database cannot be used just now ({error}). Nothing was changed; try again.") from None
+
+
+class Database:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._connection: Connection | None = None
+        self._lock = asyncio.Lock()
+
+    async def open(self) -> None:
+        await asyncio.to_thread(migrate, self.path)
+        self._connection = await aiosqlite.connect(self.path, timeout=LOCK_WAIT, isolation_level=None)
+        self._connection.row_factory = sqlite3.Row
+        await self._connection.executescript(
+            "PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA secure_delete = ON;"
+        )
+
+    async def close(self) -> None:
+        async with self._lock:
+            connection, self._connection = self._connection, None
+            if connection:
+                await connection.close()
+
+    @asynccontextmanager
+    async def reading(self) -> AsyncIterator[Connection]:
+        """Alone with the connection, so that another task's half-made change is never seen."""
+        async with self._lock:
+            if self._connection is None:
+                raise StorageError("The bot is restarting. Try again in a moment.")
+            with _explained():
+                yield self._connection
+
+    @asynccontextmanager
+    async def writing(self) -> AsyncIterator[Connection]:
+        async with self.reading() as connection:
+            try:
+                await connection.execute_fetchall("BEGIN IMMEDIATE")
+                yield connection
+                await connection.commit()
+            except BaseException:
+                await connection.rollback()
+                raise
+
+    async def query(self, sql: str, *values: Any) -> Sequence[sqlite3.Row]:
+        async with self.reading() as connection:
+            return list(await connection.execute_fetchall(sql, values))
+
+    async def scrub(self) -> None:
+        """Empty the write-ahead log, which still holds copies of deleted rows."""
+        await self.query("PRAGMA wal_checkpoint(TRUNCATE)")
+
+
+def migrate(path: Path) -> None:
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
+        with closing(sqlite3.connect(path, timeout=LOCK_WAIT, isolation_level=None)) as connection:
+            (version,) = connection.execute("PRAGMA user_version").fetchone()
+            if version > len(MIGRATIONS):
+                raise StorageError(f"{path} was written by a newer CoupVisor. Upgrade, or restore an older backup.")
+            connection.execute("PRAGMA journal_mode = WAL")
+            for number, script in enumerate(MIGRATIONS[version:], version + 1):
+                connection.executescript(f"BEGIN; {script.read_text()}\nPRAGMA user_version = {number}; COMMIT;")
+    except (OSError, sqlite3.Error) as error:
+        raise StorageError(f"The database {path} cannot be opened: {error}.") from None
+
+
+def back_up(path: Path, copy: Path) -> None:
+    """Safe while the bot runs."""
+    if not path.is_file():
+        raise StorageError(f"There is no database at {path}. Is COUPVISOR_DATA set?")
+    if copy.exists():
+        raise StorageError(f"{copy} already exists. Choose another name.")
+    with _explained(), closing(sqlite3.connect(path)) as source, closing(sqlite3.connect(copy)) as target:
+        source.backup(target)

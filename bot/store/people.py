@@ -1,0 +1,85 @@
+"""What is kept about users and servers, apart from their games."""
+
+from collections.abc import Sequence
+from dataclasses import astuple, dataclass
+
+from bot.store.database import Connection, Database
+from core.advice.results import Risk
+
+
+@dataclass(frozen=True)
+class Preferences:
+    risk: Risk = "balanced"
+    model: str = "bayes"
+
+
+@dataclass
+class Standing:
+    guild_id: int
+    user_id: int
+    mu: float = 25.0
+    sigma: float = 25 / 3
+    games: int = 0
+    wins: int = 0
+    # Counted only in games whose hands were revealed.
+    claims: int = 0
+    bluffs: int = 0
+    challenges: int = 0
+    catches: int = 0
+
+    @property
+    def rating(self) -> int:
+        """A cautious estimate of skill, scaled so that a newcomer has 1000."""
+        return round(1000 + 20 * (self.mu - 3 * self.sigma))
+
+
+async def save_standings(connection: Connection, standings: Sequence[Standing]) -> None:
+    if standings:
+        await connection.executemany(
+            "INSERT OR REPLACE INTO standings VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", map(astuple, standings)
+        )
+
+
+class PeopleStore:
+    def __init__(self, database: Database) -> None:
+        self.database = database
+
+    async def preferences(self, user_id: int) -> Preferences:
+        rows = await self.database.query("SELECT risk, model FROM preferences WHERE user_id = ?", user_id)
+        return Preferences(*rows[0]) if rows else Preferences()
+
+    async def set_preferences(self, user_id: int, chosen: Preferences) -> None:
+        await self.database.query("INSERT OR REPLACE INTO preferences VALUES (?, ?, ?)", user_id, *astuple(chosen))
+
+    async def shares_games(self, guild_id: int) -> bool:
+        return bool(await self.database.query("SELECT 1 FROM sharing_guilds WHERE guild_id = ?", guild_id))
+
+    async def set_sharing(self, guild_id: int, shares: bool) -> None:
+        add, remove = "INSERT OR IGNORE INTO sharing_guilds VALUES (?)", "DELETE FROM sharing_guilds WHERE guild_id = ?"
+        await self.database.query(add if shares else remove, guild_id)
+
+    async def standing(self, guild_id: int | None, user_id: int) -> Standing:
+        key = guild_id or 0, user_id
+        rows = await self.database.query("SELECT * FROM standings WHERE guild_id = ? AND user_id = ?", *key)
+        return Standing(*rows[0]) if rows else Standing(*key)
+
+    async def leaders(self, guild_id: int) -> list[Standing]:
+        best = "SELECT * FROM standings WHERE guild_id = ? ORDER BY mu - 3 * sigma DESC LIMIT 10"
+        return [Standing(*row) for row in await self.database.query(best, guild_id)]
+
+    async def is_rated(self, user_id: int) -> bool:
+        return bool(await self.database.query("SELECT 1 FROM standings WHERE user_id = ? LIMIT 1", user_id))
+
+    async def delete_user(self, user_id: int) -> None:
+        await self._delete(("preferences", "standings"), "user_id", user_id)
+
+    async def delete_guild(self, guild_id: int) -> None:
+        detach = "UPDATE jobs SET channel_id = NULL, guild_id = NULL, message_id = NULL WHERE guild_id = ?"
+        await self.database.query(detach, guild_id)
+        await self._delete(("games", "standings", "sharing_guilds"), "guild_id", guild_id)
+
+    async def _delete(self, tables: tuple[str, ...], column: str, key: int) -> None:
+        async with self.database.writing() as connection:
+            for table in tables:
+                await connection.execute_fetchall(f"DELETE FROM {table} WHERE {column} = ?", (key,))
+        await self.database.scrub()

@@ -1,0 +1,36 @@
+"""A game step by step, as one seat saw it."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from core.advice.advisor import Advisor, Memory
+from core.advice.results import Advice, Risk
+from core.game.events import Event, Record
+from core.game.game import Game
+from core.game.structs import Array
+from core.game.view import View
+
+
+class Moment(NamedTuple):
+    number: int  # The event's index in the record; -1 for the opening.
+    event: Event | None
+    view: View
+    holdings: Array
+    advice: Advice
+
+
+def moment_of(game: Game, seat: int, advisor: Advisor, risk: Risk, memory: Memory) -> Moment:
+    view, event = game.view(seat), game.events[-1] if game.events else None
+    advice = advisor.advise(view, risk, memory=memory)
+    return Moment(len(game.events) - 1, event, view, advisor.holdings(view, memory), advice)
+
+
+def moments(record: Record, seat: str | None, advisor: Advisor, risk: Risk = "balanced") -> Iterator[Moment]:
+    """The opening, then the moment after each event that the seat could see."""
+    game = Game(record)
+    viewer = game.seat_of(seat)
+    memory: Memory = {}
+    yield moment_of(game, viewer, advisor, risk, memory)
+    for _, event in game.walk():
+        if not event.private or game.seat_of(event.actor) == viewer:
+            yield moment_of(game, viewer, advisor, risk, memory)

@@ -1,0 +1,46 @@
+"""The public Python API. What docs/formats.md lists of it keeps working in every later release."""
+
+import io
+import warnings
+from collections.abc import Iterator
+from pathlib import Path
+
+from core.advice import audit as auditing
+from core.advice.advisor import load_advisor
+from core.advice.audit import Audit
+from core.advice.results import Advice, Risk
+from core.game.errors import CoupError
+from core.game.events import Event, Record
+from core.game.game import Game
+from core.records.reader import Broken, read_games
+
+__all__ = ["Advice", "Audit", "CoupError", "Event", "Record", "advise", "audit", "read"]
+
+
+def read(source: str | bytes | Path, seat: str | None = None) -> Iterator[Record]:
+    """The games in some text or in a file, in any supported format. `seat` is the "you" of a site's log.
+
+    Raises CoupError at the first game that is unreadable or illegal, and warns of any line left out.
+    """
+    notes: list[str] = []
+    content = source.encode() if isinstance(source, str) else source
+    with content.open("rb") if isinstance(content, Path) else io.BytesIO(content) as stream:
+        for game in read_games(stream, seat, notes):
+            if isinstance(game, Broken):
+                raise game.error
+            while notes:
+                warnings.warn(notes.pop(0), stacklevel=2)
+            yield game.record()
+
+
+def advise(
+    record: Record, seat: str | None = None, *, model: str = "bayes", risk: Risk = "balanced", seed: int = 0
+) -> Advice:
+    """Advice at the end of the record, for `seat`, or else the record's own seat, or else a spectator."""
+    game = Game.replay(record)
+    return load_advisor(model).advise(game.view(game.seat_of(seat or record.seat)), risk, seed)
+
+
+def audit(record: Record, *, model: str = "bayes", risk: Risk = "balanced") -> Audit:
+    """Every player's decisions, each graded on that player's view alone."""
+    return auditing.audit(record, load_advisor(model), risk)
