@@ -62,7 +62,7 @@ def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: in
     table, (kind, detail), claimed = view.table, split(move), role_claimed_by(move)
     who, name, card = view.players[speaker], view.players[seat], ROLE_NAMES[role]
     if seat == view.seat and kind in (HOLD, KEEP, DRAW):
-        held = HELD[view.hand, role]
+        held = int(HELD[view.hand, role])
         if kind == HOLD and HELD[detail, role] == held:
             return f"You hold {('no', 'one', 'two')[held]} {card}{'s' * (held == 2)}", True
         return "The cards that you have seen", True

@@ -69,7 +69,7 @@ class Match:
         self.players = tuple(f"P{seat + 1}" for seat in range(len(lineup.agents)))
         self.deal, self.opening = Deal.new(), new_table(len(lineup.agents))
         self.deal.keeps_proven_card = lineup.keep_proven_card
-        self._seats, self._styles = seats_for(list(lineup.agents)), named_styles()
+        self._seats, self.styles = seats_for(list(lineup.agents)), named_styles()
         self._scripted = set(lineup.agents) <= set(SCRIPTED_AGENTS)
         self._policies = dict(policies or {})
 
@@ -77,7 +77,7 @@ class Match:
         """Each agent's wins, then the number of games that stalled."""
         wins = np.zeros(len(self.players) + 1, np.int64)
         if self._scripted:
-            count_wins(self.deal, self.opening, self._seats, self._styles, self._seed, games.start, games.stop, wins)
+            count_wins(self.deal, self.opening, self._seats, self.styles, self._seed, games.start, games.stop, wins)
         else:
             for game in games:
                 wins[self.play(game)] += 1
@@ -85,7 +85,7 @@ class Match:
 
     def play(self, game: int) -> int:
         """Returns the winning agent's index, or STALLED. The game stays in `deal` until the next."""
-        begin(self.deal, self.opening, self._seats, self._styles, self._seed, game)
+        begin(self.deal, self.opening, self._seats, self.styles, self._seed, game)
         if self._scripted:
             play_scripted(self.deal, self._seats, game)
         else:

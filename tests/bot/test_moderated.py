@@ -1,0 +1,219 @@
+import re
+
+import discord
+import pytest
+
+from core.game.words import narrate
+from tests.chaos import chaotic_game
+from tests.room import buttons, room_in, text_of
+
+HANDS = "captain duke  assassin contessa  ambassador duke"
+
+
+@pytest.fixture
+async def table(room, stack_the_deck):
+    """Ann to move, then Bob and Cy."""
+    stack_the_deck(HANDS)
+    await room.start_game(room.ann, room.bob, room.cy)
+    return room
+
+
+async def do(room, user, *labels):
+    """Press a button on the board, then any more on the private reply."""
+    result = await room.press(user, room.board, labels[0])
+    for label in labels[1:]:
+        result = await room.press(user, room.newest(user), label)
+    return text_of(result)
+
+
+async def last_event(room):
+    return narrate([event for event in (await room.record(room.cy)).events if not event.private][-1])
+
+
+@pytest.mark.parametrize("seed", range(5))
+async def test_chaotic_players_finish_their_game(room, seed):
+    assert (await chaotic_game(room, seed))["presses"] > 0
+
+
+async def test_an_early_block_waits_for_the_challenge(table):
+    await do(table, table.ann, "Steal\u2026", "Steal from Bob")
+    await do(table, table.bob, "Block with Ambassador")
+    assert "Waiting for **Cy**" in text_of(table.board) and "blocks" not in text_of(table.board)
+    await do(table, table.cy, "Pass")
+    assert await last_event(table) == "Bob blocks with Ambassador"
+
+
+async def test_the_target_may_block_after_a_failed_challenge(table):
+    await do(table, table.ann, "Steal\u2026", "Steal from Bob")
+    await do(table, table.bob, "Challenge")
+    await do(table, table.ann, "Show Captain")
+    await do(table, table.bob, "Lose a card", "Lose Contessa")
+    await do(table, table.bob, "Block with Captain")
+    assert await last_event(table) == "Bob blocks with Captain"
+
+
+async def test_one_pass_leaves_the_others_buttons_fresh_and_a_true_claim_may_go_unproved(table):
+    await do(table, table.ann, "Tax")
+    before = buttons(table.board)
+    await do(table, table.bob, "Pass")
+    assert buttons(table.board) == before
+    await do(table, table.cy, "Challenge")
+    await do(table, table.ann, "Lose a card", "Lose Captain")
+    assert await last_event(table) == "Ann loses Captain"
+
+
+async def test_two_challenges_at_once_make_one(table):
+    await do(table, table.ann, "Tax")
+    board = table.board
+    await table.press_at_once([(user, board, buttons(board)["Challenge"]) for user in (table.bob, table.cy)])
+    assert [event.type for event in (await table.record(table.cy)).events].count("challenge") == 1
+
+
+async def test_an_exchange(room, stack_the_deck):
+    stack_the_deck("captain duke assassin assassin contessa contessa")
+    await room.start_game(room.ann, room.bob)
+    await do(room, room.ann, "Exchange")
+    await do(room, room.bob, "Pass")
+    await do(room, room.ann, "Choose cards", "Keep Contessa and Contessa")
+    assert "Contessa and Contessa" in await room.say(room.ann, "hand") and "Waiting for **Bob**" in text_of(room.board)
+    assert (await room.record(room.bob)).start.coins == {"Ann": 1}
+
+
+async def test_games_that_differ_in_one_hand_look_the_same_to_everyone_else(tmp_path, stack_the_deck):
+    seen = []
+    for secret in ("duke captain", "contessa captain"):
+        stack_the_deck(f"{secret} assassin contessa ambassador ambassador")
+        async with room_in(tmp_path / secret) as room:
+            await room.start_game(room.ann, room.bob, room.cy, coaching=True)
+            await do(room, room.ann, "Tax")
+            await do(room, room.bob, "Advice")
+            await do(room, room.bob, "Challenge")
+            await room.slash(room.cy, "table")
+            await do(room, room.cy, "Lose a card")
+            await do(room, room.ann, "Lose a card", "Lose Captain")
+            await do(room, room.bob, "Steal\u2026", "Steal from Ann")
+            await room.env.advance_time(31)
+            await do(room, room.bob, "Leave", "Leave the game")
+            await do(room, room.cy, "Leave", "Leave the game")
+            chart = await (await room.slash(room.bob, "audit")).response.attachments[0].read()
+            page = (
+                await (await room.press(room.bob, room.newest(room.bob), "Full report"))
+                .followups[-1]
+                .attachments[0]
+                .read()
+            )
+            messages = re.sub(r"<[t@]:?\d+(:R)?>", "", repr([room.seen_by(user) for user in (room.bob, room.cy)]))
+            seen.append((messages, chart, page, await room.record(room.bob)))
+    assert seen[0] == seen[1]
+
+
+async def test_a_moderated_game_cannot_be_altered_or_peeked_at(table):
+    for command, options in (
+        ("log", {"text": "Ann tax"}),
+        ("undo", {}),
+        ("hand", {"cards": "duke duke"}),
+        ("track", {"players": "a, b"}),
+    ):
+        assert "moderated" in await table.say(table.ann, command, **options)
+    assert "Coaching is off" in await table.say(table.ann, "advise")
+    assert "still being played" in await table.say(table.ann, "audit")
+    assert [event.actor for event in (await table.record(table.bob)).events] == ["Bob"]
+    assert "Not your move" in await do(table, table.bob, "Income")
+    assert "not playing" in await do(table, table.member("Di"), "Income")
+
+
+async def test_only_the_player_who_must_act_is_pinged(table):
+    await do(table, table.ann, "Income")
+    assert [message.content for message in table.channel.history() if message.content] == [
+        f"{table.bob.mention}, your move."
+    ]
+
+
+async def test_the_clock_makes_a_safe_move_after_any_extra_time(table):
+    await do(table, table.ann, "+30 s")
+    assert "had your extra time" in await do(table, table.ann, "+30 s")
+    await table.env.advance_time(85)
+    assert "Waiting for **Ann**" in text_of(table.board)
+    await table.env.advance_time(6)
+    assert await last_event(table) == "Ann takes Income"
+
+
+async def test_a_bot_sits_in_after_three_timeouts_until_the_owner_returns(table):
+    await table.env.advance_time(7 * 60 + 1)
+    assert "**Ann** (away)" in text_of(table.board) and "**Bob** (away)" not in text_of(table.board)
+    await do(table, table.ann, "I'm back")
+    assert "(away)" not in text_of(table.board)
+
+
+async def test_a_restart_gives_a_fresh_clock(table):
+    await table.env.advance_time(55)
+    await table.restart()
+    await table.env.advance_time(55)
+    assert "Waiting for **Ann**" in text_of(table.board)
+    await table.env.advance_time(6)
+    assert await last_event(table) == "Ann takes Income"
+
+
+async def test_a_buried_or_deleted_board_comes_back(table):
+    for _ in range(8):
+        await table.cy.send(table.channel, "chat")
+    assert table.channel.last_message.id == table.board.id
+    assert sum(bool(message.embeds) and not message.flags.ephemeral for message in table.channel.history()) == 1
+    table.env.backend.delete_message(table.channel.id, table.board.id)
+    await table.env.settle()
+    assert "Income" in buttons(table.board)
+
+
+async def test_a_failed_edit_loses_nothing_and_says_what_to_do(table):
+    table.env.inject_error("PATCH", "/webhooks/*", status=500)
+    assert "/table" in await do(table, table.ann, "Income")
+    await table.env.advance_time(11)
+    assert "Waiting for **Bob**" in text_of(table.board)
+
+
+async def test_a_missing_permission_is_named(room):
+    closed = {room.guild.default_role: discord.PermissionOverwrite(embed_links=False)}
+    room.channel = room.guild.create_text_channel("plain", overwrites=closed)
+    bot_role = next(role for role in room.guild.me.roles if not role.is_default())
+    room.env.backend.edit_role(room.guild.id, bot_role.id, {"permissions": 0})
+    assert "needs Embed Links" in await room.say(room.ann, "play")
+
+
+async def test_only_a_moderator_ends_a_shared_game(table):
+    assert "Only a moderator" in await table.say(table.ann, "end")
+    role = table.guild.create_role("Mod", permissions=discord.Permissions(manage_messages=True))
+    assert "has been ended" in await table.say(table.member("Mo", roles=[role]), "end")
+
+
+async def test_a_stalled_game_ends_by_the_house_rule(room, stack_the_deck):
+    stack_the_deck("")
+    await room.start_game(room.ann, room.bob)
+    for turn in range(40):
+        first, second = (room.ann, room.bob)[:: 1 - 2 * (turn % 2)]
+        await do(room, first, "Foreign Aid")
+        await do(room, second, "Block with Duke")
+        await do(room, first, "Pass")
+    assert "**Bob wins!** House rule" in text_of(room.board)
+
+
+async def test_ratings_habits_and_a_rematch(room, stack_the_deck):
+    stack_the_deck("captain captain duke duke")
+    await room.start_game(room.ann, room.bob, reveal=True)
+    await do(room, room.ann, "Tax")
+    await do(room, room.bob, "Challenge")
+    await do(room, room.ann, "Lose a card", "Lose Captain")
+    await do(room, room.ann, "Leave", "Leave the game")
+    assert "(Duke and Duke)" in text_of(room.board)
+    assert "Bluffed 1 of 1 claims" in await room.say(room.ann, "stats")
+    stats = await room.say(room.bob, "stats")
+    assert "right in 1 of 1" in stats and f"1. {room.bob.mention}" in stats and "wins 1" in stats
+    await do(room, room.bob, "Rematch")
+    assert "2 of 6 seats" in text_of(room.board)
+
+
+async def test_one_person_plays_the_computer_in_a_direct_message(room):
+    board = (await room.ann.user.slash("play")).response
+    for label in ("Add bot", "Next bot: hard", "Add bot", "Start"):
+        await room.ann.user.click(board, label=label)
+    await room.env.advance_time(3000)
+    assert "Easy Bot" in text_of(board) and "wins!" in text_of(board)

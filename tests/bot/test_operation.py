@@ -1,0 +1,132 @@
+import asyncio
+import sqlite3
+from contextlib import closing
+
+import pytest
+
+from bot.commands import call
+from bot.settings import load_settings
+from bot.store.database import StorageError, back_up, migrate
+from core.game.errors import CoupError
+from core.game.game import Game
+from tests.room import buttons, room_in, text_of
+
+
+def on_disk(room):
+    return b"".join(path.read_bytes() for path in room.folder.glob("coupvisor.sqlite3*"))
+
+
+def rows(room, table):
+    with closing(sqlite3.connect(room.folder / "coupvisor.sqlite3")) as connection:
+        return connection.execute(f"SELECT * FROM {table}").fetchall()
+
+
+async def test_forget_leaves_no_trace_and_the_games_still_replay(room):
+    zed = room.member("Zedekiah")
+    await room.slash(zed, "settings", risk="aggressive")
+    await room.slash(zed, "track", players="Ann, Zedekiah", me="Zedekiah", coins="Zed 3")
+    await room.slash(zed, "log", text="me has duke duke; Ann steal me")
+    await room.slash(zed, "end")
+    await room.start_game(zed, room.bob, reveal=True)
+    await room.press(room.bob, (await room.press(room.bob, room.board, "Leave")).response, "Leave the game")
+    await room.start_game(zed, room.bob, room.cy)
+    await room.press(zed, (await room.slash(zed, "forget")).response, "Delete my data")
+    stored = repr([rows(room, table) for table in ("games", "events", "seats", "standings", "preferences")])
+    assert str(zed.id) not in stored and b"Zedekiah" not in on_disk(room)
+    assert [row for row in rows(room, "events") if "hand" in row[4] and "Former" in row[4]] == []
+    assert Game.replay(await room.record(room.bob)).table.alive == 2 and "Former player" in text_of(room.board)
+    assert "Former player" in await room.say(room.ann, "audit", game="1")
+
+
+async def test_old_games_expire_and_a_servers_data_goes_with_the_bot(tmp_path):
+    async with room_in(tmp_path, COUPVISOR_KEEP_DAYS="2") as room:
+        await room.slash(room.ann, "track", players="Ann, Bob")
+        await room.env.advance_time(86_400 * 1.5)
+        assert rows(room, "games")
+        await room.env.advance_time(86_400 * 2)
+        assert not rows(room, "games")
+        await room.start_game(room.ann, room.bob)
+        room.env.bot.dispatch("guild_remove", room.env.bot.get_guild(room.guild.id))
+        await asyncio.sleep(0.3)
+        await room.env.settle()
+        assert not rows(room, "games") and not rows(room, "events")
+
+
+async def test_the_rate_limit_is_for_each_user_and_wears_off(tmp_path):
+    async with room_in(tmp_path, COUPVISOR_RATE_LIMIT="30") as room:
+        replies = [await room.say(room.ann, "help") for _ in range(40)]
+        assert "too fast" not in replies[29] and "too fast" in replies[-1]
+        assert "too fast" not in await room.say(room.bob, "help")
+        await room.env.advance_time(10)
+        assert "too fast" not in await room.say(room.ann, "help")
+
+
+async def test_a_locked_database_gives_an_error_and_loses_nothing(room):
+    await room.slash(room.ann, "track", players="Ann, Bob")
+    await room.slash(room.ann, "log", text="Ann tax")
+    with closing(sqlite3.connect(room.folder / "coupvisor.sqlite3")) as other:
+        other.execute("BEGIN IMMEDIATE")
+        refusal = await room.slash(room.ann, "log", text="Bob income")
+    assert "database is locked" in text_of(refusal)
+    assert refusal.deferred, "waiting for the lock takes longer than Discord's patience"
+    await room.slash(room.ann, "log", text="Bob tax")
+    assert [event.action for event in (await room.record(room.ann)).events] == ["tax", "tax"]
+
+
+async def test_a_full_disk_gives_an_error_and_loses_nothing(room):
+    await room.slash(room.ann, "track", players="Ann, Bob")
+    await room.slash(room.ann, "log", text="Ann tax")
+    await room.env.bot.services.database.query("PRAGMA max_page_count = 1")
+    assert "disk is full" in await room.say(room.ann, "log", text="Ann coins 1;" * 400)
+    assert len((await room.record(room.ann)).events) == 1
+
+
+def test_logs_hold_no_message_that_could_name_a_card(caplog):
+    secret = "duke" + " contessa"
+    try:
+        raise ValueError(secret)
+    except ValueError as error:
+        call.report(error)
+    assert "ValueError" in caplog.text and secret not in caplog.text
+
+
+async def test_a_backup_of_a_live_database_is_whole(room, tmp_path_factory):
+    await room.slash(room.ann, "track", players="Ann, Bob")
+    back_up(room.folder / "coupvisor.sqlite3", copy := tmp_path_factory.mktemp("backup") / "copy")
+    with closing(sqlite3.connect(copy)) as connection:
+        assert connection.execute("SELECT * FROM games").fetchall() == rows(room, "games")
+
+
+def test_a_database_from_a_newer_release_is_refused(tmp_path):
+    with closing(sqlite3.connect(tmp_path / "newer")) as connection:
+        connection.execute("PRAGMA user_version = 99")
+    with pytest.raises(StorageError, match="newer CoupVisor"):
+        migrate(tmp_path / "newer")
+
+
+async def test_two_shards_and_no_privileged_intent(tmp_path):
+    async with room_in(tmp_path, COUPVISOR_SHARDS="2") as room:
+        intents = room.env.bot.intents
+        assert not (intents.message_content or intents.members or intents.presences)
+        for shard in (0, 1):
+            guild = room.env.create_guild(shard_id=shard)
+            result = await guild.add_member(room.ann.user).slash(
+                guild.create_text_channel("coup"), "track", players="A, B"
+            )
+            assert "Tax" in buttons(result.response)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_the_env_file_however_it_was_saved(tmp_path, monkeypatch, encoding):
+    monkeypatch.delenv("DISCORD_TOKEN", raising=False)
+    (tmp_path / "env").write_bytes(
+        "DISCORD_TOKEN = \u201ca.b.c\u201d\r\n\r\nCOUPVISOR_ADMINS=1, 2\r\n".encode(encoding)
+    )
+    settings = load_settings(tmp_path / "env")
+    assert (settings.discord_token.get_secret_value(), settings.coupvisor_admins) == ("a.b.c", {1, 2})
+
+
+def test_a_bad_setting_is_named(tmp_path, monkeypatch):
+    monkeypatch.setenv("COUPVISOR_ADMINS", "bob")
+    with pytest.raises(CoupError, match="COUPVISOR_ADMINS"):
+        load_settings(tmp_path / "none")

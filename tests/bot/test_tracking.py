@@ -1,0 +1,194 @@
+import discord
+import pytest
+
+from bot.render.advice import DISCORD, advice_text
+from core import api
+from core.game.events import make_record
+from core.game.game import Game
+from core.game.rules import HANDS, ROLES
+from core.game.words import narrate, title
+from core.records.notation import write_event
+from tests.helpers import FIXTURES, FOREIGN, foreign, public, simulated
+from tests.room import buttons, text_of
+
+PLAYERS = "Ann, Bob, Cy"
+
+
+def whole_game(number):
+    if FOREIGN.is_dir():
+        return make_record(foreign("treason.jsonl.gz")[number])
+    return next(simulated(["varied"] * 4, 1, number)).record()
+
+
+async def told(room, user):
+    return [narrate(event) for event in (await room.record(user)).events]
+
+
+def label_of(event, game):
+    if event.action:
+        return (
+            [title(event.action)]
+            if not event.target or game.table.alive == 2
+            else [f"{title(event.action)}\u2026", event.target]
+        )
+    labels = {"challenge": f"{event.actor} challenges", "block": f"{event.actor} blocks: {title(event.role)}"}
+    return [labels.get(event.type, f"{'Shows' if event.type == 'show' else 'Loses'} {title(event.role)}")]
+
+
+async def test_a_whole_game_by_buttons_alone(room):
+    record = whole_game(0).view("P1")
+    await room.slash(room.bob, "track", players=", ".join(record.players), me="P1")
+    game = Game(record)
+    for event in record.events:
+        if event.private:
+            shown = buttons(room.newest(room.bob))
+            kept = f"Keep {' and '.join(map(title, sorted(event.roles, key=ROLES.index)))}"
+            new = list(event.roles)
+            for role in HANDS[game.hands[0]] if event.type == "hand" and kept not in shown else ():
+                new.remove(ROLES[role])
+            labels = [kept] if event.type == "hand" and kept in shown else list(map(title, new))
+        else:
+            labels = label_of(event, game)
+        for label in labels:
+            await room.press(room.bob, room.newest(room.bob), label)
+        game.apply(event)
+        assert advice_text(api.advise(game.record()), DISCORD).strip() in text_of(room.newest(room.bob))
+    assert public((await room.record(room.bob)).events) == public(record.events)
+    assert "Audit" in buttons(room.board) and "\N{CROWN}" in text_of(room.board)
+
+
+async def test_a_whole_game_by_log_with_the_command_lines_advice(room):
+    record = whole_game(2).view("P2")
+    coins = ", ".join(f"{name} {count}" for name, count in record.start.coins.items())
+    await room.slash(
+        room.bob, "track", players=", ".join(record.players), me="P2", **({"coins": coins} if coins else {})
+    )
+    game = Game(record)
+    for _, event in game.walk():
+        await room.slash(room.bob, "log", text=write_event(event))
+        assert advice_text(api.advise(game.record()), DISCORD).strip() in await room.say(room.bob, "advise")
+    assert (await room.record(room.bob)).events == record.events and game.winner
+
+
+async def test_log_is_all_or_nothing(room):
+    await room.slash(room.ann, "track", players=PLAYERS)
+    refusal = await room.slash(room.ann, "log", text="Ann tax; Bob coup Ann")
+    assert refusal.ephemeral and "Bob has 2 coins and needs 7 to Coup" in text_of(refusal)
+    assert await told(room, room.ann) == []
+
+
+async def test_autocomplete_offers_what_can_follow_the_typed_events(room):
+    await room.slash(room.ann, "track", players=PLAYERS)
+    offered = await room.ann.autocomplete(room.channel, "log", "text", "Ann steal Bob; bob bl")
+    assert [choice["value"] for choice in offered] == [
+        "Ann steal Bob; Bob block captain",
+        "Ann steal Bob; Bob block ambassador",
+    ]
+
+
+async def test_a_hand_belongs_to_whoever_entered_it(room):
+    await room.slash(room.ann, "track", players=PLAYERS)
+    await room.slash(room.ann, "log", text="Ann tax")
+    before = await room.say(room.cy, "hand", seat="Bob"), room.seen_by(room.cy)
+    assert "Duke and Duke" in await room.say(room.bob, "hand", cards="duke duke")
+    assert before[1] == room.seen_by(room.cy) and before[0] == await room.say(room.cy, "advise")
+    assert "Duke and Duke" in await room.say(room.ann, "hand", cards="duke duke"), "a clash must not give Bob away"
+    assert not any(event.private for event in (await room.record(room.cy)).events)
+    assert "Took back: Ann claims Duke for Tax" in await room.say(room.cy, "undo")
+    assert await told(room, room.bob) == ["Bob holds Duke and Duke"]
+
+
+async def test_a_hand_that_the_table_disproves_is_asked_for_again(room):
+    await room.slash(room.bob, "track", players=PLAYERS, me="Bob")
+    await room.slash(room.bob, "hand", cards="duke duke")
+    await room.slash(room.ann, "log", text="Ann tax; Bob challenge; Ann show; Bob lose captain")
+    assert "Tap the cards you hold" in await room.say(room.bob, "advise")
+
+
+async def test_the_new_hand_is_asked_for_after_a_redraw_and_an_exchange(room):
+    await room.slash(room.ann, "track", players=PLAYERS, me="Ann")
+    assert "Tap your new card" in await room.say(room.ann, "log", text="me has duke amb; tax; Bob challenge; show")
+    text = "me has amb contessa; Bob lose duke; income; income; exchange"
+    assert "two cards you drew" in await room.say(room.ann, "log", text=text)
+    assert "Tap the cards you hold" in await room.say(room.ann, "log", text="Bob income")
+
+
+async def test_stale_and_doubled_taps_log_once_and_buttons_outlive_a_restart(room):
+    await room.slash(room.ann, "track", players=PLAYERS)
+    panel = room.board
+    await room.restart()
+    results = await room.press_at_once(
+        [(user, panel, buttons(panel)["Income"]) for user in (room.ann, room.ann, room.bob)]
+    )
+    assert all(result.acknowledged for result in results)
+    assert await told(room, room.ann) == ["Ann takes Income"]
+    await room.press(room.bob, room.board, "Undo")
+    assert await told(room, room.ann) == []
+
+
+async def test_a_new_track_asks_before_ending_a_running_game(room):
+    await room.slash(room.ann, "track", players=PLAYERS)
+    question = (await room.slash(room.bob, "track", players="Di, Ed")).response
+    assert (await room.record(room.ann)).players == ["Ann", "Bob", "Cy"]
+    await room.press(room.bob, question, "End it and start")
+    assert (await room.record(room.ann)).players == ["Di", "Ed"]
+
+
+async def test_table_steps_back_and_forth(room):
+    await room.slash(room.ann, "track", players=PLAYERS)
+    await room.slash(room.ann, "log", text="Ann tax; Bob income")
+    assert "\N{COIN}5" in await room.say(room.ann, "table")
+    await room.press(room.ann, room.newest(room.ann), "Back")
+    shown = text_of(room.newest(room.ann))
+    assert "Step 1 of 2" in shown and "claims Duke" in shown and "Duk Asn Cap" in shown and "\N{COIN}5" not in shown
+
+
+async def test_names_can_neither_ping_nor_format(room):
+    await room.slash(room.ann, "track", players=f"@everyone, **{room.bob.mention}**, ```[a](http://b.c)")
+    shown = text_of(room.board) + await room.say(room.ann, "table") + await room.say(room.ann, "log", text="@here tax")
+    assert not any(piece in shown for piece in ("@everyone", "@here", room.bob.mention, "[a](http://", "**<"))
+    assert shown.count("```") == 2
+
+
+async def test_settings_choose_the_papers_model(room):
+    await room.slash(room.bob, "settings", model="paper", risk="aggressive")
+    await room.slash(room.bob, "track", players=f"{PLAYERS}, Di", me="Bob")
+    assert "**37%** likely; a challenge pays below **32%**" in await room.say(room.bob, "log", text="Ann tax")
+
+
+async def test_direct_messages_and_threads_each_have_their_own_game(room):
+    await room.ann.user.slash("track", players="Di, Ed", me="Ed")
+    assert "Di's Duke" in text_of(await room.ann.user.slash("log", text="tax"))
+    await room.env.bot.get_channel(room.channel.id).create_thread(name="side", type=discord.ChannelType.public_thread)
+    await room.ann.slash(room.channel.threads[0], "track", players="Flo, Gus")
+    assert "Flo's turn" in text_of(await room.ann.slash(room.channel.threads[0], "advise"))
+    assert "No game here" in await room.say(room.ann, "advise")
+
+
+@pytest.mark.parametrize(("site", "first"), [("eighttp", slice(0, 9)), ("treason", slice(5, None))])
+async def test_a_paste_starts_a_game_and_the_next_keeps_the_hand(room, site, first):
+    text = (FIXTURES / f"{site}.txt").read_text(encoding="utf-8")
+    await room.bob.submit_modal(await room.slash(room.bob, "log"), {"text": "\n".join(text.split("\n")[first])})
+    await room.slash(room.bob, "hand", cards="assassin contessa" if site == "treason" else "captain assassin")
+    await room.slash(room.bob, "log", file=("log.txt", text.encode("utf-16")))
+    record, whole = await room.record(room.bob), next(api.read(text))
+    assert (record.players, record.seat, public(record.events)) == (whole.players, whole.seat, public(whole.events))
+    assert sum(event.private for event in record.events) == 1
+    assert "Nothing new" in await room.say(room.bob, "log", file=("log.txt", text.encode()))
+    assert "contradicts" in await room.say(
+        room.bob,
+        "log",
+        file=(
+            "log.txt",
+            text.replace("Kim drew tax", "Kim drew income").replace("Duke to Tax", "Ambassador to Exchange").encode(),
+        ),
+    )
+    assert await room.record(room.bob) == record
+
+
+async def test_an_ended_game_takes_no_more_and_help_has_the_rules(room):
+    await room.slash(room.ann, "track", players=PLAYERS)
+    await room.slash(room.bob, "end")
+    assert "has been ended" in await room.say(room.ann, "undo")
+    await room.press(room.ann, (await room.slash(room.ann, "help")).response, "Rules")
+    assert "forced at 10 coins" in text_of(room.newest(room.ann))

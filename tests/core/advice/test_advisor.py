@@ -1,0 +1,122 @@
+from collections import Counter
+
+import pytest
+
+from core.advice.advisor import load_advisor
+from core.advice.decisions import choices_in
+from core.agents.players import agent_move
+from core.agents.thinkers import choose, minds_for, wake
+from core.game.game import Game
+from core.game.words import event_of, order
+from tests.helpers import advise, simulated
+
+DUEL = "Ann, Bob"
+
+
+def mix(advice):
+    return {order(option.move) for option in advice.options if option.share}
+
+
+@pytest.mark.parametrize("model", ["bayes", "paper"])
+@pytest.mark.parametrize("hands_known", [True, False])
+def test_advice_is_well_formed_at_every_moment(model, hands_known):
+    advisor, decisions = load_advisor(model), Counter()
+    for played in simulated(["varied", "random", "varied"], 8):
+        game = Game(played.record() if hands_known else played.record().view(None))
+        for _ in game.walk():
+            for seat in (-1, 0, 1):
+                advice = advisor.advise(game.view(seat))
+                decisions[advice.decision] += 1
+                assert bool(advice.options) == (advice.decision not in ("wait", "over"))
+                if advice.options:
+                    assert sum(option.share for option in advice.options) == pytest.approx(1)
+                    assert order(advice.move) in mix(advice)
+                    assert all(game.accepts(option.move) for option in advice.options)
+                    wins = [option.win for option in advice.options]
+                    assert (
+                        set(wins) == {None}
+                        if model == "paper"
+                        else wins == sorted(wins, reverse=True) and 0 <= wins[-1] <= wins[0] <= 1
+                    )
+    assert set(decisions) >= {"action", "respond", "prove", "lose", "wait", "over"}
+
+
+def test_the_threshold_comes_from_the_three_outcomes_and_shifts_with_risk():
+    text = "Bob has captain contessa; Ann tax"
+    claim = advise(text, "Bob").claim
+    won = claim.outcomes
+    assert won.wrong < won.let_go < won.caught
+    assert claim.threshold == pytest.approx((won.caught - won.let_go) / (won.caught - won.wrong))
+    assert advise(text, "Bob", risk="aggressive").claim.threshold == pytest.approx(claim.threshold + 0.07)
+    assert advise(text, "Bob", risk="conservative").claim.threshold == pytest.approx(claim.threshold - 0.05)
+
+
+@pytest.mark.parametrize(
+    ("text", "advised"),
+    [
+        ("coins: Ann 7; lost: Bob duke; Ann has duke captain", "Coup Bob"),
+        ("coins: Ann 7; lost: Bob duke", "Coup Bob"),
+        ("lost: Bob duke; Ann has duke duke; Ann income; Bob tax", "Challenge"),
+        ("lost: Bob duke; Ann has duke captain; Ann tax; Bob challenge", "Show Duke"),
+        (
+            "coins: Ann 3; lost: Ann contessa, Bob contessa; Ann has assassin; Ann kill Bob; Bob challenge",
+            "Show Assassin",
+        ),
+    ],
+)
+def test_a_sure_win_is_always_taken(text, advised):
+    advice = advise(text, "Ann", DUEL)
+    assert mix(advice) == {advised} and advice.options[0].win == 1
+
+
+@pytest.mark.parametrize("hand", ["Bob has duke;", ""])
+def test_certain_elimination_is_never_accepted(hand):
+    advice = advise(f"coins: Ann 3; lost: Bob captain; {hand} Ann kill Bob", "Bob")
+    assert "Let it go" not in mix(advice)
+    assert "If you let this go, you are out." in advice.rules
+
+
+def test_a_role_that_is_all_face_up_is_never_bluffed():
+    advice = advise("lost: Ann duke, Bob duke, Cy duke; Ann has contessa", "Ann")
+    assert "Tax" not in mix(advice) and "All three Dukes are face up." in advice.rules
+    assert mix(
+        advise("coins: Ann 3; lost: Ann contessa, Bob contessa, Cy contessa; Bob has duke; Ann kill Bob", "Bob")
+    ) == {"Challenge"}
+
+
+def test_asking_twice_gives_the_same_answer_and_seeds_follow_the_shares():
+    text = "Ann has contessa ambassador"
+    assert advise(text, "Ann") == advise(text, "Ann")
+    drawn = Counter(advise(text, "Ann", seed=seed, replies=False).move for seed in range(600))
+    assert len(drawn) > 1
+    for option in advise(text, "Ann").options:
+        assert drawn[option.move] / 600 == pytest.approx(option.share, abs=0.07)
+
+
+def test_options_are_marked_as_bluffs_and_have_their_replies():
+    advice = advise("Ann has captain captain", "Ann", DUEL)
+    options = {order(option.move): option for option in advice.options}
+    assert (options["Tax"].bluff, options["Steal from Bob"].bluff, options["Income"].bluff) == (True, False, False)
+    assert "blocked" in {reply.kind for reply in options["Steal from Bob"].replies}
+
+
+def test_without_a_hand_the_advice_says_what_one_would_add():
+    advice = advise("", "Ann")
+    assert advice.missing == "hand" and advice.missing_worth > 0 and advice.move
+
+
+@pytest.mark.parametrize(("agent", "model"), [("advisor", "bayes"), ("paper", "paper")])
+def test_the_simulators_agent_does_what_the_advice_says(agent, model):
+    advisor = load_advisor(model)
+    for seed, game in enumerate(simulated(["varied"] * 4, 10)):
+        minds = minds_for([agent] * 4, advisor.opponents)
+        for seat, mind in enumerate(minds):
+            wake(mind, advisor.opponents, game.opening, seat, seed)
+        for view in (choice.view for choice in choices_in(game.record())):
+            move = choose(
+                minds[view.seat], advisor.network, advisor.opponents, view.table, view.hand, view.draw, view.steps
+            )
+            assert event_of(view.players, view.seat, move) == advisor.advise(view, seed=seed, replies=False).move
+            assert agent == "advisor" or agent_move(agent, view, seed, advisor) == event_of(
+                view.players, view.seat, move
+            )

@@ -1,0 +1,66 @@
+from collections import defaultdict
+from statistics import mean
+
+from core.advice.advisor import load_advisor
+from core.advice.audit import audit
+from tests.helpers import advise, play, simulated
+
+
+def review(text, model="bayes"):
+    return audit(play(text).record(), load_advisor(model))
+
+
+def on_claims(result):
+    return [(each.event, each.seat, each.kind, each.true) for each in result.decisions if each.advice.claim]
+
+
+def test_every_challenge_and_every_claim_let_go_is_a_decision():
+    result = review("Ann tax; Bob steal Cy; Cy block captain; Bob challenge; Cy lose duke; Cy income")
+    assert on_claims(result) == [
+        (0, "Bob", "pass", None), (0, "Cy", "pass", None), (1, "Ann", "pass", None), (1, "Cy", "block", None),
+        (2, "Bob", "challenge", False),
+    ]  # fmt: skip
+    bob, cy = result.players[1:]
+    assert (bob.challenges, bob.precision, bob.recall, cy.bluffs, cy.bluffs_passed, bob.blind) == (1, 1, 1, 1, 0, True)
+
+
+def test_a_decision_is_kept_apart_from_its_outcome():
+    lucky = review("lost: Bob assassin; Bob has contessa; Ann tax; Bob challenge; Ann lose captain").decisions[-1]
+    assert (lucky.kind, lucky.luck) == ("challenge", "lucky") and lucky.grade in ("mistake", "blunder")
+    unlucky = review("Ann has captain captain; Bob has contessa assassin; Ann tax; Bob pass").decisions[-1]
+    assert (unlucky.grade, unlucky.luck) == ("good", "unlucky")
+
+
+def test_throwing_away_a_win_is_a_blunder():
+    (decision,) = review(
+        "coins: Ann 7, Bob 7; lost: Ann duke, Bob duke, Cy duke captain; Ann has contessa; Ann income"
+    ).decisions
+    assert (decision.grade, decision.best.move.action) == ("blunder", "coup")
+
+
+def test_a_grade_equals_the_advice_at_that_moment():
+    text = "Bob has duke captain; Ann tax; Bob income; Cy steal Bob"
+    graded = review(f"{text}; Bob block captain").decisions[-1].advice
+    assert graded == advise(text, "Bob", replies=False)
+
+
+def test_a_seats_grades_need_no_other_hand():
+    advisor = load_advisor()
+    for game in simulated(["varied"] * 4, 8):
+        full, own = (
+            [
+                (each.kind, each.move, each.advice, each.win_lost, each.grade)
+                for each in audit(record, advisor).decisions
+                if each.seat == "P2"
+            ]
+            for record in (game.record(), game.record().view("P2"))
+        )
+        assert full == own != []
+
+
+def test_accuracy_ranks_the_agents():
+    accuracy = defaultdict(list)
+    for game in simulated(["advisor", "rule-based", "random"], 40):
+        for player in audit(game.record(), load_advisor()).players:
+            accuracy[game.header.meta["agents"][player.name]] += [player.accuracy] * player.decisions
+    assert mean(accuracy["advisor"]) > mean(accuracy["rule-based"]) > mean(accuracy["random"])

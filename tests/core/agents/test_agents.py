@@ -1,0 +1,63 @@
+import numpy as np
+import pytest
+
+from core.advice.advisor import load_advisor
+from core.advice.decisions import choices_in
+from core.agents.players import agent_move
+from core.agents.styles import STYLES
+from core.game.rules import HELD, SIZE
+from core.simulation.match import AGENTS, Lineup
+from core.simulation.run import simulate
+from tests.helpers import play, simulated
+
+
+@pytest.mark.parametrize("agent", AGENTS)
+def test_every_agent_plays_legal_games(agent):
+    for seats in (2, 6):
+        for game in simulated([agent] * (seats - 1) + ["varied"], 8):
+            assert game.winner == game.header.meta["winner"]
+
+
+@pytest.mark.parametrize("agent", AGENTS)
+def test_other_hands_change_no_decision(agent):
+    for seed in range(6):
+        moves = set()
+        for others in ("Ann has duke duke; Cy has captain assassin", "Ann has contessa captain; Cy has duke duke"):
+            texts = ("Ann steal Bob", "Ann tax; pass", "Ann exchange; Ann draws amb amb")
+            views = [play(f"Bob has assassin amb; {others}; {text}").view(1) for text in texts]
+            moves.add(tuple(agent_move(agent, view, seed, load_advisor()) for view in views))
+        assert len(moves) == 1
+
+
+def bluff_rate(style, cards):
+    """Of the turns without a Duke, the share that are Tax."""
+    turns = [
+        choice.move.action == "tax"
+        for game in simulated([style] * 4, 250)
+        for choice in choices_in(game.record())
+        if choice.move.action and SIZE[choice.view.hand] == cards and not HELD[choice.view.hand, 0]
+    ]
+    return np.mean(turns)
+
+
+def test_the_styles_differ_as_their_names_say():
+    assert bluff_rate("bluffer", 2) > bluff_rate("aggressive", 2) > bluff_rate("honest", 2)
+
+
+@pytest.mark.parametrize("style", STYLES)
+def test_each_style_is_bolder_on_its_last_card_and_counts_the_cards(style):
+    def taxes(text):
+        view = play(text).view(0)
+        return sum(agent_move(style, view, seed, load_advisor()).action == "tax" for seed in range(1500))
+
+    plain = taxes("Ann has contessa contessa")
+    assert (
+        taxes("lost: Ann contessa; Ann has contessa")
+        > plain
+        > taxes("lost: Bob duke, Cy duke; Ann has contessa contessa")
+    )
+    assert taxes("lost: Ann duke, Bob duke, Cy duke; Ann has contessa") == 0
+
+
+def test_the_advisor_beats_a_table_of_styles():
+    assert simulate(Lineup(("advisor", "varied", "varied", "varied")), 400).wins[0] > 220

@@ -1,0 +1,125 @@
+import numpy as np
+import pytest
+
+from core.advice.advisor import load_advisor
+from core.belief.models import Paper, load_bayes
+from core.belief.posterior import holds
+from core.belief.reading import Reading
+from core.game.game import Game
+from core.game.rules import DUKE
+from core.game.table import claim_is_open, claimed_role
+from tests.brute_force import exact_holdings
+from tests.helpers import advise, play, simulated
+
+FOUR = "Ann, Bob, Cy, Di"
+
+
+def test_the_papers_opening_tax():
+    claim = advise("Ann tax", "Bob", FOUR, "paper").claim
+    assert (round(claim.p_truth, 3), claim.threshold, claim.recommendation) == (0.368, 0.25, "pass")
+
+
+def test_the_papers_belief_after_one_claim_and_its_compounding_deck_pressure():
+    assert Paper().read(play("Ann tax").view(1)).scores[0, DUKE] == pytest.approx(0.588, abs=5e-4)
+    damped = ((2 / 3) ** 0.7) ** 2
+    assert Paper().read(play("lost: Cy duke; Ann income; Bob income").view(1)).scores[1, DUKE] == pytest.approx(
+        damped / (damped + 4)
+    )
+
+
+def test_strict_mode_rules_out_a_second_copy_of_the_lost_role():
+    view = play("Ann tax; Bob challenge; Ann lose captain").view(1)
+    assert Paper().read(view).scores[0, 2] > 0 == Paper(strict=True).read(view).scores[0, 2]
+
+
+@pytest.mark.parametrize(
+    ("text", "seat", "risk", "threshold"),
+    [
+        ("Ann tax", "Bob", "conservative", 0.20),
+        ("Ann tax", "Bob", "aggressive", 0.32),
+        ("Ann steal Bob; Bob block captain", "Ann", "balanced", 0.20),
+        ("coins: Ann 3, Cy 7; lost: Bob duke; Ann kill Bob", "Bob", "balanced", 0.35 - 0.08 + 0.06),
+        ("lost: Cy duke duke, Di duke; Ann tax", "Bob", "balanced", 0.99),
+    ],
+)
+def test_the_papers_thresholds(text, seat, risk, threshold):
+    assert advise(text, seat, FOUR, "paper", risk=risk).claim.threshold == pytest.approx(threshold)
+
+
+def error_of(text):
+    view, model = play(text).view(0), load_bayes()
+    posterior = Reading(model, view).posterior
+    ours = [[holds(posterior, seat, role) for role in range(5)] for seat in (1, 2)]
+    return np.abs(ours - exact_holdings(model, view)).max()
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Ann has duke captain; Ann tax; Bob tax; Cy tax",
+        "Ann has duke duke; Ann steal Cy; Cy block amb; Bob fa; Cy income; Ann tax; Bob challenge; Ann lose duke",
+        "Ann has assassin contessa; Ann income; Bob steal Cy; Cy challenge; Bob lose duke; Cy tax",
+        "Ann has duke contessa; Ann exchange; Ann draws duke captain; Ann has duke captain; Bob tax; Cy steal Bob",
+    ],
+)
+def test_the_posterior_matches_enumeration_while_no_card_moves_unseen(text):
+    assert error_of(text) < 2e-3  # Only the cap on evidence parts them.
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Ann has duke captain; Ann income; Bob tax; Cy challenge; Bob show; Cy lose contessa; Cy tax; Ann income; Bob tax",
+        "Ann has duke captain; Ann income; Bob exchange; Cy steal Ann; Ann income; Bob tax",
+    ],
+)
+def test_redraws_and_exchanges_stay_close_to_enumeration(text):
+    assert error_of(text) < 0.04
+
+
+def truth(text):
+    return advise(text, "Ann", FOUR).claim.p_truth
+
+
+def test_the_evidence_points_the_right_way():
+    start = "Ann has captain contessa; Ann income;"
+    plain = truth(f"{start} Bob tax")
+    assert truth("Ann has duke duke; Ann income; Bob tax") < truth("Ann has duke contessa; Ann income; Bob tax") < plain
+    assert truth(f"lost: Di duke; {start} Bob tax") < plain
+    assert truth(f"{start} Bob income; Cy income; Di income; Ann fa; Bob tax") < plain / 2
+    assert truth(f"{start} Bob tax; Cy income; Di income; Ann income; Bob tax") > plain
+    assert truth(f"{start} Bob tax; Cy tax; Di tax") < truth(f"{start} Bob income; Cy income; Di tax")
+
+
+def test_zero_is_kept_for_what_the_cards_rule_out():
+    assert truth("lost: Di duke; Ann has duke duke; Ann income; Bob tax") == 0
+    assert truth("Ann has duke duke; Ann exchange; Ann draws duke captain; Ann has duke duke; Bob tax") == 0
+    rounds = "Ann fa; Bob income; Cy income; Di income; Ann coins 0; Bob coins 0; Cy coins 0; Di coins 0;" * 40
+    assert truth(f"Ann has duke duke; {rounds} Ann income; Bob tax") > 1e-5
+
+
+def test_a_card_lost_unnamed_still_counts_as_gone():
+    view = play("Ann has duke duke; Ann income; Bob tax; Cy challenge; Bob lose ?; Cy tax").view(0)
+    holdings = load_advisor().holdings(view)
+    assert holdings[1].sum() == pytest.approx(1) and 0 < holdings[2, DUKE] < 1
+
+
+def test_no_later_event_changes_an_estimate_and_no_true_claim_gets_zero():
+    model = load_bayes()
+    for played in simulated(["varied", "random", "varied", "varied", "bluffer"], 30):
+        game, live = Game(played.record()), []
+        for _, event in game.walk():
+            if event.type in ("action", "block") and claim_is_open(game.table):
+                live.append(model.claims(game.view(0))[-1])
+                speaker = game.seat_of(event.actor)
+                assert (
+                    live[-1] > 0 or load_advisor().holdings(game.view(speaker))[speaker, claimed_role(game.table)] == 0
+                )
+        assert live == model.claims(played.view(0)).tolist()
+
+
+def test_reasons_name_what_moved_the_estimate():
+    claim = advise("Ann has duke duke; Ann income; Bob income; Cy income; Ann income; Bob tax", "Ann").claim
+    effects = {reason.text: reason.effect for reason in claim.reasons}
+    assert effects["You hold two Dukes"] < 0 and effects["Bob chose Income earlier"] < 0 < effects["Bob claims it"]
+    assert claim.band[0] <= claim.p_truth <= claim.band[1] and claim.band[0] < claim.band[1]

@@ -1,0 +1,86 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from core.game.errors import CoupError, Unreadable
+from core.game.events import make_record
+from core.game.words import narrate
+from core.records.notation import write_game
+from core.records.reader import read_one
+from tests.helpers import play, simulated
+
+PLAYERS = "Ann Marie, Zoë, Andy"
+
+
+@pytest.mark.parametrize(
+    ("text", "told"),
+    [
+        ("ANN MARIE TAXES.", "Ann Marie claims Duke for Tax"),
+        ("ann steals from zoe", "Ann Marie claims Captain to Steal from Zoë"),
+        ("fa", "Ann Marie asks for Foreign Aid"),
+        ("1. Ann takes foreign aid  # again", "Ann Marie asks for Foreign Aid"),
+        ("steal z; blocks with amb", "Zoë blocks with Ambassador"),
+        ("tax; Zoe\u0308 challenges; show", "Ann Marie shows Duke and redraws"),
+        ("seat: Andy; tax; I challenge", "Andy challenges"),
+        ("seat: Andy; me has a duke and a contessa", "Andy holds Duke and Contessa"),
+        ("tax; andy challenge; lose", "Ann Marie loses a card"),
+        ("tax; everyone passes", "Everyone lets it go"),
+    ],
+)
+def test_events_as_people_type_them(text, told):
+    assert narrate(play(text, PLAYERS).events[-1]) == told
+
+
+@pytest.mark.parametrize(
+    ("text", "readings"),
+    [
+        ("an tax", ("Ann Marie", "Andy")),
+        ("tax; challenge", ("Zoë challenges", "Andy challenges")),
+        ("steal zoe; block", ("Captain", "Ambassador")),
+        ("zoe has a du", ("Assassin", "Ambassador")),
+    ],
+)
+def test_two_readings_are_both_named(text, readings):
+    with pytest.raises(Unreadable) as error:
+        play(text, PLAYERS)
+    assert all(reading in str(error.value) for reading in readings)
+
+
+def test_lines_run_together_get_a_hint():
+    with pytest.raises(Unreadable, match=r"eparate .* with ;"):
+        play("Ann tax Bob income Cy tax")
+
+
+AWKWARD = [
+    "me",
+    "pass",
+    "Duke",
+    "Tax Man",
+    "a;b",
+    "#1",
+    'say "hi"',
+    "x, y",
+    "O\u2019Neil",
+    "5",
+    "Ann",
+    "Ann B",
+    "from",
+    "-x",
+    "id: 3",
+    "```",
+    "{",
+]
+
+
+@settings(max_examples=120)
+@given(st.lists(st.sampled_from(AWKWARD) | st.text(min_size=1, max_size=6), min_size=3, max_size=3), st.integers(0, 50))
+def test_writing_and_reading_back_gives_the_same_record(names, seed):
+    rename = dict(zip(("P1", "P2", "P3"), names, strict=True))
+    (game,) = simulated(["random"] * 3, 1, seed)
+    events = [{key: rename.get(str(value), value) for key, value in event.to_dict().items()} for event in game.events]
+    fields = {"id": "a # b; c", "players": names, "seat": names[1], "events": events, "meta": {"note": "x; #y"}}
+    try:
+        record = make_record(fields | {"start": {"coins": {names[0]: 2}, "lost": {names[2]: []}}})
+    except CoupError:
+        return
+    assert read_one(write_game(record).encode(), None, []).record() == record

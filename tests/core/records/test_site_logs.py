@@ -1,0 +1,88 @@
+import io
+
+import pytest
+
+from core.game.errors import CoupError
+from core.game.events import Event
+from core.game.game import Game
+from core.game.words import narrate
+from core.records.follow import catch_up, game_of
+from core.records.reader import read_one
+from core.records.site_log import read_log, site_of
+from core.records.text import lines_of
+from tests.helpers import FIXTURES, foreign, needs_foreign_games, play, public
+
+TREASON, EIGHTTP = ((FIXTURES / f"{name}.txt").read_text(encoding="utf-8") for name in ("treason", "eighttp"))
+
+
+def paste(record, text, you="Max"):
+    lines = list(lines_of(io.BytesIO(text.encode()), []))
+    log = read_log(site_of(lines), lines, you)
+    if record is None:
+        return game_of(log).record()
+    header, kept, events = catch_up(record, log)
+    return header.model_copy(update={"events": record.events[:kept] + events})
+
+
+def test_treason_finds_the_order_and_who_you_are():
+    game = read_one(TREASON.encode(), None, [])
+    assert (game.players, game.header.seat) == (("Kim", "Lee Ann", "Max"), "Max")
+    assert game.table.coins[:3].tolist() == [6, 0, 4]
+
+
+def test_a_line_that_is_not_understood_is_named():
+    notes = []
+    read_one(EIGHTTP.replace("▶your turn.", "▶your turn.\nKim: good luck").encode(), "Max", notes)
+    assert notes == ['Line 8 ("Kim: good luck") was not understood, and was left out.']
+
+
+def test_where_the_sites_rules_differ_the_log_wins():
+    game = read_one(EIGHTTP.replace("steal 2 coin", "steal 0 coin").encode(), "Max", [])
+    assert [narrate(event) for event in game.events if event.type == "coins"] == [
+        "Max is corrected to 2 coins",
+        "Kim is corrected to 0 coins",
+    ]
+
+
+def test_pasting_again_adds_nothing_and_the_newest_lines_alone_are_enough():
+    whole = paste(None, EIGHTTP)
+    assert paste(whole, EIGHTTP) == whole
+    begun = play("Kim tax; Max steal Kim", "Kim, Max, Lee Ann").record()
+    assert paste(begun, EIGHTTP[EIGHTTP.index("▶your turn") :]).events == whole.events
+
+
+@pytest.mark.parametrize(
+    ("tracked", "where"),
+    [
+        ("Kim income", r"Line 3 .* Kim takes Income"),
+        ("Kim tax; Max steal Kim; Kim challenge; Max show; Kim lose duke", r"Line 15 .* Kim loses Duke"),
+    ],
+)
+def test_a_contradiction_says_where(tracked, where):
+    with pytest.raises(CoupError, match=where.replace(" Kim", ' "Kim')):
+        paste(play(tracked, "Kim, Max, Lee Ann").record(), EIGHTTP)
+
+
+@pytest.mark.parametrize("text", [TREASON, EIGHTTP])
+def test_a_log_without_its_line_breaks_points_to_the_paste_box(text):
+    with pytest.raises(CoupError, match="paste it into the box"):
+        read_one(text.replace("\n", " ").encode(), "Max", [])
+
+
+@needs_foreign_games
+def test_every_foreign_log_whole_and_in_growing_pieces():
+    for sample in foreign("site-logs.jsonl.gz"):
+        lines, grown = [line for line in sample["text"].split("\n") if line], None
+        for count in range(2, len(lines) + 1):
+            piece = lines[-count:] if sample["id"].startswith("treason") else lines[:count]
+            try:
+                grown = paste(grown, "\n".join(piece), sample["you"])
+            except CoupError as error:
+                assert grown is None and "two players yet" in str(error)
+        for record in (grown, read_one(sample["text"].encode(), sample["you"], []).record()):
+            assert (record.players, Game.replay(record).winner) == (sample["players"], sample["winner"])
+            for ours, true in zip(public(record.events), sample["events"], strict=True):
+                assert ours in (
+                    Event(**true),
+                    Event(type="lose", actor=true["actor"]) if true["type"] == "lose" else None,
+                )

@@ -1,0 +1,91 @@
+"""The real bot in a simulated Discord server, with what tests need to read its messages and press its buttons."""
+
+import json
+import os
+from contextlib import asynccontextmanager
+from unittest.mock import AsyncMock, patch
+
+import simcord
+
+from bot.app import create_bot
+from core.game.events import make_record
+
+
+def text_of(shown):
+    """Everything that a message, or all the replies to an interaction, say."""
+    if hasattr(shown, "followups"):
+        return "\n".join(text_of(message) for message in (shown.response, *shown.followups) if message)
+    return "\n".join([shown.content or "", *(embed.description for embed in shown.embeds)]).strip()
+
+
+def buttons(message):
+    """Custom ids by label."""
+    rows = getattr(message, "message", message).components
+    return {button.label: button.custom_id for row in rows for button in row.children if not button.disabled}
+
+
+class Room:
+    def __init__(self, env, folder):
+        self.env, self.folder = env, folder
+        self.guild = env.create_guild("Test")
+        self.channel = self.guild.create_text_channel("coup")
+        self.ann, self.bob, self.cy = (self.member(name) for name in ("Ann", "Bob", "Cy"))
+
+    def member(self, name, **options):
+        return self.guild.add_member(self.env.create_user(name), **options)
+
+    async def slash(self, user, command, /, **options):
+        result = await user.slash(self.channel, command, **options)
+        assert result.acknowledged and "went wrong" not in text_of(result)
+        return result
+
+    async def say(self, user, command, /, **options):
+        return text_of(await self.slash(user, command, **options))
+
+    async def press(self, user, message, label):
+        result = await user.click(message, custom_id=buttons(message)[label])
+        assert result.acknowledged and "went wrong" not in text_of(result)
+        return result
+
+    async def press_at_once(self, presses):
+        with patch.object(self.env, "_settle_internal", AsyncMock()):
+            results = [await user.click(message, custom_id=custom_id) for user, message, custom_id in presses]
+        await self.env.settle()
+        return results
+
+    @property
+    def board(self):
+        """The newest public message with an embed."""
+        return next(
+            message for message in reversed(self.channel.history()) if message.embeds and not message.flags.ephemeral
+        )
+
+    def newest(self, user):
+        return self.channel.history(viewer=user)[-1]
+
+    def seen_by(self, user):
+        return [(text_of(message), buttons(message)) for message in self.channel.history(viewer=user)]
+
+    async def record(self, user):
+        reply = (await self.slash(user, "export")).response
+        return make_record(json.loads(await reply.attachments[0].read()))
+
+    async def restart(self):
+        await self.env.restart_bot(create_bot())
+
+    async def start_game(self, *users, bots=0, **options):
+        await self.slash(users[0], "play", **options)
+        for user in users[1:]:
+            await self.press(user, self.board, "Join")
+        for _ in range(bots):
+            await self.press(users[0], self.board, "Add bot")
+        await self.press(users[0], self.board, "Start")
+
+
+@asynccontextmanager
+async def room_in(folder, **environment):
+    environment = {"COUPVISOR_DATA": str(folder), "COUPVISOR_RATE_LIMIT": "1000000", "DISCORD_TOKEN": "", **environment}
+    # Simcord otherwise waits 50 ms between looks at the bot.
+    with patch.dict(os.environ, environment), patch.dict(simcord.Env._settle_internal.__kwdefaults__, idle=0.001):
+        async with simcord.run(create_bot(), settle_timeout=60) as env:
+            yield Room(env, folder)
