@@ -33,15 +33,14 @@ def against_enumeration(model: Bayes) -> None:
         if view.table.alive == 3 and view.knows_hand:
             posterior = Reading(model, view).posterior
             ours = [[holds(posterior, seat, role) for role in range(N_ROLES)] for seat in (1, 2)]
-            moved = any(
-                kind == SHOW or (kind == KEEP and seat)
-                for seat, (kind, _) in ((seat, split(move)) for seat, move in view.steps)
-            )
+            kinds = [(seat, split(move)[0]) for seat, move in view.steps.tolist()]
+            moved = any(kind == SHOW or (kind == KEEP and seat > 0) for seat, kind in kinds)
             errors[moved] += np.abs(ours - exact_holdings(model, view)).ravel().tolist()
     for moved, each in errors.items():
         when = "after a redraw or exchange" if moved else "before any card moves unseen"
         print(
-            f"error against enumeration {when}: mean {np.mean(each):.5f}, worst {max(each):.4f}, {len(each) // 10} positions"
+            f"error against enumeration {when}: mean {np.mean(each):.5f}, worst {max(each):.4f}, "
+            f"{len(each) // 10} positions"
         )
 
 

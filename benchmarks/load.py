@@ -70,7 +70,8 @@ async def under_load(room: Room, channels: list[Any]) -> None:
     await room.env.settle()
     median, slow, worst = 1000 * np.percentile(waits, (50, 99, 100))
     print(
-        f"{len(waits):,} interactions: median {median:.0f} ms, 99th percentile {slow:.0f} ms, worst {worst:.0f} ms; {most:.0f} MB"
+        f"{len(waits):,} interactions: median {median:.0f} ms, 99th percentile {slow:.0f} ms, worst {worst:.0f} "
+        f"ms; {most:.0f} MB"
     )
 
 

@@ -12,7 +12,7 @@ from bot.app import Bot
 from bot.settings import Settings
 from core.game.errors import MissingExtra
 
-SAMPLE = "me has duke contessa; Ann tax; me tax; Cy income; Ann steal me"
+SAMPLE = "me has duke contessa; Ann income; me tax; Cy tax; Ann tax"
 WELCOME = """No DISCORD_TOKEN is set, so this is a local preview. Nothing in it is kept.
 
   Open {url}
@@ -31,6 +31,7 @@ async def previewing(settings: Settings) -> AsyncIterator[tuple[Any, Any]]:
     with TemporaryDirectory() as folder:
         bot = Bot(settings.model_copy(update={"coupvisor_data": Path(folder), "coupvisor_shards": 1}))
         async with simcord.run(bot, check_errors=False, settle_timeout=30) as env:
+            env.backend.bot_user.name = "CoupVisor"
             guild = env.create_guild("CoupVisor preview")
             channel = guild.create_text_channel("coup")
             bob, ann = (guild.add_member(env.create_user(name)) for name in ("Bob", "Ann"))

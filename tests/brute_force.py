@@ -49,7 +49,7 @@ def exact_holdings(model, view):
             if not weight.any():
                 continue
             if seat == 0:
-                wanted = {DRAW: detail, HOLD: _gained(own, detail)}.get(kind, NO_CARDS)
+                wanted = detail if kind == DRAW else _gained(own, detail) if kind == HOLD else NO_CARDS
                 after[hands] += weight * ways(left, wanted)
             elif kind in (LOSE, SHOW):
                 cards.remove(detail)

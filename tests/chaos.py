@@ -12,28 +12,28 @@ MOST_STEPS = 3000
 
 async def chaotic_game(room, seed):
     """Plays one game to its end, checks it, and returns a count of what was done."""
-    random, done = Random(seed), Counter()
+    random, done, replies = Random(seed), Counter(), {}
     room.channel = room.guild.create_text_channel(f"game-{seed}")
     seats = 2 + seed % 5
     people = [room.member(f"Player {seed}-{number}") for number in range(random.randint(1, seats))]
     await room.start_game(*people, bots=seats - len(people), reveal=True, coaching=seed % 3 == 0)
     for _ in range(MOST_STEPS):
-        if "Rematch" in buttons(room.board):
+        if "Rematch" in buttons(board := room.board):
             break
         kind = random.choices(
             ("press", "together", "wait", "timeout", "stranger", "leave", "restart", "error", "delete"),
             (60, 12, 20, 2, 3, 0.5, 0.7, 2, 0.5),
         )[0]
         done[kind] += 1
-        await _do(room, kind, people, random, done)
+        await _do(room, board, kind, people, replies, random, done)
     record = await room.record(people[0])
     assert "Rematch" in buttons(room.board), f"game {seed} hangs"
     assert Game.replay(record).winner or "House rule" in text_of(room.board)
     return done
 
 
-async def _do(room, kind, people, random, done):
-    user, board = random.choice(people), room.board
+async def _do(room, board, kind, people, replies, random, done):
+    user = random.choice(people)
     moves = [label for label in buttons(board) if label not in TOOLS]
     if kind in ("wait", "timeout"):
         await room.env.advance_time(2.1 if kind == "wait" else 61)
@@ -56,15 +56,12 @@ async def _do(room, kind, people, random, done):
             room.env.inject_error("PATCH", path, status=random.choice((429, 500, 403)))
         waited_for = [each for each in people if f"**{each.name}**" in text_of(board).partition("Waiting for")[2]]
         user = room.cy if kind == "stranger" else random.choice(waited_for or people)
-        await room.press(user, board, random.choice(moves))
-        # Any of their private messages, however old.
-        private = [
-            each
-            for each in room.channel.history(viewer=user)
-            if each.flags.ephemeral and set(buttons(each)) - set(TOOLS) - {"Leave the game"}
-        ]
-        if private and random.random() < 0.8:
-            message = private[-1] if random.random() < 0.8 else random.choice(private)
+        reply = (await room.press(user, board, random.choice(moves))).response
+        if reply and reply.ephemeral and set(buttons(reply)) - set(TOOLS):
+            replies.setdefault(user.id, []).append(reply.message)
+        # Usually their newest private message, but sometimes an old one.
+        if (private := replies.get(user.id)) and random.random() < 0.8:
+            message = private.pop(-1 if random.random() < 0.8 else 0)
             await room.press(user, message, random.choice([label for label in buttons(message) if label not in TOOLS]))
             done["presses"] += 1
         done["presses"] += 1

@@ -87,5 +87,10 @@ async def room_in(folder, **environment):
     environment = {"COUPVISOR_DATA": str(folder), "COUPVISOR_RATE_LIMIT": "1000000", "DISCORD_TOKEN": "", **environment}
     # Simcord otherwise waits 50 ms between looks at the bot.
     with patch.dict(os.environ, environment), patch.dict(simcord.Env._settle_internal.__kwdefaults__, idle=0.001):
-        async with simcord.run(create_bot(), settle_timeout=60) as env:
+        env = simcord.Env(create_bot(), settle_timeout=60)
+        await env.start()
+        try:
             yield Room(env, folder)
+        finally:
+            await env.shutdown()
+        env.raise_errors()

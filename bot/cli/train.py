@@ -101,13 +101,12 @@ def dqn(
 @app.command()
 def selfplay(
     out: Out = Path("runs/selfplay"),
-    decisions: Annotated[
-        int | None, typer.Option(min=1, help="The length of the run; the shipped model's by default.")
-    ] = None,
+    decisions: Annotated[int | None, typer.Option(min=1, help="The length of the run.")] = None,
+    stop_at: Annotated[int | None, typer.Option(min=1, help="Pause after this many updates.")] = None,
     seed: Seed = 1,
     overrides: Overrides = None,
 ) -> None:
-    """Train the advisor's network. Run the same command again to resume."""
+    """Train the advisor's network. Run the same command again to resume, with another length if you like."""
     with needing_train("Self-play"):
         from core.learning.selfplay import SelfPlay, SelfPlaySettings
     import numpy as np
@@ -118,7 +117,7 @@ def selfplay(
     run = SelfPlay(settings, out)
     _write_settings(out, asdict(settings))
     with progress_bar("Training") as progress:
-        run.run(progress)
+        run.run(progress, stop_at)
     series = {name: [point[name] for point in run.curve] for name in run.curve[0]}
     steps, learning = series.pop("decisions"), {name: series.pop(name) for name in ("entropy", "value_loss")}
     draw_curves(steps, {"win rate against": series, "learning": learning}, "decisions", out / "curves.png")

@@ -25,6 +25,7 @@ class Call:
         self.interaction, self._public = interaction, public
         self.afterwards: list[Callable[[], Awaitable[object]]] = []  # Run even if the reply fails.
         self._answering = asyncio.Lock()
+        self._thinking = False
         user = interaction.user
         moderates = interaction.guild_id is not None and interaction.permissions.manage_messages
         self.caller = Caller(user.id, user.display_name, interaction.channel_id or 0, interaction.guild_id, moderates)
@@ -76,6 +77,11 @@ class Call:
         """A new message. Returns its id."""
         async with self._answering:
             fields: dict[str, Any] = {**as_new_message(screen), "ephemeral": screen.private}
+            if self._thinking and screen.private == self._public:
+                # The first reply after "thinking" is as public as that was, whatever it asks for.
+                await self.interaction.edit_original_response(content="\u2026")
+                self.afterwards.append(self.interaction.delete_original_response)
+            self._thinking = False
             if self.interaction.response.is_done():
                 message: discord.WebhookMessage = await self.interaction.followup.send(**fields, wait=True)
                 return message.id
@@ -98,6 +104,7 @@ class Call:
             if not self.interaction.response.is_done():
                 pressed = self.interaction.type == discord.InteractionType.component
                 await self.interaction.response.defer(ephemeral=not self._public, thinking=not pressed)
+                self._thinking = not pressed
 
     async def _defer_if_slow(self) -> None:
         await asyncio.sleep(PATIENCE)

@@ -27,7 +27,7 @@ def advice_text(advice: Advice, markup: Markup = PLAIN) -> str:
         claim_lines(advice.claim, advice.options, markup, advice.move) if advice.claim else None,
         _option_lines(advice, markup),
         (f"{markup.bold('Rule:')} {text(rule)}" for rule in advice.rules[:3]),
-        (f"Watch: {text(warning)}" for warning in advice.warnings[: 1 if advice.claim else SHOWN]),
+        (f"Watch: {text(warning)}" for warning in advice.warnings[: 1 if advice.claim else 2]),
         _missing(advice),
     )
 
@@ -47,7 +47,7 @@ def verdict(advice: Advice, markup: Markup) -> str:
 
 
 def claim_lines(claim: Claim, options: Sequence[Option], markup: Markup, move: Event | None = None) -> list[str]:
-    text, bold = markup
+    text, bold = markup.text, markup.bold
     band = ""
     if claim.band and claim.band[1] - claim.band[0] >= 0.02:
         band = f" ({claim.band[0] * 100:.0f}\u2013{claim.band[1]:.0%})"
@@ -71,24 +71,27 @@ def claim_lines(claim: Claim, options: Sequence[Option], markup: Markup, move: E
 
 
 def _option_lines(advice: Advice, markup: Markup) -> list[str]:
-    if len(advice.options) < 2 or (advice.claim and len(advice.options) == 2 and advice.options[0].share in (0, 1)):
+    """The mix, advised move first. Beside a claim it is left out when there is nothing to mix."""
+    ranked = sorted(advice.options, key=lambda option: (option.move != advice.move, -option.share))[:SHOWN]
+    shown = [option for option in ranked if option.share > 0 or not advice.claim]
+    if len(advice.options) < 2 or (advice.claim and len(shown) == 1 and not shown[0].replies):
         return []
-    shown = sorted(advice.options, key=lambda option: (option.move != advice.move, -option.share))[:SHOWN]
     found = [""]
-    for option in shown:
-        found.append(markup.text(option_line(option)))
-        if option.share > 0 or option.win is None:
-            found += [f"\u2003\u21b3 {reply.kind} {reply.chance:.0%}: then {reply.then}" for reply in option.replies]
+    for place, option in enumerate(shown):
+        share = "" if option.win is None else f"{markup.bold(percent(option.share))} "
+        found.append(share + markup.text(option_line(option)))
+        if place < (1 if advice.claim else 2):
+            found += [f"\u2003{reply.kind} {reply.chance:.0%}: then {reply.then}" for reply in option.replies]
+    if shown[0].win is not None:
+        found.insert(1, "How often to play each:")
     return [*found, ""]
 
 
 def option_line(option: Option) -> str:
-    parts = [order(option.move) + " (bluff)" * bool(option.bluff)]
+    name = order(option.move) + " (bluff)" * bool(option.bluff)
     if option.win is not None:
-        parts += [f"win {percent(option.win)}", f"play {percent(option.share)}"]
-    elif option.score is not None:
-        parts.append(f"{option.score:+.1f} coins")
-    return " \u00b7 ".join(parts)
+        return f"{name}, wins {percent(option.win)}"
+    return name if option.score is None else f"{name}, {option.score:+.1f} coins"
 
 
 def _missing(advice: Advice) -> str | None:

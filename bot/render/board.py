@@ -29,17 +29,16 @@ def board(stored: StoredGame) -> Screen:
         again = button("Rematch", "rematch", stored.id, style="success")
         return Screen(lines(text, _result(stored, state)), [[audit_button(stored), again]], False, GREY)
     waiting = listed(f"**{escape(game.players[seat])}**" for seat in referee.awaited())
+    situation = None if in_window(game.table) else escape(game.situation())
     people = any(not referee.is_computer(seat) for seat in referee.awaited())
     deadline = f" \u00b7 <t:{int(state.deadline or 0)}:R>" if state.options.clock and people else ""
-    text = lines(
-        text, escape(game.situation()), f"Waiting for {waiting}{deadline}", f"*{_options_line(state.options)}*"
-    )
+    text = lines(text, situation, f"Waiting for {waiting}{deadline}", f"*{_options_line(state.options)}*")
     tools = [button("My cards", "hand", stored.id, style="success")]
     tools += [button("Advice", "mine", stored.id)] * state.options.coaching
     tools += [button(f"+{MORE_TIME:.0f} s", "time", stored.id, stored.revision)] * bool(state.options.clock)
     tools += [button("I'm back", "back", stored.id, style="primary")] * bool(labels)
     moves = _public_moves(stored, referee) if people else []
-    return Screen(text, in_rows(moves[:4], moves[4:], [*tools, button("Leave", "quit", stored.id, 0)]), False, BLUE)
+    return Screen(text, in_rows(moves[:3], moves[3:], [*tools, button("Leave", "quit", stored.id, 0)]), False, BLUE)
 
 
 def to_ping(stored: StoredGame) -> list[int]:
@@ -128,7 +127,7 @@ def _result(stored: StoredGame, state: State) -> str:
 
 def _options_line(options: Options) -> str:
     clock = f"Clock {options.clock} s" if options.clock else "No clock"
-    hands = "revealed after" if options.reveal else "stay secret"
+    hands = "revealed" if options.reveal else "secret"
     return f"{clock} \u00b7 coaching {'on' if options.coaching else 'off'} \u00b7 hands {hands}"
 
 

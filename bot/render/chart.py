@@ -14,7 +14,7 @@ _drawing = threading.Lock()  # Matplotlib's font cache is not safe across thread
 def win_chart(audit: Audit) -> bytes:
     with _drawing, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
-        figure, (axes,) = panels(width=5.6, height=3.4)
+        figure, (axes,) = panels(width=4.4, height=3.0)
         curves = []
         for name, colour in zip(audit.record.players, COLOURS, strict=False):
             own = [each for each in audit.decisions if each.seat == name and each.best.win is not None]
@@ -23,11 +23,11 @@ def win_chart(audit: Audit) -> bytes:
                 points[min(audit.out.get(name, audit.turns), audit.turns) + 1] = 100 * (name == audit.winner)
             curves += axes.plot(sorted(points), [points[turn] for turn in sorted(points)], color=colour, linewidth=2)
             slips = [each.turn + 1 for each in own if each.grade in ("mistake", "blunder")]
-            axes.plot(slips, [points[turn] for turn in slips], "X", color=colour, markersize=9, markeredgecolor="white")
-        axes.set(xlabel="turn (\u00d7 marks a mistake)", ylabel="chance to win, as each saw it (%)", ylim=(-3, 103))
+            axes.plot(slips, [points[turn] for turn in slips], "X", color=colour, markersize=9, zorder=3)
+        axes.set(xlabel="turn (\u00d7 marks a mistake)", ylabel="chance to win (%)", ylim=(-3, 103))
         axes.xaxis.get_major_locator().set_params(integer=True)  # type: ignore[call-arg]
         names = [name[:16].replace("$", r"\$") for name in audit.record.players]
         figure.legend(curves, names, loc="outside upper center", ncols=3, frameon=False)
         image = io.BytesIO()
-        figure.savefig(image, format="png")
+        figure.savefig(image, format="png", dpi=150)
         return image.getvalue()

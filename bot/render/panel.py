@@ -1,6 +1,7 @@
 """The panels of a tracked game: the channel's, and each player's own with advice."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from bot.render.advice import DISCORD, advice_text, colour_of, verdict
 from bot.render.screen import BLUE, GREY, Button, Screen, Style, button, escape, in_rows, lines
@@ -39,7 +40,7 @@ def private_panel(
         if view.table.influence[seat]
     )
     later = counsel.next_advice
-    ahead = f"If it stands, your move: {verdict(later, DISCORD)}" if later else None
+    ahead = f"If it stands, your move: {verdict(replace(later, close=False), DISCORD)}" if later else None
     text = lines(advice_text(advice, DISCORD), ahead, "", own_cards(view), purses, note)
     if stored.status != "running":
         return Screen(lines(text, "This game has been ended."), [[audit_button(stored)]], colour=GREY)
@@ -134,7 +135,7 @@ def _event_buttons(
             )
             onward[event.action or ""] = aim
     buttons = list(onward.values())
-    return [replies, buttons[:4], buttons[4:]]
+    return [replies, buttons[:3], buttons[3:]]
 
 
 def _own_buttons(counsel: Counsel, picked: int | None) -> tuple[str | None, list[Button]]:

@@ -51,7 +51,7 @@ def code_block(text: str) -> str:
 def lines(*parts: str | Iterable[str] | None) -> str:
     """Join what is there, and skip what is None."""
     flat = ([part] if isinstance(part, str) else part for part in parts if part is not None)
-    return "\n".join(line for part in flat for line in part).strip("\n")
+    return re.sub("\n{3,}", "\n\n", "\n".join(line for part in flat for line in part)).strip("\n")
 
 
 def notice(text: str) -> Screen:

@@ -40,7 +40,7 @@ def seat_lines(players: Sequence[str], table: Table, labels: Mapping[int, str] =
 
 def recent(events: Sequence[Event], count: int) -> list[str]:
     told = [event for event in events[-60:] if not event.private and event.type != "pass"]
-    return [f"> {escape(narrate(event))}" for event in told[-count:]]
+    return [*(f"> {escape(narrate(event))}" for event in told[-count:]), ""]
 
 
 def own_cards(view: View) -> str | None:

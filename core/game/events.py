@@ -42,7 +42,9 @@ def clean_name(name: str) -> str:
 
 def fold(text: str) -> str:
     """The form in which two spellings of a name are the same."""
-    return unicodedata.normalize("NFKC", text).casefold().replace("\u2019", "'").replace("\u2018", "'")
+    return (
+        " ".join(unicodedata.normalize("NFKC", text).casefold().split()).replace("\u2019", "'").replace("\u2018", "'")
+    )
 
 
 Name = Annotated[str, AfterValidator(clean_name)]

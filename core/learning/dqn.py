@@ -45,12 +45,16 @@ class Episode(NamedTuple):
 class Dqn:
     def __init__(self, rows: Array, settings: DqnSettings) -> None:
         torch.set_num_threads(1)
-        torch.manual_seed(settings.seed)
         self.settings, self.games = settings, episodes_of(rows)
         self.random = np.random.default_rng(settings.seed)
         self.network = nn.Sequential(
             nn.Linear(N_FEATURES, HIDDEN), nn.ReLU(), nn.Linear(HIDDEN, HIDDEN), nn.ReLU(), nn.Linear(HIDDEN, N_ACTIONS)
         )
+        # Torch's usual start, but from our own generator: its global one is shared with a cluster worker's threads.
+        for layer in self.network[::2].children():
+            bound = layer.state_dict()["weight"].shape[1] ** -0.5
+            for values in layer.state_dict().values():
+                values.copy_(torch.from_numpy(self.random.uniform(-bound, bound, values.shape)))
         self.target = copy.deepcopy(self.network)
         self.optimiser = torch.optim.Adam(self.network.parameters(), lr=settings.rate, fused=True)
         # A row of the replay buffer: state, next state, action, reward, done.

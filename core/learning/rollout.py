@@ -20,10 +20,10 @@ from core.game.rules import HELD, MAX_SEATS, MIN_SEATS, N_ROLES
 from core.game.structs import Array, Struct, floats, ints
 from core.game.table import OVER, Table, claim_is_open, claimant, claimed_role, new_table, next_alive, next_to_move
 
-STYLED = -1  # In a lineup, in place of a network's index.
+STYLED = -1  # In a seating, in place of a network's index.
 
 
-class Lineup(Struct):
+class Seating(Struct):
     """One game to play."""
 
     opening: int
@@ -78,8 +78,8 @@ def new_batch(size: int) -> Batch:
 
 
 @kernel
-def play_lineups(
-    lineups: Array,
+def play_seatings(
+    seatings: Array,
     openings: Array,
     networks: Array,
     learners: int,
@@ -94,30 +94,30 @@ def play_lineups(
 ) -> tuple[int, int]:
     """Play until the batch is full. The first `learners` networks are recorded. Returns (games, rows)."""
     rows = games = 0
-    while games < len(lineups) and rows + MAX_STEPS <= len(batch.decisions):
-        lineup, first_row = lineups[games], rows
-        shuffle_and_deal(deal, openings[lineup.opening], seed, games)
+    while games < len(seatings) and rows + MAX_STEPS <= len(batch.decisions):
+        seating, first_row = seatings[games], rows
+        shuffle_and_deal(deal, openings[seating.opening], seed, games)
         table = deal.table
         for seat in range(table.seats):
-            if lineup.alike and seat > 0:
+            if seating.alike and seat > 0:
                 seated[seat] = seated[0]
-            elif lineup.alike or lineup.players[seat] == STYLED:
+            elif seating.alike or seating.players[seat] == STYLED:
                 seated[seat] = styles[below(deal.dice, len(styles))]
                 vary(seated[seat], deal.dice)
         while is_running(table):
             seat = next_to_move(table)
-            player = lineup.players[seat]
+            player = seating.players[seat]
             if player == STYLED:
                 move = styled_move(seated[seat], table, seat, deal.hands[seat], deal.draw, deal.dice, deal.options)
             elif legal_moves(table, seat, deal.hands[seat], deal.draw, deal.options) == 1:
                 move = deal.options[0]
             else:
-                explore = exploration if lineup.kind == SELF_PLAY else 0.0
-                move = decide(networks[player], deal, seat, lineup.kind, explore, scratch, batch, rows)
+                explore = exploration if seating.kind == SELF_PLAY else 0.0
+                move = decide(networks[player], deal, seat, seating.kind, explore, scratch, batch, rows)
                 batch.decisions[rows].network = player
                 rows += player < learners
             play(deal, seat, move)
-        lineup.winner = table.actor if table.phase == OVER else -1
+        seating.winner = table.actor if table.phase == OVER else -1
         assign_credit(batch.decisions[first_row:rows], table, trace)
         games += 1
     return games, rows

@@ -20,7 +20,7 @@ from core.game.rules import MAX_SEATS
 from core.game.stored import save_model, write_atomically
 from core.game.structs import Array
 from core.learning.ppo import Learner
-from core.learning.rollout import STYLED, Lineup, Scratch, new_batch, openings, play_lineups
+from core.learning.rollout import STYLED, Scratch, Seating, new_batch, openings, play_seatings
 
 MAIN, EXPLOITER, FIRST_PAST = range(3)
 
@@ -67,8 +67,9 @@ class SelfPlay:
         if (out / "checkpoint.safetensors").exists():
             self._resume()
 
-    def run(self, progress: Callable[[int, int], None]) -> None:
-        while len(self.curve) < self.updates:
+    def run(self, progress: Callable[[int, int], None], stop_at: int | None = None) -> None:
+        """With `stop_at`, pause after that many updates."""
+        while len(self.curve) < min(self.updates, stop_at or self.updates):
             self.update()
             if len(self.curve) % 100 == 0:
                 self.save()
@@ -82,9 +83,9 @@ class SelfPlay:
             self._renew_league(number // settings.exploiter_life)
         for learner, network in zip(self.learners, self.networks, strict=False):
             learner.network.copy_to(network)
-        lineups = self._draw_lineups(random)
-        games, rows = play_lineups(
-            lineups, openings(), self.networks, len(self.learners), named_styles(), Style.many(MAX_SEATS), Deal.new(),
+        seatings = self._draw_seatings(random)
+        games, rows = play_seatings(
+            seatings, openings(), self.networks, len(self.learners), named_styles(), Style.many(MAX_SEATS), Deal.new(),
             Scratch.new(), self.batch, int(random.integers(2**31)), settings.exploration, settings.trace,
         )  # fmt: skip
         order = random.permutation(rows)
@@ -101,29 +102,29 @@ class SelfPlay:
         with torch.no_grad():
             for kept, new in zip(self.average.parameters(), self.learners[MAIN].network.parameters(), strict=True):
                 kept.lerp_(new, pull)
-        self.curve.append({"decisions": (number + 1) * settings.batch, **report, **_win_rates(lineups[:games])})
+        self.curve.append({"decisions": (number + 1) * settings.batch, **report, **_win_rates(seatings[:games])})
 
     def _renew_league(self, generation: int) -> None:
         for offset, learner in enumerate(self.learners):
             learner.network.copy_to(self.networks[FIRST_PAST + (2 * generation + offset) % self.settings.past])
         self.learners[EXPLOITER].network.load_state_dict(self.learners[MAIN].network.state_dict())
 
-    def _draw_lineups(self, random: np.random.Generator) -> Array:
+    def _draw_seatings(self, random: np.random.Generator) -> Array:
         settings = self.settings
         count = max(1, settings.batch // 6)
-        lineups = Lineup.many(count)
-        lineups["opening"] = random.choice(len(settings.tables), count, p=settings.tables)
-        seats = openings()["seats"][lineups["opening"]]
+        seatings = Seating.many(count)
+        seatings["opening"] = random.choice(len(settings.tables), count, p=settings.tables)
+        seats = openings()["seats"][seatings["opening"]]
         shares = (1 - settings.scripted - settings.league, settings.scripted, settings.league)
         kind = random.choice((SELF_PLAY, SCRIPTED, LEAGUE), count, p=shares)
         kind[(seats == 2) & (random.random(count) < settings.exploited)] = EXPLOITED
         past = random.integers(FIRST_PAST, len(self.networks), (count, 1))
         league = np.where(random.random((count, MAX_SEATS)) < 0.8, past, STYLED)
         kinds = [kind[:, None] == each for each in (SELF_PLAY, SCRIPTED, LEAGUE, EXPLOITED)]
-        lineups["players"] = np.select(kinds, [MAIN, STYLED, league, EXPLOITER])
-        lineups["players"][np.arange(count), random.integers(seats)] = MAIN
-        lineups["kind"], lineups["alike"] = kind, random.random(count) < 0.5
-        return lineups
+        seatings["players"] = np.select(kinds, [MAIN, STYLED, league, EXPLOITER])
+        seatings["players"][np.arange(count), random.integers(seats)] = MAIN
+        seatings["kind"], seatings["alike"] = kind, random.random(count) < 0.5
+        return seatings
 
     def save(self) -> None:
         tensors = {"league": torch.from_numpy(self.networks.view(np.float32))}
@@ -148,7 +149,10 @@ class SelfPlay:
                     parts.setdefault(part, {})[name] = file.get_tensor(key)
         except SafetensorError:
             raise CoupError(f"The checkpoint in {self.out} is damaged. Delete it to start again.") from None
-        if about["settings"] != json.dumps(asdict(self.settings)):
+        # The length alone may change: the schedules then follow the new one.
+        if json.dumps(json.loads(about["settings"]) | {"decisions": self.settings.decisions}) != json.dumps(
+            asdict(self.settings)
+        ):
             raise CoupError(f"{self.out} holds a run with other settings. Repeat them, or choose another folder.")
         self.curve = json.loads(about["curve"])
         self.networks.view(np.float32)[:] = parts["league"][""].numpy()
@@ -159,9 +163,9 @@ class SelfPlay:
             learner.optimiser.load_state_dict({**learner.optimiser.state_dict(), "state": state})
 
 
-def _win_rates(lineups: Array) -> dict[str, float]:
-    seats = openings()["seats"][lineups["opening"]]
-    won = (lineups["winner"] >= 0) & (lineups["players"][np.arange(len(lineups)), lineups["winner"]] == MAIN)
+def _win_rates(seatings: Array) -> dict[str, float]:
+    seats = openings()["seats"][seatings["opening"]]
+    won = (seatings["winner"] >= 0) & (seatings["players"][np.arange(len(seatings)), seatings["winner"]] == MAIN)
     cells = {"styles_2": (SCRIPTED, 2), "styles_4": (SCRIPTED, 4), "league_2": (LEAGUE, 2), "exploiter": (EXPLOITED, 2)}
-    played = {name: won[(lineups["kind"] == kind) & (seats == size)] for name, (kind, size) in cells.items()}
+    played = {name: won[(seatings["kind"] == kind) & (seats == size)] for name, (kind, size) in cells.items()}
     return {name: float(wins.mean()) if len(wins) else float("nan") for name, wins in played.items()}

@@ -106,6 +106,8 @@ def _read_header(name: str, text: str, fields: dict[str, Any]) -> None:
 def _name_and_rest(item: str, players: list[str], header: str) -> tuple[str, list[str]]:
     if quoted := re.match(_QUOTED, item):
         return find_player(_unquote(quoted[0]), players), item[quoted.end() :].split()
+    if header == "lost" and fold(item) in map(fold, players):
+        return find_player(item, players), []
     words = item.split()
     is_name = fold(" ".join(words[:-1])) in map(fold, players)
     two_roles = header == "lost" and len(words) > 2 and any(role.startswith(fold(words[-2])) for role in ROLES)

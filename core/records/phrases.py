@@ -38,8 +38,8 @@ EVERYONE = ("all", "everyone", "everybody")
 UNNAMED = ("?", "unknown", "card", "a card", "influence", "an influence")
 _BEFORE_VERB = ("take", "takes", "took")
 _AFTER_VERB = ("from", "with", "as", "on", "against")
-_BETWEEN_ROLES = ("and", "&", "+", "/", "the")
-_WORD = re.compile(r'"((?:[^"]|"")*)"|([^\s,/+]+)')
+_BETWEEN_ROLES = ("and", "the")
+_WORD = re.compile(r'"((?:[^"]|"")*)"|([^\s,]+)')
 
 
 class Word(NamedTuple):
@@ -65,11 +65,11 @@ def find_player(text: str, players: Sequence[str], me: str | None = None) -> str
 
 def read_roles(words: Sequence[Word]) -> tuple[str, ...]:
     roles = []
-    texts = [word.text.strip(".!") for word in words if word.text not in _BETWEEN_ROLES]
+    texts = [text for word in words for text in re.findall("[^/+&.!]+", word.text) if text not in _BETWEEN_ROLES]
     for place, text in enumerate(texts):
         if text in ("a", "an") and place + 1 < len(texts) and texts[place + 1] in ROLES:
             continue
-        found = [role for role in ROLES if text and role.startswith(text)]
+        found = [role for role in ROLES if role.startswith(text)]
         if len(found) > 1:
             raise Unreadable(f'"{text}" could be {listed(map(title, found), "or")}.')
         if not found:

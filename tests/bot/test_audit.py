@@ -8,7 +8,8 @@ from core.advice.advisor import load_advisor
 from tests.helpers import FIXTURES
 from tests.room import buttons, text_of
 
-GAME = "players: Ann, Bob\nlost: Ann captain\nAnn has contessa\nBob has duke duke\nAnn tax\nBob pass\nBob tax\nAnn challenge\nBob show\nAnn lose"
+GAME = "players: Ann, Bob\nlost: Ann captain\nAnn has contessa\nBob has duke duke\n"
+GAME += "Ann tax; Bob pass; Bob tax; Ann challenge; Bob show; Ann lose"
 
 
 async def test_a_tracked_game_with_its_chart_and_key_moments(room):

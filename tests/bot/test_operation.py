@@ -68,9 +68,19 @@ async def test_a_locked_database_gives_an_error_and_loses_nothing(room):
         other.execute("BEGIN IMMEDIATE")
         refusal = await room.slash(room.ann, "log", text="Bob income")
     assert "database is locked" in text_of(refusal)
-    assert refusal.deferred, "waiting for the lock takes longer than Discord's patience"
     await room.slash(room.ann, "log", text="Bob tax")
     assert [event.action for event in (await room.record(room.ann)).events] == ["tax", "tax"]
+
+
+async def test_slow_replies_are_deferred_and_stay_as_private_as_they_should(room, monkeypatch):
+    monkeypatch.setattr(call, "PATIENCE", 0)
+    await room.slash(room.ann, "track", players="Ann, Bob", me="Ann")
+    assert next(each.json["type"] for each in room.env.http_requests if each.path.endswith("/callback")) == 5
+    await room.slash(room.ann, "hand", cards="duke contessa")
+    await room.press(room.ann, room.newest(room.ann), "Tax")
+    await room.slash(room.ann, "track", players="Di, Ed")
+    ((panel, _),) = room.seen_by(room.bob)
+    assert "Ann claims Duke" in panel and "Contessa" not in panel
 
 
 async def test_a_full_disk_gives_an_error_and_loses_nothing(room):

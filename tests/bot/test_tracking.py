@@ -146,8 +146,8 @@ async def test_table_steps_back_and_forth(room):
 async def test_names_can_neither_ping_nor_format(room):
     await room.slash(room.ann, "track", players=f"@everyone, **{room.bob.mention}**, ```[a](http://b.c)")
     shown = text_of(room.board) + await room.say(room.ann, "table") + await room.say(room.ann, "log", text="@here tax")
-    assert not any(piece in shown for piece in ("@everyone", "@here", room.bob.mention, "[a](http://", "**<"))
-    assert shown.count("```") == 2
+    before, _, after = shown.split("```")
+    assert not any(piece in before + after for piece in ("@everyone", "@here", room.bob.mention, "[a](http://", "**<"))
 
 
 async def test_settings_choose_the_papers_model(room):

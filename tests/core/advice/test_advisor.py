@@ -1,4 +1,5 @@
 from collections import Counter
+from itertools import combinations
 
 import pytest
 
@@ -7,6 +8,7 @@ from core.advice.decisions import choices_in
 from core.agents.players import agent_move
 from core.agents.thinkers import choose, minds_for, wake
 from core.game.game import Game
+from core.game.rules import ROLES
 from core.game.words import event_of, order
 from tests.helpers import advise, simulated
 
@@ -31,7 +33,8 @@ def test_advice_is_well_formed_at_every_moment(model, hands_known):
                 if advice.options:
                     assert sum(option.share for option in advice.options) == pytest.approx(1)
                     assert order(advice.move) in mix(advice)
-                    assert all(game.accepts(option.move) for option in advice.options)
+                    own = Game.replay(game.record().view(game.players[seat]))
+                    assert all(own.accepts(option.move) for option in advice.options)
                     wins = [option.win for option in advice.options]
                     assert (
                         set(wins) == {None}
@@ -85,7 +88,8 @@ def test_a_role_that_is_all_face_up_is_never_bluffed():
 
 
 def test_asking_twice_gives_the_same_answer_and_seeds_follow_the_shares():
-    text = "Ann has contessa ambassador"
+    openings = (f"Ann has {first} {second}" for first, second in combinations(ROLES, 2))
+    text = min(openings, key=lambda text: max(option.share for option in advise(text, "Ann").options))
     assert advise(text, "Ann") == advise(text, "Ann")
     drawn = Counter(advise(text, "Ann", seed=seed, replies=False).move for seed in range(600))
     assert len(drawn) > 1

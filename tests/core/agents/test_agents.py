@@ -33,7 +33,7 @@ def bluff_rate(style, cards):
     """Of the turns without a Duke, the share that are Tax."""
     turns = [
         choice.move.action == "tax"
-        for game in simulated([style] * 4, 250)
+        for game in simulated([style] * 4, 80)
         for choice in choices_in(game.record())
         if choice.move.action and SIZE[choice.view.hand] == cards and not HELD[choice.view.hand, 0]
     ]

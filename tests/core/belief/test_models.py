@@ -69,7 +69,7 @@ def test_the_posterior_matches_enumeration_while_no_card_moves_unseen(text):
 @pytest.mark.parametrize(
     "text",
     [
-        "Ann has duke captain; Ann income; Bob tax; Cy challenge; Bob show; Cy lose contessa; Cy tax; Ann income; Bob tax",
+        "Ann has duke captain; Ann income; Bob tax; Cy challenge; Bob show; Cy lose amb; Cy tax; Ann income; Bob tax",
         "Ann has duke captain; Ann income; Bob exchange; Cy steal Ann; Ann income; Bob tax",
     ],
 )

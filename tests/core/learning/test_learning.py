@@ -23,7 +23,7 @@ TINY = SelfPlaySettings(decisions=4096, batch=1024, minibatch=256, exploiter_lif
 
 
 def test_transitions_match_a_case_worked_by_hand():
-    text = "coins: Ann 4; lost: Bob duke; Ann tax; Bob steal Ann; Ann income; Bob income; Ann income; Bob income; Ann coup Bob; Bob lose"
+    text = "coins: Ann 4; lost: Bob duke; tax; steal; income; income; income; income; coup; lose"
     rows = transitions([Played.of(play(text, "Ann, Bob"))])
     assert rows["shaped"].tolist() == [3, 2, 1, 1, 1, 1, -7 + 1]
     assert rows["done"].tolist() == [False] * 6 + [True]

@@ -53,7 +53,9 @@ def test_a_cluster_gives_the_same_games_when_a_worker_is_killed():
     distributed = pytest.importorskip("distributed")
     psutil = pytest.importorskip("psutil")
     lineup = Lineup(("paper", "varied", "varied"), 9)
-    with distributed.LocalCluster(2, 1, host="127.0.0.1", dashboard_address=None) as cluster:
+    with distributed.LocalCluster(
+        n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None
+    ) as cluster:
         victims = [psutil.Process(cluster.workers[0].pid)]
 
         def kill_one(done, total):

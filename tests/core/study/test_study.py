@@ -39,7 +39,9 @@ def test_the_interval_is_the_papers():
 def test_a_quick_run_makes_every_artefact_and_the_same_tables_on_a_cluster(tmp_path):
     distributed = pytest.importorskip("distributed")
     reproduce(QUICK, tmp_path / "here", 1, None, lambda done, total: None)
-    with distributed.LocalCluster(2, 1, host="127.0.0.1", dashboard_address=None) as cluster:
+    with distributed.LocalCluster(
+        n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None
+    ) as cluster:
         reproduce(QUICK, tmp_path / "there", 1, cluster.scheduler_address, lambda done, total: None)
     report = (tmp_path / "here" / "report.md").read_text()
     for name, heading, _ in SECTIONS:
