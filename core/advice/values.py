@@ -15,7 +15,7 @@ from core.game.table import Table, claimant
 NOISE = 0.03  # Chances to win that differ by less than this are a close call.
 LEAST_SHARE = 0.03
 LEAST_THRESHOLD = 0.01
-LEAN, SHARPNESS = 5.0, 0.0
+LEAN, DUEL_LEAN, SHARPNESS = 15.0, 0.0, 0.0
 
 
 class Weighing(Struct):
@@ -27,7 +27,9 @@ class Weighing(Struct):
     if_caught: float
     if_wrong: float
     position: float  # The chance to win as things stand.
+    duel: bool
     sharpness: float
+    duel_lean: float
     lean: float  # How far a mix leans towards the side that the threshold favours.
     thought: Thought
     dice: Dice
@@ -50,6 +52,7 @@ def weigh(
 @kernel
 def ask_network(network: Network, table: Table, seat: int, hand: int, draw: int, out: Weighing) -> None:
     out.count, out.challenge = legal_moves(table, seat, hand, draw, out.moves), -1
+    out.duel = table.alive == 2
     encode(table, seat, hand, draw, out.inputs)
     think(network, out.inputs, out.thought)
     best_rank = rank_moves(table, seat, hand, out.moves, out.count, out.ranks)
@@ -59,7 +62,7 @@ def ask_network(network: Network, table: Table, seat: int, hand: int, draw: int,
         slot, rank = slot_of(table, seat, out.moves[option]), out.ranks[option]
         win = sigmoid(value + output(network, out.thought, MOVE_VALUE + slot))
         out.wins[option] = 0.0 if rank == FATAL else 1.0 if rank >= SURE_WIN else win
-        out.shares[option] = math.exp((1 + out.sharpness) * output(network, out.thought, POLICY + slot)) * (
+        out.shares[option] = math.exp((1 + out.sharpness * out.duel) * output(network, out.thought, POLICY + slot)) * (
             rank == best_rank
         )
         if kind_of(out.moves[option]) == CHALLENGE:
@@ -101,7 +104,7 @@ def _price_challenge(shift: float, out: Weighing) -> None:
     elif out.p_truth == 0 or out.p_truth == 1:
         out.shares[challenge] = 1e9 * (out.p_truth == 0)
     else:
-        out.shares[challenge] *= math.exp(out.lean * (out.threshold - out.p_truth))
+        out.shares[challenge] *= math.exp((out.duel_lean if out.duel else out.lean) * (out.threshold - out.p_truth))
     _normalise(out)
 
 

@@ -103,14 +103,20 @@ def _sites() -> list[ModuleType]:
     return [import_module(f"{sites.__name__}.{module.name}") for module in pkgutil.iter_modules(sites.__path__)]
 
 
+def _spaced(lines: Sequence[Line]) -> list[Line]:
+    """Browsers copy some spaces as no-break ones."""
+    return [Line(number, " ".join(text.split())) for number, text in lines]
+
+
 def site_of(lines: Sequence[Line]) -> ModuleType | None:
     """The site that most of these lines come from, if any."""
-    votes = {site: sum(site.recognises(line.text[:MAX_LINE]) for line in lines[:200]) for site in _sites()}
+    votes = {site: sum(site.recognises(line.text[:MAX_LINE]) for line in _spaced(lines[:200])) for site in _sites()}
     best = max(votes, key=lambda site: votes[site])
     return best if votes[best] else None
 
 
 def read_log(site: ModuleType, lines: Sequence[Line], you: str | None) -> SiteLog:
+    lines = _spaced(lines)
     if any(len(line.text) > 40 and len(re.findall(site.SENTENCE, line.text[:2000])) > 1 for line in lines[:200]):
         raise Unreadable("The log has lost its line breaks. Use /log with no options, and paste it into the box.")
     log: SiteLog = site.read(lines, clean_name(you) if you else None)

@@ -30,6 +30,11 @@ def test_treason_finds_the_order_and_who_you_are():
     assert game.table.coins[:3].tolist() == [6, 0, 4]
 
 
+@pytest.mark.parametrize("text", [TREASON, EIGHTTP])
+def test_no_break_spaces_read_like_spaces(text):
+    assert paste(None, text.replace(" ", "\xa0")) == paste(None, text)
+
+
 def test_a_line_that_is_not_understood_is_named():
     notes = []
     read_one(EIGHTTP.replace("▶your turn.", "▶your turn.\nKim: good luck").encode(), "Max", notes)
