@@ -127,7 +127,7 @@ def selfplay(
 
 @app.command()
 def opponents(
-    out: Out = Path("runs/opponents"), games: Annotated[int, typer.Option(min=20)] = 100_000, seed: Seed = 1
+    out: Out = Path("runs/opponents"), games: Annotated[int, typer.Option(min=20)] = 150_000, seed: Seed = 1
 ) -> None:
     """Fit the opponent model afresh on our simulated population, as the shipped one was."""
     from core.belief.descent import untrained

@@ -13,7 +13,7 @@ from core.advice.paper_rules import RISK_SHIFT, paper_threshold, paper_values
 from core.advice.reasons import band, bayes_reasons, paper_reasons
 from core.advice.replies import bayes_replies, paper_replies
 from core.advice.results import Advice, Claim, Decision, Option, Outcomes, Risk
-from core.advice.values import DUEL_LEAN, LEAN, NOISE, SHARPNESS, Weighing, draw_move, weigh
+from core.advice.values import NOISE, Weighing, draw_move, weigh
 from core.belief.models import Bayes, Beliefs, Paper, load_bayes, load_beliefs
 from core.belief.opponents import OpponentModel
 from core.belief.paper import Tracker, hand_probability
@@ -109,7 +109,6 @@ class Advisor:
     def weigh(self, view: View, posterior: Posterior, shift: float) -> tuple[Weighing, float | None]:
         """The numbers behind advice to an awaited seat, and what entering its cards would add if they are unknown."""
         out = Weighing.new()
-        out.lean, out.duel_lean, out.sharpness = LEAN, DUEL_LEAN, SHARPNESS
         truth = self._truth(posterior)
         if view.knows_hand and (view.table.phase != KEEPING or view.draw != NO_CARDS):
             weigh(self.network, view.table, view.seat, view.hand, view.draw, truth, shift, out)

@@ -38,14 +38,14 @@ def possible_moves(view: View) -> list[int]:
 def weigh_blind(network: Network, view: View, chances: Array, p_truth: float, shift: float, out: Weighing) -> float:
     """Fill `out` as `weigh` would, with one move advised. Returns what knowing the cards would be worth."""
     wins: dict[int, Array] = defaultdict(lambda: np.zeros(2))
-    sums = np.zeros(5)
+    sums = np.zeros(4)
     for hand, draw, weight in possible_cards(view, chances):
         ask_network(network, view.table, view.seat, hand, draw, out)
         conclude(p_truth, shift, out)
         for move, win in zip(out.moves[: out.count].tolist(), out.wins.tolist(), strict=False):
             wins[move] += weight * win, weight
-        sums += weight * np.array([1, out.position, out.if_caught, out.if_wrong, out.wins[: out.count].max()])
-    _, out.position, out.if_caught, out.if_wrong, best_knowing = sums / sums[0]
+        sums += weight * np.array([1, out.if_caught, out.if_wrong, out.wins[: out.count].max()])
+    _, out.if_caught, out.if_wrong, best_knowing = sums / sums[0]
     moves = sorted(wins)
     out.count = count = len(moves)
     out.challenge = moves.index(join(CHALLENGE)) if join(CHALLENGE) in moves else -1

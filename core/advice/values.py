@@ -13,12 +13,16 @@ from core.game.structs import Array, Struct, floats, ints
 from core.game.table import Table, claimant
 
 NOISE = 0.03  # Chances to win that differ by less than this are a close call.
+DOUBT, MOST_SHUNNED = 0.04, 5.0  # Log-odds off a move's value for each nat that the policy shuns it by, up to five.
 LEAST_SHARE = 0.03
 LEAST_THRESHOLD = 0.01
-LEAN, DUEL_LEAN, SHARPNESS = 15.0, 0.0, 0.0
+LEAN, DUEL_LEAN = 20.0, 8.0  # Log-odds on challenging for each unit that the threshold exceeds the probability.
+DUEL_SHARPNESS = 2.3  # Training keeps a duel's policy looser than it is best played.
 
 
 class Weighing(Struct):
+    dice: Dice
+    thought: Thought
     count: int
     challenge: int  # The challenge's place among the moves, or -1.
     p_truth: float
@@ -26,13 +30,8 @@ class Weighing(Struct):
     if_let_go: float
     if_caught: float
     if_wrong: float
-    position: float  # The chance to win as things stand.
     duel: bool
-    sharpness: float
-    duel_lean: float
-    lean: float  # How far a mix leans towards the side that the threshold favours.
-    thought: Thought
-    dice: Dice
+    raw: bool  # Set it to get the network's own mix, neither sharpened nor leaning.
     moves: Array = ints(MAX_OPTIONS)
     ranks: Array = ints(MAX_OPTIONS)
     wins: Array = floats(MAX_OPTIONS)
@@ -56,19 +55,22 @@ def ask_network(network: Network, table: Table, seat: int, hand: int, draw: int,
     encode(table, seat, hand, draw, out.inputs)
     think(network, out.inputs, out.thought)
     best_rank = rank_moves(table, seat, hand, out.moves, out.count, out.ranks)
-    value = output(network, out.thought, VALUE)
-    out.position = sigmoid(value)
+    value, top = output(network, out.thought, VALUE), -1e9
+    sharpness = DUEL_SHARPNESS if out.duel and not out.raw else 1.0
     for option in range(out.count):
-        slot, rank = slot_of(table, seat, out.moves[option]), out.ranks[option]
-        win = sigmoid(value + output(network, out.thought, MOVE_VALUE + slot))
+        out.shares[option] = output(network, out.thought, POLICY + slot_of(table, seat, out.moves[option]))
+        top = max(top, out.shares[option]) if out.ranks[option] == best_rank else top
+    for option in range(out.count):
+        slot, rank, shunned = slot_of(table, seat, out.moves[option]), out.ranks[option], top - out.shares[option]
+        # The best of several noisy values is flattered, and the policy is a second opinion on which that is.
+        prior = value - DOUBT * min(max(shunned, 0.0), MOST_SHUNNED)
+        win = sigmoid(prior + output(network, out.thought, MOVE_VALUE + slot))
         out.wins[option] = 0.0 if rank == FATAL else 1.0 if rank >= SURE_WIN else win
-        out.shares[option] = math.exp((1 + out.sharpness * out.duel) * output(network, out.thought, POLICY + slot)) * (
-            rank == best_rank
-        )
+        out.shares[option] = math.exp(-sharpness * shunned) if rank == best_rank else 0.0
         if kind_of(out.moves[option]) == CHALLENGE:
             out.challenge = option
-            out.if_caught = 1.0 if table.alive == 2 and table.influence[claimant(table)] == 1 else out.wins[option]
-            out.if_wrong = sigmoid(value + output(network, out.thought, WRONG_VALUE)) * (table.influence[seat] > 1)
+            out.if_caught = 1.0 if out.duel and table.influence[claimant(table)] == 1 else out.wins[option]
+            out.if_wrong = sigmoid(prior + output(network, out.thought, WRONG_VALUE)) * (table.influence[seat] > 1)
     _normalise(out)
 
 
@@ -103,8 +105,8 @@ def _price_challenge(shift: float, out: Weighing) -> None:
         out.threshold = 1.0
     elif out.p_truth == 0 or out.p_truth == 1:
         out.shares[challenge] = 1e9 * (out.p_truth == 0)
-    else:
-        out.shares[challenge] *= math.exp((out.duel_lean if out.duel else out.lean) * (out.threshold - out.p_truth))
+    elif not out.raw:
+        out.shares[challenge] *= math.exp((DUEL_LEAN if out.duel else LEAN) * (out.threshold - out.p_truth))
     _normalise(out)
 
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from core.advice.network import Network
 from core.advice.paper_rules import expected_value_threshold, paper_threshold, paper_values
-from core.advice.values import DUEL_LEAN, LEAN, SHARPNESS, Weighing, draw_move, weigh
+from core.advice.values import Weighing, draw_move, weigh
 from core.agents.baselines import HONEST, PRESSURE, RULE_BASED, baseline_move
 from core.agents.thompson import Sampler, forget, learn, thompson_move
 from core.belief.opponents import OpponentModel, style_odds
@@ -47,8 +47,8 @@ def minds_for(names: list[str], opponents: OpponentModel) -> Array:
     minds = Mind.many(len(names))
     for mind, name in zip(minds, names, strict=True):
         mind.kind = THINKERS.get(name, -1)
+        mind.weighing.raw = mind.kind == NETWORK
         if mind.kind >= ADVISOR:
-            mind.weighing.lean, mind.weighing.duel_lean, mind.weighing.sharpness = LEAN, DUEL_LEAN, SHARPNESS
             mind.posterior.choices.style_odds[:] = style_odds(opponents)
     return minds
 

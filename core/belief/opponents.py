@@ -41,7 +41,7 @@ from core.game.table import (
     roles_said,
 )
 
-N_STYLES, N_CUES, N_HIDDEN = 16, 112, 64
+N_STYLES, N_CUES, N_HIDDEN = 16, 120, 64
 # A choice is a move without its target. The first are the actions, then PASS and CHALLENGE under their own numbers.
 BLOCK_CHOICES = CHALLENGE + 1
 SHOW_CHOICE = BLOCK_CHOICES + N_ROLES
@@ -179,6 +179,21 @@ def read_cues(table: Table, seat: int, cues: Array) -> None:
         cues[107], cues[108] = min(table.coins[speaker], 7) / 7, min(others_saying(table, speaker, role), 2) / 2
     cues[109], cues[110] = min(table.challenged[seat], 3) / 3, table.ever_said[seat].sum() == 0
     cues[111] = table.ever_caught[seat].sum() > 0
+    _read_mood(table, cues[112:])
+
+
+@kernel
+def _read_mood(table: Table, cues: Array) -> None:
+    """How the whole table plays, since people who play together tend to play alike."""
+    caught = claims = proved = challenges = let_go = exchanges = 0
+    for seat in range(table.seats):
+        for role in range(N_ROLES):
+            caught, claims = caught + table.ever_caught[seat, role], claims + table.ever_said[seat, role]
+        proved, challenges = proved + table.proved[seat], challenges + table.challenged[seat]
+        let_go, exchanges = let_go + table.let_go[seat], exchanges + table.exchanges[seat]
+    cues[0], cues[1], cues[2] = min(caught, 3) / 3, min(proved, 3) / 3, caught / (claims + 1)
+    cues[3], cues[4] = challenges / (challenges + let_go + 1), challenges / (claims + 1)
+    cues[5], cues[6], cues[7] = exchanges / (table.turn + 1), claims / (2 * table.turn + 2), min(table.turn, 20) / 20
 
 
 @vector_kernel

@@ -51,7 +51,7 @@ class Dqn:
             nn.Linear(N_FEATURES, HIDDEN), nn.ReLU(), nn.Linear(HIDDEN, HIDDEN), nn.ReLU(), nn.Linear(HIDDEN, N_ACTIONS)
         )
         # Torch's usual start, but from our own generator: its global one is shared with a cluster worker's threads.
-        for layer in self.network[::2].children():
+        for layer in list(self.network)[::2]:
             bound = layer.state_dict()["weight"].shape[1] ** -0.5
             for values in layer.state_dict().values():
                 values.copy_(torch.from_numpy(self.random.uniform(-bound, bound, values.shape)))

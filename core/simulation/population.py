@@ -2,17 +2,28 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
+from core.agents.styles import named_styles, vary
 from core.belief.examples import Played
+from core.game.dice import Dice, reseed
 from core.simulation.match import Lineup, Match
 
 TABLE_SIZES = (2, 3, 4, 4, 5, 6)
-# Scripted players never hide a good card on purpose, so one table in ten is the self-play network's.
-AGENTS = ("varied",) * 9 + ("network",)
+# Shares of tables. At an "honest" one, everyone is given the same varied style. Scripted players never hide a good
+# card on purpose, so the self-play network has some tables too.
+TABLES = {"varied": 0.66, "honest": 0.27, "random": 0.04, "network": 0.03}
 
 
 def population(games: int, seed: int) -> Iterator[Played]:
-    matches = [Match(Lineup((agent,) * seats, seed)) for agent in AGENTS for seats in TABLE_SIZES]
+    matches = {(agent, seats): Match(Lineup((agent,) * seats, seed)) for agent in TABLES for seats in TABLE_SIZES}
+    random, dice, styles = np.random.default_rng(seed), Dice.new(), named_styles()
+    reseed(dice, seed, 0)
     for game in range(games):
-        match = matches[game % len(matches)]
+        agent = list(TABLES)[random.choice(len(TABLES), p=list(TABLES.values()))]
+        match = matches[agent, TABLE_SIZES[random.integers(len(TABLE_SIZES))]]
+        if agent == "honest":
+            match.styles[0] = styles[random.integers(len(styles))]
+            vary(match.styles[0], dice)
         match.play(game)
         yield Played(match.opening, match.steps.copy())
