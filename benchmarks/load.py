@@ -1,104 +1,110 @@
-"""The bot under load, in real time, through simcord: python -m benchmarks.load"""
+"""The bot's own process under load, in real time, against a stand-in on loopback: python -m benchmarks.load"""
 
 import asyncio
+import os
 import random
+import sys
 import time
-from pathlib import Path
+from collections.abc import Awaitable, Callable, Iterable
+from functools import partial
 from tempfile import TemporaryDirectory
 from typing import Any
-from unittest.mock import patch
 
 import numpy as np
 import psutil
+from aiohttp.test_utils import TestServer
 
-from bot.services.common import Caller
+from core.game.game import Game
 from core.records.notation import write_game
 from tests.helpers import simulated
-from tests.room import Room, buttons, room_in, text_of
+from tests.stand_in import OWNER, TOKEN, StandIn
 
-GAMES, PER_SECOND, SECONDS = 1000, 100, 60
+GAMES, PER_SECOND, SECONDS = 1000, 100, 40
+FIRST_CHANNEL = 1000
 MOVES = ("Income", "Foreign Aid", "Tax", "Pass", "Undo")
+BOT = """import sys
+from tests.stand_in import addresses
+for address in addresses(sys.argv.pop()):
+    setattr(*address)
+from bot.cli.main import main
+main()"""
 
 
-def megabytes() -> float:
-    return psutil.Process().memory_info().rss / 2**20
+def is_moderated(channel: int) -> bool:
+    return channel % 10 == 0
 
 
-async def open_games(room: Room) -> list[Any]:
-    """One in four is moderated; the rest are tracked, some way into a six-player game."""
-    channels = []
-    for number, game in enumerate(simulated(["varied"] * 6, GAMES)):
-        channels.append(channel := room.guild.create_text_channel(f"game-{number}"))
-        room.channel = channel
-        if number % 4 == 0:
-            await room.start_game(room.ann, room.bob, coaching=True)
-        else:
-            record = game.record().view("P1")
-            await room.slash(room.ann, "track", players=", ".join(record.players), me="P1")
-            text = write_game(record.model_copy(update={"events": record.events[: len(record.events) // 2]}))
-            await room.slash(room.ann, "log", text=text)
-    return channels
+async def open_game(discord: StandIn, channel: int, game: Game) -> None:
+    """Tracked and half-way through six players, or moderated against two hard bots, which play on by themselves."""
+    if is_moderated(channel):
+        await discord.command(channel, channel, "play", True)
+        for label in ("Add bot", "Add bot", "Start"):
+            await discord.press(channel, channel, label, True)
+    else:
+        record = game.record().view("P1")
+        await discord.command(channel, channel, "track", players=", ".join(record.players), me="P1")
+        text = write_game(record.model_copy(update={"events": record.events[: len(record.events) // 2]}))
+        await discord.command(channel, channel, "log", text=text)
 
 
-async def interact(room: Room, channel: Any, asks: bool) -> Any:
-    room.channel = channel
-    board = room.board
-    shown = buttons(board)
-    user = room.bob if "Waiting for **Bob" in text_of(board) else room.ann
-    label = random.choice([label for label in MOVES if label in shown] or list(shown)[:1])
-    return await (user.slash(channel, "advise") if asks else user.click(board, custom_id=shown[label]))
+async def timed(discord: StandIn, due: float, asks: bool) -> float:
+    """From when it was due, so that a slow bot cannot hide by holding the sender up."""
+    channel = FIRST_CHANNEL + random.randrange(GAMES)
+    if asks:
+        channel += is_moderated(channel)
+        answer = await discord.command(channel, channel, "advise")
+    else:
+        shown = discord.buttons[channel]
+        label = random.choice([label for label in MOVES if label in shown] or list(shown)[:1])
+        answer = await discord.press(channel, channel, label, is_moderated(channel))
+    assert "went wrong" not in str(answer)
+    return time.perf_counter() - due
 
 
-async def under_load(room: Room, channels: list[Any]) -> None:
-    async def do_not_wait(**_: object) -> None:
-        pass
+async def a_few_at_a_time(tasks: Iterable[Callable[[], Awaitable[Any]]]) -> None:
+    async def work() -> None:
+        for task in remaining:
+            await task()
 
-    pending: list[tuple[float, Any]] = []
-    waits, sent, most = [], 0, 0.0
-    with patch.object(room.env, "_settle_internal", do_not_wait):
-        began = time.perf_counter()
-        while pending or sent < PER_SECOND * SECONDS:
-            if sent < PER_SECOND * SECONDS and (due := began + sent / PER_SECOND) <= time.perf_counter():
-                # Timed from when it was due, so that a slow bot cannot hide by holding the sender up.
-                pending.append((due, await interact(room, random.choice(channels), sent % 10 == 0)))
-                sent += 1
-                most = max(most, megabytes()) if sent % 100 == 0 else most
-            else:
-                await asyncio.sleep(0.001)
-            waits += [time.perf_counter() - due for due, result in pending if result.acknowledged]
-            pending = [each for each in pending if not each[1].acknowledged]
-    await room.env.settle()
-    median, slow, worst = 1000 * np.percentile(waits, (50, 99, 100))
-    print(
-        f"{len(waits):,} interactions: median {median:.0f} ms, 99th percentile {slow:.0f} ms, worst {worst:.0f} "
-        f"ms; {most:.0f} MB"
-    )
+    remaining = iter(tasks)
+    await asyncio.gather(*(work() for _ in range(4)))
 
 
-async def finished_games(room: Room) -> None:
-    """Past the commands, since simcord keeps every message that it is sent."""
-    services = room.env.bot.services
-    for number, game in enumerate(simulated(["varied"] * 4, 5000), 1):
-        caller = Caller(number, "Ann", number, None)
-        stored = (await services.tracking.log(caller, game.record().to_json().encode())).stored
-        await services.advising.counsel(stored, number)
-        if number in (500, 5000):
-            print(f"after {number:,} finished games: {megabytes():.0f} MB")
+async def measure(discord: StandIn, bot: psutil.Process) -> None:
+    games = list(simulated(["varied"] * 6, GAMES))
+    await discord.ready.wait()
+    await discord.command(1, OWNER, "admin train", kind="selfplay", size=100_000_000)
+    await a_few_at_a_time(partial(open_game, discord, FIRST_CHANNEL + at, game) for at, game in enumerate(games))
+    began, sent = time.perf_counter(), []
+    for number in range(PER_SECOND * SECONDS):
+        await asyncio.sleep((due := began + number / PER_SECOND) - time.perf_counter())
+        sent.append(asyncio.create_task(timed(discord, due, number % 10 == 0)))
+    median, slow, worst = 1000 * np.percentile(await asyncio.gather(*sent), (50, 99, 100))
+    assert bot.children(), "the training job should have run throughout"
+    print(f"{len(sent):,} interactions: median {median:.0f} ms, 99th percentile {slow:.0f} ms, worst {worst:.0f} ms")
+    print(f"the bot's process: {bot.memory_info().rss / 2**20:.0f} MB", flush=True)
+    await discord.command(1, OWNER, "admin cancel")
+    whole = [write_game(game.record()) for game in games[:100]]
+    for first, last in ((0, 200), (200, 2000)):
+        channels = range(10**5 + first, 10**5 + last)
+        await a_few_at_a_time(partial(discord.command, at, at, "log", text=whole[at % 100]) for at in channels)
+        print(f"after {last:,} finished games: {bot.memory_info().rss / 2**20:.0f} MB", flush=True)
 
 
 async def main() -> None:
     random.seed(1)
+    discord = StandIn()
     with TemporaryDirectory() as folder:
-        async with room_in(Path(folder)) as room:
-            channels = await open_games(room)
-            room.env.bot.owner_id = room.ann.id
-            room.channel = room.guild.create_text_channel("jobs")
-            await room.slash(room.ann, "admin train", kind="selfplay", size=100_000_000)
-            await under_load(room, channels)
-            room.channel = room.guild.channels["jobs"]
-            assert "selfplay: running" in await room.say(room.ann, "admin jobs")
-            await room.slash(room.ann, "admin cancel")
-            await finished_games(room)
+        async with TestServer(discord.app, host="127.0.0.1") as server:
+            environment = {**os.environ, "DISCORD_TOKEN": TOKEN, "COUPVISOR_DATA": folder}
+            bot = await asyncio.create_subprocess_exec(
+                sys.executable, "-c", BOT, "run", str(server.port), env=environment
+            )
+            try:
+                await measure(discord, psutil.Process(bot.pid))
+            finally:
+                bot.terminate()
+                await bot.wait()
 
 
 if __name__ == "__main__":

@@ -82,6 +82,8 @@ class Games:
         """Hand each game over with the seat whose view is wanted."""
         from core.records.phrases import find_player
 
+        # Numba loads scipy's BLAS if it can. Nothing here uses it, and it takes a fifth of the start-up.
+        sys.modules.setdefault("scipy.linalg", None)  # type: ignore[arg-type]
         for game in self:
             try:
                 handle(game, game.seat_of(find_player(self._seat, game.players) if self._seat else game.header.seat))

@@ -26,7 +26,7 @@ from core.game.rules import (
     ROLES,
     WITHOUT,
 )
-from core.game.step import step
+from core.game.step import step_first
 from core.game.structs import Array, clone
 from core.game.table import (
     ACTING,
@@ -191,7 +191,7 @@ class Game:
     def _step(self, seat: int, kind: int, detail: int = 0) -> None:
         move = join(kind, detail)
         self._steps.extend((seat, move))
-        step(self.table, seat, move)
+        step_first(cast(Any, self.table).base, seat, move)
 
     def _close_window(self) -> None:
         if self.table.phase in WINDOWS:

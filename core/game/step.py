@@ -18,6 +18,7 @@ from core.game.rules import (
     STEAL,
     TARGETED,
 )
+from core.game.structs import Array
 from core.game.table import (
     ACTING,
     BLOCKED,
@@ -62,6 +63,12 @@ def step(table: Table, seat: int, move: int) -> None:
         _leave(table, seat, detail)
     elif kind == COINS:
         table.coins[seat] = detail
+
+
+@kernel
+def step_first(tables: Array, seat: int, move: int) -> None:
+    """`step` for plain Python, where passing numba an array is twenty times as fast as passing it a record."""
+    step(tables[0], seat, move)
 
 
 @inlined
