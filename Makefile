@@ -8,6 +8,7 @@ INSTALL := $(BIN)/pip install --quiet --constraint constraints.txt --editable
 
 install: .venv/installed-$(EXTRAS)
 	@echo "Compiling the engine. The first time takes a few minutes."
+	@$(BIN)/python -m compileall -q core bot
 	$(BIN)/coupvisor prepare
 
 run: install

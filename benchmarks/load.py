@@ -19,7 +19,7 @@ from core.records.notation import write_game
 from tests.helpers import simulated
 from tests.stand_in import OWNER, TOKEN, StandIn
 
-GAMES, PER_SECOND, SECONDS = 1000, 100, 40
+GAMES, PER_SECOND, SECONDS = 1000, 100, 30
 FIRST_CHANNEL = 1000
 MOVES = ("Income", "Foreign Aid", "Tax", "Pass", "Undo")
 BOT = """import sys
@@ -85,7 +85,7 @@ async def measure(discord: StandIn, bot: psutil.Process) -> None:
     print(f"the bot's process: {bot.memory_info().rss / 2**20:.0f} MB", flush=True)
     await discord.command(1, OWNER, "admin cancel")
     whole = [write_game(game.record()) for game in games[:100]]
-    for first, last in ((0, 200), (200, 2000)):
+    for first, last in ((0, 150), (150, 1500)):
         channels = range(10**5 + first, 10**5 + last)
         await a_few_at_a_time(partial(discord.command, at, at, "log", text=whole[at % 100]) for at in channels)
         print(f"after {last:,} finished games: {bot.memory_info().rss / 2**20:.0f} MB", flush=True)

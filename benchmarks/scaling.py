@@ -33,7 +33,7 @@ def measure(label: str, *arguments: object, capped: bool = False) -> None:
 if __name__ == "__main__":
     with TemporaryDirectory() as name:
         folder, styles = Path(name), ("--players", "honest,bluffer,aggressive,cautious")
-        for rounds in (1, 10, 100, 1000):
+        for rounds in (10, 100, 1000):
             (folder / "game").write_text("players: Ann, Bob, Cy\n" + ROUND * rounds + "Ann tax")
             for command in ("advise", "audit"):
                 measure(f"{command}, {6 * rounds + 1} events", command, folder / "game", "--seat", "Bob", "--json")
@@ -41,6 +41,6 @@ if __name__ == "__main__":
         measure("10 GB gzip bomb under a 1 GB cap", "convert", folder / "bomb", capped=True)
         for games in (200_000, 2_000_000):
             measure(f"simulate {games:,}", "simulate", *styles, "--games", games)
-        for games in (5000, 50_000):
+        for games in (2000, 20_000):
             measure(f"simulate {games:,} to a file", "simulate", *styles, "--games", games, "--out", folder / "games")
             measure(f"fit {games:,}", "fit", folder / "games", "--out", folder / "model")

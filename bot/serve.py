@@ -1,8 +1,10 @@
 """Runs the bot against Discord until it is told to stop."""
 
 import asyncio
+import gc
 import logging
 import signal
+import sys
 from contextlib import suppress
 
 import aiohttp
@@ -20,6 +22,9 @@ PERMISSIONS = discord.Permissions(
 
 async def serve(bot: Bot, settings: Settings, token: str) -> None:
     discord.utils.setup_logging(level=logging.INFO)
+    # Advice runs in threads. By default one could keep the event loop waiting for 5 ms at each turn.
+    sys.setswitchinterval(0.001)
+    gc.freeze()
     stopping = asyncio.Event()
     for stop in (signal.SIGTERM, signal.SIGINT):
         with suppress(NotImplementedError):  # Windows has no signal handlers on the loop.

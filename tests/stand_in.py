@@ -1,4 +1,4 @@
-"""Just enough of Discord's gateway and HTTP API, on loopback, for what simcord cannot show: real time and real exits."""
+"""Just enough of Discord, on loopback, for what simcord cannot show: real time and real exits."""
 
 import asyncio
 import json
@@ -66,7 +66,7 @@ class StandIn:
     async def _gateway(self, request):
         socket = self._socket = web.WebSocketResponse()
         await socket.prepare(request)
-        await socket.send_json({"op": 10, "d": {"heartbeat_interval": 40_000}})
+        await socket.send_json({"op": 10, "d": {"heartbeat_interval": 600_000}})
         session = {
             "user": user(1),
             "guilds": [],

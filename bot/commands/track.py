@@ -1,6 +1,7 @@
 """Following a game played elsewhere: /track, /log, /undo and the panels' buttons."""
 
 import asyncio
+from collections.abc import Awaitable
 from typing import Any
 
 import discord
@@ -13,6 +14,7 @@ from bot.render.screen import PREFIX, Screen
 from bot.services.common import Stale
 from bot.services.entries import suggestions
 from bot.services.rate_limit import HEAVY
+from bot.services.tracking import Entered
 from bot.services.views import public_game
 from bot.store.games import StoredGame
 from core.game.errors import CoupError
@@ -109,7 +111,7 @@ class Track(Feature):
         if kind == "pick":
             return await self._own_panel(call, await self.shared.game(game_id), picked=hand)
         move = join(DRAW if kind == "draw" else HOLD, hand)
-        await self._own_panel(call, await self.services.tracking.tap(call.caller, game_id, 0, None, move))
+        await self._own_panel(call, (await self.services.tracking.tap(call.caller, game_id, 0, None, move)).stored)
 
     async def _opened(self, call: Call, stored: StoredGame) -> None:
         if stored.status == "proposed":
@@ -131,13 +133,11 @@ class Track(Feature):
         self.boards.redraw_after(call, stored.id)
         await self._own_panel(call, stored, entered(events, [*(warnings or []), *notes]))
 
-    async def _change(self, call: Call, game_id: int, panel: int, change: Any) -> None:
-        note = None
+    async def _change(self, call: Call, game_id: int, panel: int, change: Awaitable[Entered]) -> None:
         try:
-            await change
+            stored, note = (await change).stored, None
         except Stale as stale:
-            note = f"*{stale}*"
-        stored = await self.shared.game(game_id)
+            stored, note = await self.shared.game(game_id), f"*{stale}*"
         if note is None and (call.interaction.message and call.interaction.message.id) != stored.message_id:
             self.boards.redraw_after(call, game_id)
         await self._panel(call, stored, panel, note)

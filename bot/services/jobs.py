@@ -126,7 +126,7 @@ class Jobs:
                     stderr=errors,
                     cwd=home,
                     env=environment,
-                    start_new_session=True,
+                    process_group=0,  # Not a new session, which Linux would give its own fair share of the CPU.
                 )
             self._running = job, process
         except (OSError, CoupError) as error:

@@ -60,7 +60,7 @@ class Tracking:
             await self._add(running, caller, read)
             return Entered(running, read, notes)
 
-    async def tap(self, caller: Caller, game_id: int, revision: int, seat: int | None, move: int) -> StoredGame:
+    async def tap(self, caller: Caller, game_id: int, revision: int, seat: int | None, move: int) -> Entered:
         """A move by `seat`, or with None, the caller's own cards."""
         async with self._shared.editing(caller.channel_id, game_id) as stored:
             # Cards do not go stale when somebody else logs a move.
@@ -77,7 +77,7 @@ class Tracking:
             )
             game.apply(event)
             await self._add(stored, caller, [event])
-            return stored
+            return Entered(stored, [event], [])
 
     async def sit(self, caller: Caller, game_id: int, seat: int) -> StoredGame:
         async with self._shared.editing(caller.channel_id, game_id) as stored:

@@ -2,8 +2,8 @@
 
 import asyncio
 import sqlite3
-from collections.abc import AsyncIterator, Iterator, Sequence
-from contextlib import asynccontextmanager, closing, contextmanager
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +13,7 @@ from core.game.errors import CoupError
 
 MIGRATIONS = sorted((Path(__file__).parent / "migrations").glob("*.sql"))
 LOCK_WAIT = 2.0
-Connection = aiosqlite.Connection
+Connection = sqlite3.Connection
 
 
 class StorageError(CoupError):
@@ -33,8 +33,7 @@ def _explained() -> Iterator[None]:
 class Database:
     def __init__(self, path: Path) -> None:
         self.path = path
-        self._connection: Connection | None = None
-        self._lock = asyncio.Lock()
+        self._connection: aiosqlite.Connection | None = None
 
     async def open(self) -> None:
         await asyncio.to_thread(migrate, self.path)
@@ -45,34 +44,31 @@ class Database:
         )
 
     async def close(self) -> None:
-        async with self._lock:
-            connection, self._connection = self._connection, None
-            if connection:
-                await connection.close()
+        connection, self._connection = self._connection, None
+        if connection:
+            await connection.close()
 
-    @asynccontextmanager
-    async def reading(self) -> AsyncIterator[Connection]:
-        """Alone with the connection, so that another task's half-made change is never seen."""
-        async with self._lock:
-            if self._connection is None:
-                raise StorageError("The bot is restarting. Try again in a moment.")
-            with _explained():
-                yield self._connection
+    async def write(self, work: Callable[[Connection], object]) -> None:
+        """Run `work` as one transaction, in one trip to the database's thread, so no other task sees half of it."""
 
-    @asynccontextmanager
-    async def writing(self) -> AsyncIterator[Connection]:
-        async with self.reading() as connection:
-            try:
-                await connection.execute_fetchall("BEGIN IMMEDIATE")
-                yield connection
-                await connection.commit()
-            except BaseException:
-                await connection.rollback()
-                raise
+        def transaction(connection: Connection) -> None:
+            with connection:
+                connection.execute("BEGIN IMMEDIATE")
+                work(connection)
+
+        # aiosqlite has no public way to do this, and a trip for each statement cannot keep up with a busy bot.
+        inner: Any = self._open_connection()
+        with _explained():
+            await inner._execute(transaction, inner._conn)
 
     async def query(self, sql: str, *values: Any) -> Sequence[sqlite3.Row]:
-        async with self.reading() as connection:
-            return list(await connection.execute_fetchall(sql, values))
+        with _explained():
+            return list(await self._open_connection().execute_fetchall(sql, values))
+
+    def _open_connection(self) -> aiosqlite.Connection:
+        if self._connection is None:
+            raise StorageError("The bot is restarting. Try again in a moment.")
+        return self._connection
 
     async def scrub(self) -> None:
         """Empty the write-ahead log, which still holds copies of deleted rows."""

@@ -4,6 +4,7 @@ import json
 import sqlite3
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, Literal
 
 from bot.store.database import Connection, Database
@@ -113,13 +114,16 @@ class GameStore:
 
     async def save(self, *games: StoredGame, standings: Sequence[Standing] = (), erased: Sequence[Logged] = ()) -> None:
         """All or nothing. `erased` are rows of the first game to delete outright."""
-        async with self.database.writing() as connection:
+
+        def work(connection: Connection) -> None:
             for game in games:
-                await _save(connection, game)
+                _save(connection, game)
             if erased:
                 keys = [(games[0].id, row.sequence) for row in erased]
-                await connection.executemany("DELETE FROM events WHERE game_id = ? AND sequence = ?", keys)
-            await save_standings(connection, standings)
+                connection.executemany("DELETE FROM events WHERE game_id = ? AND sequence = ?", keys)
+            save_standings(connection, standings)
+
+        await self.database.write(work)
         for game in games:
             game._changed, game._saved_seats = [], dict(game.seats)
 
@@ -155,10 +159,16 @@ class GameStore:
         game.seats = dict(json.loads(rows[0]["seated"]))
         game._saved_seats = dict(game.seats)
         game.log = [
-            Logged(sequence, entry, user_id, Event.model_validate_json(body), bool(undone))
+            Logged(sequence, entry, user_id, _event(body), bool(undone))
             for sequence, entry, user_id, body, undone in sorted(json.loads(rows[0]["logged"]))
         ]
         return game
+
+
+@lru_cache(maxsize=20_000)
+def _event(body: str) -> Event:
+    """A game is read again at every press, and mostly repeats the same few events."""
+    return Event.model_validate_json(body)
 
 
 def _game(row: sqlite3.Row) -> StoredGame:
@@ -181,24 +191,24 @@ def _game(row: sqlite3.Row) -> StoredGame:
     )
 
 
-async def _save(connection: Connection, game: StoredGame) -> None:
+def _save(connection: Connection, game: StoredGame) -> None:
     changing = (
         game.status, game.revision, json.dumps(game.players), game.start.model_dump_json(), json.dumps(game.state),
         json.dumps(game.models), game.created_by, game.updated_at,
     )  # fmt: skip
     columns = "status, revision, players, start, state, models, created_by, updated_at"
     if game.id:
-        await connection.execute_fetchall(
+        connection.execute(
             f"UPDATE games SET ({columns}) = (?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?", (*changing, game.id)
         )
     else:
-        ((game.id,),) = await connection.execute_fetchall(
+        ((game.id,),) = connection.execute(
             f"INSERT INTO games ({columns}, channel_id, guild_id, kind, seed)"
             " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
             (*changing, game.channel_id, game.guild_id, game.kind, game.seed),
         )
     if game._changed:
-        await connection.executemany(
+        connection.executemany(
             "INSERT OR REPLACE INTO events VALUES (?, ?, ?, ?, ?, ?)",
             [
                 (
@@ -213,7 +223,5 @@ async def _save(connection: Connection, game: StoredGame) -> None:
             ],
         )
     if game.seats != game._saved_seats:
-        await connection.execute_fetchall("DELETE FROM seats WHERE game_id = ?", (game.id,))
-        await connection.executemany(
-            "INSERT INTO seats VALUES (?, ?, ?)", [(game.id, *seat) for seat in game.seats.items()]
-        )
+        connection.execute("DELETE FROM seats WHERE game_id = ?", (game.id,))
+        connection.executemany("INSERT INTO seats VALUES (?, ?, ?)", [(game.id, *seat) for seat in game.seats.items()])

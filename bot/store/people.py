@@ -33,9 +33,9 @@ class Standing:
         return round(1000 + 20 * (self.mu - 3 * self.sigma))
 
 
-async def save_standings(connection: Connection, standings: Sequence[Standing]) -> None:
+def save_standings(connection: Connection, standings: Sequence[Standing]) -> None:
     if standings:
-        await connection.executemany(
+        connection.executemany(
             "INSERT OR REPLACE INTO standings VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", map(astuple, standings)
         )
 
@@ -79,7 +79,10 @@ class PeopleStore:
         await self._delete(("games", "standings", "sharing_guilds"), "guild_id", guild_id)
 
     async def _delete(self, tables: tuple[str, ...], column: str, key: int) -> None:
-        async with self.database.writing() as connection:
+
+        def work(connection: Connection) -> None:
             for table in tables:
-                await connection.execute_fetchall(f"DELETE FROM {table} WHERE {column} = ?", (key,))
+                connection.execute(f"DELETE FROM {table} WHERE {column} = ?", (key,))
+
+        await self.database.write(work)
         await self.database.scrub()

@@ -1,9 +1,12 @@
 """Lists what can happen next at a table, for buttons and autocomplete."""
 
+import numpy as np
+
 from core.game.events import Event
 from core.game.game import WINDOWS, Game
-from core.game.moves import BLOCK, CHALLENGE, LOSE, SHOW, join
-from core.game.rules import ACTION_RULES, N_ROLES
+from core.game.legal import legal_moves
+from core.game.moves import BLOCK, CHALLENGE, LOSE, MAX_OPTIONS, SHOW, join
+from core.game.rules import ACTION_RULES, N_ROLES, NO_CARDS
 from core.game.table import ACTING, LOSING, PROVING, claimed_role, next_to_move
 from core.game.words import event_of
 
@@ -24,8 +27,10 @@ def next_events(game: Game) -> list[Event]:
         moves.append((seat, join(SHOW, claimed_role(table))))
     if table.phase in (PROVING, LOSING):
         moves += [(seat, join(LOSE, role)) for role in range(N_ROLES + 1)]
+    actions = []
     if table.phase == ACTING:
-        for action, rule in enumerate(ACTION_RULES):
-            moves += [(seat, join(action, target)) for target in (seats if rule.targeted else [0])]
+        legal = np.zeros(MAX_OPTIONS, np.int16)
+        count = legal_moves(table, seat, NO_CARDS, NO_CARDS, legal)
+        actions = [event_of(game.players, seat, move) for move in legal[:count].tolist()]
     events = (event_of(game.players, *move) for move in moves)
-    return [event for event in events if game.accepts(event)]
+    return [event for event in events if game.accepts(event)] + actions

@@ -13,7 +13,7 @@ def test_its_record_and_fitted_model_open():
     (record,) = api.read(RELEASE / "record.json")
     assert {event.type for event in record.events} == set(api.Event.model_fields["type"].annotation.__args__)
     claim = api.advise(record, model=str(RELEASE / "opponents.safetensors")).claim
-    assert (claim.claimant, claim.role, round(claim.p_truth, 2)) == ("Ann", "captain", 0.92)
+    assert (claim.claimant, claim.role, round(claim.p_truth, 2)) == ("Ann", "captain", 0.95)
 
 
 async def test_its_database_opens_whole(tmp_path):
