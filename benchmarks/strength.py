@@ -16,7 +16,7 @@ MIXED = ("advisor", "rule-based", "belief-ev", "pressure", "paper", "random")
 
 
 def win_rate(agent: str, others: str, seats: int) -> str:
-    games = 10_000 if seats == 2 else 2400
+    games = 10_000 if seats == 2 else 2040
     wins = simulate(Lineup((agent, *[others] * (seats - 1)), SEED), games).wins[0]
     low, high = interval(wins, games)
     return f"{wins / games:.1%} ± {50 * (high - low):.1f}"
@@ -53,6 +53,6 @@ if __name__ == "__main__":
         )
     print("greedy against advisor at 2 and 4:", [win_rate("greedy", "advisor", seats) for seats in (2, 4)], flush=True)
     print(
-        f"calibration error in self-play at 2 and 4: {calibration(2, 2000):.4f}, {calibration(4, 600):.4f}", flush=True
+        f"calibration error in self-play at 2 and 4: {calibration(2, 1000):.4f}, {calibration(4, 300):.4f}", flush=True
     )
     grades()

@@ -16,8 +16,8 @@ NOISE = 0.03  # Chances to win that differ by less than this are a close call.
 DOUBT, MOST_SHUNNED = 0.04, 5.0  # Log-odds off a move's value for each nat that the policy shuns it by, up to five.
 LEAST_SHARE = 0.03
 LEAST_THRESHOLD = 0.01
-LEAN, DUEL_LEAN = 20.0, 8.0  # Log-odds on challenging for each unit that the threshold exceeds the probability.
-DUEL_SHARPNESS = 2.3  # Training keeps a duel's policy looser than it is best played.
+LEAN, DUEL_LEAN = 20.0, 6.0  # Log-odds on challenging for each unit that the threshold exceeds the probability.
+DUEL_SHARPNESS = 1.8  # Training keeps a duel's policy looser than it is best played.
 
 
 class Weighing(Struct):
