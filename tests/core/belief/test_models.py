@@ -86,7 +86,7 @@ def test_the_evidence_points_the_right_way():
     plain = truth(f"{start} Bob tax")
     assert truth("Ann has duke duke; Ann income; Bob tax") < truth("Ann has duke contessa; Ann income; Bob tax") < plain
     assert truth(f"lost: Di duke; {start} Bob tax") < plain
-    assert truth(f"{start} Bob income; Cy income; Di income; Ann fa; Bob tax") < plain / 2
+    assert truth(f"{start} Bob income; Cy income; Di income; Ann fa; Bob tax") < plain - 0.2
     assert truth(f"{start} Bob tax; Cy income; Di income; Ann income; Bob tax") > plain
     assert truth(f"{start} Bob tax; Cy tax; Di tax") < truth(f"{start} Bob income; Cy income; Di tax")
 
