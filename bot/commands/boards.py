@@ -81,6 +81,8 @@ class Boards:
                     self._alarms.set(("draw", game_id), REDRAW_AFTER, partial(self.refresh, game_id))
                 if call:
                     await call.send(Screen(CANNOT_DRAW))
+                # Even a finished game stays live until its last board is drawn, in case that is deleted first.
+                return
             if stored.status not in ("lobby", "running") and self._live.get(stored.channel_id) is live:
                 del self._live[stored.channel_id]
 

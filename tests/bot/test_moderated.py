@@ -171,6 +171,16 @@ async def test_a_failed_edit_loses_nothing_and_says_what_to_do(table):
     assert "Waiting for **Bob**" in text_of(table.board)
 
 
+async def test_a_last_board_that_could_not_be_drawn_comes_back_when_deleted(room):
+    await room.start_game(room.ann, room.bob)
+    question = (await room.press(room.ann, room.board, "Leave")).response
+    room.env.inject_error("PATCH", "/channels/*/messages/*", status=403)
+    await room.press(room.ann, question, "Leave the game")
+    room.env.backend.delete_message(room.channel.id, room.board.id)
+    await room.env.settle()
+    assert "Bob wins" in text_of(room.board)
+
+
 async def test_a_missing_permission_is_named(room):
     closed = {room.guild.default_role: discord.PermissionOverwrite(embed_links=False)}
     room.channel = room.guild.create_text_channel("plain", overwrites=closed)
