@@ -90,6 +90,21 @@ def vary(style: Style, dice: Dice) -> None:
 
 
 @kernel
+def exaggerate(style: Style, dice: Dice) -> None:
+    """Push a style to a corner that `vary` seldom reaches: it doubts most claims, or claims what it likes, or both."""
+    corner = uniform(dice)
+    if corner < 0.7:
+        style.challenge = _between(dice, 0.4, 1.0)
+        style.meddling = _between(dice, 0.2, 1.0)
+        style.nerve = max(style.nerve, uniform(dice))
+    if corner > 0.45:
+        style.bluff[:] = style.persistence = _between(dice, 0.6, 1.0)
+        style.bluff_pull = style.overclaiming = style.counting = 1.0
+        style.shameless, style.stubborn = uniform(dice), max(style.stubborn, uniform(dice))
+        style.nerve = max(style.nerve, 1.0)
+
+
+@kernel
 def _vary_bluffing(style: Style, dice: Dice) -> None:
     boldness = 0.0 if chance(dice, 0.08) else 2.2 * _spread(dice, 0.7)
     for role in range(N_ROLES):

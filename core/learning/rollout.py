@@ -10,7 +10,7 @@ from core.advice.features import N_INPUTS, N_SLOTS, encode, slot_of
 from core.advice.hard_rules import rank_moves
 from core.advice.network import N_GUESSES, POLICY, SELF_PLAY, VALUE, Network, Thought, output, sigmoid, think
 from core.agents.scripted import styled_move
-from core.agents.styles import vary
+from core.agents.styles import exaggerate, vary
 from core.game.dealer import MAX_STEPS, Deal, is_running, play, shuffle_and_deal
 from core.game.dice import below, chance, pick
 from core.game.jit import kernel
@@ -29,6 +29,7 @@ class Seating(Struct):
     opening: int
     kind: int  # Which of the network's VALUE heads this table trains.
     alike: bool  # The scripted players share one style, as a table of somebody's bots would.
+    extreme: float  # Chance that a scripted player's habits are exaggerated.
     winner: int
     players: Array = ints(MAX_SEATS)
 
@@ -104,6 +105,8 @@ def play_seatings(
             elif seating.alike or seating.players[seat] == STYLED:
                 seated[seat] = styles[below(deal.dice, len(styles))]
                 vary(seated[seat], deal.dice)
+                if chance(deal.dice, seating.extreme):
+                    exaggerate(seated[seat], deal.dice)
         while is_running(table):
             seat = next_to_move(table)
             player = seating.players[seat]

@@ -30,18 +30,19 @@ class SelfPlaySettings:
     """Every setting of a run. A pair is the value at the start and at the end."""
 
     seed: int = 1
-    decisions: int = 130_000_000  # The length of the run.
+    decisions: int = 220_000_000  # The length of the run.
     batch: int = 32_768  # Decisions played between updates.
     minibatch: int = 1_536
-    rate: tuple[float, float] = (7e-4, 1e-5)
-    duel_entropy: tuple[float, float] = (0.22, 0.1)  # With two players left, where being readable costs most.
-    crowd_entropy: tuple[float, float] = (0.1, 0.03)
+    rate: tuple[float, float] = (7e-4, 5e-5)
+    duel_entropy: tuple[float, float] = (0.2, 0.1)  # With two players left, where being readable costs most.
+    crowd_entropy: tuple[float, float] = (0.08, 0.03)
     trace: float = 0.7  # The lambda of the returns.
     exploration: float = 0.03  # Share of self-play moves made at random, so that bad moves get true values too.
     averaging: float = 0.02  # The saved network is a moving average over this share of the run.
     # Shares of games: the opening with the starter on 1 coin, then 2 to 6 players.
     tables: tuple[float, ...] = (0.22, 0.45, 0.09, 0.15, 0.05, 0.04)
-    scripted: float = 0.3  # Share of games against the varied styles.
+    scripted: float = 0.35  # Share of games against the varied styles.
+    extreme: float = 0.5  # Share of those styles that challenge most claims, or bluff at every turn.
     league: float = 0.1  # Share against past versions and past exploiters, mixed with styles.
     exploited: float = 0.3  # Share of two-player games against the exploiter that is learning now.
     exploiter_life: int = 400  # Updates before it retires to the league and a copy of the main network takes over.
@@ -124,6 +125,7 @@ class SelfPlay:
         seatings["players"] = np.select(kinds, [MAIN, STYLED, league, EXPLOITER])
         seatings["players"][np.arange(count), random.integers(seats)] = MAIN
         seatings["kind"], seatings["alike"] = kind, random.random(count) < 0.5
+        seatings["extreme"] = settings.extreme
         return seatings
 
     def save(self) -> None:
