@@ -1,7 +1,6 @@
 """Serves the real bot in simcord's browser preview, for trying it with no token."""
 
 import asyncio
-import signal
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
 from pathlib import Path
@@ -10,9 +9,11 @@ from typing import Any
 
 from bot.app import Bot
 from bot.settings import Settings
+from bot.stopping import stop_requested
 from core.game.errors import MissingExtra
 
 SAMPLE = "me has duke contessa; Ann income; me tax; Cy tax; Ann tax"
+LONE_TAB = 2  # Pages: simcord keeps one of its own.
 WELCOME = """No DISCORD_TOKEN is set, so this is a local preview. Nothing in it is kept.
 
   Open {url}
@@ -44,18 +45,28 @@ async def previewing(settings: Settings) -> AsyncIterator[tuple[Any, Any]]:
 
 async def serve_preview(settings: Settings) -> None:
     async with previewing(settings) as (env, preview):
-        from simcord import SetupError
-
-        stopping = asyncio.Event()
-        with suppress(NotImplementedError):  # Windows has no signal handlers on the loop.
-            asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, stopping.set)
+        stopping, clock = stop_requested(), PreviewClock(env, preview)
         print(WELCOME.format(url=preview.url), flush=True)
-        seen = len(env.http_requests)
-        # The preview's clock moves only when it is told to, and its pages hear only of their own presses.
         while not stopping.is_set():
             await asyncio.sleep(1)
-            with suppress(SetupError):
-                await env.advance_time(1)
-                if len(env.http_requests) > seen:
-                    await preview.refresh()
-                    seen = len(env.http_requests)
+            await clock.tick()
+
+
+class PreviewClock:
+    """The preview's time moves only when it is told to, and a tab hears only of its own presses."""
+
+    def __init__(self, env: Any, preview: Any) -> None:
+        self._env, self._preview = env, preview
+        self._shown = len(env.http_requests)
+
+    async def tick(self) -> None:
+        from simcord import SetupError
+
+        # A tab drops a tap made just after a refresh, so a lone one is not refreshed for its own presses.
+        if len(self._preview._pages) <= LONE_TAB:
+            self._shown = len(self._env.http_requests)
+        with suppress(SetupError):  # A press is being answered.
+            await self._env.advance_time(1)
+            if len(self._env.http_requests) > self._shown:
+                await self._preview.refresh()
+                self._shown = len(self._env.http_requests)

@@ -3,7 +3,6 @@
 import asyncio
 import gc
 import logging
-import signal
 import sys
 from contextlib import suppress
 
@@ -12,6 +11,7 @@ import discord
 
 from bot.app import Bot
 from bot.settings import Settings
+from bot.stopping import stop_requested
 from core.game.errors import CoupError
 
 HEARTBEAT = 20.0
@@ -25,10 +25,7 @@ async def serve(bot: Bot, settings: Settings, token: str) -> None:
     # Advice runs in threads. By default one could keep the event loop waiting for 5 ms at each turn.
     sys.setswitchinterval(0.001)
     gc.freeze()
-    stopping = asyncio.Event()
-    for stop in (signal.SIGTERM, signal.SIGINT):
-        with suppress(NotImplementedError):  # Windows has no signal handlers on the loop.
-            asyncio.get_running_loop().add_signal_handler(stop, stopping.set)
+    stopping = stop_requested()
     try:
         async with bot:
             await bot.login(token)

@@ -60,7 +60,13 @@ async def _do(room, board, kind, people, replies, random, done):
         if reply and reply.ephemeral and set(buttons(reply)) - set(TOOLS):
             replies.setdefault(user.id, []).append(reply.message)
         # Usually their newest private message, but sometimes an old one.
-        if (private := replies.get(user.id)) and random.random() < 0.8:
+        standing = {message.id: message for message in room.channel.history(viewer=user)}
+        private = replies[user.id] = [
+            standing[message.id]
+            for message in replies.get(user.id, [])
+            if message.id in standing and set(buttons(standing[message.id])) - set(TOOLS)
+        ]
+        if private and random.random() < 0.8:
             message = private.pop(-1 if random.random() < 0.8 else 0)
             await room.press(user, message, random.choice([label for label in buttons(message) if label not in TOOLS]))
             done["presses"] += 1

@@ -17,7 +17,7 @@ from core.game.errors import CoupError
 
 
 class Account(Feature):
-    @app_commands.command(description="How to use CoupVisor, and the rules of Coup")
+    @app_commands.command(description="How to use it, and Coup's rules")
     async def help(self, interaction: discord.Interaction) -> None:
         async with Call(interaction) as call:
             await self.turn_page(call, "Start")
@@ -42,7 +42,7 @@ class Account(Feature):
                 await self.shared.people.set_sharing(interaction.guild_id, share_games)
             await self._set(call, {name: value for name, value in (("risk", risk), ("model", model)) if value})
 
-    @app_commands.command(description="Ratings and habits from moderated games")
+    @app_commands.command(description="Ratings and habits from /play")
     @app_commands.describe(player="Someone other than you")
     async def stats(self, interaction: discord.Interaction, player: discord.User | None = None) -> None:
         async with Call(interaction) as call:
@@ -52,7 +52,7 @@ class Account(Feature):
             standing = await people.standing(guild, (player or interaction.user).id)
             await call.send(stats_screen(standing, await people.leaders(guild) if guild else []))
 
-    @app_commands.command(description="Delete your settings, ratings and cards, and take your name out of shared games")
+    @app_commands.command(description="Delete all your data")
     async def forget(self, interaction: discord.Interaction) -> None:
         async with Call(interaction) as call:
             if await self.shared.people.is_rated(call.caller.user_id):

@@ -21,7 +21,7 @@ FASTEST, SLOWEST = 3.0, 60.0  # Seconds between looks at a running job: slower a
 class Admin(Feature):
     admin = app_commands.Group(name="admin", description="Background jobs and models, for this bot's operators")
 
-    @admin.command(description="Play many games between agents")
+    @admin.command(description="Play many bot games")
     @app_commands.describe(players="Agents, separated by commas", games="How many games", seed="Repeats a run")
     async def simulate(
         self,
@@ -34,7 +34,7 @@ class Admin(Feature):
             await self._require_operator(call)
             await self._submit(call, "simulate", job_plans.simulation(players, games, seed, self.services.models))
 
-    @admin.command(description="Train a candidate model, or reproduce the paper")
+    @admin.command(description="Train a model")
     @app_commands.describe(
         kind="What to train",
         size="Games for bc and fit, episodes for dqn, decisions for selfplay",
@@ -57,7 +57,7 @@ class Admin(Feature):
                 call, kind, job_plans.training(kind, size, seed, full, server_games, self.services.models)
             )
 
-    @admin.command(description="List the jobs, with their settings and state")
+    @admin.command(description="List the jobs")
     async def jobs(self, interaction: discord.Interaction) -> None:
         async with Call(interaction) as call:
             await self._require_operator(call)
@@ -73,7 +73,7 @@ class Admin(Feature):
         async with Call(interaction) as call:
             await self.cancel_pressed(call, job)
 
-    @admin.command(description="Compare, promote or roll back trained models")
+    @admin.command(description="Manage trained models")
     async def models(self, interaction: discord.Interaction) -> None:
         async with Call(interaction) as call:
             await self._require_operator(call)
@@ -129,7 +129,7 @@ class Admin(Feature):
         jobs = self.services.jobs
         job = await jobs.submit(kind, arguments, call.caller.channel_id, call.caller.guild_id)
         call.afterwards.append(self.watch)
-        if message_id := await call.send(job_screen(jobs.report(job), private=False)):
+        if message_id := (await call.send(job_screen(jobs.report(job), private=False))).message_id:
             await jobs.store.set_message(job.id, message_id)
 
     async def _show_models(self, call: Call, note: str | None = None) -> None:

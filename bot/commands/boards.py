@@ -9,6 +9,7 @@ import discord
 
 from bot.commands.alarms import Alarms
 from bot.commands.call import Call, as_edit, as_new_message, report
+from bot.commands.hands import Hands
 from bot.render.board import board, to_ping
 from bot.render.panel import public_panel
 from bot.render.screen import Screen
@@ -41,6 +42,7 @@ class Live:
 class Boards:
     def __init__(self, client: discord.Client, services: Services, alarms: Alarms) -> None:
         self._client, self._services, self._alarms = client, services, alarms
+        self.hands = Hands(services)
         self._lock = Locks()
         self._live: dict[int, Live] = {}
 
@@ -57,12 +59,16 @@ class Boards:
         async with self._lock(game_id):
             stored = await self._services.shared.game(game_id)
             screen = await asyncio.to_thread(_screen, stored, note)
-            await self._moved(stored, await call.send(screen), screen)
+            await self._moved(stored, (await call.send(screen)).message_id, screen)
 
     def redraw_after(self, call: Call, game_id: int) -> None:
         call.afterwards.append(partial(self.refresh, game_id, call))
 
     async def refresh(self, game_id: int, call: Call | None = None) -> None:
+        await self._refresh_board(game_id, call)
+        await self.hands.refresh(game_id)
+
+    async def _refresh_board(self, game_id: int, call: Call | None) -> None:
         """Always draws the stored game, one drawing at a time, so a slow edit cannot bring back an old board."""
         async with self._lock(game_id):
             stored = await self._services.shared.games.by_id(game_id)
@@ -117,8 +123,8 @@ class Boards:
     async def _ring(self, channel_id: int, game_id: int) -> None:
         if await self._services.shared.games.by_id(game_id) is None:
             self._live.pop(channel_id, None)
-            return
-        await self._services.moderating.wake(channel_id, game_id)
+        else:
+            await self._services.moderating.wake(channel_id, game_id)
         await self.refresh(game_id)
 
     async def _draw(self, stored: StoredGame, live: Live, call: Call | None) -> None:

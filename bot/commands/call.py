@@ -6,7 +6,7 @@ import logging
 import traceback
 from collections.abc import Awaitable, Callable
 from types import TracebackType
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 import discord
 
@@ -17,6 +17,15 @@ from core.records.text import MAX_GAME_BYTES, TOO_BIG
 
 PATIENCE = 1.5  # Discord waits three seconds for a first answer.
 log = logging.getLogger("coupvisor")
+
+
+class Reply(NamedTuple):
+    """A message that answered an interaction, and can be changed through it for 15 minutes."""
+
+    message_id: int | None
+    edit: Callable[..., Awaitable[object]]
+    delete: Callable[[], Awaitable[object]]
+    is_expired: Callable[[], bool]
 
 
 class Call:
@@ -73,8 +82,8 @@ class Call:
             text = "Something went wrong on our side. /table shows where the game stands."
         await self.send(notice(text))
 
-    async def send(self, screen: Screen) -> int | None:
-        """A new message. Returns its id."""
+    async def send(self, screen: Screen) -> Reply:
+        """A new message."""
         async with self._answering:
             fields: dict[str, Any] = {**as_new_message(screen), "ephemeral": screen.private}
             if self._thinking and screen.private == self._public:
@@ -84,20 +93,22 @@ class Call:
             self._thinking = False
             if self.interaction.response.is_done():
                 message: discord.WebhookMessage = await self.interaction.followup.send(**fields, wait=True)
-                return message.id
+                return Reply(message.id, message.edit, message.delete, self.interaction.is_expired)
             answer = await self.interaction.response.send_message(**fields)
-            return answer.message_id or (None if screen.private else (await self.interaction.original_response()).id)
+            if answer.message_id or screen.private:
+                return self._first_reply(answer.message_id)
+            return self._first_reply((await self.interaction.original_response()).id)
 
-    async def replace(self, screen: Screen) -> None:
+    async def replace(self, screen: Screen) -> Reply:
         """Redraw the message that was pressed. A private screen never replaces a public message."""
         if self.interaction.message is None or screen.private == self.on_public_message:
-            await self.send(screen)
-            return
+            return await self.send(screen)
         async with self._answering:
             if self.interaction.response.is_done():
                 await self.interaction.edit_original_response(**as_edit(screen))
             else:
                 await self.interaction.response.edit_message(**as_edit(screen))
+        return self._first_reply(self.interaction.message.id)
 
     async def acknowledge(self) -> None:
         async with self._answering:
@@ -105,6 +116,10 @@ class Call:
                 pressed = self.interaction.type == discord.InteractionType.component
                 await self.interaction.response.defer(ephemeral=not self._public, thinking=not pressed)
                 self._thinking = not pressed
+
+    def _first_reply(self, message_id: int | None) -> Reply:
+        asked = self.interaction
+        return Reply(message_id, asked.edit_original_response, asked.delete_original_response, asked.is_expired)
 
     async def _defer_if_slow(self) -> None:
         await asyncio.sleep(PATIENCE)

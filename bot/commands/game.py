@@ -8,11 +8,10 @@ from discord import app_commands
 
 from bot.commands.base import Feature, on_press
 from bot.commands.call import Call
-from bot.render.board import hand_screen
 from bot.render.panel import audit_button, private_panel
 from bot.render.screen import Screen
 from bot.render.table import history_screen
-from bot.services.advising import may_coach
+from bot.services.advising import may_coach, require_coaching
 from bot.services.views import game_for
 from bot.store.games import StoredGame
 from core.game.errors import CoupError
@@ -20,7 +19,7 @@ from core.records.notation import write_game
 
 
 class CurrentGame(Feature):
-    @app_commands.command(description="Private advice for your present decision")
+    @app_commands.command(description="Private advice for your next move")
     async def advise(self, interaction: discord.Interaction) -> None:
         async with Call(interaction) as call:
             await self._advise(call, await self.shared.current(call.caller.channel_id))
@@ -36,9 +35,9 @@ class CurrentGame(Feature):
                 return await self._advise(call, stored)
             if not stored.log:
                 raise CoupError("The cards have not been dealt yet.")
-            await call.send(await asyncio.to_thread(hand_screen, stored, call.caller.user_id))
+            await self.boards.hands.show(call, stored.id)
 
-    @app_commands.command(description="Coins, cards, claims and beliefs, step by step")
+    @app_commands.command(description="Coins, claims and likely cards")
     async def table(self, interaction: discord.Interaction) -> None:
         async with Call(interaction) as call:
             stored = await self.shared.current(call.caller.channel_id)
@@ -57,8 +56,8 @@ class CurrentGame(Feature):
                 Screen("The game has been ended.", [[audit_button(stored)]] if stored.log else [], private=False)
             )
 
-    @app_commands.command(description="Get the game as a file, with only the cards that you may see")
-    @app_commands.describe(format="A JSON record, or the notation that /log reads")
+    @app_commands.command(description="Get the game as a file")
+    @app_commands.describe(format="JSON, or what /log reads")
     async def export(self, interaction: discord.Interaction, format: Literal["json", "notation"] = "json") -> None:
         async with Call(interaction) as call:
             stored = await self.shared.current(call.caller.channel_id)
@@ -81,11 +80,11 @@ class CurrentGame(Feature):
         await call.replace(Screen("Nothing was changed."))
 
     async def _advise(self, call: Call, stored: StoredGame) -> None:
-        counsel = await self.services.advising.counsel(stored, call.caller.user_id)
         if stored.kind == "moderated":
-            await call.replace(await asyncio.to_thread(hand_screen, stored, call.caller.user_id, counsel.advice))
+            require_coaching(stored)
+            await self.boards.hands.show(call, stored.id)
         else:
-            await call.replace(private_panel(counsel))
+            await call.replace(private_panel(await self.services.advising.counsel(stored, call.caller.user_id)))
 
     async def _history(self, call: Call, stored: StoredGame, step: int | None) -> None:
         moment, at, last = await self.services.advising.moment(stored, call.caller.user_id, step)

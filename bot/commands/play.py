@@ -1,6 +1,5 @@
 """Moderated games: /play, and the buttons of the lobby and the board."""
 
-import asyncio
 from collections.abc import Callable
 
 import discord
@@ -9,20 +8,19 @@ from discord.ext import commands
 
 from bot.commands.base import Feature, on_press
 from bot.commands.call import Call
-from bot.render.board import hand_screen, leave_question
+from bot.render.board import leave_question
 from bot.render.screen import Screen
-from bot.services.advising import may_coach
 from bot.services.referee import Options, Referee
-from bot.store.games import StoredGame
 from core.game.errors import CoupError
+from core.game.moves import SHOW, split
 from core.game.words import listed
 
 
 class Play(Feature):
-    @app_commands.command(description="Play a game here, with people or against the computer")
+    @app_commands.command(description="Play here, with people or bots")
     @app_commands.describe(
         coaching="Allow /advise during the game",
-        reveal="Show everyone's hands once it is over",
+        reveal="Show all hands afterwards",
         clock="Seconds for a move; 0 is no clock",
     )
     async def play(
@@ -40,29 +38,35 @@ class Play(Feature):
     @on_press("lobby")
     async def lobby(self, call: Call, game_id: int, name: str) -> None:
         self.boards.redraw_after(call, game_id)
-        stored = await self.services.moderating.press(call.caller, game_id, name)
+        await self.services.moderating.press(call.caller, game_id, name)
         if name == "start":
             await call.acknowledge()
-            await call.send(await self._cards(call, stored))
+            await self.boards.hands.show(call, game_id)
 
     @on_press("rematch")
     async def rematch(self, call: Call, game_id: int) -> None:
-        await self.boards.post(call, (await self.services.moderating.rematch(call.caller, game_id)).id)
+        stored = await self.services.moderating.rematch(call.caller, game_id)
+        await self.boards.post(call, stored.id)
+        if stored.status == "running":
+            await self.boards.hands.show(call, stored.id)
 
     @on_press("move")
     async def move(self, call: Call, game_id: int, revision: int, move: int) -> None:
-        stored = await self._act(call, game_id, revision, lambda referee, seat: referee.play(seat, move))
-        if not call.on_public_message:
-            await call.replace(await self._cards(call, stored))
+        await self._act(call, game_id, revision, lambda referee, seat: referee.play(seat, move))
+        hands = self.boards.hands
+        if not call.on_public_message or (
+            split(move)[0] == SHOW and not hands.is_showing(game_id, call.caller.user_id)
+        ):
+            await hands.show(call, game_id)
 
     @on_press("target")
     async def target(self, call: Call, game_id: int, revision: int, action: int) -> None:
-        stored = await self._act(call, game_id, revision, Referee.require_awaited)
-        await call.send(await asyncio.to_thread(hand_screen, stored, call.caller.user_id, None, action))
+        await self._act(call, game_id, revision, Referee.require_awaited)
+        await self.boards.hands.show(call, game_id, action)
 
     @on_press("hand")
     async def hand(self, call: Call, game_id: int, *_: str) -> None:
-        await call.replace(await self._cards(call, await self.shared.game(game_id)))
+        await self.boards.hands.show(call, game_id)
 
     @on_press("time")
     async def more_time(self, call: Call, game_id: int, revision: int) -> None:
@@ -70,7 +74,8 @@ class Play(Feature):
 
     @on_press("back")
     async def back(self, call: Call, game_id: int) -> None:
-        await call.send(await self._cards(call, await self._act(call, game_id, None, lambda referee, seat: None)))
+        await self._act(call, game_id, None, lambda referee, seat: None)
+        await self.boards.hands.show(call, game_id)
 
     @on_press("quit")
     async def leave(self, call: Call, game_id: int, confirmed: int) -> None:
@@ -88,15 +93,9 @@ class Play(Feature):
 
     async def _act(
         self, call: Call, game_id: int, revision: int | None, action: Callable[[Referee, int], object]
-    ) -> StoredGame:
+    ) -> None:
         self.boards.redraw_after(call, game_id)
-        return await self.services.moderating.act(call.caller, game_id, revision, action)
-
-    async def _cards(self, call: Call, stored: StoredGame) -> Screen:
-        user, advice = call.caller.user_id, None
-        if stored.status == "running" and may_coach(stored):
-            advice = (await self.services.advising.counsel(stored, user)).advice
-        return await asyncio.to_thread(hand_screen, stored, user, advice)
+        await self.services.moderating.act(call.caller, game_id, revision, action)
 
 
 def _require_a_voice(interaction: discord.Interaction) -> None:

@@ -19,7 +19,7 @@ from core.game.events import fold
 
 
 class Review(Feature):
-    @app_commands.command(description="Review a finished game: was each decision right, given what could be known?")
+    @app_commands.command(description="Grade a finished game's decisions")
     @app_commands.describe(
         game="An earlier game", file="A record, notation or a site's log", seat='In a site\'s log, who "you" is'
     )

@@ -25,9 +25,9 @@ BOX_FULL = "The box holds 4,000 characters and was full. Paste only the newest l
 
 
 class Track(Feature):
-    @app_commands.command(description="Follow a game played elsewhere, and get advice")
+    @app_commands.command(description="Get advice on a game elsewhere")
     @app_commands.describe(
-        players="Names in turn order, separated by commas",
+        players="In turn order: Ann, Bob, Cy",
         me="Which of them you are",
         coins="Only if not 2 each: Ann 5, Bob 1",
         lost="Cards already face up: Ann duke",
@@ -43,7 +43,7 @@ class Track(Feature):
         async with Call(interaction, public=True) as call:
             await self._opened(call, await self.services.tracking.start(call.caller, players, me, coins, lost))
 
-    @app_commands.command(description="Add what happened, or paste a site's log. With no options, opens a paste box")
+    @app_commands.command(description="Paste a site's log, or type moves")
     @app_commands.describe(text="Such as: Ann tax; Bob challenge", file="A log, a record or notation")
     async def log(
         self, interaction: discord.Interaction, text: str | None = None, file: discord.Attachment | None = None
@@ -57,11 +57,7 @@ class Track(Feature):
             elif text:
                 await self._log(call, text.encode(errors="replace"))
             else:
-                box = discord.ui.Modal(title="Paste a log", custom_id=f"{PREFIX}:paste")
-                field: Any = discord.ui.TextInput(style=discord.TextStyle.paragraph, custom_id="text", max_length=BOX)
-                box.add_item(discord.ui.Label(text="A site's log, or one event a line", component=field))
-                box.stop()
-                await interaction.response.send_modal(box)
+                await self.open_box(call)
 
     @log.autocomplete("text")
     async def suggest(self, interaction: discord.Interaction, typed: str) -> list[app_commands.Choice[str]]:
@@ -75,6 +71,14 @@ class Track(Feature):
             stored, events, notes = await self.services.tracking.undo(call.caller)
             self.boards.redraw_after(call, stored.id)
             await self._own_panel(call, stored, entered(events, notes, "Took back"))
+
+    @on_press("box")
+    async def open_box(self, call: Call) -> None:
+        box = discord.ui.Modal(title="Paste a log", custom_id=f"{PREFIX}:paste")
+        field: Any = discord.ui.TextInput(style=discord.TextStyle.paragraph, custom_id="text", max_length=BOX)
+        box.add_item(discord.ui.Label(text="A site's log, or one event a line", component=field))
+        box.stop()
+        await call.interaction.response.send_modal(box)
 
     @on_press("paste")
     async def pasted(self, call: Call) -> None:

@@ -24,15 +24,15 @@ def board(stored: StoredGame) -> Screen:
     labels = {seat: "(away)" for seat in state.timeouts if state.is_away(seat)}
     if stored.status != "running" and state.options.reveal:
         labels = {seat: f"({cards(roles_of(hand))})" for seat, hand in enumerate(game.hands) if hand}
-    text = lines(seat_lines(game.players, game.table, labels), recent(game.events, 4))
+    table = [*seat_lines(game.players, game.table, labels), *recent(game.events, 4)]
     if stored.status != "running":
         again = button("Rematch", "rematch", stored.id, style="success")
-        return Screen(lines(text, _result(stored, state)), [[audit_button(stored), again]], False, GREY)
+        return Screen(lines(table, _result(stored, state)), [[audit_button(stored), again]], False, GREY)
     waiting = listed(f"**{escape(game.players[seat])}**" for seat in referee.awaited())
-    situation = None if in_window(game.table) else escape(game.situation())
+    situation = None if in_window(game.table) or game.table.phase == ACTING else escape(game.situation())
     people = any(not referee.is_computer(seat) for seat in referee.awaited())
     deadline = f" \u00b7 <t:{int(state.deadline or 0)}:R>" if state.options.clock and people else ""
-    text = lines(text, situation, f"Waiting for {waiting}{deadline}", f"*{_options_line(state.options)}*")
+    text = lines(table, situation, f"Waiting for {waiting}{deadline}", f"*{_options_line(state.options)}*")
     tools = [button("My cards", "hand", stored.id, style="success")]
     tools += [button("Advice", "mine", stored.id)] * state.options.coaching
     tools += [button(f"+{MORE_TIME:.0f} s", "time", stored.id, stored.revision)] * bool(state.options.clock)
@@ -72,8 +72,9 @@ def hand_screen(stored: StoredGame, user_id: int, advice: Advice | None = None, 
         ]
     drawn = f"You drew **{cards(roles_of(view.draw))}**." if HANDS[view.draw] else None
     text = lines(advice_text(advice, DISCORD) if advice else None, own_cards(view) or "You are out of the game.", drawn)
-    refresh = button("Refresh", "mine" if advice else "hand", stored.id)
-    return Screen(text, in_rows(buttons, [refresh]), colour=colour_of(advice) if advice else GREEN)
+    return Screen(
+        text, in_rows(buttons, [button("Refresh", "hand", stored.id)]), colour=colour_of(advice) if advice else GREEN
+    )
 
 
 def leave_question(game_id: int) -> Screen:

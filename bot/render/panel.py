@@ -10,7 +10,7 @@ from bot.services.advising import Counsel
 from bot.store.games import StoredGame
 from core.game.events import Event
 from core.game.game import WINDOWS, Game
-from core.game.next_events import next_events
+from core.game.next_events import EVERYONE_PASSES, next_events
 from core.game.rules import ACTIONS, COPIES, EXCHANGE, HELD, NO_CARDS, NOBODY, SIZE, WITH
 from core.game.table import KEEPING, RESPONDING
 from core.game.words import ROLE_NAMES, cards, hand_of, move_for, narrate, order, roles_of, title
@@ -20,12 +20,12 @@ SHORT_NAME = 14
 
 
 def public_panel(stored: StoredGame, game: Game, note: str | None = None, aiming: int | None = None) -> Screen:
-    text = lines(note, seat_lines(game.players, game.view(NOBODY).table), recent(game.events, 2))
+    table = [*seat_lines(game.players, game.view(NOBODY).table), *recent(game.events, 2)]
     if stored.status != "running":
-        return Screen(lines(text, "This game has been ended."), [[audit_button(stored)]], False, GREY)
+        return Screen(lines(note, table, "This game has been ended."), [[audit_button(stored)]], False, GREY)
     tools = [button("My advice", "mine", stored.id, style="success"), *_tools(stored, game, PUBLIC)]
     rows = in_rows(*_event_buttons(stored, game, PUBLIC, aiming), tools)
-    return Screen(lines(text, _prompt(game, aiming)), rows, False, BLUE)
+    return Screen(lines(note, table, _prompt(game, aiming)), rows, False, BLUE)
 
 
 def private_panel(
@@ -35,7 +35,7 @@ def private_panel(
     stored, game, advice = counsel.stored, counsel.game, counsel.advice
     view = game.view(counsel.seat)
     purses = " \u00b7 ".join(
-        f"{escape(name[:SHORT_NAME])} {COIN}{view.table.coins[seat]}"
+        f"{escape(name[:SHORT_NAME])}\xa0{COIN}{view.table.coins[seat]}"
         for seat, name in enumerate(game.players)
         if view.table.influence[seat]
     )
@@ -45,16 +45,21 @@ def private_panel(
     if stored.status != "running":
         return Screen(lines(text, "This game has been ended."), [[audit_button(stored)]], colour=GREY)
     question, own = _own_buttons(counsel, picked)
-    tools = [button("Refresh", "mine", stored.id), *_tools(stored, game, PRIVATE)]
+    tools = [button("Refresh", "mine", stored.id), button("Paste", "box"), *_tools(stored, game, PRIVATE)]
+    if later and aiming is None:
+        tools.insert(0, _tap(stored, PRIVATE, "It stands", EVERYONE_PASSES, "secondary"))
     advised = (later.move if later else None, advice.move)
     rows = in_rows(own, *_event_buttons(stored, game, PRIVATE, aiming, advised), tools)
-    prompt = _prompt(game, aiming) if aiming is not None or advice.decision == "wait" else None
-    return Screen(lines(text, question or prompt), rows, colour=colour_of(advice))
+    # Outside a window, and when the next move is the player's own, the advice has said whose the buttons are.
+    if aiming is not None or (not question and not later and game.table.phase in WINDOWS):
+        question = _prompt(game, aiming)
+    return Screen(lines(text, question), rows, colour=colour_of(advice))
 
 
 def entered(events: Sequence[Event], notes: Sequence[str], verb: str = "Logged") -> str:
     if len(events) > 3:
-        summary = f"{verb} {len(events)} events, up to: {narrate(events[-1])}."
+        last = next((event for event in reversed(events) if event.type != "pass"), events[-1])
+        summary = f"{verb} {len(events)} events, up to: {narrate(last)}."
     else:
         summary = f"{verb}: {'; '.join(map(narrate, events))}." if events else "Nothing new to log."
     return escape(lines(summary, notes))
@@ -89,23 +94,28 @@ def _tools(stored: StoredGame, game: Game, panel: int) -> list[Button]:
     return tools
 
 
+def _tap(stored: StoredGame, panel: int, label: str, event: Event, style: Style) -> Button:
+    seat = stored.players.index(event.actor) if event.actor else NOBODY
+    return button(label, "tap", stored.id, stored.revision, panel, seat, move_for(stored.players, event), style=style)
+
+
 def _event_buttons(
     stored: StoredGame, game: Game, panel: int, aiming: int | None, advised: Sequence[Event | None] = ()
 ) -> list[list[Button]]:
     """Replies to what is on the table, then whatever would come next."""
 
-    def tap(label: str, event: Event, style: Style) -> Button:
-        seat, move = game.seat_of(event.actor), move_for(game.players, event)
-        return button(
-            label, "tap", stored.id, stored.revision, panel, seat, move, style="success" if event in advised else style
-        )
+    def tap(label: str, event: Event, style: Style = "primary") -> Button:
+        return _tap(stored, panel, label, event, "success" if event in advised else style)
+
+    def aim(label: str, action: int, style: Style) -> Button:
+        return button(label, "aim", stored.id, stored.revision, panel, action, style=style)
 
     events = next_events(game)
     if aiming is not None:
-        targets = [tap(event.target or "", event, "primary") for event in events if event.action == ACTIONS[aiming]]
-        return [targets, [button("Back", "aim", stored.id, stored.revision, panel, -1)]]
+        targets = [tap(event.target or "", event) for event in events if event.action == ACTIONS[aiming]]
+        return [[*targets, aim("Back", -1, "secondary")]]
     replies: list[Button] = []
-    onward: dict[str, Button] = {}
+    onward: dict[object, Button] = {}
     for event in events:
         name = (event.actor or "")[:SHORT_NAME]
         if event.type == "challenge":
@@ -113,27 +123,14 @@ def _event_buttons(
         elif event.type == "block":
             replies.append(tap(f"{name} blocks: {title(event.role)}", event, "secondary"))
         elif event.type != "action":
-            onward[narrate(event)] = tap(
-                f"{'Shows' if event.type == 'show' else 'Loses'} {title(event.role) or 'unseen card'}", event, "primary"
-            )
+            verb = "Shows" if event.type == "show" else "Loses"
+            onward[event.type, event.role] = tap(f"{verb} {title(event.role) or 'unseen card'}", event)
         elif not event.target or game.table.alive == 2:
-            onward[event.action or ""] = tap(title(event.action), event, "primary")
+            onward[event.action] = tap(title(event.action), event)
         else:
-            style: Style = (
-                "success"
-                if any(each and (each.actor, each.action) == (event.actor, event.action) for each in advised)
-                else "primary"
-            )
-            aim = button(
-                f"{title(event.action)}\u2026",
-                "aim",
-                stored.id,
-                stored.revision,
-                panel,
-                ACTIONS.index(event.action),
-                style=style,
-            )
-            onward[event.action or ""] = aim
+            onward[event.action] = aim(f"{title(event.action)}\u2026", ACTIONS.index(event.action), "primary")
+            if event in advised:
+                onward["advised"] = tap(order(event), event)
     buttons = list(onward.values())
     return [replies, buttons[:3], buttons[3:]]
 

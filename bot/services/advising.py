@@ -44,9 +44,7 @@ class Advising:
         self._auditing = asyncio.Semaphore(AUDITS_AT_ONCE)
 
     async def counsel(self, stored: StoredGame, user_id: int) -> Counsel:
-        _require_started(stored)
-        if not may_coach(stored):
-            raise CoupError(NO_COACHING)
+        require_coaching(stored)
         chosen = await self._shared.people.preferences(user_id)
 
         def work() -> Counsel:
@@ -120,6 +118,12 @@ class Advising:
 
 def may_coach(stored: StoredGame) -> bool:
     return stored.kind != "moderated" or stored.status != "running" or bool(stored.state["options"]["coaching"])
+
+
+def require_coaching(stored: StoredGame) -> None:
+    _require_started(stored)
+    if not may_coach(stored):
+        raise CoupError(NO_COACHING)
 
 
 def _require_started(stored: StoredGame) -> None:

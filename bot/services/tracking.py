@@ -10,6 +10,8 @@ from bot.store.games import StoredGame
 from core.game.errors import CoupError
 from core.game.events import Event, Record, make_record
 from core.game.game import Game
+from core.game.next_events import EVERYONE_PASSES
+from core.game.rules import NOBODY
 from core.game.words import event_of, listed
 from core.records import notation
 from core.records.phrases import find_player, read_roles, words_of
@@ -61,17 +63,14 @@ class Tracking:
             return Entered(running, read, notes)
 
     async def tap(self, caller: Caller, game_id: int, revision: int, seat: int | None, move: int) -> Entered:
-        """A move by `seat`, or with None, the caller's own cards."""
+        """A move by `seat`. With NOBODY, everyone passes; with None, the move is the caller's own cards."""
         async with self._shared.editing(caller.channel_id, game_id) as stored:
             # Cards do not go stale when somebody else logs a move.
             _require_running(stored, None if seat is None else revision)
             if seat is None and caller.user_id not in stored.seats:
                 raise Stale("Say which player you are first.")
-            event = event_of(
-                tuple(stored.players),
-                stored.players.index(stored.seats[caller.user_id]) if seat is None else seat,
-                move,
-            )
+            actor = stored.players.index(stored.seats[caller.user_id]) if seat is None else seat
+            event = EVERYONE_PASSES if actor == NOBODY else event_of(tuple(stored.players), actor, move)
             game = await asyncio.to_thread(
                 lambda: game_for(stored, caller.user_id) if event.private else public_game(stored)
             )

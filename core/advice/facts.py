@@ -46,6 +46,7 @@ def warnings(view: View) -> tuple[str, ...]:
             found.append((1, f"{name} is one Tax from a Coup."))
         if (said := roles_said(table, seat)) > table.influence[seat]:
             found.append((2, f"{name} has claimed {said} roles with {counted(table.influence[seat], 'card')}."))
-    if view.seat != NOBODY and table.turn < table.seats and not table.face_up.any():
-        found.append((3, "Little is known yet: the odds are close to those of the deal."))
+    is_judging = view.seat != NOBODY and claim_is_open(table) and claimant(table) != view.seat
+    if is_judging and table.turn < table.seats and not table.face_up.any():
+        found.append((3, "It is early, so there is little to go on."))
     return tuple(text for _, text in sorted(found)[:3])

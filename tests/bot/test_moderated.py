@@ -79,6 +79,32 @@ async def test_an_exchange(room, stack_the_deck):
     assert (await room.record(room.bob)).start.coins == {"Ann": 1}
 
 
+def private_texts(room, user):
+    return [text_of(message) for message in room.channel.history(viewer=user) if message.flags.ephemeral]
+
+
+async def test_a_player_keeps_one_private_message_and_it_follows_the_game(room, stack_the_deck):
+    stack_the_deck(f"{HANDS} contessa")
+    await room.start_game(room.ann, room.bob, room.cy, coaching=True)
+    await do(room, room.bob, "My cards")
+    await do(room, room.ann, "Steal\u2026", "Steal from Bob")
+    (advice,) = private_texts(room, room.bob)
+    assert "Ann's Captain is" in advice
+    await do(room, room.bob, "Challenge")
+    await do(room, room.ann, "Show Captain")
+    (cards,) = private_texts(room, room.ann)
+    assert "You hold **Duke and Contessa**" in cards
+
+
+async def test_a_redrawn_card_is_told_even_when_the_last_private_message_has_expired(room, stack_the_deck):
+    stack_the_deck(f"{HANDS} contessa")
+    await room.start_game(room.ann, room.bob, room.cy, clock=0)
+    await room.env.advance_time(16 * 60)
+    await do(room, room.ann, "Tax")
+    await do(room, room.bob, "Challenge")
+    assert "You hold **Captain and Contessa**" in await do(room, room.ann, "Show Duke")
+
+
 async def test_games_that_differ_in_one_hand_look_the_same_to_everyone_else(tmp_path, stack_the_deck):
     seen = []
     for secret in ("duke captain", "contessa captain"):

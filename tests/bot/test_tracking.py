@@ -70,6 +70,34 @@ async def test_a_whole_game_by_log_with_the_command_lines_advice(room):
     assert (await room.record(room.bob)).events == record.events and game.winner
 
 
+async def test_an_advised_move_with_a_target_takes_one_tap(room):
+    await room.slash(room.ann, "track", players=PLAYERS, me="Ann", coins="Ann 10")
+    panel = (await room.slash(room.ann, "hand", cards="duke contessa")).response
+    advised = text_of(panel).split("**")[1].removesuffix(".")
+    await room.press(room.ann, panel, advised)
+    assert (await told(room, room.ann))[-1] == f"Ann launches a Coup on {advised.split()[-1]}"
+
+
+async def test_the_panel_says_once_whose_the_buttons_are(room):
+    await room.slash(room.cy, "track", players=PLAYERS, me="Cy")
+    assert (await room.say(room.cy, "hand", cards="duke contessa")).count("Ann's turn") == 1
+    assert "If nobody objects: it is Bob's turn" in await room.say(room.cy, "log", text="Ann tax")
+    assert "If it stands, your move" in await room.say(room.cy, "log", text="Bob tax")
+    await room.press(room.cy, room.newest(room.cy), "It stands")
+    assert "How often to play each" in text_of(room.newest(room.cy))
+    assert (await told(room, room.cy))[-1] == "Everyone lets it go"
+
+
+async def test_the_panel_opens_the_paste_box_and_is_redrawn_in_place(room):
+    await room.slash(room.cy, "track", players=PLAYERS, me="Cy")
+    panel = room.newest(room.cy)
+    await room.cy.submit_modal(
+        await room.press(room.cy, panel, "Paste"), {"text": "Ann income\nBob income\nCy tax\npass"}
+    )
+    assert room.newest(room.cy).id == panel.id
+    assert "Logged 4 events, up to: Cy claims Duke for Tax" in text_of(room.newest(room.cy))
+
+
 async def test_log_is_all_or_nothing(room):
     await room.slash(room.ann, "track", players=PLAYERS)
     refusal = await room.slash(room.ann, "log", text="Ann tax; Bob coup Ann")

@@ -1,0 +1,77 @@
+"""Keeps each player's one private message in a moderated game up to date: their cards, moves and advice."""
+
+import asyncio
+from contextlib import suppress
+from dataclasses import dataclass
+
+import discord
+
+from bot.commands.call import Call, Reply, as_edit
+from bot.render.board import hand_screen
+from bot.render.screen import Screen
+from bot.services.advising import may_coach
+from bot.services.common import Locks
+from bot.services.services import Services
+from bot.store.games import StoredGame
+
+
+@dataclass
+class Shown:
+    reply: Reply
+    screen: Screen
+    revision: int
+    aiming: int | None
+
+
+class Hands:
+    """None of this outlives a restart or an interaction's token. A message left behind has a Refresh button."""
+
+    def __init__(self, services: Services) -> None:
+        self._services = services
+        self._lock = Locks()
+        self._shown: dict[int, dict[int, Shown]] = {}  # By game, then by user.
+
+    def is_showing(self, game_id: int, user_id: int) -> bool:
+        return user_id in self._shown.get(game_id, {})
+
+    async def show(self, call: Call, game_id: int, aiming: int | None = None) -> None:
+        """Answer the call with the caller's cards. A button's answer stays live, and the last such one goes."""
+        user = call.caller.user_id
+        async with self._lock((game_id, user)):
+            stored = await self._services.shared.game(game_id)
+            screen = await self._screen(stored, user, aiming)
+            reply = await call.replace(screen)
+            if call.interaction.message is None or stored.status != "running" or user not in stored.seats:
+                return
+            shown = self._shown.setdefault(game_id, {})
+            old, shown[user] = shown.get(user), Shown(reply, screen, stored.revision, aiming)
+        # Otherwise they would pile up and bury the board.
+        if old and old.reply.message_id != reply.message_id and not old.reply.is_expired():
+            with suppress(discord.HTTPException):
+                await old.reply.delete()
+
+    async def refresh(self, game_id: int) -> None:
+        """Each player's is drawn apart, so that how long theirs takes says nothing of another's."""
+        await asyncio.gather(*(self._redraw(game_id, user) for user in self._shown.get(game_id, {})))
+        if not self._shown.get(game_id):
+            self._shown.pop(game_id, None)
+
+    async def _redraw(self, game_id: int, user: int) -> None:
+        async with self._lock((game_id, user)):
+            stored = await self._services.shared.games.by_id(game_id)
+            if not (shown := self._shown.get(game_id, {}).get(user)):
+                return
+            is_live = False
+            if stored and not shown.reply.is_expired():
+                screen = await self._screen(stored, user, shown.aiming if shown.revision == stored.revision else None)
+                # The player may have dismissed it.
+                with suppress(discord.HTTPException):
+                    if screen != shown.screen:
+                        await shown.reply.edit(**as_edit(screen))
+                    shown.screen, is_live = screen, stored.status == "running" and user in stored.seats
+            if not is_live:
+                del self._shown[game_id][user]
+
+    async def _screen(self, stored: StoredGame, user: int, aiming: int | None) -> Screen:
+        advice = (await self._services.advising.counsel(stored, user)).advice if may_coach(stored) else None
+        return await asyncio.to_thread(hand_screen, stored, user, advice, aiming)
