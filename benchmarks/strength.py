@@ -7,7 +7,8 @@ import numpy as np
 from core.advice.advisor import load_advisor
 from core.advice.audit import audit
 from core.belief.scoring import calibration_error
-from core.simulation.match import Lineup
+from core.game.words import event_of
+from core.simulation.match import Lineup, Match
 from core.simulation.run import interval, simulate
 from tests.helpers import simulated
 
@@ -23,11 +24,14 @@ def win_rate(agent: str, others: str, seats: int) -> str:
 
 
 def calibration(seats: int, games: int) -> float:
-    said, won = [], []
-    for game in simulated(["advisor"] * seats, games, SEED):
-        for decision in audit(game.record(), load_advisor()).decisions:
-            said.append(decision.win)
-            won.append(decision.seat == game.winner)
+    match, said, won = Match(Lineup(("advisor",) * seats, SEED)), [], []
+    for game in range(games):
+        match.play(game)
+        # With its passes: those just before a challenge would otherwise be missed, and they are the luckiest.
+        events = [event_of(match.players, seat, move) for seat, move in match.steps.tolist()]
+        result = audit(match.record(game).model_copy(update={"events": events}), load_advisor())
+        said += [decision.win for decision in result.decisions]
+        won += [decision.seat == result.winner for decision in result.decisions]
     return calibration_error(np.array(said), np.array(won))
 
 
@@ -52,7 +56,6 @@ if __name__ == "__main__":
             flush=True,
         )
     print("greedy against advisor at 2 and 4:", [win_rate("greedy", "advisor", seats) for seats in (2, 4)], flush=True)
-    print(
-        f"calibration error in self-play at 2 and 4: {calibration(2, 1000):.4f}, {calibration(4, 300):.4f}", flush=True
-    )
+    for seats, games in ((2, 2000), (4, 1000), (6, 500)):
+        print(f"calibration error in self-play at {seats}: {calibration(seats, games):.4f}", flush=True)
     grades()

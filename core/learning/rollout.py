@@ -40,6 +40,7 @@ class Decision(Struct):
     kind: int
     slot: int
     explored: bool  # Made at random, only so that its value is learned.
+    spoiled: bool  # Followed by another player's random move, which would flatter it.
     duel: bool
     log_share: float
     value: float
@@ -176,8 +177,12 @@ def assign_credit(decisions: Array, table: Table, trace: float) -> None:
     """Give each of a finished game's decisions its lambda-return. A stalled game is nobody's win."""
     for seat in range(table.seats):
         ahead = 1.0 if table.phase == OVER and table.actor == seat else 0.0
+        spoiled = False
         for row in range(len(decisions) - 1, -1, -1):
             decision = decisions[row]
-            if decision.seat == seat:
-                decision.target = ahead
-                ahead = decision.value if decision.explored else trace * ahead + (1 - trace) * decision.value
+            if decision.seat != seat:
+                spoiled |= decision.explored
+                continue
+            decision.target, decision.spoiled = ahead, spoiled
+            ahead = decision.value if decision.explored or spoiled else trace * ahead + (1 - trace) * decision.value
+            spoiled = False

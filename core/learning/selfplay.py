@@ -30,24 +30,25 @@ class SelfPlaySettings:
     """Every setting of a run. A pair is the value at the start and at the end."""
 
     seed: int = 1
-    decisions: int = 220_000_000  # The length of the run.
+    decisions: int = 190_000_000  # The length of the run.
     batch: int = 32_768  # Decisions played between updates.
     minibatch: int = 1_536
-    rate: tuple[float, float] = (7e-4, 5e-5)
-    duel_entropy: tuple[float, float] = (0.2, 0.1)  # With two players left, where being readable costs most.
+    rate: tuple[float, float] = (7e-4, 1e-5)
+    duel_entropy: tuple[float, float] = (0.18, 0.07)  # With two players left, where being readable costs most.
     crowd_entropy: tuple[float, float] = (0.08, 0.03)
     trace: float = 0.7  # The lambda of the returns.
     exploration: float = 0.03  # Share of self-play moves made at random, so that bad moves get true values too.
-    averaging: float = 0.02  # The saved network is a moving average over this share of the run.
+    averaging: float = 0.03  # The saved network is a moving average over this share of the run.
     # Shares of games: the opening with the starter on 1 coin, then 2 to 6 players.
     tables: tuple[float, ...] = (0.22, 0.45, 0.09, 0.15, 0.05, 0.04)
-    scripted: float = 0.35  # Share of games against the varied styles.
-    extreme: float = 0.5  # Share of those styles that challenge most claims, or bluff at every turn.
+    scripted: float = 0.5  # Share of games against the varied styles.
+    extreme: float = 0.6  # Share of those styles that challenge most claims, or bluff at every turn.
     league: float = 0.1  # Share against past versions and past exploiters, mixed with styles.
-    exploited: float = 0.3  # Share of two-player games against the exploiter that is learning now.
+    exploited: float = 0.5  # Share of two-player games against the exploiter that is learning now.
     exploiter_life: int = 400  # Updates before it retires to the league and a copy of the main network takes over.
-    exploiter_rate: float = 3e-4
-    exploiter_entropy: float = 0.03
+    exploiter_minibatch: int = 512  # Small, because it must learn faster than its victim to find anything.
+    exploiter_rate: float = 4e-4
+    exploiter_entropy: float = 0.05
     past: int = 12  # Places in the league.
     bfloat16: bool = True  # Three times as fast on a CPU that has it, and slower on one that has not.
 
@@ -57,7 +58,9 @@ class SelfPlay:
         torch.set_num_threads(1)
         torch.manual_seed(settings.seed)
         self.settings, self.out = settings, out
-        self.learners = [Learner(settings.minibatch, settings.bfloat16) for _ in (MAIN, EXPLOITER)]
+        self.learners = [
+            Learner(size, settings.bfloat16) for size in (settings.minibatch, settings.exploiter_minibatch)
+        ]
         self.average = copy.deepcopy(self.learners[MAIN].network)
         self.networks = Network.many(FIRST_PAST + settings.past)
         for network in self.networks:
@@ -89,7 +92,7 @@ class SelfPlay:
             seatings, openings(), self.networks, len(self.learners), named_styles(), Style.many(MAX_SEATS), Deal.new(),
             Scratch.new(), self.batch, int(random.integers(2**31)), settings.exploration, settings.trace,
         )  # fmt: skip
-        order = random.permutation(rows)
+        order = random.permutation(np.flatnonzero(~self.batch.decisions["spoiled"][:rows]))
         by_main = self.batch.decisions["network"][order] == MAIN
         rate, duel, crowd = (
             float(np.interp(number, (0, self.updates), pair))

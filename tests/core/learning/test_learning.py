@@ -11,10 +11,12 @@ from core.advice.network import N_OUTPUTS, Network, Thought, output, think
 from core.agents.imitators import logistic_policy, q_policy
 from core.belief.examples import Played
 from core.game.errors import CoupError
+from core.game.table import OVER, new_table
 from core.learning.cloning import clone_forest, clone_logistic
 from core.learning.dqn import Dqn, DqnSettings, action_chances
 from core.learning.exploit import ExploitSettings, exploit
 from core.learning.ppo import TorchNetwork
+from core.learning.rollout import Decision, assign_credit
 from core.learning.selfplay import SelfPlay, SelfPlaySettings
 from core.learning.transitions import Transition, reward_of, transitions
 from tests.helpers import play
@@ -71,6 +73,15 @@ def test_the_shipped_forward_pass_is_the_trained_one():
     think(network, inputs, thought)
     expected = trained(torch.tensor(inputs / ON, dtype=torch.float32)).tolist()
     assert [output(network, thought, index) for index in range(N_OUTPUTS)] == pytest.approx(expected, abs=1e-4)
+
+
+def test_a_random_move_earns_nobody_else_credit():
+    decisions, table = Decision.many(4), new_table(2)
+    table.phase, table.actor = OVER, 0
+    decisions["seat"], decisions["value"], decisions["explored"][2] = (0, 0, 1, 0), (0.5, 0.4, 0.6, 0.9), True
+    assign_credit(decisions, table, 1.0)
+    assert decisions["spoiled"].tolist() == [False, True, False, False]
+    assert decisions["target"][[0, 2, 3]] == pytest.approx([0.4, 0, 1])
 
 
 def test_self_play_resumed_is_the_same_as_self_play_unbroken(tmp_path):
