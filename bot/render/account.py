@@ -10,7 +10,7 @@ from core.advice.results import Risk
 MODELS = ("bayes", "paper", "paper-strict")
 PAGES = {
     "Start": """**Playing elsewhere?** `/track players: Ann, Bob, Cy me: Bob`, then tap what happens. Skip passes.
-On treason or 8tp, copy the site's log and paste it into `/log`.
+On treason or 8tp, copy the site's log into `/log`, and after that press **Paste**.
 `/advise` gives private advice: the verdict, how likely the claim is, and the odds below which a challenge pays. \
 Green buttons are the advised moves.
 

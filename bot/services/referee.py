@@ -2,7 +2,7 @@
 
 from collections import Counter
 from random import SystemRandom
-from typing import Any, Literal
+from typing import Literal
 
 from pydantic import BaseModel
 
@@ -10,7 +10,7 @@ from bot.store.games import StoredGame
 from core.advice.advisor import Advisor
 from core.agents.players import agent_move, safe_move
 from core.game.errors import CoupError
-from core.game.events import Event
+from core.game.events import Event, make_event
 from core.game.game import Game
 from core.game.moves import KEEP, LOSE, join, split
 from core.game.rules import COPIES, HANDS, NO_CARDS, ROLES
@@ -76,7 +76,7 @@ class Referee:
 
     def deal(self) -> None:
         for name in self.game.players:
-            self._log(_event("hand", name, roles=self._from_deck(2)))
+            self._log(make_event("hand", name, roles=self._from_deck(2)))
         self.restart_clock()
 
     def require_in(self, seat: int) -> None:
@@ -107,7 +107,7 @@ class Referee:
         self.require_in(seat)
         if seat == self.game.table.target:
             self.state.held_block = None
-        self._move(_event("leave", self.game.players[seat], roles=roles_of(self.game.hands[seat])))
+        self._move(make_event("leave", self.game.players[seat], roles=roles_of(self.game.hands[seat])))
 
     def extend(self, seat: int) -> None:
         if seat not in self.awaited() or not self.state.options.clock:
@@ -170,14 +170,14 @@ class Referee:
         game, table = self.game, self.game.table
         if event.type == "show":
             seat = game.seat_of(event.actor)
-            self._log(_event("hand", game.players[seat], roles=(*roles_of(game.hands[seat]), *self._from_deck(1))))
+            self._log(make_event("hand", game.players[seat], roles=(*roles_of(game.hands[seat]), *self._from_deck(1))))
         self._end_exchange()
         if self.state.held_block and table.phase == RESPONDING and table.waiting == 1 << table.target:
-            self._log(_event("block", game.players[table.target], role=self.state.held_block))
+            self._log(make_event("block", game.players[table.target], role=self.state.held_block))
         while table.phase == LOSING and table.influence[table.loser] == 1:
             self._log(event_of(game.players, table.loser, join(LOSE, HANDS[game.hands[table.loser]][0])))
         if table.phase == KEEPING and game.draw == NO_CARDS:
-            self._log(_event("draw", game.players[table.actor], roles=self._from_deck(2)))
+            self._log(make_event("draw", game.players[table.actor], roles=self._from_deck(2)))
 
     def _end_exchange(self) -> None:
         if self.game.has_told and self.game.table.phase == KEEPING:
@@ -207,7 +207,3 @@ class Referee:
         )[:2]
         state.winner = best[2] if best[:2] != second[:2] else None
         self.stored.status, state.deadline, state.bots_move_at = "finished", None, None
-
-
-def _event(kind: str, actor: str, **fields: Any) -> Event:
-    return Event.model_validate({"type": kind, "actor": actor, **fields})

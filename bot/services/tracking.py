@@ -8,7 +8,7 @@ from bot.services.entries import read_entry, seat_of
 from bot.services.views import game_for, public_game
 from bot.store.games import StoredGame
 from core.game.errors import CoupError
-from core.game.events import Event, Record, make_record
+from core.game.events import Event, Record, make_event, make_record
 from core.game.game import Game
 from core.game.next_events import EVERYONE_PASSES
 from core.game.rules import NOBODY
@@ -91,11 +91,7 @@ class Tracking:
             name = find_player(seat, stored.players) if seat else seat_of(stored, caller)
             if name is None:
                 raise CoupError(f"Which player are you? Add seat: {listed(stored.players, 'or')}.")
-            events = (
-                [Event.model_validate({"type": "hand", "actor": name, "roles": read_roles(words_of(cards))})]
-                if cards
-                else []
-            )
+            events = [make_event("hand", name, roles=read_roles(words_of(cards)))] if cards else []
             stored.seats[caller.user_id] = name
             for event in events:
                 (await asyncio.to_thread(game_for, stored, caller.user_id)).apply(event)

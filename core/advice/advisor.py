@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from core.advice.facts import hard_facts, warnings
-from core.advice.hands import possible_moves, weigh_blind
+from core.advice.hands import Blind, possible_moves, weigh_blind
 from core.advice.network import Network
 from core.advice.paper_rules import RISK_SHIFT, paper_threshold, paper_values
 from core.advice.reasons import band, bayes_reasons, paper_reasons
@@ -106,8 +106,8 @@ class Advisor:
             rows[view.seat] = HELD[view.hand, :N_ROLES] > 0
         return rows
 
-    def weigh(self, view: View, posterior: Posterior, shift: float) -> tuple[Weighing, float | None]:
-        """The numbers behind advice to an awaited seat, and what entering its cards would add if they are unknown."""
+    def weigh(self, view: View, posterior: Posterior, shift: float) -> tuple[Weighing, Blind | None]:
+        """The numbers behind advice to an awaited seat, and what it means if its cards are unknown."""
         out = Weighing.new()
         truth = self._truth(posterior)
         if view.knows_hand and (view.table.phase != KEEPING or view.draw != NO_CARDS):
@@ -125,7 +125,7 @@ class Advisor:
         posterior, model = reading.posterior, reading.model
         # A spectator gets the threshold of whoever answers next.
         decider = view._replace(seat=int(next_to_move(view.table))) if view.seat == NOBODY else view
-        out, worth = self.weigh(decider, posterior, shift)
+        out, blind = self.weigh(decider, posterior, shift)
         if out.challenge >= 0:
             claim = replace(
                 _claim(view, out.p_truth, out.threshold),
@@ -148,6 +148,7 @@ class Advisor:
         options = tuple(
             replace(
                 _option(view, moves[at], wins[at], shares[at]),
+                plausible=blind is not None and moves[at] in blind.plausible,
                 replies=bayes_replies(view, moves[at], posterior, model.opponents, would_challenge)
                 if at in told
                 else (),
@@ -157,7 +158,9 @@ class Advisor:
         close = len(ranking) > 1 and wins[ranking[0]] < 1 and wins[ranking[0]] - wins[ranking[1]] < NOISE / 3
         close = advice.claim.close if advice.claim else close
         move = options[ranking.index(drawn)].move
-        return replace(advice, move=move, options=options, close=close, missing_worth=worth), moves
+        return replace(
+            advice, move=move, options=options, close=close, missing_worth=blind.worth if blind else None
+        ), moves
 
 
 def _read(model: Bayes, view: View, memory: Memory | None) -> Reading:

@@ -102,7 +102,7 @@ def _grade(choice: Choice, advice: Advice) -> Graded | None:
     grade: Grade = "good" if made.share > 0 else "inaccuracy"
     if best.win is not None and made.win is not None:
         lost = best.win - made.win
-        if made.share > 0 or lost < NOISE:
+        if made.share > 0 or made.plausible or lost < NOISE:
             grade = "good"
         elif lost >= MISTAKE:
             grade = "blunder" if lost >= BLUNDER else "mistake"

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,6 +15,13 @@ from core.game.rules import COPIES, HELD, N_ROLES, NO_CARDS, SIZE
 from core.game.structs import Array
 from core.game.table import KEEPING
 from core.game.view import View
+
+PLAUSIBLE = 0.05  # The least share of a move, averaged over the possible hands, that makes it normal play.
+
+
+class Blind(NamedTuple):
+    worth: float  # The chance to win that knowing the cards would add.
+    plausible: frozenset[int]  # The moves that the advisor would often make, if it knew them.
 
 
 def possible_cards(view: View, chances: Array) -> Iterator[tuple[int, int, float]]:
@@ -35,15 +43,17 @@ def possible_moves(view: View) -> list[int]:
     return sorted(found)
 
 
-def weigh_blind(network: Network, view: View, chances: Array, p_truth: float, shift: float, out: Weighing) -> float:
-    """Fill `out` as `weigh` would, with one move advised. Returns what knowing the cards would be worth."""
+def weigh_blind(network: Network, view: View, chances: Array, p_truth: float, shift: float, out: Weighing) -> Blind:
+    """Fill `out` as `weigh` would, with one move advised."""
     wins: dict[int, Array] = defaultdict(lambda: np.zeros(2))
+    played: dict[int, float] = defaultdict(float)
     sums = np.zeros(4)
     for hand, draw, weight in possible_cards(view, chances):
         ask_network(network, view.table, view.seat, hand, draw, out)
         conclude(p_truth, shift, out)
-        for move, win in zip(out.moves[: out.count].tolist(), out.wins.tolist(), strict=False):
+        for move, win, share in zip(out.moves[: out.count].tolist(), out.wins, out.shares, strict=False):
             wins[move] += weight * win, weight
+            played[move] += weight * share
         sums += weight * np.array([1, out.if_caught, out.if_wrong, out.wins[: out.count].max()])
     _, out.if_caught, out.if_wrong, best_knowing = sums / sums[0]
     moves = sorted(wins)
@@ -58,4 +68,5 @@ def weigh_blind(network: Network, view: View, chances: Array, p_truth: float, sh
     if out.challenge >= 0 and allowed[out.challenge]:
         ranking[out.challenge] = 2.0 if p_truth < out.threshold else -0.5
     out.shares[:count] = np.arange(count) == np.argmax(ranking)
-    return max(0.0, float(best_knowing - out.wins[:count].max()))
+    plausible = frozenset(move for move in moves if played[move] >= PLAUSIBLE * sums[0])
+    return Blind(max(0.0, float(best_knowing - out.wins[:count].max())), plausible)

@@ -57,6 +57,7 @@ class Option:
     bluff: bool | None  # None while the hand is unknown.
     score: float | None = None  # The paper's expected value, in coins.
     replies: tuple[Reply, ...] = ()
+    plausible: bool = False  # The cards are unknown, and with some likely ones this would be in the mix.
 
 
 @dataclass(frozen=True)

@@ -87,6 +87,11 @@ class Event(BaseModel):
         return self.model_dump(mode="json", exclude_none=True)
 
 
+def make_event(kind: str, actor: str, **fields: Any) -> Event:
+    """For names of types, actions and roles that are known only as text."""
+    return Event.model_validate({"type": kind, "actor": actor, **fields})
+
+
 class Start(BaseModel):
     """How the opening differs from two coins and two cards each."""
 

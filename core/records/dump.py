@@ -3,7 +3,7 @@
 from typing import Any
 
 from core.game.errors import CoupError, IllegalEvent, Unreadable
-from core.game.events import Event, make_record
+from core.game.events import Event, make_event, make_record
 from core.game.game import Game
 from core.game.rules import MAX_SEATS, ROLES, START_COINS
 from core.game.table import KEEPING, LOSING, PROVING, claimant, claimed_role, next_to_move
@@ -145,4 +145,4 @@ class _Rebuilder:
         return str(self.names[seat])
 
     def _add(self, kind: str, actor: str, **fields: Any) -> None:
-        self.game.apply(Event.model_validate({"type": kind, "actor": actor, **fields}))
+        self.game.apply(make_event(kind, actor, **fields))

@@ -10,9 +10,9 @@ from core.game.dice import Dice, reseed
 from core.simulation.match import Lineup, Match
 
 TABLE_SIZES = (2, 3, 4, 4, 5, 6)
-# Shares of tables. At an "honest" one, everyone is given the same varied style. Scripted players never hide a good
-# card on purpose, so the self-play network has some tables too.
-TABLES = {"varied": 0.66, "honest": 0.27, "random": 0.04, "network": 0.03}
+ALIKE = "honest"  # The first named style's seat, whose rates are redrawn for the whole table before each game.
+# Shares of tables. Scripted players never hide a good card on purpose, so the self-play network has some too.
+TABLES = {"varied": 0.66, ALIKE: 0.27, "random": 0.04, "network": 0.03}
 
 
 def population(games: int, seed: int) -> Iterator[Played]:
@@ -22,7 +22,7 @@ def population(games: int, seed: int) -> Iterator[Played]:
     for game in range(games):
         agent = list(TABLES)[random.choice(len(TABLES), p=list(TABLES.values()))]
         match = matches[agent, TABLE_SIZES[random.integers(len(TABLE_SIZES))]]
-        if agent == "honest":
+        if agent == ALIKE:
             match.styles[0] = styles[random.integers(len(styles))]
             vary(match.styles[0], dice)
         match.play(game)

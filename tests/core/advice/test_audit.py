@@ -31,6 +31,11 @@ def test_a_decision_is_kept_apart_from_its_outcome():
     assert (unlucky.grade, unlucky.luck) == ("good", "unlucky")
 
 
+def test_an_unknown_hand_gets_the_benefit_of_the_doubt_only_where_it_could_matter():
+    assert review("Ann steal Bob; Bob block captain").decisions[-1].grade == "good"
+    assert review("lost: Bob duke; Ann exchange; Bob challenge").decisions[-1].grade != "good"
+
+
 def test_throwing_away_a_win_is_a_blunder():
     (decision,) = review(
         "coins: Ann 7, Bob 7; lost: Ann duke, Bob duke, Cy duke captain; Ann has contessa; Ann income"
