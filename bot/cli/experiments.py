@@ -84,10 +84,10 @@ def simulate(
             seats = [{"agent": agent, "wins": wins, "interval": ends} for agent, wins, ends in rows]
             return print_json({"games": games, "seconds": tally.seconds, "stalled": tally.stalled, "seats": seats})
         print_table(
-            ("agent", "wins", "95% interval"),
-            [(agent, f"{wins / games:.1%}", f"{low:.1%}-{high:.1%}") for agent, wins, (low, high) in rows],
+            ("agent", "wins", "95% range"),
+            [(agent, f"{wins / games:.1%}", f"{100 * low:.1f}-{100 * high:.1f}") for agent, wins, (low, high) in rows],
         )
-        print(f"{games:,} games in {tally.seconds:.1f} s; {tally.stalled:,} stalled.")
+        print(f"{games:,} games in {tally.seconds:.1f} s.\n{tally.stalled:,} stalled.")
 
 
 @app.command()
@@ -125,7 +125,7 @@ def report_fit(result: "Fit", out: Path, settings: dict[str, Any]) -> None:
         (when, f"{brier(each, result.truth):.4f}", f"{calibration_error(each, result.truth):.4f}")
         for when, each in said.items()
     ]
-    print_table(("held out", "Brier", "calibration error"), scores)
+    print_table(("held out", "Brier", "calibration"), scores)
     print(f"Wrote {out} and {diagram}.")
 
 

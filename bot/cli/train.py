@@ -225,7 +225,8 @@ def _score(policies: dict[str, "Policy"], held_out: "Array", seed: int) -> dict[
 
     wins = {name: win_count(name, policy, "mixed", seed + 1, TEST_GAMES) for name, policy in policies.items()}
     print_table(
-        ("policy", "held-out match", "wins of 4"),
+        ("policy", "match", "wins"),
         [(name, match(policies[name]), f"{count / TEST_GAMES:.1%}") for name, count in wins.items()],
     )
+    print("Match: on held-out moves.\nWins: at a table of four.")
     return wins

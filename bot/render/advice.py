@@ -73,14 +73,16 @@ def claim_lines(claim: Claim, options: Sequence[Option], markup: Markup, move: E
 def _option_lines(advice: Advice, markup: Markup) -> list[str]:
     """The mix, advised move first. Beside a claim it is left out when there is nothing to mix."""
     ranked = sorted(advice.options, key=lambda option: (option.move != advice.move, -option.share))[:SHOWN]
-    shown = [option for option in ranked if option.share > 0 or not advice.claim]
+    # The paper's model has a ranking and no mix. Otherwise a move outside the mix is shown only as a lone runner-up.
+    least = 1 if advice.claim else SHOWN if ranked and ranked[0].win is None else 2
+    shown = [option for place, option in enumerate(ranked) if option.share > 0 or place < least]
     if len(advice.options) < 2 or (advice.claim and len(shown) == 1 and not shown[0].replies):
         return []
     found = [""]
     for place, option in enumerate(shown):
         share = "" if option.win is None else f"{markup.bold(percent(option.share))} "
         found.append(share + markup.text(option_line(option)))
-        if place < (1 if advice.claim else 2):
+        if place < (1 if advice.claim else 2) and (option.share > 0 or option.win is None):
             found += [f"\u2003{reply.kind} {reply.chance:.0%}: then {reply.then}" for reply in option.replies]
     if shown[0].win is not None:
         found.insert(1, "How often to play each:")

@@ -72,9 +72,8 @@ def hand_screen(stored: StoredGame, user_id: int, advice: Advice | None = None, 
         ]
     drawn = f"You drew **{cards(roles_of(view.draw))}**." if HANDS[view.draw] else None
     text = lines(advice_text(advice, DISCORD) if advice else None, own_cards(view) or "You are out of the game.", drawn)
-    return Screen(
-        text, in_rows(buttons, [button("Refresh", "hand", stored.id)]), colour=colour_of(advice) if advice else GREEN
-    )
+    refresh = [button("Refresh", "hand", stored.id)] * (stored.status == "running")
+    return Screen(text, in_rows(buttons, refresh), colour=colour_of(advice) if advice else GREEN)
 
 
 def leave_question(game_id: int) -> Screen:

@@ -78,6 +78,12 @@ async def test_an_advised_move_with_a_target_takes_one_tap(room):
     assert (await told(room, room.ann))[-1] == f"Ann launches a Coup on {advised.split()[-1]}"
 
 
+async def test_at_most_one_move_outside_the_mix_is_listed(room):
+    await room.slash(room.ann, "track", players="Ann, Bob", me="Ann", coins="Ann 7", lost="Bob duke")
+    advice = await room.say(room.ann, "hand", cards="duke contessa")
+    assert (advice.count("**100%** Coup Bob"), advice.count("**0%**"), advice.count("then")) == (1, 1, 0)
+
+
 async def test_the_panel_says_once_whose_the_buttons_are(room):
     await room.slash(room.cy, "track", players=PLAYERS, me="Cy")
     assert (await room.say(room.cy, "hand", cards="duke contessa")).count("Ann's turn") == 1
