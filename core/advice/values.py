@@ -2,22 +2,27 @@
 
 import math
 
+import numpy as np
+
 from core.advice.features import N_INPUTS, encode, slot_of
 from core.advice.hard_rules import FATAL, SURE_WIN, rank_moves
 from core.advice.network import MOVE_VALUE, POLICY, VALUE, WRONG_VALUE, Network, Thought, output, sigmoid, think
 from core.game.dice import Dice, pick, reseed
 from core.game.jit import kernel
 from core.game.legal import legal_moves
-from core.game.moves import CHALLENGE, MAX_OPTIONS, kind_of
+from core.game.moves import CHALLENGE, MAX_OPTIONS, detail_of, kind_of
+from core.game.rules import BLOCKS, N_ROLES, TARGETED
 from core.game.structs import Array, Struct, floats, ints
-from core.game.table import Table, claimant
+from core.game.table import ACTING, Table, claimant
 
 NOISE = 0.03  # Chances to win that differ by less than this are a close call.
 DOUBT, MOST_SHUNNED = 0.04, 5.0  # Log-odds off a move's value for each nat that the policy shuns it by, up to five.
-LEAST_SHARE = 0.03
+LEAST_SHARE = 0.1
 LEAST_THRESHOLD = 0.01
-LEAN, DUEL_LEAN = 20.0, 6.0  # Log-odds on challenging for each unit that the threshold exceeds the probability.
-DUEL_SHARPNESS = 1.8  # Training keeps a duel's policy looser than it is best played.
+LEAN, DUEL_LEAN = 60.0, 6.0  # Log-odds on challenging for each unit that the threshold exceeds the probability.
+WEARINESS, MOST_REBUFFS = 0.7, 20  # Log-odds off repeating a blocked action, with which a crowd can stall for ever.
+# Log-odds by which the network's chances to win were too high in self-play, by the number of players left.
+OPTIMISM = np.array([0, 0, 0.04, 0.05, 0.14, 0.34, 0.5])
 
 
 class Weighing(Struct):
@@ -31,7 +36,7 @@ class Weighing(Struct):
     if_caught: float
     if_wrong: float
     duel: bool
-    raw: bool  # Set it to get the network's own mix, neither sharpened nor leaning.
+    raw: bool  # Set it to get the network's own mix, neither leaning nor weary.
     moves: Array = ints(MAX_OPTIONS)
     ranks: Array = ints(MAX_OPTIONS)
     wins: Array = floats(MAX_OPTIONS)
@@ -55,8 +60,7 @@ def ask_network(network: Network, table: Table, seat: int, hand: int, draw: int,
     encode(table, seat, hand, draw, out.inputs)
     think(network, out.inputs, out.thought)
     best_rank = rank_moves(table, seat, hand, out.moves, out.count, out.ranks)
-    value, top = output(network, out.thought, VALUE), -1e9
-    sharpness = DUEL_SHARPNESS if out.duel and not out.raw else 1.0
+    value, top = output(network, out.thought, VALUE) - OPTIMISM[table.alive], -1e9
     for option in range(out.count):
         out.shares[option] = output(network, out.thought, POLICY + slot_of(table, seat, out.moves[option]))
         top = max(top, out.shares[option]) if out.ranks[option] == best_rank else top
@@ -66,12 +70,25 @@ def ask_network(network: Network, table: Table, seat: int, hand: int, draw: int,
         prior = value - DOUBT * min(max(shunned, 0.0), MOST_SHUNNED)
         win = sigmoid(prior + output(network, out.thought, MOVE_VALUE + slot))
         out.wins[option] = 0.0 if rank == FATAL else 1.0 if rank >= SURE_WIN else win
-        out.shares[option] = math.exp(-sharpness * shunned) if rank == best_rank else 0.0
+        rebuffs = 0 if out.duel or out.raw else min(_rebuffs(table, seat, out.moves[option]), MOST_REBUFFS)
+        out.shares[option] = math.exp(-shunned - WEARINESS * rebuffs) if rank == best_rank else 0.0
         if kind_of(out.moves[option]) == CHALLENGE:
             out.challenge = option
             out.if_caught = 1.0 if out.duel and table.influence[claimant(table)] == 1 else out.wins[option]
             out.if_wrong = sigmoid(prior + output(network, out.thought, WRONG_VALUE)) * (table.influence[seat] > 1)
     _normalise(out)
+
+
+@kernel
+def _rebuffs(table: Table, seat: int, move: int) -> int:
+    """For a repeat of the seat's last action, how often someone able to block it has claimed the card."""
+    action, most = kind_of(move), 0
+    if table.phase == ACTING and action == table.last_action[seat]:
+        for other in range(table.seats):
+            if other != seat and table.influence[other] > 0 and (not TARGETED[action] or other == detail_of(move)):
+                for role in range(N_ROLES):
+                    most = max(most, table.said[other, role] * BLOCKS[action, role])
+    return most
 
 
 @kernel

@@ -104,6 +104,23 @@ def test_options_are_marked_as_bluffs_and_have_their_replies():
     assert "blocked" in {reply.kind for reply in options["Steal from Bob"].replies}
 
 
+def test_a_crowds_advice_gives_up_on_an_action_that_is_always_blocked():
+    turns = "Ann fa; Bob block duke; Bob steal Cy; Cy block captain; Cy steal Di; Di block captain; Di steal Bob; "
+    for hand in ("contessa ambassador", "contessa assassin", "duke contessa"):
+        text = f"Ann has {hand}; " + f"{turns} Bob block ambassador; " * 10 + "pass"
+        assert "Foreign Aid" not in mix(advise(text, "Ann", "Ann, Bob, Cy, Di"))
+
+
+@pytest.mark.parametrize("seats", range(2, 7))
+def test_the_chances_to_win_at_a_table_of_advisors_average_a_fair_share(seats):
+    advisor, wins = load_advisor(), []
+    for game in simulated(["advisor"] * seats, 120 // seats**2 + 6):
+        views = (choice.view for choice in choices_in(game.record()) if choice.move.type == "action")
+        for advice in (advisor.advise(view, replies=False) for view in views if view.table.alive == seats):
+            wins.append(sum(option.win * option.share for option in advice.options))
+    assert sum(wins) / len(wins) == pytest.approx(1 / seats, abs=0.04)
+
+
 def test_without_a_hand_the_advice_says_what_one_would_add():
     advice = advise("", "Ann")
     assert advice.missing == "hand" and advice.missing_worth > 0 and advice.move
