@@ -97,6 +97,7 @@ class Bot(commands.AutoShardedBot):
         """There are no prefix commands to look for."""
 
     async def close(self) -> None:
+        self._alarms.clear_all()
         await super().close()
         await self._let_go()
 

@@ -13,6 +13,7 @@ RETRY = 30.0
 class Alarms:
     def __init__(self) -> None:
         self._waiting: dict[Hashable, tasks.Loop[Any]] = {}
+        self._ringing: list[tasks.Loop[Any]] = []
 
     def set(self, key: Hashable, seconds: float, ring: Callable[[], Awaitable[object]]) -> None:
         """Replaces the key's alarm, unless that is already ringing. One that fails rings again later."""
@@ -23,13 +24,15 @@ class Alarms:
             if alarm.current_loop == 0:
                 return
             alarm.stop()
-            del self._waiting[key]
+            self._ringing.append(self._waiting.pop(key))
             try:
                 await ring()
             except Exception as error:
                 report(error)
                 if key not in self._waiting:
                     self.set(key, RETRY, ring)
+            finally:
+                self._ringing.remove(alarm)
 
         self._waiting[key] = alarm
         alarm.start()
@@ -39,5 +42,8 @@ class Alarms:
             alarm.cancel()
 
     def clear_all(self) -> None:
+        """Even those that are ringing, which would fail once the connections close."""
+        for alarm in self._ringing:
+            alarm.cancel()
         for key in list(self._waiting):
             self.clear(key)
