@@ -1,7 +1,5 @@
 """A moderated game: its lobby, its board, and each player's cards. The board is drawn from public facts alone."""
 
-import numpy as np
-
 from bot.render.advice import DISCORD, advice_text, colour_of
 from bot.render.panel import audit_button
 from bot.render.screen import BLUE, GREEN, GREY, Button, Screen, Style, button, escape, in_rows, lines
@@ -9,8 +7,9 @@ from bot.render.table import own_cards, recent, seat_lines
 from bot.services.referee import MORE_TIME, STALL_TURNS, Options, Referee, State
 from bot.store.games import StoredGame
 from core.advice.results import Advice
-from core.game.legal import legal_moves, may_take
-from core.game.moves import BLOCK, CHALLENGE, MAX_OPTIONS, PASS, SHOW, join, split
+from core.game.legal import may_take
+from core.game.moves import BLOCK, CHALLENGE, PASS, SHOW, join, split
+from core.game.next_events import moves_open_to
 from core.game.rules import ACTION_RULES, HANDS, N_ACTIONS, NOBODY
 from core.game.table import ACTING, KEEPING, PROVING, claim_is_open, claimed_role, in_window, may_block, next_alive
 from core.game.words import ROLE_NAMES, cards, event_of, listed, move_for, order, roles_of, title
@@ -61,13 +60,12 @@ def hand_screen(stored: StoredGame, user_id: int, advice: Advice | None = None, 
         return Screen(advice_text(advice, DISCORD) if advice else "You are not playing in this game.")
     view, buttons = game.view(seat), []
     if seat in referee.awaited():
-        moves = np.zeros(MAX_OPTIONS, np.int16)
         advised = move_for(game.players, advice.move) if advice and advice.move else None
         buttons = [
             _move_button(
                 stored, order(event_of(game.players, seat, move)), move, "success" if move == advised else "primary"
             )
-            for move in moves[: legal_moves(view.table, seat, view.hand, view.draw, moves)].tolist()
+            for move in moves_open_to(view.table, seat, view.hand, view.draw)
             if aiming in (None, split(move)[0])
         ]
     drawn = f"You drew **{cards(roles_of(view.draw))}**." if HANDS[view.draw] else None

@@ -9,8 +9,8 @@ import numpy as np
 from core.advice.hard_rules import rank_moves
 from core.advice.network import Network
 from core.advice.values import Weighing, ask_network, conclude
-from core.game.legal import legal_moves
-from core.game.moves import CHALLENGE, MAX_OPTIONS, join
+from core.game.moves import CHALLENGE, join
+from core.game.next_events import moves_open_to
 from core.game.rules import COPIES, HELD, N_ROLES, NO_CARDS, SIZE
 from core.game.structs import Array
 from core.game.table import KEEPING
@@ -37,10 +37,8 @@ def possible_cards(view: View, chances: Array) -> Iterator[tuple[int, int, float
 
 
 def possible_moves(view: View) -> list[int]:
-    found, moves = set(), np.zeros(MAX_OPTIONS, np.int16)
-    for hand, draw, _ in possible_cards(view, np.ones(len(SIZE))):
-        found.update(moves[: legal_moves(view.table, view.seat, hand, draw, moves)].tolist())
-    return sorted(found)
+    cards = possible_cards(view, np.ones(len(SIZE)))
+    return sorted({move for hand, draw, _ in cards for move in moves_open_to(view.table, view.seat, hand, draw)})
 
 
 def weigh_blind(network: Network, view: View, chances: Array, p_truth: float, shift: float, out: Weighing) -> Blind:

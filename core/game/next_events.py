@@ -7,10 +7,16 @@ from core.game.game import WINDOWS, Game
 from core.game.legal import legal_moves
 from core.game.moves import BLOCK, CHALLENGE, LOSE, MAX_OPTIONS, SHOW, join
 from core.game.rules import ACTION_RULES, N_ROLES, NO_CARDS
-from core.game.table import ACTING, LOSING, PROVING, claimed_role, next_to_move
+from core.game.table import ACTING, LOSING, PROVING, Table, claimed_role, next_to_move
 from core.game.words import event_of
 
 EVERYONE_PASSES = Event(type="pass")
+
+
+def moves_open_to(table: Table, seat: int, hand: int, draw: int) -> list[int]:
+    """`legal_moves` for plain Python."""
+    moves = np.zeros(MAX_OPTIONS, np.int16)
+    return list(moves[: legal_moves(table, seat, hand, draw, moves)].tolist())
 
 
 def next_events(game: Game) -> list[Event]:
@@ -27,10 +33,6 @@ def next_events(game: Game) -> list[Event]:
         moves.append((seat, join(SHOW, claimed_role(table))))
     if table.phase in (PROVING, LOSING):
         moves += [(seat, join(LOSE, role)) for role in range(N_ROLES + 1)]
-    actions = []
-    if table.phase == ACTING:
-        legal = np.zeros(MAX_OPTIONS, np.int16)
-        count = legal_moves(table, seat, NO_CARDS, NO_CARDS, legal)
-        actions = [event_of(game.players, seat, move) for move in legal[:count].tolist()]
+    actions = moves_open_to(table, seat, NO_CARDS, NO_CARDS) if table.phase == ACTING else []
     events = (event_of(game.players, *move) for move in moves)
-    return [event for event in events if game.accepts(event)] + actions
+    return [event for event in events if game.accepts(event)] + [event_of(game.players, seat, move) for move in actions]

@@ -3,8 +3,9 @@
 from typing import Any
 
 from core.game.errors import CoupError, IllegalEvent, Unreadable
-from core.game.events import Event, make_event, make_record
+from core.game.events import make_event, make_record
 from core.game.game import Game
+from core.game.next_events import EVERYONE_PASSES
 from core.game.rules import MAX_SEATS, ROLES, START_COINS
 from core.game.table import KEEPING, LOSING, PROVING, claimant, claimed_role, next_to_move
 from core.records.dump_bytes import Entry, Player, decoded_entries, packed_entries
@@ -125,7 +126,7 @@ class _Rebuilder:
 
     def _settle(self) -> None:
         ahead = self.game.fork(history=False)
-        ahead.apply(Event(type="pass"))
+        ahead.apply(EVERYONE_PASSES)
         if ahead.table.phase == KEEPING:
             name = self.game.players[ahead.table.actor]
             if kept := self.after[name].hand:
