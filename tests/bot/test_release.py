@@ -3,7 +3,8 @@
 import shutil
 
 from core import api
-from tests.helpers import FIXTURES
+from core.advice.advisor import load_advisor
+from tests.helpers import FIXTURES, play
 from tests.room import room_in
 
 RELEASE = FIXTURES / "release-1"
@@ -14,6 +15,13 @@ def test_its_record_and_fitted_model_open():
     assert {event.type for event in record.events} == set(api.Event.model_fields["type"].annotation.__args__)
     claim = api.advise(record, model=str(RELEASE / "opponents.safetensors")).claim
     assert (claim.claimant, claim.role, round(claim.p_truth, 2)) == ("Ann", "captain", 0.95)
+
+
+def test_its_network_opens_and_advises():
+    game = play("Ann has duke captain", "Ann, Bob")
+    advice = load_advisor("bayes", RELEASE / "advisor.safetensors").advise(game.view(0))
+    assert max(advice.options, key=lambda option: option.share).move.action in ("tax", "steal")
+    assert 0.5 < advice.options[0].win < 0.9
 
 
 async def test_its_database_opens_whole(tmp_path):
