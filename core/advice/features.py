@@ -2,18 +2,7 @@
 
 from core.game.jit import inlined, kernel
 from core.game.moves import BLOCK, CHALLENGE, KEEP, LOSE, SHOW, detail_of, kind_of
-from core.game.rules import (
-    COPIES,
-    COUP,
-    FORCED_COUP,
-    HELD,
-    MAX_SEATS,
-    N_ACTIONS,
-    N_HANDS,
-    N_ROLES,
-    NO_ROLE,
-    NOBODY,
-)
+from core.game.rules import COPIES, COUP, FORCED_COUP, HELD, MAX_SEATS, N_ACTIONS, N_HANDS, N_ROLES, NO_ROLE, NOBODY
 from core.game.structs import Array
 from core.game.table import (
     ACTING,
