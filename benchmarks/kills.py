@@ -10,9 +10,9 @@ from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from bot.services.common import Caller
 from bot.services.referee import Options, Referee
 from bot.services.services import Services
+from bot.services.shared import Caller
 from bot.services.warm_up import warm_up
 from bot.settings import Settings
 

@@ -5,10 +5,10 @@ from collections import Counter, defaultdict
 import numpy as np
 
 from core.agents.styles import STYLES, vary
-from core.game.dice import Dice, reseed
 from core.game.game import Game
 from core.game.rules import ACTIONS, HELD
 from core.game.table import claim_is_open, claimant, claimed_role
+from core.machinery.dice import Dice, reseed
 from core.simulation.match import Lineup, Match
 
 

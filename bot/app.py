@@ -20,7 +20,7 @@ from bot.render.screen import PREFIX
 from bot.services.services import Services
 from bot.services.warm_up import warm_up
 from bot.settings import Settings, load_settings
-from core.game.errors import CoupError
+from core.machinery.errors import CoupError
 
 __all__ = ["create_bot"]
 

@@ -10,7 +10,7 @@ from typing import Any
 from bot.app import Bot
 from bot.settings import Settings
 from bot.stopping import stop_requested
-from core.game.errors import MissingExtra
+from core.machinery.errors import MissingExtra
 
 SAMPLE = "me has duke contessa; Ann income; me tax; Cy tax; Ann tax"
 LONE_TAB = 2  # Pages: simcord keeps one of its own.

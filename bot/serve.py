@@ -12,7 +12,7 @@ import discord
 from bot.app import Bot
 from bot.settings import Settings
 from bot.stopping import stop_requested
-from core.game.errors import CoupError
+from core.machinery.errors import CoupError
 
 HEARTBEAT = 20.0
 PERMISSIONS = discord.Permissions(

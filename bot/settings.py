@@ -10,7 +10,7 @@ from dotenv import dotenv_values
 from pydantic import BeforeValidator, Field, SecretStr, ValidationError
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
-from core.game.errors import CoupError
+from core.machinery.errors import CoupError
 from core.records.text import gather, lines_of
 
 

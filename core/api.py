@@ -9,9 +9,9 @@ from core.advice import audit as auditing
 from core.advice.advisor import load_advisor
 from core.advice.audit import Audit
 from core.advice.results import Advice, Risk
-from core.game.errors import CoupError
 from core.game.events import Event, Record
 from core.game.game import Game
+from core.machinery.errors import CoupError
 from core.records.reader import Broken, read_games
 
 __all__ = ["Advice", "Audit", "CoupError", "Event", "Record", "advise", "audit", "read"]

@@ -11,7 +11,7 @@ from core.game.legal import may_keep
 from core.game.moves import DRAW, HOLD, KEEP, LOSE, SHOW, split
 from core.game.rules import HAND_INDEX, HANDS, HELD, NO_CARDS, SIZE
 from core.game.step import step
-from core.game.structs import clone
+from core.machinery.structs import clone
 
 
 def exact_holdings(model, view):

@@ -1,0 +1,1 @@
+"""The coupvisor command line."""

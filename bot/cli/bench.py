@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from bot.cli.common import print_table
+from bot.cli.console import print_table
 
 app = typer.Typer()
 STYLES = ("honest", "bluffer", "aggressive", "cautious")

@@ -10,21 +10,10 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from bot.cli.common import (
-    File,
-    Games,
-    Json,
-    Model,
-    Network,
-    Scheduler,
-    Seed,
-    Workers,
-    checking_the_call,
-    print_json,
-    print_table,
-    progress_bar,
-)
-from core.game.errors import MissingExtra
+from bot.cli.console import checking_the_call, print_json, print_table, progress_bar
+from bot.cli.game_files import Games
+from bot.cli.options import File, Json, Model, Network, Scheduler, Seed, Workers
+from core.machinery.errors import MissingExtra
 
 if TYPE_CHECKING:
     from core.belief.fitting import Fit
@@ -114,7 +103,7 @@ def fit(
 
 def report_fit(result: "Fit", out: Path, settings: dict[str, Any]) -> None:
     from core.belief.scoring import brier, calibration_error, reliability
-    from core.game.stored import save_model
+    from core.machinery.model_files import save_model
     from core.study.charts import draw_reliability
 
     save_model(result.model, "opponents", out, {"games": result.games, **settings})

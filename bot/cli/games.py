@@ -5,7 +5,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from bot.cli.common import File, Games, Json, Model, Network, Risk, RiskMode, Seat, Seed, checking_the_call, print_json
+from bot.cli.console import checking_the_call, print_json
+from bot.cli.game_files import Games
+from bot.cli.options import File, Json, Model, Network, Risk, RiskMode, Seat, Seed
 
 if TYPE_CHECKING:
     from core.advice.advisor import Advisor

@@ -8,8 +8,8 @@ import sys
 import typer
 
 from bot.cli import bench, experiments, games, operate, train
-from bot.cli.common import explained, warn
-from core.game.errors import CoupError
+from bot.cli.console import explained, warn
+from core.machinery.errors import CoupError
 
 app = typer.Typer(
     help="Advice, replays, audits and simulation for the card game Coup.",

@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
-from bot.cli.common import checking_the_call, warn
-from core.game.errors import CoupError
+from bot.cli.console import checking_the_call, warn
+from core.machinery.errors import CoupError
 
 app = typer.Typer()
 STALE_HEARTBEAT = 90.0

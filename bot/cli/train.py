@@ -9,13 +9,15 @@ from typing import TYPE_CHECKING, Annotated, Any, TypeVar
 
 import typer
 
-from bot.cli.common import Games, Network, Seed, checking_the_call, print_table, progress_bar
+from bot.cli.console import checking_the_call, print_table, progress_bar
 from bot.cli.experiments import needing_train, report_fit
-from core.game.errors import CoupError
+from bot.cli.game_files import Games
+from bot.cli.options import Network, Seed
+from core.machinery.errors import CoupError
 
 if TYPE_CHECKING:
     from core.agents.imitators import Policy
-    from core.game.structs import Array
+    from core.machinery.structs import Array
 
 app = typer.Typer(help="Train a model.", no_args_is_help=True)
 S = TypeVar("S")
@@ -204,7 +206,7 @@ def _data(file: str | None, games: int, seed: int, export: Path | None) -> tuple
 
 
 def _save(model: Any, kind: str, out: Path, settings: dict[str, Any]) -> None:
-    from core.game.stored import save_model
+    from core.machinery.model_files import save_model
 
     save_model(model, kind, out / f"{kind}.safetensors", settings)
     _write_settings(out, settings)

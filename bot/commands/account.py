@@ -13,7 +13,7 @@ from bot.commands.call import Call
 from bot.render.account import forget_question, help_screen, settings_screen, stats_screen
 from bot.render.screen import Screen
 from core.advice.results import Risk
-from core.game.errors import CoupError
+from core.machinery.errors import CoupError
 
 
 class Account(Feature):

@@ -12,7 +12,7 @@ from bot.commands.call import Call, as_edit
 from bot.render.jobs import job_screen, jobs_screen, models_screen
 from bot.services import job_plans
 from bot.store.jobs import Job
-from core.game.errors import CoupError
+from core.machinery.errors import CoupError
 
 Number = app_commands.Range[int, 0, 2**40]
 FASTEST, SLOWEST = 3.0, 60.0  # Seconds between looks at a running job: slower as it gets older.

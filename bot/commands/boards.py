@@ -9,13 +9,13 @@ import discord
 
 from bot.commands.alarms import Alarms
 from bot.commands.call import Call, as_edit, as_new_message, report
-from bot.commands.hands import Hands
+from bot.commands.private_messages import PrivateMessages
 from bot.render.board import board, to_ping
 from bot.render.panel import public_panel
 from bot.render.screen import Screen
-from bot.services.common import Locks
 from bot.services.referee import State
 from bot.services.services import Services
+from bot.services.shared import Locks
 from bot.services.views import public_game
 from bot.store.games import StoredGame
 
@@ -42,7 +42,7 @@ class Live:
 class Boards:
     def __init__(self, client: discord.Client, services: Services, alarms: Alarms) -> None:
         self._client, self._services, self._alarms = client, services, alarms
-        self.hands = Hands(services)
+        self.private = PrivateMessages(services)
         self._lock = Locks()
         self._live: dict[int, Live] = {}
 
@@ -66,7 +66,7 @@ class Boards:
 
     async def refresh(self, game_id: int, call: Call | None = None) -> None:
         await self._refresh_board(game_id, call)
-        await self.hands.refresh(game_id)
+        await self.private.refresh(game_id)
 
     async def _refresh_board(self, game_id: int, call: Call | None) -> None:
         """Always draws the stored game, one drawing at a time, so a slow edit cannot bring back an old board."""

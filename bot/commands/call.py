@@ -11,8 +11,8 @@ from typing import Any, NamedTuple, Self
 import discord
 
 from bot.render.screen import Screen, notice
-from bot.services.common import Caller
-from core.game.errors import CoupError, Unreadable
+from bot.services.shared import Caller
+from core.machinery.errors import CoupError, Unreadable
 from core.records.text import MAX_GAME_BYTES, TOO_BIG
 
 PATIENCE = 1.5  # Discord waits three seconds for a first answer.

@@ -14,7 +14,7 @@ from bot.render.table import history_screen
 from bot.services.advising import may_coach, require_coaching
 from bot.services.views import game_for
 from bot.store.games import StoredGame
-from core.game.errors import CoupError
+from core.machinery.errors import CoupError
 from core.records.notation import write_game
 
 
@@ -35,7 +35,7 @@ class CurrentGame(Feature):
                 return await self._advise(call, stored)
             if not stored.log:
                 raise CoupError("The cards have not been dealt yet.")
-            await self.boards.hands.show(call, stored.id)
+            await self.boards.private.show(call, stored.id)
 
     @app_commands.command(description="Coins, claims and likely cards")
     async def table(self, interaction: discord.Interaction) -> None:
@@ -82,7 +82,7 @@ class CurrentGame(Feature):
     async def _advise(self, call: Call, stored: StoredGame) -> None:
         if stored.kind == "moderated":
             require_coaching(stored)
-            await self.boards.hands.show(call, stored.id)
+            await self.boards.private.show(call, stored.id)
         else:
             await call.replace(private_panel(await self.services.advising.counsel(stored, call.caller.user_id)))
 

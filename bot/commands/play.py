@@ -11,9 +11,9 @@ from bot.commands.call import Call
 from bot.render.board import leave_question
 from bot.render.screen import Screen
 from bot.services.referee import Options, Referee
-from core.game.errors import CoupError
 from core.game.moves import SHOW, split
 from core.game.words import listed
+from core.machinery.errors import CoupError
 
 
 class Play(Feature):
@@ -41,32 +41,32 @@ class Play(Feature):
         await self.services.moderating.press(call.caller, game_id, name)
         if name == "start":
             await call.acknowledge()
-            await self.boards.hands.show(call, game_id)
+            await self.boards.private.show(call, game_id)
 
     @on_press("rematch")
     async def rematch(self, call: Call, game_id: int) -> None:
         stored = await self.services.moderating.rematch(call.caller, game_id)
         await self.boards.post(call, stored.id)
         if stored.status == "running":
-            await self.boards.hands.show(call, stored.id)
+            await self.boards.private.show(call, stored.id)
 
     @on_press("move")
     async def move(self, call: Call, game_id: int, revision: int, move: int) -> None:
         await self._act(call, game_id, revision, lambda referee, seat: referee.play(seat, move))
-        hands = self.boards.hands
+        private = self.boards.private
         if not call.on_public_message or (
-            split(move)[0] == SHOW and not hands.is_showing(game_id, call.caller.user_id)
+            split(move)[0] == SHOW and not private.is_showing(game_id, call.caller.user_id)
         ):
-            await hands.show(call, game_id)
+            await private.show(call, game_id)
 
     @on_press("target")
     async def target(self, call: Call, game_id: int, revision: int, action: int) -> None:
         await self._act(call, game_id, revision, Referee.require_awaited)
-        await self.boards.hands.show(call, game_id, action)
+        await self.boards.private.show(call, game_id, action)
 
     @on_press("hand")
     async def hand(self, call: Call, game_id: int, *_: str) -> None:
-        await self.boards.hands.show(call, game_id)
+        await self.boards.private.show(call, game_id)
 
     @on_press("time")
     async def more_time(self, call: Call, game_id: int, revision: int) -> None:
@@ -75,7 +75,7 @@ class Play(Feature):
     @on_press("back")
     async def back(self, call: Call, game_id: int) -> None:
         await self._act(call, game_id, None, lambda referee, seat: None)
-        await self.boards.hands.show(call, game_id)
+        await self.boards.private.show(call, game_id)
 
     @on_press("quit")
     async def leave(self, call: Call, game_id: int, confirmed: int) -> None:

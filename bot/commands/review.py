@@ -14,8 +14,8 @@ from bot.render.review import EVERYONE, audit_screen
 from bot.render.screen import UPLOAD_BYTES, Screen, escape, lines
 from bot.services.rate_limit import HEAVY
 from bot.store.games import StoredGame
-from core.game.errors import CoupError
 from core.game.events import fold
+from core.machinery.errors import CoupError
 
 
 class Review(Feature):

@@ -11,14 +11,14 @@ from bot.commands.base import Feature, choices, on_press
 from bot.commands.call import Call, content_of
 from bot.render.panel import PUBLIC, entered, private_panel, public_panel, replace_question
 from bot.render.screen import PREFIX, Screen
-from bot.services.common import Stale
 from bot.services.entries import suggestions
 from bot.services.rate_limit import HEAVY
+from bot.services.shared import Stale
 from bot.services.tracking import Entered
 from bot.services.views import public_game
 from bot.store.games import StoredGame
-from core.game.errors import CoupError
 from core.game.moves import DRAW, HOLD, join
+from core.machinery.errors import CoupError
 
 BOX = 4000
 BOX_FULL = "The box holds 4,000 characters and was full. Paste only the newest lines, or attach the log as a file."

@@ -1,0 +1,1 @@
+"""Turns data into text, buttons, pictures and pages."""

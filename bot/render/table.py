@@ -7,10 +7,10 @@ from bot.render.screen import BLUE, Screen, button, code_block, escape, lines
 from core.advice.timeline import Moment
 from core.game.events import Event
 from core.game.rules import N_ROLES
-from core.game.structs import Array
 from core.game.table import OVER, Table
 from core.game.view import View
 from core.game.words import ROLE_NAMES, cards, narrate, roles_of
+from core.machinery.structs import Array
 
 COIN, CARD = "\N{COIN}", "\N{FLOWER PLAYING CARDS}"
 

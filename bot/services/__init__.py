@@ -1,0 +1,1 @@
+"""Tracked and moderated games, advice, privacy and jobs, with no Discord types."""

@@ -4,16 +4,16 @@ import asyncio
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from bot.services.common import Caller, Shared
+from bot.services.shared import Caller, Shared
 from bot.services.views import game_for
 from bot.store.games import StoredGame
 from core.advice.advisor import Advisor
 from core.advice.audit import Audit, audit
 from core.advice.results import Advice, Risk
 from core.advice.timeline import Moment, moment_of
-from core.game.errors import CoupError
 from core.game.game import WINDOWS, Game
 from core.game.rules import NOBODY
+from core.machinery.errors import CoupError
 from core.records.reader import read_one
 
 NO_COACHING = "Coaching is off at this table. /audit reviews the game once it is over."

@@ -3,13 +3,13 @@
 import io
 from types import ModuleType
 
-from bot.services.common import NO_GAME, Caller
+from bot.services.shared import NO_GAME, Caller
 from bot.services.views import game_for, public_game
 from bot.store.games import StoredGame
-from core.game.errors import CoupError, Unreadable
 from core.game.events import Event, Record, fold
 from core.game.game import WINDOWS
 from core.game.next_events import EVERYONE_PASSES, next_events
+from core.machinery.errors import CoupError, Unreadable
 from core.records import notation
 from core.records.follow import catch_up, game_of
 from core.records.phrases import find_player

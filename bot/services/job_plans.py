@@ -3,7 +3,7 @@
 from importlib.util import find_spec
 
 from bot.services.models import Models
-from core.game.errors import CoupError, MissingExtra
+from core.machinery.errors import CoupError, MissingExtra
 from core.simulation.match import Lineup
 
 # The default and the most, in each kind's own unit.

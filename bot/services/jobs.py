@@ -15,7 +15,7 @@ from bot.services.job_plans import SHARED_GAMES
 from bot.services.models import Models
 from bot.services.privacy import Privacy
 from bot.store.jobs import Job, JobStore, State
-from core.game.errors import CoupError
+from core.machinery.errors import CoupError
 from core.study.compare import check_model
 
 MOST_WAITING = 8

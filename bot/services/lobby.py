@@ -3,12 +3,12 @@
 from itertools import count
 from typing import get_args
 
-from bot.services.common import Caller
 from bot.services.referee import RANDOM, Level, Referee, State
+from bot.services.shared import Caller
 from bot.store.games import StoredGame
-from core.game.errors import CoupError
 from core.game.events import MAX_NAME, Start, clean_name, fold
 from core.game.rules import MAX_SEATS, MIN_SEATS
+from core.machinery.errors import CoupError
 
 LOBBY_SECONDS = 1800
 CLOCKS = (30, 60, 120, 0)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from bot.store.jobs import JobStore, Model
 from core.advice.advisor import Advisor, load_advisor
-from core.game.errors import CoupError
+from core.machinery.errors import CoupError
 from core.study.compare import check_model
 
 

@@ -3,13 +3,13 @@
 import asyncio
 from collections.abc import Callable
 
-from bot.services.common import Caller, Shared, Stale
 from bot.services.lobby import LOBBY_SECONDS, Lobby
 from bot.services.ratings import rate
 from bot.services.referee import RANDOM, Options, Referee, State
+from bot.services.shared import Caller, Shared, Stale
 from bot.services.views import public_game
 from bot.store.games import StoredGame
-from core.game.errors import CoupError
+from core.machinery.errors import CoupError
 
 SEAT_RETURNED = "Welcome back: the seat is yours again."
 

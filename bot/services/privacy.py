@@ -4,13 +4,13 @@ import asyncio
 from contextlib import suppress
 from pathlib import Path
 
-from bot.services.common import Caller, Shared
 from bot.services.lobby import unused_name
 from bot.services.moderating import Moderating
 from bot.services.referee import Referee
+from bot.services.shared import Caller, Shared
 from bot.store.games import StoredGame
-from core.game.errors import CoupError
 from core.game.events import Event, Start, fold
+from core.machinery.errors import CoupError
 
 DAY = 86_400
 FORGOTTEN = "Former player"

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 
-from core.game.errors import CoupError
+from core.machinery.errors import CoupError
 
 HEAVY = 20  # What an audit or a file costs, where a command or a tap costs 1.
 

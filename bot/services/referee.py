@@ -9,13 +9,13 @@ from pydantic import BaseModel
 from bot.store.games import StoredGame
 from core.advice.advisor import Advisor
 from core.agents.players import agent_move, safe_move
-from core.game.errors import CoupError
 from core.game.events import Event, make_event
 from core.game.game import Game
 from core.game.moves import KEEP, LOSE, join, split
 from core.game.rules import COPIES, HANDS, NO_CARDS, ROLES
 from core.game.table import KEEPING, LOSING, RESPONDING, claim_is_open, in_window, is_awaited
 from core.game.words import event_of, roles_of
+from core.machinery.errors import CoupError
 
 Level = Literal["easy", "medium", "hard"]
 AGENTS: dict[Level, str] = {"easy": "aggressive", "medium": "honest", "hard": "advisor"}

@@ -3,12 +3,12 @@
 from collections.abc import Callable
 
 from bot.services.advising import Advising
-from bot.services.common import Locks, Shared
 from bot.services.jobs import Jobs
 from bot.services.models import Models
 from bot.services.moderating import Moderating
 from bot.services.privacy import Privacy
 from bot.services.rate_limit import RateLimit
+from bot.services.shared import Locks, Shared
 from bot.services.tracking import Tracking
 from bot.settings import Settings
 from bot.store.database import Database

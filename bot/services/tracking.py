@@ -3,16 +3,16 @@
 import asyncio
 from typing import NamedTuple
 
-from bot.services.common import Caller, Shared, Stale
 from bot.services.entries import read_entry, seat_of
+from bot.services.shared import Caller, Shared, Stale
 from bot.services.views import game_for, public_game
 from bot.store.games import StoredGame
-from core.game.errors import CoupError
 from core.game.events import Event, Record, make_event, make_record
 from core.game.game import Game
 from core.game.next_events import EVERYONE_PASSES
 from core.game.rules import NOBODY
 from core.game.words import event_of, listed
+from core.machinery.errors import CoupError
 from core.records import notation
 from core.records.phrases import find_player, read_roles, words_of
 

@@ -1,9 +1,9 @@
 """What one Discord user may know of a stored game. Every card that leaves the store goes through here."""
 
 from bot.store.games import StoredGame
-from core.game.errors import CoupError
 from core.game.events import Event
 from core.game.game import Game
+from core.machinery.errors import CoupError
 
 
 def public_game(stored: StoredGame) -> Game:

@@ -9,7 +9,7 @@ from typing import Any
 
 import aiosqlite
 
-from core.game.errors import CoupError
+from core.machinery.errors import CoupError
 
 MIGRATIONS = sorted((Path(__file__).parent / "migrations").glob("*.sql"))
 LOCK_WAIT = 2.0

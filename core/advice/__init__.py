@@ -1,0 +1,1 @@
+"""Move values, thresholds, reasons and the audit, as data."""

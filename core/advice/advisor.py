@@ -6,8 +6,8 @@ from pathlib import Path
 
 import numpy as np
 
+from core.advice.blind import Blind, possible_moves, weigh_blind
 from core.advice.facts import hard_facts, warnings
-from core.advice.hands import Blind, possible_moves, weigh_blind
 from core.advice.network import Network
 from core.advice.paper_rules import RISK_SHIFT, paper_threshold, paper_values
 from core.advice.reasons import band, bayes_reasons, paper_reasons
@@ -22,8 +22,6 @@ from core.belief.reading import Reading
 from core.game.legal import role_claimed_by
 from core.game.moves import CHALLENGE, join
 from core.game.rules import HELD, N_ROLES, NO_CARDS, NO_ROLE, NOBODY, ROLES
-from core.game.stored import SHIPPED, checksum, load_model
-from core.game.structs import Array
 from core.game.table import (
     ACTING,
     KEEPING,
@@ -38,6 +36,8 @@ from core.game.table import (
 )
 from core.game.view import View
 from core.game.words import event_of, situation
+from core.machinery.model_files import SHIPPED, checksum, load_model
+from core.machinery.structs import Array
 
 DECISIONS: dict[int, Decision] = {ACTING: "action", PROVING: "prove", LOSING: "lose", KEEPING: "keep"}
 Memory = dict[int, Reading]

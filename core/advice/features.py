@@ -1,9 +1,7 @@
 """Turns one seat's view into the network's inputs, and moves into its outputs, for training and advice alike."""
 
-from core.game.jit import inlined, kernel
 from core.game.moves import BLOCK, CHALLENGE, KEEP, LOSE, SHOW, detail_of, kind_of
 from core.game.rules import COPIES, COUP, FORCED_COUP, HELD, MAX_SEATS, N_ACTIONS, N_HANDS, N_ROLES, NO_ROLE, NOBODY
-from core.game.structs import Array
 from core.game.table import (
     ACTING,
     KEEPING,
@@ -17,6 +15,8 @@ from core.game.table import (
     roles_said,
     unseen,
 )
+from core.machinery.jit import inlined, kernel
+from core.machinery.structs import Array
 
 ON = 12  # Inputs are bytes in twelfths, which keeps a training batch small.
 TABLE_INPUTS, PLAYER_INPUTS = 112, 48

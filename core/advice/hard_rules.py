@@ -1,11 +1,11 @@
 """Facts that outrank the network: sure wins, certain elimination and impossible bluffs."""
 
-from core.game.jit import kernel
 from core.game.legal import role_claimed_by
 from core.game.moves import CHALLENGE, LOSE, PASS, SHOW, kind_of
 from core.game.rules import ASSASSIN, ASSASSINATE, CONTESSA, COPIES, COUP, HELD, NO_ROLE
-from core.game.structs import Array
 from core.game.table import BLOCKED, LATE_BLOCK, RESPONDING, Table, claimed_role, next_alive, unseen
+from core.machinery.jit import kernel
+from core.machinery.structs import Array
 
 # How the hard rules rank a move. Only the best-ranked moves on offer may be advised.
 FATAL, DEAD_BLUFF, OPEN, SURE_WIN, WINS_NOW = range(5)

@@ -3,9 +3,9 @@
 import math
 
 from core.advice.features import N_INPUTS, N_SLOTS, ON
-from core.game.jit import inlined, vector_kernel
 from core.game.rules import MAX_SEATS, N_ROLES
-from core.game.structs import Array, Struct, ints, weights
+from core.machinery.jit import inlined, vector_kernel
+from core.machinery.structs import Array, Struct, ints, weights
 
 WIDTH = 256
 # The outputs, in order. Every chance to win is a logit.

@@ -7,7 +7,6 @@ import numpy as np
 
 from core.advice.hard_rules import OPEN, rank_of
 from core.belief.paper import Tracker, hand_probability
-from core.game.jit import kernel
 from core.game.moves import BLOCK, CHALLENGE, KEEP, LOSE, SHOW, detail_of, kind_of
 from core.game.rules import (
     ASSASSINATE,
@@ -28,8 +27,9 @@ from core.game.rules import (
     STEAL,
     TARGETED,
 )
-from core.game.structs import Array
 from core.game.table import ACTING, BLOCKED, Table, claimed_role
+from core.machinery.jit import kernel
+from core.machinery.structs import Array
 
 RISK_SHIFT = {"conservative": -0.05, "balanced": 0.0, "aggressive": 0.07}
 CARD = 7.0

@@ -9,13 +9,13 @@ from core.advice.results import Reply
 from core.belief.opponents import BLOCK_CHOICES, N_STYLES, OpponentModel, is_on_offer, likelihood, weigh_choices
 from core.belief.paper import Tracker, track
 from core.belief.posterior import Posterior, observe, refresh
-from core.game.jit import kernel
 from core.game.legal import role_claimed_by
 from core.game.moves import BLOCK, CHALLENGE, join, split
 from core.game.rules import ACTION_RULES, FIRST_OF_SIZE, HELD, N_ACTIONS, NO_ROLE
-from core.game.structs import clone
 from core.game.table import may_block, next_alive
 from core.game.view import View
+from core.machinery.jit import kernel
+from core.machinery.structs import clone
 
 LEAST_CHANCE = 0.05
 

@@ -7,8 +7,8 @@ from core.advice.advisor import Advisor, Memory
 from core.advice.results import Advice, Risk
 from core.game.events import Event, Record
 from core.game.game import Game
-from core.game.structs import Array
 from core.game.view import View
+from core.machinery.structs import Array
 
 
 class Moment(NamedTuple):

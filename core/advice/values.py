@@ -7,13 +7,13 @@ import numpy as np
 from core.advice.features import N_INPUTS, encode, slot_of
 from core.advice.hard_rules import FATAL, SURE_WIN, rank_moves
 from core.advice.network import MOVE_VALUE, POLICY, VALUE, WRONG_VALUE, Network, Thought, output, sigmoid, think
-from core.game.dice import Dice, pick, reseed
-from core.game.jit import kernel
 from core.game.legal import legal_moves
 from core.game.moves import CHALLENGE, MAX_OPTIONS, detail_of, kind_of
 from core.game.rules import BLOCKS, N_ROLES, TARGETED
-from core.game.structs import Array, Struct, floats, ints
 from core.game.table import ACTING, Table, claimant
+from core.machinery.dice import Dice, pick, reseed
+from core.machinery.jit import kernel
+from core.machinery.structs import Array, Struct, floats, ints
 
 NOISE = 0.03  # Chances to win that differ by less than this are a close call.
 DOUBT, MOST_SHUNNED = 0.04, 5.0  # Log-odds off a move's value for each nat that the policy shuns it by, up to five.

@@ -4,7 +4,6 @@ As the paper describes them, the first two choose actions without looking at the
 """
 
 from core.advice.paper_rules import WORTH
-from core.game.jit import kernel
 from core.game.legal import legal_moves, may_take, role_claimed_by
 from core.game.moves import BLOCK, CHALLENGE, KEEP, LOSE, SHOW, detail_of, kind_of, move_of
 from core.game.rules import (
@@ -22,8 +21,9 @@ from core.game.rules import (
     TARGETED,
     TAX,
 )
-from core.game.structs import Array
 from core.game.table import ACTING, BLOCKED, Table, claim_is_open, claimant, claimed_role, unseen
+from core.machinery.jit import kernel
+from core.machinery.structs import Array
 
 RULE_BASED, PRESSURE, HONEST = range(3)
 

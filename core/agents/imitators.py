@@ -6,14 +6,14 @@ from pathlib import Path
 import numpy as np
 
 from core.agents.baselines import aimed, plain_move
-from core.game.jit import kernel
 from core.game.legal import may_take
 from core.game.moves import MAX_OPTIONS
 from core.game.rules import COPIES, COST, COUP, FORCED_COUP, MAX_SEATS, N_ACTIONS, N_ROLES, START_CARDS
-from core.game.stored import SHIPPED, load_model
-from core.game.structs import Array, Struct, weights
 from core.game.table import ACTING, Table
 from core.game.view import View
+from core.machinery.jit import kernel
+from core.machinery.model_files import SHIPPED, load_model
+from core.machinery.structs import Array, Struct, weights
 
 N_FEATURES, HIDDEN = 10 + 2 * N_ROLES, 128
 IMITATORS = ("bc", "dqn")

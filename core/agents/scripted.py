@@ -1,8 +1,6 @@
 """How a player of a given style moves. It is handed the public table and its own cards, nothing more."""
 
 from core.agents.styles import AT_ATTACKER, AT_LEADER, AT_WEAKEST, Style
-from core.game.dice import Dice, below, chance, pick, uniform
-from core.game.jit import inlined, kernel
 from core.game.legal import legal_moves, may_take
 from core.game.moves import BLOCK, CHALLENGE, LOSE, PASS, SHOW, detail_of, move_of
 from core.game.rules import (
@@ -29,7 +27,6 @@ from core.game.rules import (
     STEAL,
     TARGETED,
 )
-from core.game.structs import Array
 from core.game.table import (
     ACTING,
     BLOCKED,
@@ -45,6 +42,9 @@ from core.game.table import (
     roles_said,
     unseen,
 )
+from core.machinery.dice import Dice, below, chance, pick, uniform
+from core.machinery.jit import inlined, kernel
+from core.machinery.structs import Array
 
 
 @inlined

@@ -2,10 +2,10 @@
 
 from core.agents.scripted import random_move, styled_move
 from core.agents.styles import POOLS, STYLES, Style, vary
-from core.game.dice import Dice, pick
-from core.game.jit import inlined, kernel
-from core.game.structs import Array, Struct, floats
 from core.game.table import Table
+from core.machinery.dice import Dice, pick
+from core.machinery.jit import inlined, kernel
+from core.machinery.structs import Array, Struct, floats
 
 RANDOM, STYLED, VARIED, THINKING = range(4)
 SCRIPTED_AGENTS = ("random", *STYLES, "varied", *POOLS)

@@ -2,10 +2,10 @@
 
 import math
 
-from core.game.dice import Dice, below, chance, pick, uniform
-from core.game.jit import kernel
 from core.game.rules import AMBASSADOR, COUP, N_ACTIONS, N_ROLES
-from core.game.structs import Array, Struct, floats
+from core.machinery.dice import Dice, below, chance, pick, uniform
+from core.machinery.jit import kernel
+from core.machinery.structs import Array, Struct, floats
 
 STYLES = ("honest", "bluffer", "aggressive", "cautious")
 # The share of each style, in the order of STYLES, at the paper's five kinds of table.

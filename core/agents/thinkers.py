@@ -10,11 +10,11 @@ from core.agents.thompson import Sampler, forget, learn, thompson_move
 from core.belief.opponents import OpponentModel, style_odds
 from core.belief.paper import Tracker, start_tracker, track
 from core.belief.posterior import Posterior, follow, p_truth, start_posterior
-from core.game.dice import Dice, reseed
-from core.game.jit import kernel
 from core.game.legal import legal_moves
-from core.game.structs import Array, Struct
 from core.game.table import Table, claim_is_open
+from core.machinery.dice import Dice, reseed
+from core.machinery.jit import kernel
+from core.machinery.structs import Array, Struct
 
 BELIEF_EV, PAPER, THOMPSON, NETWORK, ADVISOR, GREEDY = range(HONEST + 1, HONEST + 7)
 THINKERS = {

@@ -5,13 +5,13 @@ import math
 from core.advice.hard_rules import OPEN, rank_of
 from core.advice.paper_rules import CARD, CHALLENGE_RATE, expected_value_threshold, move_value, swing
 from core.belief.paper import Tracker, track
-from core.game.dice import Dice, pick, uniform
-from core.game.jit import kernel
 from core.game.legal import legal_moves
 from core.game.moves import CHALLENGE, LOSE, SHOW, detail_of, kind_of
 from core.game.rules import BLOCKS, CLAIMS, COPIES, COST, HELD, MAX_SEATS, N_ACTIONS, N_ROLES, NO_ROLE, TARGETED
-from core.game.structs import Array, Struct, floats, ints
 from core.game.table import PROVING, Table, claimed_role, unseen
+from core.machinery.dice import Dice, pick, uniform
+from core.machinery.jit import kernel
+from core.machinery.structs import Array, Struct, floats, ints
 
 TRUE_CLAIMS, FALSE_CLAIMS = 3, 1  # The Beta prior: about three claims in four are true.
 DOUBT = 1.0  # The deviation, in coins, of an untried action's value.

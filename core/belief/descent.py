@@ -6,7 +6,7 @@ import numpy as np
 
 from core.belief.examples import MOST_KEEPS
 from core.belief.opponents import N_CHOICES, N_HIDDEN, N_STYLES, N_TRAITS, TRAITS, OpponentModel
-from core.game.structs import Array
+from core.machinery.structs import Array
 
 PLAYERS_PER_STEP = 48
 DECAY = 0.02

@@ -19,13 +19,13 @@ from core.belief.opponents import (
     role_in_question,
 )
 from core.game.game import Game
-from core.game.jit import kernel
 from core.game.legal import may_keep, role_claimed_by
 from core.game.moves import DRAW, HOLD, KEEP, LOSE, SHOW, detail_of, kind_of
 from core.game.rules import FIRST_OF_SIZE, HELD, MAX_SEATS, NO_CARDS, NO_ROLE, SIZE, WITHOUT
 from core.game.step import step
-from core.game.structs import Array, Struct, clone, ints, weights
 from core.game.table import Table
+from core.machinery.jit import kernel
+from core.machinery.structs import Array, Struct, clone, ints, weights
 
 MOST_KEEPS = 6  # Ways to keep two of four cards.
 

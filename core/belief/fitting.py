@@ -12,8 +12,8 @@ from core.belief.models import Bayes
 from core.belief.opponents import OpponentModel
 from core.belief.scoring import fit_logistic, logit
 from core.game.dealer import seen_by
-from core.game.errors import CoupError
-from core.game.structs import Array, clone
+from core.machinery.errors import CoupError
+from core.machinery.structs import Array, clone
 
 CHUNK_GAMES, CHUNK_STEPS = 4_000, 600_000
 MOST_ASIDE = 2_000  # Games in each of the two sets that are never fitted on.

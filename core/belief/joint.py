@@ -5,9 +5,9 @@ A dynamic programme deals the hands one after another. Its state is how many cop
 
 import numpy as np
 
-from core.game.jit import kernel
 from core.game.rules import COPIES, FIRST_OF_SIZE, HELD, MAX_SEATS, N_HANDS, N_ROLES
-from core.game.structs import Array, Struct, floats, ints
+from core.machinery.jit import kernel
+from core.machinery.structs import Array, Struct, floats, ints
 
 # Each seat's hand, then each seat's first card if it was lost unnamed, which is out of the deck all the same.
 N_HOLDERS = 2 * MAX_SEATS

@@ -8,11 +8,11 @@ import numpy as np
 from core.belief.opponents import OpponentModel, style_odds
 from core.belief.paper import Tracker, start_tracker, track
 from core.belief.posterior import Posterior, follow, start_posterior
-from core.game.errors import Unreadable
-from core.game.stored import SHIPPED, checksum, load_model
-from core.game.structs import Array
 from core.game.table import Table
 from core.game.view import View
+from core.machinery.errors import Unreadable
+from core.machinery.model_files import SHIPPED, checksum, load_model
+from core.machinery.structs import Array
 
 
 class Paper:

@@ -7,7 +7,6 @@ import math
 
 import numpy as np
 
-from core.game.jit import inlined, kernel, vector_kernel
 from core.game.legal import may_keep, may_take
 from core.game.moves import BLOCK, CHALLENGE, LOSE, PASS, SHOW, detail_of, kind_of
 from core.game.rules import (
@@ -26,7 +25,6 @@ from core.game.rules import (
     NOBODY,
     SIZE,
 )
-from core.game.structs import Array, Struct, floats, ints, weights
 from core.game.table import (
     ACTING,
     LOSING,
@@ -40,6 +38,8 @@ from core.game.table import (
     others_saying,
     roles_said,
 )
+from core.machinery.jit import inlined, kernel, vector_kernel
+from core.machinery.structs import Array, Struct, floats, ints, weights
 
 N_STYLES, N_CUES, N_HIDDEN = 16, 120, 64
 # A choice is a move without its target. The first are the actions, then PASS and CHALLENGE under their own numbers.

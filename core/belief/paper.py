@@ -1,12 +1,12 @@
 """The paper's belief tracker and per-hand probability (its appendix A.1 to A.4), faults included."""
 
-from core.game.jit import kernel
 from core.game.legal import role_claimed_by
 from core.game.moves import BLOCK, CHALLENGE, LOSE, SHOW, detail_of, kind_of
 from core.game.rules import BLOCKS, COPIES, MAX_SEATS, N_ACTIONS, N_ROLES, NO_ROLE, STEAL
 from core.game.step import step
-from core.game.structs import Array, Struct, floats
 from core.game.table import PROVING, Table, claimed_role
+from core.machinery.jit import kernel
+from core.machinery.structs import Array, Struct, floats
 
 CLAIM_RATIO, STEAL_BLOCK_RATIO, PROVED_RATIO, CAUGHT_RATIO = 5.7, 4.5, 10.0, 0.05
 DECK_PRESSURE = 0.7

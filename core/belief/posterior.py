@@ -31,7 +31,6 @@ from core.belief.opponents import (
     weigh_choices,
     weigh_keeps,
 )
-from core.game.jit import inlined, kernel
 from core.game.legal import may_keep, role_claimed_by
 from core.game.moves import DRAW, HOLD, KEEP, LEAVE, LOSE, SHOW, detail_of, kind_of
 from core.game.rules import (
@@ -48,8 +47,9 @@ from core.game.rules import (
     WITHOUT,
 )
 from core.game.step import step
-from core.game.structs import Array, Struct, floats, ints
 from core.game.table import Table, claimant, claimed_role
+from core.machinery.jit import inlined, kernel
+from core.machinery.structs import Array, Struct, floats, ints
 
 MOST_EVIDENCE = 2000.0  # No hand of another player is ever favoured over another by more than this.
 REFITS = 3

@@ -5,12 +5,12 @@ import numpy as np
 from core.belief.models import Bayes
 from core.belief.opponents import OpponentModel
 from core.belief.posterior import Posterior, holds, observe
-from core.game.jit import kernel
 from core.game.moves import PASS, kind_of
 from core.game.rules import BLOCKS, MAX_SEATS, N_ROLES
-from core.game.structs import Array, Struct, floats, ints
 from core.game.table import PROVING, may_block
 from core.game.view import View
+from core.machinery.jit import kernel
+from core.machinery.structs import Array, Struct, floats, ints
 
 
 class Trace(Struct):

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.game.structs import Array
+from core.machinery.structs import Array
 
 
 class Bin(NamedTuple):

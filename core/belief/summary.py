@@ -6,12 +6,12 @@ import numpy as np
 
 from core.belief.models import Beliefs
 from core.game.game import Game
-from core.game.jit import kernel
 from core.game.moves import kind_of
 from core.game.rules import ACTION_RULES, MAX_SEATS, N_ACTIONS, NO_ROLE, ROLES
 from core.game.step import step
-from core.game.structs import Array, clone
 from core.game.table import Table
+from core.machinery.jit import kernel
+from core.machinery.structs import Array, clone
 
 _CLAIMED = {rule.name: ROLES[rule.claims] for rule in ACTION_RULES if rule.claims != NO_ROLE}
 

@@ -1,0 +1,1 @@
+"""The rules of Coup, the event schema, and what one seat knows."""

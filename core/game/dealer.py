@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from core.game.dice import Dice, below, reseed
-from core.game.jit import inlined, kernel
 from core.game.moves import DRAW, HOLD, KEEP, LOSE, MAX_OPTIONS, SHOW, detail_of, kind_of, move_of
 from core.game.rules import COPIES, HELD, MAX_SEATS, N_ROLES, NO_CARDS, TURN_CAP, WITH, WITHOUT
 from core.game.step import step
-from core.game.structs import Array, Struct, ints
 from core.game.table import KEEPING, OVER, Table
+from core.machinery.dice import Dice, below, reseed
+from core.machinery.jit import inlined, kernel
+from core.machinery.structs import Array, Struct, ints
 
 # No turn takes more steps: two full windows, two challenges with redraws, and the cards lost.
 MAX_STEPS = MAX_SEATS + TURN_CAP * (2 * MAX_SEATS + 10)

@@ -6,8 +6,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
 
-from core.game.errors import Unreadable
 from core.game.rules import ACTION_RULES, MAX_COINS, MAX_SEATS, MIN_SEATS
+from core.machinery.errors import Unreadable
 
 FORMAT = "coupvisor/1"
 MAX_EVENTS = 20_000

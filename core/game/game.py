@@ -8,7 +8,6 @@ from typing import Any, Self, cast
 import numpy as np
 
 from core.game.dealer import seen_by
-from core.game.errors import CoupError, IllegalEvent, Unreadable
 from core.game.events import MAX_EVENTS, Event, Record, fold
 from core.game.moves import BLOCK, CHALLENGE, COINS, DRAW, HOLD, KEEP, LEAVE, LOSE, PASS, SHOW, join
 from core.game.rules import (
@@ -27,7 +26,6 @@ from core.game.rules import (
     WITHOUT,
 )
 from core.game.step import step_first
-from core.game.structs import Array, clone
 from core.game.table import (
     ACTING,
     BLOCKED,
@@ -45,6 +43,8 @@ from core.game.table import (
 )
 from core.game.view import View
 from core.game.words import ROLE_NAMES, counted, hand_of, listed, situation, title
+from core.machinery.errors import CoupError, IllegalEvent, Unreadable
+from core.machinery.structs import Array, clone
 
 WINDOWS = (RESPONDING, LATE_BLOCK, BLOCKED)
 

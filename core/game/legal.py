@@ -1,6 +1,5 @@
 """The moves open to a seat whose cards are known."""
 
-from core.game.jit import inlined, kernel
 from core.game.moves import BLOCK, CHALLENGE, KEEP, LOSE, PASS, SHOW, detail_of, kind_of, move_of
 from core.game.rules import (
     BLOCKS,
@@ -17,8 +16,9 @@ from core.game.rules import (
     SIZE,
     TARGETED,
 )
-from core.game.structs import Array
 from core.game.table import ACTING, KEEPING, PROVING, Table, claim_is_open, claimed_role, in_window, may_block
+from core.machinery.jit import inlined, kernel
+from core.machinery.structs import Array
 
 
 @kernel

@@ -1,6 +1,5 @@
 """Keeps the table's notes on who has claimed, forgone and been caught at what. No rule reads them."""
 
-from core.game.jit import inlined
 from core.game.moves import BLOCK, CHALLENGE, KEEP, LOSE, PASS, SHOW
 from core.game.rules import (
     ASSASSIN,
@@ -19,6 +18,7 @@ from core.game.rules import (
     TAX,
 )
 from core.game.table import PROVING, Table, claim_is_open, claimant, claimed_role, may_block
+from core.machinery.jit import inlined
 
 
 @inlined

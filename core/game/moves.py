@@ -1,7 +1,7 @@
 """A move as one integer: its kind, and a detail that is a seat, a role, a hand or a number of coins."""
 
-from core.game.jit import inlined
 from core.game.rules import N_ACTIONS
+from core.machinery.jit import inlined
 
 # The kinds continue the actions' numbers. HOLD and DRAW only tell of hidden cards; COINS is a correction.
 PASS, CHALLENGE, BLOCK, SHOW, LOSE, KEEP, HOLD, DRAW, LEAVE, COINS = range(N_ACTIONS, N_ACTIONS + 10)

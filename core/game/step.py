@@ -1,6 +1,5 @@
 """The rules of Coup: one step function over the public table, for live play, replay and training alike."""
 
-from core.game.jit import inlined, kernel
 from core.game.memory import remember
 from core.game.moves import BLOCK, CHALLENGE, COINS, KEEP, LEAVE, LOSE, PASS, SHOW, detail_of, kind_of
 from core.game.rules import (
@@ -18,7 +17,6 @@ from core.game.rules import (
     STEAL,
     TARGETED,
 )
-from core.game.structs import Array
 from core.game.table import (
     ACTING,
     BLOCKED,
@@ -36,6 +34,8 @@ from core.game.table import (
     in_window,
     next_alive,
 )
+from core.machinery.jit import inlined, kernel
+from core.machinery.structs import Array
 
 
 @kernel

@@ -1,6 +1,5 @@
 """Everything about a game that is public, and questions about it."""
 
-from core.game.jit import inlined
 from core.game.rules import (
     BLOCKABLE,
     CLAIMS,
@@ -13,7 +12,8 @@ from core.game.rules import (
     START_CARDS,
     START_COINS,
 )
-from core.game.structs import Array, Struct, ints
+from core.machinery.jit import inlined
+from core.machinery.structs import Array, Struct, ints
 
 # What the table waits for. LATE_BLOCK is the target's chance to block once the action's claim is proved.
 ACTING, RESPONDING, LATE_BLOCK, BLOCKED, PROVING, LOSING, KEEPING, OVER = range(8)

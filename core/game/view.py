@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from core.game.rules import NOBODY, SIZE
-from core.game.structs import Array
 from core.game.table import Table
+from core.machinery.structs import Array
 
 
 class View(NamedTuple):

@@ -1,0 +1,1 @@
+"""Trains the networks. It is the only importer of torch."""

@@ -5,9 +5,9 @@ from sklearn.ensemble import RandomForestClassifier
 from sklearn.linear_model import LogisticRegression
 
 from core.agents.imitators import Logistic, Policy
-from core.game.errors import CoupError
 from core.game.rules import N_ACTIONS
-from core.game.structs import Array
+from core.machinery.errors import CoupError
+from core.machinery.structs import Array
 
 NEVER = -30.0  # The score of an action that the logs never show.
 

@@ -11,8 +11,8 @@ from torch import nn
 
 from core.agents.imitators import HIDDEN, N_FEATURES, QNetwork
 from core.game.rules import N_ACTIONS
-from core.game.structs import Array
 from core.learning.transitions import episodes_of, reward_of
+from core.machinery.structs import Array
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ from torch.nn.functional import binary_cross_entropy_with_logits as log_loss
 
 from core.advice.features import CHALLENGE_SLOT, N_INPUTS, N_SLOTS, ON
 from core.advice.network import GUESS, MOVE_VALUE, N_OUTPUTS, POLICY, SELF_PLAY, VALUE, WIDTH, WRONG_VALUE
-from core.game.structs import Array
 from core.learning.rollout import Batch
+from core.machinery.structs import Array
 
 ADVANTAGE_SCALE = 0.15  # About the deviation of an advantage. Fixed, so that entropy has a price in wins.
 CLIP = 0.2

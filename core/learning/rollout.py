@@ -12,13 +12,13 @@ from core.advice.network import N_GUESSES, POLICY, SELF_PLAY, VALUE, Network, Th
 from core.agents.scripted import styled_move
 from core.agents.styles import exaggerate, vary
 from core.game.dealer import MAX_STEPS, Deal, is_running, play, shuffle_and_deal
-from core.game.dice import below, chance, pick
-from core.game.jit import kernel
 from core.game.legal import legal_moves
 from core.game.moves import MAX_OPTIONS
 from core.game.rules import HELD, MAX_SEATS, MIN_SEATS, N_ROLES
-from core.game.structs import Array, Struct, floats, ints
 from core.game.table import OVER, Table, claim_is_open, claimant, claimed_role, new_table, next_alive, next_to_move
+from core.machinery.dice import below, chance, pick
+from core.machinery.jit import kernel
+from core.machinery.structs import Array, Struct, floats, ints
 
 STYLED = -1  # In a seating, in place of a network's index.
 

@@ -15,12 +15,12 @@ from safetensors.torch import save
 from core.advice.network import EXPLOITED, LEAGUE, SCRIPTED, SELF_PLAY, Network
 from core.agents.styles import Style, named_styles
 from core.game.dealer import Deal
-from core.game.errors import CoupError
 from core.game.rules import MAX_SEATS
-from core.game.stored import save_model, write_atomically
-from core.game.structs import Array
 from core.learning.ppo import Learner
 from core.learning.rollout import STYLED, Scratch, Seating, new_batch, openings, play_seatings
+from core.machinery.errors import CoupError
+from core.machinery.model_files import save_model, write_atomically
+from core.machinery.structs import Array
 
 MAIN, EXPLOITER, FIRST_PAST = range(3)
 

@@ -8,12 +8,12 @@ import numpy as np
 
 from core.agents.imitators import N_FEATURES, legal_actions, public_features
 from core.belief.examples import Played
-from core.game.errors import CoupError
 from core.game.moves import split
 from core.game.rules import ACTIONS, N_ACTIONS
 from core.game.step import step
-from core.game.structs import Array, Struct, clone, ints, weights
 from core.game.table import OVER
+from core.machinery.errors import CoupError
+from core.machinery.structs import Array, Struct, clone, ints, weights
 
 REWARDS = ("shaped", "win")
 MOST_ROWS = 2_000_000

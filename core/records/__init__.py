@@ -1,0 +1,1 @@
+"""Reads and writes games: records, the notation, site logs and dumps."""

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from core.game.errors import CoupError, IllegalEvent, Unreadable
 from core.game.events import make_event, make_record
 from core.game.game import Game
 from core.game.next_events import EVERYONE_PASSES
 from core.game.rules import MAX_SEATS, ROLES, START_COINS
 from core.game.table import KEEPING, LOSING, PROVING, claimant, claimed_role, next_to_move
+from core.machinery.errors import CoupError, IllegalEvent, Unreadable
 from core.records.dump_bytes import Entry, Player, decoded_entries, packed_entries
 
 

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from core.game.errors import CoupError, IllegalEvent
 from core.game.events import Event, Record, fold
 from core.game.game import WINDOWS, Game
 from core.game.next_events import EVERYONE_PASSES
 from core.game.rules import ACTION_RULES, ACTIONS, COUP, FORCED_COUP, GAIN, STEAL
 from core.game.words import narrate
+from core.machinery.errors import CoupError, IllegalEvent
 from core.records.site_log import Fact, SiteLog
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from pydantic_core import from_json
 
-from core.game.errors import Unreadable
+from core.machinery.errors import Unreadable
 from core.records.text import MAX_GAME_BYTES, TOO_BIG, Line
 
 MAX_NESTING = 200  # The parser's own limit.

@@ -7,10 +7,10 @@ from typing import Any
 
 from pydantic_core import from_json
 
-from core.game.errors import CoupError, Unreadable
 from core.game.events import Event, Record, fold, make_record
 from core.game.game import Game
 from core.game.rules import MAX_COINS, ROLES
+from core.machinery.errors import CoupError, Unreadable
 from core.records.phrases import EVERYONE, ME, VERBS, Word, find_player, read_event, read_roles
 from core.records.text import Line
 

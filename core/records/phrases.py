@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import Any, NamedTuple
 
-from core.game.errors import Unreadable
 from core.game.events import Event, fold
 from core.game.game import Game
 from core.game.rules import ACTION_RULES, ACTIONS, HANDS, MAX_COINS, ROLES
 from core.game.table import claimant, next_to_move
 from core.game.words import listed, narrate, title
+from core.machinery.errors import Unreadable
 
 MAX_WORDS = 50
 _SPELLINGS = {

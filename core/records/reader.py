@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from typing import IO, Any, NamedTuple
 
-from core.game.errors import CoupError, Unreadable
 from core.game.events import make_record
 from core.game.game import Game
 from core.game.words import counted
+from core.machinery.errors import CoupError, Unreadable
 from core.records import dump, notation
 from core.records.follow import game_of
 from core.records.json_stream import documents

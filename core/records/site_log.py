@@ -10,9 +10,9 @@ from itertools import groupby, pairwise
 from types import ModuleType
 from typing import Any, NamedTuple
 
-from core.game.errors import Unreadable
 from core.game.events import Event, Record, clean_name, make_record
 from core.game.rules import ACTIONS, MAX_SEATS, MIN_SEATS
+from core.machinery.errors import Unreadable
 from core.records import sites
 from core.records.text import Line
 

@@ -9,7 +9,7 @@ import zlib
 from collections.abc import Iterator
 from typing import IO, Any, NamedTuple, cast
 
-from core.game.errors import Unreadable
+from core.machinery.errors import Unreadable
 
 MAX_GAME_BYTES = 4_000_000  # After decompression. A file may hold any number of games.
 TOO_BIG = f"One game may take at most {MAX_GAME_BYTES // 1_000_000} MB, after decompression."

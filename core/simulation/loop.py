@@ -2,11 +2,11 @@
 
 from core.agents.seats import THINKING, scripted_move, take_seat
 from core.game.dealer import Deal, is_running, play, shuffle_and_deal
-from core.game.dice import reseed
-from core.game.jit import inlined, kernel
 from core.game.rules import MAX_SEATS, NOBODY
-from core.game.structs import Array
 from core.game.table import OVER, Table, next_to_move
+from core.machinery.dice import reseed
+from core.machinery.jit import inlined, kernel
+from core.machinery.structs import Array
 
 STALLED = -1
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from core.agents.styles import named_styles, vary
 from core.belief.examples import Played
-from core.game.dice import Dice, reseed
+from core.machinery.dice import Dice, reseed
 from core.simulation.match import Lineup, Match
 
 TABLE_SIZES = (2, 3, 4, 4, 5, 6)

@@ -10,7 +10,7 @@ from typing import IO, NamedTuple
 import numpy as np
 
 from core.agents.seats import SCRIPTED_AGENTS
-from core.game.structs import Array
+from core.machinery.structs import Array
 from core.simulation.match import Lineup, Match
 from core.simulation.workers import working
 

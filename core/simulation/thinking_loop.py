@@ -4,10 +4,10 @@ from core.advice.network import Network
 from core.agents.thinkers import choose, wake
 from core.belief.opponents import OpponentModel
 from core.game.dealer import Deal, play, seen_by
-from core.game.dice import roll
-from core.game.jit import kernel
 from core.game.rules import NO_CARDS, NOBODY
-from core.game.structs import Array
+from core.machinery.dice import roll
+from core.machinery.jit import kernel
+from core.machinery.structs import Array
 from core.simulation.loop import agent_at, play_scripted
 
 

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from functools import partial
 from typing import Any, TypeVar
 
-from core.game.errors import CoupError, MissingExtra
+from core.machinery.errors import CoupError, MissingExtra
 
 T = TypeVar("T")
 Mapper = Callable[[Iterable[Callable[[], T]]], Iterator[T]]

@@ -12,11 +12,11 @@ from core.advice.results import Risk
 from core.agents.thompson import Sampler, learn, sample_truth
 from core.belief.models import Paper
 from core.belief.scoring import reliability
-from core.game.dice import Dice, reseed
 from core.game.game import Game
 from core.game.rules import ACTIONS, HELD, NOBODY, ROLES
 from core.game.table import BLOCKED, claim_is_open, claimant, claimed_role, next_alive
 from core.game.view import View
+from core.machinery.dice import Dice, reseed
 from core.study.metrics import call_metrics, column, grouped, means, probability_metrics, spread
 from core.study.plan import Plan, Row, Tables, logged_games
 

@@ -8,8 +8,8 @@ from core.agents.imitators import load_policy
 from core.belief.fitting import judge
 from core.belief.models import load_bayes
 from core.belief.scoring import brier, calibration_error
-from core.game.errors import CoupError
-from core.game.stored import model_kind
+from core.machinery.errors import CoupError
+from core.machinery.model_files import model_kind
 from core.simulation.match import Lineup
 from core.simulation.population import population
 from core.simulation.run import Progress, interval, simulate

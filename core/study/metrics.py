@@ -8,7 +8,7 @@ import numpy as np
 from sklearn.metrics import roc_auc_score
 
 from core.belief.scoring import brier, calibration_error
-from core.game.structs import Array
+from core.machinery.structs import Array
 from core.study.plan import Row
 
 F1_WEIGHT = 0.4

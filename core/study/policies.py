@@ -12,10 +12,10 @@ from core.agents.players import agent_move
 from core.belief.examples import Played
 from core.game.game import Game
 from core.game.rules import ACTIONS, COUP, N_ACTIONS
-from core.game.structs import Array
 from core.learning.cloning import clone_forest, clone_logistic
 from core.learning.dqn import Dqn, DqnSettings
 from core.learning.transitions import REWARDS, reward_of, transitions
+from core.machinery.structs import Array
 from core.simulation.match import Lineup, Match
 from core.simulation.run import interval
 from core.study.metrics import column, grouped, means, spread

@@ -5,9 +5,9 @@ import numpy as np
 from core.agents.imitators import Policy, logistic_policy, q_policy
 from core.agents.styles import POOLS
 from core.game.rules import ACTIONS
-from core.game.structs import Array
 from core.learning.cloning import clone_logistic
 from core.learning.dqn import Dqn, DqnSettings
+from core.machinery.structs import Array
 from core.study.plan import Plan, Tables, logged_games
 from core.study.policies import rows_of, win_count
 

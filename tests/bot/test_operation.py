@@ -7,8 +7,8 @@ import pytest
 from bot.commands import call
 from bot.settings import load_settings
 from bot.store.database import StorageError, back_up, migrate
-from core.game.errors import CoupError
 from core.game.game import Game
+from core.machinery.errors import CoupError
 from tests.room import buttons, room_in, text_of
 
 

@@ -10,7 +10,7 @@ from aiohttp.test_utils import TestServer
 from bot import serve as serving
 from bot.app import Bot
 from bot.settings import Settings
-from core.game.errors import CoupError
+from core.machinery.errors import CoupError
 from tests.stand_in import StandIn, addresses
 
 

@@ -6,10 +6,10 @@ from core.belief.examples import Played, examples_of
 from core.belief.fitting import fit, judge
 from core.belief.models import load_bayes
 from core.belief.scoring import brier, calibration_error
-from core.game.errors import CoupError
 from core.game.game import Game
-from core.game.stored import save_model
-from core.game.structs import clone
+from core.machinery.errors import CoupError
+from core.machinery.model_files import save_model
+from core.machinery.structs import clone
 from core.records.reader import read_games
 from tests.helpers import FOREIGN, needs_foreign_games, simulated
 

@@ -10,11 +10,11 @@ from hypothesis import strategies as st
 
 from core.belief.models import Paper
 from core.belief.summary import summarise
-from core.game.errors import CoupError, IllegalEvent
 from core.game.events import Event, make_record
 from core.game.game import Game
 from core.game.next_events import next_events
 from core.game.rules import ACTIONS, ROLES
+from core.machinery.errors import CoupError, IllegalEvent
 from core.records.reader import read_games, read_one
 from tests.helpers import FOREIGN, needs_foreign_games, play
 from tests.naive_coup import NaiveCoup

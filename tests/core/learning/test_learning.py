@@ -10,7 +10,6 @@ from core.advice.features import N_INPUTS, ON, encode
 from core.advice.network import N_OUTPUTS, Network, Thought, output, think
 from core.agents.imitators import logistic_policy, q_policy
 from core.belief.examples import Played
-from core.game.errors import CoupError
 from core.game.table import OVER, new_table
 from core.learning.cloning import clone_forest, clone_logistic
 from core.learning.dqn import Dqn, DqnSettings, action_chances
@@ -19,6 +18,7 @@ from core.learning.ppo import TorchNetwork
 from core.learning.rollout import Decision, assign_credit
 from core.learning.selfplay import SelfPlay, SelfPlaySettings
 from core.learning.transitions import Transition, reward_of, transitions
+from core.machinery.errors import CoupError
 from tests.helpers import play
 
 TINY = SelfPlaySettings(decisions=4096, batch=1024, minibatch=256, exploiter_life=3, bfloat16=False)

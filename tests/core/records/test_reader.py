@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from core.game.errors import CoupError
 from core.game.game import Game
+from core.machinery.errors import CoupError
 from core.records.reader import Broken, read_games, read_one
 from tests.helpers import FIXTURES, FOREIGN, foreign, needs_foreign_games, public
 

@@ -2,10 +2,10 @@ import io
 
 import pytest
 
-from core.game.errors import CoupError
 from core.game.events import Event
 from core.game.game import Game
 from core.game.words import narrate
+from core.machinery.errors import CoupError
 from core.records.follow import catch_up, game_of
 from core.records.reader import read_one
 from core.records.site_log import read_log, site_of

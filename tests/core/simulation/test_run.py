@@ -3,8 +3,8 @@ import io
 import pytest
 
 from core.agents.styles import STYLES
-from core.game.errors import CoupError
 from core.game.rules import INCOME, STEAL, TURN_CAP
+from core.machinery.errors import CoupError
 from core.records.reader import read_games
 from core.simulation.match import Lineup, Match
 from core.simulation.run import interval, simulate

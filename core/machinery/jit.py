@@ -13,7 +13,7 @@ import numba
 F = TypeVar("F", bound=Callable[..., Any])
 
 CORE = Path(__file__).parent.parent
-LAYERS = ("game", "belief", "advice", "agents", "simulation", "learning", "study")
+LAYERS = ("machinery", "game", "belief", "advice", "agents", "simulation", "learning", "study")
 
 
 def kernel(function: F) -> F:
@@ -52,7 +52,7 @@ def _digest(depth: int) -> str:
     digest = hashlib.sha256(_digest(depth - 1).encode() if depth else b"")
     for path in sorted((CORE / LAYERS[depth]).glob("*.py")):
         source = path.read_bytes()
-        if b"core.game.jit" in source or b"core.game.structs" in source or path.stem in ("rules", "structs"):
+        if b"core.machinery.jit" in source or b"core.machinery.structs" in source or path.stem in ("rules", "structs"):
             digest.update(source)
     return digest.hexdigest()[:12]
 

@@ -1,7 +1,7 @@
 """A small seeded generator (sfc32) that gives the same numbers compiled and in plain Python."""
 
-from core.game.jit import inlined, kernel
-from core.game.structs import Array, Struct
+from core.machinery.jit import inlined, kernel
+from core.machinery.structs import Array, Struct
 
 WORD = 0xFFFFFFFF
 

@@ -12,9 +12,9 @@ from core.advice.values import Weighing, ask_network, conclude
 from core.game.moves import CHALLENGE, join
 from core.game.next_events import moves_open_to
 from core.game.rules import COPIES, HELD, N_ROLES, NO_CARDS, SIZE
-from core.game.structs import Array
 from core.game.table import KEEPING
 from core.game.view import View
+from core.machinery.structs import Array
 
 PLAUSIBLE = 0.05  # The least share of a move, averaged over the possible hands, that makes it normal play.
 

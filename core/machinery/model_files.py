@@ -9,8 +9,8 @@ import numpy as np
 from safetensors import SafetensorError, safe_open
 from safetensors.numpy import save
 
-from core.game.errors import Unreadable
-from core.game.structs import S
+from core.machinery.errors import Unreadable
+from core.machinery.structs import S
 
 SHIPPED = Path(__file__).parent.parent / "models"
 VERSION = "1"

@@ -10,7 +10,7 @@ from weakref import WeakValueDictionary
 from bot.services.models import Models
 from bot.store.games import GameStore, StoredGame
 from bot.store.people import PeopleStore, Standing
-from core.game.errors import CoupError
+from core.machinery.errors import CoupError
 
 NO_GAME = "No game here yet. Follow one with /track, paste a site's log with /log, or start one with /play."
 

@@ -10,8 +10,8 @@ from bot.commands.call import Call, Reply, as_edit
 from bot.render.board import hand_screen
 from bot.render.screen import Screen
 from bot.services.advising import may_coach
-from bot.services.common import Locks
 from bot.services.services import Services
+from bot.services.shared import Locks
 from bot.store.games import StoredGame
 
 
@@ -23,7 +23,7 @@ class Shown:
     aiming: int | None
 
 
-class Hands:
+class PrivateMessages:
     """None of this outlives a restart or an interaction's token. A message left behind has a Refresh button."""
 
     def __init__(self, services: Services) -> None:

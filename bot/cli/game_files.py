@@ -1,0 +1,63 @@
+"""The games in a FILE argument."""
+
+import sys
+from collections.abc import Callable, Iterator
+from typing import IO, TYPE_CHECKING
+
+import typer
+
+from bot.cli.console import checking_the_call, print_json, warn
+from core.machinery.errors import CoupError
+
+if TYPE_CHECKING:
+    from core.game.game import Game
+
+
+class Games:
+    """The games of a file. A broken one is reported, the rest go on, and `finish` then exits 1."""
+
+    def __init__(self, file: str, seat: str | None = None, as_json: bool = False) -> None:
+        self._seat, self._as_json, self._failed = seat, as_json, False
+        with checking_the_call():
+            self._stream: IO[bytes] = sys.stdin.buffer if file == "-" else open(file, "rb")  # noqa: SIM115
+
+    def __iter__(self) -> Iterator["Game"]:
+        from core.records.reader import Broken, read_games
+
+        notes: list[str] = []
+        told = 0
+        for game in read_games(self._stream, self._seat, notes):
+            told = self._tell(notes, told)
+            if isinstance(game, Broken):
+                self._fail(*game)
+            else:
+                yield game
+        self._tell(notes, told)
+
+    def each(self, handle: Callable[["Game", int], None]) -> None:
+        """Hand each game over with the seat whose view is wanted."""
+        from core.records.phrases import find_player
+
+        # Numba loads scipy's BLAS if it can. Nothing here uses it, and it takes a fifth of the start-up.
+        sys.modules.setdefault("scipy.linalg", None)  # type: ignore[arg-type]
+        for game in self:
+            try:
+                handle(game, game.seat_of(find_player(self._seat, game.players) if self._seat else game.header.seat))
+            except CoupError as error:
+                self._fail(game.header.id, error)
+        self.finish()
+
+    def finish(self) -> None:
+        if self._failed:
+            raise typer.Exit(1)
+
+    def _tell(self, notes: list[str], told: int) -> int:
+        for note in notes[told:]:
+            warn(note)
+        return len(notes)
+
+    def _fail(self, name: str | None, error: CoupError) -> None:
+        self._failed = True
+        warn(f"{name[:100]}: {error}" if name else str(error))
+        if self._as_json:
+            print_json({"id": name, "error": str(error)})

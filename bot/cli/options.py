@@ -1,0 +1,24 @@
+"""The arguments and options that several commands take."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+class RiskMode(StrEnum):
+    conservative = "conservative"
+    balanced = "balanced"
+    aggressive = "aggressive"
+
+
+File = Annotated[str, typer.Argument(metavar="FILE", help="Games in any supported format, or - for standard input.")]
+Seat = Annotated[str | None, typer.Option(help='Whose view to take; in a site\'s log, who "you" is.')]
+Model = Annotated[str, typer.Option(help="bayes, paper, paper-strict, or a file written by fit.")]
+Network = Annotated[Path | None, typer.Option(help="A file written by train selfplay, in place of the shipped one.")]
+Risk = Annotated[RiskMode, typer.Option(help="Shifts the challenge threshold.", case_sensitive=False)]
+Json = Annotated[bool, typer.Option("--json", help="Print JSON lines.")]
+Seed = Annotated[int, typer.Option(min=0, max=2**62, help="The same seed gives the same result.")]
+Workers = Annotated[int, typer.Option(min=1, max=256, help="Processes to use.")]
+Scheduler = Annotated[str | None, typer.Option(help="The address of a Dask scheduler to run on instead.")]
