@@ -32,7 +32,7 @@ def habits(number: int) -> dict[str, float]:
             if event.type == "challenge" or (event.type in ("action", "block") and claim_is_open(table)):
                 what = "right when challenging" if event.type == "challenge" else f"bluffs of {ACTIONS[table.action]}"
                 samples[what + " block" * (event.type == "block")].append(
-                    not HELD[game.hands[claimant(table)], claimed_role(table)]
+                    not HELD[game.known.hands[claimant(table)], claimed_role(table)]
                 )
                 challenges += event.type == "challenge"
         samples["challenges a game"].append(challenges)

@@ -7,7 +7,7 @@ import numpy as np
 from core.advice.advisor import load_advisor
 from core.advice.audit import audit
 from core.belief.scoring import calibration_error
-from core.game.words import event_of
+from core.game.encoding import event_of
 from core.simulation.match import Lineup, Match
 from core.simulation.run import interval, simulate
 from tests.helpers import simulated

@@ -149,7 +149,7 @@ def reproduce(
         tables = run(
             replace(plan, seeds=tuple(each + seed for each in plan.seeds)),
             out,
-            workers or 2 - quick,
+            workers or (1 if quick else 2),
             scheduler,
             progress,
         )

@@ -12,8 +12,8 @@ from bot.render.board import leave_question
 from bot.render.screen import Screen
 from bot.services.referee import Options, Referee
 from core.game.moves import SHOW, split
-from core.game.words import listed
 from core.machinery.errors import CoupError
+from core.sentences.grammar import listed
 
 
 class Play(Feature):

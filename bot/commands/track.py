@@ -11,6 +11,7 @@ from bot.commands.base import Feature, choices, on_press
 from bot.commands.call import Call, content_of
 from bot.render.panel import PUBLIC, entered, private_panel, public_panel, replace_question
 from bot.render.screen import PREFIX, Screen
+from bot.sentences.render import TOOK_BACK
 from bot.services.entries import suggestions
 from bot.services.rate_limit import HEAVY
 from bot.services.shared import Stale
@@ -70,7 +71,7 @@ class Track(Feature):
         async with Call(interaction) as call:
             stored, events, notes = await self.services.tracking.undo(call.caller)
             self.boards.redraw_after(call, stored.id)
-            await self._own_panel(call, stored, entered(events, notes, "Took back"))
+            await self._own_panel(call, stored, entered(events, notes, TOOK_BACK))
 
     @on_press("box")
     async def open_box(self, call: Call) -> None:
@@ -85,7 +86,7 @@ class Track(Feature):
         data: Any = call.interaction.data
         (holder,) = data["components"]
         text = (holder.get("component") or holder["components"][0])["value"]
-        await self._log(call, text.encode(errors="replace"), [BOX_FULL] * (len(text) > BOX - 20))
+        await self._log(call, text.encode(errors="replace"), [BOX_FULL] if len(text) > BOX - 20 else [])
 
     @on_press("confirm")
     async def confirm(self, call: Call, game_id: int) -> None:

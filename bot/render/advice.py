@@ -6,7 +6,8 @@ from typing import NamedTuple
 from bot.render.screen import AMBER, GREEN, GREY, RED, escape, lines
 from core.advice.results import Advice, Claim, Option
 from core.game.events import Event
-from core.game.words import order, percent, title
+from core.game.narration import order
+from core.sentences.grammar import percent, title
 
 SHOWN = 3
 

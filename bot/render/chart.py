@@ -4,6 +4,7 @@ import io
 import threading
 import warnings
 
+from bot.sentences import render as say
 from core.advice.audit import Audit
 from core.study.charts import panels
 
@@ -20,11 +21,11 @@ def win_chart(audit: Audit) -> bytes:
             own = [each for each in audit.decisions if each.seat == name and each.best.win is not None]
             points = {each.turn + 1: 100 * (each.best.win or 0) for each in reversed(own)}
             if name in audit.out or name == audit.winner:
-                points[min(audit.out.get(name, audit.turns), audit.turns) + 1] = 100 * (name == audit.winner)
+                points[min(audit.out.get(name, audit.turns), audit.turns) + 1] = 100 if name == audit.winner else 0
             curves += axes.plot(sorted(points), [points[turn] for turn in sorted(points)], color=colour, linewidth=2)
             slips = [each.turn + 1 for each in own if each.grade in ("mistake", "blunder")]
             axes.plot(slips, [points[turn] for turn in slips], "X", color=colour, markersize=9, zorder=3)
-        axes.set(xlabel="turn (\u00d7 marks a mistake)", ylabel="chance to win (%)", ylim=(-3, 103))
+        axes.set(xlabel=say.CHART_TURNS, ylabel=say.CHART_CHANCE, ylim=(-3, 103))
         axes.xaxis.get_major_locator().set_params(integer=True)  # type: ignore[call-arg]
         names = [name[:16].replace("$", r"\$") for name in audit.record.players]
         figure.legend(curves, names, loc="outside upper center", ncols=3, frameon=False)

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from bot.render.screen import BLUE, GREEN, GREY, RED, UPLOAD_BYTES, Screen, button, code_block, escape, in_rows, lines
+from bot.sentences import render as say
 from bot.services.jobs import Report
 from bot.store.jobs import Model
 
@@ -15,25 +16,21 @@ LOOSE_FILES = 4
 def job_screen(report: Report, private: bool) -> Screen:
     """It reads the result files, so call it off the event loop."""
     job, files = report.job, _attachments(report.files)
-    left_out = (
-        "Some files are too large to attach. They are in the data folder, under jobs."
-        if sum(path.stat().st_size for path in report.files) > UPLOAD_BYTES / 2
-        else None
-    )
+    left_out = say.FILES_TOO_LARGE if sum(path.stat().st_size for path in report.files) > UPLOAD_BYTES / 2 else None
     text = lines(
         _summary(report), code_block(report.output.strip()[-2500:]) if report.output.strip() else None, left_out
     )
-    rows = [[button("Cancel", "cancel", job.id, style="danger")]] if job.state in ("queued", "running") else []
+    rows = [[button(say.CANCEL, "cancel", job.id, style="danger")]] if job.state in ("queued", "running") else []
     colour = {"done": GREEN, "failed": RED, "running": BLUE}.get(job.state, GREY)
     return Screen(text, rows, private, colour, files)
 
 
 def jobs_screen(reports: Sequence[Report]) -> Screen:
     if not reports:
-        return Screen("No jobs yet. Start one with /admin simulate or /admin train.")
+        return Screen(say.NO_JOBS)
     return Screen(
         "\n\n".join(map(_summary, reports)),
-        in_rows([button(f"Job {each.job.id}", "job", each.job.id) for each in reports]),
+        in_rows([button(say.JOB.format(job=each.job.id), "job", each.job.id) for each in reports]),
         colour=BLUE,
     )
 
@@ -43,19 +40,19 @@ def models_screen(models: Sequence[Model], active: Mapping[str, int], note: str 
     text = lines(
         note,
         (
-            f"**Active {kind}:** {f'model {active[kind]}' if kind in active else 'shipped'}"
+            (say.ACTIVE if kind in active else say.ACTIVE_SHIPPED).format(kind=kind, model=active.get(kind))
             for kind in ("advisor", "opponents", "bc", "dqn")
         ),
-        [f"Candidate {model.id}: {model.kind}" for model in shown if model.id not in active.values()]
-        or ["No candidates. /admin train makes one."],
-        "A running game keeps the models that it began with.",
+        [say.CANDIDATE.format(model=model.id, kind=model.kind) for model in shown if model.id not in active.values()]
+        or [say.NO_CANDIDATES],
+        say.MODELS_ARE_PINNED,
     )
     groups = [
-        [button(f"Roll back {model.id}", "model", model.id, "rollback", style="danger")]
+        [button(say.ROLL_BACK.format(model=model.id), "model", model.id, "rollback", style="danger")]
         if model.id in active.values()
         else [
-            button(f"Compare {model.id}", "model", model.id, "compare"),
-            button(f"Promote {model.id}", "model", model.id, "promote", style="success"),
+            button(say.COMPARE.format(model=model.id), "model", model.id, "compare"),
+            button(say.PROMOTE.format(model=model.id), "model", model.id, "promote", style="success"),
         ]
         for model in shown
     ]
@@ -67,11 +64,15 @@ def _summary(report: Report) -> str:
     if report.progress is not None:
         filled, left = round(10 * report.progress), report.seconds_left
         time_left = (
-            "" if left is None else f", about {left / 60:.0f} min left" if left > 90 else f", about {left:.0f} s left"
+            ""
+            if left is None
+            else say.MINUTES_LEFT.format(minutes=left / 60)
+            if left > 90
+            else say.SECONDS_LEFT.format(seconds=left)
         )
         bar = "\u2588" * filled + "\u2591" * (10 - filled) + f" {report.progress:.0%}{time_left}"
     return lines(
-        f"**Job {job.id}, {job.kind}: {job.state}**",
+        say.JOB_STATE.format(job=job.id, kind=job.kind, state=job.state),
         f"`{' '.join(job.arguments)[:200]}`",
         bar,
         escape(job.detail[:200]) or None,

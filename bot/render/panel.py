@@ -6,14 +6,17 @@ from dataclasses import replace
 from bot.render.advice import DISCORD, advice_text, colour_of, verdict
 from bot.render.screen import BLUE, GREY, Button, Screen, Style, button, escape, in_rows, lines
 from bot.render.table import COIN, own_cards, recent, seat_lines
+from bot.sentences import render as say
 from bot.services.advising import Counsel
 from bot.store.games import StoredGame
+from core.game.encoding import hand_of, move_for, roles_of
 from core.game.events import Event
-from core.game.game import WINDOWS, Game
+from core.game.game import Game
+from core.game.narration import ROLE_NAMES, narrate, order
 from core.game.next_events import EVERYONE_PASSES, next_events
 from core.game.rules import ACTIONS, COPIES, EXCHANGE, HELD, NO_CARDS, NOBODY, SIZE, WITH
-from core.game.table import KEEPING, RESPONDING
-from core.game.words import ROLE_NAMES, cards, hand_of, move_for, narrate, order, roles_of, title
+from core.game.table import ACTING, KEEPING, RESPONDING, WINDOWS
+from core.sentences.grammar import cards, title
 
 PUBLIC, PRIVATE = 0, 1
 SHORT_NAME = 14
@@ -22,8 +25,8 @@ SHORT_NAME = 14
 def public_panel(stored: StoredGame, game: Game, note: str | None = None, aiming: int | None = None) -> Screen:
     table = [*seat_lines(game.players, game.view(NOBODY).table), *recent(game.events, 2)]
     if stored.status != "running":
-        return Screen(lines(note, table, "This game has been ended."), [[audit_button(stored)]], False, GREY)
-    tools = [button("My advice", "mine", stored.id, style="success"), *_tools(stored, game, PUBLIC)]
+        return Screen(lines(note, table, say.ENDED), [[audit_button(stored)]], False, GREY)
+    tools = [button(say.MY_ADVICE, "mine", stored.id, style="success"), *_tools(stored, game, PUBLIC)]
     rows = in_rows(*_event_buttons(stored, game, PUBLIC, aiming), tools)
     return Screen(lines(note, table, _prompt(game, aiming)), rows, False, BLUE)
 
@@ -40,14 +43,14 @@ def private_panel(
         if view.table.influence[seat]
     )
     later = counsel.next_advice
-    ahead = f"If it stands, your move: {verdict(replace(later, close=False), DISCORD)}" if later else None
+    ahead = say.IF_IT_STANDS.format(verdict=verdict(replace(later, close=False), DISCORD)) if later else None
     text = lines(advice_text(advice, DISCORD), ahead, "", own_cards(view), purses, note)
     if stored.status != "running":
-        return Screen(lines(text, "This game has been ended."), [[audit_button(stored)]], colour=GREY)
+        return Screen(lines(text, say.ENDED), [[audit_button(stored)]], colour=GREY)
     question, own = _own_buttons(counsel, picked)
-    tools = [button("Refresh", "mine", stored.id), button("Paste", "box"), *_tools(stored, game, PRIVATE)]
+    tools = [button(say.REFRESH, "mine", stored.id), button(say.PASTE, "box"), *_tools(stored, game, PRIVATE)]
     if later and aiming is None:
-        tools.insert(0, _tap(stored, PRIVATE, "It stands", EVERYONE_PASSES, "secondary"))
+        tools.insert(0, _tap(stored, PRIVATE, say.IT_STANDS, EVERYONE_PASSES, "secondary"))
     advised = (later.move if later else None, advice.move)
     rows = in_rows(own, *_event_buttons(stored, game, PRIVATE, aiming, advised), tools)
     # Outside a window, and when the next move is the player's own, the advice has said whose the buttons are.
@@ -56,41 +59,40 @@ def private_panel(
     return Screen(lines(text, question), rows, colour=colour_of(advice))
 
 
-def entered(events: Sequence[Event], notes: Sequence[str], verb: str = "Logged") -> str:
+def entered(events: Sequence[Event], notes: Sequence[str], sentences: tuple[str, str] = say.LOGGED) -> str:
+    few, many = sentences
     if len(events) > 3:
         last = next((event for event in reversed(events) if event.type != "pass"), events[-1])
-        summary = f"{verb} {len(events)} events, up to: {narrate(last)}."
+        summary = many.format(count=len(events), last=narrate(last))
     else:
-        summary = f"{verb}: {'; '.join(map(narrate, events))}." if events else "Nothing new to log."
+        summary = few.format(events="; ".join(map(narrate, events))) if events else say.NOTHING_NEW
     return escape(lines(summary, notes))
 
 
 def replace_question(stored: StoredGame) -> Screen:
-    text = "This channel is still following another game. End it, and follow the new one?"
-    return Screen(
-        text, [[button("End it and start", "confirm", stored.id, style="danger"), button("Keep it", "dismiss")]]
-    )
+    text = say.REPLACE_QUESTION
+    return Screen(text, [[button(say.REPLACE, "confirm", stored.id, style="danger"), button(say.KEEP_IT, "dismiss")]])
 
 
 def audit_button(stored: StoredGame) -> Button:
-    return button("Audit", "audit", stored.id, -1, -1, "open", style="primary")
+    return button(say.AUDIT, "audit", stored.id, -1, -1, "open", style="primary")
 
 
 def _prompt(game: Game, aiming: int | None) -> str:
     if aiming is not None:
-        return f"**{title(ACTIONS[aiming])}: against whom?**"
-    after = game.settled().situation()
-    return escape(
-        f"If nobody objects: {after[0].lower() + after[1:] if after.startswith('It is') else after}"
-        if game.table.phase in WINDOWS
-        else after
-    )
+        return say.WHICH_TARGET.format(action=title(ACTIONS[aiming]))
+    after = game.settled()
+    if game.table.phase not in WINDOWS:
+        return escape(after.situation())
+    if after.table.phase == ACTING:
+        return escape(say.THEN_WHOSE_TURN.format(name=after.players[after.table.actor]))
+    return escape(say.THEN.format(situation=after.situation()))
 
 
 def _tools(stored: StoredGame, game: Game, panel: int) -> list[Button]:
     tools = [audit_button(stored)] if game.winner else []
     if any(not event.private for event in game.events):
-        tools.append(button("Undo", "undo", stored.id, stored.revision, panel))
+        tools.append(button(say.UNDO, "undo", stored.id, stored.revision, panel))
     return tools
 
 
@@ -113,18 +115,18 @@ def _event_buttons(
     events = next_events(game)
     if aiming is not None:
         targets = [tap(event.target or "", event) for event in events if event.action == ACTIONS[aiming]]
-        return [[*targets, aim("Back", -1, "secondary")]]
+        return [[*targets, aim(say.BACK, -1, "secondary")]]
     replies: list[Button] = []
     onward: dict[object, Button] = {}
     for event in events:
         name = (event.actor or "")[:SHORT_NAME]
         if event.type == "challenge":
-            replies.append(tap(f"{name} challenges", event, "danger"))
+            replies.append(tap(say.CHALLENGES.format(name=name), event, "danger"))
         elif event.type == "block":
-            replies.append(tap(f"{name} blocks: {title(event.role)}", event, "secondary"))
+            replies.append(tap(say.BLOCKS.format(name=name, role=title(event.role)), event, "secondary"))
         elif event.type != "action":
-            verb = "Shows" if event.type == "show" else "Loses"
-            onward[event.type, event.role] = tap(f"{verb} {title(event.role) or 'unseen card'}", event)
+            label = say.SHOWS if event.type == "show" else say.LOSES if event.role else say.LOSES_UNSEEN
+            onward[event.type, event.role] = tap(label.format(role=title(event.role)), event)
         elif not event.target or game.table.alive == 2:
             onward[event.action] = tap(title(event.action), event)
         else:
@@ -141,12 +143,12 @@ def _own_buttons(counsel: Counsel, picked: int | None) -> tuple[str | None, list
     if game.winner:
         return None, []
     if seat == NOBODY:
-        return "**Which player are you?**", [
-            button(f"I am {name}", "sit", stored.id, place) for place, name in enumerate(game.players)
+        return say.WHICH_PLAYER, [
+            button(say.I_AM.format(name=name), "sit", stored.id, place) for place, name in enumerate(game.players)
         ]
     view, table = game.view(seat), game.table
     if advice.decision == "keep" and not advice.missing:
-        return "**Which did you keep?**", [
+        return say.WHICH_KEPT, [
             button(
                 order(option.move),
                 "cards",
@@ -163,14 +165,14 @@ def _own_buttons(counsel: Counsel, picked: int | None) -> tuple[str | None, list
             "hand",
             view.hand,
             table.influence[seat],
-            "Tap your new card" if view.hand else "Tap the cards you hold",
+            say.TAP_NEW_CARD if view.hand else say.TAP_HAND,
         )
-    elif exchanging and game.draw == NO_CARDS and not game.has_told:
-        kind, so_far, size, question = "draw", NO_CARDS, 2, "Tap the two cards you drew"
+    elif exchanging and game.known.draw == NO_CARDS and not game.known.has_told:
+        kind, so_far, size, question = "draw", NO_CARDS, 2, say.TAP_DRAW
     else:
         return None, []
     if picked and SIZE[picked] < size:
-        so_far, question = picked, f"{cards(roles_of(picked))}, and\u2026"
+        so_far, question = picked, say.TAP_SECOND.format(cards=cards(roles_of(picked)))
     buttons = [
         button(name, "cards", stored.id, kind if SIZE[so_far] + 1 == size else "pick", WITH[so_far, role])
         for role, name in enumerate(ROLE_NAMES)

@@ -9,11 +9,14 @@ from bot.render.advice import PLAIN, advice_text
 from bot.render.chart import win_chart
 from bot.render.review import decision_lines, player_lines, summary_lines
 from bot.render.table import claimed_roles, lost_cards
+from bot.sentences import render as say
 from core.advice.advisor import Advisor
 from core.advice.audit import Audit
 from core.advice.results import Risk
 from core.advice.timeline import Moment, moments
-from core.game.words import ROLE_NAMES, cards, narrate, roles_of
+from core.game.encoding import roles_of
+from core.game.narration import ROLE_NAMES, narrate
+from core.sentences.grammar import cards
 
 
 def html_report(audit: Audit, advisor: Advisor, risk: Risk, seat: str | None) -> str:
@@ -49,7 +52,7 @@ def _step(moment: Moment) -> dict[str, Any]:
     table = moment.view.table
     return {
         "event": moment.number,
-        "told": narrate(moment.event) if moment.event else "The start",
+        "told": narrate(moment.event) if moment.event else say.THE_START,
         "hand": cards(roles_of(moment.view.hand)),
         "advice": advice_text(moment.advice),
         "seats": [

@@ -4,6 +4,7 @@ import asyncio
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from bot.sentences import services as say
 from bot.services.shared import Caller, Shared
 from bot.services.views import game_for
 from bot.store.games import StoredGame
@@ -11,12 +12,12 @@ from core.advice.advisor import Advisor
 from core.advice.audit import Audit, audit
 from core.advice.results import Advice, Risk
 from core.advice.timeline import Moment, moment_of
-from core.game.game import WINDOWS, Game
+from core.game.game import Game
 from core.game.rules import NOBODY
+from core.game.table import WINDOWS
 from core.machinery.errors import CoupError
 from core.records.reader import read_one
 
-NO_COACHING = "Coaching is off at this table. /audit reviews the game once it is over."
 AUDITS_KEPT = 8
 AUDITS_AT_ONCE = 1  # More would only take the interpreter from everyone else.
 
@@ -92,9 +93,9 @@ class Advising:
     async def review(self, caller: Caller, stored: StoredGame) -> Reviewed:
         is_here = stored.channel_id == caller.channel_id and stored.kind != "uploaded"
         if not (is_here or caller.user_id in (stored.created_by, *stored.seats)):
-            raise CoupError("That game is no longer kept.")
+            raise CoupError(say.NOT_KEPT)
         if stored.kind == "moderated" and stored.status in ("lobby", "running"):
-            raise CoupError("That game is still being played. Audit it once it is over.")
+            raise CoupError(say.STILL_PLAYING)
         _require_started(stored)
         chosen = await self._shared.people.preferences(caller.user_id)
 
@@ -123,9 +124,9 @@ def may_coach(stored: StoredGame) -> bool:
 def require_coaching(stored: StoredGame) -> None:
     _require_started(stored)
     if not may_coach(stored):
-        raise CoupError(NO_COACHING)
+        raise CoupError(say.NO_COACHING)
 
 
 def _require_started(stored: StoredGame) -> None:
     if stored.kind == "moderated" and not stored.log:
-        raise CoupError("That game has not started.")
+        raise CoupError(say.NOT_STARTED)

@@ -3,12 +3,13 @@
 import io
 from types import ModuleType
 
-from bot.services.shared import NO_GAME, Caller
+from bot.sentences import services as say
+from bot.services.shared import Caller
 from bot.services.views import game_for, public_game
 from bot.store.games import StoredGame
 from core.game.events import Event, Record, fold
-from core.game.game import WINDOWS
 from core.game.next_events import EVERYONE_PASSES, next_events
+from core.game.table import WINDOWS
 from core.machinery.errors import CoupError, Unreadable
 from core.records import notation
 from core.records.follow import catch_up, game_of
@@ -22,14 +23,14 @@ def read_entry(content: bytes, stored: StoredGame | None, caller: Caller, notes:
     """A new game, or the events to add to the stored one, which may be changed to make way for them."""
     lines = gather(lines_of(io.BytesIO(content), notes))
     if not lines:
-        raise Unreadable("There is nothing there to log.")
+        raise Unreadable(say.NOTHING_TO_LOG)
     if holds_whole_game(lines):
         record = read_one(content, None, notes).record()
         return _continuation(stored, caller, record) if stored else record
     if site := site_of(lines):
         return _paste(site, lines, stored, caller, notes)
     if not stored:
-        raise CoupError(NO_GAME)
+        raise CoupError(say.NO_GAME)
     game = game_for(stored, caller.user_id)
     known = len(game.events)
     notation.apply_statements(notation.statements(lines), game, seat_of(stored, caller))
@@ -46,7 +47,9 @@ def suggestions(stored: StoredGame | None, caller: Caller, typed: str) -> list[s
         notation.apply_statements(notation.statements([Line(1, done)]), game, me)
     except CoupError:
         return []
-    events = next_events(game) + [EVERYONE_PASSES] * (game.table.phase in WINDOWS)
+    events = next_events(game)
+    if game.table.phase in WINDOWS:
+        events.append(EVERYONE_PASSES)
     texts = [notation.write_event(event) for event in events]
     wanted = fold(partial).split()
     fitting = [
@@ -79,10 +82,11 @@ def _paste(
 
 def _merge(stored: StoredGame, caller: Caller, log: SiteLog) -> list[Event]:
     if UNNAMED_YOU not in stored.players and any(UNNAMED_YOU in (fact.actor, fact.target) for fact in log.facts):
-        raise CoupError('That log speaks of "you". Say which player you are with /hand seat:, then paste it again.')
+        raise CoupError(say.WHO_IS_YOU)
     change = catch_up(public_game(stored).record(), log)
     stored.undo([row for row in stored.standing if not row.event.private][change.kept :])
-    stored.revision += change.header.players != stored.players
+    if change.header.players != stored.players:
+        stored.revision += 1
     stored.players, stored.start = list(change.header.players), change.header.start
     if log.you in stored.players:
         stored.seats.setdefault(caller.user_id, log.you)

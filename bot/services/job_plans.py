@@ -2,6 +2,7 @@
 
 from importlib.util import find_spec
 
+from bot.sentences import services as say
 from bot.services.models import Models
 from core.machinery.errors import CoupError, MissingExtra
 from core.simulation.match import Lineup
@@ -30,7 +31,7 @@ def simulation(players: str, games: int | None, seed: int, models: Models) -> li
 
 def training(kind: str, size: int | None, seed: int, full: bool, server_games: bool, models: Models) -> list[str]:
     if kind != "fit" and not (find_spec("torch") and find_spec("sklearn")):
-        raise MissingExtra("That job", "train")
+        raise MissingExtra(say.THAT_JOB, "train")
     if kind == "reproduce":
         return ["reproduce", "--out", "results", "--workers", "1", *([] if full else ["--quick"])]
     if kind == "fit" and server_games:
@@ -53,5 +54,5 @@ def _path(models: Models, model_id: int) -> str:
 def _size(kind: str, size: int | None) -> int:
     default, most, unit = SIZES[kind]
     if size is not None and not 1 <= size <= most:
-        raise CoupError(f"A {kind} job takes 1 to {most:,} {unit}. Use the command line for more.")
+        raise CoupError(say.JOB_SIZE.format(kind=kind, most=most, unit=unit))
     return size or default

@@ -3,6 +3,7 @@
 from itertools import count
 from typing import get_args
 
+from bot.sentences import services as say
 from bot.services.referee import RANDOM, Level, Referee, State
 from bot.services.shared import Caller
 from bot.store.games import StoredGame
@@ -25,12 +26,12 @@ class Lobby:
         if button == "join":
             self._join(caller)
         elif caller.user_id not in stored.seats:
-            raise CoupError("Press Join first: that button is for the players.")
+            raise CoupError(say.JOIN_FIRST)
         elif button == "leave":
             stored.players.remove(stored.seats.pop(caller.user_id))
             stored.status = "lobby" if stored.seats else "ended"
         elif button == "add":
-            state.bots[self._seat(f"{options.level.title()} Bot")] = options.level
+            state.bots[self._seat(say.BOT_NAME.format(level=options.level.title()))] = options.level
         elif button == "remove" and state.bots:
             stored.players.remove(state.bots.popitem()[0])
         elif button == "clock":
@@ -48,23 +49,23 @@ class Lobby:
 
     def _join(self, caller: Caller) -> None:
         if caller.user_id in self.stored.seats:
-            raise CoupError("You already have a seat.")
+            raise CoupError(say.ALREADY_SEATED)
         try:
             name = clean_name(caller.name[: MAX_NAME - 4])
         except CoupError:
-            name = "Player"
+            name = say.NAMELESS
         self.stored.seats[caller.user_id] = self._seat(name)
 
     def _seat(self, wanted: str) -> str:
         if len(self.stored.players) == MAX_SEATS:
-            raise CoupError(f"The table is full: Coup takes {MAX_SEATS} players.")
+            raise CoupError(say.TABLE_FULL.format(most=MAX_SEATS))
         self.stored.players.append(name := unused_name(wanted, self.stored.players))
         return name
 
     def _start(self) -> None:
         stored = self.stored
         if len(stored.players) < MIN_SEATS:
-            raise CoupError("Coup needs two players. Wait for someone to Join, or press Add bot.")
+            raise CoupError(say.NEEDS_TWO)
         RANDOM.shuffle(stored.players)
         if len(stored.players) == 2 and self.state.options.short_start:
             stored.start = Start(coins={stored.players[0]: 1})

@@ -4,6 +4,7 @@ import asyncio
 from functools import lru_cache
 from pathlib import Path
 
+from bot.sentences import services as say
 from bot.store.jobs import JobStore, Model
 from core.advice.advisor import Advisor, load_advisor
 from core.machinery.errors import CoupError
@@ -34,7 +35,7 @@ class Models:
         """Refuses a model whose file is damaged."""
         model = next((each for each in await self._store.models() if each.id == model_id), None)
         if model is None:
-            raise CoupError(f"There is no model {model_id}. /admin models lists them.")
+            raise CoupError(say.NO_SUCH_MODEL.format(model=model_id))
         await asyncio.to_thread(check_model, self.path(model_id))
         return model
 
@@ -45,7 +46,7 @@ class Models:
 
     async def roll_back(self, model_id: int) -> None:
         if model_id not in self.active.values():
-            raise CoupError(f"Model {model_id} is not active, so there is nothing to roll back.")
+            raise CoupError(say.NOT_ACTIVE.format(model=model_id))
         await self._store.set_promotion(model_id, False)
         await self.reload()
 

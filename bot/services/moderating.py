@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Callable
 
+from bot.sentences import services as say
 from bot.services.lobby import LOBBY_SECONDS, Lobby
 from bot.services.ratings import rate
 from bot.services.referee import RANDOM, Options, Referee, State
@@ -10,8 +11,6 @@ from bot.services.shared import Caller, Shared, Stale
 from bot.services.views import public_game
 from bot.store.games import StoredGame
 from core.machinery.errors import CoupError
-
-SEAT_RETURNED = "Welcome back: the seat is yours again."
 
 
 class Moderating:
@@ -28,7 +27,7 @@ class Moderating:
         """The same table. It starts at once if the caller is the only person, and otherwise waits in a lobby."""
         async with self._shared.editing(caller.channel_id, game_id) as old:
             if caller.user_id not in old.seats:
-                raise CoupError("A rematch is for the players of that game. Use /play to open a table.")
+                raise CoupError(say.NOT_YOUR_REMATCH)
             before = State.model_validate(old.state)
             stored = self._new_game(caller, State(options=before.options, bots=before.bots))
             stored.seats, stored.players = dict(old.seats), [*old.seats.values(), *before.bots]
@@ -39,7 +38,7 @@ class Moderating:
     async def press(self, caller: Caller, game_id: int, button: str) -> StoredGame:
         async with self._shared.editing(caller.channel_id, game_id) as stored:
             if stored.status != "lobby":
-                raise Stale("That lobby has closed.")
+                raise Stale(say.LOBBY_CLOSED)
             Lobby(stored, self._shared.now()).press(caller, button)
             stored.models = dict(self._shared.models.active)
             await self._shared.save(stored)
@@ -51,9 +50,9 @@ class Moderating:
         """Do something as the caller's seat. Any press, even a late one, takes the seat back from a stand-in."""
         async with self._shared.editing(caller.channel_id, game_id) as stored:
             if stored.status != "running":
-                raise Stale("That game is over.")
+                raise Stale(say.GAME_OVER)
             if caller.user_id not in stored.seats:
-                raise CoupError("You are not playing in this game.")
+                raise CoupError(say.NOT_PLAYING)
             referee = await asyncio.to_thread(Referee, stored, self._shared.now())
             seat = referee.game.seat_of(stored.seats[caller.user_id])
             returned = referee.welcome_back(seat)
@@ -61,10 +60,10 @@ class Moderating:
                 await self._commit(referee)
             try:
                 if revision not in (None, stored.revision):
-                    raise Stale("That moment has passed. The board shows what is happening now.")
+                    raise Stale(say.MOMENT_PASSED)
                 await asyncio.to_thread(action, referee, seat)
             except CoupError as error:
-                raise (Stale(f"{SEAT_RETURNED} {error}") if returned else error) from None
+                raise (Stale(f"{say.SEAT_RETURNED} {error}") if returned else error) from None
             await self._commit(referee)
             return stored
 
@@ -95,9 +94,9 @@ class Moderating:
     async def end(self, caller: Caller) -> StoredGame:
         async with self._shared.editing(caller.channel_id) as stored:
             if stored.kind != "moderated" or stored.status not in ("lobby", "running"):
-                raise CoupError("That game is already over.")
+                raise CoupError(say.ALREADY_OVER)
             if not caller.is_moderator and set(stored.seats) != {caller.user_id}:
-                raise CoupError("Only a moderator (Manage Messages) can end a shared game. You can press Leave.")
+                raise CoupError(say.ONLY_A_MODERATOR)
             stored.status = "ended"
             await self._shared.save(stored)
             return stored
@@ -114,7 +113,7 @@ class Moderating:
         closing = [old] if old and old.status in ("lobby", "running") else []
         for game in closing:
             if game.kind == "moderated" or not (await asyncio.to_thread(public_game, game)).winner:
-                raise CoupError("This channel already has a game. /table shows it and /end stops it, or use a thread.")
+                raise CoupError(say.CHANNEL_BUSY)
             game.status = "ended"
         await self._shared.save(stored, *closing)
         return stored

@@ -4,6 +4,7 @@ import asyncio
 from contextlib import suppress
 from pathlib import Path
 
+from bot.sentences import services as say
 from bot.services.lobby import unused_name
 from bot.services.moderating import Moderating
 from bot.services.referee import Referee
@@ -13,7 +14,6 @@ from core.game.events import Event, Start, fold
 from core.machinery.errors import CoupError
 
 DAY = 86_400
-FORGOTTEN = "Former player"
 
 
 class Privacy:
@@ -74,9 +74,10 @@ class Privacy:
             row.user_id = None if row.user_id == user else row.user_id
         stored.created_by = None if stored.created_by == user else stored.created_by
         for name in names:
-            _rename(stored, {name: unused_name(FORGOTTEN, stored.players)})
+            _rename(stored, {name: unused_name(say.FORGOTTEN, stored.players)})
         stored.rewrite()
-        stored.revision += stored.kind == "tracked"
+        if stored.kind == "tracked":
+            stored.revision += 1
         await self._shared.games.save(stored, erased=erased)
 
 

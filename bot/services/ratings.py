@@ -22,7 +22,7 @@ def rate(referee: Referee, standings: dict[str, Standing]) -> None:
         if event.type in ("lose", "leave"):
             went_out[event.actor] = number
         if own and (event.type == "challenge" or (event.type in ("action", "block") and claim_is_open(table))):
-            is_bluff = not HELD[game.hands[claimant(table)], claimed_role(table)]
+            is_bluff = not HELD[game.known.hands[claimant(table)], claimed_role(table)]
             if event.type == "challenge":
                 own.challenges, own.catches = own.challenges + 1, own.catches + is_bluff
             else:

@@ -6,15 +6,16 @@ from typing import Literal
 
 from pydantic import BaseModel
 
+from bot.sentences import services as say
 from bot.store.games import StoredGame
 from core.advice.advisor import Advisor
 from core.agents.players import agent_move, safe_move
+from core.game.encoding import event_of, roles_of
 from core.game.events import Event, make_event
 from core.game.game import Game
 from core.game.moves import KEEP, LOSE, join, split
 from core.game.rules import COPIES, HANDS, NO_CARDS, ROLES
 from core.game.table import KEEPING, LOSING, RESPONDING, claim_is_open, in_window, is_awaited
-from core.game.words import event_of, roles_of
 from core.machinery.errors import CoupError
 
 Level = Literal["easy", "medium", "hard"]
@@ -81,21 +82,21 @@ class Referee:
 
     def require_in(self, seat: int) -> None:
         if not self.game.table.influence[seat]:
-            raise CoupError("You are out of this game.")
+            raise CoupError(say.YOU_ARE_OUT)
 
     def require_awaited(self, seat: int) -> None:
         self.require_in(seat)
         if seat not in self.awaited():
             answered = in_window(self.game.table)
             raise CoupError(
-                "The table is waiting for the others." if answered else f"Not your move. {self.game.situation()}"
+                say.WAITING_FOR_OTHERS if answered else say.NOT_YOUR_MOVE.format(situation=self.game.situation())
             )
 
     def play(self, seat: int, move: int) -> None:
         """A person's move."""
         self.require_awaited(seat)
         if (split(move)[0] == KEEP) != (self.game.table.phase == KEEPING):
-            raise CoupError(f"That does not fit now. {self.game.situation()}")
+            raise CoupError(say.DOES_NOT_FIT.format(situation=self.game.situation()))
         self._move(event_of(self.game.players, seat, move))
 
     def welcome_back(self, seat: int) -> bool:
@@ -107,13 +108,13 @@ class Referee:
         self.require_in(seat)
         if seat == self.game.table.target:
             self.state.held_block = None
-        self._move(make_event("leave", self.game.players[seat], roles=roles_of(self.game.hands[seat])))
+        self._move(make_event("leave", self.game.players[seat], roles=roles_of(self.game.known.hands[seat])))
 
     def extend(self, seat: int) -> None:
         if seat not in self.awaited() or not self.state.options.clock:
-            raise CoupError("No clock is running for you.")
+            raise CoupError(say.NO_CLOCK)
         if seat in self.state.extended:
-            raise CoupError("You have had your extra time for this decision.")
+            raise CoupError(say.TIME_USED)
         self.state.extended.add(seat)
         self.state.deadline = (self.state.deadline or self.now) + MORE_TIME
 
@@ -170,17 +171,19 @@ class Referee:
         game, table = self.game, self.game.table
         if event.type == "show":
             seat = game.seat_of(event.actor)
-            self._log(make_event("hand", game.players[seat], roles=(*roles_of(game.hands[seat]), *self._from_deck(1))))
+            self._log(
+                make_event("hand", game.players[seat], roles=(*roles_of(game.known.hands[seat]), *self._from_deck(1)))
+            )
         self._end_exchange()
         if self.state.held_block and table.phase == RESPONDING and table.waiting == 1 << table.target:
             self._log(make_event("block", game.players[table.target], role=self.state.held_block))
         while table.phase == LOSING and table.influence[table.loser] == 1:
-            self._log(event_of(game.players, table.loser, join(LOSE, HANDS[game.hands[table.loser]][0])))
-        if table.phase == KEEPING and game.draw == NO_CARDS:
+            self._log(event_of(game.players, table.loser, join(LOSE, HANDS[game.known.hands[table.loser]][0])))
+        if table.phase == KEEPING and game.known.draw == NO_CARDS:
             self._log(make_event("draw", game.players[table.actor], roles=self._from_deck(2)))
 
     def _end_exchange(self) -> None:
-        if self.game.has_told and self.game.table.phase == KEEPING:
+        if self.game.known.has_told and self.game.table.phase == KEEPING:
             self.game.settle()
 
     def _decision(self) -> tuple[int, ...]:
@@ -196,7 +199,7 @@ class Referee:
     def _from_deck(self, count: int) -> list[str]:
         game = self.game
         deck = Counter({role: COPIES - int(game.table.face_up[index]) for index, role in enumerate(ROLES)})
-        deck.subtract(role for hand in game.hands for role in roles_of(hand))
+        deck.subtract(role for hand in game.known.hands for role in roles_of(hand))
         return RANDOM.sample(list(deck.elements()), count)
 
     def _finish(self) -> None:

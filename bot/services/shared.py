@@ -7,12 +7,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 from weakref import WeakValueDictionary
 
+from bot.sentences import services as say
 from bot.services.models import Models
 from bot.store.games import GameStore, StoredGame
 from bot.store.people import PeopleStore, Standing
 from core.machinery.errors import CoupError
-
-NO_GAME = "No game here yet. Follow one with /track, paste a site's log with /log, or start one with /play."
 
 
 class Stale(CoupError):
@@ -48,12 +47,12 @@ class Shared:
     async def current(self, channel_id: int) -> StoredGame:
         if game := await self.games.latest(channel_id):
             return game
-        raise CoupError(NO_GAME)
+        raise CoupError(say.NO_GAME)
 
     async def game(self, game_id: int) -> StoredGame:
         if game := await self.games.by_id(game_id):
             return game
-        raise CoupError("That game is no longer kept.")
+        raise CoupError(say.NOT_KEPT)
 
     @asynccontextmanager
     async def editing(self, channel_id: int, game_id: int | None = None) -> AsyncIterator[StoredGame]:
@@ -61,7 +60,7 @@ class Shared:
         async with self.lock(channel_id):
             game = await (self.game(game_id) if game_id else self.current(channel_id))
             if game.channel_id != channel_id:
-                raise CoupError("That game is in another channel.")
+                raise CoupError(say.OTHER_CHANNEL)
             yield game
 
     async def save(self, *games: StoredGame, standings: Sequence[Standing] = ()) -> None:

@@ -3,20 +3,20 @@
 import asyncio
 from typing import NamedTuple
 
+from bot.sentences import services as say
 from bot.services.entries import read_entry, seat_of
 from bot.services.shared import Caller, Shared, Stale
 from bot.services.views import game_for, public_game
 from bot.store.games import StoredGame
+from core.game.encoding import event_of
 from core.game.events import Event, Record, make_event, make_record
 from core.game.game import Game
 from core.game.next_events import EVERYONE_PASSES
 from core.game.rules import NOBODY
-from core.game.words import event_of, listed
 from core.machinery.errors import CoupError
 from core.records import notation
 from core.records.phrases import find_player, read_roles, words_of
-
-MODERATED = "This channel's game is moderated, so it moves only by its own buttons."
+from core.sentences.grammar import listed
 
 
 class Entered(NamedTuple):
@@ -43,7 +43,7 @@ class Tracking:
         async with self._shared.editing(caller.channel_id, game_id) as stored:
             old = await self._shared.games.latest(caller.channel_id)
             if stored.status != "proposed" or (old and old.id > stored.id):
-                raise Stale("That has already been dealt with. /table shows the present game.")
+                raise Stale(say.ALREADY_CONFIRMED)
             stored.status = "running"
             await self._shared.save(stored, *_closing(old))
             return stored
@@ -68,7 +68,7 @@ class Tracking:
             # Cards do not go stale when somebody else logs a move.
             _require_running(stored, None if seat is None else revision)
             if seat is None and caller.user_id not in stored.seats:
-                raise Stale("Say which player you are first.")
+                raise Stale(say.SIT_FIRST)
             actor = stored.players.index(stored.seats[caller.user_id]) if seat is None else seat
             event = EVERYONE_PASSES if actor == NOBODY else event_of(tuple(stored.players), actor, move)
             game = await asyncio.to_thread(
@@ -90,7 +90,7 @@ class Tracking:
             _require_running(stored)
             name = find_player(seat, stored.players) if seat else seat_of(stored, caller)
             if name is None:
-                raise CoupError(f"Which player are you? Add seat: {listed(stored.players, 'or')}.")
+                raise CoupError(say.WHICH_SEAT.format(players=listed(stored.players, "or")))
             events = [make_event("hand", name, roles=read_roles(words_of(cards)))] if cards else []
             stored.seats[caller.user_id] = name
             for event in events:
@@ -105,14 +105,15 @@ class Tracking:
             rows = stored.standing
             mine = [row for row in rows if not row.event.private or (row.user_id == caller.user_id and game_id is None)]
             if not mine:
-                raise CoupError("There is nothing to take back.")
+                raise CoupError(say.NOTHING_TO_UNDO)
             entry = [row for row in rows if row.entry == mine[-1].entry]
             public = [row.event for row in entry if not row.event.private]
             # A hand told after a redraw or an exchange goes with it.
             redrawn = {event.actor for event in public if event.type == "show" or event.action == "exchange"}
             later = [row for row in rows if row.entry > entry[0].entry and row.event.actor in redrawn]
             stored.undo([*entry, *later])
-            stored.revision += bool(public)
+            if public:
+                stored.revision += 1
             await self._shared.save(stored)
             return Entered(stored, [row.event for row in mine if row.entry == entry[0].entry], [])
 
@@ -141,7 +142,8 @@ class Tracking:
         if len(holders) == 1:
             stored.seats.setdefault(caller.user_id, holders.pop())
         stored.add(events, caller.user_id)
-        stored.revision += not all(event.private for event in events)
+        if not all(event.private for event in events):
+            stored.revision += 1
         await self._shared.save(stored)
 
 
@@ -155,13 +157,13 @@ def _closing(stored: StoredGame | None) -> list[StoredGame]:
 
 def _refuse_moderated(stored: StoredGame | None) -> None:
     if stored and stored.kind == "moderated" and stored.status in ("lobby", "running"):
-        raise CoupError(f"{MODERATED} Finish it, or use another channel or a thread.")
+        raise CoupError(say.CHANNEL_IS_MODERATED)
 
 
 def _require_running(stored: StoredGame, revision: int | None = None) -> None:
     if stored.kind == "moderated":
-        raise CoupError(MODERATED)
+        raise CoupError(say.MODERATED)
     if stored.status != "running":
-        raise CoupError("That game has been ended. Follow another with /track.")
+        raise CoupError(say.ENDED)
     if revision is not None and revision != stored.revision:
-        raise Stale("The game had moved on, so that tap changed nothing.")
+        raise Stale(say.MOVED_ON)

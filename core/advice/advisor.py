@@ -19,8 +19,10 @@ from core.belief.opponents import OpponentModel
 from core.belief.paper import Tracker, hand_probability
 from core.belief.posterior import Posterior, holds, p_truth, refresh
 from core.belief.reading import Reading
+from core.game.encoding import event_of
 from core.game.legal import role_claimed_by
 from core.game.moves import CHALLENGE, join
+from core.game.narration import situation
 from core.game.rules import HELD, N_ROLES, NO_CARDS, NO_ROLE, NOBODY, ROLES
 from core.game.table import (
     ACTING,
@@ -35,7 +37,6 @@ from core.game.table import (
     next_to_move,
 )
 from core.game.view import View
-from core.game.words import event_of, situation
 from core.machinery.model_files import SHIPPED, checksum, load_model
 from core.machinery.structs import Array
 

@@ -47,7 +47,7 @@ class Graded:
     def stakes(self) -> float:
         """How much the decision mattered: what it lost, or failing that a share of what was at stake."""
         wins = [option.win for option in self.advice.options if option.win is not None] or [0.0]
-        charged = (self.win_lost or NOISE) * (self.grade != "good")
+        charged = 0.0 if self.grade == "good" else self.win_lost or NOISE
         return charged + (max(wins) - min(wins)) * (0.03 if self.kind == "challenge" else 0.01)
 
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from core.game.events import Event, Record
-from core.game.game import WINDOWS, Game
+from core.game.game import Game
 from core.game.rules import HANDS, NO_CARDS
-from core.game.table import KEEPING, LOSING, claim_is_open, claimant, claimed_role
+from core.game.table import KEEPING, LOSING, WINDOWS, claim_is_open, claimant, claimed_role
 from core.game.view import View
 
 
@@ -28,7 +28,7 @@ def choices_in(record: Record) -> Iterator[Choice]:
             yield Choice(number, game.settled(history=True).view(seat), event)
         elif event.type in ("show", "lose"):
             yield Choice(number, (game if game.table.phase == LOSING else game.settled(history=True)).view(seat), event)
-        elif event.type == "hand" and game.draw != NO_CARDS and (view := game.view(seat)).table.phase == KEEPING:
+        elif event.type == "hand" and game.known.draw != NO_CARDS and (view := game.view(seat)).table.phase == KEEPING:
             yield Choice(number, view, event)
         game.apply(event)
         if event.type in ("action", "block"):
@@ -50,7 +50,7 @@ def _replies(game: Game, seat: int, event: Event) -> Iterator[Choice]:
 
 def _truth(game: Game, events: list[Event], number: int) -> bool | None:
     speaker = claimant(game.table)
-    known = HANDS[game.hands[speaker]]
+    known = HANDS[game.known.hands[speaker]]
     if claimed_role(game.table) in known or len(known) == game.table.influence[speaker]:
         return bool(claimed_role(game.table) in known)
     later = [event.type for event in events[number + 1 : number + 30] if not event.private and event.type != "pass"]

@@ -1,11 +1,13 @@
 """What the rules make certain, and what to watch for, as sentences."""
 
 from core.advice.hard_rules import FATAL, SURE_WIN, rank_of
+from core.game.encoding import event_of
 from core.game.moves import CHALLENGE, PASS, join
+from core.game.narration import ROLE_NAMES, order
 from core.game.rules import ASSASSIN, ASSASSINATE, COPIES, COST, COUP, FORCED_COUP, GAIN, N_ROLES, NOBODY, TAX
 from core.game.table import BLOCKED, claim_is_open, claimant, claimed_role, in_window, roles_said, unseen
 from core.game.view import View
-from core.game.words import ROLE_NAMES, counted, event_of, order
+from core.sentences.grammar import counted
 
 
 def hard_facts(view: View, moves: list[int]) -> tuple[str, ...]:

@@ -8,10 +8,11 @@ from core.belief.posterior import Posterior
 from core.belief.reading import Reading
 from core.game.legal import role_claimed_by
 from core.game.moves import CHALLENGE, DRAW, HOLD, KEEP, LEAVE, LOSE, PASS, SHOW, split
+from core.game.narration import ROLE_NAMES
 from core.game.rules import ACTIONS, COPIES, HELD, N_ACTIONS, NO_ROLE
 from core.game.table import claimant, claimed_role
 from core.game.view import View
-from core.game.words import ROLE_NAMES, counted, title
+from core.sentences.grammar import counted, title
 
 LEAST_EFFECT = 0.01
 MEMORY = 400  # Steps looked back over: several whole games.

@@ -7,12 +7,12 @@ from core.agents.baselines import aimed, plain_move
 from core.agents.imitators import IMITATORS, imitator_move, load_policy
 from core.agents.seats import SCRIPTED_AGENTS, scripted_move, seats_for, take_seat
 from core.agents.styles import named_styles
+from core.game.encoding import event_of
 from core.game.events import Event
 from core.game.moves import MAX_OPTIONS
 from core.game.rules import COUP, FORCED_COUP, INCOME
 from core.game.table import ACTING
 from core.game.view import View
-from core.game.words import event_of
 from core.machinery.dice import reseed
 
 

@@ -85,7 +85,7 @@ def _chunks(games: Iterator[Played]) -> Iterator[list[Played]]:
                 break
         if not chunk:
             return
-        previous = previous[len(chunk) :] * (steps <= CHUNK_STEPS) + chunk
+        previous = previous[len(chunk) :] + chunk if steps <= CHUNK_STEPS else chunk
         yield previous
 
 

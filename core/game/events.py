@@ -8,6 +8,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from core.game.rules import ACTION_RULES, MAX_COINS, MAX_SEATS, MIN_SEATS
 from core.machinery.errors import Unreadable
+from core.sentences import game as say
 
 FORMAT = "coupvisor/1"
 MAX_EVENTS = 20_000
@@ -36,7 +37,7 @@ def clean_name(name: str) -> str:
     if not (name.isascii() and name.isalnum()):
         name = " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", name)).split())
     if not 0 < len(name) <= MAX_NAME:
-        raise Unreadable(f"A name needs 1 to {MAX_NAME} characters, and one has {len(name)}.")
+        raise Unreadable(say.NAME_LENGTH.format(most=MAX_NAME, length=len(name)))
     return name
 
 
@@ -69,14 +70,14 @@ class Event(BaseModel):
     def _has_its_fields(self) -> Self:
         needed, optional = _FIELDS.get(self.type, (None, None))
         if self.actor is None and self.type != "pass":
-            raise ValueError(f"this {self.type} event needs an actor")
+            raise ValueError(say.NEEDS_AN_ACTOR.format(kind=self.type))
         if needed and getattr(self, needed) is None:
-            raise ValueError(f"this {self.type} event needs its {needed}")
+            raise ValueError(say.NEEDS_FIELD.format(kind=self.type, field=needed))
         for name in self.model_fields_set:
             if name not in ("type", "actor", needed, optional) and getattr(self, name) is not None:
-                raise ValueError(f"this {self.type} event takes no {name}")
+                raise ValueError(say.TAKES_NO_FIELD.format(kind=self.type, field=name))
         if (self.action in _TARGETED) != (self.target is not None):
-            raise ValueError(f"{self.action} {'takes no' if self.target else 'needs a'} target")
+            raise ValueError((say.TAKES_NO_TARGET if self.target else say.NEEDS_A_TARGET).format(action=self.action))
         return self
 
     @property
@@ -115,11 +116,11 @@ class Record(BaseModel):
     def _is_within_limits(cls, fields: Any) -> Any:
         if isinstance(fields, dict):
             if fields.get("format", FORMAT) != FORMAT:
-                raise ValueError(f"its format is {str(fields['format'])[:40]!r}, and this CoupVisor reads {FORMAT}")
+                raise ValueError(say.OTHER_FORMAT.format(found=str(fields["format"])[:40], ours=FORMAT))
             if isinstance(events := fields.get("events"), list) and len(events) > MAX_EVENTS:
-                raise ValueError(f"a game may have at most {MAX_EVENTS:,} events")
+                raise ValueError(say.EVENT_LIMIT.format(most=MAX_EVENTS))
             if isinstance(players := fields.get("players"), list) and not MIN_SEATS <= len(players) <= MAX_SEATS:
-                raise ValueError(f"Coup takes {MIN_SEATS} to {MAX_SEATS} players, not {len(players)}")
+                raise ValueError(say.SEAT_LIMIT.format(least=MIN_SEATS, most=MAX_SEATS, count=len(players)))
         return fields
 
     @model_validator(mode="after")
@@ -127,10 +128,10 @@ class Record(BaseModel):
         folded = [fold(name) for name in self.players]
         for name in self.players:
             if folded.count(fold(name)) > 1:
-                raise ValueError(f"two players are called {name}")
+                raise ValueError(say.NAMESAKES.format(name=name))
         for name in (*self.start.coins, *self.start.lost, *([self.seat] if self.seat else [])):
             if fold(name) not in folded:
-                raise ValueError(f"{name} is not one of the players")
+                raise ValueError(say.UNSEATED.format(name=name))
         return self
 
     def view(self, seat: str | None) -> "Record":
@@ -154,9 +155,9 @@ def make_record(fields: Any) -> Record:
         problem = error.errors(include_url=False)[0]
         place = [str(part)[:MAX_NAME] for part in problem["loc"]]
         if len(place) > 1 and place[0] == "events":
-            place[:2] = [f"event {place[1]}"]
+            place[:2] = [say.EVENT_PLACE.format(number=place[1])]
         cause = problem["msg"].removeprefix("Value error, ").removesuffix(".")
         if problem["type"] == "literal_error":
-            cause += f", not {str(problem['input'])[:40]!r}"
+            cause = say.UNKNOWN_VALUE.format(cause=cause, value=str(problem["input"])[:40])
         text = f"{', '.join(place)}: {cause}." if place else f"{cause}."
         raise Unreadable(text[0].upper() + text[1:]) from None

@@ -1,4 +1,4 @@
-"""Turns events into moves: fills in the passes that they imply, and says in words why one is illegal."""
+"""Turns events into moves: has each one checked, and fills in the passes that it implies."""
 
 import copy
 from array import array
@@ -7,46 +7,20 @@ from typing import Any, Self, cast
 
 import numpy as np
 
+from core.game.checks import Checks, require
 from core.game.dealer import seen_by
+from core.game.encoding import hand_of
 from core.game.events import MAX_EVENTS, Event, Record, fold
+from core.game.known_cards import KnownCards, is_exchanging
 from core.game.moves import BLOCK, CHALLENGE, COINS, DRAW, HOLD, KEEP, LEAVE, LOSE, PASS, SHOW, join
-from core.game.rules import (
-    ACTION_RULES,
-    ACTIONS,
-    ASSASSINATE,
-    COPIES,
-    COUP,
-    EXCHANGE,
-    FORCED_COUP,
-    HANDS,
-    NO_CARDS,
-    NO_ROLE,
-    NOBODY,
-    ROLES,
-    WITHOUT,
-)
+from core.game.narration import ROLE_NAMES, situation
+from core.game.rules import ACTIONS, ASSASSINATE, COPIES, NO_CARDS, NO_ROLE, NOBODY, ROLES
 from core.game.step import step_first
-from core.game.table import (
-    ACTING,
-    BLOCKED,
-    KEEPING,
-    LATE_BLOCK,
-    LOSING,
-    OVER,
-    PROVING,
-    RESPONDING,
-    Table,
-    claimant,
-    claimed_role,
-    new_table,
-    next_to_move,
-)
+from core.game.table import KEEPING, LATE_BLOCK, OVER, RESPONDING, WINDOWS, Table, new_table
 from core.game.view import View
-from core.game.words import ROLE_NAMES, counted, hand_of, listed, situation, title
 from core.machinery.errors import CoupError, IllegalEvent, Unreadable
 from core.machinery.structs import Array, clone
-
-WINDOWS = (RESPONDING, LATE_BLOCK, BLOCKED)
+from core.sentences import game as say
 
 
 class Game:
@@ -65,10 +39,7 @@ class Game:
         self.table = clone(self.opening)
         self.events: list[Event] = []
         self._steps = array("h")
-        self.hands = [NO_CARDS] * len(self.players)
-        self.draw = NO_CARDS
-        # The exchanger has told us a hand, which is the one they kept unless a draw or a challenge follows.
-        self.has_told = False
+        self.known = KnownCards(self.players)
 
     @classmethod
     def replay(cls, record: Record) -> Self:
@@ -83,18 +54,18 @@ class Game:
             try:
                 self.apply(event)
             except CoupError as error:
-                raise IllegalEvent(f"Event {index}: {error}") from None
+                raise IllegalEvent(say.AT_EVENT.format(number=index, cause=error)) from None
             yield index, event
 
     def apply(self, event: Event) -> None:
         """Add an event, or raise IllegalEvent and change nothing."""
         if len(self.events) >= MAX_EVENTS:
-            raise IllegalEvent(f"A game may have at most {MAX_EVENTS:,} events.")
-        saved = cast(Any, self.table).tobytes(), len(self._steps), self.hands[:], self.draw, self.has_told
+            raise IllegalEvent(say.TOO_MANY_EVENTS.format(most=MAX_EVENTS))
+        saved = cast(Any, self.table).tobytes(), len(self._steps), self.known.copy()
         try:
             self._apply(event)
         except CoupError:
-            table, length, self.hands, self.draw, self.has_told = saved
+            table, length, self.known = saved
             self.table = np.frombuffer(bytearray(table), Table.dtype)[0]
             del self._steps[length:]
             raise
@@ -109,7 +80,7 @@ class Game:
 
     def fork(self, history: bool = True) -> Self:
         other = copy.copy(self)
-        other.table, other.hands = clone(self.table), self.hands[:]
+        other.table, other.known = clone(self.table), self.known.copy()
         other.events, other._steps = (self.events[:], self._steps[:]) if history else ([], array("h"))
         return other
 
@@ -121,7 +92,7 @@ class Game:
             return NOBODY
         seat = self._seats[name] if name in self._seats else self._seats.get(fold(name))
         if seat is None:
-            raise Unreadable(f"{name[:40]} is not one of the players ({', '.join(self.players)}).")
+            raise Unreadable(say.NOT_A_PLAYER.format(name=name[:40], players=", ".join(self.players)))
         return seat
 
     @property
@@ -136,16 +107,17 @@ class Game:
     def view(self, seat: int) -> View:
         game = self
         exchanger = seat == self.table.actor
-        if self.table.phase == KEEPING or (exchanger and self.draw != NO_CARDS):
+        if self.table.phase == KEEPING or (exchanger and self.known.draw != NO_CARDS):
             game = self.fork()
             game._close_window()
-            if exchanger and not self.has_told:
+            if exchanger and not self.known.has_told:
                 game._note_draw()
             else:
                 game._finish_exchange()
-        hand = NO_CARDS if seat == NOBODY else game.hands[seat]
+        hand = NO_CARDS if seat == NOBODY else game.known.hands[seat]
         steps = seen_by(game.steps, seat)
-        return View(self.players, seat, self.opening, clone(game.table), hand, game.draw * exchanger, steps)
+        draw = game.known.draw if exchanger else NO_CARDS
+        return View(self.players, seat, self.opening, clone(game.table), hand, draw, steps)
 
     def settle(self) -> None:
         """Let whatever is on the table stand, as the next turn's action would."""
@@ -172,21 +144,21 @@ class Game:
                 table.face_up[role] += 1
                 table.influence[seat] -= 1
                 if table.face_up[role] > COPIES:
-                    raise IllegalEvent(f"The deck has only {COPIES} {ROLE_NAMES[role]}s.")
+                    raise IllegalEvent(say.TOO_MANY_LOST.format(copies=COPIES, role=ROLE_NAMES[role]))
         table.coins[table.influence == 0] = 0
         table.alive, table.actor = int(np.count_nonzero(table.influence)), int(np.argmax(table.influence > 0))
         if table.alive < 2:
-            raise IllegalEvent("At least two players must start with a card.")
+            raise IllegalEvent(say.TOO_FEW_START)
         return table
 
     def _apply(self, event: Event) -> None:
         if event.actor is None:
             return self._close_window()
         seat = self.seat_of(event.actor)
+        check = Checks(self.players, self.table, seat)
         if event.type != "hand":
-            _require(self.table.phase != OVER, f"The game is over: {self.players[self.table.actor]} won.")
-            _require(self.table.influence[seat] > 0, f"{event.actor} is out of the game.")
-        getattr(self, f"_on_{event.type}")(seat, event)
+            check.is_playing()
+        getattr(self, f"_on_{event.type}")(seat, event, check)
 
     def _step(self, seat: int, kind: int, detail: int = 0) -> None:
         move = join(kind, detail)
@@ -201,153 +173,71 @@ class Game:
                     self._step(seat, PASS)
 
     def _note_draw(self) -> None:
-        if self.draw != NO_CARDS:
-            self._step(int(self.table.actor), DRAW, self.draw)
-
-    def _is_exchanging(self, seat: int) -> bool:
-        table = self.table
-        return bool(table.action == EXCHANGE and table.actor == seat and table.phase in (RESPONDING, KEEPING))
+        if self.known.draw != NO_CARDS:
+            self._step(int(self.table.actor), DRAW, self.known.draw)
 
     def _finish_exchange(self) -> None:
         seat = int(self.table.actor)
         self._note_draw()
-        self.hands[seat] = self.hands[seat] if self.has_told else NO_CARDS
-        self.draw, self.has_told = NO_CARDS, False
-        self._step(seat, KEEP, self.hands[seat])
+        self.known.end_exchange(seat)
+        self._step(seat, KEEP, self.known.hands[seat])
 
-    def _expect(self, holds: object, otherwise: str) -> None:
-        if not holds:
-            raise IllegalEvent(f"{otherwise} {self.situation()}")
-
-    def _on_action(self, seat: int, event: Event) -> None:
+    def _on_action(self, seat: int, event: Event, check: Checks) -> None:
         self.settle()
-        table, action = self.table, ACTIONS.index(event.action)
-        self._expect(table.phase == ACTING and table.actor == seat, f"{event.actor} cannot act now.")
-        coins, cost = table.coins[seat], ACTION_RULES[action].cost
-        if coins >= FORCED_COUP and action != COUP:
-            raise IllegalEvent(f"{event.actor} has {coins} coins and must Coup.")
-        if coins < cost:
-            raise IllegalEvent(f"{event.actor} has {counted(coins, 'coin')} and needs {cost} to {title(event.action)}.")
-        target = 0
-        if event.target:
-            target = self.seat_of(event.target)
-            _require(target != seat, f"{event.actor} must target another player.")
-            _require(table.influence[target] > 0, f"{event.target} is out of the game.")
-        self.has_told = False
-        self._step(seat, action, target)
+        action, target = ACTIONS.index(event.action), self.seat_of(event.target)
+        check.action(action, target)
+        self.known.has_told = False
+        self._step(seat, action, max(target, 0))
 
-    def _on_block(self, seat: int, event: Event) -> None:
-        table, role = self.table, ROLES.index(event.role)
-        self._expect(table.phase in (RESPONDING, LATE_BLOCK), "There is nothing to block now.")
-        rule = ACTION_RULES[table.action]
-        _require(rule.blocked_by, f"{title(rule.name)} cannot be blocked.")
-        _require(seat != table.actor, f"{event.actor} cannot block their own action.")
-        if table.target not in (seat, NOBODY):
-            raise IllegalEvent(f"Only the target, {self.players[table.target]}, can block that.")
-        if role not in rule.blocked_by:
-            roles = listed((ROLE_NAMES[each] for each in rule.blocked_by), "or")
-            raise IllegalEvent(f"{title(rule.name)} is blocked by {roles}, not {ROLE_NAMES[role]}.")
-        _require(table.waiting >> seat & 1, f"{event.actor} has already passed.")
+    def _on_block(self, seat: int, event: Event, check: Checks) -> None:
+        role = ROLES.index(event.role)
+        check.block(role)
         self._step(seat, BLOCK, role)
 
-    def _on_challenge(self, seat: int, event: Event) -> None:
-        table = self.table
-        self._expect(table.phase in (RESPONDING, BLOCKED), "There is no claim to challenge now.")
-        _require(claimed_role(table) != NO_ROLE, "Foreign Aid claims no role, so it cannot be challenged.")
-        _require(seat != claimant(table), f"{event.actor} cannot challenge their own claim.")
-        _require(table.waiting >> seat & 1, f"{event.actor} has already passed.")
-        _require(self.draw == NO_CARDS, "It is too late to challenge once the cards are drawn.")
-        self.has_told = False
+    def _on_challenge(self, seat: int, event: Event, check: Checks) -> None:
+        check.challenge()
+        require(self.known.draw == NO_CARDS, say.ALREADY_DRAWN)
+        self.known.has_told = False
         self._step(seat, CHALLENGE)
 
-    def _on_pass(self, seat: int, event: Event) -> None:
-        table = self.table
-        self._expect(table.phase in WINDOWS and seat != claimant(table), f"{event.actor} has nothing to respond to.")
-        if table.waiting >> seat & 1:
+    def _on_pass(self, seat: int, event: Event, check: Checks) -> None:
+        check.passing()
+        if self.table.waiting >> seat & 1:
             self._step(seat, PASS)
 
-    def _on_show(self, seat: int, event: Event) -> None:
-        table, role = self.table, ROLES.index(event.role)
-        self._expect(table.phase == PROVING and seat == claimant(table), f"Nobody has challenged {event.actor}.")
-        claimed = ROLE_NAMES[claimed_role(table)]
-        _require(ROLE_NAMES[role] == claimed, f"{event.actor} claimed {claimed}, and must show that or lose a card.")
-        self._give_up(seat, role)
+    def _on_show(self, seat: int, event: Event, check: Checks) -> None:
+        role = ROLES.index(event.role)
+        check.show(role)
+        self.known.give_up(self.table, seat, role)
         self._step(seat, SHOW, role)
 
-    def _on_lose(self, seat: int, event: Event) -> None:
+    def _on_lose(self, seat: int, event: Event, check: Checks) -> None:
         table = self.table
         if table.phase in (RESPONDING, LATE_BLOCK) and table.action == ASSASSINATE and table.target == seat:
             self._close_window()
-        owes = table.phase in (PROVING, LOSING) and seat == next_to_move(table)
-        self._expect(owes, f"{event.actor} does not have to lose a card.")
+        check.lose()
         role = ROLES.index(event.role) if event.role else NO_ROLE
-        if event.role:
-            self._give_up(seat, role)
-        else:
-            known = HANDS[self.hands[seat]]
-            self.hands[seat] = int(WITHOUT[self.hands[seat], known[0]]) if known[1:] == known[:1] != () else NO_CARDS
+        self.known.give_up(table, seat, role)
         self._step(seat, LOSE, role)
 
-    def _on_leave(self, seat: int, event: Event) -> None:
+    def _on_leave(self, seat: int, event: Event, check: Checks) -> None:
         shown = hand_of(event.roles or ())
-        if event.roles:
-            self._check_hand(seat, shown)
-            for role in HANDS[self.hands[seat]]:
-                held = HANDS[self.hands[seat]].count(role)
-                _require(held <= HANDS[shown].count(role), f"Those are not the cards that {event.actor} holds.")
-        self.hands[seat] = NO_CARDS
+        self.known.give_up_all(self.table, seat, shown)
         self._step(seat, LEAVE, shown)
-        if not self._is_exchanging(self.table.actor):
-            self.draw, self.has_told = NO_CARDS, False
+        if not is_exchanging(self.table, self.table.actor):
+            self.known.draw, self.known.has_told = NO_CARDS, False
 
-    def _on_coins(self, seat: int, event: Event) -> None:
+    def _on_coins(self, seat: int, event: Event, check: Checks) -> None:
         self._close_window()
         self._step(seat, COINS, event.coins or 0)
 
-    def _on_draw(self, seat: int, event: Event) -> None:
-        self._expect(self._is_exchanging(seat), f"{event.actor} is not exchanging.")
-        _require(len(event.roles or ()) == 2, "An exchange draws two cards.")
-        _require(self.draw == NO_CARDS or not self.has_told, f"{event.actor} has already chosen what to keep.")
-        self.draw, self.has_told = hand_of(event.roles or ()), False
-        self._check_copies(HANDS[self.draw], NOBODY)
+    def _on_draw(self, seat: int, event: Event, check: Checks) -> None:
+        check.expect(is_exchanging(self.table, seat), say.NOT_EXCHANGING)
+        self.known.tell_draw(self.table, seat, hand_of(event.roles or ()))
 
-    def _on_hand(self, seat: int, event: Event) -> None:
-        hand, exchanging = hand_of(event.roles or ()), self._is_exchanging(seat)
-        self._check_hand(seat, hand)
-        if exchanging and self.draw != NO_CARDS:
-            offered = HANDS[self.hands[seat]] + HANDS[self.draw]
-            missing = sum(max(0, HANDS[hand].count(role) - offered.count(role)) for role in set(HANDS[hand]))
-            unknown = self.table.influence[seat] - len(HANDS[self.hands[seat]])
-            _require(self.has_told or missing <= unknown, f"{event.actor} can keep only cards that they held or drew.")
-        elif hand != NO_CARDS:
+    def _on_hand(self, seat: int, event: Event, check: Checks) -> None:
+        hand = hand_of(event.roles or ())
+        self.known.tell_hand(self.table, seat, hand)
+        is_kept = is_exchanging(self.table, seat) and self.known.draw != NO_CARDS
+        if hand != NO_CARDS and not is_kept:
             self._step(seat, HOLD, hand)
-        self.hands[seat] = hand
-        self.has_told |= exchanging
-
-    def _check_hand(self, seat: int, hand: int) -> None:
-        cards = self.table.influence[seat]
-        if len(HANDS[hand]) != cards:
-            raise IllegalEvent(f"{self.players[seat]} has {counted(cards, 'card')} face down, not {len(HANDS[hand])}.")
-        self._check_copies(HANDS[hand], seat)
-
-    def _give_up(self, seat: int, role: int) -> None:
-        known = HANDS[self.hands[seat]]
-        if role not in known:
-            _require(len(known) < self.table.influence[seat], f"{self.players[seat]} holds no {ROLE_NAMES[role]}.")
-            self._check_copies((role,), seat)
-        self.hands[seat] = int(WITHOUT[self.hands[seat], role])
-
-    def _check_copies(self, cards: tuple[int, ...], holder: int) -> None:
-        table = self.table
-        # A hand in the middle of an exchange may already be back in the deck.
-        changing = table.actor if self._is_exchanging(table.actor) and not self.has_told else NOBODY
-        skipped = (holder, changing) if holder != NOBODY else ()
-        for role in set(cards):
-            held = sum(HANDS[hand].count(role) for seat, hand in enumerate(self.hands) if seat not in skipped)
-            if table.face_up[role] + held + cards.count(role) > COPIES:
-                raise IllegalEvent(f"That would make a fourth {ROLE_NAMES[role]}, and the deck has only three.")
-
-
-def _require(holds: object, otherwise: str) -> None:
-    if not holds:
-        raise IllegalEvent(otherwise)

@@ -2,13 +2,13 @@
 
 import numpy as np
 
+from core.game.encoding import event_of
 from core.game.events import Event
-from core.game.game import WINDOWS, Game
+from core.game.game import Game
 from core.game.legal import legal_moves
 from core.game.moves import BLOCK, CHALLENGE, LOSE, MAX_OPTIONS, SHOW, join
 from core.game.rules import ACTION_RULES, N_ROLES, NO_CARDS
-from core.game.table import ACTING, LOSING, PROVING, Table, claimed_role, next_to_move
-from core.game.words import event_of
+from core.game.table import ACTING, LOSING, PROVING, WINDOWS, Table, claimed_role, next_to_move
 
 EVERYONE_PASSES = Event(type="pass")
 

@@ -18,6 +18,7 @@ from core.machinery.structs import Array, Struct, ints
 # What the table waits for. LATE_BLOCK is the target's chance to block once the action's claim is proved.
 ACTING, RESPONDING, LATE_BLOCK, BLOCKED, PROVING, LOSING, KEEPING, OVER = range(8)
 N_PHASES = 8
+WINDOWS = (RESPONDING, LATE_BLOCK, BLOCKED)
 # What follows once the owed card is lost.
 THEN_END, THEN_OFFER_BLOCK, THEN_RESOLVE = range(3)
 

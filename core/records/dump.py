@@ -9,6 +9,10 @@ from core.game.rules import MAX_SEATS, ROLES, START_COINS
 from core.game.table import KEEPING, LOSING, PROVING, claimant, claimed_role, next_to_move
 from core.machinery.errors import CoupError, IllegalEvent, Unreadable
 from core.records.dump_bytes import Entry, Player, decoded_entries, packed_entries
+from core.sentences import records as say
+from core.sentences.grammar import counted
+
+LARGE = "large table"
 
 
 def is_dump(document: dict[str, Any]) -> bool:
@@ -20,11 +24,17 @@ def dump_id(document: dict[str, Any]) -> str:
 
 
 def variant_of(document: dict[str, Any]) -> str | None:
-    """Why the game is not one that we play, if it is not."""
+    """Why the game is left out, if it is: its variant's name, or LARGE."""
     if document.get("gameType", "original") != "original":
-        return f"of the {str(document['gameType'])[:20]} variant"
+        return str(document["gameType"])[:20]
     players = document.get("playerCount", document.get("players"))
-    return f"with more than {MAX_SEATS} players" if isinstance(players, int) and players > MAX_SEATS else None
+    return LARGE if isinstance(players, int) and players > MAX_SEATS else None
+
+
+def skipped_note(variant: str, count: int) -> str:
+    if variant == LARGE:
+        return say.SKIPPED_LARGE.format(games=counted(count, "game"), most=MAX_SEATS)
+    return say.SKIPPED_VARIANT.format(games=counted(count, "game"), variant=variant)
 
 
 def read_dump_game(document: dict[str, Any]) -> Game:
@@ -35,7 +45,7 @@ def read_dump_game(document: dict[str, Any]) -> Game:
     except CoupError:
         raise
     except (LookupError, TypeError, ValueError, AttributeError):
-        raise Unreadable("Its events are damaged, or are not in the treason dump's format.") from None
+        raise Unreadable(say.DAMAGED_DUMP) from None
 
 
 class _Rebuilder:
@@ -120,7 +130,7 @@ class _Rebuilder:
             name = game.players[next_to_move(game.table)]
             turned = [slot for slot in self.slots[name] if self.after[name].cards[slot].face_up]
             if not turned:
-                raise IllegalEvent(f"{name} should have lost a card, and the next snapshot does not show one.")
+                raise IllegalEvent(say.NO_CARD_LOST.format(name=name))
             self._add("lose", name, role=self.after[name].cards[turned[0]].role)
             del self.slots[name][turned[0]]
 
@@ -138,7 +148,7 @@ class _Rebuilder:
         for seat, name in enumerate(ahead.players):
             player = self.after[name]
             if len(player.hand) != ahead.table.influence[seat] and not (ahead.winner and player.hand):
-                raise IllegalEvent(f"{name}'s cards do not match the next snapshot.")
+                raise IllegalEvent(say.OTHER_SNAPSHOT.format(name=name))
             if player.hand and player.coins != ahead.table.coins[seat] and not ahead.winner:
                 self._add("coins", name, coins=player.coins)
 

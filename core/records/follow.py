@@ -4,12 +4,14 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from core.game.events import Event, Record, fold
-from core.game.game import WINDOWS, Game
+from core.game.game import Game
+from core.game.narration import narrate
 from core.game.next_events import EVERYONE_PASSES
 from core.game.rules import ACTION_RULES, ACTIONS, COUP, FORCED_COUP, GAIN, STEAL
-from core.game.words import narrate
+from core.game.table import WINDOWS
 from core.machinery.errors import CoupError, IllegalEvent
 from core.records.site_log import Fact, SiteLog
+from core.sentences import records as say
 
 
 class CatchUp(NamedTuple):
@@ -20,7 +22,7 @@ class CatchUp(NamedTuple):
 
 def game_of(log: SiteLog) -> Game:
     if not log.from_start and log.facts:
-        log.notes.append("The log does not show the game's start, so it was read as starting at its oldest line.")
+        log.notes.append(say.NO_START)
     game = Game(log.header())
     _Follower(game, log.notes).follow(log.facts)
     return game
@@ -83,7 +85,7 @@ def _same(event: Event, fact: Fact) -> bool:
 
 
 def _contradiction(event: Event, fact: Fact) -> IllegalEvent:
-    return IllegalEvent(f'{fact.line.quoted()} contradicts the tracked game, where "{narrate(event)}" at that point.')
+    return IllegalEvent(say.CONTRADICTION.format(line=fact.line.quoted(), event=narrate(event)))
 
 
 def _overlap(known: list[Event], told: list[Fact], from_start: bool) -> int:
@@ -122,7 +124,7 @@ def _reseat(tracked: Record, log: SiteLog) -> Record:
     strangers = [name for name in tracked.players if fold(name) not in theirs]
     if not set(theirs) <= set(ours) and strangers:
         newcomer = next(name for name in pasted.players if fold(name) not in ours)
-        raise IllegalEvent(f"The log has {newcomer} where the tracked game has {strangers[0]}. Is it another game?")
+        raise IllegalEvent(say.OTHER_PLAYERS.format(theirs=newcomer, ours=strangers[0]))
     spelling = {fold(name): name for name in (*pasted.players, *tracked.players)}
     players = [spelling[name] for name in dict.fromkeys([*theirs, *ours])]
     return tracked.model_copy(update={"players": players, "start": _start(pasted, players)})

@@ -8,6 +8,7 @@ from pydantic_core import from_json
 
 from core.machinery.errors import Unreadable
 from core.records.text import MAX_GAME_BYTES, TOO_BIG, Line
+from core.sentences import records as say
 
 MAX_NESTING = 200  # The parser's own limit.
 _STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?')
@@ -60,7 +61,7 @@ def _parse(lines: list[Line]) -> Any:
     except ValueError as error:
         cause, _, place = str(error).partition(" at line ")
     if cause.startswith("recursion"):
-        return Unreadable(f"Line {lines[0].number}: JSON may nest at most {MAX_NESTING} deep.")
+        return Unreadable(say.TOO_DEEP.format(number=lines[0].number, most=MAX_NESTING))
     row = int(place.split()[0]) if place else 1
-    hint = " It has curly quotes, and JSON needs straight ones." if "\u201c" in text else ""
-    return Unreadable(f"Line {lines[min(row, len(lines)) - 1].number} is not valid JSON: {cause}.{hint}")
+    hint = say.CURLY_QUOTES if "\u201c" in text else ""
+    return Unreadable(say.NOT_JSON.format(number=lines[min(row, len(lines)) - 1].number, cause=cause, hint=hint))

@@ -13,6 +13,7 @@ from core.game.rules import MAX_COINS, ROLES
 from core.machinery.errors import CoupError, Unreadable
 from core.records.phrases import EVERYONE, ME, VERBS, Word, find_player, read_event, read_roles
 from core.records.text import Line
+from core.sentences import records as say
 
 HEADER = re.compile(r"(players|coins|lost|seat|id|meta)\s*[:\uff1a](.*)", re.IGNORECASE)
 MAX_HEADER = 2000
@@ -64,7 +65,7 @@ def read_game(typed: list[Line], seat: str | None = None) -> Game:
             _read_header(header[1].lower(), header[2].strip(), fields)
             record = make_record(fields)
         except CoupError as error:
-            raise type(error)(f"Line {statement.number}: {error}") from None
+            raise type(error)(say.AT_LINE.format(number=statement.number, cause=error)) from None
         count += 1
     game = Game(record)
     apply_statements(typed[count:], game, find_player(seat, game.players) if seat else record.seat)
@@ -75,7 +76,7 @@ def apply_statements(typed: Iterable[Line], game: Game, me: str | None) -> None:
     for statement in typed:
         try:
             if HEADER.match(statement.text):
-                raise Unreadable('Headers go before the first event. To correct coins, write "Ann coins 4".')
+                raise Unreadable(say.LATE_HEADER)
             game.apply(read_event(statement.text, game, me))
         except CoupError as error:
             raise type(error)(f"{statement.quoted()}: {error}") from None
@@ -90,7 +91,7 @@ def _read_header(name: str, text: str, fields: dict[str, Any]) -> None:
         try:
             fields[name] = from_json(text) if name == "meta" or text.startswith('"') else text
         except ValueError as error:
-            raise Unreadable(f"The {name} is not valid JSON: {error}.") from None
+            raise Unreadable(say.BAD_JSON_HEADER.format(header=name, cause=error)) from None
     else:
         entries = fields["start"].setdefault(name, {})
         for item in _items(text[:MAX_HEADER]):
@@ -100,7 +101,7 @@ def _read_header(name: str, text: str, fields: dict[str, Any]) -> None:
             elif re.fullmatch("[0-9]{1,2}", " ".join(rest)):
                 entries[player] = int(rest[0])
             else:
-                raise Unreadable(f'Write coins as "Ann 5, Bob 3", from 0 to {MAX_COINS}.')
+                raise Unreadable(say.BAD_COINS.format(most=MAX_COINS))
 
 
 def _name_and_rest(item: str, players: list[str], header: str) -> tuple[str, list[str]]:

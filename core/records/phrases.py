@@ -8,10 +8,12 @@ from typing import Any, NamedTuple
 
 from core.game.events import Event, fold
 from core.game.game import Game
+from core.game.narration import narrate
 from core.game.rules import ACTION_RULES, ACTIONS, HANDS, MAX_COINS, ROLES
 from core.game.table import claimant, next_to_move
-from core.game.words import listed, narrate, title
 from core.machinery.errors import Unreadable
+from core.sentences import records as say
+from core.sentences.grammar import listed, title
 
 MAX_WORDS = 50
 _SPELLINGS = {
@@ -57,9 +59,9 @@ def words_of(text: str) -> list[Word]:
 def find_player(text: str, players: Sequence[str], me: str | None = None) -> str:
     names, _ = _players_called([Word(word, False) for word in fold(text).split()], players, me)
     if len(names) > 1:
-        raise Unreadable(f'"{text}" could be {listed(names, "or")}.')
+        raise Unreadable(say.AMBIGUOUS.format(text=text, readings=listed(names, "or")))
     if not names:
-        raise Unreadable(f'"{text[:40]}" is not one of the players ({", ".join(players)}).')
+        raise Unreadable(say.NOT_A_PLAYER.format(text=text[:40], players=", ".join(players)))
     return names[0]
 
 
@@ -71,12 +73,12 @@ def read_roles(words: Sequence[Word]) -> tuple[str, ...]:
             continue
         found = [role for role in ROLES if role.startswith(text)]
         if len(found) > 1:
-            raise Unreadable(f'"{text}" could be {listed(map(title, found), "or")}.')
+            raise Unreadable(say.AMBIGUOUS.format(text=text, readings=listed(map(title, found), "or")))
         if not found:
-            raise Unreadable(f'"{text[:40]}" is not a role ({listed(map(title, ROLES), "or")}).')
+            raise Unreadable(say.NOT_A_ROLE.format(text=text[:40], roles=listed(map(title, ROLES), "or")))
         roles.append(found[0])
     if len(roles) > 2:
-        raise Unreadable(f"That is {len(roles)} cards, and nobody has more than two.")
+        raise Unreadable(say.TOO_MANY_CARDS.format(count=len(roles)))
     return tuple(roles)
 
 
@@ -84,7 +86,7 @@ def read_event(text: str, game: Game, me: str | None) -> Event:
     """The one event that `text` can mean at this point of the game."""
     words = words_of(text)
     if len(words) > MAX_WORDS:
-        raise Unreadable("That is too long for one event. Put each event on its own line, or separate them with ;")
+        raise Unreadable(say.TOO_LONG)
     readings: dict[tuple[int, int], list[Event]] = {}
     problems = []
     for start, verb, rest in _verbs_in(words):
@@ -98,8 +100,8 @@ def read_event(text: str, game: Game, me: str | None) -> Event:
         readings.setdefault((looseness + more, start), []).append(_only_possible(events, game))
     if not readings:
         if len({start for start, _, _ in _verbs_in(words)}) > 2 or len(problems) > 2:
-            raise Unreadable("That looks like several events. Put each on its own line, or separate them with ;")
-        raise problems[0] if problems else Unreadable('No move is named. Try "Ann tax" or "Bob steal Ann".')
+            raise Unreadable(say.SEVERAL_EVENTS)
+        raise problems[0] if problems else Unreadable(say.NO_MOVE)
     tightest = min(looseness for looseness, _ in readings)
     best = [event for (looseness, _), events in readings.items() if looseness == tightest for event in events]
     return _only_possible(list(dict.fromkeys(best)), game)
@@ -132,7 +134,7 @@ def _players_called(words: Sequence[Word], players: Sequence[str], me: str | Non
     text = _bare(text.rstrip(".!:"))
     if text in ME:
         if me is None:
-            raise Unreadable(f'I do not know which player "{text}" is. Use the name, or say which seat is yours.')
+            raise Unreadable(say.WHO_IS_ME.format(text=text))
         return [me], 0
     if not text or any(word.quoted for word in words):
         return [], 0
@@ -171,15 +173,15 @@ def _details(verb: str, words: list[Word], game: Game, me: str | None) -> tuple[
         return [{"target": target}], looseness
     if verb == "coins":
         if not re.fullmatch("[0-9]{1,2}", text):
-            raise Unreadable(f"Coins are a number from 0 to {MAX_COINS}.")
+            raise Unreadable(say.COIN_RANGE.format(most=MAX_COINS))
         return [{"coins": int(text)}], 0
     if verb == "challenge" and words:
         if _one_player(words, game, me)[0] != game.players[claimant(game.table)]:
-            raise Unreadable(f"That player has no claim on the table. {game.situation()}")
+            raise Unreadable(say.NO_SUCH_CLAIM.format(situation=game.situation()))
         return [{}], 0
     if verb in (*ACTIONS, "challenge", "pass"):
         if words:
-            raise Unreadable(f'"{text[:40]}" does not belong after {title(verb)}. Separate events with ;')
+            raise Unreadable(say.STRAY_WORDS.format(text=text[:40], move=title(verb)))
         return [{}], 0
     if verb == "lose" and text in UNNAMED:
         return [{"role": None}], 0
@@ -187,14 +189,14 @@ def _details(verb: str, words: list[Word], game: Game, me: str | None) -> tuple[
     if verb in ("hand", "draw", "leave"):
         return [{"roles": roles if words or verb != "leave" else None}], 0
     if len(roles) > 1:
-        raise Unreadable(f"Name one role to {verb}.")
+        raise Unreadable(say.ONE_ROLE.format(verb=verb))
     return [{"role": role} for role in roles or ROLES] if roles or verb != "lose" else [{}], 0
 
 
 def _event(verb: str, actor: str | None, detail: dict[str, Any], game: Game) -> Event:
     if verb == "lose" and not detail:
         seat = game.seat_of(actor)
-        known = HANDS[game.hands[seat]]
+        known = HANDS[game.known.hands[seat]]
         if len(known) == game.table.influence[seat] and len(set(known)) == 1:
             detail = {"role": ROLES[known[0]]}
     kind = {"type": "action", "action": verb} if verb in ACTIONS else {"type": verb}
@@ -204,6 +206,8 @@ def _event(verb: str, actor: str | None, detail: dict[str, Any], game: Game) -> 
 def _only_possible(events: list[Event], game: Game) -> Event:
     possible = [event for event in events if game.accepts(event)] if events[1:] else events
     if len(possible) > 1:
-        raise Unreadable("That could be " + listed((f'"{narrate(event)}"' for event in possible), "or") + ".")
+        raise Unreadable(
+            say.SEVERAL_READINGS.format(readings=listed((f'"{narrate(event)}"' for event in possible), "or"))
+        )
     # With none possible, applying the likeliest says why.
     return possible[0] if possible else min(events, key=lambda event: event.target == event.actor)

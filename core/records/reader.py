@@ -9,17 +9,16 @@ from typing import IO, Any, NamedTuple
 
 from core.game.events import make_record
 from core.game.game import Game
-from core.game.words import counted
 from core.machinery.errors import CoupError, Unreadable
 from core.records import dump, notation
 from core.records.follow import game_of
 from core.records.json_stream import documents
 from core.records.site_log import read_log, site_of
 from core.records.text import MAX_GAME_BYTES, TOO_BIG, Line, gather, lines_of
+from core.sentences import records as say
 
 MAX_TITLE_LINES = 3
 MAX_BROKEN_IN_A_ROW = 10_000
-NOT_A_GAME = "This is not a game record, the notation (which starts with players:), or a log from a site that we know."
 
 
 class Broken(NamedTuple):
@@ -34,12 +33,12 @@ def read_games(stream: IO[bytes], seat: str | None, notes: list[str]) -> Iterato
     count = broken = 0
     try:
         for game in _read(lines_of(stream, notes), seat, notes):
-            count, broken = count + 1, (broken + 1) * isinstance(game, Broken)
+            count, broken = count + 1, broken + 1 if isinstance(game, Broken) else 0
             yield game
             if broken == MAX_BROKEN_IN_A_ROW:
-                raise Unreadable(f"Gave up after {broken:,} unreadable games in a row.")
+                raise Unreadable(say.GAVE_UP.format(count=broken))
         if not count:
-            raise Unreadable("The file holds no game that we play." if notes else "The file holds no game.")
+            raise Unreadable(say.NO_PLAYABLE_GAME if notes else say.NO_GAME)
     except CoupError as error:
         yield Broken(None, error)
 
@@ -50,7 +49,7 @@ def read_one(content: bytes, seat: str | None, notes: list[str]) -> Game:
     if isinstance(first, Broken):
         raise first.error
     if next(games, None):
-        notes.append("The file holds several games, and only the first was read.")
+        notes.append(say.ONLY_THE_FIRST)
     return first
 
 
@@ -71,7 +70,7 @@ def _read(lines: Iterator[Line], seat: str | None, notes: list[str]) -> Iterator
     for line in lines:
         typed = next(notation.statements([line]), None) if not is_json(line.text) else line
         if typed and (is_json(line.text) or notation.starts_game(typed)):
-            notes += [f"{title.quoted()} was taken for a title." for title in head if not _is_header(title)]
+            notes += [say.TAKEN_FOR_TITLE.format(line=title.quoted()) for title in head if not _is_header(title)]
             if is_json(line.text):
                 return (yield from _read_json(chain([line], lines), notes))
             return (yield from _read_notation(chain([line], filter(_is_header, head), lines), seat))
@@ -82,7 +81,7 @@ def _read(lines: Iterator[Line], seat: str | None, notes: list[str]) -> Iterator
     if head:
         everything = gather(chain(head, lines))
         if not (site := site_of(everything)):
-            raise Unreadable(f"{head[0].quoted()}: {NOT_A_GAME}")
+            raise Unreadable(f"{head[0].quoted()}: {say.NOT_A_GAME}")
         log = read_log(site, everything, seat)
         game = game_of(log)
         notes += log.notes
@@ -97,13 +96,13 @@ def _read_json(lines: Iterator[Line], notes: list[str]) -> Iterator[Game | Broke
     skipped: Counter[str] = Counter()
     for number, document in documents(lines):
         if not isinstance(document, dict):
-            error = document if isinstance(document, Unreadable) else Unreadable(f"Line {number} is not a game record.")
+            error = document if isinstance(document, Unreadable) else Unreadable(say.NOT_A_RECORD.format(number=number))
             yield Broken(None, error)
         elif dump.is_dump(document) and (variant := dump.variant_of(document)):
             skipped[variant] += 1
         else:
             yield _from_document(document)
-    notes += [f"Skipped {counted(count, 'game')} {variant}." for variant, count in islice(skipped.items(), 10)]
+    notes += [dump.skipped_note(variant, count) for variant, count in islice(skipped.items(), 10)]
 
 
 def _from_document(document: dict[str, Any]) -> Game | Broken:

@@ -15,6 +15,7 @@ from core.game.rules import ACTIONS, MAX_SEATS, MIN_SEATS
 from core.machinery.errors import Unreadable
 from core.records import sites
 from core.records.text import Line
+from core.sentences import records as say
 
 MAX_LINE = 300
 ROLE = "(?P<role>duke|assassin|captain|ambassador|contessa)"
@@ -71,8 +72,8 @@ class SiteLog:
     def name(self, text: str | None) -> str | None:
         return self.you if text and text.lower() in ("you", "your") else text and clean_name(text)
 
-    def skip(self, line: Line, why: str = "was not understood") -> None:
-        self.notes.append(f"{line.quoted()} {why}, and was left out.")
+    def skip(self, line: Line, why: str = say.NOT_UNDERSTOOD) -> None:
+        self.notes.append(why.format(line=line.quoted()))
 
     def header(self) -> Record:
         """The players and their order, as far as the log shows them."""
@@ -83,9 +84,9 @@ class SiteLog:
         named = [name for fact in self.facts for name in (fact.actor, fact.target)]
         rest = [name for name in dict.fromkeys([*named, *silent]) if name and name not in order]
         if len(order) + len(rest) > MAX_SEATS:
-            raise Unreadable(f"That log names {len(order) + len(rest)} players, and Coup takes at most {MAX_SEATS}.")
+            raise Unreadable(say.LOG_TOO_MANY.format(count=len(order) + len(rest), most=MAX_SEATS))
         if len(order) + len(rest) < MIN_SEATS:
-            raise Unreadable("That log does not name two players yet. Paste it again after a move or two.")
+            raise Unreadable(say.LOG_TOO_FEW)
         seated = [name for name in self.seated if name in order or name in rest]
         for before, name in pairwise(seated):
             if before in order and name not in order:
@@ -118,8 +119,8 @@ def site_of(lines: Sequence[Line]) -> ModuleType | None:
 def read_log(site: ModuleType, lines: Sequence[Line], you: str | None) -> SiteLog:
     lines = _spaced(lines)
     if any(len(line.text) > 40 and len(re.findall(site.SENTENCE, line.text[:2000])) > 1 for line in lines[:200]):
-        raise Unreadable("The log has lost its line breaks. Use /log with no options, and paste it into the box.")
+        raise Unreadable(say.LOST_LINE_BREAKS)
     log: SiteLog = site.read(lines, clean_name(you) if you else None)
     if len(log.notes) > 10:
-        log.notes[10:] = [f"{len(log.notes) - 10} more lines were left out."]
+        log.notes[10:] = [say.MORE_LEFT_OUT.format(count=len(log.notes) - 10)]
     return log

@@ -10,9 +10,10 @@ from collections.abc import Iterator
 from typing import IO, Any, NamedTuple, cast
 
 from core.machinery.errors import Unreadable
+from core.sentences import records as say
 
 MAX_GAME_BYTES = 4_000_000  # After decompression. A file may hold any number of games.
-TOO_BIG = f"One game may take at most {MAX_GAME_BYTES // 1_000_000} MB, after decompression."
+TOO_BIG = say.TOO_BIG.format(megabytes=MAX_GAME_BYTES // 1000000)
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -33,7 +34,8 @@ class Line(NamedTuple):
     text: str
 
     def quoted(self) -> str:
-        return f'Line {self.number} ("{self.text[:60]}{"…" * (len(self.text) > 60)}")'
+        text = self.text if len(self.text) <= 60 else f"{self.text[:60]}…"
+        return say.QUOTED_LINE.format(number=self.number, text=text)
 
 
 def lines_of(stream: IO[bytes], notes: list[str]) -> Iterator[Line]:
@@ -44,9 +46,9 @@ def lines_of(stream: IO[bytes], notes: list[str]) -> Iterator[Line]:
         while text := reader.readline(MAX_GAME_BYTES + 1):
             number += 1
             if len(text) > MAX_GAME_BYTES:
-                raise Unreadable(f"Line {number} is too long. {TOO_BIG}")
+                raise Unreadable(say.LONG_LINE.format(number=number, limit=TOO_BIG))
             if "\0" in text:
-                raise Unreadable(f"Line {number} holds binary data. This is not a text file.")
+                raise Unreadable(say.BINARY.format(number=number))
             if not text.isascii():
                 text = unicodedata.normalize("NFC", _recode(text, number, notes)).lstrip("\ufeff\u200b")
             text = text.strip().rstrip("\x1a")
@@ -54,14 +56,14 @@ def lines_of(stream: IO[bytes], notes: list[str]) -> Iterator[Line]:
                 text = _FENCE.sub("", text).strip()
             blank = 0 if text else blank + 1
             if blank > 100_000:
-                raise Unreadable(f"Line {number} follows 100,000 blank lines, which is the limit.")
+                raise Unreadable(say.TOO_MANY_BLANKS.format(number=number))
             if text:
                 yield Line(number, text)
         reader.detach()
     except (EOFError, zlib.error, gzip.BadGzipFile):
-        raise Unreadable("The gzip file is damaged or cut short.") from None
+        raise Unreadable(say.DAMAGED_GZIP) from None
     except UnicodeError:
-        raise Unreadable("The file starts as UTF-16 or UTF-32 text, but is damaged. Save it as UTF-8.") from None
+        raise Unreadable(say.DAMAGED_UTF16) from None
 
 
 def _open(stream: IO[bytes]) -> io.TextIOWrapper:
@@ -84,11 +86,10 @@ def _recode(text: str, number: int, notes: list[str]) -> str:
         from charset_normalizer import from_bytes
 
         guess = from_bytes(raw[:10_000]).best()
-        perhaps = f" (perhaps {guess.encoding})" if guess else ""
-        raise Unreadable(
-            f"Line {number} is in an old encoding{perhaps} that cannot be told for sure. Save it as UTF-8."
-        )
-    note = "The file is not UTF-8, so it was read as Windows-1252. If a name looks wrong, save it as UTF-8."
+        if guess:
+            raise Unreadable(say.GUESSED_ENCODING.format(number=number, guess=guess.encoding))
+        raise Unreadable(say.OLD_ENCODING.format(number=number))
+    note = say.READ_AS_WESTERN
     if note not in notes:
         notes.append(note)
     return western

@@ -11,12 +11,12 @@ import numpy as np
 from core.agents.seats import SCRIPTED_AGENTS, seats_for
 from core.agents.styles import named_styles
 from core.game.dealer import Deal, play, seen_by
+from core.game.encoding import event_of
 from core.game.events import Record
 from core.game.moves import PASS, split
 from core.game.rules import MAX_SEATS, MIN_SEATS, NOBODY
 from core.game.table import OVER, new_table
 from core.game.view import View
-from core.game.words import event_of
 from core.machinery.errors import CoupError
 from core.machinery.model_files import model_kind
 from core.machinery.structs import Array, clone

@@ -46,9 +46,9 @@ def judge_cell(plan: Plan, seed: int, pool: str) -> list[Row]:
                         "condition": pool,
                         "game": number,
                         "event": index,
-                        "context": ACTIONS[table.action] + "_block" * int(table.phase == BLOCKED),
+                        "context": ACTIONS[table.action] + ("_block" if table.phase == BLOCKED else ""),
                         "role": ROLES[role],
-                        "true": bool(HELD[game.hands[speaker], role]),
+                        "true": bool(HELD[game.known.hands[speaker], role]),
                         "challenged": any(after.type == "challenge" for after in events[index + 1 : index + 2]),
                         "judges": _judge(view, advisor, memory, dice),
                     }

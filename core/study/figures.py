@@ -57,7 +57,7 @@ def _side_by_side(axes: Axes, labels: list[str], series: dict[str, list[float]])
     for place, (name, values) in enumerate(series.items()):
         axes.bar(np.arange(len(labels)) + (place + 0.5) * width - 0.4, values, width, label=name)
     axes.set_xticks(
-        range(len(labels)), labels, rotation=35 * (len(labels) > 3), ha="right" if len(labels) > 3 else "center"
+        range(len(labels)), labels, rotation=35 if len(labels) > 3 else 0, ha="right" if len(labels) > 3 else "center"
     )
 
 

@@ -4,7 +4,7 @@ from collections import Counter
 
 from core.advice.advisor import load_advisor
 from core.agents.players import agent_move
-from core.game.words import order
+from core.game.narration import order
 from core.records.reader import read_one
 from core.study.plan import Plan, Tables
 from core.study.policies import AGENTS

@@ -3,7 +3,7 @@ import re
 import discord
 import pytest
 
-from core.game.words import narrate
+from core.game.narration import narrate
 from tests.chaos import chaotic_game
 from tests.room import buttons, room_in, text_of
 

@@ -5,9 +5,10 @@ from bot.render.advice import DISCORD, advice_text
 from core import api
 from core.game.events import make_record
 from core.game.game import Game
+from core.game.narration import narrate
 from core.game.rules import HANDS, ROLES
-from core.game.words import narrate, title
 from core.records.notation import write_event
+from core.sentences.grammar import title
 from tests.helpers import FIXTURES, FOREIGN, foreign, public, simulated
 from tests.room import buttons, text_of
 
@@ -44,7 +45,7 @@ async def test_a_whole_game_by_buttons_alone(room):
             shown = buttons(room.newest(room.bob))
             kept = f"Keep {' and '.join(map(title, sorted(event.roles, key=ROLES.index)))}"
             new = list(event.roles)
-            for role in HANDS[game.hands[0]] if event.type == "hand" and kept not in shown else ():
+            for role in HANDS[game.known.hands[0]] if event.type == "hand" and kept not in shown else ():
                 new.remove(ROLES[role])
             labels = [kept] if event.type == "hand" and kept in shown else list(map(title, new))
         else:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from core.records.site_log import ROLE, UNNAMED_YOU, SiteLog
 from core.records.text import Line
+from core.sentences import records as say
 
 SENTENCE = r"(?:'s|your) turn\.|\(\+\d coins?\)\.| claims? \w+ to "
 _A = "(?P<a>.+?)"
@@ -47,7 +48,7 @@ def read(lines: Sequence[Line], you: str | None) -> SiteLog:
         text = _bare(line.text)
         if text.startswith("Game started!"):
             if log.facts:
-                log.notes.append(f"An earlier game, before line {line.number}, was left out.")
+                log.notes.append(say.EARLIER_GAME_ABOVE.format(number=line.number))
             log.facts, log.from_start = [], True
         facts = log.match(line, text, _PATTERNS)
         if facts is None:

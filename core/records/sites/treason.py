@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from core.game.rules import ACTIONS
 from core.records.site_log import ROLE, UNNAMED_YOU, Fact, SiteLog
 from core.records.text import Line
+from core.sentences import records as say
 
 SENTENCE = r" (?:drew (?:tax|income|foreign)|attempted to|joined the game|stole from|exchanged roles|staged a coup)"
 _A = "(?P<a>.+?)"
@@ -51,7 +52,7 @@ def read(lines: Sequence[Line], you: str | None) -> SiteLog:
             log.seated.insert(0, facts[0].actor or "")
             log.from_start = True
         elif facts and facts[0].kind == "again" and turns:
-            log.notes.append(f"An earlier game, after line {line.number}, was left out.")
+            log.notes.append(say.EARLIER_GAME_BELOW.format(number=line.number))
             log.from_start = True
             break
         elif facts and facts[0].kind != "again":
@@ -72,4 +73,4 @@ def _add_to_turns(facts: list[Fact], turns: list[list[Fact]], log: SiteLog) -> N
     elif turns:
         turns[-1] += facts
     else:
-        log.skip(first.line, "belongs to a turn whose first line is missing")
+        log.skip(first.line, say.ORPHAN_LINE)

@@ -7,9 +7,10 @@ from core.advice.advisor import load_advisor
 from core.advice.decisions import choices_in
 from core.agents.players import agent_move
 from core.agents.thinkers import choose, minds_for, wake
+from core.game.encoding import event_of
 from core.game.game import Game
+from core.game.narration import order
 from core.game.rules import ROLES
-from core.game.words import event_of, order
 from tests.helpers import advise, simulated
 
 DUEL = "Ann, Bob"

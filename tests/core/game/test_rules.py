@@ -55,11 +55,11 @@ def test_any_event_is_taken_or_changes_nothing(naive, seed):
         kinds = {"action": {"action": action, "target": target}, "block": {"role": role}, "show": {"role": role}}
         kinds |= {"lose": {"role": role}, "challenge": {}, "pass": {}, "draw": {"roles": [role, role]}}
         kind = "leave" if random.random() < 0.01 else random.choice(list(kinds))
-        before = game.table.tobytes(), game.steps.tolist(), game.hands[:], len(game.events)
+        before = game.table.tobytes(), game.steps.tolist(), game.known.hands[:], len(game.events)
         try:
             game.apply(Event(type=kind, actor=actor, **kinds.get(kind, {})))
         except IllegalEvent:
-            assert (game.table.tobytes(), game.steps.tolist(), game.hands, len(game.events)) == before
+            assert (game.table.tobytes(), game.steps.tolist(), game.known.hands, len(game.events)) == before
         assert game.winner or next_events(game)
         assert game.table.coins.min() >= 0 and game.table.face_up[:5].max() <= 3
 

@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core.game.events import make_record
-from core.game.words import narrate
+from core.game.narration import narrate
 from core.machinery.errors import CoupError, Unreadable
 from core.records.notation import write_game
 from core.records.reader import read_one

@@ -4,7 +4,7 @@ import pytest
 
 from core.game.events import Event
 from core.game.game import Game
-from core.game.words import narrate
+from core.game.narration import narrate
 from core.machinery.errors import CoupError
 from core.records.follow import catch_up, game_of
 from core.records.reader import read_one

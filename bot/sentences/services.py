@@ -1,0 +1,62 @@
+"""What the services say when they refuse something, and the names that they give."""
+
+# Any game
+NO_GAME = "No game here yet. Follow one with /track, paste a site's log with /log, or start one with /play."
+NOT_KEPT = "That game is no longer kept."
+OTHER_CHANNEL = "That game is in another channel."
+NO_COACHING = "Coaching is off at this table. /audit reviews the game once it is over."
+STILL_PLAYING = "That game is still being played. Audit it once it is over."
+NOT_STARTED = "That game has not started."
+TOO_FAST = "You are going too fast, so that was not done. Try again in {seconds} s."
+FORGOTTEN = "Former player"
+
+# Tracked games
+MODERATED = "This channel's game is moderated, so it moves only by its own buttons."
+ALREADY_CONFIRMED = "That has already been dealt with. /table shows the present game."
+SIT_FIRST = "Say which player you are first."
+WHICH_SEAT = "Which player are you? Add seat: {players}."
+NOTHING_TO_UNDO = "There is nothing to take back."
+ENDED = "That game has been ended. Follow another with /track."
+MOVED_ON = "The game had moved on, so that tap changed nothing."
+CHANNEL_IS_MODERATED = f"{MODERATED} Finish it, or use another channel or a thread."
+NOTHING_TO_LOG = "There is nothing there to log."
+WHO_IS_YOU = 'That log speaks of "you". Say which player you are with /hand seat:, then paste it again.'
+
+# The lobby
+JOIN_FIRST = "Press Join first: that button is for the players."
+BOT_NAME = "{level} Bot"
+ALREADY_SEATED = "You already have a seat."
+NAMELESS = "Player"
+TABLE_FULL = "The table is full: Coup takes {most} players."
+NEEDS_TWO = "Coup needs two players. Wait for someone to Join, or press Add bot."
+
+# Moderated games
+SEAT_RETURNED = "Welcome back: the seat is yours again."
+NOT_YOUR_REMATCH = "A rematch is for the players of that game. Use /play to open a table."
+LOBBY_CLOSED = "That lobby has closed."
+GAME_OVER = "That game is over."
+NOT_PLAYING = "You are not playing in this game."
+MOMENT_PASSED = "That moment has passed. The board shows what is happening now."
+ALREADY_OVER = "That game is already over."
+ONLY_A_MODERATOR = "Only a moderator (Manage Messages) can end a shared game. You can press Leave."
+CHANNEL_BUSY = "This channel already has a game. /table shows it and /end stops it, or use a thread."
+YOU_ARE_OUT = "You are out of this game."
+WAITING_FOR_OTHERS = "The table is waiting for the others."
+NOT_YOUR_MOVE = "Not your move. {situation}"
+DOES_NOT_FIT = "That does not fit now. {situation}"
+NO_CLOCK = "No clock is running for you."
+TIME_USED = "You have had your extra time for this decision."
+
+# Jobs and models
+QUEUE_FULL = "The queue is full at {most} jobs. Wait for one, or use /admin cancel."
+RESTARTED = "The bot was restarted."
+NO_SUCH_JOB = "Job {job} is not queued or running."
+NO_JOB = "No job is queued or running."
+NO_SHARED_GAMES = "No server that has opted in, with /settings share_games, has a finished game."
+JOB_FAILED = "It exited with status {status}."
+JOB_KILLED = "It was killed by signal {signal}."
+NEW_CANDIDATE = "Model {model} is now a candidate: see /admin models."
+THAT_JOB = "That job"
+JOB_SIZE = "A {kind} job takes 1 to {most:,} {unit}. Use the command line for more."
+NO_SUCH_MODEL = "There is no model {model}. /admin models lists them."
+NOT_ACTIVE = "Model {model} is not active, so there is nothing to roll back."

@@ -1,0 +1,87 @@
+"""Who holds what, as far as a record's events have told, and whether further cards fit that."""
+
+import copy
+from collections import Counter
+from collections.abc import Sequence
+from typing import Self
+
+from core.game.checks import require
+from core.game.narration import ROLE_NAMES
+from core.game.rules import COPIES, EXCHANGE, HAND_INDEX, HANDS, NO_CARDS, NO_ROLE, NOBODY, SIZE, WITHOUT
+from core.game.table import KEEPING, RESPONDING, Table
+from core.machinery.errors import IllegalEvent
+from core.sentences import game as say
+from core.sentences.grammar import counted
+
+
+class KnownCards:
+    def __init__(self, players: Sequence[str]) -> None:
+        self.players = players
+        self.hands = [NO_CARDS] * len(players)
+        self.draw = NO_CARDS
+        # The exchanger has told us a hand, which is the one they kept unless a draw or a challenge follows.
+        self.has_told = False
+
+    def copy(self) -> Self:
+        other = copy.copy(self)
+        other.hands = self.hands[:]
+        return other
+
+    def tell_hand(self, table: Table, seat: int, hand: int) -> None:
+        self._check_hand(table, seat, hand)
+        if is_exchanging(table, seat):
+            if self.draw != NO_CARDS and not self.has_told:
+                known = HANDS[self.hands[seat]]
+                strange = Counter(HANDS[hand]) - Counter(known + HANDS[self.draw])
+                require(strange.total() <= table.influence[seat] - len(known), say.CANNOT_KEEP, name=self.players[seat])
+            self.has_told = True
+        self.hands[seat] = hand
+
+    def tell_draw(self, table: Table, seat: int, draw: int) -> None:
+        require(SIZE[draw] == 2, say.DRAWS_TWO)
+        require(self.draw == NO_CARDS or not self.has_told, say.ALREADY_KEPT, name=self.players[seat])
+        self.draw, self.has_told = draw, False
+        self._check_copies(table, HANDS[draw], NOBODY)
+
+    def end_exchange(self, seat: int) -> None:
+        if not self.has_told:
+            self.hands[seat] = NO_CARDS
+        self.draw, self.has_told = NO_CARDS, False
+
+    def give_up(self, table: Table, seat: int, role: int) -> None:
+        """One card leaves the hand. With NO_ROLE, only a pair's other half is still known."""
+        known = HANDS[self.hands[seat]]
+        if role == NO_ROLE:
+            is_pair = len(known) == 2 and known[0] == known[1]
+            self.hands[seat] = HAND_INDEX[known[:1]] if is_pair else NO_CARDS
+            return
+        if role not in known:
+            require(len(known) < table.influence[seat], say.HOLDS_NONE, name=self.players[seat], role=ROLE_NAMES[role])
+            self._check_copies(table, (role,), seat)
+        self.hands[seat] = int(WITHOUT[self.hands[seat], role])
+
+    def give_up_all(self, table: Table, seat: int, shown: int) -> None:
+        if shown != NO_CARDS:
+            self._check_hand(table, seat, shown)
+            fits = Counter(HANDS[self.hands[seat]]) <= Counter(HANDS[shown])
+            require(fits, say.OTHER_CARDS, name=self.players[seat])
+        self.hands[seat] = NO_CARDS
+
+    def _check_hand(self, table: Table, seat: int, hand: int) -> None:
+        if SIZE[hand] != table.influence[seat]:
+            down = counted(table.influence[seat], "card")
+            raise IllegalEvent(say.WRONG_COUNT.format(name=self.players[seat], cards=down, count=SIZE[hand]))
+        self._check_copies(table, HANDS[hand], seat)
+
+    def _check_copies(self, table: Table, cards: tuple[int, ...], holder: int) -> None:
+        # A hand in the middle of an exchange may already be back in the deck.
+        changing = table.actor if is_exchanging(table, table.actor) and not self.has_told else NOBODY
+        skipped = (holder, changing) if holder != NOBODY else ()
+        for role in set(cards):
+            held = sum(HANDS[hand].count(role) for seat, hand in enumerate(self.hands) if seat not in skipped)
+            if table.face_up[role] + held + cards.count(role) > COPIES:
+                raise IllegalEvent(say.ONE_TOO_MANY.format(role=ROLE_NAMES[role]))
+
+
+def is_exchanging(table: Table, seat: int) -> bool:
+    return bool(table.action == EXCHANGE and table.actor == seat and table.phase in (RESPONDING, KEEPING))

@@ -1,0 +1,1 @@
+"""All that the core says to people, as whole sentences with placeholders: one module for each layer."""

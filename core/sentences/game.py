@@ -1,0 +1,97 @@
+"""What is said of the game itself: its moves, where it stands, and why an event is refused."""
+
+# A move as advice, by its action or type
+ORDERS = {
+    "coup": "Coup {target}",
+    "assassinate": "Assassinate {target}",
+    "steal": "Steal from {target}",
+    "block": "Block with {role}",
+    "pass": "Let it go",
+    "show": "Show {role}",
+    "lose": "Lose {role}",
+    "lose_unnamed": "Lose a card",
+    "hand": "Keep {cards}",
+}
+
+# An event as history
+HISTORY = {
+    "income": "{actor} takes Income",
+    "foreign_aid": "{actor} asks for Foreign Aid",
+    "tax": "{actor} claims Duke for Tax",
+    "exchange": "{actor} claims Ambassador to Exchange",
+    "coup": "{actor} launches a Coup on {target}",
+    "assassinate": "{actor} claims Assassin against {target}",
+    "steal": "{actor} claims Captain to Steal from {target}",
+    "block": "{actor} blocks with {role}",
+    "challenge": "{actor} challenges",
+    "show": "{actor} shows {role} and redraws",
+    "lose": "{actor} loses {role}",
+    "lose_unnamed": "{actor} loses a card",
+    "pass": "{actor} lets it go",
+    "everyone_passes": "Everyone lets it go",
+    "leave": "{actor} leaves, showing {cards}",
+    "leave_unnamed": "{actor} leaves",
+    "coins": "{actor} is corrected to {coins}",
+    "hand": "{actor} holds {cards}",
+    "draw": "{actor} draws {cards}",
+}
+
+# What the table waits for
+GAME_OVER = "The game is over: {name} won."
+MUST_PROVE = "{name} must show {role} or lose a card."
+BLOCK_IS_OPEN = "{name}'s block is on the table."
+ACTION_IS_OPEN = "{name}'s {action} is on the table."
+WHOSE_TURN = "It is {name}'s turn."
+MUST_LOSE = "{name} must lose a card."
+IS_EXCHANGING = "{name} is exchanging."
+
+# Why an event breaks the rules
+AT_EVENT = "Event {number}: {cause}"
+TOO_MANY_EVENTS = "A game may have at most {most:,} events."
+NOT_A_PLAYER = "{name} is not one of the players ({players})."
+TOO_MANY_LOST = "The deck has only {copies} {role}s."
+TOO_FEW_START = "At least two players must start with a card."
+IS_OUT = "{name} is out of the game."
+CANNOT_ACT = "{name} cannot act now."
+MUST_COUP = "{name} has {coins} coins and must Coup."
+CANNOT_PAY = "{name} has {coins} and needs {cost} to {action}."
+OWN_TARGET = "{name} must target another player."
+NOTHING_TO_BLOCK = "There is nothing to block now."
+UNBLOCKABLE = "{action} cannot be blocked."
+OWN_ACTION = "{name} cannot block their own action."
+ONLY_THE_TARGET = "Only the target, {name}, can block that."
+WRONG_BLOCK = "{action} is blocked by {roles}, not {role}."
+HAS_PASSED = "{name} has already passed."
+NOTHING_TO_CHALLENGE = "There is no claim to challenge now."
+CLAIMS_NO_ROLE = "Foreign Aid claims no role, so it cannot be challenged."
+OWN_CLAIM = "{name} cannot challenge their own claim."
+ALREADY_DRAWN = "It is too late to challenge once the cards are drawn."
+NOTHING_TO_PASS = "{name} has nothing to respond to."
+UNCHALLENGED = "Nobody has challenged {name}."
+WRONG_PROOF = "{name} claimed {role}, and must show that or lose a card."
+OWES_NO_CARD = "{name} does not have to lose a card."
+
+# Why cards do not fit
+OTHER_CARDS = "Those are not the cards that {name} holds."
+NOT_EXCHANGING = "{name} is not exchanging."
+DRAWS_TWO = "An exchange draws two cards."
+ALREADY_KEPT = "{name} has already chosen what to keep."
+CANNOT_KEEP = "{name} can keep only cards that they held or drew."
+WRONG_COUNT = "{name} has {cards} face down, not {count}."
+HOLDS_NONE = "{name} holds no {role}."
+ONE_TOO_MANY = "That would make a fourth {role}, and the deck has only three."
+
+# Why a record is malformed. Each follows the place where it was found, so it starts small.
+TAKES_NO_TARGET = "{action} takes no target"
+NEEDS_A_TARGET = "{action} needs a target"
+UNKNOWN_VALUE = "{cause}, not {value!r}"
+NAME_LENGTH = "A name needs 1 to {most} characters, and one has {length}."
+NEEDS_AN_ACTOR = "this {kind} event needs an actor"
+NEEDS_FIELD = "this {kind} event needs its {field}"
+TAKES_NO_FIELD = "this {kind} event takes no {field}"
+OTHER_FORMAT = "its format is {found!r}, and this CoupVisor reads {ours}"
+EVENT_LIMIT = "a game may have at most {most:,} events"
+SEAT_LIMIT = "Coup takes {least} to {most} players, not {count}"
+NAMESAKES = "two players are called {name}"
+UNSEATED = "{name} is not one of the players"
+EVENT_PLACE = "event {number}"
