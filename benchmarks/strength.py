@@ -4,8 +4,8 @@ from collections import defaultdict
 
 import numpy as np
 
-from core.advice.advisor import load_advisor
 from core.advice.audit import audit
+from core.advice.loading import load_advisor
 from core.belief.scoring import calibration_error
 from core.game.encoding import event_of
 from core.simulation.match import Lineup, Match

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from core.advice import audit as auditing
-from core.advice.advisor import load_advisor
 from core.advice.audit import Audit
+from core.advice.loading import load_advisor
 from core.advice.results import Advice, Risk
 from core.game.events import Event, Record
 from core.game.game import Game

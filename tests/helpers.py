@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from core.advice.advisor import load_advisor
+from core.advice.loading import load_advisor
 from core.game.game import Game
 from core.records.reader import read_one
 from core.simulation.match import Lineup, Match

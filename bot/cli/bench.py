@@ -20,9 +20,9 @@ def bench(scale: Annotated[float, typer.Option(min=0.001, help="Multiplies the n
     import numpy as np
 
     from bot.render.chart import win_chart
-    from core.advice.advisor import load_advisor
     from core.advice.audit import audit
     from core.advice.decisions import choices_in
+    from core.advice.loading import load_advisor
     from core.belief.summary import summarise
     from core.game.game import Game
     from core.records.reader import read_games

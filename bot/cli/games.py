@@ -17,13 +17,10 @@ app = typer.Typer()
 
 
 def load(model: str, network: Path | None) -> "Advisor":
-    from core.advice.advisor import load_advisor
+    from core.advice.loading import load_advisor
 
     with checking_the_call():
-        advisor = load_advisor(model, network)
-        if network:
-            _ = advisor.network
-        return advisor
+        return load_advisor(model, network)
 
 
 def _name(game: "Game", seat: int) -> str | None:

@@ -159,17 +159,16 @@ def exploiter(
     """Measure how exploitable an agent is, by training a fresh opponent against it."""
     with needing_train("Training an exploiter"):
         from core.learning.exploit import ExploitSettings, exploit
-    from bot.cli.games import load
+    from core.advice.loading import load_bayes_advisor
     from core.agents.thinkers import THINKERS
     from core.simulation.run import interval
 
     with checking_the_call():
         if against not in THINKERS:
             raise CoupError(f"--against is one of: {', '.join(THINKERS)}.")
+        advisor = load_bayes_advisor("bayes", network)
     with progress_bar("Training") as progress:
-        wins, games = exploit(
-            against, load("bayes", network), _changed(ExploitSettings(seed, decisions), overrides), progress
-        )
+        wins, games = exploit(against, advisor, _changed(ExploitSettings(seed, decisions), overrides), progress)
     low, high = interval(wins, games)
     print(
         f"The exploiter won {wins / games:.1%} ({low:.1%}-{high:.1%}) of {games:,} two-player games against {against}."

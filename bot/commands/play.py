@@ -11,7 +11,6 @@ from bot.commands.call import Call
 from bot.render.board import leave_question
 from bot.render.screen import Screen
 from bot.services.referee import Options, Referee
-from core.game.moves import SHOW, split
 from core.machinery.errors import CoupError
 from core.sentences.grammar import listed
 
@@ -51,18 +50,18 @@ class Play(Feature):
             await self.boards.private.show(call, stored.id)
 
     @on_press("move")
-    async def move(self, call: Call, game_id: int, revision: int, move: int) -> None:
+    async def move(self, call: Call, game_id: int, revision: int, move: str | int) -> None:
         await self._act(call, game_id, revision, lambda referee, seat: referee.play(seat, move))
         private = self.boards.private
         if not call.on_public_message or (
-            split(move)[0] == SHOW and not private.is_showing(game_id, call.caller.user_id)
+            str(move).startswith("show") and not private.is_showing(game_id, call.caller.user_id)
         ):
             await private.show(call, game_id)
 
     @on_press("target")
-    async def target(self, call: Call, game_id: int, revision: int, action: int) -> None:
+    async def target(self, call: Call, game_id: int, revision: int, action: str | int) -> None:
         await self._act(call, game_id, revision, Referee.require_awaited)
-        await self.boards.private.show(call, game_id, action)
+        await self.boards.private.show(call, game_id, action if isinstance(action, str) else None)
 
     @on_press("hand")
     async def hand(self, call: Call, game_id: int, *_: str) -> None:

@@ -20,7 +20,7 @@ class Shown:
     reply: Reply
     screen: Screen
     revision: int
-    aiming: int | None
+    aiming: str | None
 
 
 class PrivateMessages:
@@ -34,7 +34,7 @@ class PrivateMessages:
     def is_showing(self, game_id: int, user_id: int) -> bool:
         return user_id in self._shown.get(game_id, {})
 
-    async def show(self, call: Call, game_id: int, aiming: int | None = None) -> None:
+    async def show(self, call: Call, game_id: int, aiming: str | None = None) -> None:
         """Answer the call with the caller's cards. A button's answer stays live, and the last such one goes."""
         user = call.caller.user_id
         async with self._lock((game_id, user)):
@@ -72,6 +72,6 @@ class PrivateMessages:
             if not is_live:
                 del self._shown[game_id][user]
 
-    async def _screen(self, stored: StoredGame, user: int, aiming: int | None) -> Screen:
+    async def _screen(self, stored: StoredGame, user: int, aiming: str | None) -> Screen:
         advice = (await self._services.advising.counsel(stored, user)).advice if may_coach(stored) else None
         return await asyncio.to_thread(hand_screen, stored, user, advice, aiming)

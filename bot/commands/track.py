@@ -1,7 +1,7 @@
 """Following a game played elsewhere: /track, /log, /undo and the panels' buttons."""
 
 import asyncio
-from collections.abc import Awaitable
+from collections.abc import Awaitable, Sequence
 from typing import Any
 
 import discord
@@ -18,7 +18,7 @@ from bot.services.shared import Stale
 from bot.services.tracking import Entered
 from bot.services.views import public_game
 from bot.store.games import StoredGame
-from core.game.moves import DRAW, HOLD, join
+from core.game.rules import ACTIONS
 from core.machinery.errors import CoupError
 
 BOX = 4000
@@ -95,7 +95,7 @@ class Track(Feature):
         await self._opened(call, stored)
 
     @on_press("tap")
-    async def tap(self, call: Call, game_id: int, revision: int, panel: int, seat: int, move: int) -> None:
+    async def tap(self, call: Call, game_id: int, revision: int, panel: int, seat: int, move: str | int) -> None:
         await self._change(call, game_id, panel, self.services.tracking.tap(call.caller, game_id, revision, seat, move))
 
     @on_press("undo")
@@ -103,20 +103,28 @@ class Track(Feature):
         await self._change(call, game_id, panel, self.services.tracking.undo(call.caller, game_id, revision))
 
     @on_press("aim")
-    async def aim(self, call: Call, game_id: int, revision: int, panel: int, action: int) -> None:
+    async def aim(self, call: Call, game_id: int, revision: int, panel: int, action: str | int) -> None:
         stored = await self.shared.game(game_id)
-        await self._panel(call, stored, panel, None, action if action >= 0 and revision == stored.revision else None)
+        await self._panel(
+            call, stored, panel, None, str(action) if action in ACTIONS and revision == stored.revision else None
+        )
 
     @on_press("sit")
     async def sit(self, call: Call, game_id: int, seat: int) -> None:
         await self._own_panel(call, await self.services.tracking.sit(call.caller, game_id, seat))
 
     @on_press("cards")
-    async def cards(self, call: Call, game_id: int, kind: str, hand: int) -> None:
+    async def cards(self, call: Call, game_id: int, kind: str, move: str | int) -> None:
+        """`kind` is `pick` while a further card is still to be tapped."""
         if kind == "pick":
-            return await self._own_panel(call, await self.shared.game(game_id), picked=hand)
-        move = join(DRAW if kind == "draw" else HOLD, hand)
-        await self._own_panel(call, (await self.services.tracking.tap(call.caller, game_id, 0, None, move)).stored)
+            return await self._own_panel(
+                call, await self.shared.game(game_id), picked=[move] if isinstance(move, str) else []
+            )
+        try:
+            stored, note = (await self.services.tracking.tap(call.caller, game_id, 0, None, move)).stored, None
+        except Stale as stale:
+            stored, note = await self.shared.game(game_id), f"*{stale}*"
+        await self._own_panel(call, stored, note)
 
     async def _opened(self, call: Call, stored: StoredGame) -> None:
         if stored.status == "proposed":
@@ -148,7 +156,7 @@ class Track(Feature):
         await self._panel(call, stored, panel, note)
 
     async def _panel(
-        self, call: Call, stored: StoredGame, panel: int, note: str | None, aiming: int | None = None
+        self, call: Call, stored: StoredGame, panel: int, note: str | None, aiming: str | None = None
     ) -> None:
         if panel == PUBLIC:
             await call.replace(await asyncio.to_thread(lambda: public_panel(stored, public_game(stored), note, aiming)))
@@ -160,8 +168,8 @@ class Track(Feature):
         call: Call,
         stored: StoredGame,
         note: str | None = None,
-        aiming: int | None = None,
-        picked: int | None = None,
+        aiming: str | None = None,
+        picked: Sequence[str] = (),
     ) -> None:
         counsel = await self.services.advising.counsel(stored, call.caller.user_id)
         await call.replace(private_panel(counsel, note, aiming, picked))

@@ -5,12 +5,14 @@ from bot.render.panel import audit_button
 from bot.render.screen import BLUE, GREEN, GREY, Button, Screen, Style, button, escape, in_rows, lines
 from bot.render.table import own_cards, recent, seat_lines
 from bot.sentences import render as say
+from bot.services.move_ids import move_id
 from bot.services.referee import MORE_TIME, STALL_TURNS, Options, Referee, State
 from bot.store.games import StoredGame
 from core.advice.results import Advice
-from core.game.encoding import event_of, move_for, roles_of
+from core.game.encoding import event_of, roles_of
+from core.game.events import Event
 from core.game.legal import may_take
-from core.game.moves import BLOCK, CHALLENGE, PASS, SHOW, join, split
+from core.game.moves import BLOCK, CHALLENGE, PASS, SHOW, join
 from core.game.narration import ROLE_NAMES, order
 from core.game.next_events import moves_open_to
 from core.game.rules import ACTION_RULES, HANDS, N_ACTIONS, NOBODY
@@ -59,7 +61,7 @@ def to_ping(stored: StoredGame) -> list[int]:
     return [user for user, name in stored.seats.items() if name in names]
 
 
-def hand_screen(stored: StoredGame, user_id: int, advice: Advice | None = None, aiming: int | None = None) -> Screen:
+def hand_screen(stored: StoredGame, user_id: int, advice: Advice | None = None, aiming: str | None = None) -> Screen:
     """The caller's own cards, with every move open to them."""
     referee = Referee(stored, 0)
     game = referee.game
@@ -68,13 +70,12 @@ def hand_screen(stored: StoredGame, user_id: int, advice: Advice | None = None, 
         return Screen(advice_text(advice, DISCORD) if advice else say.NOT_PLAYING)
     view, buttons = game.view(seat), []
     if seat in referee.awaited():
-        advised = move_for(game.players, advice.move) if advice and advice.move else None
+        advised = advice.move if advice else None
+        events = [event_of(game.players, seat, move) for move in moves_open_to(view.table, seat, view.hand, view.draw)]
         buttons = [
-            _move_button(
-                stored, order(event_of(game.players, seat, move)), move, "success" if move == advised else "primary"
-            )
-            for move in moves_open_to(view.table, seat, view.hand, view.draw)
-            if aiming in (None, split(move)[0])
+            _move_button(stored, order(event), event, "success" if event == advised else "primary")
+            for event in events
+            if aiming in (None, event.action)
         ]
     drawn = say.YOU_DREW.format(cards=cards(roles_of(view.draw))) if HANDS[view.draw] else None
     text = lines(advice_text(advice, DISCORD) if advice else None, own_cards(view) or say.YOU_ARE_OUT, drawn)
@@ -87,41 +88,46 @@ def leave_question(game_id: int) -> Screen:
     return Screen(say.LEAVE_QUESTION, [row])
 
 
-def _move_button(stored: StoredGame, label: str, move: int, style: Style) -> Button:
-    return button(label, "move", stored.id, stored.revision, move, style=style)
+def _move_button(stored: StoredGame, label: str, event: Event, style: Style) -> Button:
+    return button(label, "move", stored.id, stored.revision, move_id(stored.players, event), style=style)
 
 
 def _public_moves(stored: StoredGame, referee: Referee) -> list[Button]:
     table = referee.game.table
+
+    def press(label: str, move: int, style: Style) -> Button:
+        return _move_button(stored, label, event_of(referee.game.players, int(table.actor), move), style)
+
     if table.phase == ACTING:
         buttons = []
         for action in (action for action in range(N_ACTIONS) if may_take(table, table.actor, action)):
             rule = ACTION_RULES[action]
             if rule.targeted and table.alive > 2:
                 buttons.append(
-                    button(f"{title(rule.name)}\u2026", "target", stored.id, stored.revision, action, style="primary")
+                    button(
+                        f"{title(rule.name)}\u2026", "target", stored.id, stored.revision, rule.name, style="primary"
+                    )
                 )
             else:
                 move = join(action, next_alive(table, table.actor) if rule.targeted else 0)
-                buttons.append(_move_button(stored, title(rule.name), move, "primary"))
+                buttons.append(press(title(rule.name), move, "primary"))
         return buttons
     if in_window(table):
-        buttons = [_move_button(stored, say.PASS, join(PASS), "primary")]
+        buttons = [press(say.PASS, join(PASS), "primary")]
         if claim_is_open(table):
-            buttons.append(_move_button(stored, say.CHALLENGE, join(CHALLENGE), "danger"))
+            buttons.append(press(say.CHALLENGE, join(CHALLENGE), "danger"))
         roles = (
             ACTION_RULES[table.action].blocked_by if any(may_block(table, seat) for seat in range(table.seats)) else ()
         )
         return buttons + [
-            _move_button(stored, say.BLOCK_WITH.format(role=ROLE_NAMES[role]), join(BLOCK, role), "secondary")
-            for role in roles
+            press(say.BLOCK_WITH.format(role=ROLE_NAMES[role]), join(BLOCK, role), "secondary") for role in roles
         ]
     choose = button(
         say.CHOOSE_CARDS if table.phase == KEEPING else say.LOSE_A_CARD, "hand", stored.id, "choose", style="primary"
     )
     if table.phase == PROVING:
         role = claimed_role(table)
-        return [_move_button(stored, say.SHOW.format(role=ROLE_NAMES[role]), join(SHOW, role), "primary"), choose]
+        return [press(say.SHOW.format(role=ROLE_NAMES[role]), join(SHOW, role), "primary"), choose]
     return [choose]
 
 

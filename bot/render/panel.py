@@ -8,13 +8,14 @@ from bot.render.screen import BLUE, GREY, Button, Screen, Style, button, escape,
 from bot.render.table import COIN, own_cards, recent, seat_lines
 from bot.sentences import render as say
 from bot.services.advising import Counsel
+from bot.services.move_ids import move_id
 from bot.store.games import StoredGame
-from core.game.encoding import hand_of, move_for, roles_of
-from core.game.events import Event
+from core.game.encoding import hand_of, roles_of
+from core.game.events import Event, make_event
 from core.game.game import Game
 from core.game.narration import ROLE_NAMES, narrate, order
 from core.game.next_events import EVERYONE_PASSES, next_events
-from core.game.rules import ACTIONS, COPIES, EXCHANGE, HELD, NO_CARDS, NOBODY, SIZE, WITH
+from core.game.rules import COPIES, EXCHANGE, HELD, NO_CARDS, NOBODY, ROLES, SIZE, WITH
 from core.game.table import ACTING, KEEPING, RESPONDING, WINDOWS
 from core.sentences.grammar import cards, title
 
@@ -22,7 +23,7 @@ PUBLIC, PRIVATE = 0, 1
 SHORT_NAME = 14
 
 
-def public_panel(stored: StoredGame, game: Game, note: str | None = None, aiming: int | None = None) -> Screen:
+def public_panel(stored: StoredGame, game: Game, note: str | None = None, aiming: str | None = None) -> Screen:
     table = [*seat_lines(game.players, game.view(NOBODY).table), *recent(game.events, 2)]
     if stored.status != "running":
         return Screen(lines(note, table, say.ENDED), [[audit_button(stored)]], False, GREY)
@@ -32,7 +33,7 @@ def public_panel(stored: StoredGame, game: Game, note: str | None = None, aiming
 
 
 def private_panel(
-    counsel: Counsel, note: str | None = None, aiming: int | None = None, picked: int | None = None
+    counsel: Counsel, note: str | None = None, aiming: str | None = None, picked: Sequence[str] = ()
 ) -> Screen:
     """`picked` is the cards tapped so far, while the player enters a hand or a draw."""
     stored, game, advice = counsel.stored, counsel.game, counsel.advice
@@ -78,9 +79,9 @@ def audit_button(stored: StoredGame) -> Button:
     return button(say.AUDIT, "audit", stored.id, -1, -1, "open", style="primary")
 
 
-def _prompt(game: Game, aiming: int | None) -> str:
+def _prompt(game: Game, aiming: str | None) -> str:
     if aiming is not None:
-        return say.WHICH_TARGET.format(action=title(ACTIONS[aiming]))
+        return say.WHICH_TARGET.format(action=title(aiming))
     after = game.settled()
     if game.table.phase not in WINDOWS:
         return escape(after.situation())
@@ -98,24 +99,24 @@ def _tools(stored: StoredGame, game: Game, panel: int) -> list[Button]:
 
 def _tap(stored: StoredGame, panel: int, label: str, event: Event, style: Style) -> Button:
     seat = stored.players.index(event.actor) if event.actor else NOBODY
-    return button(label, "tap", stored.id, stored.revision, panel, seat, move_for(stored.players, event), style=style)
+    return button(label, "tap", stored.id, stored.revision, panel, seat, move_id(stored.players, event), style=style)
 
 
 def _event_buttons(
-    stored: StoredGame, game: Game, panel: int, aiming: int | None, advised: Sequence[Event | None] = ()
+    stored: StoredGame, game: Game, panel: int, aiming: str | None, advised: Sequence[Event | None] = ()
 ) -> list[list[Button]]:
     """Replies to what is on the table, then whatever would come next."""
 
     def tap(label: str, event: Event, style: Style = "primary") -> Button:
         return _tap(stored, panel, label, event, "success" if event in advised else style)
 
-    def aim(label: str, action: int, style: Style) -> Button:
+    def aim(label: str, action: str, style: Style) -> Button:
         return button(label, "aim", stored.id, stored.revision, panel, action, style=style)
 
     events = next_events(game)
     if aiming is not None:
-        targets = [tap(event.target or "", event) for event in events if event.action == ACTIONS[aiming]]
-        return [[*targets, aim(say.BACK, -1, "secondary")]]
+        targets = [tap(event.target or "", event) for event in events if event.action == aiming]
+        return [[*targets, aim(say.BACK, "back", "secondary")]]
     replies: list[Button] = []
     onward: dict[object, Button] = {}
     for event in events:
@@ -130,14 +131,14 @@ def _event_buttons(
         elif not event.target or game.table.alive == 2:
             onward[event.action] = tap(title(event.action), event)
         else:
-            onward[event.action] = aim(f"{title(event.action)}\u2026", ACTIONS.index(event.action), "primary")
+            onward[event.action] = aim(f"{title(event.action)}\u2026", event.action or "", "primary")
             if event in advised:
                 onward["advised"] = tap(order(event), event)
     buttons = list(onward.values())
     return [replies, buttons[:3], buttons[3:]]
 
 
-def _own_buttons(counsel: Counsel, picked: int | None) -> tuple[str | None, list[Button]]:
+def _own_buttons(counsel: Counsel, picked: Sequence[str]) -> tuple[str | None, list[Button]]:
     """Asks for whatever the player has yet to tell us: their seat, their hand, their draw or what they kept."""
     stored, game, seat, advice = counsel.stored, counsel.game, counsel.seat, counsel.advice
     if game.winner:
@@ -154,7 +155,7 @@ def _own_buttons(counsel: Counsel, picked: int | None) -> tuple[str | None, list
                 "cards",
                 stored.id,
                 "hand",
-                hand_of(option.move.roles or ()),
+                move_id(game.players, option.move),
                 style="success" if option.move == advice.move else "secondary",
             )
             for option in advice.options
@@ -171,11 +172,16 @@ def _own_buttons(counsel: Counsel, picked: int | None) -> tuple[str | None, list
         kind, so_far, size, question = "draw", NO_CARDS, 2, say.TAP_DRAW
     else:
         return None, []
-    if picked and SIZE[picked] < size:
-        so_far, question = picked, say.TAP_SECOND.format(cards=cards(roles_of(picked)))
+    if 0 < len(picked) < size:
+        so_far, question = hand_of(picked), say.TAP_SECOND.format(cards=cards(picked))
+
+    def tap(label: str, role: int) -> Button:
+        if SIZE[so_far] + 1 < size:
+            return button(label, "cards", stored.id, "pick", ROLES[role])
+        event = make_event(kind, game.players[seat], roles=roles_of(WITH[so_far, role]))
+        return button(label, "cards", stored.id, kind, move_id(game.players, event))
+
     buttons = [
-        button(name, "cards", stored.id, kind if SIZE[so_far] + 1 == size else "pick", WITH[so_far, role])
-        for role, name in enumerate(ROLE_NAMES)
-        if table.face_up[role] + HELD[so_far, role] < COPIES
+        tap(name, role) for role, name in enumerate(ROLE_NAMES) if table.face_up[role] + HELD[so_far, role] < COPIES
     ]
     return f"**{question}**", buttons

@@ -195,3 +195,33 @@ SECONDS_LEFT = ", about {seconds:.0f} s left"
 JOB_STATE = "**Job {job}, {kind}: {state}**"
 ACTIVE = "**Active {kind}:** model {model}"
 ACTIVE_SHIPPED = "**Active {kind}:** shipped"
+
+# Advice
+DO_NOT_CHALLENGE = "Don't challenge"
+A_BLUFF = "A bluff."
+CLOSE_CALL = "Close call."
+ODDS = "{name}'s {role} is {chance} likely{band}; a challenge pays below {threshold}."
+ANY_ODDS = "{name}'s {role} is {chance} likely{band}; a challenge pays at any odds."
+MIXES = {
+    "challenge": "The odds favour a challenge, but a strong player mixes here, so as not to be read.",
+    "pass": "The odds favour not challenging, but a strong player mixes here, so as not to be read.",
+}
+STAKES = {
+    "block": "You win {let_go} if you block, {caught} if you catch a bluff, {wrong} if you are wrong.",
+    "pass": "You win {let_go} if you let it go, {caught} if you catch a bluff, {wrong} if you are wrong.",
+}
+RULE = "Rule:"
+WATCH = "Watch: {warning}"
+HOW_OFTEN = "How often to play each:"
+REPLY = "{kind} {chance:.0%}: then {then}"
+BLUFF = "{move} (bluff)"
+OPTION_WINS = "{move}, wins {chance}"
+OPTION_SCORES = "{move}, {coins:+.1f} coins"
+ENTERING_ADDS = {
+    "hand": "Entering your hand adds about {points} to your chance to win.",
+    "draw": "Entering the cards you drew adds about {points} to your chance to win.",
+}
+ENTERING_SHARPENS = {
+    "hand": "Entering your hand sharpens the odds and shows which moves are bluffs.",
+    "draw": "Entering the cards you drew sharpens the odds and shows which moves are bluffs.",
+}

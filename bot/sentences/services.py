@@ -9,6 +9,7 @@ STILL_PLAYING = "That game is still being played. Audit it once it is over."
 NOT_STARTED = "That game has not started."
 TOO_FAST = "You are going too fast, so that was not done. Try again in {seconds} s."
 FORGOTTEN = "Former player"
+OLD_BUTTON = "That button is from before an update, so it changed nothing. Press it again on the new message."
 
 # Tracked games
 MODERATED = "This channel's game is moderated, so it moves only by its own buttons."

@@ -6,7 +6,9 @@ from pathlib import Path
 
 from bot.sentences import services as say
 from bot.store.jobs import JobStore, Model
-from core.advice.advisor import Advisor, load_advisor
+from core.advice.advisor import Advisor
+from core.advice.bayes_advisor import BayesAdvisor
+from core.advice.loading import load_advisor, load_bayes_advisor
 from core.machinery.errors import CoupError
 from core.study.compare import check_model
 
@@ -25,11 +27,14 @@ class Models:
     def path(self, model_id: int) -> Path:
         return self.folder / f"{model_id}.safetensors"
 
-    def advisor(self, pinned: dict[str, int], model: str = "bayes") -> Advisor:
-        """With the models that a game began with. It may read files, so call it off the event loop."""
-        if model == "bayes" and "opponents" in pinned:
-            model = str(self.path(pinned["opponents"]))
-        return _advisor(model, self.path(pinned["advisor"]) if "advisor" in pinned else None)
+    def advisor(self, pinned: dict[str, int], model: str) -> Advisor:
+        """The one that a user chose. It may read files, so call it off the event loop."""
+        return self.player(pinned) if model == "bayes" else load_advisor(model)
+
+    def player(self, pinned: dict[str, int]) -> BayesAdvisor:
+        """What the hard bots think with: the models that a game began with."""
+        opponents = str(self.path(pinned["opponents"])) if "opponents" in pinned else "bayes"
+        return _advisor(opponents, self.path(pinned["advisor"]) if "advisor" in pinned else None)
 
     async def find(self, model_id: int) -> Model:
         """Refuses a model whose file is damaged."""
@@ -52,5 +57,5 @@ class Models:
 
 
 @lru_cache(maxsize=12)
-def _advisor(model: str, network: Path | None) -> Advisor:
-    return load_advisor(model, network)
+def _advisor(model: str, network: Path | None) -> BayesAdvisor:
+    return load_bayes_advisor(model, network)

@@ -72,7 +72,7 @@ class Moderating:
             now = self._shared.now()
             if stored.status == "running":
                 referee = await asyncio.to_thread(Referee, stored, now)
-                await asyncio.to_thread(lambda: referee.wake(self._shared.models.advisor(stored.models)))
+                await asyncio.to_thread(lambda: referee.wake(self._shared.models.player(stored.models)))
                 await self._commit(referee)
             elif stored.status == "lobby" and stored.state["deadline"] <= now:
                 stored.status = "ended"

@@ -7,13 +7,14 @@ from typing import Literal
 from pydantic import BaseModel
 
 from bot.sentences import services as say
+from bot.services.move_ids import event_from_id
 from bot.store.games import StoredGame
-from core.advice.advisor import Advisor
+from core.advice.bayes_advisor import BayesAdvisor
 from core.agents.players import agent_move, safe_move
 from core.game.encoding import event_of, roles_of
 from core.game.events import Event, make_event
 from core.game.game import Game
-from core.game.moves import KEEP, LOSE, join, split
+from core.game.moves import LOSE, join
 from core.game.rules import COPIES, HANDS, NO_CARDS, ROLES
 from core.game.table import KEEPING, LOSING, RESPONDING, claim_is_open, in_window, is_awaited
 from core.machinery.errors import CoupError
@@ -92,12 +93,13 @@ class Referee:
                 say.WAITING_FOR_OTHERS if answered else say.NOT_YOUR_MOVE.format(situation=self.game.situation())
             )
 
-    def play(self, seat: int, move: int) -> None:
-        """A person's move."""
+    def play(self, seat: int, move: str | int) -> None:
+        """A person's move, as its button spells it."""
+        event = event_from_id(self.game.players, seat, move)
         self.require_awaited(seat)
-        if (split(move)[0] == KEEP) != (self.game.table.phase == KEEPING):
+        if (event.type == "hand") != (self.game.table.phase == KEEPING):
             raise CoupError(say.DOES_NOT_FIT.format(situation=self.game.situation()))
-        self._move(event_of(self.game.players, seat, move))
+        self._move(event)
 
     def welcome_back(self, seat: int) -> bool:
         was_away = self.state.is_away(seat)
@@ -118,7 +120,7 @@ class Referee:
         self.state.extended.add(seat)
         self.state.deadline = (self.state.deadline or self.now) + MORE_TIME
 
-    def wake(self, advisor: Advisor) -> None:
+    def wake(self, advisor: BayesAdvisor) -> None:
         """Do whatever has come due. With no person left in the game, play it out."""
         state, table = self.state, self.game.table
         if state.bots_move_at and state.bots_move_at <= self.now:
@@ -143,7 +145,7 @@ class Referee:
     def write_back(self) -> None:
         self.stored.state = self.state.model_dump(mode="json")
 
-    def _move_computers(self, advisor: Advisor) -> None:
+    def _move_computers(self, advisor: BayesAdvisor) -> None:
         decision = self.stored.revision
         for seat in filter(self.is_computer, self.awaited()):
             if self.stored.revision == decision:

@@ -5,14 +5,12 @@ from typing import NamedTuple
 
 from bot.sentences import services as say
 from bot.services.entries import read_entry, seat_of
+from bot.services.move_ids import event_from_id
 from bot.services.shared import Caller, Shared, Stale
 from bot.services.views import game_for, public_game
 from bot.store.games import StoredGame
-from core.game.encoding import event_of
 from core.game.events import Event, Record, make_event, make_record
 from core.game.game import Game
-from core.game.next_events import EVERYONE_PASSES
-from core.game.rules import NOBODY
 from core.machinery.errors import CoupError
 from core.records import notation
 from core.records.phrases import find_player, read_roles, words_of
@@ -62,7 +60,7 @@ class Tracking:
             await self._add(running, caller, read)
             return Entered(running, read, notes)
 
-    async def tap(self, caller: Caller, game_id: int, revision: int, seat: int | None, move: int) -> Entered:
+    async def tap(self, caller: Caller, game_id: int, revision: int, seat: int | None, move: str | int) -> Entered:
         """A move by `seat`. With NOBODY, everyone passes; with None, the move is the caller's own cards."""
         async with self._shared.editing(caller.channel_id, game_id) as stored:
             # Cards do not go stale when somebody else logs a move.
@@ -70,7 +68,7 @@ class Tracking:
             if seat is None and caller.user_id not in stored.seats:
                 raise Stale(say.SIT_FIRST)
             actor = stored.players.index(stored.seats[caller.user_id]) if seat is None else seat
-            event = EVERYONE_PASSES if actor == NOBODY else event_of(tuple(stored.players), actor, move)
+            event = event_from_id(stored.players, actor, move)
             game = await asyncio.to_thread(
                 lambda: game_for(stored, caller.user_id) if event.private else public_game(stored)
             )

@@ -3,7 +3,7 @@
 from functools import cache
 
 from bot.services.referee import AGENTS
-from core.advice.advisor import load_advisor
+from core.advice.loading import load_advisor, load_bayes_advisor
 from core.advice.timeline import moments
 from core.agents.players import agent_move, safe_move
 from core.game.game import Game
@@ -27,7 +27,7 @@ def warm_up() -> None:
             if moment.advice.move and not moment.advice.missing:
                 safe_move(moment.view)
                 for agent in AGENTS.values():
-                    agent_move(agent, moment.view, 0, advisor)
+                    agent_move(agent, moment.view, 0, load_bayes_advisor())
     game = Game(record)
     for _ in game.walk():
         next_events(game)

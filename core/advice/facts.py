@@ -7,6 +7,7 @@ from core.game.narration import ROLE_NAMES, order
 from core.game.rules import ASSASSIN, ASSASSINATE, COPIES, COST, COUP, FORCED_COUP, GAIN, N_ROLES, NOBODY, TAX
 from core.game.table import BLOCKED, claim_is_open, claimant, claimed_role, in_window, roles_said, unseen
 from core.game.view import View
+from core.sentences import advice as say
 from core.sentences.grammar import counted
 
 
@@ -14,25 +15,25 @@ def hard_facts(view: View, moves: list[int]) -> tuple[str, ...]:
     table, seat, facts = view.table, view.seat, []
     for move in moves:
         if rank_of(table, seat, view.hand, move) >= SURE_WIN and (view.knows_hand or move == join(CHALLENGE)):
-            facts.append(f"{order(event_of(view.players, seat, move))} wins the game.")
+            facts.append(say.WINS.format(move=order(event_of(view.players, seat, move))))
     if join(PASS) in moves and rank_of(table, seat, view.hand, join(PASS)) == FATAL:
-        facts.append("If you let this go, you are out.")
+        facts.append(say.PASS_IS_FATAL)
     elif in_window(table) and table.phase != BLOCKED and table.action == ASSASSINATE and table.target == seat:
-        facts.append("A wrong challenge or a caught block here can cost both your cards.")
+        facts.append(say.BOTH_CARDS)
     role = claimed_role(table) if claim_is_open(table) and claimant(table) != seat else None
     if role is not None and unseen(table, view.hand, role) == 0:
-        facts.append(f"You can see all three {ROLE_NAMES[role]}s, so the claim is false.")
+        facts.append(say.ALL_IN_SIGHT.format(role=ROLE_NAMES[role]))
     facts += [
-        f"All three {ROLE_NAMES[each]}s are face up."
+        say.ALL_FACE_UP.format(role=ROLE_NAMES[each])
         for each in range(N_ROLES)
         if table.face_up[each] == COPIES and each != role
     ]
     for player, name in enumerate(view.players):
         coins = table.coins[player]
         if coins >= FORCED_COUP:
-            facts.append(f"{'You have' if player == seat else f'{name} has'} {coins} coins and must Coup.")
+            facts.append((say.YOU_MUST_COUP if player == seat else say.MUST_COUP).format(name=name, coins=coins))
         elif coins >= COST[COUP] and player != seat and table.influence[player]:
-            facts.append(f"{name} has {coins} coins and can Coup.")
+            facts.append(say.CAN_COUP.format(name=name, coins=coins))
     return tuple(facts)
 
 
@@ -43,12 +44,14 @@ def warnings(view: View) -> tuple[str, ...]:
         if seat == view.seat or not table.influence[seat]:
             continue
         if table.said[seat, ASSASSIN] and table.coins[seat] >= COST[ASSASSINATE]:
-            found.append((0, f"{name} has claimed Assassin and can pay for it."))
+            found.append((0, say.CAN_ASSASSINATE.format(name=name)))
         if COST[COUP] - GAIN[TAX] <= table.coins[seat] < COST[COUP]:
-            found.append((1, f"{name} is one Tax from a Coup."))
+            found.append((1, say.NEAR_A_COUP.format(name=name)))
         if (said := roles_said(table, seat)) > table.influence[seat]:
-            found.append((2, f"{name} has claimed {said} roles with {counted(table.influence[seat], 'card')}."))
+            found.append(
+                (2, say.OVERCLAIMS.format(name=name, count=said, cards=counted(table.influence[seat], "card")))
+            )
     is_judging = view.seat != NOBODY and claim_is_open(table) and claimant(table) != view.seat
     if is_judging and table.turn < table.seats and not table.face_up.any():
-        found.append((3, "It is early, so there is little to go on."))
+        found.append((3, say.EARLY))
     return tuple(text for _, text in sorted(found)[:3])

@@ -12,6 +12,7 @@ from core.game.narration import ROLE_NAMES
 from core.game.rules import ACTIONS, COPIES, HELD, N_ACTIONS, NO_ROLE
 from core.game.table import claimant, claimed_role
 from core.game.view import View
+from core.sentences import advice as say
 from core.sentences.grammar import counted, title
 
 LEAST_EFFECT = 0.01
@@ -24,13 +25,11 @@ def paper_reasons(view: View) -> tuple[Reason, ...]:
     """The paper's estimate has three inputs, and these are they."""
     table = view.table
     speaker, role = claimant(table), claimed_role(table)
-    name, said = view.players[speaker], table.ever_said[speaker, role] - 1
+    name, card, said = view.players[speaker], ROLE_NAMES[role], table.ever_said[speaker, role] - 1
     texts = (
-        f"{COPIES - table.face_up[role]} of the three {ROLE_NAMES[role]}s are not face up",
-        f"{name} holds {counted(table.influence[speaker], 'card')}",
-        f"{name} has claimed {ROLE_NAMES[role]} {counted(said, 'time')} before"
-        if said
-        else f"It is {name}'s first such claim",
+        say.NOT_FACE_UP.format(count=COPIES - table.face_up[role], role=card),
+        say.HOLDS_CARDS.format(name=name, cards=counted(table.influence[speaker], "card")),
+        (say.CLAIMED_BEFORE if said else say.FIRST_CLAIM).format(name=name, role=card, times=counted(said, "time")),
     )
     return tuple(Reason(text, 0.0) for text in texts)
 
@@ -61,33 +60,33 @@ def bayes_reasons(reading: Reading, view: View) -> tuple[Reason, ...]:
 def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: int) -> tuple[str, bool]:
     """The fact that a step belongs to, and whether it is about the deck rather than the claimant's play."""
     table, (kind, detail), claimed = view.table, split(move), role_claimed_by(move)
-    who, name, card = view.players[speaker], view.players[seat], ROLE_NAMES[role]
+    who, card = view.players[speaker], ROLE_NAMES[role]
     if seat == view.seat and kind in (HOLD, KEEP, DRAW):
         held = int(HELD[view.hand, role])
-        if kind == HOLD and HELD[detail, role] == held:
-            return f"You hold {('no', 'one', 'two')[held]} {card}{'s' * (held == 2)}", True
-        return "The cards that you have seen", True
+        is_current = kind == HOLD and HELD[detail, role] == held
+        return say.YOU_HOLD[held].format(role=card) if is_current else say.CARDS_SEEN, True
     if kind == LOSE and detail == role:
-        return f"{counted(table.face_up[role], card)} {'is' if table.face_up[role] == 1 else 'are'} face up", True
+        count = table.face_up[role]
+        return (say.ONE_FACE_UP if count == 1 else say.SEVERAL_FACE_UP).format(count=count, role=card), True
     if context == UNBLOCKED:
-        return f"{who} passed up a block with {card}", False
+        return say.DID_NOT_BLOCK.format(name=who, role=card), False
     if kind == PASS:
-        return "Who has let claims go", False
+        return say.WHO_PASSED, False
     if seat != speaker:
         if claimed == role and seat != view.seat and table.influence[seat]:
-            return f"{name} claimed {card} too", True
-        return ("The other cards face up" if kind in (LOSE, LEAVE) else "How the others have played"), True
+            return say.CLAIMED_TOO.format(name=view.players[seat], role=card), True
+        return say.OTHER_CARDS if kind in (LOSE, LEAVE) else say.OTHER_PLAY, True
     if claimed == role:
         times = table.said[speaker, role]
-        return (f"{who} has claimed {card} {times} times" if times > 1 else f"{who} claims it"), False
+        return (say.CLAIMED_OFTEN if times > 1 else say.CLAIMS_IT).format(name=who, role=card, times=times), False
     if claimed != NO_ROLE:
-        return f"{who} also claimed {ROLE_NAMES[claimed]}", False
+        return say.ALSO_CLAIMED.format(name=who, role=ROLE_NAMES[claimed]), False
     if kind < N_ACTIONS:
-        return f"{who} chose {title(ACTIONS[kind])} earlier", False
+        return say.CHOSE.format(name=who, action=title(ACTIONS[kind])), False
     if context == CAUGHT and kind == LOSE:
-        return f"{who} was caught bluffing", False
-    texts = {KEEP: "exchanged", SHOW: "showed a card and redrew", LOSE: "is down to one card", CHALLENGE: "challenged"}
-    return f"{who} {texts.get(kind, 'played on')}", False
+        return say.WAS_CAUGHT.format(name=who), False
+    sentences = {KEEP: say.EXCHANGED, SHOW: say.REDREW, LOSE: say.LAST_CARD, CHALLENGE: say.CHALLENGED}
+    return sentences.get(kind, say.PLAYED_ON).format(name=who), False
 
 
 def band(posterior: Posterior, model: OpponentModel, p_truth: float) -> tuple[float, float]:

@@ -6,9 +6,10 @@ import numpy as np
 
 from core.advice.paper_rules import BLUFF_BLOCK_RATE, chance_challenged, chance_of_blocker, paper_threshold
 from core.advice.results import Reply
+from core.belief.filtering import observe
 from core.belief.opponents import BLOCK_CHOICES, N_STYLES, OpponentModel, is_on_offer, likelihood, weigh_choices
 from core.belief.paper import Tracker, track
-from core.belief.posterior import Posterior, observe, refresh
+from core.belief.posterior import Posterior, refresh
 from core.game.legal import role_claimed_by
 from core.game.moves import BLOCK, CHALLENGE, join, split
 from core.game.rules import ACTION_RULES, FIRST_OF_SIZE, HELD, N_ACTIONS, NO_ROLE
@@ -16,6 +17,7 @@ from core.game.table import may_block, next_alive
 from core.game.view import View
 from core.machinery.jit import kernel
 from core.machinery.structs import clone
+from core.sentences import advice as say
 
 LEAST_CHANCE = 0.05
 
@@ -61,11 +63,11 @@ def paper_replies(view: View, move: int, tracker: Tracker, shift: float) -> tupl
 def _replies(view: View, move: int, challenged: float, blocked: float, challenge_block: bool) -> tuple[Reply, ...]:
     role = role_claimed_by(move)
     if role != NO_ROLE and HELD[view.hand, role]:
-        answer = "show it"
+        answer = say.SHOW_IT
     else:
-        answer = "you lose a card" if view.knows_hand else "show it if you can"
+        answer = say.LOSE_A_CARD if view.knows_hand else say.SHOW_IF_ABLE
     replies = (
-        Reply("blocked", blocked, "challenge" if challenge_block else "don't challenge"),
+        Reply("blocked", blocked, say.CHALLENGE if challenge_block else say.DO_NOT_CHALLENGE),
         Reply("challenged", challenged, answer),
     )
     return tuple(sorted((reply for reply in replies if reply.chance >= LEAST_CHANCE), key=lambda reply: -reply.chance))

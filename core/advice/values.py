@@ -13,7 +13,7 @@ from core.game.rules import BLOCKS, N_ROLES, TARGETED
 from core.game.table import ACTING, Table, claimant
 from core.machinery.dice import Dice, pick, reseed
 from core.machinery.jit import kernel
-from core.machinery.structs import Array, Struct, floats, ints
+from core.machinery.structs import Array, Struct, floats, ints, small
 
 NOISE = 0.03  # Chances to win that differ by less than this are a close call.
 DOUBT, MOST_SHUNNED = 0.04, 5.0  # Log-odds off a move's value for each nat that the policy shuns it by, up to five.
@@ -41,7 +41,7 @@ class Weighing(Struct):
     ranks: Array = ints(MAX_OPTIONS)
     wins: Array = floats(MAX_OPTIONS)
     shares: Array = floats(MAX_OPTIONS)
-    inputs: Array = ints(N_INPUTS)
+    inputs: Array = small(N_INPUTS)
 
 
 @kernel

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from core.advice.advisor import Advisor
+from core.advice.bayes_advisor import BayesAdvisor
 from core.agents.baselines import aimed, plain_move
 from core.agents.imitators import IMITATORS, imitator_move, load_policy
 from core.agents.seats import SCRIPTED_AGENTS, scripted_move, seats_for, take_seat
@@ -16,7 +16,7 @@ from core.game.view import View
 from core.machinery.dice import reseed
 
 
-def agent_move(name: str, view: View, seed: int, advisor: Advisor) -> Event:
+def agent_move(name: str, view: View, seed: int, advisor: BayesAdvisor) -> Event:
     """The view's seat must be awaited and know its cards."""
     table, seat = view.table, view.seat
     if name == "advisor":

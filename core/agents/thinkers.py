@@ -7,9 +7,10 @@ from core.advice.paper_rules import expected_value_threshold, paper_threshold, p
 from core.advice.values import Weighing, draw_move, weigh
 from core.agents.baselines import HONEST, PRESSURE, RULE_BASED, baseline_move
 from core.agents.thompson import Sampler, forget, learn, thompson_move
+from core.belief.filtering import follow
 from core.belief.opponents import OpponentModel, style_odds
 from core.belief.paper import Tracker, start_tracker, track
-from core.belief.posterior import Posterior, follow, p_truth, start_posterior
+from core.belief.posterior import Posterior, p_truth, start_posterior
 from core.game.legal import legal_moves
 from core.game.table import Table, claim_is_open
 from core.machinery.dice import Dice, reseed

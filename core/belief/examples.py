@@ -5,19 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.belief.opponents import (
-    ANY_LOSS,
-    N_CHOICES,
-    N_CUES,
-    N_KEEP_CUES,
-    Choices,
-    hand_allows,
-    is_on_offer,
-    list_choices,
-    read_cues,
-    read_keep_cues,
-    role_in_question,
-)
+from core.belief.cues import N_CUES, N_KEEP_CUES, read_cues, read_keep_cues, role_in_question
+from core.belief.opponents import ANY_LOSS, N_CHOICES, Choices, hand_allows, is_on_offer, list_choices
 from core.game.game import Game
 from core.game.legal import may_keep, role_claimed_by
 from core.game.moves import DRAW, HOLD, KEEP, LOSE, SHOW, detail_of, kind_of

@@ -5,9 +5,10 @@ from pathlib import Path
 
 import numpy as np
 
+from core.belief.filtering import follow
 from core.belief.opponents import OpponentModel, style_odds
 from core.belief.paper import Tracker, start_tracker, track
-from core.belief.posterior import Posterior, follow, start_posterior
+from core.belief.posterior import Posterior, start_posterior
 from core.game.table import Table
 from core.game.view import View
 from core.machinery.errors import Unreadable
@@ -62,13 +63,6 @@ Beliefs = Paper | Bayes
 @cache
 def _shipped() -> Bayes:
     return Bayes(load_model(OpponentModel, "opponents", SHIPPED / "opponents.safetensors"))
-
-
-def load_beliefs(name: str = "bayes") -> Beliefs:
-    """`bayes`, `paper`, `paper-strict`, or the path of a fitted model."""
-    if name in ("paper", "paper-strict"):
-        return Paper(strict=name == "paper-strict")
-    return load_bayes(name)
 
 
 def load_bayes(name: str = "bayes") -> Bayes:

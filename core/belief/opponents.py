@@ -7,41 +7,15 @@ import math
 
 import numpy as np
 
+from core.belief.cues import N_CUES, N_KEEP_CUES, read_cues, read_keep_cues, role_in_question
 from core.game.legal import may_keep, may_take
 from core.game.moves import BLOCK, CHALLENGE, LOSE, PASS, SHOW, detail_of, kind_of
-from core.game.rules import (
-    AMBASSADOR,
-    BLOCKS,
-    CAPTAIN,
-    CONTESSA,
-    COPIES,
-    FIRST_OF_SIZE,
-    HELD,
-    MAX_SEATS,
-    N_ACTIONS,
-    N_HANDS,
-    N_ROLES,
-    NO_ROLE,
-    NOBODY,
-    SIZE,
-)
-from core.game.table import (
-    ACTING,
-    LOSING,
-    PROVING,
-    Table,
-    claim_is_open,
-    claimant,
-    claimed_role,
-    in_window,
-    may_block,
-    others_saying,
-    roles_said,
-)
+from core.game.rules import BLOCKS, FIRST_OF_SIZE, HELD, MAX_SEATS, N_ACTIONS, N_HANDS, N_ROLES, NOBODY, SIZE
+from core.game.table import ACTING, LOSING, PROVING, Table, claim_is_open, claimant, claimed_role, in_window, may_block
 from core.machinery.jit import inlined, kernel, vector_kernel
 from core.machinery.structs import Array, Struct, floats, ints, weights
 
-N_STYLES, N_CUES, N_HIDDEN = 16, 120, 64
+N_STYLES, N_HIDDEN = 16, 64
 # A choice is a move without its target. The first are the actions, then PASS and CHALLENGE under their own numbers.
 BLOCK_CHOICES = CHALLENGE + 1
 SHOW_CHOICE = BLOCK_CHOICES + N_ROLES
@@ -51,7 +25,6 @@ ANY_LOSS = N_CHOICES  # A card lost unnamed.
 # What can sway a choice: a constant, holding each role, holding it twice, and holding the role now claimed.
 TRAITS = np.hstack([np.ones((N_HANDS, 1)), HELD[:, :N_ROLES] >= 1, HELD[:, :N_ROLES] == 2]).astype(np.float32)
 N_TRAITS = TRAITS.shape[1] + 1
-N_KEEP_CUES = N_HANDS + 3
 LAPSE = 0.01  # Anyone may do anything this often, so that no one move is proof.
 
 
@@ -138,64 +111,6 @@ def hand_allows(table: Table, hand: int, choice: int) -> bool:
     return HELD[hand, claimed_role(table) if choice == SHOW_CHOICE else choice - LOSE_CHOICES] > 0
 
 
-@inlined
-def role_in_question(table: Table) -> int:
-    return claimed_role(table) if claim_is_open(table) or table.phase == PROVING else NO_ROLE
-
-
-@kernel
-def read_cues(table: Table, seat: int, cues: Array) -> None:
-    """The public facts that a player's choice may depend on, each from 0 to 1."""
-    cues[:] = 0
-    cues[table.phase] = 1
-    if table.phase != ACTING:
-        cues[8 + table.action] = 1
-    coins = table.coins[seat]
-    cues[15], cues[16], cues[17], cues[18] = min(coins, 10) / 10, coins >= 3, coins >= 5, coins >= 7
-    cues[19], cues[20], cues[21] = table.influence[seat] == 1, table.alive == 2, table.alive / MAX_SEATS
-    cues[22], cues[23], cues[24] = seat == table.target, seat == table.actor, table.fresh[seat]
-    cues[25], cues[26] = table.exchanges[seat] > 0, table.proved[seat] > 0
-    cues[27], cues[28] = roles_said(table, seat) >= table.influence[seat], roles_said(table, seat) > 0
-    cues[30 + table.last_action[seat]] = 1
-    for role in range(N_ROLES):
-        at = 37 + 10 * role
-        cues[at], cues[at + 1] = table.said[seat, role] > 0, min(table.said[seat, role], 4) / 4
-        cues[at + 2], cues[at + 3] = min(table.forwent[seat, role], 2) / 2, table.denied[seat, role]
-        cues[at + 4], cues[at + 5] = table.ever_caught[seat, role] > 0, table.ever_said[seat, role] > 0
-        cues[at + 6], cues[at + 7] = table.face_up[role] / COPIES, table.face_up[role] == COPIES
-        cues[at + 8], cues[at + 9] = others_saying(table, seat, role) > 0, table.lost[seat, role]
-    for other in range(table.seats):
-        if other != seat and table.influence[other] > 0:
-            guards = table.said[other, CAPTAIN] + table.said[other, AMBASSADOR] > 0
-            cues[87], cues[88] = max(cues[87], not guards), max(cues[88], not guards and table.coins[other] >= 2)
-            cues[89] = max(cues[89], table.said[other, CONTESSA] == 0)
-            cues[90], cues[91] = max(cues[90], min(table.coins[other], 7) / 7), max(cues[91], table.coins[other] >= 7)
-            cues[92], cues[93] = max(cues[92], table.influence[other] == 2), max(cues[93], table.coins[other] >= 2)
-    role, speaker = role_in_question(table), claimant(table)
-    if role != NO_ROLE:
-        cues[94 + role] = cues[99 + min(table.face_up[role], COPIES)] = 1
-        cues[103], cues[104] = min(table.said[speaker, role], 4) / 4, table.denied[speaker, role]
-        cues[105], cues[106] = roles_said(table, speaker) > table.influence[speaker], table.influence[speaker] == 1
-        cues[107], cues[108] = min(table.coins[speaker], 7) / 7, min(others_saying(table, speaker, role), 2) / 2
-    cues[109], cues[110] = min(table.challenged[seat], 3) / 3, table.ever_said[seat].sum() == 0
-    cues[111] = table.ever_caught[seat].sum() > 0
-    _read_mood(table, cues[112:])
-
-
-@kernel
-def _read_mood(table: Table, cues: Array) -> None:
-    """How the whole table plays, since people who play together tend to play alike."""
-    caught = claims = proved = challenges = let_go = exchanges = 0
-    for seat in range(table.seats):
-        for role in range(N_ROLES):
-            caught, claims = caught + table.ever_caught[seat, role], claims + table.ever_said[seat, role]
-        proved, challenges = proved + table.proved[seat], challenges + table.challenged[seat]
-        let_go, exchanges = let_go + table.let_go[seat], exchanges + table.exchanges[seat]
-    cues[0], cues[1], cues[2] = min(caught, 3) / 3, min(proved, 3) / 3, caught / (claims + 1)
-    cues[3], cues[4] = challenges / (challenges + let_go + 1), challenges / (claims + 1)
-    cues[5], cues[6], cues[7] = exchanges / (table.turn + 1), claims / (2 * table.turn + 2), min(table.turn, 20) / 20
-
-
 @vector_kernel
 def weigh_choices(model: OpponentModel, table: Table, seat: int, choices: Choices) -> None:
     """Fill `choices.odds` for each hand that the seat could have, before style."""
@@ -243,16 +158,6 @@ def likelihood(choices: Choices, hand: int, made: int, by_style: Array) -> None:
                 by_style[style] += matches * odds * choices.style_odds[hand, choice, style]
     for style in range(N_STYLES):
         by_style[style] = (1 - LAPSE) * by_style[style] / choices.total[style] + LAPSE * matching / options
-
-
-@kernel
-def read_keep_cues(table: Table, seat: int, hand: int, kept: int, cues: Array) -> None:
-    cues[:] = 0
-    cues[kept] = 1
-    for role in range(N_ROLES):
-        cues[N_HANDS] += min(HELD[hand, role], HELD[kept, role])
-        cues[N_HANDS + 1] += HELD[kept, role] > 0 and table.said[seat, role] > 0 and role != AMBASSADOR
-        cues[N_HANDS + 2] += HELD[kept, role] * table.face_up[role]
 
 
 @kernel

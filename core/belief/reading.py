@@ -2,9 +2,10 @@
 
 import numpy as np
 
+from core.belief.filtering import observe
 from core.belief.models import Bayes
 from core.belief.opponents import OpponentModel
-from core.belief.posterior import Posterior, holds, observe
+from core.belief.posterior import Posterior, holds
 from core.game.moves import PASS, kind_of
 from core.game.rules import BLOCKS, MAX_SEATS, N_ROLES
 from core.game.table import PROVING, may_block

@@ -1,10 +1,10 @@
 """The way between events, which name things, and the kernels' moves, which number them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import lru_cache
 
 from core.game.events import Event
-from core.game.moves import BLOCK, CHALLENGE, COINS, DRAW, HOLD, KEEP, LEAVE, LOSE, PASS, SHOW, join, split
+from core.game.moves import BLOCK, CHALLENGE, COINS, DRAW, HOLD, KEEP, LEAVE, LOSE, PASS, SHOW, split
 from core.game.rules import ACTION_RULES, ACTIONS, HAND_INDEX, HANDS, N_ACTIONS, NO_ROLE, ROLES
 
 EVENT_TYPES = {
@@ -34,13 +34,3 @@ def event_of(players: tuple[str, ...], seat: int, move: int) -> Event:
     elif kind == COINS:
         fields["coins"] = detail
     return Event.model_validate(fields)
-
-
-def move_for(players: Sequence[str], event: Event) -> int:
-    """The reverse of `event_of`, for the events that a player chooses."""
-    if event.action:
-        return join(ACTIONS.index(event.action), players.index(event.target) if event.target else 0)
-    kind = next(kind for kind, name in EVENT_TYPES.items() if name == event.type)
-    if kind in (BLOCK, SHOW, LOSE):
-        return join(kind, ROLES.index(event.role) if event.role else NO_ROLE)
-    return join(kind, hand_of(event.roles or ()))

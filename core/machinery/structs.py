@@ -25,6 +25,14 @@ def weights(*shape: int) -> Any:
     return np.dtype((np.float32, shape))
 
 
+def small(*shape: int) -> Any:
+    return np.dtype((np.uint8, shape))
+
+
+def each(struct: "type[Struct]", count: int) -> Any:
+    return np.dtype((struct.dtype, (count,)))
+
+
 def _set_field(name: str, record: Any, value: Any) -> None:
     record[name] = value
 

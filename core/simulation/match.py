@@ -55,9 +55,9 @@ class Lineup:
         if self.model.startswith("paper"):
             raise CoupError("To play by the paper's model, seat the agent called paper.")
         if self.model != "bayes" or self.network or self.policies:
-            from core.advice.advisor import load_advisor
+            from core.advice.loading import load_bayes_advisor
 
-            _ = load_advisor(self.model, self.network).network
+            load_bayes_advisor(self.model, self.network)
             if any(model_kind(path) not in ("bc", "dqn") for path in self.policies):
                 raise CoupError("A policy is a file written by train bc or train dqn.")
 
@@ -113,10 +113,10 @@ class Match:
     @cached_property
     def _thinkers(self) -> tuple[Array, Any, Any]:
         # Imported here, as in _play_thinking, so that a scripted table starts without them.
-        from core.advice.advisor import load_advisor
+        from core.advice.loading import load_bayes_advisor
         from core.agents.thinkers import minds_for
 
-        advisor = load_advisor(self.lineup.model, self.lineup.network)
+        advisor = load_bayes_advisor(self.lineup.model, self.lineup.network)
         return minds_for(list(self.lineup.agents), advisor.opponents), advisor.network, advisor.opponents
 
     def _play_thinking(self, game: int) -> None:

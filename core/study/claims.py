@@ -6,7 +6,8 @@ from typing import get_args
 import numpy as np
 from sklearn.isotonic import IsotonicRegression
 
-from core.advice.advisor import Advisor, Memory, load_advisor
+from core.advice.advisor import Advisor, Memory
+from core.advice.loading import load_advisor
 from core.advice.paper_rules import RISK_SHIFT, expected_value_threshold, paper_threshold
 from core.advice.results import Risk
 from core.agents.thompson import Sampler, learn, sample_truth

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from core.advice.advisor import load_network
+from core.advice.loading import load_network
 from core.agents.imitators import load_policy
 from core.belief.fitting import judge
 from core.belief.models import load_bayes

@@ -5,8 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from core.advice.advisor import Advisor, Memory, load_advisor
+from core.advice.advisor import Memory
+from core.advice.bayes_advisor import BayesAdvisor
 from core.advice.decisions import choices_in
+from core.advice.loading import load_bayes_advisor
 from core.agents.imitators import Policy, logistic_policy, q_policy
 from core.agents.players import agent_move
 from core.belief.examples import Played
@@ -69,7 +71,7 @@ def benchmark_seed(plan: Plan, seed: int) -> Tables:
 
 def _score(games: list[Game], policies: dict[str, Policy], seed: int) -> list[Row]:
     rows = rows_of(games)
-    chosen, values = _agents_and_oracle(games, load_advisor(), seed)
+    chosen, values = _agents_and_oracle(games, load_bayes_advisor(), seed)
     # As in the paper, the learned policies and the random one are scored without a legal-move mask.
     chosen = {name: policy(rows["state"]).argmax(axis=1) for name, policy in policies.items()} | chosen
     chosen["random"] = np.random.default_rng(seed).integers(N_ACTIONS, size=len(rows))
@@ -88,7 +90,7 @@ def _score(games: list[Game], policies: dict[str, Policy], seed: int) -> list[Ro
     return scores
 
 
-def _agents_and_oracle(games: list[Game], advisor: Advisor, seed: int) -> tuple[dict[str, Array], Array]:
+def _agents_and_oracle(games: list[Game], advisor: BayesAdvisor, seed: int) -> tuple[dict[str, Array], Array]:
     """Each agent's action at each turn, and the advisor's best chance to win with each kind of action."""
     chosen: dict[str, list[int]] = {name: [] for name in AGENTS}
     values = []

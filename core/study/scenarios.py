@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from core.advice.advisor import load_advisor
+from core.advice.loading import load_bayes_advisor
 from core.agents.players import agent_move
 from core.game.narration import order
 from core.records.reader import read_one
@@ -41,7 +41,7 @@ SCENARIOS = (
 
 
 def scenario_table(plan: Plan) -> Tables:
-    advisor, rows = load_advisor(), []
+    advisor, rows = load_bayes_advisor(), []
     for family, position, seat, text in SCENARIOS:
         game = read_one(f"players: Ann, Bob, Cy, Di\n{text}".encode(), None, [])
         view = game.view(game.seat_of(seat))

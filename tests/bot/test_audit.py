@@ -4,7 +4,7 @@ import pytest
 
 from bot.render.report import html_report
 from core import api
-from core.advice.advisor import load_advisor
+from core.advice.loading import load_advisor
 from tests.helpers import FIXTURES
 from tests.room import buttons, text_of
 

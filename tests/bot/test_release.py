@@ -3,7 +3,7 @@
 import shutil
 
 from core import api
-from core.advice.advisor import load_advisor
+from core.advice.loading import load_advisor
 from tests.helpers import FIXTURES, play
 from tests.room import room_in
 

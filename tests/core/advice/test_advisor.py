@@ -3,8 +3,8 @@ from itertools import combinations
 
 import pytest
 
-from core.advice.advisor import load_advisor
 from core.advice.decisions import choices_in
+from core.advice.loading import load_advisor, load_bayes_advisor
 from core.agents.players import agent_move
 from core.agents.thinkers import choose, minds_for, wake
 from core.game.encoding import event_of
@@ -129,7 +129,7 @@ def test_without_a_hand_the_advice_says_what_one_would_add():
 
 @pytest.mark.parametrize(("agent", "model"), [("advisor", "bayes"), ("paper", "paper")])
 def test_the_simulators_agent_does_what_the_advice_says(agent, model):
-    advisor = load_advisor(model)
+    advisor, adviser = load_bayes_advisor(), load_advisor(model)
     for seed, game in enumerate(simulated(["varied"] * 4, 10)):
         minds = minds_for([agent] * 4, advisor.opponents)
         for seat, mind in enumerate(minds):
@@ -138,7 +138,7 @@ def test_the_simulators_agent_does_what_the_advice_says(agent, model):
             move = choose(
                 minds[view.seat], advisor.network, advisor.opponents, view.table, view.hand, view.draw, view.steps
             )
-            assert event_of(view.players, view.seat, move) == advisor.advise(view, seed=seed, replies=False).move
+            assert event_of(view.players, view.seat, move) == adviser.advise(view, seed=seed, replies=False).move
             assert agent == "advisor" or agent_move(agent, view, seed, advisor) == event_of(
                 view.players, view.seat, move
             )

@@ -1,8 +1,8 @@
 from collections import defaultdict
 from statistics import mean
 
-from core.advice.advisor import load_advisor
 from core.advice.audit import audit
+from core.advice.loading import load_advisor
 from tests.helpers import advise, play, simulated
 
 

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from core.advice.advisor import load_advisor
 from core.advice.decisions import choices_in
+from core.advice.loading import load_advisor
 from core.agents.players import agent_move
 from core.agents.styles import STYLES
 from core.game.rules import HELD, SIZE

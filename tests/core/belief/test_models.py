@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from core.advice.advisor import load_advisor
+from core.advice.loading import load_advisor
 from core.belief.models import Paper, load_bayes
 from core.belief.posterior import holds
 from core.belief.reading import Reading

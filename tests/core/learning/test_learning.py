@@ -5,8 +5,8 @@ import pytest
 
 torch = pytest.importorskip("torch")
 
-from core.advice.advisor import load_advisor
 from core.advice.features import N_INPUTS, ON, encode
+from core.advice.loading import load_advisor
 from core.advice.network import N_OUTPUTS, Network, Thought, output, think
 from core.agents.imitators import logistic_policy, q_policy
 from core.belief.examples import Played

@@ -1,0 +1,53 @@
+"""Advice by the paper's tracker, thresholds and two-ply ranking."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from core.advice.advisor import EXPLAINED, Advisor, Memory, Question, claim_of, option_of
+from core.advice.blind import possible_moves
+from core.advice.paper_rules import paper_threshold, paper_values
+from core.advice.reasons import paper_reasons
+from core.advice.replies import paper_replies
+from core.advice.results import Advice
+from core.belief.models import Paper
+from core.belief.paper import hand_probability
+from core.game.moves import CHALLENGE, join
+from core.game.rules import NOBODY
+from core.game.table import claim_is_open
+from core.game.view import View
+
+
+class PaperAdvisor(Advisor):
+    beliefs: Paper
+
+    def __init__(self, beliefs: Paper) -> None:
+        self.beliefs, self.name = beliefs, beliefs.name
+
+    def _read_hands(self, view: View, memory: Memory | None) -> tuple[Callable[[int, int], float], float]:
+        tracker = self.beliefs.read(view)
+        return partial(hand_probability, tracker), tracker.p_truth
+
+    def _decide(self, question: Question, advice: Advice) -> tuple[Advice, list[int]]:
+        view, shift, threshold = question.view, question.shift, 0.0
+        tracker = self.beliefs.read(view)
+        if claim_is_open(view.table):
+            threshold = paper_threshold(view.table, view.seat, shift)
+            claim = replace(claim_of(view, tracker.p_truth, threshold), reasons=paper_reasons(view))
+            advice = replace(advice, claim=claim, close=claim.close)
+        if view.seat == NOBODY:
+            return advice, []
+        moves = possible_moves(view)
+        values = np.zeros(len(moves))
+        paper_values(tracker, view.seat, view.hand, np.array(moves, np.int16), len(moves), threshold, 2, values)
+        options = tuple(
+            replace(
+                option_of(view, moves[at], None, float(place == 0)),
+                score=None if moves[at] == join(CHALLENGE) else float(values[at]),
+                replies=paper_replies(view, moves[at], tracker, shift) if place < EXPLAINED else (),
+            )
+            for place, at in enumerate(np.argsort(-values, kind="stable"))
+        )
+        return replace(advice, move=options[0].move, options=options), moves
