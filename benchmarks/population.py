@@ -6,10 +6,11 @@ import numpy as np
 
 from core.agents.styles import STYLES, vary
 from core.game.game import Game
-from core.game.rules import ACTIONS, HELD
+from core.game.rules import BASE_ACTIONS, HELD
 from core.game.table import claim_is_open, claimant, claimed_role
 from core.machinery.dice import Dice, reseed
-from core.simulation.match import Lineup, Match
+from core.simulation.lineup import Lineup
+from core.simulation.match import Match
 
 
 def habits(number: int) -> dict[str, float]:
@@ -30,13 +31,15 @@ def habits(number: int) -> dict[str, float]:
                 continue
             actions.update([event.action] if event.action else [])
             if event.type == "challenge" or (event.type in ("action", "block") and claim_is_open(table)):
-                what = "right when challenging" if event.type == "challenge" else f"bluffs of {ACTIONS[table.action]}"
+                what = (
+                    "right when challenging" if event.type == "challenge" else f"bluffs of {BASE_ACTIONS[table.action]}"
+                )
                 samples[what + " block" * (event.type == "block")].append(
                     not HELD[game.known.hands[claimant(table)], claimed_role(table)]
                 )
                 challenges += event.type == "challenge"
         samples["challenges a game"].append(challenges)
-    shares = {f"share of {action}": actions[action] / actions.total() for action in ACTIONS}
+    shares = {f"share of {action}": actions[action] / actions.total() for action in BASE_ACTIONS}
     return shares | {name: float(np.mean(values)) for name, values in samples.items() if len(values) >= 10}
 
 

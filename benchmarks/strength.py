@@ -1,61 +1,55 @@
-"""How well the advice plays, and what its numbers are worth: python -m benchmarks.strength"""
+"""How well the advice plays: python -m benchmarks.strength [SCALE]"""
 
-from collections import defaultdict
+import sys
 
 import numpy as np
 
-from core.advice.audit import audit
-from core.advice.loading import load_advisor
-from core.belief.scoring import calibration_error
-from core.game.encoding import event_of
-from core.simulation.match import Lineup, Match
-from core.simulation.run import interval, simulate
-from tests.helpers import simulated
+from benchmarks.release_1 import FirstAdvisor
+from core.records.rule_names import read_rules
+from core.simulation.lineup import Lineup
+from core.simulation.match import Match, Player
+from core.simulation.run import interval
 
 SEED = 2026
-MIXED = ("advisor", "rule-based", "belief-ev", "pressure", "paper", "random")
+SCALE = float(sys.argv[1]) if sys.argv[1:] else 1.0
+VARIANT_TABLES = (("inquisitor", 4), ("reformation", 4), ("both", 8), ("base", 10))
 
 
-def win_rate(agent: str, others: str, seats: int) -> str:
-    games = 10_000 if seats == 2 else 2040
-    wins = simulate(Lineup((agent, *[others] * (seats - 1)), SEED), games).wins[0]
+def games_at(seats: int) -> int:
+    return int(SCALE * (10_000 if seats == 2 else 2000)) // seats * seats
+
+
+def win_rate(agent: str, others: str, seats: int, rules: str = "", outsider: Player | None = None) -> str:
+    match, games = Match(Lineup((agent, *[others] * (seats - 1)), SEED, rules=read_rules(rules))), games_at(seats)
+    if outsider:
+        match.outsiders[others] = outsider
+    wins = match.wins(range(games))[0]
     low, high = interval(wins, games)
     return f"{wins / games:.1%} ± {50 * (high - low):.1f}"
 
 
-def calibration(seats: int, games: int) -> float:
-    match, said, won = Match(Lineup(("advisor",) * seats, SEED)), [], []
-    for game in range(games):
+def turns(seats: int) -> str:
+    match, lengths = Match(Lineup(("advisor",) * seats, SEED)), []
+    for game in range(games_at(seats) // 4):
         match.play(game)
-        # With its passes: those just before a challenge would otherwise be missed, and they are the luckiest.
-        events = [event_of(match.players, seat, move) for seat, move in match.steps.tolist()]
-        result = audit(match.record(game).model_copy(update={"events": events}), load_advisor())
-        said += [decision.win for decision in result.decisions]
-        won += [decision.seat == result.winner for decision in result.decisions]
-    return calibration_error(np.array(said), np.array(won))
-
-
-def grades() -> None:
-    accuracy, slips = defaultdict(list), defaultdict(list)
-    for game in simulated(MIXED, 500, SEED):
-        result, agents = audit(game.record(), load_advisor()), game.header.meta["agents"]
-        for player in result.players:
-            accuracy[agents[player.name]] += [player.accuracy] * (player.decisions > 0)
-        for decision in result.decisions:
-            slips[agents[decision.seat]].append(decision.grade in ("mistake", "blunder"))
-    for agent in MIXED:
-        print(f"{agent}: accuracy {np.mean(accuracy[agent]):.1%}, mistakes and blunders {np.mean(slips[agent]):.2%}")
+        lengths.append(match.deal.table.turn)
+    return f"{np.mean(lengths):.1f} ± {1.96 * np.std(lengths) / len(lengths) ** 0.5:.1f}"
 
 
 if __name__ == "__main__":
+    first = FirstAdvisor()
+    print(
+        "release 1's advisor at 2 and 4:",
+        [win_rate("advisor", "first", seats, "", first) for seats in (2, 4)],
+        flush=True,
+    )
     for opponent in ("rule-based", "belief-ev", "pressure", "paper", "varied"):
         print(
             f"| `{opponent}` |",
-            " | ".join(win_rate("advisor", opponent, seats) for seats in range(2, 7)),
+            " | ".join(win_rate("advisor", opponent, seats) for seats in (2, 4, 6)),
             "|",
             flush=True,
         )
-    print("greedy against advisor at 2 and 4:", [win_rate("greedy", "advisor", seats) for seats in (2, 4)], flush=True)
-    for seats, games in ((2, 2000), (4, 1000), (6, 500)):
-        print(f"calibration error in self-play at {seats}: {calibration(seats, games):.4f}", flush=True)
-    grades()
+    for rules, seats in VARIANT_TABLES:
+        print(f"varied, {rules}, at {seats}:", win_rate("advisor", "varied", seats, rules), flush=True)
+    print("turns among advisors at 4 and 6:", [turns(seats) for seats in (4, 6)])

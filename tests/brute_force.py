@@ -1,4 +1,4 @@
-"""The posterior by enumerating every deal and every draw, for three-player tables."""
+"""The posterior by enumerating every deal and every draw, for three-player tables under any rules."""
 
 from collections import defaultdict
 from itertools import product
@@ -6,82 +6,152 @@ from math import comb, prod
 
 import numpy as np
 
-from core.belief.opponents import N_STYLES, keep_total, likelihood, list_choices, weigh_choices, weigh_keeps
-from core.game.legal import may_keep
-from core.game.moves import DRAW, HOLD, KEEP, LOSE, SHOW, split
-from core.game.rules import HAND_INDEX, HANDS, HELD, NO_CARDS, SIZE
+from core.belief.choices import Choices, list_choices
+from core.belief.company import priors_of
+from core.belief.cues import N_KEEP_CUES, read_keep_cues
+from core.belief.opponents import (
+    ALIKE,
+    APART,
+    FAMILY,
+    MIXED,
+    N_FAMILIES,
+    N_STYLES,
+    likelihood,
+    offer_chance,
+    verdict_chance,
+    weigh_choices,
+)
+from core.game.moves import DRAW, FORCE, HOLD, KEEP, LOSE, OFFER, RETURN, SHOW, SHOW_HAND, split
+from core.game.rules import HAND_INDEX, HANDS, HELD, NO_CARDS, NO_ROLE, SIZE, WITHOUT
 from core.game.step import step
 from core.machinery.structs import clone
 
 
 def exact_holdings(model, view):
     """For seat 0, whose hand is known: the chance that seats 1 and 2 hold each role."""
-    table, choices = clone(view.opening), model.start(view.opening, 0).choices
-    prior = np.exp(model.opponents.style_logits).astype(float)
-    own, worlds = NO_CARDS, None
+    worlds = Enumeration(model, view)
+    for seat, move in view.steps.tolist()[1:]:
+        worlds.take(seat, move)
+    totals = [(hands, weight.sum()) for (*hands, _), weight in worlds.weights.items()]
+    return sum(weight * (HELD[hands, :5] > 0) for hands, weight in totals) / sum(weight for _, weight in totals)
 
-    def deck(first, second):
-        return 3 - table.face_up[:5] - HELD[own, :5] - HELD[first, :5] - HELD[second, :5]
 
-    def ways(left, hand):
-        return prod(comb(int(count), int(taken)) for count, taken in zip(left, HELD[hand], strict=False))
+class Enumeration:
+    """A world is the two other hands and the card on offer. Its weight is by the two players' styles."""
 
-    def changed(hands, seat, hand):
-        return (hand, hands[1]) if seat == 1 else (hands[0], hand)
+    def __init__(self, model, view):
+        self.model, self.table, self.odds = model.opponents, clone(view.opening), model.start(view.opening, 0).odds
+        self.own, prior = split(view.steps[0, 1])[1], pairs_of_styles(priors_of(model.opponents, 3))
+        self.returning = NO_ROLE  # Our forced card, which is not yet in the deck.
+        self.weights, self.keeps = {}, {}
+        for a, b in product(*(of_size(self.table.influence[other]) for other in (1, 2))):
+            if count := ways(self.deck(0, 0), a) * ways(self.deck(a, 0), b):
+                self.weights[a, b, NO_ROLE] = count * prior
 
-    for seat, move in view.steps.tolist():
+    def deck(self, first, second):
+        left = self.table.copies - self.table.face_up - HELD[self.own] - HELD[first] - HELD[second]
+        return (left - (np.arange(6) == self.returning))[:5].clip(0)
+
+    def take(self, seat, move):
         kind, detail = split(move)
-        if worlds is None:
-            own, sized = detail, [np.flatnonzero(SIZE == table.influence[other]).tolist() for other in (1, 2)]
-            dealt = {(a, b): ways(deck(0, 0), a) * ways(deck(a, 0).clip(0), b) for a, b in product(*sized)}
-            worlds = {hands: count * np.outer(prior, prior) for hands, count in dealt.items() if count}
-            continue
-        list_choices(table, seat, move, choices)
-        for player, made in list(zip(choices.players.tolist(), choices.made.tolist(), strict=True))[: choices.count]:
-            if player:
-                weigh_choices(model.opponents, table, player, choices)
-                for hands, weight in worlds.items():
-                    likelihood(choices, hands[player - 1], made, by_style := np.zeros(N_STYLES))
-                    weight *= by_style[:, None] if player == 1 else by_style
-        after = defaultdict(float)
-        for hands, weight in worlds.items():
-            left, cards = deck(*hands), list(HANDS[hands[seat - 1] if seat else own])
+        self.weigh_choices(seat, move)
+        mover, after = self.table.target if kind in (RETURN, FORCE) else seat, defaultdict(float)
+        for (*hands, offered), weight in self.weights.items():
             if not weight.any():
                 continue
-            if seat == 0:
-                wanted = detail if kind == DRAW else _gained(own, detail) if kind == HOLD else NO_CARDS
-                after[hands] += weight * ways(left, wanted)
-            elif kind in (LOSE, SHOW):
-                cards.remove(detail)
-                left[detail] += 1
-                outcomes = [([], 1)] if kind == LOSE else [([role], left[role] / left.sum()) for role in range(5)]
-                for new, chance in outcomes:
-                    after[changed(hands, seat, HAND_INDEX[tuple(sorted(cards + new))])] += weight * chance
-            elif kind == KEEP:
-                hand = hands[seat - 1]
-                weigh_keeps(model.opponents, table, seat, hand, choices)
-                for draw in np.flatnonzero(SIZE == 2).tolist():
-                    chance = ways(left, draw) / keep_total(choices, hand, draw)
-                    for kept in np.flatnonzero(SIZE == SIZE[hand]).tolist():
-                        if chance and may_keep(hand, draw, kept):
-                            after[changed(hands, seat, kept)] += weight * chance * choices.keep_odds[kept]
-            else:
-                after[hands] += weight
+            if mover == 0:
+                wanted = detail if kind == DRAW else gained(self.own, detail) if kind == HOLD else NO_CARDS
+                after[*hands, NO_ROLE] += weight * ways(self.deck(*hands), wanted)
+                continue
+            for hand, card, chance in self.outcomes(mover, hands[mover - 1], offered, self.deck(*hands), kind, detail):
+                after[(hand, hands[1], card) if mover == 1 else (hands[0], hand, card)] += weight * (
+                    np.reshape(chance, (-1, 1)) if mover == 1 else chance
+                )
         total = sum(weight.sum() for weight in after.values())
-        worlds = {hands: weight / total for hands, weight in after.items() if weight.any()}
-        if seat == 0 and kind in (HOLD, KEEP):
-            own = detail
-        elif seat == 0 and kind in (LOSE, SHOW):
-            cards = list(HANDS[own])
-            cards.remove(detail)
-            own = HAND_INDEX[tuple(cards)]
-        step(table, seat, move)
-    return sum(weight.sum() * (HELD[list(hands), :5] > 0) for hands, weight in worlds.items()) / sum(
-        weight.sum() for weight in worlds.values()
-    )
+        self.weights = {world: weight / total for world, weight in after.items() if weight.any()}
+        if mover == 0:
+            self.move_own_cards(kind, detail)
+        step(self.table, seat, move)
+
+    def weigh_choices(self, seat, move):
+        list_choices(self.table, seat, move, choices := Choices.new())
+        for player, made in list(zip(choices.players.tolist(), choices.made.tolist(), strict=True))[: choices.count]:
+            if player:
+                weigh_choices(self.model, self.table, player, self.odds)
+                for world, weight in self.weights.items():
+                    likelihood(self.odds, world[player - 1], made, by_style := np.zeros(N_STYLES))
+                    weight *= by_style[:, None] if player == 1 else by_style
+
+    def move_own_cards(self, kind, detail):
+        if kind in (HOLD, KEEP):
+            self.own, self.returning = detail, NO_ROLE
+        elif kind in (LOSE, SHOW):
+            self.own = int(WITHOUT[self.own, detail])
+        elif kind == SHOW_HAND:
+            self.own = NO_CARDS
+        elif kind == OFFER:
+            self.offered = detail
+        elif kind == FORCE:
+            self.own, self.returning = int(WITHOUT[self.own, self.offered]), self.offered
+
+    def outcomes(self, seat, hand, offered, deck, kind, detail):
+        """Each (new hand, card on offer, chance) that the step can lead to."""
+        if kind == LOSE:
+            yield int(WITHOUT[hand, detail]), NO_ROLE, 1
+        elif kind == SHOW:
+            yield from drawing(WITHOUT[hand, detail], deck + (np.arange(5) == detail), 1)
+        elif kind == SHOW_HAND and hand == detail:
+            yield from drawing(NO_CARDS, deck + HELD[hand, :5], 1, SIZE[hand])
+        elif kind == OFFER:
+            for role in set(HANDS[hand]) if detail == NO_ROLE else {detail} & set(HANDS[hand]):
+                yield hand, role, offer_chance(self.model, self.table, hand, role, self.odds)
+        elif kind in (RETURN, FORCE):
+            chance = verdict_chance(self.model, self.table, offered, kind == FORCE, self.odds)
+            yield from drawing(WITHOUT[hand, offered], deck, chance) if kind == FORCE else [(hand, NO_ROLE, chance)]
+        elif kind == KEEP:
+            for draw, _, chance in drawing(NO_CARDS, deck, 1, self.table.draws):
+                options = [kept for kept in of_size(SIZE[hand]) if (HELD[kept] <= HELD[hand] + HELD[draw]).all()]
+                odds = np.array([self.keep_odds(seat, hand, kept)[FAMILY] for kept in options])
+                yield from (
+                    (kept, NO_ROLE, chance * share)
+                    for kept, share in zip(options, odds / odds.sum(axis=0), strict=True)
+                )
+        elif kind != SHOW_HAND:
+            yield hand, NO_ROLE, 1
+
+    def keep_odds(self, seat, hand, kept):
+        key = self.table.turn, hand, kept
+        if key not in self.keeps:
+            read_keep_cues(self.table, seat, hand, kept, cues := np.zeros(N_KEEP_CUES, np.float32))
+            self.keeps[key] = np.exp(self.model.keeping.astype(float) @ cues)
+        return self.keeps[key]
 
 
-def _gained(old, new):
+def pairs_of_styles(priors):
+    pairs = priors.shares[MIXED] * np.outer(priors.within, priors.within) / 4
+    for family in range(N_FAMILIES):
+        styles = priors.within * (family == FAMILY)
+        pairs += priors.shares[APART + family] * np.outer(styles, styles) + priors.shares[ALIKE + family] * np.diag(
+            styles
+        )
+    return pairs
+
+
+def of_size(size):
+    return np.flatnonzero(SIZE == size).tolist()
+
+
+def ways(deck, hand):
+    return prod(comb(int(count), int(taken)) for count, taken in zip(deck, HELD[hand], strict=False))
+
+
+def drawing(held, deck, chance, count=1):
+    for draw in of_size(count):
+        if share := ways(deck, draw) / comb(int(deck.sum()), int(count)):
+            yield HAND_INDEX[tuple(sorted(HANDS[held] + HANDS[draw]))], NO_ROLE, chance * share
+
+
+def gained(old, new):
     cards = list(HANDS[new])
     for role in HANDS[old]:
         cards.remove(role)

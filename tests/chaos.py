@@ -4,9 +4,10 @@ from collections import Counter
 from random import Random
 
 from core.game.game import Game
+from tests.helpers import RULE_SETS
 from tests.room import buttons, text_of
 
-TOOLS = ("Leave", "Refresh", "Stay")
+TOOLS = ("Leave", "Refresh", "Stay", "Back", "Rules")
 MOST_STEPS = 3000
 
 
@@ -14,9 +15,9 @@ async def chaotic_game(room, seed):
     """Plays one game to its end, checks it, and returns a count of what was done."""
     random, done, replies = Random(seed), Counter(), {}
     room.channel = room.guild.create_text_channel(f"game-{seed}")
-    seats = 2 + seed % 5
+    seats, rules = 2 + seed % 9 if seed % 3 == 2 else 2 + seed % 5, RULE_SETS[seed % 4]
     people = [room.member(f"Player {seed}-{number}") for number in range(random.randint(1, seats))]
-    await room.start_game(*people, bots=seats - len(people), reveal=True, coaching=seed % 3 == 0)
+    await room.start_game(*people, bots=seats - len(people), reveal=True, coaching=seed % 3 == 0, rules=rules)
     for _ in range(MOST_STEPS):
         if "Rematch" in buttons(board := room.board):
             break

@@ -7,11 +7,14 @@ import pytest
 from core.advice.loading import load_advisor
 from core.game.game import Game
 from core.records.reader import read_one
-from core.simulation.match import Lineup, Match
+from core.records.rule_names import read_rules
+from core.simulation.lineup import Lineup
+from core.simulation.match import Match
 
 ROOT = Path(__file__).parent.parent
 FOREIGN = ROOT.parent / "shared" / "games"
 FIXTURES = ROOT / "tests" / "fixtures"
+RULE_SETS = ("base", "inquisitor", "reformation", "inquisitor, reformation")
 needs_foreign_games = pytest.mark.skipif(not FOREIGN.is_dir(), reason="the games from other engines are not here")
 
 
@@ -24,8 +27,8 @@ def advise(text, seat, players="Ann, Bob, Cy", model="bayes", **options):
     return load_advisor(model).advise(game.view(game.seat_of(seat)), **options)
 
 
-def simulated(agents, count, seed=1):
-    match = Match(Lineup(tuple(agents), seed))
+def simulated(agents, count, seed=1, rules=""):
+    match = Match(Lineup(tuple(agents), seed, rules=read_rules(rules)))
     for number in range(count):
         match.play(number)
         yield Game.replay(match.record(number))

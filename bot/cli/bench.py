@@ -25,16 +25,17 @@ def bench(scale: Annotated[float, typer.Option(min=0.001, help="Multiplies the n
     from core.advice.loading import load_advisor
     from core.belief.summary import summarise
     from core.game.game import Game
+    from core.game.rule_set import BASE, Rules
     from core.records.reader import read_games
-    from core.simulation.match import Lineup
+    from core.simulation.lineup import Lineup
     from core.simulation.run import simulate
 
     def speed(agents: tuple[str, ...], games: int, workers: int = 1) -> str:
         tally = simulate(Lineup(agents), max(2, int(games * scale)), workers)
         return f"{tally.games / tally.seconds:,.0f} games/s"
 
-    def recorded(agents: tuple[str, ...], games: int) -> bytes:
-        simulate(Lineup(agents), max(2, int(games * scale)), out=(records := io.BytesIO()))
+    def recorded(agents: tuple[str, ...], games: int, rules: Rules = BASE) -> bytes:
+        simulate(Lineup(agents, rules=rules), max(2, int(games * scale)), out=(records := io.BytesIO()))
         return records.getvalue()
 
     def games_in(records: bytes) -> list[Game]:
@@ -45,6 +46,8 @@ def bench(scale: Annotated[float, typer.Option(min=0.001, help="Multiplies the n
     replay = _seconds([lambda: [summarise(game, 0, advisor.beliefs) for game in games_in(four)]])[0]
     views = [choice.view for game in six for choice in choices_in(game.record())]
     advice = _seconds([partial(advisor.advise, view) for view in views])
+    ten = games_in(recorded(("varied",) * 10, 10, Rules(inquisitor=True, reformation=True)))
+    large = _seconds([partial(advisor.advise, choice.view) for game in ten for choice in choices_in(game.record())])
     updates = _seconds([partial(advisor.beliefs.claims, game.view(0)) for game in six])
     audits = _seconds([lambda game=game: win_chart(audit(game.record(), advisor)) for game in six])  # type: ignore[misc]
     rows = [
@@ -56,6 +59,7 @@ def bench(scale: Annotated[float, typer.Option(min=0.001, help="Multiplies the n
         ("beliefs for a whole 6-player game, slowest", f"{1000 * max(updates):.1f} ms"),
         ("advice, 6 players, median", f"{1000 * np.median(advice):.1f} ms"),
         ("advice, 6 players, 99th percentile", f"{1000 * np.percentile(advice, 99):.1f} ms"),
+        ("advice, 10 players, both variants, 99th percentile", f"{1000 * np.percentile(large, 99):.1f} ms"),
         ("audit with chart, 6 players, slowest", f"{max(audits):.2f} s"),
     ]
     print_table(("measure", "speed"), rows)

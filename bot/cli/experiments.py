@@ -12,7 +12,7 @@ import typer
 
 from bot.cli.console import checking_the_call, print_json, print_table, progress_bar
 from bot.cli.game_files import Games
-from bot.cli.options import File, Json, Model, Network, Scheduler, Seed, Workers
+from bot.cli.options import File, Json, Model, Network, RuleSet, Scheduler, Seed, Workers
 from core.machinery.errors import MissingExtra
 
 if TYPE_CHECKING:
@@ -33,7 +33,7 @@ def needing_train(feature: str) -> Iterator[None]:
 
 @app.command()
 def simulate(
-    players: Annotated[str, typer.Option(help="Two to six agents, separated by commas.")],
+    players: Annotated[str, typer.Option(help="Two to ten agents, separated by commas.")],
     games: Annotated[int, typer.Option(min=1, max=10**12)] = 1000,
     seed: Seed = 0,
     workers: Workers = 1,
@@ -44,17 +44,23 @@ def simulate(
     model: Model = "bayes",
     network: Network = None,
     policy: Annotated[list[Path] | None, typer.Option(help="A file written by train bc or train dqn.")] = None,
+    rules: RuleSet = None,
     scheduler: Scheduler = None,
     as_json: Json = False,
 ) -> None:
     """Play games between agents, rotating who starts."""
+    from core.records.rule_names import read_rules
     from core.simulation import run
-    from core.simulation.match import Lineup
+    from core.simulation.lineup import Lineup
 
     with ExitStack() as stack:
         with checking_the_call():
             lineup = replace(
-                Lineup.parse(players), seed=seed, model=model, network=network, policies=tuple(policy or ())
+                Lineup.parse(players, read_rules(rules or "")),
+                seed=seed,
+                model=model,
+                network=network,
+                policies=tuple(policy or ()),
             )
             lineup.check_models()
             stream: Any = sys.stdout.buffer if out == "-" else out and stack.enter_context(open(out, "wb"))
@@ -85,6 +91,7 @@ def fit(
     out: Annotated[Path, typer.Option(help="The model to write. Its reliability diagram goes beside it.")],
     model: Annotated[str, typer.Option(help="The model to start from: bayes, or a file written by fit.")] = "bayes",
     seed: Seed = 0,
+    rules: RuleSet = None,
 ) -> None:
     """Fit the opponent model to games whose hands are recorded."""
     from core.belief import fitting
@@ -96,7 +103,7 @@ def fit(
         if out.is_dir():
             raise IsADirectoryError(21, "That is a folder, and --out names a file", str(out))
         out.parent.mkdir(parents=True, exist_ok=True)
-    games = Games(file)
+    games = Games(file, rules=rules)
     report_fit(fitting.fit(map(Played.of, games), start, seed), out, {"seed": seed})
     games.finish()
 

@@ -16,9 +16,12 @@ if TYPE_CHECKING:
 class Games:
     """The games of a file. A broken one is reported, the rest go on, and `finish` then exits 1."""
 
-    def __init__(self, file: str, seat: str | None = None, as_json: bool = False) -> None:
+    def __init__(self, file: str, seat: str | None = None, as_json: bool = False, rules: str | None = None) -> None:
+        from core.records.rule_names import read_rules
+
         self._seat, self._as_json, self._failed = seat, as_json, False
         with checking_the_call():
+            self._rules = read_rules(rules or "")
             self._stream: IO[bytes] = sys.stdin.buffer if file == "-" else open(file, "rb")  # noqa: SIM115
 
     def __iter__(self) -> Iterator["Game"]:
@@ -26,7 +29,7 @@ class Games:
 
         notes: list[str] = []
         told = 0
-        for game in read_games(self._stream, self._seat, notes):
+        for game in read_games(self._stream, self._seat, notes, self._rules):
             told = self._tell(notes, told)
             if isinstance(game, Broken):
                 self._fail(*game)

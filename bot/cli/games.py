@@ -7,7 +7,7 @@ import typer
 
 from bot.cli.console import checking_the_call, print_json
 from bot.cli.game_files import Games
-from bot.cli.options import File, Json, Model, Network, Risk, RiskMode, Seat, Seed
+from bot.cli.options import File, Json, Model, Network, Risk, RiskMode, RuleSet, Seat, Seed
 
 if TYPE_CHECKING:
     from core.advice.advisor import Advisor
@@ -32,6 +32,7 @@ def convert(
     file: File,
     seat: Seat = None,
     notation: Annotated[bool, typer.Option("--notation", help="Print the notation instead.")] = False,
+    rules: RuleSet = None,
     as_json: Json = False,
 ) -> None:
     """Print each game as a JSON record. With --seat, only what that seat knows."""
@@ -41,12 +42,17 @@ def convert(
         record = game.record().view(_name(game, viewer)) if seat else game.record()
         print(write_game(record) if notation else record.to_json(), flush=True)
 
-    Games(file, seat, not notation).each(handle)
+    Games(file, seat, not notation, rules).each(handle)
 
 
 @app.command()
 def replay(
-    file: File, seat: Seat = None, model: Model = "bayes", network: Network = None, as_json: Json = False
+    file: File,
+    seat: Seat = None,
+    model: Model = "bayes",
+    network: Network = None,
+    rules: RuleSet = None,
+    as_json: Json = False,
 ) -> None:
     """Step through each game, with the table, the beliefs and the advice at each event."""
     from bot.render.advice import PLAIN
@@ -63,7 +69,7 @@ def replay(
         for moment in moments(game.record(), _name(game, viewer), advisor):
             print(moment_text(moment, PLAIN), end="\n\n", flush=True)
 
-    Games(file, seat, as_json).each(handle)
+    Games(file, seat, as_json, rules).each(handle)
 
 
 @app.command()
@@ -74,6 +80,7 @@ def advise(
     risk: Risk = RiskMode.balanced,
     seed: Seed = 0,
     network: Network = None,
+    rules: RuleSet = None,
     as_json: Json = False,
 ) -> None:
     """Advice for the end of each game."""
@@ -89,7 +96,7 @@ def advise(
         else:
             print(advice_text(advice), end="\n\n", flush=True)
 
-    Games(file, seat, as_json).each(handle)
+    Games(file, seat, as_json, rules).each(handle)
 
 
 @app.command()
@@ -102,6 +109,7 @@ def audit(
     ] = None,
     risk: Risk = RiskMode.balanced,
     network: Network = None,
+    rules: RuleSet = None,
     as_json: Json = False,
 ) -> None:
     """Grade every player's decisions, each by what that player could know."""
@@ -124,4 +132,4 @@ def audit(
         else:
             print(audit_text(result), end="\n\n", flush=True)
 
-    Games(file, seat, as_json).each(handle)
+    Games(file, seat, as_json, rules).each(handle)

@@ -45,7 +45,8 @@ def prepare() -> None:
     from core.belief.models import load_bayes
     from core.belief.summary import summarise
     from core.game.game import Game
-    from core.simulation.match import Lineup, Match
+    from core.simulation.lineup import Lineup
+    from core.simulation.match import Match
 
     warm_up()
     Match(Lineup(("random", "varied"))).wins(range(1))

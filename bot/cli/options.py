@@ -15,6 +15,9 @@ class RiskMode(StrEnum):
 
 File = Annotated[str, typer.Argument(metavar="FILE", help="Games in any supported format, or - for standard input.")]
 Seat = Annotated[str | None, typer.Option(help='Whose view to take; in a site\'s log, who "you" is.')]
+RuleSet = Annotated[
+    str | None, typer.Option("--rules", help="inquisitor, reformation or both, for games that do not give their own.")
+]
 Model = Annotated[str, typer.Option(help="bayes, paper, paper-strict, or a file written by fit.")]
 Network = Annotated[Path | None, typer.Option(help="A file written by train selfplay, in place of the shipped one.")]
 Risk = Annotated[RiskMode, typer.Option(help="Shifts the challenge threshold.", case_sensitive=False)]

@@ -104,6 +104,9 @@ def dqn(
 def selfplay(
     out: Out = Path("runs/selfplay"),
     decisions: Annotated[int | None, typer.Option(min=1, help="The length of the run.")] = None,
+    model: Annotated[str, typer.Option(help="The opponent model: bayes, or a file written by fit.")] = "bayes",
+    start: Annotated[Path | None, typer.Option(help="A network to go on from, in place of an untrained one.")] = None,
+    teacher: Annotated[Path | None, typer.Option(help="A network of release 1, to imitate at first.")] = None,
     stop_at: Annotated[int | None, typer.Option(min=1, help="Pause after this many updates.")] = None,
     seed: Seed = 1,
     overrides: Overrides = None,
@@ -113,15 +116,26 @@ def selfplay(
         from core.learning.selfplay import SelfPlay, SelfPlaySettings
     import numpy as np
 
+    from core.advice.loading import load_networks
+    from core.belief.models import load_bayes
+    from core.machinery.model_files import is_first_format
     from core.study.charts import draw_curves
 
     settings = _changed(SelfPlaySettings(seed, decisions or SelfPlaySettings.decisions), overrides)
-    run = SelfPlay(settings, out)
+    with checking_the_call():
+        if (start and is_first_format(start)) or (teacher and not is_first_format(teacher)):
+            raise CoupError("A network of release 1 goes to --teacher, and a later one to --start.")
+        begin = load_networks(start).network if start else None
+        models = load_bayes(model), begin, load_networks(teacher).first if teacher else None
+    run = SelfPlay(settings, out, *models)
     _write_settings(out, asdict(settings))
     with progress_bar("Training") as progress:
         run.run(progress, stop_at)
     series = {name: [point[name] for point in run.curve] for name in run.curve[0]}
-    steps, learning = series.pop("decisions"), {name: series.pop(name) for name in ("entropy", "value_loss")}
+    steps, learning = (
+        series.pop("decisions"),
+        {name: series.pop(name) for name in ("entropy", "value_loss", "turns_per_seat")},
+    )
     draw_curves(steps, {"win rate against": series, "learning": learning}, "decisions", out / "curves.png")
     last = {name: np.ma.masked_invalid(values[-50:]).mean() for name, values in series.items()}
     print_table(("against", "wins"), [(name, f"{rate:.1%}") for name, rate in last.items() if rate is not np.ma.masked])
@@ -129,22 +143,29 @@ def selfplay(
 
 @app.command()
 def opponents(
-    out: Out = Path("runs/opponents"), games: Annotated[int, typer.Option(min=20)] = 150_000, seed: Seed = 1
+    out: Out = Path("runs/opponents"),
+    games: Annotated[int, typer.Option(min=20)] = 150_000,
+    seed: Seed = 1,
+    start: Annotated[str | None, typer.Option(help="A model to go on from: bayes, or a file.")] = None,
+    network: Network = None,
 ) -> None:
-    """Fit the opponent model afresh on our simulated population, as the shipped one was."""
+    """Fit the opponent model on our simulated population, whose strong players use the network."""
     from core.belief.descent import untrained
     from core.belief.examples import Played
     from core.belief.fitting import fit
+    from core.belief.models import load_bayes
     from core.simulation.population import population
 
+    with checking_the_call():
+        model = load_bayes(start).opponents if start else untrained(seed)
     with progress_bar("Fitting") as progress:
 
         def counted() -> Iterator[Played]:
-            for done, game in enumerate(population(games, seed), 1):
+            for done, game in enumerate(population(games, seed, start or "bayes", network), 1):
                 progress(done, games)
                 yield game
 
-        result = fit(counted(), untrained(seed), seed)
+        result = fit(counted(), model, seed)
     report_fit(result, out / "opponents.safetensors", {"seed": seed})
 
 
@@ -168,7 +189,8 @@ def exploiter(
             raise CoupError(f"--against is one of: {', '.join(THINKERS)}.")
         advisor = load_bayes_advisor("bayes", network)
     with progress_bar("Training") as progress:
-        wins, games = exploit(against, advisor, _changed(ExploitSettings(seed, decisions), overrides), progress)
+        wins, games, curve = exploit(against, advisor, _changed(ExploitSettings(seed, decisions), overrides), progress)
+    print_table(("decisions", "wins while learning"), [(f"{done:,}", f"{rate:.1%}") for done, rate in curve])
     low, high = interval(wins, games)
     print(
         f"The exploiter won {wins / games:.1%} ({low:.1%}-{high:.1%}) of {games:,} two-player games against {against}."

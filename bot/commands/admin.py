@@ -7,7 +7,7 @@ from typing import Literal
 import discord
 from discord import app_commands
 
-from bot.commands.base import Feature, on_press
+from bot.commands.base import RULES_HELP, Feature, on_press, suggest_rules
 from bot.commands.call import Call, as_edit
 from bot.render.jobs import job_screen, jobs_screen, models_screen
 from bot.services import job_plans
@@ -22,17 +22,23 @@ class Admin(Feature):
     admin = app_commands.Group(name="admin", description="Background jobs and models, for this bot's operators")
 
     @admin.command(description="Play many bot games")
-    @app_commands.describe(players="Agents, separated by commas", games="How many games", seed="Repeats a run")
+    @app_commands.autocomplete(rules=suggest_rules)
+    @app_commands.describe(
+        players="Agents, separated by commas", games="How many games", seed="Repeats a run", rules=RULES_HELP
+    )
     async def simulate(
         self,
         interaction: discord.Interaction,
         players: str = "honest,bluffer,aggressive,cautious",
         games: int | None = None,
         seed: Number = 0,
+        rules: str | None = None,
     ) -> None:
         async with Call(interaction, public=True) as call:
             await self._require_operator(call)
-            await self._submit(call, "simulate", job_plans.simulation(players, games, seed, self.services.models))
+            await self._submit(
+                call, "simulate", job_plans.simulation(players, games, seed, rules, self.services.models)
+            )
 
     @admin.command(description="Train a model")
     @app_commands.describe(

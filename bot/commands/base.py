@@ -3,15 +3,19 @@
 from collections.abc import Awaitable, Callable
 from typing import Any, TypeVar
 
+import discord
 from discord import app_commands
 from discord.ext import commands
 
 from bot.commands.alarms import Alarms
 from bot.commands.boards import Boards
 from bot.services.services import Services
+from core.game.events import fold
+from core.game.rule_set import VARIANTS
 
 F = TypeVar("F", bound=Callable[..., Awaitable[None]])
 MOST_CHOICES = 25
+RULES_HELP = "inquisitor, reformation or both"
 
 
 def on_press(action: str) -> Callable[[F], F]:
@@ -37,3 +41,7 @@ def choices(pairs: list[tuple[str, str]]) -> list[app_commands.Choice[str]]:
     """Within Discord's limits on autocomplete. Each pair is a name and a value."""
     fitting = [app_commands.Choice(name=name[:100], value=value) for name, value in pairs if len(value) <= 100]
     return fitting[:MOST_CHOICES]
+
+
+async def suggest_rules(interaction: discord.Interaction, typed: str) -> list[app_commands.Choice[str]]:
+    return choices([(name, name) for name in ("base game", *VARIANTS, ", ".join(VARIANTS)) if fold(typed) in name])

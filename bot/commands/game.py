@@ -9,6 +9,7 @@ from discord import app_commands
 from bot.commands.base import Feature, on_press
 from bot.commands.call import Call
 from bot.render.panel import audit_button, private_panel
+from bot.render.rules_card import rules_card
 from bot.render.screen import Screen
 from bot.render.table import history_screen
 from bot.services.advising import may_coach, require_coaching
@@ -74,6 +75,11 @@ class CurrentGame(Feature):
     @on_press("table")
     async def step(self, call: Call, game_id: int, step: int, which: str) -> None:
         await self._history(call, await self.shared.game(game_id), None if which == "now" else step)
+
+    @on_press("rules")
+    async def rules(self, call: Call, game_id: int) -> None:
+        stored = await self.shared.game(game_id)
+        await call.send(rules_card(stored.rules, len(stored.players)))
 
     @on_press("dismiss")
     async def dismiss(self, call: Call) -> None:

@@ -6,12 +6,13 @@ import discord
 from discord import app_commands
 from discord.ext import commands
 
-from bot.commands.base import Feature, on_press
+from bot.commands.base import RULES_HELP, Feature, on_press, suggest_rules
 from bot.commands.call import Call
 from bot.render.board import leave_question
 from bot.render.screen import Screen
 from bot.services.referee import Options, Referee
 from core.machinery.errors import CoupError
+from core.records.rule_names import read_rules
 from core.sentences.grammar import listed
 
 
@@ -21,18 +22,23 @@ class Play(Feature):
         coaching="Allow /advise during the game",
         reveal="Show all hands afterwards",
         clock="Seconds for a move; 0 is no clock",
+        rules=RULES_HELP,
     )
+    @app_commands.autocomplete(rules=suggest_rules)
     async def play(
         self,
         interaction: discord.Interaction,
         coaching: bool = False,
         reveal: bool = False,
         clock: app_commands.Range[int, 0, 3600] = 60,
+        rules: str | None = None,
     ) -> None:
         async with Call(interaction, public=True) as call:
             _require_a_voice(interaction)
             options = Options(coaching=coaching, reveal=reveal, clock=clock and max(clock, 15))
-            await self.boards.post(call, (await self.services.moderating.open(call.caller, options)).id)
+            await self.boards.post(
+                call, (await self.services.moderating.open(call.caller, options, read_rules(rules or ""))).id
+            )
 
     @on_press("lobby")
     async def lobby(self, call: Call, game_id: int, name: str) -> None:

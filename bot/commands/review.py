@@ -12,6 +12,7 @@ from bot.render.chart import win_chart
 from bot.render.report import html_report
 from bot.render.review import EVERYONE, audit_screen
 from bot.render.screen import UPLOAD_BYTES, Screen, escape, lines
+from bot.services.levels import bots_in
 from bot.services.rate_limit import HEAVY
 from bot.store.games import StoredGame
 from core.game.events import fold
@@ -75,7 +76,9 @@ class Review(Feature):
         await call.acknowledge()
         stored, audit, advisor, risk = await self.services.advising.review(call.caller, await self.shared.game(game_id))
         page = (
-            await asyncio.to_thread(html_report, audit, advisor, risk, stored.seats.get(call.caller.user_id))
+            await asyncio.to_thread(
+                html_report, audit, advisor, risk, stored.seats.get(call.caller.user_id), bots_in(stored)
+            )
         ).encode()
         if len(page) > UPLOAD_BYTES:
             raise CoupError("That game's report is too large for Discord. Use /export, then coupvisor audit --html.")

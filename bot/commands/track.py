@@ -7,9 +7,10 @@ from typing import Any
 import discord
 from discord import app_commands
 
-from bot.commands.base import Feature, choices, on_press
+from bot.commands.base import RULES_HELP, Feature, choices, on_press, suggest_rules
 from bot.commands.call import Call, content_of
-from bot.render.panel import PUBLIC, entered, private_panel, public_panel, replace_question
+from bot.render.event_buttons import PUBLIC, REPLIES
+from bot.render.panel import entered, private_panel, public_panel, replace_question
 from bot.render.screen import PREFIX, Screen
 from bot.sentences.render import TOOK_BACK
 from bot.services.entries import suggestions
@@ -32,7 +33,12 @@ class Track(Feature):
         me="Which of them you are",
         coins="Only if not 2 each: Ann 5, Bob 1",
         lost="Cards already face up: Ann duke",
+        rules=RULES_HELP,
+        turn="Joining part-way: whose turn it is",
+        sides="Only if they do not alternate: Ann reformist, Bob reformist",
+        reserve="Coins already in the reserve",
     )
+    @app_commands.autocomplete(rules=suggest_rules)
     async def track(
         self,
         interaction: discord.Interaction,
@@ -40,9 +46,14 @@ class Track(Feature):
         me: str | None = None,
         coins: str | None = None,
         lost: str | None = None,
+        rules: str | None = None,
+        turn: str | None = None,
+        sides: str | None = None,
+        reserve: str | None = None,
     ) -> None:
         async with Call(interaction, public=True) as call:
-            await self._opened(call, await self.services.tracking.start(call.caller, players, me, coins, lost))
+            headers = {"rules": rules, "coins": coins, "lost": lost, "turn": turn, "sides": sides, "reserve": reserve}
+            await self._opened(call, await self.services.tracking.start(call.caller, players, me, headers))
 
     @app_commands.command(description="Paste a site's log, or type moves")
     @app_commands.describe(text="Such as: Ann tax; Bob challenge", file="A log, a record or notation")
@@ -71,7 +82,7 @@ class Track(Feature):
         async with Call(interaction) as call:
             stored, events, notes = await self.services.tracking.undo(call.caller)
             self.boards.redraw_after(call, stored.id)
-            await self._own_panel(call, stored, entered(events, notes, TOOK_BACK))
+            await self._own_panel(call, stored, entered(stored.rules, events, notes, TOOK_BACK))
 
     @on_press("box")
     async def open_box(self, call: Call) -> None:
@@ -106,7 +117,11 @@ class Track(Feature):
     async def aim(self, call: Call, game_id: int, revision: int, panel: int, action: str | int) -> None:
         stored = await self.shared.game(game_id)
         await self._panel(
-            call, stored, panel, None, str(action) if action in ACTIONS and revision == stored.revision else None
+            call,
+            stored,
+            panel,
+            None,
+            str(action) if action in (*ACTIONS, *REPLIES) and revision == stored.revision else None,
         )
 
     @on_press("sit")
@@ -144,7 +159,7 @@ class Track(Feature):
             await call.send(replace_question(stored))
             return
         self.boards.redraw_after(call, stored.id)
-        await self._own_panel(call, stored, entered(events, [*(warnings or []), *notes]))
+        await self._own_panel(call, stored, entered(stored.rules, events, [*(warnings or []), *notes]))
 
     async def _change(self, call: Call, game_id: int, panel: int, change: Awaitable[Entered]) -> None:
         try:

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from bot.render.screen import AMBER, GREEN, GREY, RED, escape, lines
 from bot.sentences import render as say
 from core.advice.results import Advice, Claim, Option
-from core.game.events import Event
 from core.game.narration import order
 from core.sentences.grammar import counted, percent, title
 
@@ -27,7 +26,8 @@ def advice_text(advice: Advice, markup: Markup = PLAIN) -> str:
     text = markup.text
     return lines(
         verdict(advice, markup),
-        claim_lines(advice.claim, advice.options, markup, advice.move) if advice.claim else None,
+        claim_lines(advice.claim, advice.options, markup) if advice.claim else None,
+        None if advice.claim else map(text, advice.why),
         _option_lines(advice, markup),
         (f"{markup.bold(say.RULE)} {text(rule)}" for rule in advice.rules[:3]),
         (say.WATCH.format(warning=text(warning)) for warning in advice.warnings[: 1 if advice.claim else 2]),
@@ -36,13 +36,13 @@ def advice_text(advice: Advice, markup: Markup = PLAIN) -> str:
 
 
 def colour_of(advice: Advice) -> int:
-    if advice.move is None:
+    if advice.headline is None:
         return GREY
-    return AMBER if advice.close else RED if advice.move.type == "challenge" else GREEN
+    return AMBER if advice.close else RED if advice.headline.type == "challenge" else GREEN
 
 
 def verdict(advice: Advice, markup: Markup) -> str:
-    chosen = next((option for option in advice.options if option.move == advice.move), None)
+    chosen = next((option for option in advice.options if option.move == advice.headline), None)
     if chosen is None:
         return markup.text(advice.situation)
     words = say.DO_NOT_CHALLENGE if advice.claim and chosen.move.type == "pass" else order(chosen.move)
@@ -54,13 +54,13 @@ def verdict(advice: Advice, markup: Markup) -> str:
     return " ".join(sentences)
 
 
-def claim_lines(claim: Claim, options: Sequence[Option], markup: Markup, move: Event | None = None) -> list[str]:
+def claim_lines(claim: Claim, options: Sequence[Option], markup: Markup) -> list[str]:
     text, bold = markup.text, markup.bold
     band = ""
     if claim.band and claim.band[1] - claim.band[0] >= 0.02:
         band = f" ({claim.band[0] * 100:.0f}\u2013{claim.band[1]:.0%})"
     found = [
-        (say.ANY_ODDS if claim.threshold == 1 else say.ODDS).format(
+        (say.DENIAL_ODDS if claim.denies else say.ANY_ODDS if claim.threshold == 1 else say.ODDS).format(
             name=text(claim.claimant),
             role=title(claim.role),
             chance=bold(percent(claim.p_truth)),
@@ -68,8 +68,6 @@ def claim_lines(claim: Claim, options: Sequence[Option], markup: Markup, move: E
             threshold=bold(percent(claim.threshold)),
         )
     ]
-    if move and (move.type == "challenge") != (claim.recommendation == "challenge"):
-        found.append(say.MIXES[claim.recommendation])
     if claim.outcomes and options:
         best = next(option for option in options if option.move.type != "challenge")
         chances = {name: percent(chance) for name, chance in asdict(claim.outcomes).items()}
@@ -82,7 +80,7 @@ def claim_lines(claim: Claim, options: Sequence[Option], markup: Markup, move: E
 
 def _option_lines(advice: Advice, markup: Markup) -> list[str]:
     """The mix, advised move first. Beside a claim it is left out when there is nothing to mix."""
-    ranked = sorted(advice.options, key=lambda option: (option.move != advice.move, -option.share))[:SHOWN]
+    ranked = sorted(advice.options, key=lambda option: (option.move != advice.headline, -option.share))[:SHOWN]
     # The paper's model has a ranking and no mix. Otherwise a move outside the mix is shown only as a lone runner-up.
     least = 1 if advice.claim else SHOWN if ranked and ranked[0].win is None else 2
     shown = [option for place, option in enumerate(ranked) if option.share > 0 or place < least]

@@ -1,34 +1,52 @@
-"""A moderated game: its lobby, its board, and each player's cards. The board is drawn from public facts alone."""
+"""A moderated game: its board, and each player's cards. The board is drawn from public facts alone."""
+
+from collections import Counter
+from itertools import groupby
 
 from bot.render.advice import DISCORD, advice_text, colour_of
+from bot.render.event_buttons import lone_label
+from bot.render.lobby import lobby_screen
 from bot.render.panel import audit_button
+from bot.render.rules_card import rules_button
 from bot.render.screen import BLUE, GREEN, GREY, Button, Screen, Style, button, escape, in_rows, lines
 from bot.render.table import own_cards, recent, seat_lines
 from bot.sentences import render as say
 from bot.services.move_ids import move_id
-from bot.services.referee import MORE_TIME, STALL_TURNS, Options, Referee, State
+from bot.services.referee import MORE_TIME, Options, Referee, State, stall_turns
 from bot.store.games import StoredGame
 from core.advice.results import Advice
-from core.game.encoding import event_of, roles_of
+from core.game.encoding import roles_of
 from core.game.events import Event
-from core.game.legal import may_take
-from core.game.moves import BLOCK, CHALLENGE, PASS, SHOW, join
-from core.game.narration import ROLE_NAMES, order
+from core.game.game import Game
+from core.game.moves import BLOCK, CHALLENGE, PASS, SHOW, join, split
+from core.game.narration import order
 from core.game.next_events import moves_open_to
-from core.game.rules import ACTION_RULES, HANDS, N_ACTIONS, NOBODY
-from core.game.table import ACTING, KEEPING, PROVING, claim_is_open, claimed_role, in_window, may_block, next_alive
+from core.game.rules import ACTION_RULES, ACTIONS, NO_CARDS, NOBODY
+from core.game.table import (
+    ACTING,
+    BLOCKED,
+    JUDGING,
+    KEEPING,
+    OFFERING,
+    PROVING,
+    claim_is_open,
+    claimed_role,
+    in_window,
+    is_denial,
+)
+from core.game.view import View
 from core.sentences.grammar import cards, listed, title
 
 
 def board(stored: StoredGame) -> Screen:
     if not stored.log:
-        return _lobby(stored)
+        return lobby_screen(stored)
     referee = Referee(stored, 0)
     game, state = referee.game, referee.state
     labels = {seat: say.AWAY for seat in state.timeouts if state.is_away(seat)}
     if stored.status != "running" and state.options.reveal:
-        labels = {seat: f"({cards(roles_of(hand))})" for seat, hand in enumerate(game.known.hands) if hand}
-    table = [*seat_lines(game.players, game.table, labels), *recent(game.events, 4)]
+        labels = {seat: f"({cards(roles_of(hand, game.rules))})" for seat, hand in enumerate(game.known.hands) if hand}
+    table = [*seat_lines(game.players, game.rules, game.table, labels), *recent(game, 4)]
     if stored.status != "running":
         again = button(say.REMATCH, "rematch", stored.id, style="success")
         return Screen(lines(table, _result(stored, state)), [[audit_button(stored), again]], False, GREY)
@@ -46,8 +64,13 @@ def board(stored: StoredGame) -> Screen:
         tools.append(button(say.MORE_TIME.format(seconds=MORE_TIME), "time", stored.id, stored.revision))
     if labels:
         tools.append(button(say.I_AM_BACK, "back", stored.id, style="primary"))
-    moves = _public_moves(stored, referee) if people else []
-    return Screen(text, in_rows(moves[:3], moves[3:], [*tools, button(say.LEAVE, "quit", stored.id, 0)]), False, BLUE)
+    moves = _public_moves(stored, game) if people else []
+    return Screen(
+        text,
+        in_rows(moves[:3], moves[3:], [*tools, rules_button(stored), button(say.LEAVE, "quit", stored.id, 0)]),
+        False,
+        BLUE,
+    )
 
 
 def to_ping(stored: StoredGame) -> list[int]:
@@ -64,23 +87,32 @@ def to_ping(stored: StoredGame) -> list[int]:
 def hand_screen(stored: StoredGame, user_id: int, advice: Advice | None = None, aiming: str | None = None) -> Screen:
     """The caller's own cards, with every move open to them."""
     referee = Referee(stored, 0)
-    game = referee.game
-    seat = game.seat_of(stored.seats.get(user_id))
+    seat = referee.game.seat_of(stored.seats.get(user_id))
     if seat == NOBODY:
         return Screen(advice_text(advice, DISCORD) if advice else say.NOT_PLAYING)
-    view, buttons = game.view(seat), []
-    if seat in referee.awaited():
-        advised = advice.move if advice else None
-        events = [event_of(game.players, seat, move) for move in moves_open_to(view.table, seat, view.hand, view.draw)]
-        buttons = [
-            _move_button(stored, order(event), event, "success" if event == advised else "primary")
-            for event in events
-            if aiming in (None, event.action)
-        ]
-    drawn = say.YOU_DREW.format(cards=cards(roles_of(view.draw))) if HANDS[view.draw] else None
-    text = lines(advice_text(advice, DISCORD) if advice else None, own_cards(view) or say.YOU_ARE_OUT, drawn)
-    refresh = [button(say.REFRESH, "hand", stored.id)] if stored.status == "running" else []
+    view = referee.game.view(seat)
+    buttons = _own_moves(stored, view, advice.headline if advice else None, aiming) if seat in referee.awaited() else []
+    held = own_cards(view) or say.CARDS_TO_COME if view.table.influence[seat] else say.YOU_ARE_OUT
+    refresh = [button(say.BACK if aiming else say.REFRESH, "hand", stored.id)] if stored.status == "running" else []
+    text = lines(advice_text(advice, DISCORD) if advice else None, held)
     return Screen(text, in_rows(buttons, refresh), colour=colour_of(advice) if advice else GREEN)
+
+
+def _own_moves(stored: StoredGame, view: View, advised: Event | None, aiming: str | None) -> list[Button]:
+    """A choice of target is a second step, but the advised move is always one tap."""
+    events = [view.event(move) for move in moves_open_to(view.table, view.seat, view.hand, view.draw)]
+    choices, buttons = Counter(event.action for event in events if event.target), []
+    for event in events:
+        needs_aim = aiming is None and choices[event.action] > 1
+        if needs_aim and (aim := _aim_button(stored, event.action or "")) not in buttons:
+            buttons.append(aim)
+        if aiming in (None, event.action) and (event == advised or not needs_aim):
+            buttons.append(_move_button(stored, order(event), event, "success" if event == advised else "primary"))
+    return buttons
+
+
+def _aim_button(stored: StoredGame, action: str) -> Button:
+    return button(f"{title(action)}\u2026", "target", stored.id, stored.revision, action, style="primary")
 
 
 def leave_question(game_id: int) -> Screen:
@@ -92,79 +124,56 @@ def _move_button(stored: StoredGame, label: str, event: Event, style: Style) -> 
     return button(label, "move", stored.id, stored.revision, move_id(stored.players, event), style=style)
 
 
-def _public_moves(stored: StoredGame, referee: Referee) -> list[Button]:
-    table = referee.game.table
+def _public_moves(stored: StoredGame, game: Game) -> list[Button]:
+    """The same whatever anyone holds. A choice among cards is made in private."""
+    table, actor = game.table, int(game.table.actor)
 
     def press(label: str, move: int, style: Style) -> Button:
-        return _move_button(stored, label, event_of(referee.game.players, int(table.actor), move), style)
+        return _move_button(stored, label, game.event(actor, move), style)
+
+    def choose(label: str) -> Button:
+        return button(label, "hand", stored.id, "choose", style="primary")
 
     if table.phase == ACTING:
-        buttons = []
-        for action in (action for action in range(N_ACTIONS) if may_take(table, table.actor, action)):
-            rule = ACTION_RULES[action]
-            if rule.targeted and table.alive > 2:
-                buttons.append(
-                    button(
-                        f"{title(rule.name)}\u2026", "target", stored.id, stored.revision, rule.name, style="primary"
-                    )
-                )
-            else:
-                move = join(action, next_alive(table, table.actor) if rule.targeted else 0)
-                buttons.append(press(title(rule.name), move, "primary"))
-        return buttons
+        moves = moves_open_to(table, actor, NO_CARDS, NO_CARDS)
+        by_action = [(ACTIONS[kind], list(group)) for kind, group in groupby(moves, lambda move: split(move)[0])]
+        return [
+            _aim_button(stored, action)
+            if len(group) > 1
+            else press(lone_label(game.event(actor, group[0]), game), group[0], "primary")
+            for action, group in by_action
+        ]
     if in_window(table):
         buttons = [press(say.PASS, join(PASS), "primary")]
         if claim_is_open(table):
             buttons.append(press(say.CHALLENGE, join(CHALLENGE), "danger"))
-        roles = (
-            ACTION_RULES[table.action].blocked_by if any(may_block(table, seat) for seat in range(table.seats)) else ()
-        )
-        return buttons + [
-            press(say.BLOCK_WITH.format(role=ROLE_NAMES[role]), join(BLOCK, role), "secondary") for role in roles
-        ]
-    choose = button(
-        say.CHOOSE_CARDS if table.phase == KEEPING else say.LOSE_A_CARD, "hand", stored.id, "choose", style="primary"
-    )
-    if table.phase == PROVING:
+        for role in ACTION_RULES[table.action].blocked_by if table.phase != BLOCKED else ():
+            buttons.append(
+                press(say.BLOCK_WITH.format(role=game.rules.role_names[role]), join(BLOCK, role), "secondary")
+            )
+        return buttons
+    if table.phase == PROVING and not is_denial(table):
         role = claimed_role(table)
-        return [press(say.SHOW.format(role=ROLE_NAMES[role]), join(SHOW, role), "primary"), choose]
-    return [choose]
+        return [
+            press(say.SHOW.format(role=game.rules.role_names[role]), join(SHOW, role), "primary"),
+            choose(say.LOSE_A_CARD),
+        ]
+    labels = {
+        PROVING: say.PROVE_OR_LOSE,
+        KEEPING: say.CHOOSE_CARDS,
+        OFFERING: say.OFFER_A_CARD,
+        JUDGING: say.SEE_THE_CARD,
+    }
+    return [choose(labels.get(table.phase, say.LOSE_A_CARD))]
 
 
 def _result(stored: StoredGame, state: State) -> str:
     if stored.status == "ended":
         return say.ENDED_EARLY
     result = say.DRAW if state.winner is None else say.WINS.format(name=escape(stored.players[state.winner]))
-    return f"{result} {say.HOUSE_RULE.format(turns=STALL_TURNS)}" if state.stalled else result
+    return f"{result} {say.HOUSE_RULE.format(turns=stall_turns(len(stored.players)))}" if state.stalled else result
 
 
 def _options_line(options: Options) -> str:
     clock = say.CLOCK.format(seconds=options.clock) if options.clock else say.NO_CLOCK
     return " \u00b7 ".join((clock, say.COACHING[options.coaching], say.HANDS[options.reveal]))
-
-
-def _lobby(stored: StoredGame) -> Screen:
-    if stored.status != "lobby":
-        return Screen(say.LOBBY_CLOSED, private=False, colour=GREY)
-    state = State.model_validate(stored.state)
-    options = state.options
-
-    def press(label: str, name: str, style: Style = "secondary") -> Button:
-        return button(label, "lobby", stored.id, name, style=style)
-
-    seating = [press(say.JOIN, "join", "primary"), press(say.LEAVE, "leave"), press(say.ADD_BOT, "add")]
-    if state.bots:
-        seating.append(press(say.REMOVE_BOT, "remove"))
-    choices = [
-        press(say.NEXT_BOT.format(level=options.level), "level"),
-        press(say.SET_CLOCK.format(seconds=options.clock) if options.clock else say.SET_NO_CLOCK, "clock"),
-        press(say.SET_COACHING[options.coaching], "coaching"),
-        press(say.SET_REVEAL[options.reveal], "reveal"),
-        press(say.SET_SHORT_START[options.short_start], "short_start"),
-    ]
-    text = lines(
-        say.LOBBY.format(seated=len(stored.players)),
-        (f"\u2022 {escape(name)}" for name in stored.players),
-        say.HOW_TO_START,
-    )
-    return Screen(text, [[*seating, press(say.START, "start", "success")], choices[:3], choices[3:]], False, BLUE)

@@ -1,5 +1,6 @@
 """The JSON that other programs read. Fields may be added here, but never renamed or dropped."""
 
+from dataclasses import asdict
 from typing import Any
 
 from bot.render.advice import advice_text
@@ -17,9 +18,11 @@ def advice_json(name: str | None, advice: Advice) -> dict[str, Any]:
         "id": name,
         "decision": advice.decision,
         "move": advice.move and advice.move.to_dict(),
+        "headline": advice.headline and advice.headline.to_dict(),
+        "why": advice.why,
         "options": [
             {"move": option.move.to_dict(), "win": option.win, "share": option.share, "bluff": option.bluff}
-            | {"replies": [{"kind": each.kind, "chance": each.chance, "then": each.then} for each in option.replies]}
+            | {"replies": [asdict(each) for each in option.replies]}
             for option in advice.options
         ],
         "claim": advice.claim and _claim(advice.claim),
@@ -43,7 +46,8 @@ def audit_json(audit: Audit) -> dict[str, Any]:
 def _claim(claim: Claim) -> dict[str, Any]:
     outcomes = claim.outcomes
     return {
-        name: getattr(claim, name) for name in ("claimant", "role", "p_truth", "threshold", "recommendation", "band")
+        name: getattr(claim, name)
+        for name in ("claimant", "role", "p_truth", "threshold", "recommendation", "band", "denies")
     } | {
         "outcomes": outcomes and {"let_go": outcomes.let_go, "caught": outcomes.caught, "wrong": outcomes.wrong},
         "reasons": [reason.text for reason in claim.reasons],

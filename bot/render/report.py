@@ -15,19 +15,21 @@ from core.advice.audit import Audit
 from core.advice.results import Risk
 from core.advice.timeline import Moment, moments
 from core.game.encoding import roles_of
-from core.game.narration import ROLE_NAMES, narrate
+from core.game.narration import narrate
+from core.game.rules import SIDES
+from core.game.table import side_of
 from core.sentences.grammar import cards
 
 
-def html_report(audit: Audit, advisor: Advisor, risk: Risk, seat: str | None) -> str:
+def html_report(audit: Audit, advisor: Advisor, risk: Risk, seat: str | None, bots: tuple[str | None, ...] = ()) -> str:
     """It shows every hand in the audit's record, so pass only one that the reader may see."""
     record = audit.record
     seats = [None, *record.players]
     data = {
-        "roles": ROLE_NAMES,
+        "roles": record.rules.role_names,
         "players": record.players,
         "first": seats.index(seat) if seat in seats else 0,
-        "views": [[_step(moment) for moment in moments(record, each, advisor, risk)] for each in seats],
+        "views": [[_step(moment) for moment in moments(record, each, advisor, risk, bots)] for each in seats],
         "decisions": [
             {"event": each.event, "seat": each.seat, "grade": each.grade, "lines": list(decision_lines(each, PLAIN))}
             for each in audit.decisions
@@ -49,15 +51,22 @@ def html_report(audit: Audit, advisor: Advisor, risk: Risk, seat: str | None) ->
 
 
 def _step(moment: Moment) -> dict[str, Any]:
-    table = moment.view.table
+    table, rules = moment.view.table, moment.view.rules
     return {
         "event": moment.number,
-        "told": narrate(moment.event) if moment.event else say.THE_START,
-        "hand": cards(roles_of(moment.view.hand)),
+        "told": narrate(moment.event, rules) if moment.event else say.THE_START,
+        "hand": cards(roles_of(moment.view.hand, rules)),
         "advice": advice_text(moment.advice),
         "seats": [
-            [int(table.coins[seat]), int(table.influence[seat]), lost_cards(table, seat), claimed_roles(table, seat)]
+            [
+                int(table.coins[seat]),
+                int(table.influence[seat]),
+                lost_cards(rules, table, seat),
+                claimed_roles(rules, table, seat),
+            ]
             for seat in range(table.seats)
         ],
+        "sides": [SIDES[side_of(table, seat)] for seat in range(table.seats)] if rules.reformation else [],
+        "reserve": say.RESERVE_IN_TERMINAL.format(coins=table.reserve) if rules.reformation else "",
         "holds": (100 * moment.holdings).round().astype(int).tolist(),
     }

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 Style = Literal["primary", "secondary", "success", "danger"]
 GREEN, RED, AMBER, BLUE, GREY = 0x2E9E5B, 0xD64545, 0xE0A030, 0x5865F2, 0x80848E
 ROW, ROWS = 5, 5
+MOST_BUTTONS = ROW * ROWS
 UPLOAD_BYTES = 9_000_000  # Discord allows 10 MiB.
 PREFIX = "cv"
 
@@ -36,7 +37,7 @@ def button(label: str, action: str, *values: object, style: Style = "secondary",
 def in_rows(*groups: Sequence[Button]) -> list[Sequence[Button]]:
     """A row or more for each group, or packed tight if that would take too many."""
     rows = [group[at : at + ROW] for group in groups for at in range(0, len(group), ROW)]
-    return rows if len(rows) <= ROWS else in_rows([each for group in groups for each in group][: ROW * ROWS])
+    return rows if len(rows) <= ROWS else in_rows([each for group in groups for each in group][:MOST_BUTTONS])
 
 
 def escape(text: str) -> str:

@@ -3,14 +3,17 @@
 from collections.abc import Mapping, Sequence
 
 from bot.render.advice import DISCORD, Markup, advice_text
+from bot.render.names import short_names
+from bot.render.rules_card import rules_lines
 from bot.render.screen import BLUE, Screen, button, code_block, escape, lines
 from bot.sentences import render as say
 from core.advice.timeline import Moment
 from core.game.encoding import roles_of
-from core.game.events import Event
-from core.game.narration import ROLE_NAMES, narrate
-from core.game.rules import N_ROLES
-from core.game.table import OVER, Table
+from core.game.game import Game
+from core.game.narration import narrate
+from core.game.rule_set import Rules
+from core.game.rules import AMBASSADOR, N_ROLES, SIDES
+from core.game.table import JUDGING, OVER, Table, side_of
 from core.game.view import View
 from core.machinery.structs import Array
 from core.sentences.grammar import cards
@@ -18,49 +21,59 @@ from core.sentences.grammar import cards
 COIN, CARD = "\N{COIN}", "\N{FLOWER PLAYING CARDS}"
 
 
-def lost_cards(table: Table, seat: int) -> list[str]:
-    return [name for name, count in zip((*ROLE_NAMES, "?"), table.lost[seat], strict=True) for _ in range(count)]
+def lost_cards(rules: Rules, table: Table, seat: int) -> list[str]:
+    return [name for name, count in zip((*rules.role_names, "?"), table.lost[seat], strict=True) for _ in range(count)]
 
 
-def claimed_roles(table: Table, seat: int) -> list[str]:
-    return [name for name, count in zip(ROLE_NAMES, table.said[seat], strict=True) if count and table.influence[seat]]
+def claimed_roles(rules: Rules, table: Table, seat: int) -> list[str]:
+    said = [name for name, count in zip(rules.role_names, table.said[seat], strict=True) if count]
+    if table.embezzled[seat]:
+        said.append(say.NO_DUKE)
+    return said if table.influence[seat] else []
 
 
-def seat_lines(players: Sequence[str], table: Table, labels: Mapping[int, str] = {}) -> list[str]:
+def seat_lines(players: Sequence[str], rules: Rules, table: Table, labels: Mapping[int, str] = {}) -> list[str]:
     found = []
     for seat, name in enumerate(players):
         marker = ("\N{CROWN}" if table.phase == OVER else "\u25b8") + " " if seat == table.actor else ""
+        if rules.reformation and table.influence[seat]:
+            marker += f"{say.SIDE_MARKS[side_of(table, seat)]} "
         parts = [f"{marker}**{escape(name)}**" if table.influence[seat] else escape(name), labels.get(seat, "")]
         parts.append(
             f"{COIN}{table.coins[seat]} {CARD * int(table.influence[seat])}" if table.influence[seat] else say.IS_OUT
         )
-        parts += [f"~~{card}~~" for card in lost_cards(table, seat)]
-        if said := claimed_roles(table, seat):
+        parts += [f"~~{card}~~" for card in lost_cards(rules, table, seat)]
+        if said := claimed_roles(rules, table, seat):
             parts.append(say.CLAIMS.format(roles=", ".join(said)))
         found.append(" ".join(filter(None, parts)))
+    return found + rules_lines(rules, table)
+
+
+def recent(game: Game, count: int) -> list[str]:
+    told = [event for event in game.events[-60:] if not event.private and event.type != "pass"]
+    return [*(f"> {escape(narrate(event, game.rules))}" for event in told[-count:]), ""]
+
+
+def own_cards(view: View) -> list[str]:
+    """With any that the seat has drawn or been offered."""
+    held, drawn = (cards(roles_of(each, view.rules)) for each in (view.hand, view.draw))
+    found = [(say.YOU_HOLD if view.knows_hand else say.YOU_HOLD_PART).format(cards=held)] if held else []
+    if view.table.phase == JUDGING and drawn:
+        found.append(say.YOU_SEE.format(name=escape(view.players[view.table.target]), role=drawn))
+    elif drawn:
+        found.append(say.YOU_DREW.format(cards=drawn))
     return found
-
-
-def recent(events: Sequence[Event], count: int) -> list[str]:
-    told = [event for event in events[-60:] if not event.private and event.type != "pass"]
-    return [*(f"> {escape(narrate(event))}" for event in told[-count:]), ""]
-
-
-def own_cards(view: View) -> str | None:
-    if not view.hand:
-        return None
-    return (say.YOU_HOLD if view.knows_hand else say.YOU_HOLD_PART).format(cards=cards(roles_of(view.hand)))
 
 
 def belief_grid(view: View, holdings: Array) -> str:
     """Narrow enough for a phone."""
-    rows = [say.GRID_HEADING]
-    for seat, name in enumerate(view.players):
+    rows = [say.GRID_HEADING.format(fourth=view.rules.role_names[AMBASSADOR][:3])]
+    for seat, name in enumerate(short_names(view.players, 7)):
         if view.table.influence[seat]:
             chances = (
                 min(max(round(100 * each), each > 0), 99 + (each == 1)) for each in holdings[seat, :N_ROLES].tolist()
             )
-            rows.append(f"{name[:7]:7}" + "".join(f"{chance:4d}" for chance in chances))
+            rows.append(f"{name:7}" + "".join(f"{chance:4d}" for chance in chances))
     return "\n".join(rows)
 
 
@@ -68,9 +81,11 @@ def history_screen(game_id: int, moment: Moment, step: int, last: int, coached: 
     view = moment.view
     text = lines(
         say.STEP.format(
-            step=step, last=last, event=escape(narrate(moment.event)) if moment.event else say.THE_START.lower()
+            step=step,
+            last=last,
+            event=escape(narrate(moment.event, view.rules)) if moment.event else say.THE_START.lower(),
         ),
-        seat_lines(view.players, view.table),
+        seat_lines(view.players, view.rules, view.table),
         own_cards(view),
         [code_block(belief_grid(view, moment.holdings)), advice_text(moment.advice, DISCORD)] if coached else None,
     )
@@ -88,9 +103,16 @@ def moment_text(moment: Moment, markup: Markup) -> str:
     view, table = moment.view, moment.view.table
     seats = (
         say.SEAT_IN_TERMINAL.format(name=name, coins=table.coins[seat], cards=table.influence[seat])
-        + "".join(say.LOST_CARD.format(card=card) for card in lost_cards(table, seat))
+        + "".join(say.LOST_CARD.format(card=card) for card in lost_cards(view.rules, table, seat))
         for seat, name in enumerate(view.players)
     )
-    body = lines(seats, belief_grid(view, moment.holdings), advice_text(moment.advice, markup))
-    heading = say.EVENT.format(number=moment.number, event=narrate(moment.event)) if moment.event else say.THE_START
+    if view.rules.reformation:
+        seats = (f"{line}, {SIDES[side_of(table, seat)]}" for seat, line in enumerate(seats))
+    reserve = say.RESERVE_IN_TERMINAL.format(coins=table.reserve) if view.rules.reformation else None
+    body = lines(seats, reserve, belief_grid(view, moment.holdings), advice_text(moment.advice, markup))
+    heading = (
+        say.EVENT.format(number=moment.number, event=narrate(moment.event, view.rules))
+        if moment.event
+        else say.THE_START
+    )
     return lines(heading, (f"    {line}" for line in body.splitlines() if line))

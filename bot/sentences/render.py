@@ -3,13 +3,16 @@
 # The table
 IS_OUT = "is out"
 CLAIMS = "\xb7 claims {roles}"
-GRID_HEADING = "% holds Duk Asn Cap Amb Con"
+GRID_HEADING = "% holds Duk Asn Cap {fourth} Con"
+NO_DUKE = "no Duke"
+YOU_SEE = "{name} offers you **{role}**."
 STEP = "**Step {step} of {last}:** {event}"
 FIRST = "First"
 BACK = "Back"
 NEXT = "Next"
 NOW = "Now"
 SEAT_IN_TERMINAL = "{name}: {coins} coins, {cards} down"
+RESERVE_IN_TERMINAL = "Reserve: {coins}"
 LOST_CARD = ", lost {card}"
 EVENT = "Event {number}: {event}"
 THE_START = "The start"
@@ -37,7 +40,7 @@ I_AM = "I am {name}"
 WHICH_KEPT = "**Which did you keep?**"
 TAP_NEW_CARD = "Tap your new card"
 TAP_HAND = "Tap the cards you hold"
-TAP_DRAW = "Tap the two cards you drew"
+TAP_DRAW = {1: "Tap the card you drew", 2: "Tap the two cards you drew"}
 TAP_SECOND = "{cards}, and\u2026"
 # For a few events, then for many.
 LOGGED = "Logged: {events}.", "Logged {count} events, up to: {last}."
@@ -46,6 +49,9 @@ THEN_WHOSE_TURN = "If nobody objects: it is {name}'s turn."
 THEN = "If nobody objects: {situation}"
 SHOWS = "Shows {role}"
 LOSES = "Loses {role}"
+WHO_REPLIED = {"challenge": "**Who challenged?**", "block": "**Who blocked?**"}
+WHICH_CONVERT = "**Convert whom?**"
+WHICH_OFFERED = "**Which card was offered?**"
 LOSES_UNSEEN = "Loses unseen card"
 
 # A moderated game
@@ -80,7 +86,13 @@ REMOVE_BOT = "Remove bot"
 NEXT_BOT = "Next bot: {level}"
 SET_CLOCK = "Clock: {seconds} s"
 SET_NO_CLOCK = "Clock: off"
-LOBBY = "**A game of Coup** \xb7 {seated} of 6 seats"
+LOBBY = "**A game of Coup** \u00b7 {seated} of {most} seats"
+LOBBY_RULES = "{rules} \u00b7 {copies} of each role"
+SET_VARIANT = {True: "{rule}: on", False: "{rule}: off"}
+CARDS_TO_COME = "Your new cards come once the challenger has lost one."
+PROVE_OR_LOSE = "Prove it or lose a card"
+OFFER_A_CARD = "Offer a card"
+SEE_THE_CARD = "See the card"
 HOW_TO_START = "Any player can press Start. Seats are shuffled."
 START = "Start"
 AWAY = "(away)"
@@ -133,7 +145,8 @@ Green buttons are the advised moves.
 **Afterwards:** `/audit` grades every decision, and `/stats` keeps your rating.
 Also: `/hand` `/table` `/undo` `/end` `/export` `/settings`
 
-Use live advice only where your table allows it. Chances to win assume equally strong players."""
+Use live advice only where your table allows it. \
+Chances to win are against players like those at your table, if you play on as advised."""
 HELP_TYPING = """`/log` takes several events, separated by `;`. If one is wrong, none is added.
 ```
 me has duke contessa
@@ -155,9 +168,12 @@ and a card that is shown is redrawn.
 **Assassinate** (Assassin) pay 3; Contessa blocks
 **Coup** pay 7; forced at 10 coins
 
+Variants add the Inquisitor, sides and up to ten players: give `rules:` to `/play` or `/track`.
+
 You may block after a failed challenge. A caught Assassin gets the fee back; a blocked one does not.
 In `/play`, a timeout makes a safe move, and after {timeouts} in a row a bot sits in until you return. \
-After {turns} turns with no card lost, the most cards win, then the most coins."""
+After {turns} turns with no card lost, or more at a large table, \
+the most cards win, then the most coins."""
 HELP_PRIVACY = """The bot keeps games, the names in them, your Discord id, your settings and your rating. \
 It cannot read chat. Your cards are shown only to you, unless the table chose to reveal hands afterwards.
 `/forget` deletes your data and takes your name out of shared games. Old games expire, and a server's data goes \
@@ -201,11 +217,8 @@ DO_NOT_CHALLENGE = "Don't challenge"
 A_BLUFF = "A bluff."
 CLOSE_CALL = "Close call."
 ODDS = "{name}'s {role} is {chance} likely{band}; a challenge pays below {threshold}."
+DENIAL_ODDS = "{name} is {chance} likely{band} to hold no {role}; a challenge pays below {threshold}."
 ANY_ODDS = "{name}'s {role} is {chance} likely{band}; a challenge pays at any odds."
-MIXES = {
-    "challenge": "The odds favour a challenge, but a strong player mixes here, so as not to be read.",
-    "pass": "The odds favour not challenging, but a strong player mixes here, so as not to be read.",
-}
 STAKES = {
     "block": "You win {let_go} if you block, {caught} if you catch a bluff, {wrong} if you are wrong.",
     "pass": "You win {let_go} if you let it go, {caught} if you catch a bluff, {wrong} if you are wrong.",
@@ -223,5 +236,33 @@ ENTERING_ADDS = {
 }
 ENTERING_SHARPENS = {
     "hand": "Entering your hand sharpens the odds and shows which moves are bluffs.",
+    "offer": "Enter the card that you are offered, for advice on it.",
     "draw": "Entering the cards you drew sharpens the odds and shows which moves are bluffs.",
 }
+
+# The rules
+RULES = "Rules"
+BASE_GAME = "Base game"
+RULES_IN_FORCE = "{rules} \u00b7 deck: {cards}, from {copies} of each role"
+SIDE_MARKS = "\N{LARGE BLUE DIAMOND}", "\N{LARGE RED CIRCLE}"
+SIDES_KEY = f"{SIDE_MARKS[0]} Loyalist \u00b7 {SIDE_MARKS[1]} Reformist"
+ONE_SIDE_LEFT = "one side left, so anyone may be attacked"
+RESERVE = "Reserve \N{COIN}{coins} \u00b7 {sides}"
+HOW_TO_WIN = (
+    "Lose both your cards and you are out; the last player in wins. You may claim any role, and anyone may challenge. "
+    "Whoever is wrong loses a card, and a card that is shown is redrawn."
+)
+ACTION_RULES = {
+    "income": "**Income** +1 coin",
+    "foreign_aid": "**Foreign Aid** +2; Duke blocks",
+    "tax": "**Tax** (Duke) +3",
+    "exchange": "**Exchange** ({role}) draw {draws}, and return as many",
+    "coup": "**Coup** pay 7, and a player loses a card; forced at 10 coins",
+    "assassinate": "**Assassinate** (Assassin) pay 3, and a player loses a card; Contessa blocks",
+    "steal": "**Steal** (Captain) take 2 from a player; Captain or {role} blocks",
+    "examine": "**Examine** (Inquisitor) see a card that its owner picks, then hand it back or force a swap",
+    "convert": "**Convert** change your side for 1 coin, or another player's for 2, paid to the reserve",
+    "embezzle": "**Embezzle** (no Duke) take the reserve",
+}
+HOW_SIDES_WORK = "While both sides are in, you may not attack, Examine or block the Foreign Aid of your own."
+DECK_OF = "This table's deck has {copies} each of {roles}."

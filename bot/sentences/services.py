@@ -10,6 +10,7 @@ NOT_STARTED = "That game has not started."
 TOO_FAST = "You are going too fast, so that was not done. Try again in {seconds} s."
 FORGOTTEN = "Former player"
 OLD_BUTTON = "That button is from before an update, so it changed nothing. Press it again on the new message."
+NOT_THE_PAPERS = "The paper's model covers only the base game, so this advice is from bayes."
 
 # Tracked games
 MODERATED = "This channel's game is moderated, so it moves only by its own buttons."

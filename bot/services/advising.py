@@ -1,10 +1,11 @@
 """Advice, history and audits for one Discord user, worked out off the event loop."""
 
 import asyncio
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from bot.sentences import services as say
+from bot.services.levels import bots_in
 from bot.services.shared import Caller, Shared
 from bot.services.views import game_for
 from bot.store.games import StoredGame
@@ -13,8 +14,8 @@ from core.advice.audit import Audit, audit
 from core.advice.results import Advice, Risk
 from core.advice.timeline import Moment, moment_of
 from core.game.game import Game
-from core.game.rules import NOBODY
-from core.game.table import WINDOWS
+from core.game.rules import NO_ROLE, NOBODY
+from core.game.table import ACTING, OFFERING, WINDOWS, is_awaited
 from core.machinery.errors import CoupError
 from core.records.reader import read_one
 
@@ -41,7 +42,7 @@ class Reviewed(NamedTuple):
 class Advising:
     def __init__(self, shared: Shared) -> None:
         self._shared = shared
-        self._audits: dict[tuple[str, str, str], Audit] = {}
+        self._audits: dict[tuple[object, ...], Audit] = {}
         self._auditing = asyncio.Semaphore(AUDITS_AT_ONCE)
 
     async def counsel(self, stored: StoredGame, user_id: int) -> Counsel:
@@ -49,16 +50,22 @@ class Advising:
         chosen = await self._shared.people.preferences(user_id)
 
         def work() -> Counsel:
-            game, advisor = game_for(stored, user_id), self._shared.models.advisor(stored.models, chosen.model)
+            game, advisor = game_for(stored, user_id), self._advisor(stored, chosen.model)
             seat = game.seat_of(stored.seats.get(user_id))
             # In a moderated game the bots draw their moves from the game's seed, so a player gets a different one.
             seed = hash((stored.seed, seat)) if stored.seed else 0
             advice, ahead = advisor.advise(game.view(seat), chosen.risk, seed), None
+            if chosen.model != "bayes" and not game.rules.is_base(len(game.players)):
+                advice = replace(advice, warnings=(say.NOT_THE_PAPERS, *advice.warnings))
             if stored.kind == "tracked" and seat != NOBODY and game.table.phase in WINDOWS:
-                ahead = advisor.advise(game.settled(history=True).view(seat), chosen.risk, seed)
-            return Counsel(
-                stored, game, seat, advice, ahead if ahead and ahead.decision == "action" != advice.decision else None
-            )
+                later = game.settled(history=True).view(seat)
+                if (
+                    later.table.phase in (ACTING, OFFERING)
+                    and is_awaited(later.table, seat)
+                    and game.known.offered == NO_ROLE
+                ):
+                    ahead = advisor.advise(later, chosen.risk, seed) if advice.decision != "action" else None
+            return Counsel(stored, game, seat, advice, ahead)
 
         return await asyncio.to_thread(work)
 
@@ -72,7 +79,7 @@ class Advising:
             record = game_for(stored, user_id).record().view(seat)
             at = len(record.events) if step is None else max(0, min(step, len(record.events)))
             game = Game.replay(record.model_copy(update={"events": record.events[:at]}))
-            advisor = self._shared.models.advisor(stored.models, chosen.model)
+            game.bots, advisor = bots_in(stored), self._advisor(stored, chosen.model)
             return moment_of(game, game.seat_of(seat), advisor, chosen.risk, {}), at, len(record.events)
 
         return await asyncio.to_thread(work)
@@ -82,7 +89,7 @@ class Advising:
         game = await asyncio.to_thread(read_one, content, seat, notes)
         stored = StoredGame(
             caller.channel_id, caller.guild_id, "uploaded", "ended", list(game.players), caller.user_id,
-            dict(self._shared.models.active), start=game.header.start,
+            dict(self._shared.models.active), start=game.header.start, rules=game.rules,
         )  # fmt: skip
         if name := seat or game.header.seat:
             stored.seats[caller.user_id] = game.players[game.seat_of(name)]
@@ -101,17 +108,23 @@ class Advising:
 
         def work() -> Reviewed:
             record = game_for(stored, caller.user_id).record()
-            advisor = self._shared.models.advisor(stored.models, chosen.model)
+            advisor = self._advisor(stored, chosen.model)
             # Keyed by all that the caller may see, so that nobody can be served another's audit.
-            key = record.to_json(), advisor.name, chosen.risk
+            key = record.to_json(), advisor.name, chosen.risk, bots_in(stored)
             if key not in self._audits:
                 self._audits = dict(list(self._audits.items())[1 - AUDITS_KEPT :]) | {
-                    key: audit(record, advisor, chosen.risk)
+                    key: audit(record, advisor, chosen.risk, bots_in(stored))
                 }
             return Reviewed(stored, self._audits[key], advisor, chosen.risk)
 
         async with self._auditing:
             return await asyncio.to_thread(work)
+
+    def _advisor(self, stored: StoredGame, model: str) -> Advisor:
+        """Where the paper's model cannot serve, the usual one does, and the advice says so."""
+        return self._shared.models.advisor(
+            stored.models, model if stored.rules.is_base(len(stored.players)) else "bayes"
+        )
 
     def forget_audits(self) -> None:
         self._audits = {}

@@ -64,7 +64,7 @@ def _paste(
     site: ModuleType, lines: list[Line], stored: StoredGame | None, caller: Caller, notes: list[str]
 ) -> Record | list[Event]:
     if stored:
-        log = read_log(site, lines, seat_of(stored, caller))
+        log = read_log(site, lines, seat_of(stored, caller), stored.rules)
         try:
             events = _merge(stored, caller, log)
         except CoupError:
@@ -98,7 +98,7 @@ def _continuation(stored: StoredGame, caller: Caller, record: Record) -> Record 
     game = game_for(stored, caller.user_id)
     known = [event for event in game.events if not event.private]
     places = [place for place, event in enumerate(record.events) if not event.private]
-    same_table = (record.players, record.start) == (stored.players, stored.start)
+    same_table = (record.players, record.rules, record.start) == (stored.players, stored.rules, stored.start)
     if not same_table or [record.events[place] for place in places[: len(known)]] != known:
         return record
     events = record.events[places[len(known) - 1] + 1 if known else 0 :]

@@ -4,8 +4,10 @@ from importlib.util import find_spec
 
 from bot.sentences import services as say
 from bot.services.models import Models
+from core.game.rule_set import BASE
 from core.machinery.errors import CoupError, MissingExtra
-from core.simulation.match import Lineup
+from core.records.rule_names import read_rules, write_rules
+from core.simulation.lineup import Lineup
 
 # The default and the most, in each kind's own unit.
 SIZES = {
@@ -20,10 +22,12 @@ MODEL_FILE = "model.safetensors"
 SHARED_GAMES = "shared-games.jsonl"
 
 
-def simulation(players: str, games: int | None, seed: int, models: Models) -> list[str]:
-    lineup = Lineup.parse(players)
+def simulation(players: str, games: int | None, seed: int, rules: str | None, models: Models) -> list[str]:
+    lineup = Lineup.parse(players, read_rules(rules or ""))
     games = _size("simulate", games)
     arguments = ["simulate", "--players", ",".join(lineup.agents), "--games", str(games), "--seed", str(seed)]
+    if lineup.rules != BASE:
+        arguments += ["--rules", write_rules(lineup.rules)]
     for kind, model_id in models.active.items():
         arguments += [{"advisor": "--network", "opponents": "--model"}.get(kind, "--policy"), _path(models, model_id)]
     return [*arguments, "--plot", "wins.png", *(["--out", "games.jsonl.gz"] if games <= MOST_RECORDED else [])]

@@ -4,10 +4,12 @@ from itertools import count
 from typing import get_args
 
 from bot.sentences import services as say
-from bot.services.referee import RANDOM, Level, Referee, State
+from bot.services.levels import Level
+from bot.services.referee import RANDOM, Referee, State
 from bot.services.shared import Caller
 from bot.store.games import StoredGame
 from core.game.events import MAX_NAME, Start, clean_name, fold
+from core.game.rule_set import VARIANTS
 from core.game.rules import MAX_SEATS, MIN_SEATS
 from core.machinery.errors import CoupError
 
@@ -41,6 +43,8 @@ class Lobby:
         elif button == "level":
             levels = get_args(Level)
             options.level = levels[(levels.index(options.level) + 1) % len(levels)]
+        elif button in VARIANTS:
+            stored.rules = stored.rules.model_copy(update={button: not getattr(stored.rules, button)})
         elif button in ("coaching", "reveal", "short_start"):
             setattr(options, button, not getattr(options, button))
         stored.state = state.model_dump(mode="json")
@@ -59,6 +63,7 @@ class Lobby:
     def _seat(self, wanted: str) -> str:
         if len(self.stored.players) == MAX_SEATS:
             raise CoupError(say.TABLE_FULL.format(most=MAX_SEATS))
+        self.stored.rules.check_deck(len(self.stored.players) + 1)
         self.stored.players.append(name := unused_name(wanted, self.stored.players))
         return name
 

@@ -10,6 +10,7 @@ from bot.services.referee import RANDOM, Options, Referee, State
 from bot.services.shared import Caller, Shared, Stale
 from bot.services.views import public_game
 from bot.store.games import StoredGame
+from core.game.rule_set import Rules
 from core.machinery.errors import CoupError
 
 
@@ -17,9 +18,9 @@ class Moderating:
     def __init__(self, shared: Shared) -> None:
         self._shared = shared
 
-    async def open(self, caller: Caller, options: Options) -> StoredGame:
+    async def open(self, caller: Caller, options: Options, rules: Rules) -> StoredGame:
         async with self._shared.lock(caller.channel_id):
-            stored = self._new_game(caller, State(options=options))
+            stored = self._new_game(caller, State(options=options), rules)
             Lobby(stored, self._shared.now()).press(caller, "join")
             return await self._take_channel(stored)
 
@@ -29,7 +30,7 @@ class Moderating:
             if caller.user_id not in old.seats:
                 raise CoupError(say.NOT_YOUR_REMATCH)
             before = State.model_validate(old.state)
-            stored = self._new_game(caller, State(options=before.options, bots=before.bots))
+            stored = self._new_game(caller, State(options=before.options, bots=before.bots), old.rules)
             stored.seats, stored.players = dict(old.seats), [*old.seats.values(), *before.bots]
             if len(stored.seats) == 1 and before.bots:
                 Lobby(stored, self._shared.now()).press(caller, "start")
@@ -101,11 +102,11 @@ class Moderating:
             await self._shared.save(stored)
             return stored
 
-    def _new_game(self, caller: Caller, state: State) -> StoredGame:
+    def _new_game(self, caller: Caller, state: State, rules: Rules) -> StoredGame:
         state.deadline = self._shared.now() + LOBBY_SECONDS
         return StoredGame(
             caller.channel_id, caller.guild_id, "moderated", "lobby", [], caller.user_id,
-            dict(self._shared.models.active), RANDOM.getrandbits(60), state=state.model_dump(mode="json"),
+            dict(self._shared.models.active), RANDOM.getrandbits(60), rules=rules, state=state.model_dump(mode="json"),
         )  # fmt: skip
 
     async def _take_channel(self, stored: StoredGame) -> StoredGame:

@@ -10,7 +10,7 @@ from bot.services.moderating import Moderating
 from bot.services.referee import Referee
 from bot.services.shared import Caller, Shared
 from bot.store.games import StoredGame
-from core.game.events import Event, Start, fold
+from core.game.events import Event, fold
 from core.machinery.errors import CoupError
 
 DAY = 86_400
@@ -94,8 +94,10 @@ def _rename(stored: StoredGame, names: dict[str, str]) -> None:
 
     stored.players = [new(name) for name in stored.players]
     stored.seats = {user: new(name) for user, name in stored.seats.items()}
-    stored.start = Start(
-        **{part: {new(name): value for name, value in entries.items()} for part, entries in stored.start}
-    )
+    start = stored.start
+    by_name = {
+        part: {new(name): value for name, value in each.items()} for part, each in start if isinstance(each, dict)
+    }
+    stored.start = start.model_copy(update=by_name | {"turn": start.turn and new(start.turn)})
     for row in stored.log:
         row.event = renamed(row.event)

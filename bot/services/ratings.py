@@ -5,8 +5,7 @@ from openskill.models import PlackettLuce
 from bot.services.referee import Referee
 from bot.store.people import Standing
 from core.game.game import Game
-from core.game.rules import HELD
-from core.game.table import claim_is_open, claimant, claimed_role
+from core.game.table import claim_is_open, claimant, is_true_of
 
 # Bots are fixed marks, so that beating easy ones over and over soon stops paying.
 BOT_SKILL = {"easy": 12.0, "medium": 22.0, "hard": 32.0}
@@ -22,7 +21,7 @@ def rate(referee: Referee, standings: dict[str, Standing]) -> None:
         if event.type in ("lose", "leave"):
             went_out[event.actor] = number
         if own and (event.type == "challenge" or (event.type in ("action", "block") and claim_is_open(table))):
-            is_bluff = not HELD[game.known.hands[claimant(table)], claimed_role(table)]
+            is_bluff = not is_true_of(table, game.known.hands[claimant(table)])
             if event.type == "challenge":
                 own.challenges, own.catches = own.challenges + 1, own.catches + is_bluff
             else:

@@ -1,32 +1,35 @@
 """Runs one moderated game forward: deals, takes answers fairly, keeps the clock and moves the computer players."""
 
 from collections import Counter
+from collections.abc import Sequence
 from random import SystemRandom
 from typing import Literal
 
 from pydantic import BaseModel
 
 from bot.sentences import services as say
+from bot.services.levels import AGENTS, Level, bots_in
 from bot.services.move_ids import event_from_id
 from bot.store.games import StoredGame
 from core.advice.bayes_advisor import BayesAdvisor
 from core.agents.players import agent_move, safe_move
-from core.game.encoding import event_of, roles_of
+from core.game.encoding import roles_of
 from core.game.events import Event, make_event
 from core.game.game import Game
-from core.game.moves import LOSE, join
-from core.game.rules import COPIES, HANDS, NO_CARDS, ROLES
-from core.game.table import KEEPING, LOSING, RESPONDING, claim_is_open, in_window, is_awaited
+from core.game.rules import BASE_SEATS, EMBEZZLE, NO_CARDS, NO_ROLE
+from core.game.table import JUDGING, KEEPING, LOSING, OFFERING, RESPONDING, claim_is_open, in_window, is_awaited
 from core.machinery.errors import CoupError
 
-Level = Literal["easy", "medium", "hard"]
-AGENTS: dict[Level, str] = {"easy": "aggressive", "medium": "honest", "hard": "advisor"}
 BOT_PAUSE = 2.0  # The same whatever a bot holds.
 MORE_TIME = 30.0
 NO_CLOCK = 86_400.0  # Even with the clock off, a game must not wait for ever.
 TIMEOUTS_TO_LOSE_SEAT = 3
-STALL_TURNS = 40
+STALL_TURNS, STALL_ROUNDS = 40, 8  # The second is for large tables, where 40 turns are too few to afford a Coup.
 RANDOM = SystemRandom()
+
+
+def stall_turns(seats: int) -> int:
+    return STALL_TURNS if seats <= BASE_SEATS else STALL_ROUNDS * seats
 
 
 class Options(BaseModel):
@@ -44,7 +47,7 @@ class State(BaseModel):
     bots: dict[str, Level] = {}
     deadline: float | None = None
     bots_move_at: float | None = None
-    held_block: Literal["captain", "ambassador", "contessa"] | None = None  # It waits for any challenge.
+    held_block: Literal["captain", "ambassador", "inquisitor", "contessa"] | None = None  # It waits for any challenge.
     extended: set[int] = set()
     timeouts: dict[int, int] = {}
     last_loss: int = 0  # The turn in which a card was last lost.
@@ -64,7 +67,8 @@ class Referee:
         self.stored, self.now = stored, now
         self.state = State.model_validate(stored.state)
         self.game = Game.replay(stored.record(row.event for row in stored.standing))
-        self._end_exchange()
+        self.game.bots = bots_in(stored)
+        self._take_private_choice()
 
     def awaited(self) -> list[int]:
         """Who still has to answer."""
@@ -77,8 +81,8 @@ class Referee:
         return self.game.players[seat] in self.state.bots or self.state.is_away(seat)
 
     def deal(self) -> None:
-        for name in self.game.players:
-            self._log(make_event("hand", name, roles=self._from_deck(2)))
+        for seat in range(len(self.game.players)):
+            self._fill_hand(seat)
         self.restart_clock()
 
     def require_in(self, seat: int) -> None:
@@ -97,7 +101,10 @@ class Referee:
         """A person's move, as its button spells it."""
         event = event_from_id(self.game.players, seat, move)
         self.require_awaited(seat)
-        if (event.type == "hand") != (self.game.table.phase == KEEPING):
+        table = self.game.table
+        if (event.type == "hand") != (table.phase == KEEPING) or (
+            event.type in ("return", "force") and table.phase != JUDGING
+        ):
             raise CoupError(say.DOES_NOT_FIT.format(situation=self.game.situation()))
         self._move(event)
 
@@ -110,7 +117,8 @@ class Referee:
         self.require_in(seat)
         if seat == self.game.table.target:
             self.state.held_block = None
-        self._move(make_event("leave", self.game.players[seat], roles=roles_of(self.game.known.hands[seat])))
+        self._fill_hand(seat)
+        self._move(make_event("leave", self.game.players[seat], roles=self._hand(seat)))
 
     def extend(self, seat: int) -> None:
         if seat not in self.awaited() or not self.state.options.clock:
@@ -159,34 +167,55 @@ class Referee:
             game.fork(history=False).apply(event)
             state.held_block = event.role  # type: ignore[assignment]
             return
+        # A forced swap draws first, so the card that goes back cannot be the one drawn.
+        set_aside = [game.rules.roles[game.known.offered]] if event.type == "force" else []
         self._log(event)
-        self._follow_up(event)
+        self._follow_up(set_aside)
         if self._decision() != before:
             self.stored.revision += 1
             state.held_block = None
             self.restart_clock()
-        if game.winner or game.table.turn - state.last_loss >= STALL_TURNS:
+        if game.winner or game.table.turn - state.last_loss >= stall_turns(len(game.players)):
             self._finish()
 
-    def _follow_up(self, event: Event) -> None:
-        """Whatever happens next without anyone choosing."""
+    def _follow_up(self, set_aside: Sequence[str]) -> None:
+        """Whatever happens next without anyone choosing. Only a last card is played for its owner, never a pair."""
         game, table = self.game, self.game.table
-        if event.type == "show":
-            seat = game.seat_of(event.actor)
-            self._log(
-                make_event("hand", game.players[seat], roles=(*roles_of(game.known.hands[seat]), *self._from_deck(1)))
-            )
-        self._end_exchange()
+        self._take_private_choice()
         if self.state.held_block and table.phase == RESPONDING and table.waiting == 1 << table.target:
             self._log(make_event("block", game.players[table.target], role=self.state.held_block))
+        # An Embezzler's new hand comes after the challenger's lost card, and any other at once.
+        if table.action != EMBEZZLE:
+            self._fill_hands(set_aside)
         while table.phase == LOSING and table.influence[table.loser] == 1:
-            self._log(event_of(game.players, table.loser, join(LOSE, HANDS[game.known.hands[table.loser]][0])))
+            self._log(make_event("lose", game.players[table.loser], role=self._hand(table.loser)[0]))
+        if table.phase != LOSING:
+            self._fill_hands()
         if table.phase == KEEPING and game.known.draw == NO_CARDS:
-            self._log(make_event("draw", game.players[table.actor], roles=self._from_deck(2)))
+            self._log(make_event("draw", game.players[table.actor], roles=self._from_deck(table.draws)))
+        if table.phase == OFFERING and table.influence[table.target] == 1:
+            self._log(make_event("offer", game.players[table.target], role=self._hand(table.target)[0]))
+            self._take_private_choice()
 
-    def _end_exchange(self) -> None:
-        if self.game.known.has_told and self.game.table.phase == KEEPING:
-            self.game.settle()
+    def _fill_hands(self, set_aside: Sequence[str] = ()) -> None:
+        for seat in range(len(self.game.players)):
+            self._fill_hand(seat, set_aside)
+
+    def _fill_hand(self, seat: int, set_aside: Sequence[str] = ()) -> None:
+        held = self._hand(seat)
+        if missing := int(self.game.table.influence[seat]) - len(held):
+            self._log(make_event("hand", self.game.players[seat], roles=(*held, *self._from_deck(missing, set_aside))))
+
+    def _hand(self, seat: int) -> tuple[str, ...]:
+        return roles_of(self.game.known.hands[seat], self.game.rules)
+
+    def _take_private_choice(self) -> None:
+        """A private event never moves the table, so a kept hand or an offered card must be followed by a push."""
+        game = self.game
+        if game.known.has_told and game.table.phase == KEEPING:
+            game.settle()
+        elif game.known.offered != NO_ROLE:
+            game.take_offer()
 
     def _decision(self) -> tuple[int, ...]:
         table = self.game.table
@@ -198,11 +227,11 @@ class Referee:
         if event.type in ("lose", "leave"):
             self.state.last_loss = int(self.game.table.turn)
 
-    def _from_deck(self, count: int) -> list[str]:
-        game = self.game
-        deck = Counter({role: COPIES - int(game.table.face_up[index]) for index, role in enumerate(ROLES)})
-        deck.subtract(role for hand in game.known.hands for role in roles_of(hand))
-        return RANDOM.sample(list(deck.elements()), count)
+    def _from_deck(self, count: int, set_aside: Sequence[str] = ()) -> list[str]:
+        table = self.game.table
+        deck = Counter(dict(zip(self.game.rules.roles, (table.copies - table.face_up).tolist(), strict=False)))
+        deck.subtract([*set_aside, *(role for seat in range(table.seats) for role in self._hand(seat))])
+        return RANDOM.sample(list(deck.elements()), int(count))
 
     def _finish(self) -> None:
         state, table = self.state, self.game.table

@@ -1,6 +1,7 @@
 """Following a game that is played elsewhere."""
 
 import asyncio
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from bot.sentences import services as say
@@ -28,11 +29,11 @@ class Tracking:
         self._shared = shared
 
     async def start(
-        self, caller: Caller, players: str, me: str | None, coins: str | None, lost: str | None
+        self, caller: Caller, players: str, me: str | None, headers: Mapping[str, str | None]
     ) -> StoredGame:
         """If another game is running, the new one is only proposed, until `confirm`."""
         names = make_record({"players": notation.read_players(players)}).players
-        record = notation.read_start(names, coins, lost)
+        record = notation.read_start(names, headers)
         Game(record)
         async with self._shared.lock(caller.channel_id):
             return await self._open(caller, record, find_player(me, names) if me else None)
@@ -89,7 +90,7 @@ class Tracking:
             name = find_player(seat, stored.players) if seat else seat_of(stored, caller)
             if name is None:
                 raise CoupError(say.WHICH_SEAT.format(players=listed(stored.players, "or")))
-            events = [make_event("hand", name, roles=read_roles(words_of(cards)))] if cards else []
+            events = [make_event("hand", name, roles=read_roles(words_of(cards), stored.rules))] if cards else []
             stored.seats[caller.user_id] = name
             for event in events:
                 (await asyncio.to_thread(game_for, stored, caller.user_id)).apply(event)
@@ -106,8 +107,11 @@ class Tracking:
                 raise CoupError(say.NOTHING_TO_UNDO)
             entry = [row for row in rows if row.entry == mine[-1].entry]
             public = [row.event for row in entry if not row.event.private]
-            # A hand told after a redraw or an exchange goes with it.
+            # Cards told after a redraw, an exchange or an Examine go with it.
             redrawn = {event.actor for event in public if event.type == "show" or event.action == "exchange"}
+            if any(event.type == "force" or event.action == "examine" for event in public):
+                examines = [row.event for row in rows if row.event.action == "examine" and row.entry <= entry[0].entry]
+                redrawn |= {event.target for event in (examines[-1], *public) if event.action == "examine"}
             later = [row for row in rows if row.entry > entry[0].entry and row.event.actor in redrawn]
             stored.undo([*entry, *later])
             if public:
@@ -127,7 +131,7 @@ class Tracking:
         busy = old and old.status == "running" and not (await asyncio.to_thread(public_game, old)).winner
         stored = StoredGame(
             caller.channel_id, caller.guild_id, "tracked", "proposed" if busy else "running", list(record.players),
-            caller.user_id, dict(self._shared.models.active), start=record.start,
+            caller.user_id, dict(self._shared.models.active), start=record.start, rules=record.rules,
         )  # fmt: skip
         if seat := find_player(me, stored.players) if me else seat_of(stored, caller):
             stored.seats[caller.user_id] = seat
@@ -136,7 +140,7 @@ class Tracking:
         return stored
 
     async def _add(self, stored: StoredGame, caller: Caller, events: list[Event]) -> None:
-        holders = {event.actor for event in events if event.private and event.actor}
+        holders = {event.actor for event in events if event.type in ("hand", "draw") and event.actor}
         if len(holders) == 1:
             stored.seats.setdefault(caller.user_id, holders.pop())
         stored.add(events, caller.user_id)

@@ -1,7 +1,10 @@
 """What one Discord user may know of a stored game. Every card that leaves the store goes through here."""
 
+from collections.abc import Iterable
+
+from bot.services.levels import bots_in
 from bot.store.games import StoredGame
-from core.game.events import Event
+from core.game.events import Event, events_seen_by
 from core.game.game import Game
 from core.machinery.errors import CoupError
 
@@ -15,10 +18,12 @@ def game_for(stored: StoredGame, user_id: int) -> Game:
     seat = stored.seats.get(user_id)
     if stored.kind == "moderated":
         revealed = stored.status in ("finished", "ended") and stored.state["options"]["reveal"]
-        events = (row.event for row in stored.standing if revealed or not row.event.private or row.event.actor == seat)
+        events: Iterable[Event] = [row.event for row in stored.standing]
+        events = events if revealed else events_seen_by(events, seat)
     else:
         events = (row.event for row in stored.standing if not row.event.private or row.user_id == user_id)
     game = Game(stored.record([], seat))
+    game.bots = bots_in(stored)
     public, caught_up = game.fork(), 0
     for event in events:
         try:

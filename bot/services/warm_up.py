@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from bot.services.referee import AGENTS
+from bot.services.levels import AGENTS
 from core.advice.loading import load_advisor, load_bayes_advisor
 from core.advice.timeline import moments
 from core.agents.players import agent_move, safe_move

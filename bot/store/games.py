@@ -10,6 +10,7 @@ from typing import Any, Literal
 from bot.store.database import Connection, Database
 from bot.store.people import Standing, save_standings
 from core.game.events import Event, Record, Start
+from core.game.rule_set import BASE, Rules
 
 Kind = Literal["tracked", "moderated", "uploaded"]
 # A proposed game waits for someone to confirm that it replaces the running one. An ended one was stopped early.
@@ -38,6 +39,7 @@ class StoredGame:
     id: int = 0
     revision: int = 0  # Changes with whatever makes the last buttons stale.
     start: Start = field(default_factory=Start)
+    rules: Rules = BASE
     state: dict[str, Any] = field(default_factory=dict)
     updated_at: float = 0.0
     message_id: int | None = None
@@ -68,7 +70,9 @@ class StoredGame:
 
     def record(self, events: Iterable[Event], seat: str | None = None) -> Record:
         name = f"{self.kind}-{self.id}"
-        return Record.model_construct(id=name, players=self.players, seat=seat, start=self.start, events=list(events))
+        return Record.model_construct(
+            id=name, players=self.players, seat=seat, rules=self.rules, start=self.start, events=list(events)
+        )
 
 
 class GameStore:
@@ -188,23 +192,24 @@ def _game(row: sqlite3.Row) -> StoredGame:
         **{name: row[name] for name in plain},
         **{name: json.loads(row[name]) for name in ("players", "state", "models")},
         start=Start.model_validate_json(row["start"]),
+        rules=Rules.model_validate_json(row["rules"]),
     )
 
 
 def _save(connection: Connection, game: StoredGame) -> None:
     changing = (
         game.status, game.revision, json.dumps(game.players), game.start.model_dump_json(), json.dumps(game.state),
-        json.dumps(game.models), game.created_by, game.updated_at,
+        json.dumps(game.models), game.created_by, game.updated_at, game.rules.model_dump_json(exclude_defaults=True),
     )  # fmt: skip
-    columns = "status, revision, players, start, state, models, created_by, updated_at"
+    columns = "status, revision, players, start, state, models, created_by, updated_at, rules"
     if game.id:
         connection.execute(
-            f"UPDATE games SET ({columns}) = (?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?", (*changing, game.id)
+            f"UPDATE games SET ({columns}) = (?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?", (*changing, game.id)
         )
     else:
         ((game.id,),) = connection.execute(
             f"INSERT INTO games ({columns}, channel_id, guild_id, kind, seed)"
-            " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
+            " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
             (*changing, game.channel_id, game.guild_id, game.kind, game.seed),
         )
     if game._changed:

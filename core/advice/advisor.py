@@ -12,11 +12,22 @@ from core.advice.paper_rules import RISK_SHIFT
 from core.advice.results import Advice, Claim, Decision, Option, Risk
 from core.belief.models import Beliefs
 from core.belief.reading import Reading
-from core.game.encoding import event_of
-from core.game.legal import role_claimed_by
+from core.game.legal import is_bluff, role_claimed_by
 from core.game.narration import situation
-from core.game.rules import HELD, N_ROLES, NO_CARDS, NO_ROLE, NOBODY, ROLES
-from core.game.table import ACTING, KEEPING, LOSING, OVER, PROVING, claim_is_open, claimant, claimed_role, is_awaited
+from core.game.rules import HELD, N_ROLES, NO_CARDS, NO_ROLE, NOBODY
+from core.game.table import (
+    ACTING,
+    KEEPING,
+    LOSING,
+    OFFERING,
+    OVER,
+    PROVING,
+    claim_is_open,
+    claimant,
+    claimed_role,
+    is_awaited,
+    is_denial,
+)
 from core.game.view import View
 from core.machinery.structs import Array
 
@@ -46,15 +57,18 @@ class Advisor(ABC):
         """Pass one `memory` for all the views of a game, in order, and the same numbers come sooner."""
         table = view.table
         if table.phase == OVER:
-            return Advice("over", situation(view.players, table))
+            return Advice("over", situation(view.players, view.rules, table))
         deciding = view.seat != NOBODY and is_awaited(table, view.seat)
         advice = Advice(
-            DECISIONS.get(int(table.phase), "respond") if deciding else "wait", situation(view.players, table)
+            DECISIONS.get(int(table.phase), "respond") if deciding else "wait",
+            situation(view.players, view.rules, table),
         )
         if view.seat != NOBODY and not view.knows_hand:
             advice = replace(advice, missing="hand")
         elif advice.decision == "keep" and view.draw == NO_CARDS:
             advice = replace(advice, missing="draw")
+        elif table.phase == OFFERING and view.seat == table.actor:
+            advice = replace(advice, missing="offer")
         moves: list[int] = []
         if deciding or (view.seat == NOBODY and claim_is_open(table)):
             advice, moves = self._decide(Question(view, RISK_SHIFT[risk], seed, replies, memory), advice)
@@ -67,7 +81,7 @@ class Advisor(ABC):
         for seat in np.flatnonzero(table.influence).tolist():
             rows[seat] = [chance(seat, role) for role in range(N_ROLES)]
         if claim_is_open(table):
-            rows[claimant(table), claimed_role(table)] = truth
+            rows[claimant(table), claimed_role(table)] = 1 - truth if is_denial(table) else truth
         if view.knows_hand:
             rows[view.seat] = HELD[view.hand, :N_ROLES] > 0
         return rows
@@ -82,13 +96,12 @@ class Advisor(ABC):
 
 
 def claim_of(view: View, truth: float, threshold: float) -> Claim:
-    close = bool(0 < truth < 1 and threshold < 1 and abs(truth - threshold) < CLOSE_ODDS)
-    return Claim(
-        view.players[claimant(view.table)], ROLES[claimed_role(view.table)], float(truth), float(threshold), close
-    )
+    table, close = view.table, bool(0 < truth < 1 and 0 < threshold < 1 and abs(truth - threshold) < CLOSE_ODDS)
+    name, role = view.players[claimant(table)], view.rules.roles[claimed_role(table)]
+    return Claim(name, role, float(truth), float(threshold), close, denies=bool(is_denial(table)))
 
 
 def option_of(view: View, move: int, win: float | None, share: float) -> Option:
     role = role_claimed_by(move)
-    bluff = False if role == NO_ROLE or HELD[view.hand, role] else (view.knows_hand or None)
-    return Option(event_of(view.players, view.seat, move), win, share, bluff)
+    is_known = role == NO_ROLE or view.knows_hand or HELD[view.hand, role]
+    return Option(view.event(move), win, share, bool(is_bluff(view.hand, move)) if is_known else None)

@@ -6,10 +6,10 @@ from typing import Literal
 
 from core.advice.advisor import Advisor, Memory
 from core.advice.decisions import Choice, choices_in
-from core.advice.results import Advice, Option, Risk
-from core.advice.values import NOISE
+from core.advice.results import NOISE, Advice, Option, Risk
 from core.game.events import Event, Record
 from core.game.game import Game
+from core.game.table import ACTING, Table, in_window
 
 Grade = Literal["good", "inaccuracy", "mistake", "blunder"]
 MISTAKE, BLUNDER = 0.06, 0.15  # In chance to win lost.
@@ -79,21 +79,31 @@ class Audit:
     turns: int
 
 
-def audit(record: Record, advisor: Advisor, risk: Risk = "balanced") -> Audit:
+def audit(record: Record, advisor: Advisor, risk: Risk = "balanced", bots: tuple[str | None, ...] = ()) -> Audit:
+    """`bots` is as in `View`."""
     game, out = Game(record), {}
     for _, event in game.walk():
         if event.type in ("lose", "leave") and not game.table.influence[seat := game.seat_of(event.actor)]:
             out[game.players[seat]] = int(game.table.turn)
     memory: Memory = {}
-    graded = (_grade(choice, advisor.advise(choice.view, risk, 0, False, memory)) for choice in choices_in(record))
+    graded = (
+        _grade(choice, advisor.advise(choice.view._replace(bots=bots), risk, 0, False, memory))
+        for choice in choices_in(record)
+    )
     decisions = tuple(decision for decision in graded if decision)
     players = tuple(_report(name, decisions, game, out) for name in game.players)
     return Audit(record, game.winner, advisor.name, decisions, players, out, int(game.table.turn))
 
 
+def grade_of(lost: float) -> Grade:
+    if lost < MISTAKE:
+        return "good" if lost < NOISE else "inaccuracy"
+    return "mistake" if lost < BLUNDER else "blunder"
+
+
 def _grade(choice: Choice, advice: Advice) -> Graded | None:
     # Without the hand there is no telling what else could have been shown, lost or kept.
-    if len(advice.options) < 2 or (advice.missing and advice.decision not in ("action", "respond")):
+    if len(advice.options) < 2 or (advice.missing and not _is_open_to_all(choice.view.table)):
         return None
     made = next((option for option in advice.options if _is_same(option.move, choice.move)), None)
     if made is None:
@@ -102,14 +112,15 @@ def _grade(choice: Choice, advice: Advice) -> Graded | None:
     grade: Grade = "good" if made.share > 0 else "inaccuracy"
     if best.win is not None and made.win is not None:
         lost = best.win - made.win
-        if made.share > 0 or made.plausible or lost < NOISE:
-            grade = "good"
-        elif lost >= MISTAKE:
-            grade = "blunder" if lost >= BLUNDER else "mistake"
+        grade = "good" if made.share > 0 or made.plausible else grade_of(lost)
     view = choice.view
     kind, true = (choice.move.type, choice.true) if advice.claim else (advice.decision, None)
     seat, turn = view.players[view.seat], int(view.table.turn)
     return Graded(choice.number, turn, seat, kind, made.move, advice, best, made.win, lost, grade, true)
+
+
+def _is_open_to_all(table: Table) -> bool:
+    return bool(table.phase == ACTING or in_window(table))
 
 
 def _is_same(option: Event, made: Event) -> bool:

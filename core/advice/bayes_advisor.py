@@ -3,89 +3,110 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import product
 
 from core.advice.advisor import EXPLAINED, Advisor, Memory, Question, claim_of, option_of
 from core.advice.blind import Blind, weigh_blind
-from core.advice.network import Network
+from core.advice.endings import new_solved
+from core.advice.mix import draw_move
 from core.advice.reasons import band, bayes_reasons
 from core.advice.replies import bayes_replies
-from core.advice.results import Advice, Outcomes
-from core.advice.values import NOISE, Weighing, draw_move, weigh
+from core.advice.results import NOISE, Advice, Outcomes
+from core.advice.slots import CHALLENGED, STANDS
+from core.advice.values import Networks, truth_of_claim, weigh
+from core.advice.weighing import Weighing
+from core.advice.why import bayes_why
+from core.belief.filtering import Evidence, observe
 from core.belief.models import Bayes
-from core.belief.posterior import Posterior, holds, p_truth, refresh
+from core.belief.posterior import Posterior, holds, refresh
 from core.belief.reading import Reading
-from core.game.rules import NO_CARDS, NOBODY
-from core.game.table import KEEPING, claim_is_open, next_to_move
+from core.game.moves import BLOCK, join
+from core.game.rules import ACTION_RULES, NO_CARDS, NOBODY
+from core.game.table import KEEPING, may_block, next_to_move
 from core.game.view import View
 from core.machinery.model_files import checksum
+from core.machinery.structs import clone
 
 
 class BayesAdvisor(Advisor):
     beliefs: Bayes
 
-    def __init__(self, beliefs: Bayes, network: Network) -> None:
-        self.beliefs, self.opponents, self.network = beliefs, beliefs.opponents, network
-        self.name = f"{beliefs.name}, network {checksum(network)[:8]}"
+    def __init__(self, beliefs: Bayes, networks: Networks) -> None:
+        self.beliefs, self.opponents, self.networks, self.solved = beliefs, beliefs.opponents, networks, new_solved()
+        self.name = (
+            f"{beliefs.name}, network {checksum(networks.first if networks.prefers_first else networks.network)[:8]}"
+        )
 
     def _read_hands(self, view: View, memory: Memory | None) -> tuple[Callable[[int, int], float], float]:
         posterior = _read(self.beliefs, view, memory).posterior
-        return partial(holds, posterior), self._truth(posterior)
-
-    def weigh(self, view: View, posterior: Posterior, shift: float) -> tuple[Weighing, Blind | None]:
-        """The numbers behind advice to an awaited seat, and what it means if its cards are unknown."""
-        out = Weighing.new()
-        truth = self._truth(posterior)
-        if view.knows_hand and (view.table.phase != KEEPING or view.draw != NO_CARDS):
-            weigh(self.network, view.table, view.seat, view.hand, view.draw, truth, shift, out)
-            return out, None
-        refresh(posterior)
-        return out, weigh_blind(self.network, view, posterior.chances[view.seat].sum(axis=1), truth, shift, out)
-
-    def _truth(self, posterior: Posterior) -> float:
-        return p_truth(posterior, self.opponents) if claim_is_open(posterior.table) else 0.0
+        return partial(holds, posterior), truth_of_claim(posterior, self.opponents)
 
     def _decide(self, question: Question, advice: Advice) -> tuple[Advice, list[int]]:
-        view, shift, seed, replies, memory = question
-        reading = _read(self.beliefs, view, memory)
-        posterior, model = reading.posterior, reading.model
+        view, reading = question.view, _read(self.beliefs, question.view, question.memory)
+        posterior = reading.posterior
         # A spectator gets the threshold of whoever answers next.
         decider = view._replace(seat=int(next_to_move(view.table))) if view.seat == NOBODY else view
-        out, blind = self.weigh(decider, posterior, shift)
+        out, blind = self._weigh(decider, posterior, question.shift)
         if out.challenge >= 0:
+            after = out.reply_wins[out.challenge].tolist()
             claim = replace(
                 claim_of(view, out.p_truth, out.threshold),
-                outcomes=Outcomes(float(out.if_let_go), float(out.if_caught), float(out.if_wrong)),
-                band=band(posterior, model.opponents, float(out.p_truth)),
+                outcomes=Outcomes(float(out.wins[out.best_reply]), after[CHALLENGED], after[STANDS]),
+                band=band(posterior, self.opponents, float(out.p_truth)),
                 reasons=bayes_reasons(reading, view),
             )
             advice = replace(advice, claim=claim)
         if view.seat == NOBODY:
             return advice, []
-
-        def would_challenge(after: Posterior) -> bool:
-            later = self.weigh(view._replace(table=after.table), after, shift)[0]
-            return bool(later.p_truth < later.threshold)
-
         moves, wins, shares = (column[: out.count].tolist() for column in (out.moves, out.wins, out.shares))
-        drawn = draw_move(view.table, seed % 2**62, out)
-        ranking = sorted(range(out.count), key=lambda at: (-wins[at], -shares[at]))
-        told = sorted(ranking, key=lambda at: (at != drawn, -shares[at]))[:EXPLAINED] if replies else []
-        options = tuple(
-            replace(
+        headline, drawn = int(out.headline), draw_move(view.table, view.hand, question.seed % 2**62, out)
+        ranking = sorted(range(out.count), key=lambda at: (-wins[at], -out.ranks[at], -shares[at]))
+        told = sorted(ranking, key=lambda at: (at != headline, -shares[at]))[:EXPLAINED] if question.replies else []
+        would_challenge = partial(self._would_challenge, question, posterior)
+        options = {
+            at: replace(
                 option_of(view, moves[at], wins[at], shares[at]),
                 plausible=blind is not None and moves[at] in blind.plausible,
-                replies=bayes_replies(view, moves[at], posterior, model.opponents, would_challenge)
-                if at in told
-                else (),
+                replies=bayes_replies(view, out, at, would_challenge) if at in told else (),
             )
             for at in ranking
-        )
-        close = len(ranking) > 1 and wins[ranking[0]] < 1 and wins[ranking[0]] - wins[ranking[1]] < NOISE / 3
-        close = advice.claim.close if advice.claim else close
-        move = options[ranking.index(drawn)].move
+        }
+        close = len(ranking) > 1 and 0 < wins[ranking[0]] < 1 and wins[ranking[0]] - wins[ranking[1]] < NOISE / 3
         return replace(
-            advice, move=move, options=options, close=close, missing_worth=blind.worth if blind else None
+            advice,
+            move=options[drawn].move,
+            headline=options[headline].move,
+            why=bayes_why(view, out, advice.claim),
+            options=tuple(options.values()),
+            close=advice.claim.close if advice.claim else close,
+            missing_worth=blind.worth if blind else None,
         ), moves
+
+    def _weigh(self, view: View, posterior: Posterior, shift: float) -> tuple[Weighing, Blind | None]:
+        """The numbers behind advice to an awaited seat, and what it means if its cards are unknown."""
+        out, truth = Weighing.new(), truth_of_claim(posterior, self.opponents)
+
+        def weigh_hand(hand: int, draw: int) -> None:
+            weigh(self.networks, self.solved, posterior, view.seat, hand, draw, truth, shift, out)
+
+        if view.knows_hand and (view.table.phase != KEEPING or view.draw != NO_CARDS):
+            weigh_hand(int(view.hand), int(view.draw))
+            return out, None
+        refresh(posterior)
+        return out, weigh_blind(view, posterior.hand_chances[view.seat], weigh_hand, shift, out)
+
+    def _would_challenge(self, question: Question, posterior: Posterior, move: int) -> bool:
+        """If the likeliest blocker blocks the move."""
+        after, evidence = clone(posterior), Evidence.new()
+        observe(after, self.opponents, question.view.seat, move, evidence)
+        table = after.table
+        blockers = [seat for seat in range(table.seats) if may_block(table, seat)]
+        seat, role = max(
+            product(blockers, ACTION_RULES[table.action].blocked_by), key=lambda block: holds(after, *block)
+        )
+        observe(after, self.opponents, seat, join(BLOCK, role), evidence)
+        later = self._weigh(question.view._replace(table=table), after, question.shift)[0]
+        return bool(later.headline == later.challenge)
 
 
 def _read(model: Bayes, view: View, memory: Memory | None) -> Reading:

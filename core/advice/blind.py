@@ -1,17 +1,17 @@
 """Weighs a decision for a player who has not entered their cards, by averaging over those that they may hold."""
 
-from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import numpy as np
 
-from core.advice.hard_rules import rank_moves
-from core.advice.network import Network
-from core.advice.values import Weighing, ask_network, conclude
+from core.advice.certainties import UNDECIDED, WON
+from core.advice.mix import allowed_gap, conclude
+from core.advice.slots import N_REPLIES
+from core.advice.weighing import Weighing
 from core.game.moves import CHALLENGE, join
 from core.game.next_events import moves_open_to
-from core.game.rules import COPIES, HELD, N_ROLES, NO_CARDS, SIZE
+from core.game.rules import HELD, N_ROLES, NO_CARDS, SIZE
 from core.game.table import KEEPING
 from core.game.view import View
 from core.machinery.structs import Array
@@ -26,12 +26,12 @@ class Blind(NamedTuple):
 
 def possible_cards(view: View, chances: Array) -> Iterator[tuple[int, int, float]]:
     """Each (hand, draw, weight) that fits the view. `chances` weighs the hands."""
-    left = COPIES - view.table.face_up[:N_ROLES] - HELD[:, :N_ROLES] - HELD[view.draw, :N_ROLES]
+    left = view.table.copies - view.table.face_up[:N_ROLES] - HELD[:, :N_ROLES] - HELD[view.draw, :N_ROLES]
     fits = (view.table.influence[view.seat] == SIZE) & (HELD[view.hand] <= HELD).all(axis=1) & (left >= 0).all(axis=1)
     for hand in np.flatnonzero(fits).tolist():
         draws = [view.draw]
         if view.table.phase == KEEPING and view.draw == NO_CARDS:
-            draws = np.flatnonzero((SIZE == 2) & (HELD[:, :N_ROLES] <= left[hand]).all(axis=1)).tolist()
+            draws = np.flatnonzero((view.table.draws == SIZE) & (HELD[:, :N_ROLES] <= left[hand]).all(axis=1)).tolist()
         for draw in draws:
             yield hand, draw, (float(chances[hand]) + 1e-9) / len(draws)
 
@@ -41,30 +41,36 @@ def possible_moves(view: View) -> list[int]:
     return sorted({move for hand, draw, _ in cards for move in moves_open_to(view.table, view.seat, hand, draw)})
 
 
-def weigh_blind(network: Network, view: View, chances: Array, p_truth: float, shift: float, out: Weighing) -> Blind:
-    """Fill `out` as `weigh` would, with one move advised."""
-    wins: dict[int, Array] = defaultdict(lambda: np.zeros(2))
-    played: dict[int, float] = defaultdict(float)
-    sums = np.zeros(4)
+def weigh_blind(
+    view: View, chances: Array, weigh_hand: Callable[[int, int], None], shift: float, out: Weighing
+) -> Blind:
+    """Fill `out` as `weigh` would, with one move advised. `weigh_hand` fills it for one hand and draw."""
+    moves = possible_moves(view)
+    count, places = len(moves), {move: place for place, move in enumerate(moves)}
+    weight_of, played, attacked = np.zeros((3, count))
+    reply_chances, reply_wins = np.zeros((2, count, N_REPLIES))
+    lowest, highest = np.full(count, np.iinfo(np.int16).max), np.zeros(count, int)
+    total = best_knowing = 0.0
     for hand, draw, weight in possible_cards(view, chances):
-        ask_network(network, view.table, view.seat, hand, draw, out)
-        conclude(p_truth, shift, out)
-        for move, win, share in zip(out.moves[: out.count].tolist(), out.wins, out.shares, strict=False):
-            wins[move] += weight * win, weight
-            played[move] += weight * share
-        sums += weight * np.array([1, out.if_caught, out.if_wrong, out.wins[: out.count].max()])
-    _, out.if_caught, out.if_wrong, best_knowing = sums / sums[0]
-    moves = sorted(wins)
-    out.count = count = len(moves)
-    out.challenge = moves.index(join(CHALLENGE)) if join(CHALLENGE) in moves else -1
-    out.moves[:count], out.wins[:count] = moves, [wins[move][0] / wins[move][1] for move in moves]
-    best_rank = rank_moves(view.table, view.seat, view.hand, out.moves, count, out.ranks)
-    allowed = out.ranks[:count] == best_rank
-    out.shares[:count] = allowed
-    conclude(p_truth, shift, out)
-    ranking = np.where(allowed, out.wins[:count], -1.0)
-    if out.challenge >= 0 and allowed[out.challenge]:
-        ranking[out.challenge] = 2.0 if p_truth < out.threshold else -0.5
-    out.shares[:count] = np.arange(count) == np.argmax(ranking)
-    plausible = frozenset(move for move in moves if played[move] >= PLAUSIBLE * sums[0])
-    return Blind(max(0.0, float(best_knowing - out.wins[:count].max())), plausible)
+        weigh_hand(hand, draw)
+        own, at = slice(out.count), [places[move] for move in out.moves[: out.count].tolist()]
+        weight_of[at] += weight
+        played[at] += weight * out.shares[own]
+        attacked[at] += weight * out.attacked[own]
+        # A reply that cannot come still has a value, which a threshold needs.
+        replies = weight * (out.reply_chances[own] + 1e-12)
+        reply_chances[at] += replies
+        reply_wins[at] += replies * out.reply_wins[own]
+        lowest[at], highest[at] = np.minimum(lowest[at], out.ranks[own]), np.maximum(highest[at], out.ranks[own])
+        total, best_knowing = total + weight, best_knowing + weight * out.wins[own].max()
+    out.count, out.challenge = count, places.get(join(CHALLENGE), -1)
+    out.moves[:count], out.attacked[:count] = moves, attacked / weight_of
+    out.reply_chances[:count], out.reply_wins[:count] = reply_chances / weight_of[:, None], reply_wins / reply_chances
+    # A move is forced, or silly, only if it is so with every hand.
+    out.ranks[:count] = np.where(lowest >= WON, lowest, np.minimum(highest, UNDECIDED))
+    out.wins[:count] = np.where(lowest >= WON, 1.0, (reply_wins.sum(axis=1) / weight_of).clip(max=1 - 1e-9))
+    out.logits[:count] = 1e6 * out.wins[:count]
+    conclude(allowed_gap(view.table), shift, out)
+    out.shares[:count] = np.arange(count) == out.headline
+    plausible = frozenset(move for move in moves if played[places[move]] >= PLAUSIBLE * total)
+    return Blind(max(0.0, float(best_knowing / total - out.wins[:count].max())), plausible)

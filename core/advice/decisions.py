@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from core.game.events import Event, Record
 from core.game.game import Game
-from core.game.rules import HANDS, NO_CARDS
-from core.game.table import KEEPING, LOSING, WINDOWS, claim_is_open, claimant, claimed_role
+from core.game.rules import HANDS, NO_CARDS, NO_ROLE
+from core.game.table import KEEPING, LOSING, WINDOWS, claim_is_open, claimant, claimed_role, is_true_of
 from core.game.view import View
 
 
@@ -28,6 +28,8 @@ def choices_in(record: Record) -> Iterator[Choice]:
             yield Choice(number, game.settled(history=True).view(seat), event)
         elif event.type in ("show", "lose"):
             yield Choice(number, (game if game.table.phase == LOSING else game.settled(history=True)).view(seat), event)
+        elif event.type == "offer" or (event.type in ("return", "force") and game.known.offered != NO_ROLE):
+            yield Choice(number, game.settled(history=True).view(seat), event)
         elif event.type == "hand" and game.known.draw != NO_CARDS and (view := game.view(seat)).table.phase == KEEPING:
             yield Choice(number, view, event)
         game.apply(event)
@@ -52,6 +54,6 @@ def _truth(game: Game, events: list[Event], number: int) -> bool | None:
     speaker = claimant(game.table)
     known = HANDS[game.known.hands[speaker]]
     if claimed_role(game.table) in known or len(known) == game.table.influence[speaker]:
-        return bool(claimed_role(game.table) in known)
+        return bool(is_true_of(game.table, game.known.hands[speaker]))
     later = [event.type for event in events[number + 1 : number + 30] if not event.private and event.type != "pass"]
     return {"challenge show": True, "challenge lose": False}.get(" ".join(later[:2]))

@@ -1,11 +1,20 @@
 """What the rules make certain, and what to watch for, as sentences."""
 
 from core.advice.hard_rules import FATAL, SURE_WIN, rank_of
-from core.game.encoding import event_of
 from core.game.moves import CHALLENGE, PASS, join
-from core.game.narration import ROLE_NAMES, order
-from core.game.rules import ASSASSIN, ASSASSINATE, COPIES, COST, COUP, FORCED_COUP, GAIN, N_ROLES, NOBODY, TAX
-from core.game.table import BLOCKED, claim_is_open, claimant, claimed_role, in_window, roles_said, unseen
+from core.game.narration import order
+from core.game.rules import ASSASSIN, ASSASSINATE, COST, COUP, FORCED_COUP, GAIN, N_ROLES, NOBODY, TAX
+from core.game.table import (
+    BLOCKED,
+    are_rivals,
+    claim_is_open,
+    claimant,
+    claimed_role,
+    in_window,
+    is_denial,
+    roles_said,
+    unseen,
+)
 from core.game.view import View
 from core.sentences import advice as say
 from core.sentences.grammar import counted
@@ -13,26 +22,31 @@ from core.sentences.grammar import counted
 
 def hard_facts(view: View, moves: list[int]) -> tuple[str, ...]:
     table, seat, facts = view.table, view.seat, []
+    copies = say.COPIES[table.copies]
     for move in moves:
         if rank_of(table, seat, view.hand, move) >= SURE_WIN and (view.knows_hand or move == join(CHALLENGE)):
-            facts.append(say.WINS.format(move=order(event_of(view.players, seat, move))))
+            facts.append(say.WINS.format(move=order(view.event(move))))
     if join(PASS) in moves and rank_of(table, seat, view.hand, join(PASS)) == FATAL:
         facts.append(say.PASS_IS_FATAL)
     elif in_window(table) and table.phase != BLOCKED and table.action == ASSASSINATE and table.target == seat:
         facts.append(say.BOTH_CARDS)
     role = claimed_role(table) if claim_is_open(table) and claimant(table) != seat else None
     if role is not None and unseen(table, view.hand, role) == 0:
-        facts.append(say.ALL_IN_SIGHT.format(role=ROLE_NAMES[role]))
+        facts.append(
+            (say.NO_DUKE_LEFT if is_denial(table) else say.ALL_IN_SIGHT).format(
+                copies=copies, role=view.rules.role_names[role]
+            )
+        )
     facts += [
-        say.ALL_FACE_UP.format(role=ROLE_NAMES[each])
+        say.ALL_FACE_UP.format(copies=copies, role=view.rules.role_names[each])
         for each in range(N_ROLES)
-        if table.face_up[each] == COPIES and each != role
+        if table.face_up[each] == table.copies and each != role
     ]
     for player, name in enumerate(view.players):
         coins = table.coins[player]
         if coins >= FORCED_COUP:
             facts.append((say.YOU_MUST_COUP if player == seat else say.MUST_COUP).format(name=name, coins=coins))
-        elif coins >= COST[COUP] and player != seat and table.influence[player]:
+        elif coins >= COST[COUP] and (seat == NOBODY or are_rivals(table, player, seat)):
             facts.append(say.CAN_COUP.format(name=name, coins=coins))
     return tuple(facts)
 
@@ -41,7 +55,7 @@ def warnings(view: View) -> tuple[str, ...]:
     """The three most pressing."""
     table, found = view.table, []
     for seat, name in enumerate(view.players):
-        if seat == view.seat or not table.influence[seat]:
+        if not table.influence[seat] or (view.seat != NOBODY and not are_rivals(table, view.seat, seat)):
             continue
         if table.said[seat, ASSASSIN] and table.coins[seat] >= COST[ASSASSINATE]:
             found.append((0, say.CAN_ASSASSINATE.format(name=name)))

@@ -1,24 +1,13 @@
-"""Facts that outrank the network: sure wins, certain elimination and impossible bluffs."""
+"""The paper's hard rules: sure wins, certain elimination and impossible bluffs."""
 
 from core.game.legal import role_claimed_by
 from core.game.moves import CHALLENGE, LOSE, PASS, SHOW, kind_of
-from core.game.rules import ASSASSIN, ASSASSINATE, CONTESSA, COPIES, COUP, HELD, NO_ROLE
-from core.game.table import BLOCKED, LATE_BLOCK, RESPONDING, Table, claimed_role, next_alive, unseen
-from core.machinery.jit import kernel
-from core.machinery.structs import Array
+from core.game.rules import ASSASSIN, ASSASSINATE, CONTESSA, COUP, HELD, NO_ROLE
+from core.game.table import BLOCKED, LATE_BLOCK, RESPONDING, Table, is_plainly_false, next_alive, unseen
+from core.machinery.jit import inlined, kernel
 
 # How the hard rules rank a move. Only the best-ranked moves on offer may be advised.
 FATAL, DEAD_BLUFF, OPEN, SURE_WIN, WINS_NOW = range(5)
-
-
-@kernel
-def rank_moves(table: Table, seat: int, hand: int, moves: Array, count: int, ranks: Array) -> int:
-    """Rank each move into `ranks`, and return the best rank."""
-    best = FATAL
-    for option in range(count):
-        ranks[option] = rank_of(table, seat, hand, moves[option])
-        best = max(best, ranks[option])
-    return best
 
 
 @kernel
@@ -29,14 +18,19 @@ def rank_of(table: Table, seat: int, hand: int, move: int) -> int:
         if cards == 1 and (kind == COUP or kind == SHOW):
             return WINS_NOW
         catch_is_final = cards == 1 or (table.phase == BLOCKED and table.action == ASSASSINATE)
-        if kind == CHALLENGE and catch_is_final and unseen(table, hand, claimed_role(table)) == 0:
+        if kind == CHALLENGE and catch_is_final and is_plainly_false(table, hand):
             return WINS_NOW
         if kind == ASSASSINATE and cards == 1 and HELD[hand, ASSASSIN] > 0 and unseen(table, hand, CONTESSA) == 0:
             return SURE_WIN
-    if table.influence[seat] == 1:
-        under_attack = table.phase == RESPONDING or table.phase == LATE_BLOCK
-        if kind == LOSE or (kind == PASS and under_attack and table.action == ASSASSINATE and table.target == seat):
-            return FATAL
-    if role != NO_ROLE and table.face_up[role] == COPIES:
+    if goes_out(table, seat, move):
+        return FATAL
+    if role != NO_ROLE and table.face_up[role] == table.copies:
         return DEAD_BLUFF
     return OPEN
+
+
+@inlined
+def goes_out(table: Table, seat: int, move: int) -> bool:
+    kind, is_open = kind_of(move), table.phase == RESPONDING or table.phase == LATE_BLOCK
+    is_assassinated = is_open and table.action == ASSASSINATE and table.target == seat
+    return table.influence[seat] == 1 and (kind == LOSE or (kind == PASS and is_assassinated))

@@ -5,10 +5,12 @@ from pathlib import Path
 
 from core.advice.advisor import Advisor
 from core.advice.bayes_advisor import BayesAdvisor
+from core.advice.first_network import FirstNetwork
 from core.advice.network import Network
 from core.advice.paper_advisor import PaperAdvisor
+from core.advice.values import Networks
 from core.belief.models import Paper, load_bayes
-from core.machinery.model_files import SHIPPED, load_model
+from core.machinery.model_files import SHIPPED, is_first_format, load_model
 
 
 def load_advisor(model: str = "bayes", network: Path | None = None) -> Advisor:
@@ -21,13 +23,19 @@ def load_advisor(model: str = "bayes", network: Path | None = None) -> Advisor:
 def load_bayes_advisor(model: str = "bayes", network: Path | None = None) -> BayesAdvisor:
     if model == "bayes" and network is None:
         return _shipped()
-    return BayesAdvisor(load_bayes(model), load_network(network) if network else _shipped().network)
+    return BayesAdvisor(load_bayes(model), load_networks(network) if network else _shipped().networks)
 
 
-def load_network(path: Path) -> Network:
-    return load_model(Network, "advisor", path)
+def load_networks(path: Path) -> Networks:
+    """A file in the first format knows only the base game, so the shipped network stands by for the rest."""
+    networks = Networks.new()
+    if is_first_format(path):
+        networks.first, networks.prefers_first = load_model(FirstNetwork, "advisor", path), True
+        path = SHIPPED / "advisor.safetensors"
+    networks.network = load_model(Network, "advisor", path)
+    return networks
 
 
 @cache
 def _shipped() -> BayesAdvisor:
-    return BayesAdvisor(load_bayes(), load_network(SHIPPED / "advisor.safetensors"))
+    return BayesAdvisor(load_bayes(), load_networks(SHIPPED / "advisor.safetensors"))

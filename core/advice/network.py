@@ -1,87 +1,94 @@
-"""The policy and value network's shape, and its forward pass without torch."""
+"""The network's shape, and its forward pass without torch.
 
-import math
+One small encoder reads each opponent. The trunk reads the table and their average, and a move aimed at an opponent is
+scored from the trunk and that opponent's own code. So one network serves any number of seats.
+"""
 
-from core.advice.features import N_INPUTS, N_SLOTS, ON
-from core.game.rules import MAX_SEATS, N_ROLES
-from core.machinery.jit import inlined, vector_kernel
+import numpy as np
+
+from core.advice.inputs import N_INPUTS, N_PLAYER_INPUTS, N_TABLE_INPUTS, ON
+from core.advice.layers import add_rows, head, layer
+from core.advice.slots import N_AIMED, N_HEADS, N_OWN_SLOTS
+from core.game.rules import MAX_SEATS
+from core.machinery.jit import inlined, kernel, vector_kernel
 from core.machinery.structs import Array, Struct, ints, weights
 
-WIDTH = 256
-# The outputs, in order. Every chance to win is a logit.
-POLICY = 0
-MOVE_VALUE = POLICY + N_SLOTS  # Added to the self-play VALUE. The challenge's slot means "if we catch them".
-WRONG_VALUE = MOVE_VALUE + N_SLOTS  # The challenge, if the claim is true.
-VALUE = WRONG_VALUE + 1  # One for each kind of table below; advice uses the first.
-SELF_PLAY, SCRIPTED, LEAGUE, EXPLOITED = range(4)
-GUESS = VALUE + 4  # Who holds what: a training aid only.
-N_GUESSES = (MAX_SEATS - 1) * N_ROLES + 1
-N_OUTPUTS = GUESS + N_GUESSES
+WIDTH, CODE = 256, 64
+VALUE = N_OWN_SLOTS * N_HEADS  # The table's own chance to win comes after the heads of the moves.
 
 
 class Network(Struct):
-    first: Array = weights(N_INPUTS, WIDTH)
+    encoder: Array = weights(N_PLAYER_INPUTS, CODE)
+    encoder_bias: Array = weights(CODE)
+    first: Array = weights(N_TABLE_INPUTS + CODE, WIDTH)
     first_bias: Array = weights(WIDTH)
     second: Array = weights(WIDTH, WIDTH)
     second_bias: Array = weights(WIDTH)
     third: Array = weights(WIDTH, WIDTH)
     third_bias: Array = weights(WIDTH)
-    heads: Array = weights(N_OUTPUTS, WIDTH)
-    heads_bias: Array = weights(N_OUTPUTS)
+    intent: Array = weights(WIDTH, CODE)
+    intent_bias: Array = weights(CODE)
+    aim: Array = weights(CODE, CODE)
+    own_heads: Array = weights(VALUE + 1, WIDTH)
+    own_heads_bias: Array = weights(VALUE + 1)
+    aimed_heads: Array = weights(N_AIMED * N_HEADS, CODE)
+    aimed_heads_bias: Array = weights(N_AIMED * N_HEADS)
 
 
 class Thought(Struct):
     """The activations of one forward pass."""
 
     inputs: Array = weights(N_INPUTS)
+    codes: Array = weights(MAX_SEATS - 1, CODE)
     first: Array = weights(WIDTH)
     second: Array = weights(WIDTH)
     third: Array = weights(WIDTH)
+    intent: Array = weights(CODE)
+    aims: Array = weights(MAX_SEATS - 1, CODE)
     active: Array = ints(N_INPUTS)
 
 
 @vector_kernel
-def think(network: Network, inputs: Array, thought: Thought) -> None:
-    for index in range(N_INPUTS):
-        thought.inputs[index] = inputs[index] * (1 / ON)
-    _layer(thought.inputs, network.first, network.first_bias, thought.first, thought.active)
-    _layer(thought.first, network.second, network.second_bias, thought.second, thought.active)
-    _layer(thought.second, network.third, network.third_bias, thought.third, thought.active)
+def think(network: Network, inputs: Array, others: int, aiming: bool, thought: Thought) -> None:
+    """`others` is the number of opponents. Without `aiming`, the slots aimed at them are left unworked."""
+    for index in range(N_TABLE_INPUTS + others * N_PLAYER_INPUTS):
+        thought.inputs[index] = inputs[index] * np.float32(1 / ON)
+    for place in range(others):
+        player = thought.inputs[N_TABLE_INPUTS + place * N_PLAYER_INPUTS :][:N_PLAYER_INPUTS]
+        layer(player, network.encoder, network.encoder_bias, thought.codes[place], thought.active)
+    average = thought.inputs[N_TABLE_INPUTS : N_TABLE_INPUTS + CODE]
+    average[:] = 0
+    for place in range(others):
+        for unit in range(CODE):
+            average[unit] += thought.codes[place, unit] / np.float32(others)
+    layer(thought.inputs[: N_TABLE_INPUTS + CODE], network.first, network.first_bias, thought.first, thought.active)
+    think_on(network.second, network.second_bias, network.third, network.third_bias, thought)
+    if aiming:
+        for unit in range(CODE):
+            thought.intent[unit] = network.intent_bias[unit]
+        add_rows(thought.third, network.intent, thought.intent, thought.active)
+        for place in range(others):
+            layer(thought.codes[place], network.aim, thought.intent, thought.aims[place], thought.active)
+
+
+@vector_kernel
+def think_on(second: Array, second_bias: Array, third: Array, third_bias: Array, thought: Thought) -> None:
+    layer(thought.first, second, second_bias, thought.second, thought.active)
+    layer(thought.second, third, third_bias, thought.third, thought.active)
     for unit in range(WIDTH):
         thought.third[unit] += thought.first[unit]
 
 
-@vector_kernel
-def _layer(below: Array, rows: Array, bias: Array, above: Array, active: Array) -> None:
-    # Most units are off, so adding the rows of the rest, four at a time, beats a matrix product.
-    count = 0
-    for index in range(len(below)):
-        active[count] = index
-        count += below[index] > 0
-    for unit in range(WIDTH):
-        above[unit] = bias[unit]
-    for place in range(0, count - 3, 4):
-        a, b, c, d = active[place], active[place + 1], active[place + 2], active[place + 3]
-        wa, wb, wc, wd = below[a], below[b], below[c], below[d]
-        for unit in range(WIDTH):
-            above[unit] += wa * rows[a, unit] + wb * rows[b, unit] + wc * rows[c, unit] + wd * rows[d, unit]
-    for place in range(count - count % 4, count):
-        a = active[place]
-        wa = below[a]
-        for unit in range(WIDTH):
-            above[unit] += wa * rows[a, unit]
-    for unit in range(WIDTH):
-        above[unit] = max(above[unit], 0)
-
-
-@vector_kernel
-def output(network: Network, thought: Thought, index: int) -> float:
-    total = network.heads_bias[index]
-    for unit in range(WIDTH):
-        total += network.heads[index, unit] * thought.third[unit]
-    return total
+@kernel
+def output(network: Network, thought: Thought, slot: int, which: int) -> float:
+    if slot < N_OWN_SLOTS:
+        row = slot * N_HEADS + which
+        return head(network.own_heads[row], network.own_heads_bias[row], thought.third)
+    place, aimed = divmod(slot - N_OWN_SLOTS, N_AIMED)
+    row = aimed * N_HEADS + which
+    return head(network.aimed_heads[row], network.aimed_heads_bias[row], thought.aims[place])
 
 
 @inlined
-def sigmoid(logit: float) -> float:
-    return 1 / (1 + math.exp(-max(logit, -50.0)))
+def table_value(network: Network, thought: Thought) -> float:
+    return head(network.own_heads[VALUE], network.own_heads_bias[VALUE], thought.third)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from core.advice.paper_rules import paper_threshold, paper_values
 from core.advice.reasons import paper_reasons
 from core.advice.replies import paper_replies
 from core.advice.results import Advice
+from core.advice.why import paper_why
 from core.belief.models import Paper
 from core.belief.paper import hand_probability
 from core.game.moves import CHALLENGE, join
@@ -25,6 +27,10 @@ class PaperAdvisor(Advisor):
 
     def __init__(self, beliefs: Paper) -> None:
         self.beliefs, self.name = beliefs, beliefs.name
+
+    def advise(self, view: View, *settings: Any, **named: Any) -> Advice:
+        self.beliefs.check(view.table)
+        return super().advise(view, *settings, **named)
 
     def _read_hands(self, view: View, memory: Memory | None) -> tuple[Callable[[int, int], float], float]:
         tracker = self.beliefs.read(view)
@@ -50,4 +56,6 @@ class PaperAdvisor(Advisor):
             )
             for place, at in enumerate(np.argsort(-values, kind="stable"))
         )
-        return replace(advice, move=options[0].move, options=options), moves
+        best = options[0].move
+        why = paper_why(advice.claim, options) if len(options) > 1 else ()
+        return replace(advice, move=best, headline=best, why=why, options=options), moves

@@ -10,11 +10,11 @@ from core.belief.paper import Tracker, hand_probability
 from core.game.moves import BLOCK, CHALLENGE, KEEP, LOSE, SHOW, detail_of, kind_of
 from core.game.rules import (
     ASSASSINATE,
+    BASE_COPIES,
     BLOCKABLE,
     BLOCKS,
     CARDS,
     CLAIMS,
-    COPIES,
     COST,
     COUP,
     EXCHANGE,
@@ -40,7 +40,7 @@ CHALLENGE_RATE, BLUFF_BLOCK_RATE = 0.3, 0.15
 
 @kernel
 def paper_threshold(table: Table, challenger: int, shift: float) -> float:
-    if table.face_up[claimed_role(table)] >= COPIES:
+    if table.face_up[claimed_role(table)] >= BASE_COPIES:
         threshold = 0.99
     elif table.phase == BLOCKED and table.action == STEAL:
         threshold = 0.20
@@ -71,7 +71,7 @@ def swing(table: Table, action: int, target: int) -> float:
 def chance_challenged(tracker: Tracker, seat: int, role: int) -> float:
     if role == NO_ROLE:
         return 0.0
-    if tracker.table.face_up[role] >= COPIES:
+    if tracker.table.face_up[role] >= BASE_COPIES:
         return 1.0
     return CHALLENGE_RATE * (1 - hand_probability(tracker, seat, role))
 

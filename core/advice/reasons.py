@@ -5,29 +5,27 @@ import numpy as np
 from core.advice.results import Reason
 from core.belief.opponents import OpponentModel, calibrated, claim_kind
 from core.belief.posterior import Posterior
-from core.belief.reading import Reading
+from core.belief.reading import TRACED, Reading
 from core.game.legal import role_claimed_by
-from core.game.moves import CHALLENGE, DRAW, HOLD, KEEP, LEAVE, LOSE, PASS, SHOW, split
-from core.game.narration import ROLE_NAMES
-from core.game.rules import ACTIONS, COPIES, HELD, N_ACTIONS, NO_ROLE
-from core.game.table import claimant, claimed_role
+from core.game.moves import CHALLENGE, DRAW, FORCE, HOLD, KEEP, LEAVE, LOSE, OFFER, PASS, SHOW, SHOW_HAND, split
+from core.game.rules import ACTIONS, EMBEZZLE, HELD, N_ACTIONS, NO_ROLE, SIZE
+from core.game.table import claimant, claimed_role, is_denial
 from core.game.view import View
 from core.sentences import advice as say
 from core.sentences.grammar import counted, title
 
 LEAST_EFFECT = 0.01
-MEMORY = 400  # Steps looked back over: several whole games.
 # What a step was, where the move alone does not say.
-PLAIN, UNBLOCKED, CAUGHT = range(3)
+PLAIN, UNBLOCKED, CAUGHT, EXAMINED = range(4)
 
 
 def paper_reasons(view: View) -> tuple[Reason, ...]:
     """The paper's estimate has three inputs, and these are they."""
     table = view.table
     speaker, role = claimant(table), claimed_role(table)
-    name, card, said = view.players[speaker], ROLE_NAMES[role], table.ever_said[speaker, role] - 1
+    name, card, said = view.players[speaker], view.rules.role_names[role], table.ever_said[speaker, role] - 1
     texts = (
-        say.NOT_FACE_UP.format(count=COPIES - table.face_up[role], role=card),
+        say.NOT_FACE_UP.format(count=table.copies - table.face_up[role], role=card),
         say.HOLDS_CARDS.format(name=name, cards=counted(table.influence[speaker], "card")),
         (say.CLAIMED_BEFORE if said else say.FIRST_CLAIM).format(name=name, role=card, times=counted(said, "time")),
     )
@@ -36,10 +34,11 @@ def paper_reasons(view: View) -> tuple[Reason, ...]:
 
 def bayes_reasons(reading: Reading, view: View) -> tuple[Reason, ...]:
     speaker, role = claimant(view.table), claimed_role(view.table)
-    recent = slice(max(0, len(view.steps) - MEMORY), len(view.steps))
+    recent = slice(max(0, len(view.steps) - TRACED), len(view.steps))
     traces = reading.traces[recent]
-    contexts = np.where(traces["unblocked"][:, speaker, role], UNBLOCKED, CAUGHT * traces["answered_challenge"])
-    changes = traces["effect"][:, speaker, role]
+    cases = traces["unblocked"][:, speaker, role] > 0, traces["answered_challenge"], traces["judged"] == speaker
+    contexts = np.select(cases, (UNBLOCKED, CAUGHT, EXAMINED), PLAIN)
+    changes = -traces["effect"][:, speaker, role] if is_denial(view.table) else traces["effect"][:, speaker, role]
     effects: dict[str, float] = {}
     lasting = set()
     for (seat, move), effect, context in zip(view.steps[recent].tolist(), changes.tolist(), contexts, strict=True):
@@ -47,7 +46,7 @@ def bayes_reasons(reading: Reading, view: View) -> tuple[Reason, ...]:
             continue
         fact, about_deck = _fact(view, speaker, role, seat, move, context)
         kind, detail = split(move)
-        if seat == speaker and (kind == KEEP or (kind, detail) == (SHOW, role)):
+        if seat == speaker and (kind in (KEEP, SHOW_HAND) or (kind, detail) == (SHOW, role)):
             # The hand is new, so all that was learned of the old one is part of this fact.
             effect += sum(effects.pop(old) for old in list(effects) if old not in lasting)
         if about_deck:
@@ -60,7 +59,7 @@ def bayes_reasons(reading: Reading, view: View) -> tuple[Reason, ...]:
 def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: int) -> tuple[str, bool]:
     """The fact that a step belongs to, and whether it is about the deck rather than the claimant's play."""
     table, (kind, detail), claimed = view.table, split(move), role_claimed_by(move)
-    who, card = view.players[speaker], ROLE_NAMES[role]
+    who, card = view.players[speaker], view.rules.role_names[role]
     if seat == view.seat and kind in (HOLD, KEEP, DRAW):
         held = int(HELD[view.hand, role])
         is_current = kind == HOLD and HELD[detail, role] == held
@@ -72,6 +71,12 @@ def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: in
         return say.DID_NOT_BLOCK.format(name=who, role=card), False
     if kind == PASS:
         return say.WHO_PASSED, False
+    if kind == OFFER and seat == speaker and detail != NO_ROLE:
+        return say.EXAMINED.format(name=who, role=view.rules.role_names[detail]), False
+    if context == EXAMINED:
+        return (say.SWAPPED if kind == FORCE else say.LEFT_ALONE).format(name=who), False
+    if kind == EMBEZZLE:
+        return (say.EMBEZZLED.format(name=who), False) if seat == speaker else (say.OTHER_PLAY, True)
     if seat != speaker:
         if claimed == role and seat != view.seat and table.influence[seat]:
             return say.CLAIMED_TOO.format(name=view.players[seat], role=card), True
@@ -80,21 +85,33 @@ def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: in
         times = table.said[speaker, role]
         return (say.CLAIMED_OFTEN if times > 1 else say.CLAIMS_IT).format(name=who, role=card, times=times), False
     if claimed != NO_ROLE:
-        return say.ALSO_CLAIMED.format(name=who, role=ROLE_NAMES[claimed]), False
+        return say.ALSO_CLAIMED.format(name=who, role=view.rules.role_names[claimed]), False
     if kind < N_ACTIONS:
         return say.CHOSE.format(name=who, action=title(ACTIONS[kind])), False
     if context == CAUGHT and kind == LOSE:
         return say.WAS_CAUGHT.format(name=who), False
-    sentences = {KEEP: say.EXCHANGED, SHOW: say.REDREW, LOSE: say.LAST_CARD, CHALLENGE: say.CHALLENGED}
+    sentences = {
+        KEEP: say.EXCHANGED,
+        SHOW: say.REDREW,
+        SHOW_HAND: say.REDREW_HAND,
+        LOSE: say.LAST_CARD,
+        CHALLENGE: say.CHALLENGED,
+    }
     return sentences.get(kind, say.PLAYED_ON).format(name=who), False
 
 
 def band(posterior: Posterior, model: OpponentModel, p_truth: float) -> tuple[float, float]:
     """The estimate for the middle 80% of the styles that the claimant may have."""
     table = posterior.table
-    chances = posterior.chances[claimant(table)]
+    speaker = claimant(table)
+    hands = table.influence[speaker] == SIZE
+    chances = (
+        posterior.scale[speaker, hands, None] * posterior.evidence[speaker, hands] * posterior.company.leans[speaker]
+    )
     styles = chances.sum(axis=0)
-    truths = chances[HELD[:, claimed_role(table)] > 0].sum(axis=0) / np.maximum(styles, 1e-300)
+    truths = chances[(HELD[hands, claimed_role(table)] > 0) != is_denial(table)].sum(axis=0) / np.maximum(
+        styles, 1e-300
+    )
     order = np.argsort(truths)
     ends = truths[order][np.searchsorted(np.cumsum(styles[order]), (0.1, 0.9))]
     low, high = (calibrated(model, claim_kind(table), end) for end in ends)

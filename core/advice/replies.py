@@ -1,51 +1,34 @@
 """The likely replies to a move, and what to do about each."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
 from core.advice.paper_rules import BLUFF_BLOCK_RATE, chance_challenged, chance_of_blocker, paper_threshold
 from core.advice.results import Reply
-from core.belief.filtering import observe
-from core.belief.opponents import BLOCK_CHOICES, N_STYLES, OpponentModel, is_on_offer, likelihood, weigh_choices
+from core.advice.slots import CHALLENGED, IS_BLOCKED
+from core.advice.weighing import Weighing
 from core.belief.paper import Tracker, track
-from core.belief.posterior import Posterior, refresh
-from core.game.legal import role_claimed_by
-from core.game.moves import BLOCK, CHALLENGE, join, split
-from core.game.rules import ACTION_RULES, FIRST_OF_SIZE, HELD, N_ACTIONS, NO_ROLE
-from core.game.table import may_block, next_alive
+from core.game.legal import is_bluff, role_claimed_by
+from core.game.moves import BLOCK, join, split
+from core.game.rules import ACTION_RULES, ASSASSINATE, EMBEZZLE, HELD, N_ACTIONS
+from core.game.table import next_alive
 from core.game.view import View
-from core.machinery.jit import kernel
 from core.machinery.structs import clone
 from core.sentences import advice as say
 
 LEAST_CHANCE = 0.05
 
 
-def bayes_replies(
-    view: View, move: int, posterior: Posterior, model: OpponentModel, would_challenge: Callable[[Posterior], bool]
-) -> tuple[Reply, ...]:
-    kind, _ = split(move)
-    if kind >= N_ACTIONS and kind != BLOCK:
+def bayes_replies(view: View, out: Weighing, option: int, would_challenge: Callable[[int], bool]) -> tuple[Reply, ...]:
+    """The very replies that the move's chance to win was summed over."""
+    if option == out.challenge:
         return ()
-    after = clone(posterior)
-    observe(after, model, view.seat, move)
-    table = after.table
-    others = [seat for seat in range(table.seats) if table.waiting >> seat & 1]
-    challenged = 1 - float(np.prod([1 - _chance_of(after, model, seat, CHALLENGE) for seat in others]))
-    blocks = {
-        (seat, role): _chance_of(after, model, seat, BLOCK_CHOICES + role)
-        for seat in others
-        for role in ACTION_RULES[table.action].blocked_by
-        if may_block(table, seat)
-    }
-    blocked, challenge_block = 0.0, False
-    if blocks:
-        blocked = 1 - float(np.prod([1 - sum(p for (by, _), p in blocks.items() if by == seat) for seat in others]))
-        seat, role = max(blocks, key=lambda block: blocks[block])
-        observe(after, model, seat, join(BLOCK, role))
-        challenge_block = would_challenge(after)
-    return _replies(view, move, challenged, min(blocked, 1 - challenged), challenge_block)
+    move, chances, wins = int(out.moves[option]), out.reply_chances[option].tolist(), out.reply_wins[option].tolist()
+    challenge_block = chances[IS_BLOCKED] >= LEAST_CHANCE and would_challenge(move)
+    replies = _replies(view, move, chances[CHALLENGED], chances[IS_BLOCKED], challenge_block)
+    return tuple(replace(reply, win=wins[IS_BLOCKED if reply.kind == "blocked" else CHALLENGED]) for reply in replies)
 
 
 def paper_replies(view: View, move: int, tracker: Tracker, shift: float) -> tuple[Reply, ...]:
@@ -61,27 +44,16 @@ def paper_replies(view: View, move: int, tracker: Tracker, shift: float) -> tupl
 
 
 def _replies(view: View, move: int, challenged: float, blocked: float, challenge_block: bool) -> tuple[Reply, ...]:
-    role = role_claimed_by(move)
-    if role != NO_ROLE and HELD[view.hand, role]:
-        answer = say.SHOW_IT
+    kind = split(move)[0]
+    if not view.knows_hand and not HELD[view.hand, role_claimed_by(move)]:
+        answer = say.SHOW_IF_ABLE
+    elif not is_bluff(view.hand, move):
+        answer = say.SHOW_YOUR_HAND if kind == EMBEZZLE else say.SHOW_IT
     else:
-        answer = say.LOSE_A_CARD if view.knows_hand else say.SHOW_IF_ABLE
+        risks_both = kind == BLOCK and view.table.action == ASSASSINATE
+        answer = say.YOU_ARE_OUT if risks_both or view.table.influence[view.seat] == 1 else say.LOSE_A_CARD
     replies = (
         Reply("blocked", blocked, say.CHALLENGE if challenge_block else say.DO_NOT_CHALLENGE),
         Reply("challenged", challenged, answer),
     )
     return tuple(sorted((reply for reply in replies if reply.chance >= LEAST_CHANCE), key=lambda reply: -reply.chance))
-
-
-@kernel
-def _chance_of(posterior: Posterior, model: OpponentModel, seat: int, choice: int) -> float:
-    if not is_on_offer(posterior.table, seat, choice):
-        return 0.0
-    refresh(posterior)
-    weigh_choices(model, posterior.table, seat, posterior.choices)
-    size, total = posterior.table.influence[seat], 0.0
-    for hand in range(FIRST_OF_SIZE[size], FIRST_OF_SIZE[size + 1]):
-        likelihood(posterior.choices, hand, choice, posterior.by_style)
-        for style in range(N_STYLES):
-            total += posterior.chances[seat, hand, style] * posterior.by_style[style]
-    return total

@@ -34,6 +34,7 @@ class Claim:
     outcomes: Outcomes | None = None
     band: tuple[float, float] | None = None  # Where p_truth lies for the styles that the claimant may have.
     reasons: tuple[Reason, ...] = ()
+    denies: bool = False  # The claim is to hold none of the role.
 
     @property
     def recommendation(self) -> Literal["challenge", "pass"]:
@@ -47,6 +48,7 @@ class Reply:
     kind: Literal["challenged", "blocked"]
     chance: float
     then: str
+    win: float | None = None  # The chance to win once it has happened.
 
 
 @dataclass(frozen=True)
@@ -64,11 +66,16 @@ class Option:
 class Advice:
     decision: Decision
     situation: str
-    move: Event | None = None
+    move: Event | None = None  # Drawn from the shares.
+    headline: Event | None = None  # What a person is told.
+    why: tuple[str, ...] = ()
     options: tuple[Option, ...] = ()  # Best first.
     claim: Claim | None = None
     rules: tuple[str, ...] = ()  # Certain.
     warnings: tuple[str, ...] = ()  # Not certain.
     close: bool = False
-    missing: Literal["hand", "draw"] | None = None  # What the player has not entered.
+    missing: Literal["hand", "draw", "offer"] | None = None  # What the player has not entered.
     missing_worth: float | None = None  # The chance to win that entering it would add, on average.
+
+
+NOISE = 0.03  # Chances to win that differ by less than this are too near to tell apart.

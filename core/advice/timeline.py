@@ -25,12 +25,16 @@ def moment_of(game: Game, seat: int, advisor: Advisor, risk: Risk, memory: Memor
     return Moment(len(game.events) - 1, event, view, advisor.holdings(view, memory), advice)
 
 
-def moments(record: Record, seat: str | None, advisor: Advisor, risk: Risk = "balanced") -> Iterator[Moment]:
+def moments(
+    record: Record, seat: str | None, advisor: Advisor, risk: Risk = "balanced", bots: tuple[str | None, ...] = ()
+) -> Iterator[Moment]:
     """The opening, then the moment after each event that the seat could see."""
     game = Game(record)
+    game.bots = bots
     viewer = game.seat_of(seat)
     memory: Memory = {}
     yield moment_of(game, viewer, advisor, risk, memory)
     for _, event in game.walk():
-        if not event.private or game.seat_of(event.actor) == viewer:
+        is_shown = event.type == "offer" and viewer == game.table.actor
+        if not event.private or game.seat_of(event.actor) == viewer or is_shown:
             yield moment_of(game, viewer, advisor, risk, memory)

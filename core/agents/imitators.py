@@ -5,10 +5,10 @@ from pathlib import Path
 
 import numpy as np
 
-from core.agents.baselines import aimed, plain_move
+from core.agents.plain_play import aimed, plain_move
 from core.game.legal import may_take
 from core.game.moves import MAX_OPTIONS
-from core.game.rules import COPIES, COST, COUP, FORCED_COUP, MAX_SEATS, N_ACTIONS, N_ROLES, START_CARDS
+from core.game.rules import BASE_COPIES, BASE_SEATS, COST, COUP, FORCED_COUP, N_BASE_ACTIONS, N_ROLES, START_CARDS
 from core.game.table import ACTING, Table
 from core.game.view import View
 from core.machinery.jit import kernel
@@ -22,8 +22,8 @@ Policy = Callable[[Array], Array]
 
 
 class Logistic(Struct):
-    weight: Array = weights(N_FEATURES, N_ACTIONS)
-    bias: Array = weights(N_ACTIONS)
+    weight: Array = weights(N_FEATURES, N_BASE_ACTIONS)
+    bias: Array = weights(N_BASE_ACTIONS)
 
 
 class QNetwork(Struct):
@@ -31,8 +31,8 @@ class QNetwork(Struct):
     first_bias: Array = weights(HIDDEN)
     second: Array = weights(HIDDEN, HIDDEN)
     second_bias: Array = weights(HIDDEN)
-    third: Array = weights(HIDDEN, N_ACTIONS)
-    third_bias: Array = weights(N_ACTIONS)
+    third: Array = weights(HIDDEN, N_BASE_ACTIONS)
+    third_bias: Array = weights(N_BASE_ACTIONS)
 
 
 def logistic_policy(model: Logistic) -> Policy:
@@ -63,22 +63,22 @@ def public_features(table: Table, seat: int) -> Array:
     coins = table.coins[seat]
     features[0], features[1], features[2] = coins / FORCED_COUP, coins >= 3, coins >= COST[COUP]
     features[3], features[4] = coins >= FORCED_COUP, table.influence[seat] / START_CARDS
-    features[5], features[6] = table.alive / MAX_SEATS, min(table.turn, 40) / 40
+    features[5], features[6] = table.alive / BASE_SEATS, min(table.turn, 40) / 40
     for other in range(table.seats):
         if other != seat and table.influence[other] > 0:
             features[7] = max(features[7], table.coins[other] / FORCED_COUP)
-            features[8] += table.influence[other] / (START_CARDS * MAX_SEATS)
+            features[8] += table.influence[other] / (START_CARDS * BASE_SEATS)
             features[9] = max(features[9], table.influence[other] == 1)
     for role in range(N_ROLES):
-        features[10 + role] = table.face_up[role] / COPIES
+        features[10 + role] = table.face_up[role] / BASE_COPIES
         features[10 + N_ROLES + role] = table.said[seat, role] > 0
     return features
 
 
 @kernel
 def legal_actions(table: Table, seat: int) -> Array:
-    legal = np.zeros(N_ACTIONS, np.bool_)
-    for action in range(N_ACTIONS):
+    legal = np.zeros(N_BASE_ACTIONS, np.bool_)
+    for action in range(N_BASE_ACTIONS):
         legal[action] = may_take(table, seat, action)
     return legal
 

@@ -3,14 +3,15 @@
 import numpy as np
 
 from core.advice.bayes_advisor import BayesAdvisor
-from core.agents.baselines import aimed, plain_move
+from core.advice.weighing import Weighing
 from core.agents.imitators import IMITATORS, imitator_move, load_policy
+from core.agents.plain_play import aimed, plain_move
 from core.agents.seats import SCRIPTED_AGENTS, scripted_move, seats_for, take_seat
 from core.agents.styles import named_styles
-from core.game.encoding import event_of
+from core.belief.reading import Reading
 from core.game.events import Event
 from core.game.moves import MAX_OPTIONS
-from core.game.rules import COUP, FORCED_COUP, INCOME
+from core.game.rules import COUP, DUKE, FORCED_COUP, FOREIGN_AID, INCOME
 from core.game.table import ACTING
 from core.game.view import View
 from core.machinery.dice import reseed
@@ -18,33 +19,37 @@ from core.machinery.dice import reseed
 
 def agent_move(name: str, view: View, seed: int, advisor: BayesAdvisor) -> Event:
     """The view's seat must be awaited and know its cards."""
-    table, seat = view.table, view.seat
+    table, seat, moves = view.table, view.seat, np.zeros(MAX_OPTIONS, np.int16)
     if name == "advisor":
         move = advisor.advise(view, seed=seed, replies=False).move
         assert move is not None
         return move
-    if name in IMITATORS:
-        chosen = imitator_move(load_policy(name), view)
-    elif name in SCRIPTED_AGENTS:
+    if name in SCRIPTED_AGENTS:
         agent = seats_for([name])[0]
         reseed(agent.dice, seed, seat)
         take_seat(agent, named_styles())
         reseed(agent.dice, seed, len(view.steps))
-        chosen = scripted_move(agent, table, seat, view.hand, view.draw, np.zeros(MAX_OPTIONS, np.int16))
-    else:
-        from core.agents.thinkers import choose, minds_for, wake  # The bot seats none of these, and need not load them.
+        return view.event(scripted_move(agent, table, seat, view.hand, view.draw, moves))
+    if name in IMITATORS:
+        return view.event(imitator_move(load_policy(name), view))
+    # The bot seats none of the rest, and need not load them.
+    from core.agents.thinkers import NETWORK, advised_move, minds_for, papers_move, wake
 
-        mind = minds_for([name], advisor.opponents)[0]
-        wake(mind, advisor.opponents, view.opening, seat, seed)
-        chosen = choose(mind, advisor.network, advisor.opponents, table, view.hand, view.draw, view.steps)
-    return event_of(view.players, seat, int(chosen))
+    mind = minds_for([name])[0]
+    wake(mind, view.opening, seat, seed)
+    if mind.kind < NETWORK:
+        return view.event(papers_move(mind, table, view.hand, view.draw, view.steps, moves))
+    posterior = Reading(advisor.beliefs, view).posterior
+    models = advisor.networks, advisor.opponents, advisor.solved
+    return view.event(advised_move(mind, *models, posterior, view.hand, view.draw, Weighing.new()))
 
 
 def safe_move(view: View) -> Event:
     """For a player who ran out of time: no bluff and no challenge, unless their last card depends on it."""
     table, seat = view.table, view.seat
     if table.phase == ACTING:
-        move = aimed(table, seat, COUP if table.coins[seat] >= FORCED_COUP else INCOME)
+        coins = FOREIGN_AID if table.face_up[DUKE] == table.copies else INCOME
+        move = aimed(table, seat, COUP if table.coins[seat] >= FORCED_COUP else coins)
     else:
         move = plain_move(table, seat, view.hand, view.draw, np.zeros(MAX_OPTIONS, np.int16))
-    return event_of(view.players, seat, int(move))
+    return view.event(move)

@@ -2,7 +2,7 @@
 
 import math
 
-from core.game.rules import AMBASSADOR, COUP, N_ACTIONS, N_ROLES
+from core.game.rules import AMBASSADOR, CONVERT, COUP, EMBEZZLE, EXAMINE, N_ACTIONS, N_BASE_ACTIONS, N_ROLES
 from core.machinery.dice import Dice, below, chance, pick, uniform
 from core.machinery.jit import kernel
 from core.machinery.structs import Array, Struct, floats
@@ -38,6 +38,7 @@ class Style(Struct):
     whim: float  # Noise in the choice of cards to keep.
     doubles: float  # The share of its worth that a second copy of a role keeps.
     loyalty: float  # Added worth of a card that the player has been claiming.
+    forcing: float  # Chance to force out an examined card of middling worth.
     aim: int
     bluff: Array = floats(N_ROLES)  # Chance to consider each role's action without the card.
     bluff_block: Array = floats(N_ROLES)
@@ -59,7 +60,9 @@ def named_styles() -> Array:
     for style, (bluff, bluff_block, challenge, coup, aim, taste) in zip(styles, rows, strict=True):
         style.bluff[:] = bluff, 0.7 * bluff, 0.7 * bluff, 0.5 * bluff, 0
         style.bluff_block[:] = 0.3 * bluff_block, 0, 0.5 * bluff_block, 0.5 * bluff_block, bluff_block
-        style.challenge, style.coup, style.aim, style.taste[:] = challenge, coup, aim, taste
+        style.challenge, style.coup, style.aim, style.taste[:N_BASE_ACTIONS] = challenge, coup, aim, taste
+        # An Embezzle's is for a reserve as large as a Tax.
+        style.taste[EXAMINE], style.taste[CONVERT], style.taste[EMBEZZLE], style.forcing = 2.5, 3.0, 10.0, 0.5
         style.persistence = min(0.8, 0.3 + bluff)
         style.nerve, style.counting, style.overclaiming, style.shameless = 1.4, 1.6, 0.4, 0.05
         style.bluff_pull, style.contentment, style.stubborn, style.block = 0.8, 0.25, 0.1, 1.0
@@ -85,6 +88,7 @@ def vary(style: Style, dice: Dice) -> None:
     style.last_stand = min(1.0, 1.3 * uniform(dice))
     style.whim = _between(dice, 0.03, 1.0)
     style.doubles = 0.0 if chance(dice, 0.5) else uniform(dice) ** 0.3
+    style.forcing = uniform(dice)
     style.loyalty = 0.4 * uniform(dice) ** 3
     style.aim = max(AT_LEADER, below(dice, 6) - 2)
 

@@ -7,7 +7,7 @@ from core.advice.paper_rules import CARD, CHALLENGE_RATE, expected_value_thresho
 from core.belief.paper import Tracker, track
 from core.game.legal import legal_moves
 from core.game.moves import CHALLENGE, LOSE, SHOW, detail_of, kind_of
-from core.game.rules import BLOCKS, CLAIMS, COPIES, COST, HELD, MAX_SEATS, N_ACTIONS, N_ROLES, NO_ROLE, TARGETED
+from core.game.rules import BASE_COPIES, BLOCKS, CLAIMS, COST, HELD, MAX_SEATS, N_ACTIONS, N_ROLES, NO_ROLE, TARGETED
 from core.game.table import PROVING, Table, claimed_role, unseen
 from core.machinery.dice import Dice, pick, uniform
 from core.machinery.jit import kernel
@@ -90,7 +90,7 @@ def _sample_world(sampler: Sampler, tracker: Tracker, seat: int, hand: int, dice
     for other in range(table.seats):
         for _ in range(table.influence[other] * (other != seat)):
             for role in range(N_ROLES):
-                sampler.odds[role] = (tracker.scores[other, role] + 1e-6) * sampler.left[role] / COPIES
+                sampler.odds[role] = (tracker.scores[other, role] + 1e-6) * sampler.left[role] / BASE_COPIES
             role = pick(dice, sampler.odds, N_ROLES)
             sampler.world[other, role] += 1
             sampler.left[role] -= 1

@@ -1,18 +1,40 @@
 """What the posterior does when cards turn up or change hands.
 
-After a redraw, an exchange or an unnamed loss it keeps each player's own chances, and lets the deck alone couple the
-players again. That is its one approximation.
+After a card changes hands unseen it keeps each player's own chances, and lets the deck alone couple the players
+again. That is its one approximation.
 """
 
-from core.belief.joint import BY_TOTAL, FIRST_OF_TOTAL, GONE, N_HOLDERS, OFFSET, PLACE_VALUE, WAYS, deal_all_but
-from core.belief.opponents import N_STYLES, OpponentModel, keep_total, weigh_keeps
-from core.belief.posterior import Posterior, cap_evidence, hands_of, over_styles, refresh, solve_deck
+from core.belief.joint import N_HOLDERS, weigh_draws
+from core.belief.opponents import (
+    FIRST_STYLE,
+    N_FAMILIES,
+    N_STYLES,
+    ORDINARY,
+    STRONG,
+    OpponentModel,
+    add_keeps,
+    weigh_keeps,
+)
+from core.belief.posterior import Posterior, cap_evidence, hands_of, refresh, solve_deck
 from core.game.legal import may_keep
-from core.game.rules import CARDS, FIRST_OF_SIZE, HELD, MAX_SEATS, N_HANDS, N_ROLES, NO_CARDS, NO_ROLE, WITH, WITHOUT
-from core.machinery.jit import kernel
+from core.game.rules import (
+    CARDS,
+    FIRST_OF_SIZE,
+    HELD,
+    MAX_SEATS,
+    N_HANDS,
+    N_ROLES,
+    NO_CARDS,
+    NO_ROLE,
+    NOBODY,
+    WITH,
+    WITHOUT,
+)
+from core.machinery.jit import inlined, kernel, vector_kernel
 from core.machinery.structs import Array
 
 REFITS = 3
+WHOLE_HAND = -1  # In place of the cards that go back before a draw.
 
 
 @kernel
@@ -36,27 +58,34 @@ def lose_card(posterior: Posterior, seat: int, role: int) -> None:
                     )
         _copy(posterior.moved, posterior.evidence[seat])
         sizes[seat] -= 1
+        posterior.examined[seat] = WITHOUT[posterior.examined[seat], role]
         if seat == posterior.viewer:
             posterior.known = WITHOUT[posterior.known, role]
         cap_evidence(posterior, seat)
     elif sizes[seat] == 2:
-        refresh(posterior)
+        _note_chances(posterior)
+        posterior.moved[:] = 0
         for hand in hands_of(posterior, seat):
-            first, second = WITH[NO_CARDS, CARDS[hand, 0]], WITH[NO_CARDS, CARDS[hand, 1]]
-            for style in range(N_STYLES):
-                for card in (first, second):
-                    posterior.chances[seat, card, style] += posterior.chances[seat, hand, style] / 2
-        _copy(posterior.chances[seat], posterior.chances[MAX_SEATS + seat])
+            for card in range(2):
+                for style in range(N_STYLES):
+                    posterior.moved[WITH[NO_CARDS, CARDS[hand, card]], style] += (
+                        posterior.chances[seat, hand, style] / 2
+                    )
+        _copy(posterior.moved, posterior.chances[seat])
+        _copy(posterior.moved, posterior.chances[MAX_SEATS + seat])
+        for style in range(N_STYLES):
+            posterior.company.leans[MAX_SEATS + seat, style] = posterior.company.leans[seat, style]
         sizes[seat] = sizes[MAX_SEATS + seat] = 1
-        _refit(posterior, seat)
+        posterior.evidence[MAX_SEATS + seat] = 1
+        _refit(posterior, seat, NO_CARDS)
 
 
 @kernel
 def see_draw(posterior: Posterior, draw: int) -> None:
-    if posterior.in_deck.sum() > 0:
-        refresh(posterior)
+    if _has_seen_the_deck(posterior):
+        _note_chances(posterior)
         posterior.in_deck[:] = 0
-        _refit(posterior, -1)
+        _refit(posterior, NOBODY, NO_CARDS)
     for role in range(N_ROLES):
         posterior.in_deck[role] = HELD[draw, role]
     posterior.draw, posterior.solved = draw, False
@@ -64,96 +93,170 @@ def see_draw(posterior: Posterior, draw: int) -> None:
 
 @kernel
 def redraw(posterior: Posterior, seat: int, shown: int) -> None:
-    _weigh_draws(posterior, seat, 1, shown)
-    posterior.becomes[:] = 0
+    """A proven card goes into the deck, and another is drawn."""
+    _weigh_draws(posterior, seat, 1, WITH[NO_CARDS, shown])
+    for hand in hands_of(posterior, seat):
+        if HELD[hand, shown] > 0:
+            _replace(posterior, hand, shown, 1.0)
+    still_there = WITHOUT[posterior.examined[seat], shown]
+    _change_hand(posterior, seat, still_there)
+
+
+@kernel
+def redraw_hand(posterior: Posterior, seat: int, shown: int) -> None:
+    """An honest Embezzler's whole hand goes into the deck, and another is drawn. A log may not name the cards."""
+    if shown != NO_CARDS:
+        for hand in hands_of(posterior, seat):
+            if hand != shown:
+                scale_hand(posterior, seat, hand, 0.0)
+        if posterior.evidence[seat, shown].sum() == 0:
+            posterior.evidence[seat, shown] = 1
+        posterior.solved = False
+    _weigh_draws(posterior, seat, posterior.table.influence[seat], WHOLE_HAND)
+    for hand in hands_of(posterior, seat):
+        for new in hands_of(posterior, seat):
+            _add_change(posterior, hand, new, posterior.draws[hand, new])
+    _change_hand(posterior, seat, NO_CARDS)
+
+
+@kernel
+def swap_card(posterior: Posterior, seat: int) -> None:
+    """A card is drawn, and the offered one, which `offers` has weighed, goes into the deck.
+
+    Some sites put it in first, so the viewer does not take it to be in the deck for sure.
+    """
+    _weigh_draws(posterior, seat, 1, NO_CARDS)
     for hand in hands_of(posterior, seat):
         for role in range(N_ROLES):
-            if HELD[hand, shown] > 0:
-                posterior.becomes[hand, WITH[WITHOUT[hand, shown], role]] += posterior.draws[hand, WITH[NO_CARDS, role]]
-    _change_hand(posterior, seat)
+            if posterior.offers[hand, role] > 0:
+                _replace(posterior, hand, role, posterior.offers[hand, role])
+    still_there = NO_CARDS if posterior.offered == NO_ROLE else WITHOUT[posterior.examined[seat], posterior.offered]
+    _change_hand(posterior, seat, still_there)
 
 
 @kernel
 def exchange(posterior: Posterior, model: OpponentModel, seat: int, kept: int) -> None:
-    old, seen = posterior.known, posterior.draw
+    old, seen, size, odds = posterior.known, posterior.draw, posterior.table.draws, posterior.odds
     posterior.draw = NO_CARDS
     if kept != NO_CARDS and old != NO_CARDS and seen != NO_CARDS and may_keep(old, seen, kept):
         for role in range(N_ROLES):
             posterior.in_deck[role] += HELD[old, role] - HELD[kept, role]
     else:
-        _weigh_draws(posterior, seat, 2, NO_ROLE)
-        posterior.becomes[:] = 0
-        for hand in hands_of(posterior, seat):
-            weigh_keeps(model, posterior.table, seat, hand, posterior.choices)
-            for draw in range(FIRST_OF_SIZE[2], FIRST_OF_SIZE[3]):
-                chance = posterior.draws[hand, draw] if seen == NO_CARDS else 1.0 * (draw == seen)
-                if chance > 0:
-                    chance /= keep_total(posterior.choices, hand, draw)
-                    for new in hands_of(posterior, seat):
-                        posterior.becomes[hand, new] += (
-                            chance * posterior.choices.keep_odds[new] * may_keep(hand, draw, new)
-                        )
-        _change_hand(posterior, seat)
+        _weigh_draws(posterior, seat, size, NO_CARDS)
+        for family in range(N_FAMILIES):
+            weigh_keeps(model.keeping[family], posterior.table, seat, odds)
+            for hand in hands_of(posterior, seat):
+                for draw in range(FIRST_OF_SIZE[size], FIRST_OF_SIZE[size + 1]):
+                    chance = posterior.draws[hand, draw] if seen == NO_CARDS else 1.0 if draw == seen else 0.0
+                    if chance > 0:
+                        add_keeps(odds, hand, draw, chance, posterior.becomes[family, hand])
+        _change_hand(posterior, seat, NO_CARDS)
     if kept != NO_CARDS:
         see_hand(posterior, seat, kept)
 
 
+@inlined
+def scale_hand(posterior: Posterior, seat: int, hand: int, factor: float) -> None:
+    for style in range(N_STYLES):
+        posterior.evidence[seat, hand, style] *= factor
+
+
+@inlined
+def _has_seen_the_deck(posterior: Posterior) -> bool:
+    seen = False
+    for role in range(N_ROLES):
+        seen |= posterior.in_deck[role] > 0
+    return seen
+
+
+@inlined
+def _count_holders(posterior: Posterior) -> int:
+    count = 0
+    for holder in range(N_HOLDERS):
+        count += posterior.joint.sizes[holder] > 0
+    return count
+
+
+@inlined
+def _replace(posterior: Posterior, hand: int, role: int, chance: float) -> None:
+    for new in range(N_ROLES):
+        _add_change(
+            posterior, hand, WITH[WITHOUT[hand, role], new], chance * posterior.draws[hand, WITH[NO_CARDS, new]]
+        )
+
+
+@inlined
+def _add_change(posterior: Posterior, hand: int, new: int, chance: float) -> None:
+    for family in range(N_FAMILIES):
+        posterior.becomes[family, hand, new] += chance
+
+
 @kernel
 def _weigh_draws(posterior: Posterior, seat: int, size: int, returned: int) -> None:
-    """Fill `draws`: for each hand of the seat, the chance of each draw of `size` cards, after one was `returned`."""
-    refresh(posterior)
-    joint = posterior.joint
-    total = deal_all_but(joint, seat)
-    posterior.draws[:] = 0
+    """Fill `draws` with each hand's chance of each draw of `size` cards, and clear `becomes`."""
+    _note_chances(posterior)
+    draws = posterior.draws
+    has_known_cards = returned != NO_CARDS or _has_seen_the_deck(posterior)
+    weigh_draws(posterior.joint, seat, 0 if has_known_cards else size, size, draws)
     for hand in hands_of(posterior, seat):
-        if over_styles(posterior.chances, seat, hand) == 0:
-            continue
-        for place in range(FIRST_OF_TOTAL[total], FIRST_OF_TOTAL[total + 1]):
-            state = BY_TOTAL[place]
-            weight = joint.before[state] * WAYS[state, hand]
-            if weight > 0:
-                deck = state + OFFSET[hand]
-                for role in range(N_ROLES):
-                    deck -= (posterior.in_deck[role] + (role == returned and GONE[deck, role] > 0)) * PLACE_VALUE[role]
-                for draw in range(FIRST_OF_SIZE[size], FIRST_OF_SIZE[size + 1]):
-                    posterior.draws[hand, draw] += weight * WAYS[deck, draw]
-        scale = 1 / posterior.draws[hand].sum()
-        for draw in range(N_HANDS):
-            posterior.draws[hand, draw] *= scale
+        # Add the cards that are known to be in the deck, one by one: a draw either has the new card or has not.
+        for role in range(N_ROLES):
+            for _ in range(posterior.in_deck[role] + HELD[hand if returned == WHOLE_HAND else returned, role]):
+                for draw in range(FIRST_OF_SIZE[size + 1] - 1, 0, -1):
+                    if HELD[draw, role] > 0:
+                        draws[hand, draw] += draws[hand, WITHOUT[draw, role]]
+        total = 0.0
+        for draw in range(FIRST_OF_SIZE[size], FIRST_OF_SIZE[size + 1]):
+            total += draws[hand, draw]
+        for draw in range(FIRST_OF_SIZE[size], FIRST_OF_SIZE[size + 1]):
+            draws[hand, draw] = draws[hand, draw] / total if total > 0 else 0.0
+    posterior.becomes[:] = 0
 
 
-@kernel
-def _change_hand(posterior: Posterior, seat: int) -> None:
+@vector_kernel
+def _note_chances(posterior: Posterior) -> None:
+    """Without the lean of the others' styles, which the deck's solver puts back."""
+    refresh(posterior)
+    for holder in range(N_HOLDERS):
+        for hand in hands_of(posterior, holder):
+            scale = posterior.scale[holder, hand]
+            for style in range(N_STYLES):
+                posterior.chances[holder, hand, style] = scale * posterior.evidence[holder, hand, style]
+
+
+@vector_kernel
+def _change_hand(posterior: Posterior, seat: int, still_there: int) -> None:
     posterior.moved[:] = 0
     for hand in hands_of(posterior, seat):
         for new in hands_of(posterior, seat):
+            ordinary, strong = posterior.becomes[ORDINARY, hand, new], posterior.becomes[STRONG, hand, new]
             for style in range(N_STYLES):
-                posterior.moved[new, style] += posterior.chances[seat, hand, style] * posterior.becomes[hand, new]
+                chance = ordinary if style < FIRST_STYLE[STRONG] else strong
+                posterior.moved[new, style] += posterior.chances[seat, hand, style] * chance
     _copy(posterior.moved, posterior.chances[seat])
     posterior.in_deck[:] = 0
-    _refit(posterior, seat)
+    _refit(posterior, seat, still_there)
 
 
-@kernel
-def _refit(posterior: Posterior, changed: int) -> None:
+@vector_kernel
+def _refit(posterior: Posterior, changed: int, still_there: int) -> None:
     """Find evidence that gives back `chances`, now that the deck joins the hands differently."""
-    if changed == posterior.viewer:
-        posterior.known = NO_CARDS
-    if changed >= 0:
-        posterior.evidence[changed] = posterior.evidence[MAX_SEATS + changed] = 1
+    if changed != NOBODY:
+        posterior.evidence[changed], posterior.examined[changed] = 1, still_there
         if changed == posterior.viewer:
+            posterior.known = NO_CARDS
             _copy(posterior.chances[changed], posterior.evidence[changed])
-    for _ in range(REFITS):
+    # With one unknown hand there is nothing for it to be joined to.
+    for _ in range(1 if posterior.known != NO_CARDS and _count_holders(posterior) == 2 else REFITS):
         solve_deck(posterior)
         for holder in range(N_HOLDERS):
             if posterior.joint.sizes[holder] == 0:
                 continue
             for hand in hands_of(posterior, holder):
                 prior = posterior.joint.prior[holder, hand]
+                scale = 1 / prior if prior > 0 else 0.0
                 for style in range(N_STYLES):
-                    posterior.evidence[holder, hand, style] = (
-                        posterior.chances[holder, hand, style] / prior if prior > 0 else 0.0
-                    )
+                    posterior.evidence[holder, hand, style] = posterior.chances[holder, hand, style] * scale
             cap_evidence(posterior, holder)
 
 

@@ -1,14 +1,32 @@
 """What the opponent model reads of the public table, each from 0 to 1. The order of the fields is a stored format."""
 
-from core.game.rules import AMBASSADOR, CAPTAIN, CONTESSA, COPIES, HELD, N_ACTIONS, N_HANDS, N_ROLES, NO_ROLE, NOBODY
+from core.game.rules import (
+    AMBASSADOR,
+    BASE_COPIES,
+    BASE_SEATS,
+    CAPTAIN,
+    CONTESSA,
+    EXAMINE,
+    HELD,
+    N_ACTIONS,
+    N_HANDS,
+    N_ROLES,
+    NO_ROLE,
+    NOBODY,
+)
 from core.game.table import (
     ACTING,
-    N_PHASES,
+    OVER,
     PROVING,
     Table,
+    are_rivals,
     claim_is_open,
     claimant,
     claimed_role,
+    count_of,
+    in_game,
+    is_base_game,
+    opposed,
     others_saying,
     roles_said,
 )
@@ -69,8 +87,23 @@ class MoodCues(Struct):
     turns: float = weights()
 
 
+class VariantCues(Struct):
+    """All 0 in the base game."""
+
+    inquisitor: float = weights()
+    extra_copies: float = weights()
+    has_sides: float = weights()
+    allies: float = weights()
+    outnumbered: float = weights()
+    claimant_is_ally: float = weights()
+    reserve: Array = weights(4)  # Whether it has more than so many coins.
+    embezzled: float = weights()
+    exposed: float = weights()
+    claimant_exposed: float = weights()
+
+
 class Cues(Struct):
-    phase: Array = weights(N_PHASES)
+    phase: Array = weights(OVER + 1)
     action: Array = weights(N_ACTIONS)
     coins: float = weights()
     three_coins: float = weights()
@@ -95,6 +128,7 @@ class Cues(Struct):
     never_claimed: float = weights()
     ever_caught: float = weights()
     mood: MoodCues
+    variant: VariantCues
 
 
 class KeepCues(Struct):
@@ -106,8 +140,15 @@ class KeepCues(Struct):
     face_up: float = weights()
 
 
-CUES, KEEP_CUES = Cues.dtype, KeepCues.dtype
-N_CUES, N_KEEP_CUES = CUES.itemsize // 4, KEEP_CUES.itemsize // 4
+class CardCues(Struct):
+    """One card in an Examine: for its owner to offer, or for the examiner to have swapped."""
+
+    role: Array = weights(N_ROLES)
+    claimed: float = weights()
+
+
+CUES, KEEP_CUES, CARD_CUES = Cues.dtype, KeepCues.dtype, CardCues.dtype
+N_CUES, N_KEEP_CUES, N_CARD_CUES = (each.itemsize // 4 for each in (CUES, KEEP_CUES, CARD_CUES))
 
 
 @inlined
@@ -128,7 +169,7 @@ def read_cues(table: Table, seat: int, row: Array) -> None:
         coins >= 5,
         coins >= 7,
     )
-    cues.last_card, cues.duel, cues.alive = table.influence[seat] == 1, table.alive == 2, table.alive / 6
+    cues.last_card, cues.duel, cues.alive = table.influence[seat] == 1, table.alive == 2, table.alive / BASE_SEATS
     cues.is_target, cues.is_actor, cues.fresh = seat == table.target, seat == table.actor, table.fresh[seat]
     cues.has_exchanged, cues.has_proved = table.exchanges[seat] > 0, table.proved[seat] > 0
     cues.claimed_whole_hand = roles_said(table, seat) >= table.influence[seat]
@@ -141,11 +182,26 @@ def read_cues(table: Table, seat: int, row: Array) -> None:
     for role in range(N_ROLES):
         _read_role(table, seat, role, cues.roles[role])
     for other in range(table.seats):
-        if other != seat and table.influence[other] > 0:
+        if are_rivals(table, seat, other):
             _read_rival(table, other, cues.rivals)
     if role_in_question(table) != NO_ROLE:
         _read_claim(table, cues.claim)
     _read_mood(table, cues.mood)
+    if not is_base_game(table):
+        _read_variant(table, seat, cues.variant)
+
+
+@inlined
+def _read_variant(table: Table, seat: int, cues: VariantCues) -> None:
+    cues.inquisitor, cues.extra_copies = in_game(table, EXAMINE), (table.copies - BASE_COPIES) / 2
+    if opposed(table, seat):
+        allies = table.alive - 1 - count_of(opposed(table, seat))
+        cues.has_sides, cues.allies, cues.outnumbered = 1, allies / table.alive, 2 * (allies + 1) < table.alive
+        cues.claimant_is_ally = claimant(table) != seat and not are_rivals(table, seat, claimant(table))
+    for coins in range(len(cues.reserve)):
+        cues.reserve[coins] = table.reserve > coins
+    cues.embezzled, cues.exposed = table.embezzled[seat] > 0, table.exposed[seat]
+    cues.claimant_exposed = table.exposed[claimant(table)]
 
 
 @inlined
@@ -153,7 +209,7 @@ def _read_role(table: Table, seat: int, role: int, cues: RoleCues) -> None:
     cues.said, cues.times_said = table.said[seat, role] > 0, min(table.said[seat, role], 4) / 4
     cues.forwent, cues.denied = min(table.forwent[seat, role], 2) / 2, table.denied[seat, role]
     cues.ever_caught, cues.ever_said = table.ever_caught[seat, role] > 0, table.ever_said[seat, role] > 0
-    cues.face_up, cues.all_face_up = table.face_up[role] / COPIES, table.face_up[role] == COPIES
+    cues.face_up, cues.all_face_up = table.face_up[role] / table.copies, table.face_up[role] == table.copies
     cues.others_say, cues.lost = others_saying(table, seat, role) > 0, table.lost[seat, role]
 
 
@@ -172,7 +228,7 @@ def _read_rival(table: Table, rival: int, cues: RivalCues) -> None:
 @inlined
 def _read_claim(table: Table, cues: ClaimCues) -> None:
     role, speaker = claimed_role(table), claimant(table)
-    cues.role[role] = cues.face_up[table.face_up[role]] = 1
+    cues.role[role] = cues.face_up[max(0, table.face_up[role] + BASE_COPIES - table.copies)] = 1
     cues.times_said, cues.denied = min(table.said[speaker, role], 4) / 4, table.denied[speaker, role]
     cues.overclaims = roles_said(table, speaker) > table.influence[speaker]
     cues.last_card, cues.coins = table.influence[speaker] == 1, min(table.coins[speaker], 7) / 7
@@ -204,3 +260,10 @@ def read_keep_cues(table: Table, seat: int, hand: int, kept: int, row: Array) ->
         cues.unchanged += min(HELD[hand, role], HELD[kept, role])
         cues.claimed += HELD[kept, role] > 0 and table.said[seat, role] > 0 and role != AMBASSADOR
         cues.face_up += HELD[kept, role] * table.face_up[role]
+
+
+@kernel
+def read_card_cues(table: Table, role: int, row: Array) -> None:
+    row[:] = 0
+    cues = row.view(CARD_CUES)[0]
+    cues.role[role], cues.claimed = 1, table.said[table.target, role] > 0

@@ -5,18 +5,26 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.belief.cues import N_CUES, N_KEEP_CUES, read_cues, read_keep_cues, role_in_question
-from core.belief.opponents import ANY_LOSS, N_CHOICES, Choices, hand_allows, is_on_offer, list_choices
+from core.belief.choices import ANY_LOSS, N_CHOICES, Choices, hand_allows, is_on_offer, list_choices
+from core.belief.cues import (
+    N_CARD_CUES,
+    N_CUES,
+    N_KEEP_CUES,
+    read_card_cues,
+    read_cues,
+    read_keep_cues,
+    role_in_question,
+)
 from core.game.game import Game
-from core.game.legal import may_keep, role_claimed_by
-from core.game.moves import DRAW, HOLD, KEEP, LOSE, SHOW, detail_of, kind_of
-from core.game.rules import FIRST_OF_SIZE, HELD, MAX_SEATS, NO_CARDS, NO_ROLE, SIZE, WITHOUT
+from core.game.legal import is_bluff, may_keep, role_claimed_by
+from core.game.moves import DRAW, FORCE, HOLD, KEEP, LOSE, OFFER, RETURN, SHOW, SHOW_HAND, detail_of, kind_of
+from core.game.rules import CARDS, FIRST_OF_SIZE, HELD, MAX_SEATS, MOST_KEEPS, NO_CARDS, NO_ROLE, SIZE, WITH, WITHOUT
 from core.game.step import step
 from core.game.table import Table
 from core.machinery.jit import kernel
 from core.machinery.structs import Array, Struct, clone, ints, weights
 
-MOST_KEEPS = 6  # Ways to keep two of four cards.
+KEEPING_PICK, OFFERING_PICK, FORCING_PICK = range(3)  # Each has a small model of its own.
 
 
 class Played(NamedTuple):
@@ -24,6 +32,7 @@ class Played(NamedTuple):
 
     opening: Table
     steps: Array
+    agents: tuple[str, ...] = ()  # In each seat, if we simulated it.
 
     @classmethod
     def of(cls, game: Game) -> "Played":
@@ -39,29 +48,33 @@ class Example(Struct):
     offered: Array = ints(N_CHOICES)
 
 
-class KeepExample(Struct):
+class Pick(Struct):
+    player: int  # As in an Example.
+    kind: int
     made: int
     count: int
     cues: Array = weights(MOST_KEEPS, N_KEEP_CUES)
 
 
 def examples_of(games: Sequence[Played]) -> tuple[Array, Array]:
-    """Every choice made with a known hand, sorted by player, and every exchange whose draw is known."""
-    choices, found, kept = Choices.new(), [], []
+    """Every choice made with a known hand, sorted by player, and every pick among known cards."""
+    choices, found, picked = Choices.new(), [], []
     for number, game in enumerate(games):
-        examples, keeps = Example.many(len(game.steps) + MAX_SEATS * 8), KeepExample.many(len(game.steps) // 3 + 1)
-        count, exchanges = _collect(clone(game.opening), game.steps, choices, examples, keeps)
+        room = len(game.steps)
+        examples, picks = Example.many(room + MAX_SEATS * 8), Pick.many(room // 2 + 1)
+        count, pick_count = _collect(clone(game.opening), game.steps, choices, examples, picks)
         examples = examples[np.argsort(examples["player"][:count], kind="stable")]
         examples["player"] += number * MAX_SEATS
+        picks["player"] += number * MAX_SEATS
         found.append(examples.tobytes())
-        kept.append(keeps[:exchanges].tobytes())
-    return np.frombuffer(b"".join(found), Example.dtype), np.frombuffer(b"".join(kept), KeepExample.dtype)
+        picked.append(picks[:pick_count].tobytes())
+    return np.frombuffer(b"".join(found), Example.dtype), np.frombuffer(b"".join(picked), Pick.dtype)
 
 
 @kernel
-def _collect(table: Table, steps: Array, choices: Choices, examples: Array, keeps: Array) -> tuple[int, int]:
+def _collect(table: Table, steps: Array, choices: Choices, examples: Array, picks: Array) -> tuple[int, int]:
     hands = np.zeros(MAX_SEATS, np.int64)
-    count = exchanges = 0
+    count = pick_count = 0
     draw = NO_CARDS
     for index in range(len(steps)):
         seat, move = steps[index, 0], steps[index, 1]
@@ -70,23 +83,28 @@ def _collect(table: Table, steps: Array, choices: Choices, examples: Array, keep
             player, made = choices.players[place], choices.made[place]
             if SIZE[hands[player]] == table.influence[player] and made != ANY_LOSS and count < len(examples):
                 count += _describe(table, player, hands[player], made, examples[count])
-        kind, kept = kind_of(move), detail_of(move)
-        if kind == KEEP and draw != NO_CARDS and SIZE[hands[seat]] == SIZE[kept] > 0 and exchanges < len(keeps):
-            _describe_keep(table, seat, hands[seat], draw, kept, keeps[exchanges])
-            exchanges += 1
-        draw = kept if kind == DRAW else NO_CARDS
-        _follow_hand(hands, seat, move)
+        if pick_count < len(picks):
+            pick_count += _describe_pick(table, seat, hands[seat], draw, move, picks[pick_count])
+        draw = _follow_cards(table, hands, draw, seat, move)
         step(table, seat, move)
-    return count, exchanges
+    return count, pick_count
 
 
 @kernel
-def _follow_hand(hands: Array, seat: int, move: int) -> None:
+def _follow_cards(table: Table, hands: Array, draw: int, seat: int, move: int) -> int:
+    """Returns the cards that are now drawn or offered."""
     kind, detail = kind_of(move), detail_of(move)
     if kind == HOLD or kind == KEEP:
         hands[seat] = detail
     elif kind == SHOW or kind == LOSE:
         hands[seat] = NO_CARDS if detail == NO_ROLE else WITHOUT[hands[seat], detail]
+    elif kind == SHOW_HAND:
+        hands[seat] = NO_CARDS
+    elif kind == FORCE:
+        hands[table.target] = NO_CARDS if draw == NO_CARDS else WITHOUT[hands[table.target], CARDS[draw, 0]]
+    if kind == OFFER and detail != NO_ROLE:
+        return WITH[NO_CARDS, detail]
+    return detail if kind == DRAW else NO_CARDS
 
 
 @kernel
@@ -100,29 +118,40 @@ def _describe(table: Table, seat: int, hand: int, made: int, example: Example) -
 
 
 @kernel
-def _describe_keep(table: Table, seat: int, hand: int, draw: int, kept: int, example: KeepExample) -> None:
-    for option in range(FIRST_OF_SIZE[SIZE[hand]], FIRST_OF_SIZE[SIZE[hand] + 1]):
-        if may_keep(hand, draw, option):
-            read_keep_cues(table, seat, hand, option, example.cues[example.count])
-            if option == kept:
-                example.made = example.count
-            example.count += 1
+def _describe_pick(table: Table, seat: int, hand: int, draw: int, move: int, pick: Pick) -> bool:
+    kind, detail, pick.player = kind_of(move), detail_of(move), seat
+    if kind == KEEP and draw != NO_CARDS and SIZE[hand] == SIZE[detail] > 0:
+        pick.kind = KEEPING_PICK
+        for option in range(FIRST_OF_SIZE[SIZE[hand]], FIRST_OF_SIZE[SIZE[hand] + 1]):
+            if may_keep(hand, draw, option):
+                read_keep_cues(table, seat, hand, option, pick.cues[pick.count])
+                if option == detail:
+                    pick.made = pick.count
+                pick.count += 1
+    elif kind == OFFER and detail != NO_ROLE and SIZE[hand] == 2 and HELD[hand, detail] == 1:
+        pick.kind, pick.count, pick.made = OFFERING_PICK, 2, CARDS[hand, 1] == detail
+        for card in range(2):
+            read_card_cues(table, CARDS[hand, card], pick.cues[card, :N_CARD_CUES])
+    elif (kind == RETURN or kind == FORCE) and draw != NO_CARDS:
+        pick.kind, pick.count, pick.made = FORCING_PICK, 2, kind == FORCE
+        read_card_cues(table, CARDS[draw, 0], pick.cues[1, :N_CARD_CUES])
+    return pick.count > 0
 
 
 @kernel
 def _list_claims(table: Table, steps: Array, claims: Array) -> int:
     hands = np.zeros(MAX_SEATS, np.int64)
-    count = 0
+    count, draw = 0, NO_CARDS
     for index in range(len(steps)):
         seat, move = steps[index, 0], steps[index, 1]
         role = role_claimed_by(move)
         if role != NO_ROLE:
-            is_known = SIZE[hands[seat]] == table.influence[seat]
-            claims[count, MAX_SEATS] = 1 if HELD[hands[seat], role] > 0 else (0 if is_known else -1)
+            is_known = SIZE[hands[seat]] == table.influence[seat] or HELD[hands[seat], role] > 0
+            claims[count, MAX_SEATS] = int(not is_bluff(hands[seat], move)) if is_known else -1
             for other in range(MAX_SEATS):
                 claims[count, other] = other != seat and table.influence[other] > 0
             count += 1
-        _follow_hand(hands, seat, move)
+        draw = _follow_cards(table, hands, draw, seat, move)
         step(table, seat, move)
     return count
 

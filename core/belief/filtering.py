@@ -1,73 +1,159 @@
 """Takes a view's steps into the posterior, weighing each choice as evidence."""
 
-from core.belief.card_moves import exchange, lose_card, redraw, see_draw, see_hand
+from core.belief.card_moves import exchange, lose_card, redraw, redraw_hand, scale_hand, see_draw, see_hand, swap_card
+from core.belief.choices import SHOW_CHOICE, Choices, list_choices
+from core.belief.company import note_play
 from core.belief.opponents import (
     N_STYLES,
-    SHOW_CHOICE,
+    Odds,
     OpponentModel,
     claim_kind,
     likelihood,
-    list_choices,
+    offer_chance,
+    verdict_chance,
     weigh_choices,
 )
-from core.belief.posterior import Posterior, cap_evidence, hands_of, holds, p_truth
+from core.belief.posterior import Posterior, cap_evidence, hands_of, p_truth, raw_truth
 from core.game.legal import role_claimed_by
-from core.game.moves import DRAW, HOLD, KEEP, LEAVE, LOSE, SHOW, detail_of, kind_of
-from core.game.rules import NO_CARDS, NO_ROLE
+from core.game.moves import DRAW, FORCE, HOLD, KEEP, LEAVE, LOSE, OFFER, RETURN, SHOW, SHOW_HAND, detail_of, kind_of
+from core.game.rules import CARDS, FIRST_OF_SIZE, HELD, MAX_SEATS, N_HANDS, N_ROLES, NO_CARDS, NO_ROLE, NOBODY, WITH
 from core.game.step import step
-from core.machinery.jit import kernel
-from core.machinery.structs import Array
+from core.game.table import Table, unseen
+from core.machinery.jit import kernel, vector_kernel
+from core.machinery.structs import Array, Struct, floats
+
+
+class Evidence(Struct):
+    """What one step says of the players who chose it. It is the same for every viewer."""
+
+    choices: Choices
+    likelihoods: Array = floats(MAX_SEATS, N_HANDS, N_STYLES)  # One for each choice.
 
 
 @kernel
-def observe(posterior: Posterior, model: OpponentModel, seat: int, move: int) -> None:
-    table, kind, detail = posterior.table, kind_of(move), detail_of(move)
-    list_choices(table, seat, move, posterior.choices)
-    for index in range(posterior.choices.count):
-        _weigh_choice(posterior, model, posterior.choices.players[index], posterior.choices.made[index])
+def weigh_step(
+    model: OpponentModel, table: Table, seat: int, move: int, skipped: int, odds: Odds, out: Evidence
+) -> None:
+    """`skipped` is a seat whose cards are known already, or NOBODY."""
+    list_choices(table, seat, move, out.choices)
+    for index in range(out.choices.count):
+        player = out.choices.players[index]
+        if player != skipped:
+            weigh_choices(model, table, player, odds)
+            for hand in range(FIRST_OF_SIZE[table.influence[player]], FIRST_OF_SIZE[table.influence[player] + 1]):
+                likelihood(odds, hand, out.choices.made[index], out.likelihoods[index, hand])
+
+
+@kernel
+def take_in(posterior: Posterior, model: OpponentModel, seat: int, move: int, evidence: Evidence) -> None:
+    """A step as the viewer saw it, once `weigh_step` has weighed it."""
+    kind, detail = kind_of(move), detail_of(move)
+    for index in range(evidence.choices.count):
+        _apply(posterior, evidence.choices.players[index], evidence.choices.made[index], evidence.likelihoods[index])
     if kind == HOLD:
         see_hand(posterior, seat, detail)
     elif kind == DRAW:
         see_draw(posterior, detail)
     elif kind == SHOW:
         redraw(posterior, seat, detail)
+    elif kind == SHOW_HAND:
+        redraw_hand(posterior, seat, detail)
     elif kind == KEEP:
         exchange(posterior, model, seat, detail)
     elif kind == LOSE:
         lose_card(posterior, seat, detail)
+    elif kind == OFFER:
+        _weigh_offer(posterior, model, seat, detail)
+    elif kind == RETURN or kind == FORCE:
+        _weigh_verdict(posterior, model, kind == FORCE)
     elif kind == LEAVE and detail != NO_CARDS:
         posterior.joint.sizes[seat], posterior.solved = 0, False
-    step(table, seat, move)
+    step(posterior.table, seat, move)
 
 
 @kernel
-def follow(posterior: Posterior, model: OpponentModel, steps: Array, claims: Array) -> int:
+def observe(posterior: Posterior, model: OpponentModel, seat: int, move: int, evidence: Evidence) -> None:
+    """`evidence` is working space."""
+    skipped = posterior.viewer if posterior.known != NO_CARDS else NOBODY
+    weigh_step(model, posterior.table, seat, move, skipped, posterior.odds, evidence)
+    take_in(posterior, model, seat, move, evidence)
+
+
+@kernel
+def follow(posterior: Posterior, model: OpponentModel, steps: Array, evidence: Evidence, claims: Array) -> int:
     """Observe the steps, and return the number of claims.
 
     As far as it has room, each row of `claims` gets a claim's probability, its raw probability and its kind.
     """
     count = 0
     for index in range(len(steps)):
-        seat, move = steps[index, 0], steps[index, 1]
-        observe(posterior, model, seat, move)
-        if role_claimed_by(move) != NO_ROLE:
+        observe(posterior, model, steps[index, 0], steps[index, 1], evidence)
+        if role_claimed_by(steps[index, 1]) != NO_ROLE:
             if count < len(claims):
                 claims[count, 0] = p_truth(posterior, model)
-                claims[count, 1] = holds(posterior, seat, role_claimed_by(move))
+                claims[count, 1] = raw_truth(posterior)
                 claims[count, 2] = claim_kind(posterior.table)
             count += 1
     return count
 
 
-@kernel
-def _weigh_choice(posterior: Posterior, model: OpponentModel, seat: int, made: int) -> None:
+@vector_kernel
+def _apply(posterior: Posterior, seat: int, made: int, likelihoods: Array) -> None:
     if seat == posterior.viewer and posterior.known != NO_CARDS:
         return
-    weigh_choices(model, posterior.table, seat, posterior.choices)
     for hand in hands_of(posterior, seat):
-        likelihood(posterior.choices, hand, made, posterior.by_style)
         for style in range(N_STYLES):
-            posterior.evidence[seat, hand, style] *= posterior.by_style[style]
+            posterior.evidence[seat, hand, style] *= likelihoods[hand, style]
     posterior.solved = False
     if made < SHOW_CHOICE:  # A card that turns up is proof, and no cap may soften it.
         cap_evidence(posterior, seat)
+    if posterior.company.priors.strangers >> seat & 1:
+        _note_style(posterior, seat)
+
+
+@vector_kernel
+def _note_style(posterior: Posterior, seat: int) -> None:
+    """For this, a hand is as likely as the cards in sight alone make it."""
+    posterior.by_style[:] = 0
+    for hand in hands_of(posterior, seat):
+        first, second = CARDS[hand, 0], CARDS[hand, 1]
+        ways = max(0.0, unseen(posterior.table, posterior.known, first))
+        if second != NO_ROLE:
+            ways *= (ways - 1) / 2 if first == second else max(0, unseen(posterior.table, posterior.known, second))
+        for style in range(N_STYLES):
+            posterior.by_style[style] += ways * posterior.evidence[seat, hand, style]
+    note_play(posterior.company, seat, posterior.by_style)
+
+
+@kernel
+def _weigh_offer(posterior: Posterior, model: OpponentModel, seat: int, role: int) -> None:
+    posterior.offered = role
+    if role == NO_ROLE:
+        return
+    for hand in hands_of(posterior, seat):
+        scale_hand(posterior, seat, hand, offer_chance(model, posterior.table, hand, role, posterior.odds))
+    if HELD[posterior.examined[seat], role] == 0:
+        posterior.examined[seat] = WITH[posterior.examined[seat], role]
+    cap_evidence(posterior, seat)
+
+
+@kernel
+def _weigh_verdict(posterior: Posterior, model: OpponentModel, forced: bool) -> None:
+    """To a viewer who did not see the card, the examiner's choice says what it may have been."""
+    table, seat, offered = posterior.table, posterior.table.target, posterior.offered
+    cards = posterior.offers
+    for hand in hands_of(posterior, seat):
+        total = 0.0
+        for role in range(N_ROLES):
+            if offered != NO_ROLE:
+                cards[hand, role] = role == offered and HELD[hand, role] > 0
+            else:
+                cards[hand, role] = offer_chance(model, table, hand, role, posterior.odds)
+                cards[hand, role] *= verdict_chance(model, table, role, forced, posterior.odds)
+            total += cards[hand, role]
+        scale_hand(posterior, seat, hand, total)
+        for role in range(N_ROLES):
+            cards[hand, role] = cards[hand, role] / total if total > 0 else 0.0
+    cap_evidence(posterior, seat)
+    if forced:
+        swap_card(posterior, seat)

@@ -1,15 +1,17 @@
 """Fits the opponent model to a stream of games, holding only one chunk of them at a time."""
 
+import copy
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
 
-from core.belief.descent import Descent, gradient
-from core.belief.examples import Played, claims_of, examples_of
+from core.belief.descent import Descent, family_of, gradient
+from core.belief.examples import FORCING_PICK, KEEPING_PICK, OFFERING_PICK, Played, claims_of, examples_of
 from core.belief.models import Bayes
-from core.belief.opponents import OpponentModel
+from core.belief.opponents import N_FAMILIES, OpponentModel
+from core.belief.priors import agents_of, fit_priors
 from core.belief.scoring import fit_logistic, logit
 from core.game.dealer import seen_by
 from core.machinery.errors import CoupError
@@ -17,6 +19,7 @@ from core.machinery.structs import Array, clone
 
 CHUNK_GAMES, CHUNK_STEPS = 4_000, 600_000
 MOST_ASIDE = 2_000  # Games in each of the two sets that are never fitted on.
+MOST_CHECKS = 25_000  # Choices.
 LEAST_GAMES = 20
 RATES = np.geomspace(4e-3, 2e-4, 14)  # One for each pass over the last chunk.
 
@@ -31,7 +34,10 @@ class Fit(NamedTuple):
 
 
 def fit(games: Iterable[Played], start: OpponentModel, seed: int = 0) -> Fit:
-    """Of each ten games, one is held out for the report and one for stopping early and calibrating."""
+    """Of each ten games, one is held out for the report and one for stopping early and calibrating.
+
+    Only seats that we know the advisor played teach the strong family. Everyone else teaches the ordinary one.
+    """
     held_out: list[Played] = []
     tuning: list[Played] = []
     count = 0
@@ -45,16 +51,26 @@ def fit(games: Iterable[Played], start: OpponentModel, seed: int = 0) -> Fit:
             else:
                 yield game
 
-    descent = Descent(clone(start), seed)
-    chunks = 0
+    model, chunks = clone(start), 0
+    families = [Descent(family_of(model, family), seed) for family in range(N_FAMILIES)]
+    pickers = Descent({"offering": model.offering, "forcing": model.forcing}, seed)
     for chunks, chunk in enumerate(_chunks(training()), 1):
-        examples, keeps = examples_of(chunk)
-        descent.fit_keeping(keeps)
-        descent.epoch(examples, max(RATES[0] / chunks**0.5, RATES[-1]))
-    checks = examples_of(tuning[:500])[0]
+        examples, picks = examples_of(chunk)
+        pickers.fit_picks("offering", picks[picks["kind"] == OFFERING_PICK])
+        pickers.fit_picks("forcing", picks[picks["kind"] == FORCING_PICK])
+        for descent, keeps in zip(families, _by_family(picks[picks["kind"] == KEEPING_PICK], chunk), strict=True):
+            descent.fit_picks("keeping", keeps)
+        lessons = _by_family(examples, chunk)
+        for descent, lesson in zip(families, lessons, strict=True):
+            descent.epoch(lesson, max(RATES[0] / chunks**0.5, RATES[-1]))
+    checks = examples_of(tuning)[0] if tuning else np.zeros(0)
     if count < LEAST_GAMES or not len(checks):
         raise CoupError(f"Fitting needs at least {LEAST_GAMES} games whose hands are recorded.")
-    model = _polish(descent, examples, checks, RATES[np.less_equal(RATES, max(RATES[0] / chunks**0.5, RATES[-1]))])
+    rates = RATES[np.less_equal(RATES, max(RATES[0] / chunks**0.5, RATES[-1]))]
+    for descent, lesson, check in zip(families, lessons, _by_family(checks, tuning), strict=True):
+        if len(check):
+            _polish(descent, lesson, check[:MOST_CHECKS], rates)
+    fit_priors(model, checks, tuning)
     _calibrate(model, tuning)
     (before, truth), (after, _) = (judge(Bayes(each), held_out) for each in (start, model))
     if not len(truth):
@@ -89,13 +105,20 @@ def _chunks(games: Iterator[Played]) -> Iterator[list[Played]]:
         yield previous
 
 
-def _polish(descent: Descent, examples: Array, checks: Array, rates: Array) -> OpponentModel:
-    best, least = clone(descent.model), gradient(descent.model, checks)[0]
+def _by_family(examples: Array, games: Sequence[Played]) -> tuple[Array, Array]:
+    is_strong = agents_of(examples["player"], games) == "advisor"
+    return examples[~is_strong], examples[is_strong]
+
+
+def _polish(descent: Descent, examples: Array, checks: Array, rates: Array) -> None:
+    """Leave the weights as they were after the pass that did best on the checks."""
+    best, least = copy.deepcopy(descent.weights), gradient(descent.weights, checks)[0]
     for rate in rates:
         descent.epoch(examples, rate)
-        if (loss := gradient(descent.model, checks)[0]) < least:
-            best, least = clone(descent.model), loss
-    return best
+        if (loss := gradient(descent.weights, checks)[0]) < least:
+            best, least = copy.deepcopy(descent.weights), loss
+    for name, values in best.items():
+        descent.weights[name][:] = values
 
 
 def _calibrate(model: OpponentModel, games: Sequence[Played]) -> None:

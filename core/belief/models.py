@@ -1,19 +1,25 @@
 """The two belief models, behind the questions that advice asks of either."""
 
-from functools import cache
+from collections.abc import Sequence
+from functools import cache, cached_property
 from pathlib import Path
 
 import numpy as np
 
-from core.belief.filtering import follow
-from core.belief.opponents import OpponentModel, style_odds
+from core.belief.company import priors_of
+from core.belief.filtering import Evidence, follow
+from core.belief.first_format import FirstOpponentModel, upgraded
+from core.belief.habits import habits_of
+from core.belief.opponents import Odds, OpponentModel, style_odds
 from core.belief.paper import Tracker, start_tracker, track
 from core.belief.posterior import Posterior, start_posterior
-from core.game.table import Table
+from core.game.checks import require
+from core.game.table import Table, is_base_game
 from core.game.view import View
 from core.machinery.errors import Unreadable
-from core.machinery.model_files import SHIPPED, checksum, load_model
+from core.machinery.model_files import SHIPPED, checksum, is_first_format, load_model
 from core.machinery.structs import Array
+from core.sentences.game import BASE_GAME_ONLY, THE_PAPERS_MODEL
 
 
 class Paper:
@@ -21,7 +27,11 @@ class Paper:
         self.strict, self.most_evidence = strict, most_evidence
         self.name = "paper-strict" if strict else "paper"
 
+    def check(self, table: Table) -> None:
+        require(is_base_game(table), BASE_GAME_ONLY, what=THE_PAPERS_MODEL)
+
     def start(self, opening: Table) -> Tracker:
+        self.check(opening)
         tracker = Tracker.new()
         tracker.strict, tracker.most_evidence = self.strict, self.most_evidence
         start_tracker(tracker, opening)
@@ -41,20 +51,31 @@ class Paper:
 class Bayes:
     def __init__(self, opponents: OpponentModel, name: str = "bayes") -> None:
         self.opponents, self.name = opponents, name
-        self._style_odds = style_odds(opponents)
+        self.style_odds = style_odds(opponents)
 
-    def start(self, opening: Table, seat: int) -> Posterior:
-        posterior = Posterior.new()
-        posterior.choices.style_odds[:] = self._style_odds
-        start_posterior(posterior, self.opponents, opening, seat)
+    @cached_property
+    def habits(self) -> Array:
+        odds = Odds.new()
+        odds.style_odds[:] = self.style_odds
+        return habits_of(self.opponents, odds)
+
+    def posteriors(self, count: int) -> Array:
+        """Each is ready for `start_posterior`."""
+        posteriors = Posterior.many(count)
+        posteriors["odds"]["style_odds"], posteriors["habits"] = self.style_odds, self.habits
+        return posteriors
+
+    def start(self, opening: Table, seat: int, bots: Sequence[str | None] = ()) -> Posterior:
+        posterior = self.posteriors(1)[0]
+        start_posterior(posterior, opening, seat, priors_of(self.opponents, int(opening.seats), bots))
         return posterior
 
-    def judge_claims(self, opening: Table, steps: Array, seat: int) -> Array:
+    def judge_claims(self, opening: Table, steps: Array, seat: int, bots: Sequence[str | None] = ()) -> Array:
         claims = np.zeros((len(steps), 3))
-        return claims[: follow(self.start(opening, seat), self.opponents, steps, claims)]
+        return claims[: follow(self.start(opening, seat, bots), self.opponents, steps, Evidence.new(), claims)]
 
     def claims(self, view: View) -> Array:
-        return self.judge_claims(view.opening, view.steps, view.seat)[:, 0]
+        return self.judge_claims(view.opening, view.steps, view.seat, view.bots)[:, 0]
 
 
 Beliefs = Paper | Bayes
@@ -62,7 +83,7 @@ Beliefs = Paper | Bayes
 
 @cache
 def _shipped() -> Bayes:
-    return Bayes(load_model(OpponentModel, "opponents", SHIPPED / "opponents.safetensors"))
+    return Bayes(_load(SHIPPED / "opponents.safetensors"))
 
 
 def load_bayes(name: str = "bayes") -> Bayes:
@@ -70,5 +91,11 @@ def load_bayes(name: str = "bayes") -> Bayes:
         return _shipped()
     if not Path(name).is_file():
         raise Unreadable(f"{name} is not bayes, paper, paper-strict or a file written by fit.")
-    opponents = load_model(OpponentModel, "opponents", Path(name))
+    opponents = _load(Path(name))
     return Bayes(opponents, f"bayes {checksum(opponents)[:8]}")
+
+
+def _load(path: Path) -> OpponentModel:
+    if is_first_format(path):
+        return upgraded(load_model(FirstOpponentModel, "opponents", path))
+    return load_model(OpponentModel, "opponents", path)

@@ -2,7 +2,7 @@
 
 from core.game.legal import role_claimed_by
 from core.game.moves import BLOCK, CHALLENGE, LOSE, SHOW, detail_of, kind_of
-from core.game.rules import BLOCKS, COPIES, MAX_SEATS, N_ACTIONS, N_ROLES, NO_ROLE, STEAL
+from core.game.rules import BASE_COPIES, BLOCKS, MAX_SEATS, N_ACTIONS, N_ROLES, NO_ROLE, STEAL
 from core.game.step import step
 from core.game.table import PROVING, Table, claimed_role
 from core.machinery.jit import kernel
@@ -11,7 +11,7 @@ from core.machinery.structs import Array, Struct, floats
 CLAIM_RATIO, STEAL_BLOCK_RATIO, PROVED_RATIO, CAUGHT_RATIO = 5.7, 4.5, 10.0, 0.05
 DECK_PRESSURE = 0.7
 DECK_WEIGHT = 0.7  # Of the count of cards, against the belief, in the per-hand probability.
-DECK = N_ROLES * COPIES
+DECK = N_ROLES * BASE_COPIES
 
 
 class Tracker(Struct):
@@ -45,7 +45,7 @@ def track(tracker: Tracker, steps: Array, claims: Array) -> int:
 
 @kernel
 def hand_probability(tracker: Tracker, seat: int, role: int) -> float:
-    copies, cards = COPIES - tracker.table.face_up[role], max(1, tracker.table.influence[seat])
+    copies, cards = BASE_COPIES - tracker.table.face_up[role], max(1, tracker.table.influence[seat])
     if copies == 0:
         return 0.0
     none_dealt = 1.0
@@ -78,7 +78,7 @@ def _press_and_normalise(tracker: Tracker, seat: int) -> None:
     total = most = 0.0
     for role in range(N_ROLES):
         if table.face_up[role] > 0:
-            scores[seat, role] *= (1 - table.face_up[role] / COPIES) ** DECK_PRESSURE
+            scores[seat, role] *= (1 - table.face_up[role] / BASE_COPIES) ** DECK_PRESSURE
         if tracker.strict and table.influence[seat] == 1 and table.lost[seat, role] > 0:
             scores[seat, role] = 0
         most = max(most, scores[seat, role])

@@ -2,28 +2,31 @@
 
 import numpy as np
 
-from core.belief.filtering import observe
+from core.belief.filtering import Evidence, follow, observe
 from core.belief.models import Bayes
 from core.belief.opponents import OpponentModel
-from core.belief.posterior import Posterior, holds
+from core.belief.posterior import Posterior, refresh
 from core.game.moves import PASS, kind_of
-from core.game.rules import BLOCKS, MAX_SEATS, N_ROLES
-from core.game.table import PROVING, may_block
+from core.game.rules import BLOCKS, MAX_SEATS, N_ROLES, NOBODY
+from core.game.table import JUDGING, PROVING, may_block
 from core.game.view import View
 from core.machinery.jit import kernel
 from core.machinery.structs import Array, Struct, floats, ints
+
+TRACED = 200  # Steps that a reason may look back over: a whole game of four, or a few rounds of ten.
 
 
 class Trace(Struct):
     """What one step changed."""
 
     answered_challenge: bool
+    judged: int  # The seat whose examined card was handed back or swapped, or NOBODY.
     unblocked: Array = ints(MAX_SEATS, N_ROLES)  # The step was a pass while the seat could have blocked with the role.
     effect: Array = floats(MAX_SEATS, N_ROLES)  # On the chance that the seat holds the role.
 
 
 class Reading:
-    traces: Array  # One for each step, and room for more.
+    traces: Array  # One for each step, and room for more. Only the last TRACED are sure to be filled in.
     _steps: Array
 
     def __init__(self, model: Bayes, view: View) -> None:
@@ -40,28 +43,33 @@ class Reading:
             traces = Trace.many(2 * count)
             traces[:done] = self.traces[:done]
             self.traces = traces
-        _follow(self.posterior, self.model.opponents, view.steps[done:], self.traces[done:count])
+        recent, evidence = max(done, count - TRACED), Evidence.new()
+        follow(self.posterior, self.model.opponents, view.steps[done:recent], evidence, np.empty((0, 3)))
+        _trace(self.posterior, self.model.opponents, evidence, view.steps[recent:], self.traces[recent:count])
         self._steps = view.steps
 
     def _restart(self, view: View) -> None:
-        self.posterior = self.model.start(view.opening, view.seat)
+        self.posterior = self.model.start(view.opening, view.seat, view.bots)
         self.traces = Trace.many(0)
         self._steps = view.steps[:0]
 
 
 @kernel
-def _follow(posterior: Posterior, model: OpponentModel, steps: Array, traces: Array) -> None:
+def _trace(posterior: Posterior, model: OpponentModel, evidence: Evidence, steps: Array, traces: Array) -> None:
     table = posterior.table
     for index in range(len(steps)):
         trace, move = traces[index], steps[index, 1]
         trace.answered_challenge = table.phase == PROVING
+        trace.judged = table.target if table.phase == JUDGING else NOBODY
+        refresh(posterior)
         for seat in range(table.seats):
             for role in range(N_ROLES):
                 trace.unblocked[seat, role] = (
                     kind_of(move) == PASS and may_block(table, seat) and BLOCKS[table.action, role]
                 )
-                trace.effect[seat, role] = -holds(posterior, seat, role)
-        observe(posterior, model, steps[index, 0], move)
+                trace.effect[seat, role] = -posterior.role_chances[seat, role]
+        observe(posterior, model, steps[index, 0], move, evidence)
+        refresh(posterior)
         for seat in range(table.seats):
             for role in range(N_ROLES):
-                trace.effect[seat, role] += holds(posterior, seat, role)
+                trace.effect[seat, role] += posterior.role_chances[seat, role]

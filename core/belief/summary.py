@@ -2,40 +2,56 @@
 
 from typing import Any
 
-import numpy as np
-
 from core.belief.models import Beliefs
 from core.game.game import Game
 from core.game.moves import kind_of
-from core.game.rules import ACTION_RULES, MAX_SEATS, N_ACTIONS, NO_ROLE, ROLES
+from core.game.rules import ACTION_RULES, ACTIONS, N_ACTIONS, NO_ROLE, SIDES
 from core.game.step import step
 from core.game.table import Table
+from core.game.view import View
 from core.machinery.jit import kernel
 from core.machinery.structs import Array, clone
 
-_CLAIMED = {rule.name: ROLES[rule.claims] for rule in ACTION_RULES if rule.claims != NO_ROLE}
-
 
 def summarise(game: Game, seat: int, beliefs: Beliefs) -> dict[str, Any]:
-    view, seats = game.view(seat), len(game.players)
+    view = game.view(seat)
+    return {
+        "id": game.header.id,
+        "winner": game.winner,
+        "turns": _turns(game, view),
+        "claims": _claims(game, view, beliefs),
+    }
+
+
+def _turns(game: Game, view: View) -> list[dict[str, Any]]:
     actions = [number for number, event in enumerate(game.events) if event.type == "action"]
-    tables = np.zeros((len(actions), 2, MAX_SEATS), np.int64)
+    tables, seats = Table.many(len(actions)), len(game.players)
     _note_turns(clone(game.opening), view.steps, tables)
-    turns = [
-        {"event": number, "coins": coins, "influence": influence}
-        for number, (coins, influence) in zip(actions, tables[:, :, :seats].tolist(), strict=True)
+    columns = {"event": actions} | {name: tables[name][:, :seats].tolist() for name in ("coins", "influence")}
+    if game.rules.reformation:
+        columns["sides"] = [
+            [SIDES[bits >> seat & 1] for seat in range(seats)] for bits in tables["reformists"].tolist()
+        ]
+        columns["reserve"] = tables["reserve"].tolist()
+    return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
+
+
+def _claims(game: Game, view: View, beliefs: Beliefs) -> list[dict[str, Any]]:
+    claims: list[dict[str, Any]] = []
+    for number, event in enumerate(game.events):
+        rule = ACTION_RULES[ACTIONS.index(event.action)] if event.action else None
+        if event.type == "block" or (rule and rule.claims != NO_ROLE):
+            name = game.players[game.seat_of(event.actor)]
+            claims.append(
+                {"event": number, "claimant": name, "role": game.rules.roles[rule.claims] if rule else event.role}
+            )
+            if rule and rule.denies:
+                claims[-1]["denies"] = True
+    return [
+        claim | {"p_truth": truth}
+        for claim, truth in zip(claims, beliefs.claims(view).tolist(), strict=True)
+        if game.seat_of(claim["claimant"]) != view.seat
     ]
-    claims = [
-        (number, game.seat_of(event.actor), role)
-        for number, event in enumerate(game.events)
-        if (role := event.role if event.type == "block" else _CLAIMED.get(event.action or ""))
-    ]
-    faced = [
-        {"event": number, "claimant": game.players[claimant], "role": role, "p_truth": truth}
-        for (number, claimant, role), truth in zip(claims, beliefs.claims(view).tolist(), strict=True)
-        if claimant != seat
-    ]
-    return {"id": game.header.id, "winner": game.winner, "turns": turns, "claims": faced}
 
 
 @kernel
@@ -43,7 +59,6 @@ def _note_turns(table: Table, steps: Array, tables: Array) -> None:
     turn = 0
     for index in range(len(steps)):
         if kind_of(steps[index, 1]) < N_ACTIONS:
-            for seat in range(table.seats):
-                tables[turn, 0, seat], tables[turn, 1, seat] = table.coins[seat], table.influence[seat]
+            tables[turn] = table
             turn += 1
         step(table, steps[index, 0], steps[index, 1])

@@ -1,22 +1,31 @@
 """Whether the public table allows a move, and why not. Nothing here looks at a hidden card."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-from core.game.narration import ROLE_NAMES, situation
-from core.game.rules import ACTION_RULES, COUP, FORCED_COUP, NO_ROLE, NOBODY
+from core.game.events import Event
+from core.game.narration import situation
+from core.game.rule_set import Rules
+from core.game.rules import ACTION_RULES, ACTIONS, CONVERT, COUP, EXAMINE, FORCED_COUP, NO_ROLE, NOBODY, SIDES
 from core.game.table import (
     ACTING,
     BLOCKED,
+    JUDGING,
     LATE_BLOCK,
     LOSING,
+    OFFERING,
     OVER,
     PROVING,
     RESPONDING,
     WINDOWS,
     Table,
+    are_rivals,
     claimant,
     claimed_role,
+    cost_of,
+    is_denial,
+    is_true_of,
     next_to_move,
+    side_of,
 )
 from core.machinery.errors import IllegalEvent
 from core.sentences import game as say
@@ -26,8 +35,8 @@ from core.sentences.grammar import counted, listed, title
 class Checks:
     """Each method raises IllegalEvent if the seat may not make that move now."""
 
-    def __init__(self, players: Sequence[str], table: Table, seat: int) -> None:
-        self.players, self.table, self.seat, self.name = players, table, seat, players[seat]
+    def __init__(self, players: Sequence[str], rules: Rules, table: Table, seat: int) -> None:
+        self.players, self.rules, self.table, self.seat, self.name = players, rules, table, seat, players[seat]
 
     def is_playing(self) -> None:
         require(self.table.phase != OVER, say.GAME_OVER, name=self.players[self.table.actor])
@@ -38,14 +47,15 @@ class Checks:
         self.expect(table.phase == ACTING and table.actor == self.seat, say.CANNOT_ACT)
         coins = table.coins[self.seat]
         require(coins < FORCED_COUP or action == COUP, say.MUST_COUP, name=self.name, coins=coins)
-        if coins < rule.cost:
+        cost = cost_of(table, action, target) if action == CONVERT else rule.cost
+        if coins < cost:
             purse = counted(coins, "coin")
-            raise IllegalEvent(
-                say.CANNOT_PAY.format(name=self.name, coins=purse, cost=rule.cost, action=title(rule.name))
-            )
+            raise IllegalEvent(say.CANNOT_PAY.format(name=self.name, coins=purse, cost=cost, action=title(rule.name)))
         if target != NOBODY:
-            require(target != self.seat, say.OWN_TARGET, name=self.name)
+            require(target != self.seat or not rule.hostile, say.OWN_TARGET, name=self.name)
             require(table.influence[target] > 0, say.IS_OUT, name=self.players[target])
+        if rule.hostile:
+            self._is_rival(target, rule.name)
 
     def block(self, role: int) -> None:
         table, rule = self.table, ACTION_RULES[self.table.action]
@@ -53,9 +63,13 @@ class Checks:
         require(rule.blocked_by, say.UNBLOCKABLE, action=title(rule.name))
         require(self.seat != table.actor, say.OWN_ACTION, name=self.name)
         require(table.target in (self.seat, NOBODY), say.ONLY_THE_TARGET, name=self.players[table.target])
+        if table.target == NOBODY:
+            self._is_rival(table.actor, rule.name)
         if role not in rule.blocked_by:
-            roles = listed((ROLE_NAMES[each] for each in rule.blocked_by), "or")
-            raise IllegalEvent(say.WRONG_BLOCK.format(action=title(rule.name), roles=roles, role=ROLE_NAMES[role]))
+            roles = listed((self.rules.role_names[each] for each in rule.blocked_by), "or")
+            raise IllegalEvent(
+                say.WRONG_BLOCK.format(action=title(rule.name), roles=roles, role=self.rules.role_names[role])
+            )
         self._has_not_passed()
 
     def challenge(self) -> None:
@@ -70,7 +84,20 @@ class Checks:
     def show(self, role: int) -> None:
         self.expect(self.table.phase == PROVING and self.seat == claimant(self.table), say.UNCHALLENGED)
         claimed = claimed_role(self.table)
-        require(role == claimed, say.WRONG_PROOF, name=self.name, role=ROLE_NAMES[claimed])
+        require(not is_denial(self.table), say.SHOW_WHOLE_HAND, name=self.name)
+        require(role == claimed, say.WRONG_PROOF, name=self.name, role=self.rules.role_names[claimed])
+
+    def show_hand(self, hand: int) -> None:
+        if not is_denial(self.table):
+            return self.show(NO_ROLE)
+        self.expect(self.table.phase == PROVING and self.seat == claimant(self.table), say.UNCHALLENGED)
+        require(is_true_of(self.table, hand), say.HAS_A_DUKE, name=self.name)
+
+    def offer(self) -> None:
+        self.expect(is_examining(self.table) and self.seat == self.table.target, say.NOT_EXAMINED)
+
+    def judge(self) -> None:
+        self.expect(is_examining(self.table) and self.seat == self.table.actor, say.NOT_EXAMINING)
 
     def lose(self) -> None:
         self.expect(self.table.phase in (PROVING, LOSING) and self.seat == next_to_move(self.table), say.OWES_NO_CARD)
@@ -78,10 +105,37 @@ class Checks:
     def expect(self, holds: object, otherwise: str) -> None:
         """The refusal also says what the table is waiting for."""
         if not holds:
-            raise IllegalEvent(f"{otherwise.format(name=self.name)} {situation(self.players, self.table)}")
+            raise IllegalEvent(f"{otherwise.format(name=self.name)} {situation(self.players, self.rules, self.table)}")
+
+    def _is_rival(self, other: int, action: str) -> None:
+        if self.rules.reformation and not are_rivals(self.table, self.seat, other):
+            names = {"name": self.name, "other": self.players[other]}
+            side = title(SIDES[side_of(self.table, self.seat)])
+            raise IllegalEvent(say.OWN_SIDE.format(**names, side=side, action=say.ATTACKS[action]))
 
     def _has_not_passed(self) -> None:
         require(self.table.waiting >> self.seat & 1, say.HAS_PASSED, name=self.name)
+
+
+def check_names(rules: Rules, event: Event) -> None:
+    """The event must speak only of roles and moves that the rule set has."""
+    check_roles(rules, [event.role] if event.role else event.roles or ())
+    if event.action:
+        rule = ACTION_RULES[ACTIONS.index(event.action)]
+        require(rules.allows(rule), say.NEEDS_RULE, what=title(rule.name), rule=rule.needs)
+    elif event.type in ("offer", "return", "force"):
+        require(rules.inquisitor, say.NEEDS_RULE, what=title("examine"), rule="inquisitor")
+
+
+def check_roles(rules: Rules, roles: Iterable[str]) -> None:
+    for role in roles:
+        if role not in rules.roles:
+            require(not rules.inquisitor, say.NO_AMBASSADOR)
+            raise IllegalEvent(say.NEEDS_RULE.format(what=title(role), rule="inquisitor"))
+
+
+def is_examining(table: Table) -> bool:
+    return bool(table.action == EXAMINE and table.phase in (RESPONDING, OFFERING, JUDGING))
 
 
 def require(holds: object, otherwise: str, **fields: object) -> None:

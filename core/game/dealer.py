@@ -2,27 +2,57 @@
 
 import numpy as np
 
-from core.game.moves import DRAW, HOLD, KEEP, LOSE, MAX_OPTIONS, SHOW, detail_of, kind_of, move_of
-from core.game.rules import COPIES, HELD, MAX_SEATS, N_ROLES, NO_CARDS, TURN_CAP, WITH, WITHOUT
+from core.game.moves import (
+    DRAW,
+    FORCE,
+    HOLD,
+    KEEP,
+    LOSE,
+    MAX_OPTIONS,
+    OFFER,
+    SHOW,
+    SHOW_HAND,
+    detail_of,
+    kind_of,
+    move_of,
+)
+from core.game.rules import (
+    BASE_SEATS,
+    CARDS,
+    EMBEZZLE,
+    HELD,
+    MAX_COPIES,
+    MAX_SEATS,
+    N_ACTIONS,
+    N_ROLES,
+    NO_CARDS,
+    NO_ROLE,
+    NOBODY,
+    SIZE,
+    WITH,
+    WITHOUT,
+)
 from core.game.step import step
-from core.game.table import KEEPING, OVER, Table
+from core.game.table import KEEPING, LOSING, OVER, Table
 from core.machinery.dice import Dice, below, reseed
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, ints
 
+TURN_CAP, LARGE_TURN_CAP = 200, 400  # A simulated game that lasts this long has stalled.
 # No turn takes more steps: two full windows, two challenges with redraws, and the cards lost.
-MAX_STEPS = MAX_SEATS + TURN_CAP * (2 * MAX_SEATS + 10)
+MAX_STEPS = MAX_SEATS + LARGE_TURN_CAP * (2 * MAX_SEATS + 10)
+UNSEEN = -1
 
 
 class Deal(Struct):
     table: Table
     dice: Dice
-    draw: int  # The two cards out in an exchange.
+    draw: int  # The cards that only the actor sees: those drawn in an exchange, or the one offered in an Examine.
     deck_size: int
     length: int
     keeps_proven_card: bool  # The paper's simulator skips the redraw.
     hands: Array = ints(MAX_SEATS)
-    deck: Array = ints(N_ROLES * COPIES)
+    deck: Array = ints(N_ROLES * MAX_COPIES)
     options: Array = ints(MAX_OPTIONS)  # Scratch space for whoever is deciding.
     steps: Array = ints(MAX_STEPS, 2)  # (seat, move), private ones included.
 
@@ -33,12 +63,10 @@ def shuffle_and_deal(deal: Deal, opening: Table, seed: int, game: int) -> None:
     reseed(deal.dice, seed, game)
     deal.draw, deal.deck_size, deal.length = NO_CARDS, 0, 0
     for role in range(N_ROLES):
-        for _ in range(COPIES - opening.face_up[role]):
+        for _ in range(opening.copies - opening.face_up[role]):
             _put_back(deal, role)
     for seat in range(opening.seats):
-        deal.hands[seat] = NO_CARDS
-        for _ in range(opening.influence[seat]):
-            deal.hands[seat] = WITH[deal.hands[seat], _take(deal)]
+        deal.hands[seat] = _draw(deal, opening.influence[seat])
         if opening.influence[seat] > 0:
             _log(deal, seat, move_of(HOLD, deal.hands[seat]))
 
@@ -46,44 +74,85 @@ def shuffle_and_deal(deal: Deal, opening: Table, seed: int, game: int) -> None:
 @kernel
 def play(deal: Deal, seat: int, move: int) -> None:
     """Make a legal move, and move the cards with it."""
-    kind, detail = kind_of(move), detail_of(move)
+    table, kind, detail = deal.table, kind_of(move), detail_of(move)
+    actor, target = table.actor, table.target
     _log(deal, seat, move)
-    step(deal.table, seat, move)
+    if kind == LOSE and table.phase == LOSING and table.action == EMBEZZLE:  # The new hand follows the lost card.
+        _log(deal, actor, move_of(HOLD, deal.hands[actor]))
+    step(table, seat, move)
     if kind == LOSE:
         deal.hands[seat] = WITHOUT[deal.hands[seat], detail]
-    elif kind == SHOW:
+    elif kind >= SHOW:
+        _change_cards(deal, seat, target, kind, detail)
+    if table.phase == KEEPING:
+        deal.draw = _draw(deal, table.draws)
+        _log(deal, actor, move_of(DRAW, deal.draw))
+
+
+@kernel
+def _change_cards(deal: Deal, seat: int, target: int, kind: int, detail: int) -> None:
+    if kind == SHOW:
         if not deal.keeps_proven_card:
             _put_back(deal, detail)
             deal.hands[seat] = WITH[WITHOUT[deal.hands[seat], detail], _take(deal)]
         _log(deal, seat, move_of(HOLD, deal.hands[seat]))
+    elif kind == SHOW_HAND:
+        for card in range(SIZE[detail]):
+            _put_back(deal, CARDS[detail, card])
+        deal.hands[seat] = _draw(deal, SIZE[detail])  # It is logged once the challenger has lost a card.
     elif kind == KEEP:
         for role in range(N_ROLES):
             for _ in range(HELD[deal.hands[seat], role] + HELD[deal.draw, role] - HELD[detail, role]):
                 _put_back(deal, role)
-        deal.hands[seat], deal.draw = detail, NO_CARDS
-    if deal.table.phase == KEEPING:
-        deal.draw = WITH[WITH[NO_CARDS, _take(deal)], _take(deal)]
-        _log(deal, deal.table.actor, move_of(DRAW, deal.draw))
+        deal.hands[seat] = detail
+    elif kind == FORCE:
+        offered = CARDS[deal.draw, 0]
+        deal.hands[target] = WITH[WITHOUT[deal.hands[target], offered], _take(deal)]
+        _put_back(deal, offered)
+        _log(deal, target, move_of(HOLD, deal.hands[target]))
+    deal.draw = WITH[NO_CARDS, detail] if kind == OFFER else NO_CARDS
+
+
+@inlined
+def _draw(deal: Deal, count: int) -> int:
+    cards = NO_CARDS
+    for _ in range(count):
+        cards = WITH[cards, _take(deal)]
+    return cards
 
 
 @inlined
 def is_running(table: Table) -> bool:
-    return table.phase != OVER and table.turn < TURN_CAP
+    return table.phase != OVER and table.turn < (TURN_CAP if table.seats <= BASE_SEATS else LARGE_TURN_CAP)
 
 
 @kernel
 def seen_by(steps: Array, viewer: int) -> Array:
     """The steps without anyone else's cards."""
     seen = np.empty((len(steps), 2), np.int16)
-    count = 0
+    count, actor = 0, NOBODY
     for index in range(len(steps)):
         seat, move = steps[index, 0], steps[index, 1]
-        kind = kind_of(move)
-        if seat == viewer or (kind != HOLD and kind != DRAW):
-            seen[count, 0] = seat
-            seen[count, 1] = move_of(KEEP, NO_CARDS) if kind == KEEP and seat != viewer else move
+        if kind_of(move) < N_ACTIONS:
+            actor = seat
+        move = as_seen(viewer, actor, seat, move)
+        if move != UNSEEN:
+            seen[count, 0], seen[count, 1] = seat, move
             count += 1
     return seen[:count]
+
+
+@inlined
+def as_seen(viewer: int, actor: int, seat: int, move: int) -> int:
+    """What the viewer learns of a seat's move in the actor's turn."""
+    kind = kind_of(move)
+    if seat == viewer:
+        return move
+    if kind == HOLD or kind == DRAW:
+        return UNSEEN
+    if kind == KEEP:
+        return move_of(KEEP, NO_CARDS)
+    return move_of(OFFER, NO_ROLE) if kind == OFFER and viewer != actor else move
 
 
 @inlined

@@ -2,10 +2,12 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable, Iterator
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
 
+from core.game.rule_set import BASE, Rules
 from core.game.rules import ACTION_RULES, MAX_COINS, MAX_SEATS, MIN_SEATS
 from core.machinery.errors import Unreadable
 from core.sentences import game as say
@@ -14,15 +16,22 @@ FORMAT = "coupvisor/1"
 MAX_EVENTS = 20_000
 MAX_NAME = 40
 
-Role = Literal["duke", "assassin", "captain", "ambassador", "contessa"]
-Action = Literal["income", "foreign_aid", "tax", "exchange", "coup", "assassinate", "steal"]
-EventType = Literal["action", "block", "challenge", "show", "lose", "pass", "leave", "coins", "hand", "draw"]
+Role = Literal["duke", "assassin", "captain", "ambassador", "contessa", "inquisitor"]
+Action = Literal[
+    "income", "foreign_aid", "tax", "exchange", "coup", "assassinate", "steal", "examine", "convert", "embezzle"
+]
+EventType = Literal[
+    "action", "block", "challenge", "show", "lose", "pass", "leave", "coins", "hand", "draw", "offer", "return", "force"
+]
+Site = Literal["treason", "8tp", "coupgame"]
+Side = Literal["loyalist", "reformist"]
 
 # The field that each type of event must have, and the one it may have.
 _FIELDS = {
     "action": ("action", "target"),
     "block": ("role", None),
     "show": ("role", None),
+    "offer": ("role", None),
     "lose": (None, "role"),
     "leave": (None, "roles"),
     "coins": ("coins", None),
@@ -69,6 +78,8 @@ class Event(BaseModel):
     @model_validator(mode="after")
     def _has_its_fields(self) -> Self:
         needed, optional = _FIELDS.get(self.type, (None, None))
+        if self.type == "show" and self.role is None and self.roles is not None:
+            needed = "roles"  # An Embezzler's whole hand, or none if the source does not name it.
         if self.actor is None and self.type != "pass":
             raise ValueError(say.NEEDS_AN_ACTOR.format(kind=self.type))
         if needed and getattr(self, needed) is None:
@@ -82,7 +93,7 @@ class Event(BaseModel):
 
     @property
     def private(self) -> bool:
-        return self.type in ("hand", "draw")
+        return self.type in ("hand", "draw", "offer")
 
     def to_dict(self) -> dict[str, Any]:
         return self.model_dump(mode="json", exclude_none=True)
@@ -94,10 +105,17 @@ def make_event(kind: str, actor: str, **fields: Any) -> Event:
 
 
 class Start(BaseModel):
-    """How the opening differs from two coins and two cards each."""
+    """How the opening differs from two coins and two cards each, alternating sides and an empty reserve."""
 
     coins: dict[Name, Coins] = {}
     lost: dict[Name, Cards] = {}
+    sides: dict[Name, Side] = {}
+    reserve: Coins = 0
+    turn: Name | None = None  # Who moves first, in a game joined part-way.
+
+    @property
+    def names(self) -> list[str]:
+        return [*self.coins, *self.lost, *self.sides, *([self.turn] if self.turn else [])]
 
 
 class Record(BaseModel):
@@ -107,6 +125,8 @@ class Record(BaseModel):
     id: Annotated[str | None, BeforeValidator(lambda value: str(value) if type(value) is int else value)] = None
     players: Annotated[list[Name], Field(fail_fast=True)]
     seat: Name | None = None
+    rules: Annotated[Rules, BeforeValidator(lambda value: {} if value is None else value)] = BASE
+    site: Site | None = None  # Whose log it was read from. Its known departures from our rulings are followed.
     start: Annotated[Start, BeforeValidator(lambda value: value or {})] = Start()
     events: Annotated[list[Event], Field(fail_fast=True)] = []
     meta: Annotated[dict[str, Any], BeforeValidator(lambda value: value or {})] = {}
@@ -129,22 +149,33 @@ class Record(BaseModel):
         for name in self.players:
             if folded.count(fold(name)) > 1:
                 raise ValueError(say.NAMESAKES.format(name=name))
-        for name in (*self.start.coins, *self.start.lost, *([self.seat] if self.seat else [])):
+        for name in (*self.start.names, *([self.seat] if self.seat else [])):
             if fold(name) not in folded:
                 raise ValueError(say.UNSEATED.format(name=name))
+        self.rules.check_deck(len(self.players))
         return self
 
     def view(self, seat: str | None) -> "Record":
         """What `seat` knows: the public events and its own private ones. None is a spectator."""
-        mine = fold(seat) if seat else None
-        events = [event for event in self.events if not event.private or fold(event.actor or "") == mine]
+        events = list(events_seen_by(self.events, seat))
         return self.model_copy(update={"seat": seat, "events": events, "meta": {}})
 
     def to_json(self) -> str:
-        unused = {name for name in ("start", "meta") if getattr(self, name) in ({}, Start())}
-        empty = {name for name in ("coins", "lost") if not getattr(self.start, name)}
-        exclude: dict[str, Any] = {"start": empty} | dict.fromkeys(unused, True)
+        exclude: dict[str, Any] = {} if self.meta else {"meta": True}
+        for part in ("rules", "start"):
+            fields = dict(getattr(self, part))
+            exclude[part] = {name for name, value in fields.items() if not value} if any(fields.values()) else True
         return self.model_dump_json(exclude_none=True, exclude=exclude)
+
+
+def events_seen_by(events: Iterable[Event], seat: str | None) -> Iterator[Event]:
+    """The public events, the seat's own private ones, and the cards offered to its Examines."""
+    mine, mover = fold(seat) if seat else None, ""
+    for event in events:
+        if event.type == "action":
+            mover = event.actor or ""
+        if not event.private or fold(event.actor or "") == mine or (event.type == "offer" and fold(mover) == mine):
+            yield event
 
 
 def make_record(fields: Any) -> Record:

@@ -7,16 +7,33 @@ from typing import Any, Self, cast
 
 import numpy as np
 
-from core.game.checks import Checks, require
+from core.game.checks import Checks, check_names, is_examining, require
 from core.game.dealer import seen_by
-from core.game.encoding import hand_of
+from core.game.encoding import event_of, hand_of
 from core.game.events import MAX_EVENTS, Event, Record, fold
 from core.game.known_cards import KnownCards, is_exchanging
-from core.game.moves import BLOCK, CHALLENGE, COINS, DRAW, HOLD, KEEP, LEAVE, LOSE, PASS, SHOW, join
-from core.game.narration import ROLE_NAMES, situation
-from core.game.rules import ACTIONS, ASSASSINATE, COPIES, NO_CARDS, NO_ROLE, NOBODY, ROLES
+from core.game.moves import (
+    BLOCK,
+    CHALLENGE,
+    COINS,
+    DRAW,
+    FORCE,
+    HOLD,
+    KEEP,
+    LEAVE,
+    LOSE,
+    OFFER,
+    PASS,
+    RETURN,
+    SHOW,
+    SHOW_HAND,
+    join,
+)
+from core.game.narration import situation
+from core.game.opening import opening_of
+from core.game.rules import ACTIONS, ASSASSINATE, HAND_INDEX, NO_CARDS, NO_ROLE, NOBODY, ROLE_INDEX
 from core.game.step import step_first
-from core.game.table import KEEPING, LATE_BLOCK, OVER, RESPONDING, WINDOWS, Table, new_table
+from core.game.table import KEEPING, LATE_BLOCK, OFFERING, OVER, RESPONDING, WINDOWS, Table
 from core.game.view import View
 from core.machinery.errors import CoupError, IllegalEvent, Unreadable
 from core.machinery.structs import Array, clone
@@ -31,15 +48,16 @@ class Game:
 
     def __init__(self, record: Record) -> None:
         """Set up the record's opening. Its events are not applied; `Game.replay` does both."""
-        self.header = record
+        self.header, self.rules = record, record.rules
         self.players = tuple(record.players)
         self._seats = {fold(name): seat for seat, name in enumerate(self.players)}
         self._seats |= {name: seat for seat, name in enumerate(self.players)}
-        self.opening = self._set_up(record)
+        self.opening = opening_of(record)
         self.table = clone(self.opening)
         self.events: list[Event] = []
         self._steps = array("h")
-        self.known = KnownCards(self.players)
+        self.bots: tuple[str | None, ...] = ()  # As in `View`. A record never says, so whoever knows sets it.
+        self.known = KnownCards(self.players, self.rules)
 
     @classmethod
     def replay(cls, record: Record) -> Self:
@@ -87,6 +105,9 @@ class Game:
     def record(self) -> Record:
         return self.header.model_copy(update={"events": self.events[:]})
 
+    def event(self, seat: int, move: int) -> Event:
+        return event_of(self.players, self.rules, int(seat), int(move))
+
     def seat_of(self, name: str | None) -> int:
         if name is None:
             return NOBODY
@@ -105,25 +126,34 @@ class Game:
         return self.players[self.table.actor] if self.table.phase == OVER else None
 
     def view(self, seat: int) -> View:
-        game = self
-        exchanger = seat == self.table.actor
-        if self.table.phase == KEEPING or (exchanger and self.known.draw != NO_CARDS):
+        game, is_actor = self, seat == self.table.actor
+        if self.table.phase == KEEPING or (is_actor and self.known.draw != NO_CARDS):
             game = self.fork()
             game._close_window()
-            if exchanger and not self.known.has_told:
+            if is_actor and not self.known.has_told:
                 game._note_draw()
             else:
                 game._finish_exchange()
         hand = NO_CARDS if seat == NOBODY else game.known.hands[seat]
+        draw = game.known.draw if is_actor else NO_CARDS
+        if self.known.offered != NO_ROLE and seat in (self.table.actor, self.table.target):
+            game = self.fork()
+            game.take_offer()
+            draw = HAND_INDEX[self.known.offered,] if is_actor else NO_CARDS
         steps = seen_by(game.steps, seat)
-        draw = game.known.draw if exchanger else NO_CARDS
-        return View(self.players, seat, self.opening, clone(game.table), hand, draw, steps)
+        return View(self.players, self.rules, seat, self.opening, clone(game.table), hand, draw, steps, self.bots)
 
     def settle(self) -> None:
         """Let whatever is on the table stand, as the next turn's action would."""
         self._close_window()
         if self.table.phase == KEEPING:
             self._finish_exchange()
+
+    def take_offer(self) -> None:
+        """Move an Examine on to the examiner's choice, as that choice would."""
+        self._close_window()
+        if self.table.phase == OFFERING:
+            self._step(int(self.table.target), OFFER, self.known.offered)
 
     def settled(self, history: bool = False) -> Self:
         """A copy in which whatever is on the table has been let stand."""
@@ -132,30 +162,14 @@ class Game:
         return other
 
     def situation(self) -> str:
-        return situation(self.players, self.table)
-
-    def _set_up(self, record: Record) -> Table:
-        table = new_table(len(self.players))
-        for name, coins in record.start.coins.items():
-            table.coins[self.seat_of(name)] = coins
-        for seat, roles in {self.seat_of(name): roles for name, roles in record.start.lost.items()}.items():
-            for role in map(ROLES.index, roles):
-                table.lost[seat, role] += 1
-                table.face_up[role] += 1
-                table.influence[seat] -= 1
-                if table.face_up[role] > COPIES:
-                    raise IllegalEvent(say.TOO_MANY_LOST.format(copies=COPIES, role=ROLE_NAMES[role]))
-        table.coins[table.influence == 0] = 0
-        table.alive, table.actor = int(np.count_nonzero(table.influence)), int(np.argmax(table.influence > 0))
-        if table.alive < 2:
-            raise IllegalEvent(say.TOO_FEW_START)
-        return table
+        return situation(self.players, self.rules, self.table)
 
     def _apply(self, event: Event) -> None:
         if event.actor is None:
             return self._close_window()
         seat = self.seat_of(event.actor)
-        check = Checks(self.players, self.table, seat)
+        check_names(self.rules, event)
+        check = Checks(self.players, self.rules, self.table, seat)
         if event.type != "hand":
             check.is_playing()
         getattr(self, f"_on_{event.type}")(seat, event, check)
@@ -190,13 +204,14 @@ class Game:
         self._step(seat, action, max(target, 0))
 
     def _on_block(self, seat: int, event: Event, check: Checks) -> None:
-        role = ROLES.index(event.role)
+        role = ROLE_INDEX[event.role or ""]
         check.block(role)
         self._step(seat, BLOCK, role)
 
     def _on_challenge(self, seat: int, event: Event, check: Checks) -> None:
         check.challenge()
         require(self.known.draw == NO_CARDS, say.ALREADY_DRAWN)
+        require(self.known.offered == NO_ROLE, say.ALREADY_SEEN)
         self.known.has_told = False
         self._step(seat, CHALLENGE)
 
@@ -206,7 +221,12 @@ class Game:
             self._step(seat, PASS)
 
     def _on_show(self, seat: int, event: Event, check: Checks) -> None:
-        role = ROLES.index(event.role)
+        if event.roles is not None:
+            hand = hand_of(event.roles)
+            check.show_hand(hand)
+            self.known.give_up_all(self.table, seat, hand)
+            return self._step(seat, SHOW_HAND, hand)
+        role = ROLE_INDEX[event.role or ""]
         check.show(role)
         self.known.give_up(self.table, seat, role)
         self._step(seat, SHOW, role)
@@ -216,7 +236,7 @@ class Game:
         if table.phase in (RESPONDING, LATE_BLOCK) and table.action == ASSASSINATE and table.target == seat:
             self._close_window()
         check.lose()
-        role = ROLES.index(event.role) if event.role else NO_ROLE
+        role = ROLE_INDEX[event.role] if event.role else NO_ROLE
         self.known.give_up(table, seat, role)
         self._step(seat, LOSE, role)
 
@@ -226,6 +246,8 @@ class Game:
         self._step(seat, LEAVE, shown)
         if not is_exchanging(self.table, self.table.actor):
             self.known.draw, self.known.has_told = NO_CARDS, False
+        if not is_examining(self.table):
+            self.known.offered = NO_ROLE
 
     def _on_coins(self, seat: int, event: Event, check: Checks) -> None:
         self._close_window()
@@ -241,3 +263,20 @@ class Game:
         is_kept = is_exchanging(self.table, seat) and self.known.draw != NO_CARDS
         if hand != NO_CARDS and not is_kept:
             self._step(seat, HOLD, hand)
+
+    def _on_offer(self, seat: int, event: Event, check: Checks) -> None:
+        check.offer()
+        self.known.tell_offer(self.table, seat, ROLE_INDEX[event.role or ""])
+
+    def _on_return(self, seat: int, event: Event, check: Checks) -> None:
+        check.judge()
+        self.take_offer()
+        self.known.offered = NO_ROLE
+        self._step(seat, RETURN)
+
+    def _on_force(self, seat: int, event: Event, check: Checks) -> None:
+        check.judge()
+        self.take_offer()
+        self.known.give_up(self.table, int(self.table.target), self.known.offered)
+        self.known.offered = NO_ROLE
+        self._step(seat, FORCE)

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from typing import Self
 
 from core.game.checks import require
-from core.game.narration import ROLE_NAMES
-from core.game.rules import COPIES, EXCHANGE, HAND_INDEX, HANDS, NO_CARDS, NO_ROLE, NOBODY, SIZE, WITHOUT
+from core.game.rule_set import Rules
+from core.game.rules import EXCHANGE, HAND_INDEX, HANDS, NO_CARDS, NO_ROLE, NOBODY, SIZE, WITH, WITHOUT
 from core.game.table import KEEPING, RESPONDING, Table
 from core.machinery.errors import IllegalEvent
 from core.sentences import game as say
@@ -15,10 +15,11 @@ from core.sentences.grammar import counted
 
 
 class KnownCards:
-    def __init__(self, players: Sequence[str]) -> None:
-        self.players = players
+    def __init__(self, players: Sequence[str], rules: Rules) -> None:
+        self.players, self.role_names = players, rules.role_names
         self.hands = [NO_CARDS] * len(players)
         self.draw = NO_CARDS
+        self.offered = NO_ROLE  # In the Examine that is going on.
         # The exchanger has told us a hand, which is the one they kept unless a draw or a challenge follows.
         self.has_told = False
 
@@ -38,10 +39,15 @@ class KnownCards:
         self.hands[seat] = hand
 
     def tell_draw(self, table: Table, seat: int, draw: int) -> None:
-        require(SIZE[draw] == 2, say.DRAWS_TWO)
+        require(SIZE[draw] == table.draws, say.DRAWS[table.draws])
         require(self.draw == NO_CARDS or not self.has_told, say.ALREADY_KEPT, name=self.players[seat])
         self.draw, self.has_told = draw, False
         self._check_copies(table, HANDS[draw], NOBODY)
+
+    def tell_offer(self, table: Table, seat: int, role: int) -> None:
+        require(self.offered == NO_ROLE, say.ALREADY_OFFERED, name=self.players[seat])
+        self.give_up(table, seat, role)
+        self.hands[seat], self.offered = int(WITH[self.hands[seat], role]), role
 
     def end_exchange(self, seat: int) -> None:
         if not self.has_told:
@@ -56,7 +62,9 @@ class KnownCards:
             self.hands[seat] = HAND_INDEX[known[:1]] if is_pair else NO_CARDS
             return
         if role not in known:
-            require(len(known) < table.influence[seat], say.HOLDS_NONE, name=self.players[seat], role=ROLE_NAMES[role])
+            require(
+                len(known) < table.influence[seat], say.HOLDS_NONE, name=self.players[seat], role=self.role_names[role]
+            )
             self._check_copies(table, (role,), seat)
         self.hands[seat] = int(WITHOUT[self.hands[seat], role])
 
@@ -79,8 +87,8 @@ class KnownCards:
         skipped = (holder, changing) if holder != NOBODY else ()
         for role in set(cards):
             held = sum(HANDS[hand].count(role) for seat, hand in enumerate(self.hands) if seat not in skipped)
-            if table.face_up[role] + held + cards.count(role) > COPIES:
-                raise IllegalEvent(say.ONE_TOO_MANY.format(role=ROLE_NAMES[role]))
+            if table.face_up[role] + held + cards.count(role) > table.copies:
+                raise IllegalEvent(say.ONE_TOO_MANY[table.copies].format(role=self.role_names[role]))
 
 
 def is_exchanging(table: Table, seat: int) -> bool:

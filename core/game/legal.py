@@ -1,22 +1,54 @@
 """The moves open to a seat whose cards are known."""
 
-from core.game.moves import BLOCK, CHALLENGE, KEEP, LOSE, PASS, SHOW, detail_of, kind_of, move_of
+from core.game.moves import (
+    BLOCK,
+    CHALLENGE,
+    FORCE,
+    KEEP,
+    LOSE,
+    OFFER,
+    PASS,
+    RETURN,
+    SHOW,
+    SHOW_HAND,
+    detail_of,
+    kind_of,
+    move_of,
+)
 from core.game.rules import (
     BLOCKS,
     CARDS,
     CLAIMS,
+    CONVERT_OTHER,
     COST,
     COUP,
+    EMBEZZLE,
     FIRST_OF_SIZE,
     FORCED_COUP,
     HELD,
+    HOSTILE,
     N_ACTIONS,
     N_ROLES,
     NO_ROLE,
     SIZE,
     TARGETED,
 )
-from core.game.table import ACTING, KEEPING, PROVING, Table, claim_is_open, claimed_role, in_window, may_block
+from core.game.table import (
+    ACTING,
+    JUDGING,
+    KEEPING,
+    OFFERING,
+    PROVING,
+    Table,
+    claim_is_open,
+    claimed_role,
+    in_game,
+    in_window,
+    is_denial,
+    is_true_of,
+    may_block,
+    rivals,
+)
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array
 
@@ -26,15 +58,7 @@ def legal_moves(table: Table, seat: int, hand: int, draw: int, moves: Array) -> 
     """Write an awaited seat's moves into `moves`, and return how many there are."""
     count = 0
     if table.phase == ACTING:
-        for action in range(N_ACTIONS):
-            if not may_take(table, seat, action):
-                continue
-            if not TARGETED[action]:
-                count = _add(moves, count, action, 0)
-                continue
-            for target in range(table.seats):
-                if target != seat and table.influence[target] > 0:
-                    count = _add(moves, count, action, target)
+        count = _list_actions(table, seat, moves)
     elif in_window(table):
         count = _add(moves, count, PASS, 0)
         if claim_is_open(table):
@@ -47,12 +71,32 @@ def legal_moves(table: Table, seat: int, hand: int, draw: int, moves: Array) -> 
         for kept in range(FIRST_OF_SIZE[SIZE[hand]], FIRST_OF_SIZE[SIZE[hand] + 1]):
             if may_keep(hand, draw, kept):
                 count = _add(moves, count, KEEP, kept)
+    elif table.phase == JUDGING:
+        count = _add(moves, count, RETURN, 0)
+        count = _add(moves, count, FORCE, 0)
     else:
-        if table.phase == PROVING and HELD[hand, claimed_role(table)] > 0:
-            count = _add(moves, count, SHOW, claimed_role(table))
-        count = _add(moves, count, LOSE, CARDS[hand, 0])
+        if table.phase == PROVING and is_true_of(table, hand):
+            moves[0], count = proof(table, hand), 1
+        kind = OFFER if table.phase == OFFERING else LOSE
+        count = _add(moves, count, kind, CARDS[hand, 0])
         if CARDS[hand, 1] != NO_ROLE and CARDS[hand, 1] != CARDS[hand, 0]:
-            count = _add(moves, count, LOSE, CARDS[hand, 1])
+            count = _add(moves, count, kind, CARDS[hand, 1])
+    return count
+
+
+@inlined
+def _list_actions(table: Table, seat: int, moves: Array) -> int:
+    count = 0
+    for action in range(N_ACTIONS):
+        if not may_take(table, seat, action):
+            continue
+        if not TARGETED[action]:
+            count = _add(moves, count, action, 0)
+            continue
+        seats = targets(table, seat, action)
+        for target in range(table.seats):
+            if seats >> target & 1:
+                count = _add(moves, count, action, target)
     return count
 
 
@@ -64,7 +108,24 @@ def _add(moves: Array, count: int, kind: int, detail: int) -> int:
 
 @inlined
 def may_take(table: Table, seat: int, action: int) -> bool:
+    """A record may embezzle an empty reserve, but it is never offered."""
+    if not in_game(table, action) or (action == EMBEZZLE and table.reserve == 0):
+        return False
     return table.coins[seat] >= COST[action] and (action == COUP or table.coins[seat] < FORCED_COUP)
+
+
+@inlined
+def targets(table: Table, seat: int, action: int) -> int:
+    """One bit for each seat that the action may be aimed at."""
+    if HOSTILE[action]:
+        return rivals(table, seat)
+    return table.living if table.coins[seat] >= CONVERT_OTHER else 1 << seat
+
+
+@inlined
+def proof(table: Table, hand: int) -> int:
+    """The move that proves the claim on the table."""
+    return move_of(SHOW_HAND, hand) if is_denial(table) else move_of(SHOW, claimed_role(table))
 
 
 @inlined
@@ -78,7 +139,14 @@ def may_keep(hand: int, draw: int, kept: int) -> bool:
 
 @inlined
 def role_claimed_by(move: int) -> int:
+    """The role that the move's claim is about, which an Embezzle claims not to hold."""
     kind = kind_of(move)
     if kind < N_ACTIONS:
         return CLAIMS[kind]
     return detail_of(move) if kind == BLOCK else NO_ROLE
+
+
+@inlined
+def is_bluff(hand: int, move: int) -> bool:
+    role = role_claimed_by(move)
+    return role != NO_ROLE and (HELD[hand, role] > 0) == (kind_of(move) == EMBEZZLE)

@@ -1,6 +1,6 @@
 """Keeps the table's notes on who has claimed, forgone and been caught at what. No rule reads them."""
 
-from core.game.moves import BLOCK, CHALLENGE, KEEP, LOSE, PASS, SHOW
+from core.game.moves import BLOCK, CHALLENGE, FORCE, KEEP, LOSE, PASS, SHOW, SHOW_HAND
 from core.game.rules import (
     ASSASSIN,
     ASSASSINATE,
@@ -9,15 +9,16 @@ from core.game.rules import (
     CLAIMS,
     COST,
     COUP,
+    DENIES,
     DUKE,
     EXCHANGE,
+    HOSTILE,
     N_ACTIONS,
     N_ROLES,
     NO_ROLE,
-    TARGETED,
     TAX,
 )
-from core.game.table import PROVING, Table, claim_is_open, claimant, claimed_role, may_block
+from core.game.table import PROVING, Table, claim_is_open, claimant, claimed_role, is_denial, may_block
 from core.machinery.jit import inlined
 
 
@@ -37,22 +38,37 @@ def remember(table: Table, seat: int, kind: int, detail: int) -> None:
         table.challenged[seat] += 1
     elif kind == SHOW:
         table.proved[seat] += 1
-        table.said[seat, detail] = 0
+        table.said[seat, detail] = table.embezzled[seat] = table.exposed[seat] = 0
         for role in range(N_ROLES):
             table.forwent[seat, role] = table.denied[seat, role] = 0
     elif kind == LOSE:
-        if table.phase == PROVING:
+        if table.phase == PROVING and is_denial(table):
+            table.embezzled[seat], table.exposed[seat] = 0, 1
+        elif table.phase == PROVING:
             role = claimed_role(table)
             table.said[seat, role] = 0
             table.denied[seat, role] = 1
             table.ever_caught[seat, role] += 1
         if detail != NO_ROLE:
             table.said[seat, detail] = 0
+        if detail == DUKE:
+            table.exposed[seat] = 0
     elif kind == KEEP:
         table.exchanges[seat] += 1
         table.fresh[seat] = 1
-        for role in range(N_ROLES):
-            table.said[seat, role] = table.forwent[seat, role] = table.denied[seat, role] = 0
+        _forget_hand(table, seat)
+    elif kind == SHOW_HAND:
+        table.proved[seat] += 1
+        _forget_hand(table, seat)
+    elif kind == FORCE:
+        _forget_hand(table, table.target)
+
+
+@inlined
+def _forget_hand(table: Table, seat: int) -> None:
+    table.embezzled[seat] = table.exposed[seat] = 0
+    for role in range(N_ROLES):
+        table.said[seat, role] = table.forwent[seat, role] = table.denied[seat, role] = 0
 
 
 @inlined
@@ -65,9 +81,11 @@ def _note_claim(table: Table, seat: int, role: int) -> None:
 def _note_action(table: Table, seat: int, action: int, target: int) -> None:
     table.last_action[seat] = action
     table.fresh[seat] = 0
-    if CLAIMS[action] != NO_ROLE:
+    if DENIES[action]:
+        table.embezzled[seat] += 1
+    elif CLAIMS[action] != NO_ROLE:
         _note_claim(table, seat, CLAIMS[action])
-    if TARGETED[action]:
+    if HOSTILE[action]:
         table.last_attacker[target] = seat
     elif action != TAX:
         table.forwent[seat, DUKE] += 1

@@ -1,12 +1,18 @@
 """A move as one integer: its kind, and a detail that is a seat, a role, a hand or a number of coins."""
 
-from core.game.rules import N_ACTIONS
+import numpy as np
+
+from core.game.rules import MAX_SEATS, N_ACTIONS, TARGETED
 from core.machinery.jit import inlined
 
-# The kinds continue the actions' numbers. HOLD and DRAW only tell of hidden cards; COINS is a correction.
-PASS, CHALLENGE, BLOCK, SHOW, LOSE, KEEP, HOLD, DRAW, LEAVE, COINS = range(N_ACTIONS, N_ACTIONS + 10)
+# The kinds continue the actions' numbers. They are never stored or sent, so they may change.
+PASS, CHALLENGE, BLOCK, SHOW, LOSE, KEEP = range(N_ACTIONS, N_ACTIONS + 6)
+# An honest Embezzler's proof, and the steps of an Examine.
+SHOW_HAND, OFFER, RETURN, FORCE = range(KEEP + 1, KEEP + 5)
+# HOLD and DRAW only tell of hidden cards; COINS is a correction, and SKIP a turn that a site passed over.
+HOLD, DRAW, LEAVE, COINS, SKIP = range(FORCE + 1, FORCE + 6)
 DETAILS = 128
-MAX_OPTIONS = 20
+MAX_OPTIONS = int(np.where(TARGETED, MAX_SEATS, 1).sum())
 
 
 @inlined

@@ -2,13 +2,23 @@
 
 import numpy as np
 
-from core.game.encoding import event_of
 from core.game.events import Event
 from core.game.game import Game
 from core.game.legal import legal_moves
-from core.game.moves import BLOCK, CHALLENGE, LOSE, MAX_OPTIONS, SHOW, join
-from core.game.rules import ACTION_RULES, N_ROLES, NO_CARDS
-from core.game.table import ACTING, LOSING, PROVING, WINDOWS, Table, claimed_role, next_to_move
+from core.game.moves import BLOCK, CHALLENGE, FORCE, LOSE, MAX_OPTIONS, RETURN, SHOW, SHOW_HAND, join
+from core.game.rules import ACTION_RULES, N_ROLES, NO_CARDS, SIZE
+from core.game.table import (
+    ACTING,
+    JUDGING,
+    LOSING,
+    OFFERING,
+    PROVING,
+    WINDOWS,
+    Table,
+    claimed_role,
+    is_denial,
+    next_to_move,
+)
 
 EVERYONE_PASSES = Event(type="pass")
 
@@ -29,10 +39,14 @@ def next_events(game: Game) -> list[Event]:
     settled = game.settled()
     table = settled.table
     seat = int(next_to_move(table))
-    if table.phase == PROVING:
+    if table.phase == PROVING and is_denial(table):
+        moves += [(seat, join(SHOW_HAND, hand)) for hand in np.flatnonzero(SIZE == table.influence[seat]).tolist()]
+    elif table.phase == PROVING:
         moves.append((seat, join(SHOW, claimed_role(table))))
     if table.phase in (PROVING, LOSING):
         moves += [(seat, join(LOSE, role)) for role in range(N_ROLES + 1)]
+    if table.phase in (OFFERING, JUDGING):
+        moves += [(int(table.actor), join(kind)) for kind in (RETURN, FORCE)]
     actions = moves_open_to(table, seat, NO_CARDS, NO_CARDS) if table.phase == ACTING else []
-    events = (event_of(game.players, *move) for move in moves)
-    return [event for event in events if game.accepts(event)] + [event_of(game.players, seat, move) for move in actions]
+    events = (game.event(*move) for move in moves)
+    return [event for event in events if game.accepts(event)] + [game.event(seat, move) for move in actions]

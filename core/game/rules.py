@@ -1,22 +1,24 @@
-"""The roles, the actions and the numbers of the base game, in one place."""
+"""The roles, the actions and the numbers of every rule set, in one place."""
 
 from itertools import combinations_with_replacement
 from typing import NamedTuple
 
 import numpy as np
 
-MIN_SEATS, MAX_SEATS = 2, 6
-COPIES = 3
+MIN_SEATS, BASE_SEATS, MAX_SEATS = 2, 6, 10
+BASE_COPIES, MAX_COPIES = 3, 5  # Of each role in the deck.
 START_COINS, START_CARDS = 2, 2
 FORCED_COUP = 10
 MAX_COINS = 99
-TURN_CAP = 200  # A simulated or moderated game that lasts this long has stalled.
 NOBODY = -1
 
 ROLES = ("duke", "assassin", "captain", "ambassador", "contessa")
 N_ROLES = len(ROLES)
 DUKE, ASSASSIN, CAPTAIN, AMBASSADOR, CONTESSA = range(N_ROLES)
 NO_ROLE = N_ROLES
+INQUISITOR = AMBASSADOR  # No deck has both, so they share a number.
+ROLE_INDEX = {name: role for role, name in enumerate(ROLES)} | {"inquisitor": INQUISITOR}
+SIDES = ("loyalist", "reformist")
 
 
 class ActionRule(NamedTuple):
@@ -24,8 +26,11 @@ class ActionRule(NamedTuple):
     cost: int = 0
     gain: int = 0
     claims: int = NO_ROLE
+    denies: bool = False  # The claim is to hold none of that role.
     targeted: bool = False
+    hostile: bool = False  # Never aimed at oneself, nor at one's own side.
     blocked_by: tuple[int, ...] = ()
+    needs: str | None = None  # The rule that brings it into the game.
 
 
 ACTION_RULES = (
@@ -33,18 +38,26 @@ ACTION_RULES = (
     ActionRule("foreign_aid", gain=2, blocked_by=(DUKE,)),
     ActionRule("tax", gain=3, claims=DUKE),
     ActionRule("exchange", claims=AMBASSADOR),
-    ActionRule("coup", cost=7, targeted=True),
-    ActionRule("assassinate", cost=3, claims=ASSASSIN, targeted=True, blocked_by=(CONTESSA,)),
-    ActionRule("steal", gain=2, claims=CAPTAIN, targeted=True, blocked_by=(CAPTAIN, AMBASSADOR)),
+    ActionRule("coup", cost=7, targeted=True, hostile=True),
+    ActionRule("assassinate", cost=3, claims=ASSASSIN, targeted=True, hostile=True, blocked_by=(CONTESSA,)),
+    ActionRule("steal", gain=2, claims=CAPTAIN, targeted=True, hostile=True, blocked_by=(CAPTAIN, AMBASSADOR)),
+    ActionRule("examine", claims=INQUISITOR, targeted=True, hostile=True, needs="inquisitor"),
+    ActionRule("convert", cost=1, targeted=True, needs="reformation"),
+    ActionRule("embezzle", claims=DUKE, denies=True, needs="reformation"),
 )
+CONVERT_OTHER = 2  # The cost of converting another player.
 ACTIONS = tuple(rule.name for rule in ACTION_RULES)
 N_ACTIONS = len(ACTIONS)
-INCOME, FOREIGN_AID, TAX, EXCHANGE, COUP, ASSASSINATE, STEAL = range(N_ACTIONS)
+INCOME, FOREIGN_AID, TAX, EXCHANGE, COUP, ASSASSINATE, STEAL, EXAMINE, CONVERT, EMBEZZLE = range(N_ACTIONS)
+BASE_ACTIONS = tuple(rule.name for rule in ACTION_RULES if rule.needs is None)
+N_BASE_ACTIONS = len(BASE_ACTIONS)
 
 # The same table by column, for kernels.
 COST = np.array([rule.cost for rule in ACTION_RULES])
 GAIN = np.array([rule.gain for rule in ACTION_RULES])
 CLAIMS = np.array([rule.claims for rule in ACTION_RULES])
+DENIES = np.array([rule.denies for rule in ACTION_RULES])
+HOSTILE = np.array([rule.hostile for rule in ACTION_RULES])
 TARGETED = np.array([rule.targeted for rule in ACTION_RULES])
 BLOCKS = np.array([[role in rule.blocked_by for role in range(N_ROLES)] for rule in ACTION_RULES])
 BLOCKABLE = np.array([bool(rule.blocked_by) for rule in ACTION_RULES])
@@ -73,3 +86,9 @@ def _without(cards: tuple[int, ...], role: int) -> int:
 
 WITH = np.array([[_with(cards, role) for role in range(N_ROLES)] for cards in HANDS])
 WITHOUT = np.array([[_without(cards, role) for role in range(N_ROLES)] for cards in HANDS])
+IN_COMMON = np.minimum(HELD[:, None], HELD[None]).sum(axis=2)
+# The hands that an exchanger may keep, by their hand and their draw: the first KEEP_COUNT of KEEPS.
+MOST_KEEPS = 6
+_MAY_KEEP = (HELD <= (HELD[:, None] + HELD[None])[:, :, None]).all(axis=3) & (SIZE == SIZE[:, None, None])
+KEEP_COUNT = _MAY_KEEP.sum(axis=2).astype(np.int8)
+KEEPS = np.argsort(~_MAY_KEEP, axis=2, kind="stable")[:, :, :MOST_KEEPS].astype(np.int8)

@@ -1,15 +1,35 @@
 """The rules of Coup: one step function over the public table, for live play, replay and training alike."""
 
 from core.game.memory import remember
-from core.game.moves import BLOCK, CHALLENGE, COINS, KEEP, LEAVE, LOSE, PASS, SHOW, detail_of, kind_of
+from core.game.moves import (
+    BLOCK,
+    CHALLENGE,
+    COINS,
+    FORCE,
+    KEEP,
+    LEAVE,
+    LOSE,
+    OFFER,
+    PASS,
+    RETURN,
+    SHOW,
+    SHOW_HAND,
+    SKIP,
+    detail_of,
+    kind_of,
+)
 from core.game.rules import (
     ASSASSINATE,
     BLOCKABLE,
     CARDS,
     CLAIMS,
+    CONVERT,
     COST,
     COUP,
+    EMBEZZLE,
+    EXAMINE,
     EXCHANGE,
+    FOREIGN_AID,
     GAIN,
     N_ACTIONS,
     NO_ROLE,
@@ -20,9 +40,11 @@ from core.game.rules import (
 from core.game.table import (
     ACTING,
     BLOCKED,
+    JUDGING,
     KEEPING,
     LATE_BLOCK,
     LOSING,
+    OFFERING,
     OVER,
     PROVING,
     RESPONDING,
@@ -31,8 +53,10 @@ from core.game.table import (
     THEN_RESOLVE,
     Table,
     claimant,
+    cost_of,
     in_window,
     next_alive,
+    rivals,
 )
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array
@@ -52,12 +76,14 @@ def step(table: Table, seat: int, move: int) -> None:
         table.phase = PROVING
     elif kind == BLOCK:
         table.blocker, table.block_role = seat, detail
-        _open_window(table, BLOCKED, seat)
-    elif kind == SHOW:
+        _open_window(table, BLOCKED, table.living & ~(1 << seat))
+    elif kind == SHOW or kind == SHOW_HAND:
         _owe_card(table, table.challenger, THEN_OFFER_BLOCK if table.blocker == NOBODY else THEN_END)
     elif kind == LOSE:
         _lose(table, seat, detail)
-    elif kind == KEEP:
+    elif kind == OFFER:
+        table.phase = JUDGING
+    elif kind == KEEP or kind == RETURN or kind == FORCE or kind == SKIP:
         _end_turn(table)
     elif kind == LEAVE:
         _leave(table, seat, detail)
@@ -75,19 +101,18 @@ def step_first(tables: Array, seat: int, move: int) -> None:
 def _declare(table: Table, action: int, target: int) -> None:
     table.action = action
     table.target = target if TARGETED[action] else NOBODY
-    table.coins[table.actor] -= COST[action]
-    if CLAIMS[action] != NO_ROLE or BLOCKABLE[action]:
-        _open_window(table, RESPONDING, table.actor)
+    table.coins[table.actor] -= cost_of(table, action, target)
+    if CLAIMS[action] != NO_ROLE:
+        _open_window(table, RESPONDING, table.living & ~(1 << table.actor))
+    elif BLOCKABLE[action]:
+        _open_window(table, RESPONDING, rivals(table, table.actor))
     else:
         _resolve(table)
 
 
 @inlined
-def _open_window(table: Table, phase: int, speaker: int) -> None:
-    waiting = 0
-    for seat in range(table.seats):
-        waiting |= int(table.influence[seat] > 0) << seat
-    table.phase, table.waiting = phase, waiting & ~(1 << speaker)
+def _open_window(table: Table, phase: int, seats: int) -> None:
+    table.phase, table.waiting = phase, seats
 
 
 @inlined
@@ -112,16 +137,18 @@ def _lose(table: Table, seat: int, role: int) -> None:
         table.then = THEN_END
     elif table.phase == PROVING:
         table.then = THEN_RESOLVE
-    _turn_up(table, seat, role)
+    turn_up(table, seat, role)
     _carry_on(table)
 
 
 @inlined
-def _turn_up(table: Table, seat: int, role: int) -> None:
+def turn_up(table: Table, seat: int, role: int) -> None:
     table.lost[seat, role] += 1
     table.face_up[role] += 1
     table.influence[seat] -= 1
-    table.alive -= table.influence[seat] == 0
+    if table.influence[seat] == 0:
+        table.alive -= 1
+        table.living &= ~(1 << seat)
 
 
 @kernel
@@ -141,9 +168,16 @@ def _resolve(table: Table) -> None:
     if action == STEAL:
         gain = min(gain, table.coins[table.target])
         table.coins[table.target] -= gain
+    elif action == EMBEZZLE:
+        gain, table.reserve = table.reserve, 0
+    elif action == CONVERT:
+        table.reserve += cost_of(table, action, table.target)
+        table.reformists ^= 1 << table.target
     table.coins[table.actor] += gain
     if action == EXCHANGE:
         table.phase = KEEPING
+    elif action == EXAMINE and table.influence[table.target] > 0:
+        table.phase = OFFERING
     elif (action == COUP or action == ASSASSINATE) and table.influence[table.target] > 0:
         _owe_card(table, table.target, THEN_END)
     else:
@@ -154,7 +188,8 @@ def _resolve(table: Table) -> None:
 def _end_turn(table: Table) -> None:
     # Coins go back only now, so that a thief is still paid by a target whom the challenge put out.
     for seat in range(table.seats):
-        table.coins[seat] *= table.influence[seat] > 0
+        if table.influence[seat] == 0:
+            table.coins[seat] = 0
     table.actor = next_alive(table, table.actor)
     table.phase = ACTING if table.alive > 1 else OVER
     table.target = table.blocker = table.challenger = table.loser = NOBODY
@@ -164,8 +199,9 @@ def _end_turn(table: Table) -> None:
 
 @kernel
 def _leave(table: Table, seat: int, hand: int) -> None:
+    could_block = rivals(table, table.actor)
     for card in range(table.influence[seat]):
-        _turn_up(table, seat, CARDS[hand, card])
+        turn_up(table, seat, CARDS[hand, card])
     table.coins[seat] = 0
     table.withdrawn |= seat == table.actor or seat == table.target
     if table.alive == 1:
@@ -187,4 +223,7 @@ def _leave(table: Table, seat: int, hand: int) -> None:
     elif table.phase == BLOCKED and seat == table.blocker:
         _resolve(table)
     elif in_window(table):
+        if table.phase == RESPONDING and table.action == FOREIGN_AID:
+            # If the other side has just emptied, the actor's own may block at once.
+            table.waiting |= rivals(table, table.actor) & ~could_block
         _stop_waiting_for(table, seat)

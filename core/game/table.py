@@ -1,11 +1,18 @@
 """Everything about a game that is public, and questions about it."""
 
+from core.game.rule_set import BASE, Rules
 from core.game.rules import (
+    ACTION_RULES,
+    BASE_COPIES,
     BLOCKABLE,
     CLAIMS,
-    COPIES,
+    CONVERT,
+    CONVERT_OTHER,
+    COST,
+    DENIES,
     HELD,
     MAX_SEATS,
+    N_BASE_ACTIONS,
     N_ROLES,
     NO_ROLE,
     NOBODY,
@@ -16,16 +23,25 @@ from core.machinery.jit import inlined
 from core.machinery.structs import Array, Struct, ints
 
 # What the table waits for. LATE_BLOCK is the target's chance to block once the action's claim is proved.
-ACTING, RESPONDING, LATE_BLOCK, BLOCKED, PROVING, LOSING, KEEPING, OVER = range(8)
-N_PHASES = 8
+# In an Examine the target is OFFERING a card, and then the examiner is JUDGING it.
+N_PHASES = 10
+ACTING, RESPONDING, LATE_BLOCK, BLOCKED, PROVING, LOSING, KEEPING, OVER, OFFERING, JUDGING = range(N_PHASES)
 WINDOWS = (RESPONDING, LATE_BLOCK, BLOCKED)
 # What follows once the owed card is lost.
 THEN_END, THEN_OFFER_BLOCK, THEN_RESOLVE = range(3)
 
 
 class Table(Struct):
+    # The rule set.
     seats: int
+    copies: int
+    actions: int  # One bit for each action in the game.
+    draws: int  # Cards drawn in an exchange.
+
     alive: int
+    living: int  # One bit for each seat that is still in.
+    reformists: int  # One bit for each seat on that side. Without sides, nobody is.
+    reserve: int
     turn: int
     phase: int
     actor: int  # Whose turn it is; the winner once the game is over.
@@ -47,6 +63,8 @@ class Table(Struct):
     said: Array = ints(MAX_SEATS, N_ROLES)
     forwent: Array = ints(MAX_SEATS, N_ROLES)  # Chances to use the role that were let go.
     denied: Array = ints(MAX_SEATS, N_ROLES)  # Challenged on the role, and did not show it.
+    embezzled: Array = ints(MAX_SEATS)  # Claims to hold no Duke.
+    exposed: Array = ints(MAX_SEATS)  # Challenged on such a claim, and did not prove it.
     fresh: Array = ints(MAX_SEATS)  # 1 from an exchange until the end of the player's next action.
     # ...and about each player over the whole game.
     ever_said: Array = ints(MAX_SEATS, N_ROLES)
@@ -59,14 +77,65 @@ class Table(Struct):
     last_attacker: Array = ints(MAX_SEATS)
 
 
-def new_table(seats: int) -> Table:
+def new_table(seats: int, rules: Rules = BASE) -> Table:
     table = Table.new()
     table.seats = table.alive = seats
+    table.living = (1 << seats) - 1
+    table.copies, table.draws = rules.copies_at(seats), 1 if rules.inquisitor else 2
+    table.actions = sum(1 << action for action, rule in enumerate(ACTION_RULES) if rules.allows(rule))
+    if rules.reformation:
+        table.reformists = sum(1 << seat for seat in range(1, seats, 2))
     table.target = table.blocker = table.challenger = table.loser = NOBODY
     table.coins[:seats] = START_COINS
     table.influence[:seats] = START_CARDS
     table.last_action[:] = table.last_attacker[:] = NOBODY
     return table
+
+
+@inlined
+def in_game(table: Table, action: int) -> bool:
+    return table.actions >> action & 1 == 1
+
+
+@inlined
+def is_base_game(table: Table) -> bool:
+    return table.copies == BASE_COPIES and table.actions >> N_BASE_ACTIONS == 0
+
+
+@inlined
+def side_of(table: Table, seat: int) -> int:
+    return table.reformists >> seat & 1
+
+
+@inlined
+def opposed(table: Table, seat: int) -> int:
+    """One bit for each living player of the other side."""
+    return table.living & (~table.reformists if side_of(table, seat) else table.reformists)
+
+
+@inlined
+def rivals(table: Table, seat: int) -> int:
+    """One bit for each player whom the seat may attack, and who may attack it. With one side left, that is everyone."""
+    return opposed(table, seat) or table.living & ~(1 << seat)
+
+
+@inlined
+def are_rivals(table: Table, seat: int, other: int) -> bool:
+    return rivals(table, seat) >> other & 1 == 1
+
+
+@inlined
+def count_of(seats: int) -> int:
+    """How many seats have their bit set."""
+    count = 0
+    while seats:
+        seats, count = seats & (seats - 1), count + 1
+    return count
+
+
+@inlined
+def cost_of(table: Table, action: int, target: int) -> int:
+    return CONVERT_OTHER if action == CONVERT and target != table.actor else COST[action]
 
 
 @inlined
@@ -88,6 +157,24 @@ def claimed_role(table: Table) -> int:
 
 
 @inlined
+def is_denial(table: Table) -> bool:
+    """The claim is to hold none of the claimed role."""
+    return DENIES[table.action]
+
+
+@inlined
+def is_true_of(table: Table, hand: int) -> bool:
+    """Would the claim on the table be true of this hand?"""
+    return (HELD[hand, claimed_role(table)] > 0) != is_denial(table)
+
+
+@inlined
+def is_plainly_false(table: Table, hand: int) -> bool:
+    """The holder of `hand` can see every copy of the role that is claimed."""
+    return not is_denial(table) and unseen(table, hand, claimed_role(table)) == 0
+
+
+@inlined
 def in_window(table: Table) -> bool:
     return RESPONDING <= table.phase <= BLOCKED
 
@@ -101,7 +188,7 @@ def claim_is_open(table: Table) -> bool:
 def may_block(table: Table, seat: int) -> bool:
     if (table.phase != RESPONDING and table.phase != LATE_BLOCK) or not BLOCKABLE[table.action]:
         return False
-    return seat == table.target or (table.target == NOBODY and seat != table.actor)
+    return seat == table.target or (table.target == NOBODY and are_rivals(table, table.actor, seat))
 
 
 @inlined
@@ -124,13 +211,15 @@ def next_to_move(table: Table) -> int:
         return seat
     if table.phase == PROVING:
         return claimant(table)
+    if table.phase == OFFERING:
+        return table.target
     return table.loser if table.phase == LOSING else table.actor
 
 
 @inlined
 def unseen(table: Table, hand: int, role: int) -> int:
     """Copies of `role` that are neither face up nor in `hand`."""
-    return COPIES - table.face_up[role] - HELD[hand, role]
+    return table.copies - table.face_up[role] - HELD[hand, role]
 
 
 @inlined

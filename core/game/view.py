@@ -2,6 +2,9 @@
 
 from typing import NamedTuple
 
+from core.game.encoding import event_of
+from core.game.events import Event
+from core.game.rule_set import Rules
 from core.game.rules import NOBODY, SIZE
 from core.game.table import Table
 from core.machinery.structs import Array
@@ -9,13 +12,19 @@ from core.machinery.structs import Array
 
 class View(NamedTuple):
     players: tuple[str, ...]
+    rules: Rules
     seat: int  # NOBODY for a spectator.
     opening: Table
     table: Table
     hand: int  # The seat's own cards, as far as they are known.
-    draw: int
+    draw: int  # The cards that it has drawn, or the one offered to its Examine.
     steps: Array  # (seat, move) since the opening, with passes filled in and without anyone else's cards.
+    bots: tuple[str | None, ...] = ()  # The agent in each seat, where the seat knows that it is one of ours.
 
     @property
     def knows_hand(self) -> bool:
         return self.seat != NOBODY and bool(SIZE[self.hand] == self.table.influence[self.seat])
+
+    def event(self, move: int) -> Event:
+        """The move, as made by this seat."""
+        return event_of(self.players, self.rules, self.seat, int(move))

@@ -5,7 +5,7 @@ from sklearn.ensemble import RandomForestClassifier
 from sklearn.linear_model import LogisticRegression
 
 from core.agents.imitators import Logistic, Policy
-from core.game.rules import N_ACTIONS
+from core.game.rules import N_BASE_ACTIONS
 from core.machinery.errors import CoupError
 from core.machinery.structs import Array
 
@@ -27,7 +27,7 @@ def clone_forest(rows: Array, seed: int, trees: int = 100) -> Policy:
 
     def scores(features: Array) -> Array:
         # The trees directly: the forest's own call costs milliseconds, and a game makes one call a turn.
-        inputs, votes = np.ascontiguousarray(features, np.float32), np.zeros((len(features), N_ACTIONS))
+        inputs, votes = np.ascontiguousarray(features, np.float32), np.zeros((len(features), N_BASE_ACTIONS))
         votes[:, forest.classes_] = sum(tree.tree_.predict(inputs) for tree in forest.estimators_)
         return votes
 

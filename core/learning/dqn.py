@@ -10,7 +10,7 @@ import torch
 from torch import nn
 
 from core.agents.imitators import HIDDEN, N_FEATURES, QNetwork
-from core.game.rules import N_ACTIONS
+from core.game.rules import N_BASE_ACTIONS
 from core.learning.transitions import episodes_of, reward_of
 from core.machinery.structs import Array
 
@@ -48,7 +48,11 @@ class Dqn:
         self.settings, self.games = settings, episodes_of(rows)
         self.random = np.random.default_rng(settings.seed)
         self.network = nn.Sequential(
-            nn.Linear(N_FEATURES, HIDDEN), nn.ReLU(), nn.Linear(HIDDEN, HIDDEN), nn.ReLU(), nn.Linear(HIDDEN, N_ACTIONS)
+            nn.Linear(N_FEATURES, HIDDEN),
+            nn.ReLU(),
+            nn.Linear(HIDDEN, HIDDEN),
+            nn.ReLU(),
+            nn.Linear(HIDDEN, N_BASE_ACTIONS),
         )
         # Torch's usual start, but from our own generator: its global one is shared with a cluster worker's threads.
         for layer in list(self.network)[::2]:
@@ -61,7 +65,7 @@ class Dqn:
         self.replay = np.zeros((settings.buffer, 2 * N_FEATURES + 3), np.float32)
         self.steps = 0
         self.history: list[Episode] = []
-        self.visits = np.zeros(N_ACTIONS, int)
+        self.visits = np.zeros(N_BASE_ACTIONS, int)
 
     def train(self, episodes: int, progress: Callable[[int, int], None] = lambda done, total: None) -> QNetwork:
         """Train until `episodes` have been played in all."""
@@ -85,7 +89,7 @@ class Dqn:
             with torch.no_grad():
                 values = self.network(torch.tensor(row.state)).numpy().astype(float)
             chances = action_chances(values, settings.exploration, self._schedule(len(self.history)))
-            action = int(self.random.choice(N_ACTIONS, p=chances))
+            action = int(self.random.choice(N_BASE_ACTIONS, p=chances))
             reward = float(reward_of(row, action, settings.reward))
             total, entropy = total + reward, entropy - float(chances @ np.log(chances + 1e-12))
             self.visits[action] += 1
@@ -118,7 +122,7 @@ class Dqn:
 
 def action_chances(values: Array, exploration: str, schedule: float) -> Array:
     if exploration == "epsilon":
-        chances: Array = schedule / N_ACTIONS + (1 - schedule) * (np.arange(N_ACTIONS) == values.argmax())
+        chances: Array = schedule / N_BASE_ACTIONS + (1 - schedule) * (np.arange(N_BASE_ACTIONS) == values.argmax())
     else:
         chances = np.exp((values - values.max()) / schedule)
         chances /= chances.sum()

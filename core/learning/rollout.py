@@ -1,188 +1,152 @@
-"""Plays self-play games inside one kernel, and keeps what the learners saw and did."""
+"""Plays training games inside one kernel, with the same posterior, weighing and mix as live advice."""
 
-import math
-from functools import cache
-from typing import NamedTuple
-
-import numpy as np
-
-from core.advice.features import N_INPUTS, N_SLOTS, encode, slot_of
-from core.advice.hard_rules import rank_moves
-from core.advice.network import N_GUESSES, POLICY, SELF_PLAY, VALUE, Network, Thought, output, sigmoid, think
-from core.agents.scripted import styled_move
-from core.agents.styles import exaggerate, vary
-from core.game.dealer import MAX_STEPS, Deal, is_running, play, shuffle_and_deal
+from core.advice.certainties import add_certainties
+from core.advice.first_network import FirstNetwork, appraise_first
+from core.advice.inputs import N_INPUTS, ON
+from core.advice.mix import allowed_gap, conclude, lean
+from core.advice.network import Network
+from core.advice.slots import slot_of
+from core.advice.values import appraise, truth_of_claim
+from core.advice.weighing import Weighing
+from core.agents.seats import Seat
+from core.belief.company import Priors
+from core.belief.opponents import OpponentModel
+from core.belief.posterior import Posterior
+from core.game.dealer import MAX_STEPS, Deal, play
 from core.game.legal import legal_moves
-from core.game.moves import MAX_OPTIONS
-from core.game.rules import HELD, MAX_SEATS, MIN_SEATS, N_ROLES
-from core.game.table import OVER, Table, claim_is_open, claimant, claimed_role, new_table, next_alive, next_to_move
+from core.game.rules import MAX_SEATS, NOBODY
+from core.game.table import OVER, Table, in_window, is_base_game
+from core.learning.experience import Batch, assign_credit, note_outcomes
 from core.machinery.dice import below, chance, pick
 from core.machinery.jit import kernel
-from core.machinery.structs import Array, Struct, floats, ints
+from core.machinery.structs import Array, Struct, each, ints
+from core.simulation.audience import Audience, seat_audience, tell_audience
+from core.simulation.loop import begin, play_scripted
 
-STYLED = -1  # In a seating, in place of a network's index.
+SCRIPTED = -1  # In a seating, in place of a network's index.
+MAIN = 0  # The network that is to be shipped. Only it is held to its own numbers, and only it explores.
 
 
 class Seating(Struct):
     """One game to play."""
 
-    opening: int
-    kind: int  # Which of the network's VALUE heads this table trains.
-    alike: bool  # The scripted players share one style, as a table of somebody's bots would.
-    extreme: float  # Chance that a scripted player's habits are exaggerated.
+    opening: Table
     winner: int
-    players: Array = ints(MAX_SEATS)
+    turns: int
+    exploration: float  # The share of MAIN's moves that are made at random.
+    networks: Array = ints(MAX_SEATS)
+    agents: Array = each(Seat, MAX_SEATS)
+    priors: Priors
 
 
-class Decision(Struct):
-    network: int
-    seat: int
-    kind: int
-    slot: int
-    explored: bool  # Made at random, only so that its value is learned.
-    spoiled: bool  # Followed by another player's random move, which would flatter it.
-    duel: bool
-    log_share: float
-    value: float
-    target: float
+class Practice(Struct):
+    """The settings of one batch."""
 
-
-class Batch(NamedTuple):
-    decisions: Array
-    inputs: Array
-    allowed: Array
-    truths: Array  # 1 or 0 for each GUESS output, and -1 where there is nothing to guess.
-
-
-class Scratch(Struct):
-    thought: Thought
-    ranks: Array = ints(MAX_OPTIONS)
-    slots: Array = ints(MAX_OPTIONS)
-    shares: Array = floats(MAX_OPTIONS)
-
-
-@cache
-def openings() -> Array:
-    """Two players with the starter on 1 coin, then each size of table."""
-    tables = np.array([new_table(seats) for seats in (MIN_SEATS, *range(MIN_SEATS, MAX_SEATS + 1))], Table.dtype)
-    tables[0].coins[0] = 1
-    return tables
-
-
-def new_batch(size: int) -> Batch:
-    rows = size + MAX_STEPS
-    return Batch(
-        Decision.many(rows),
-        np.zeros((rows, N_INPUTS), np.uint8),
-        np.zeros((rows, N_SLOTS), np.bool_),
-        np.zeros((rows, N_GUESSES), np.int8),
-    )
+    seed: int
+    learners: int  # The first so many networks have their decisions kept.
+    trace: float
+    advises: bool  # MAIN plays the advice, and not its bare policy.
+    has_teacher: bool
+    teacher_seat: int  # The network index that stands for the teacher.
 
 
 @kernel
 def play_seatings(
     seatings: Array,
-    openings: Array,
+    practice: Practice,
     networks: Array,
-    learners: int,
+    teacher: FirstNetwork,
+    opponents: OpponentModel,
+    solved: Array,
     styles: Array,
-    seated: Array,
     deal: Deal,
-    scratch: Scratch,
+    posteriors: Array,
+    audience: Audience,
+    out: Weighing,
     batch: Batch,
-    seed: int,
-    exploration: float,
-    trace: float,
 ) -> tuple[int, int]:
-    """Play until the batch is full. The first `learners` networks are recorded. Returns (games, rows)."""
+    """Play until the batch is full. Returns (games, rows)."""
     rows = games = 0
     while games < len(seatings) and rows + MAX_STEPS <= len(batch.decisions):
-        seating, first_row = seatings[games], rows
-        shuffle_and_deal(deal, openings[seating.opening], seed, games)
-        table = deal.table
+        seating, first_row, watching = seatings[games], rows, 0
+        table, agents = deal.table, seating.agents[: seating.opening.seats]
+        begin(deal, seating.opening, agents, styles, practice.seed, games)
         for seat in range(table.seats):
-            if seating.alike and seat > 0:
-                seated[seat] = seated[0]
-            elif seating.alike or seating.players[seat] == STYLED:
-                seated[seat] = styles[below(deal.dice, len(styles))]
-                vary(seated[seat], deal.dice)
-                if chance(deal.dice, seating.extreme):
-                    exaggerate(seated[seat], deal.dice)
-        while is_running(table):
-            seat = next_to_move(table)
-            player = seating.players[seat]
-            if player == STYLED:
-                move = styled_move(seated[seat], table, seat, deal.hands[seat], deal.draw, deal.dice, deal.options)
-            elif legal_moves(table, seat, deal.hands[seat], deal.draw, deal.options) == 1:
-                move = deal.options[0]
-            else:
-                explore = exploration if seating.kind == SELF_PLAY else 0.0
-                move = decide(networks[player], deal, seat, seating.kind, explore, scratch, batch, rows)
-                batch.decisions[rows].network = player
-                rows += player < learners
+            if seating.networks[seat] != SCRIPTED:
+                watching |= 1 << seat
+        seat_audience(audience, posteriors, table, watching, seating.priors)
+        while True:
+            seat = play_scripted(deal, agents, 0)
+            if seat == NOBODY:
+                break
+            player, hand = seating.networks[seat], deal.hands[seat]
+            if legal_moves(table, seat, hand, deal.draw, deal.options) == 1:
+                play(deal, seat, deal.options[0])
+                continue
+            tell_audience(audience, posteriors, opponents, deal)
+            if player == practice.teacher_seat:
+                _ask_teacher(teacher, solved, deal, seat, truth_of_claim(posteriors[seat], opponents), out)
+                play(deal, seat, out.moves[pick(deal.dice, out.leanings, out.count)])
+                continue
+            batch.taught[rows] = 0
+            if practice.has_teacher and player == MAIN and is_base_game(table):
+                _ask_teacher(teacher, solved, deal, seat, truth_of_claim(posteriors[seat], opponents), out)
+                for option in range(out.count):
+                    batch.taught[rows, slot_of(table, seat, out.moves[option])] = ON * out.leanings[option] + 0.5
+            advises, explores = practice.advises and player == MAIN, seating.exploration if player == MAIN else 0.0
+            if in_window(table) and seat != table.target and seat != table.actor:
+                explores /= table.alive - 1  # Onlookers have most of a crowd's decisions, and the least varied.
+            move = decide(
+                networks[player], opponents, solved, posteriors[seat], deal, advises, explores, out, batch, rows
+            )
+            batch.decisions[rows].network = player
+            rows += player < practice.learners
             play(deal, seat, move)
-        seating.winner = table.actor if table.phase == OVER else -1
-        assign_credit(batch.decisions[first_row:rows], table, trace)
+        seating.winner, seating.turns = table.actor if table.phase == OVER else NOBODY, table.turn
+        note_outcomes(batch.decisions[first_row:rows], deal.steps[: deal.length])
+        assign_credit(batch.decisions[first_row:rows], table, practice.trace)
         games += 1
     return games, rows
 
 
 @kernel
+def _ask_teacher(teacher: FirstNetwork, solved: Array, deal: Deal, seat: int, truth: float, out: Weighing) -> None:
+    appraise_first(teacher, deal.table, seat, deal.hands[seat], deal.draw, out)
+    add_certainties(solved, deal.table, seat, deal.hands[seat], deal.draw, truth, out)
+    lean(1.0, out)
+
+
+@kernel
 def decide(
     network: Network,
+    opponents: OpponentModel,
+    solved: Array,
+    posterior: Posterior,
     deal: Deal,
-    seat: int,
-    kind: int,
+    advises: bool,
     exploration: float,
-    scratch: Scratch,
+    out: Weighing,
     batch: Batch,
     row: int,
 ) -> int:
-    """Draw a move from the network's policy, and write the decision into `row`."""
-    table, hand, decision = deal.table, deal.hands[seat], batch.decisions[row]
-    count = legal_moves(table, seat, hand, deal.draw, deal.options)
-    encode(table, seat, hand, deal.draw, batch.inputs[row])
-    think(network, batch.inputs[row], scratch.thought)
-    best_rank = rank_moves(table, seat, hand, deal.options, count, scratch.ranks)
-    batch.allowed[row] = False
-    total = 0.0
-    for option in range(count):
-        slot = scratch.slots[option] = slot_of(table, seat, deal.options[option])
-        batch.allowed[row, slot] = scratch.ranks[option] == best_rank
-        scratch.shares[option] = math.exp(output(network, scratch.thought, POLICY + slot)) * batch.allowed[row, slot]
-        total += scratch.shares[option]
+    """Draw the move of the posterior's viewer, and write the decision into `row`."""
+    table, seat, decision = deal.table, posterior.viewer, batch.decisions[row]
+    hand, truth = deal.hands[seat], truth_of_claim(posterior, opponents)
+    appraise(network, posterior, seat, hand, deal.draw, truth, out)
+    add_certainties(solved, table, seat, hand, deal.draw, truth, out)
+    if advises:
+        conclude(allowed_gap(table), 0.0, out)
+    else:
+        lean(1.0, out)
+    shares = out.shares if advises else out.leanings
     decision.explored = chance(deal.dice, exploration)
-    option = below(deal.dice, count) if decision.explored else pick(deal.dice, scratch.shares, count)
-    decision.seat, decision.kind, decision.slot, decision.duel = seat, kind, scratch.slots[option], table.alive == 2
-    decision.log_share = math.log(scratch.shares[option] / total + 1e-30)
-    decision.value = sigmoid(output(network, scratch.thought, VALUE + kind))
-    _write_truths(deal, seat, batch.truths[row])
-    return deal.options[option]
-
-
-@kernel
-def _write_truths(deal: Deal, seat: int, truths: Array) -> None:
-    table, other = deal.table, seat
-    truths[:] = -1
-    for place in range(table.alive - 1):
-        other = next_alive(table, other)
-        for role in range(N_ROLES):
-            truths[place * N_ROLES + role] = HELD[deal.hands[other], role] > 0
-    if claim_is_open(table):
-        truths[-1] = HELD[deal.hands[claimant(table)], claimed_role(table)] > 0
-
-
-@kernel
-def assign_credit(decisions: Array, table: Table, trace: float) -> None:
-    """Give each of a finished game's decisions its lambda-return. A stalled game is nobody's win."""
-    for seat in range(table.seats):
-        ahead = 1.0 if table.phase == OVER and table.actor == seat else 0.0
-        spoiled = False
-        for row in range(len(decisions) - 1, -1, -1):
-            decision = decisions[row]
-            if decision.seat != seat:
-                spoiled |= decision.explored
-                continue
-            decision.target, decision.spoiled = ahead, spoiled
-            ahead = decision.value if decision.explored or spoiled else trace * ahead + (1 - trace) * decision.value
-            spoiled = False
+    option = below(deal.dice, out.count) if decision.explored else pick(deal.dice, shares, out.count)
+    for index in range(N_INPUTS):
+        batch.inputs[row, index] = out.inputs[index]
+    batch.allowed[row] = False
+    for each_option in range(out.count):
+        batch.allowed[row, slot_of(table, seat, out.moves[each_option])] = out.leanings[each_option] > 0
+    decision.seat, decision.step, decision.others, decision.value = seat, deal.length, table.alive - 1, out.value
+    decision.move, decision.slot = out.moves[option], slot_of(table, seat, out.moves[option])
+    decision.leaning, decision.share = out.leanings[option], shares[option]
+    return out.moves[option]

@@ -1,8 +1,9 @@
-"""Trains the advisor's network against itself, its past, the varied styles and its own exploiters."""
+"""Trains the advisor's network against the population, whose strong players are itself, its past and its exploiters."""
 
 import copy
 import json
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
@@ -12,17 +13,24 @@ import torch
 from safetensors import SafetensorError, safe_open
 from safetensors.torch import save
 
-from core.advice.network import EXPLOITED, LEAGUE, SCRIPTED, SELF_PLAY, Network
-from core.agents.styles import Style, named_styles
-from core.game.dealer import Deal
-from core.game.rules import MAX_SEATS
-from core.learning.ppo import Learner
-from core.learning.rollout import STYLED, Scratch, Seating, new_batch, openings, play_seatings
+from core.advice.endings import new_solved
+from core.advice.first_network import FirstNetwork
+from core.advice.network import Network
+from core.advice.weighing import Weighing
+from core.agents.styles import named_styles
+from core.belief.models import Bayes
+from core.game.dealer import MAX_STEPS, Deal
+from core.game.rules import MAX_SEATS, NOBODY
+from core.learning.experience import Batch, new_batch
+from core.learning.ppo import Learner, Lesson
+from core.learning.rollout import MAIN, SCRIPTED, Practice, play_seatings
+from core.learning.seatings import EXPLOITER, FIRST_PAST, TEACHER, draw_seatings
 from core.machinery.errors import CoupError
 from core.machinery.model_files import save_model, write_atomically
 from core.machinery.structs import Array
+from core.simulation.audience import Audience
 
-MAIN, EXPLOITER, FIRST_PAST = range(3)
+TABLES = 20_000  # Drawn once, since drawing one takes longer than playing it.
 
 
 @dataclass(frozen=True)
@@ -32,42 +40,58 @@ class SelfPlaySettings:
     seed: int = 1
     decisions: int = 190_000_000  # The length of the run.
     batch: int = 32_768  # Decisions played between updates.
-    minibatch: int = 1_536
+    minibatch: int = 2_048
     rate: tuple[float, float] = (7e-4, 1e-5)
-    duel_entropy: tuple[float, float] = (0.18, 0.07)  # With two players left, where being readable costs most.
-    crowd_entropy: tuple[float, float] = (0.08, 0.03)
+    duel_entropy: tuple[float, float] = (0.15, 0.07)  # With two players left, where being readable costs most.
+    crowd_entropy: tuple[float, float] = (0.06, 0.02)
+    haste: float = 0.015  # The chance to win that a crowd's policy will give for a turn that gets on with the game.
     trace: float = 0.7  # The lambda of the returns.
-    exploration: float = 0.03  # Share of self-play moves made at random, so that bad moves get true values too.
-    averaging: float = 0.03  # The saved network is a moving average over this share of the run.
-    # Shares of games: the opening with the starter on 1 coin, then 2 to 6 players.
-    tables: tuple[float, ...] = (0.22, 0.45, 0.09, 0.15, 0.05, 0.04)
-    scripted: float = 0.5  # Share of games against the varied styles.
-    extreme: float = 0.6  # Share of those styles that challenge most claims, or bluff at every turn.
-    league: float = 0.1  # Share against past versions and past exploiters, mixed with styles.
-    exploited: float = 0.5  # Share of two-player games against the exploiter that is learning now.
+    exploration: float = 0.04  # Share of moves made at random, all in every other game, to value bad moves truly too.
+    taught_for: float = 0.05  # Share of the run over which a teacher's pull fades.
+    advises_from: float = 0.2  # Share of the run after which it plays its own advice, and not its bare policy.
+    averaging: float = 0.02  # The saved network is a moving average over this share of the run.
     exploiter_life: int = 400  # Updates before it retires to the league and a copy of the main network takes over.
-    exploiter_minibatch: int = 512  # Small, because it must learn faster than its victim to find anything.
+    exploiter_minibatch: int = 768  # Small, because it must learn faster than its victim to find anything.
     exploiter_rate: float = 4e-4
     exploiter_entropy: float = 0.05
-    past: int = 12  # Places in the league.
-    bfloat16: bool = True  # Three times as fast on a CPU that has it, and slower on one that has not.
+    threads: int = 1
+    past: int = 8  # Places in the league.
+    bfloat16: bool | None = None  # By default, whether the CPU has it.
 
 
 class SelfPlay:
-    def __init__(self, settings: SelfPlaySettings, out: Path) -> None:
-        torch.set_num_threads(1)
+    def __init__(
+        self,
+        settings: SelfPlaySettings,
+        out: Path,
+        beliefs: Bayes,
+        start: Network | None = None,
+        teacher: FirstNetwork | None = None,
+    ) -> None:
+        """With a `teacher`, the network first imitates it in the base game, and then meets it as an opponent."""
+        torch.set_num_threads(settings.threads)
         torch.manual_seed(settings.seed)
-        self.settings, self.out = settings, out
+        self.settings, self.out, self.beliefs, self.teacher = settings, out, beliefs, teacher
         self.learners = [
             Learner(size, settings.bfloat16) for size in (settings.minibatch, settings.exploiter_minibatch)
         ]
+        if start is not None:
+            self.learners[MAIN].network.copy_from(start)
         self.average = copy.deepcopy(self.learners[MAIN].network)
         self.networks = Network.many(FIRST_PAST + settings.past)
         for network in self.networks:
             self.average.copy_to(network)
-        self.batch = new_batch(settings.batch)
-        self.curve: list[dict[str, float]] = []
+        self.batch, self.curve = (
+            new_batch(settings.batch + (settings.threads - 1) * MAX_STEPS),
+            list[dict[str, float]](),
+        )
         self.updates = max(1, settings.decisions // settings.batch)
+        count, random = min(TABLES, settings.decisions // 10 + 10), np.random.default_rng(settings.seed)
+        self._tables = draw_seatings(random, count, beliefs, settings.past, teacher is not None)
+        self._spaces = [
+            (new_solved(), named_styles(), Deal.new(), beliefs.posteriors(MAX_SEATS), Audience.new(), Weighing.new())
+            for _ in range(settings.threads)
+        ]
         if (out / "checkpoint.safetensors").exists():
             self._resume()
 
@@ -75,61 +99,73 @@ class SelfPlay:
         """With `stop_at`, pause after that many updates."""
         while len(self.curve) < min(self.updates, stop_at or self.updates):
             self.update()
-            if len(self.curve) % 100 == 0:
+            if len(self.curve) % 50 == 0:
                 self.save()
             progress(len(self.curve), self.updates)
         self.save()
 
     def update(self) -> None:
         settings, number = self.settings, len(self.curve)
-        random = np.random.default_rng([settings.seed, number])
+        random, done = np.random.default_rng([settings.seed, number]), number / self.updates
         if number % settings.exploiter_life == 0:
             self._renew_league(number // settings.exploiter_life)
-        for learner, network in zip(self.learners, self.networks, strict=False):
-            learner.network.copy_to(network)
-        seatings = self._draw_seatings(random)
-        games, rows = play_seatings(
-            seatings, openings(), self.networks, len(self.learners), named_styles(), Style.many(MAX_SEATS), Deal.new(),
-            Scratch.new(), self.batch, int(random.integers(2**31)), settings.exploration, settings.trace,
-        )  # fmt: skip
-        order = random.permutation(np.flatnonzero(~self.batch.decisions["spoiled"][:rows]))
+        imitation = (
+            max(0.0, 1 - done / settings.taught_for) if self.teacher is not None and settings.taught_for else 0.0
+        )
+        seatings, rows = self._play(random, done >= settings.advises_from, imitation > 0)
+        order = random.permutation(rows[~self.batch.decisions["spoiled"][rows]])
         by_main = self.batch.decisions["network"][order] == MAIN
         rate, duel, crowd = (
-            float(np.interp(number, (0, self.updates), pair))
+            float(np.interp(done, (0, 1), pair))
             for pair in (settings.rate, settings.duel_entropy, settings.crowd_entropy)
         )
-        report = self.learners[MAIN].update(self.batch, order[by_main], rate, (duel, crowd))
+        report = self.learners[MAIN].update(
+            self.batch, order[by_main], Lesson(rate, duel, crowd, settings.haste, imitation)
+        )
         if not by_main.all():
-            bonus = (settings.exploiter_entropy,) * 2
-            self.learners[EXPLOITER].update(self.batch, order[~by_main], settings.exploiter_rate, bonus)
-        pull = min(1.0, 1 / (settings.averaging * self.updates))
+            lesson = Lesson(settings.exploiter_rate, settings.exploiter_entropy, settings.exploiter_entropy)
+            self.learners[EXPLOITER].update(self.batch, order[~by_main], lesson)
+        pull = min(1.0, max(1 / (settings.averaging * self.updates), 5 / (number + 1)))
         with torch.no_grad():
             for kept, new in zip(self.average.parameters(), self.learners[MAIN].network.parameters(), strict=True):
                 kept.lerp_(new, pull)
-        self.curve.append({"decisions": (number + 1) * settings.batch, **report, **_win_rates(seatings[:games])})
+        self.curve.append({"decisions": (number + 1) * settings.batch, **report, **_results(seatings[1::2])})
+
+    def _play(self, random: np.random.Generator, advises: bool, is_taught: bool) -> tuple[Array, Array]:
+        """Fill the batch. Returns the first thread's games, and the rows filled."""
+        settings, teacher = self.settings, FirstNetwork.new() if self.teacher is None else self.teacher
+        for learner, network in zip(self.learners, self.networks, strict=False):
+            learner.network.copy_to(network)
+
+        def play_part(thread: int, random: np.random.Generator) -> tuple[Array, Array]:
+            practice, size = Practice.new(), len(self.batch.decisions) // settings.threads
+            practice.seed, practice.learners, practice.teacher_seat = (
+                int(random.integers(2**31)),
+                len(self.learners),
+                TEACHER,
+            )
+            practice.trace = settings.trace
+            practice.advises, practice.has_teacher = advises, is_taught
+            seatings = self._tables[
+                random.integers(len(self._tables), size=settings.batch // (12 * settings.threads) + 1)
+            ]
+            seatings["exploration"][::2] = 2 * settings.exploration
+            part = Batch(*(column[thread * size :][:size] for column in self.batch))
+            games, rows = play_seatings(
+                seatings, practice, self.networks, teacher, self.beliefs.opponents, *self._spaces[thread], part
+            )
+            return seatings[:games], thread * size + np.arange(rows)
+
+        with ThreadPoolExecutor(settings.threads) as pool:
+            seatings, rows = zip(
+                *pool.map(play_part, range(settings.threads), random.spawn(settings.threads)), strict=True
+            )
+        return seatings[0], np.concatenate(rows)
 
     def _renew_league(self, generation: int) -> None:
         for offset, learner in enumerate(self.learners):
             learner.network.copy_to(self.networks[FIRST_PAST + (2 * generation + offset) % self.settings.past])
         self.learners[EXPLOITER].network.load_state_dict(self.learners[MAIN].network.state_dict())
-
-    def _draw_seatings(self, random: np.random.Generator) -> Array:
-        settings = self.settings
-        count = max(1, settings.batch // 6)
-        seatings = Seating.many(count)
-        seatings["opening"] = random.choice(len(settings.tables), count, p=settings.tables)
-        seats = openings()["seats"][seatings["opening"]]
-        shares = (1 - settings.scripted - settings.league, settings.scripted, settings.league)
-        kind = random.choice((SELF_PLAY, SCRIPTED, LEAGUE), count, p=shares)
-        kind[(seats == 2) & (random.random(count) < settings.exploited)] = EXPLOITED
-        past = random.integers(FIRST_PAST, len(self.networks), (count, 1))
-        league = np.where(random.random((count, MAX_SEATS)) < 0.8, past, STYLED)
-        kinds = [kind[:, None] == each for each in (SELF_PLAY, SCRIPTED, LEAGUE, EXPLOITED)]
-        seatings["players"] = np.select(kinds, [MAIN, STYLED, league, EXPLOITER])
-        seatings["players"][np.arange(count), random.integers(seats)] = MAIN
-        seatings["kind"], seatings["alike"] = kind, random.random(count) < 0.5
-        seatings["extreme"] = settings.extreme
-        return seatings
 
     def save(self) -> None:
         tensors = {"league": torch.from_numpy(self.networks.view(np.float32))}
@@ -154,6 +190,10 @@ class SelfPlay:
                     parts.setdefault(part, {})[name] = file.get_tensor(key)
         except SafetensorError:
             raise CoupError(f"The checkpoint in {self.out} is damaged. Delete it to start again.") from None
+        if "network0" not in parts or "encoder.weight" not in parts["network0"]:
+            raise CoupError(
+                f"{self.out} holds a run of release 1's network. Pass its model as --teacher, in another folder."
+            )
         # The length alone may change: the schedules then follow the new one.
         if json.dumps(json.loads(about["settings"]) | {"decisions": self.settings.decisions}) != json.dumps(
             asdict(self.settings)
@@ -168,9 +208,19 @@ class SelfPlay:
             learner.optimiser.load_state_dict({**learner.optimiser.state_dict(), "state": state})
 
 
-def _win_rates(seatings: Array) -> dict[str, float]:
-    seats = openings()["seats"][seatings["opening"]]
-    won = (seatings["winner"] >= 0) & (seatings["players"][np.arange(len(seatings)), seatings["winner"]] == MAIN)
-    cells = {"styles_2": (SCRIPTED, 2), "styles_4": (SCRIPTED, 4), "league_2": (LEAGUE, 2), "exploiter": (EXPLOITED, 2)}
-    played = {name: won[(seatings["kind"] == kind) & (seats == size)] for name, (kind, size) in cells.items()}
-    return {name: float(wins.mean()) if len(wins) else float("nan") for name, wins in played.items()}
+def _results(seatings: Array) -> dict[str, float]:
+    """The network's win rate at some kinds of table, and the length of the games among copies of itself."""
+    seats, networks = seatings["opening"]["seats"], seatings["networks"]
+    won = (seatings["winner"] != NOBODY) & (networks[np.arange(len(seatings)), seatings["winner"]] == MAIN)
+    is_scripted = (networks != SCRIPTED).sum(axis=1) == 1
+    has_teacher = (networks == TEACHER).sum(axis=1) == seats - 1
+    is_alone = (networks == MAIN).sum(axis=1) == seats
+    samples = {
+        "styles_2": won[is_scripted & (seats == 2)],
+        "styles_4": won[is_scripted & (seats == 4)],
+        "teacher_2": won[has_teacher & (seats == 2)],
+        "teacher_4": won[has_teacher & (seats == 4)],
+        "exploiter": won[(networks == EXPLOITER).any(axis=1)],
+        "turns_per_seat": (seatings["turns"] / seats)[is_alone & (seats >= 4)],
+    }
+    return {name: float(values.mean()) if len(values) else float("nan") for name, values in samples.items()}

@@ -8,12 +8,14 @@ import numpy as np
 
 from core.agents.imitators import N_FEATURES, legal_actions, public_features
 from core.belief.examples import Played
+from core.game.checks import require
 from core.game.moves import split
-from core.game.rules import ACTIONS, N_ACTIONS
+from core.game.rules import BASE_ACTIONS, N_BASE_ACTIONS
 from core.game.step import step
-from core.game.table import OVER
+from core.game.table import OVER, is_base_game
 from core.machinery.errors import CoupError
 from core.machinery.structs import Array, Struct, clone, ints, weights
+from core.sentences.game import BASE_GAME_ONLY
 
 REWARDS = ("shaped", "win")
 MOST_ROWS = 2_000_000
@@ -26,7 +28,7 @@ class Transition(Struct):
     shaped: float  # The actor's change in coins over the turn, plus the players put out.
     by_winner: bool
     done: bool
-    legal: Array = ints(N_ACTIONS)
+    legal: Array = ints(N_BASE_ACTIONS)
     state: Array = weights(N_FEATURES)
     next_state: Array = weights(N_FEATURES)
 
@@ -35,6 +37,7 @@ def transitions(games: Iterable[Played]) -> Array:
     """Stops reading at MOST_ROWS, which is far more than these models can use."""
     parts, count = [], 0
     for number, game in enumerate(games):
+        require(is_base_game(game.opening), BASE_GAME_ONLY, what="Each of the paper's learners")
         rows = _rows(game)
         rows["game"] = number
         parts.append(rows.tobytes())
@@ -47,11 +50,11 @@ def transitions(games: Iterable[Played]) -> Array:
 
 def _rows(game: Played) -> Array:
     table, steps = clone(game.opening), game.steps.tolist()
-    rows = Transition.many(sum(split(move)[0] < N_ACTIONS for _, move in steps))
+    rows = Transition.many(sum(split(move)[0] < N_BASE_ACTIONS for _, move in steps))
     coins: list[Array] = []
     alive: list[int] = []
     for seat, move in steps:
-        if (action := split(move)[0]) < N_ACTIONS:
+        if (action := split(move)[0]) < N_BASE_ACTIONS:
             row = rows[len(coins)]
             row.actor, row.action, row.legal, row.state = (
                 seat,
@@ -89,5 +92,5 @@ def write_transitions(rows: Array, path: Path) -> None:
         for row in rows:
             values = [f"{value:.4g}" for value in (*row.state, *row.next_state)]
             writer.writerow(
-                [row.game, row.actor, ACTIONS[row.action], row.shaped, int(row.by_winner), int(row.done), *values]
+                [row.game, row.actor, BASE_ACTIONS[row.action], row.shaped, int(row.by_winner), int(row.done), *values]
             )

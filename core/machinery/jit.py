@@ -14,6 +14,7 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 CORE = Path(__file__).parent.parent
 LAYERS = ("machinery", "game", "belief", "advice", "agents", "simulation", "learning", "study")
+SHAPE_KERNELS = ("rules", "structs", "habits")  # Modules with no kernel, whose constants are compiled into some.
 
 
 def kernel(function: F) -> F:
@@ -32,13 +33,30 @@ def vector_kernel(function: F) -> F:
 
 
 def _compile(function: F, **options: Any) -> F:
-    config: Any = numba.config
+    compiler: Any = numba
+    config = compiler.config
     folder = _cache_folder(function.__module__.split(".")[1])
     theirs, config.CACHE_DIR = config.CACHE_DIR, folder
     try:
-        return cast(F, numba.njit(cache=True, nogil=True, error_model="numpy", **options)(function))
+        compiled = compiler.njit(cache=True, nogil=True, error_model="numpy", no_cfunc_wrapper=True, **options)(
+            function
+        )
     finally:
         config.CACHE_DIR = theirs
+    if compiled is not function:
+        _widen_calls(compiled)
+    return cast(F, compiled)
+
+
+def _widen_calls(dispatcher: Any) -> None:
+    """Numba compiles a kernel again for each width of integer, and each constant, that another passes it."""
+    template_for, types = dispatcher.get_call_template, cast(Any, numba.types)
+
+    def widened(arguments: Any, keywords: Any) -> Any:
+        wide = [types.int64 if isinstance(each, types.Integer) else types.unliteral(each) for each in arguments]
+        return template_for(tuple(wide), keywords)
+
+    dispatcher.get_call_template = widened
 
 
 @cache
@@ -52,7 +70,7 @@ def _digest(depth: int) -> str:
     digest = hashlib.sha256(_digest(depth - 1).encode() if depth else b"")
     for path in sorted((CORE / LAYERS[depth]).glob("*.py")):
         source = path.read_bytes()
-        if b"core.machinery.jit" in source or b"core.machinery.structs" in source or path.stem in ("rules", "structs"):
+        if b"core.machinery.jit" in source or b"(Struct)" in source or path.stem in SHAPE_KERNELS:
             digest.update(source)
     return digest.hexdigest()[:12]
 

@@ -13,7 +13,8 @@ from core.machinery.errors import Unreadable
 from core.machinery.structs import S
 
 SHIPPED = Path(__file__).parent.parent / "models"
-VERSION = "1"
+# The format of each kind of model that is written today. A reader says which older ones it opens.
+VERSIONS = {"opponents": 2, "advisor": 2, "bc": 1, "dqn": 1}
 
 
 def write_atomically(path: Path, content: bytes) -> None:
@@ -25,7 +26,7 @@ def write_atomically(path: Path, content: bytes) -> None:
 
 def save_model(model: Any, kind: str, path: Path, settings: dict[str, Any]) -> None:
     tensors = {name: np.ascontiguousarray(model[name]) for name in model.dtype.names}
-    about = {"kind": kind, "version": VERSION, "checksum": checksum(model), "settings": settings}
+    about = {"kind": kind, "version": str(VERSIONS[kind]), "checksum": checksum(model), "settings": settings}
     # One key, because safetensors writes several in no fixed order.
     write_atomically(path, save(tensors, {"coupvisor": json.dumps(about, default=str)}))
 
@@ -37,7 +38,7 @@ def load_model(struct: type[S], kind: str, path: Path) -> S:
     try:
         with safe_open(path, "numpy") as file:
             about = json.loads((file.metadata() or {})["coupvisor"])
-            if about["version"] != VERSION:
+            if int(about["version"]) > VERSIONS[kind]:
                 raise Unreadable(f"{path.name} was written by a newer CoupVisor. Upgrade to open it.")
             for name in model.dtype.names:
                 model[name] = file.get_tensor(name).reshape(model.dtype[name].shape)
@@ -52,9 +53,17 @@ def load_model(struct: type[S], kind: str, path: Path) -> S:
 
 
 def model_kind(path: Path) -> str:
+    return _about(path, "kind")
+
+
+def is_first_format(path: Path) -> bool:
+    return _about(path, "version") == "1"
+
+
+def _about(path: Path, field: str) -> str:
     try:
         with safe_open(path, "numpy") as file:
-            return str(json.loads((file.metadata() or {})["coupvisor"])["kind"])
+            return str(json.loads((file.metadata() or {})["coupvisor"])[field])
     except (SafetensorError, OSError, KeyError, TypeError, ValueError):
         raise Unreadable(f"{path.name} is missing or damaged, or is not a CoupVisor model.") from None
 

@@ -33,6 +33,12 @@ def each(struct: "type[Struct]", count: int) -> Any:
     return np.dtype((struct.dtype, (count,)))
 
 
+def _plain(dtype: np.dtype[Any]) -> np.dtype[Any]:
+    if dtype.subdtype:
+        return np.dtype((_plain(dtype.base), dtype.shape))
+    return np.dtype([(name, _plain(dtype[name])) for name in dtype.names], align=True) if dtype.names else dtype
+
+
 def _set_field(name: str, record: Any, value: Any) -> None:
     record[name] = value
 
@@ -51,7 +57,12 @@ class Struct:
         # Properties are ten times as fast as the attributes of np.record.
         properties = {name: property(itemgetter(name), partial(_set_field, name)) for name, _ in fields}
         scalar = type(f"{cls.__name__}Record", (np.void,), properties)
-        cls.dtype = np.dtype((scalar, np.dtype(fields, align=True)))
+        # Numpy forgets a nested record's alignment once it has such a class, so the offsets come from a plain copy.
+        plain: Any = _plain(np.dtype(fields))
+        names, formats = zip(*fields, strict=True)
+        offsets = [plain.fields[name][1] for name in names]
+        layout: Any = {"names": names, "formats": formats, "offsets": offsets, "itemsize": plain.itemsize}
+        cls.dtype = np.dtype((scalar, np.dtype(layout, align=True)))
 
     @classmethod
     def new(cls) -> Self:

@@ -2,23 +2,25 @@
 
 import json
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from pydantic_core import from_json
 
 from core.game.events import Event, Record, fold, make_record
 from core.game.game import Game
-from core.game.rules import MAX_COINS, ROLES
+from core.game.rule_set import BASE, Rules
+from core.game.rules import MAX_COINS, ROLE_INDEX, SIDES
 from core.machinery.errors import CoupError, Unreadable
 from core.records.phrases import EVERYONE, ME, VERBS, Word, find_player, read_event, read_roles
+from core.records.rule_names import read_rules, write_rules
 from core.records.text import Line
 from core.sentences import records as say
 
-HEADER = re.compile(r"(players|coins|lost|seat|id|meta)\s*[:\uff1a](.*)", re.IGNORECASE)
+HEADER = re.compile(r"(players|rules|coins|lost|sides|reserve|turn|seat|id|meta)\s*[:\uff1a](.*)", re.IGNORECASE)
 MAX_HEADER = 2000
 _QUOTED = r'(?<![^\s,;:])"(?:[^"]|"")*"'
-_STATEMENT = re.compile(rf"((?:{_QUOTED}|[^;#])+)|(#)")
+_STATEMENT = re.compile(rf"((?:{_QUOTED}|[^;#]|(?<=[^\s;])#(?=\S))+)|(#)")
 _ITEM = re.compile(rf"(?:{_QUOTED}|[^,])+")
 _BULLET = re.compile(r"^(?:[-*\u2022]|\d{1,4}[.)])\s+")
 _CURLY = re.compile('"(?:[^"]|"")*"|[\u201c\u201d]')
@@ -46,17 +48,18 @@ def read_players(text: str) -> list[str]:
     return [_unquote(item) for item in _items(text[:MAX_HEADER])]
 
 
-def read_start(players: list[str], coins: str | None, lost: str | None) -> Record:
-    """A game with no events yet, from the text of its `coins:` and `lost:` headers."""
+def read_start(players: list[str], headers: Mapping[str, str | None]) -> Record:
+    """A game with no events yet, from the text of its other headers."""
     fields: dict[str, Any] = {"players": players, "start": {}}
-    _read_header("coins", coins or "", fields)
-    _read_header("lost", lost or "", fields)
+    for name, text in headers.items():
+        if text:
+            _read_header(name, text, fields)
     return make_record(fields)
 
 
-def read_game(typed: list[Line], seat: str | None = None) -> Game:
-    """A whole game from its statements, the first of which is `players:`."""
-    fields: dict[str, Any] = {"start": {}}
+def read_game(typed: list[Line], seat: str | None = None, rules: Rules = BASE) -> Game:
+    """A whole game from its statements, the first of which is `players:`. A `rules:` header outranks `rules`."""
+    fields: dict[str, Any] = {"start": {}, "rules": rules}
     count = 0
     for statement in typed:
         if not (header := HEADER.match(statement.text)):
@@ -87,6 +90,14 @@ def _read_header(name: str, text: str, fields: dict[str, Any]) -> None:
         fields["players"] = read_players(text)
     elif name == "seat":
         fields["seat"] = find_player(_unquote(text), fields["players"])
+    elif name == "rules":
+        fields["rules"] = read_rules(text)
+    elif name == "turn":
+        fields["start"]["turn"] = find_player(_unquote(text), fields["players"])
+    elif name == "reserve":
+        if not re.fullmatch(r"[0-9]{1,2}( coins?)?", text):
+            raise Unreadable(say.COIN_RANGE.format(most=MAX_COINS))
+        fields["start"]["reserve"] = int(text.split()[0])
     elif name in ("id", "meta"):
         try:
             fields[name] = from_json(text) if name == "meta" or text.startswith('"') else text
@@ -98,10 +109,19 @@ def _read_header(name: str, text: str, fields: dict[str, Any]) -> None:
             player, rest = _name_and_rest(item, fields["players"], name)
             if name == "lost":
                 entries[player] = (*entries.get(player, ()), *read_roles([Word(fold(word), False) for word in rest]))
+            elif name == "sides":
+                entries[player] = _read_side(" ".join(rest))
             elif re.fullmatch("[0-9]{1,2}", " ".join(rest)):
                 entries[player] = int(rest[0])
             else:
                 raise Unreadable(say.BAD_COINS.format(most=MAX_COINS))
+
+
+def _read_side(text: str) -> str:
+    for side in SIDES:
+        if text and f"{side}s".startswith(fold(text)):
+            return side
+    raise Unreadable(say.BAD_SIDES)
 
 
 def _name_and_rest(item: str, players: list[str], header: str) -> tuple[str, list[str]]:
@@ -111,7 +131,7 @@ def _name_and_rest(item: str, players: list[str], header: str) -> tuple[str, lis
         return find_player(item, players), []
     words = item.split()
     is_name = fold(" ".join(words[:-1])) in map(fold, players)
-    two_roles = header == "lost" and len(words) > 2 and any(role.startswith(fold(words[-2])) for role in ROLES)
+    two_roles = header == "lost" and len(words) > 2 and any(role.startswith(fold(words[-2])) for role in ROLE_INDEX)
     cut = -2 if two_roles and not is_name else -1
     return find_player(" ".join(words[:cut]) or item, players), words[cut:]
 
@@ -134,7 +154,7 @@ def _quote(name: str) -> str:
 def write_event(event: Event) -> str:
     verb = (event.action or event.type).replace("_", " ")
     words = [_quote(event.actor)] if event.actor else []
-    words.append({"hand": "has", "draw": "draws"}.get(verb, verb))
+    words.append({"hand": "has", "draw": "draws", "offer": "offers"}.get(verb, verb))
     if event.target:
         words.append(_quote(event.target))
     elif event.type == "coins":
@@ -151,6 +171,10 @@ def write_game(record: Record) -> str:
         "players": ", ".join(map(_quote, record.players)),
         "id": "" if record.id is None else json.dumps(record.id),
         "seat": _quote(record.seat) if record.seat else "",
+        "rules": write_rules(record.rules),
+        "turn": _quote(record.start.turn) if record.start.turn else "",
+        "sides": ", ".join(f"{_quote(name)} {side}" for name, side in record.start.sides.items()),
+        "reserve": str(record.start.reserve or ""),
         "coins": ", ".join(f"{_quote(name)} {coins}" for name, coins in record.start.coins.items()),
         "lost": ", ".join(" ".join((_quote(name), *roles)) for name, roles in record.start.lost.items()),
         "meta": json.dumps(record.meta) if record.meta else "",

@@ -6,16 +6,19 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import Any, NamedTuple
 
+from core.game.encoding import roles_of
 from core.game.events import Event, fold
 from core.game.game import Game
 from core.game.narration import narrate
-from core.game.rules import ACTION_RULES, ACTIONS, HANDS, MAX_COINS, ROLES
-from core.game.table import claimant, next_to_move
+from core.game.rule_set import BASE, Rules
+from core.game.rules import ACTION_RULES, ACTIONS, HANDS, MAX_COINS, ROLE_INDEX, SIZE
+from core.game.table import claimant, is_denial, next_to_move
 from core.machinery.errors import Unreadable
 from core.sentences import records as say
 from core.sentences.grammar import listed, title
 
 MAX_WORDS = 50
+MOST_READINGS = 9  # Named in a refusal.
 _SPELLINGS = {
     "income": "income, incomes, inc",
     "foreign_aid": "foreign aid, foreign_aid, foreign-aid, foreignaid, fa, aid, foreign",
@@ -24,6 +27,12 @@ _SPELLINGS = {
     "coup": "coup, coups, couped",
     "assassinate": "assassinate, assassinates, assassinated, kill, kills",
     "steal": "steal, steals, stole",
+    "examine": "examine, examines, examined, interrogate, interrogates, interrogated",
+    "convert": "convert, converts, converted",
+    "embezzle": "embezzle, embezzles, embezzled",
+    "offer": "offer, offers, offered",
+    "return": "return, returns, returned",
+    "force": "force, forces, forced",
     "block": "block, blocks, blocked",
     "challenge": "challenge, challenges, challenged, chal, call, calls",
     "show": "show, shows, showed, prove, proves, proved",
@@ -40,6 +49,8 @@ EVERYONE = ("all", "everyone", "everybody")
 UNNAMED = ("?", "unknown", "card", "a card", "influence", "an influence")
 _BEFORE_VERB = ("take", "takes", "took")
 _AFTER_VERB = ("from", "with", "as", "on", "against")
+_OBJECTS = {"return": ("it", "card", "the card"), "force": ("swap", "a swap"), "embezzle": ("the reserve",)}
+_SELF = ("self", "himself", "herself", "themselves", "themself")
 _BETWEEN_ROLES = ("and", "the")
 _WORD = re.compile(r'"((?:[^"]|"")*)"|([^\s,]+)')
 
@@ -65,17 +76,20 @@ def find_player(text: str, players: Sequence[str], me: str | None = None) -> str
     return names[0]
 
 
-def read_roles(words: Sequence[Word]) -> tuple[str, ...]:
-    roles = []
+def read_roles(words: Sequence[Word], rules: Rules | None = None) -> tuple[str, ...]:
+    """A short form is taken for a role that the rule set has, if there is one."""
+    roles, usual = [], (rules or BASE).roles
     texts = [text for word in words for text in re.findall("[^/+&.!]+", word.text) if text not in _BETWEEN_ROLES]
     for place, text in enumerate(texts):
-        if text in ("a", "an") and place + 1 < len(texts) and texts[place + 1] in ROLES:
+        if text in ("a", "an") and place + 1 < len(texts) and texts[place + 1] in ROLE_INDEX:
             continue
-        found = [role for role in ROLES if role.startswith(text)]
+        found = [role for role in usual if role.startswith(text)] or [
+            role for role in ROLE_INDEX if role.startswith(text)
+        ]
         if len(found) > 1:
             raise Unreadable(say.AMBIGUOUS.format(text=text, readings=listed(map(title, found), "or")))
         if not found:
-            raise Unreadable(say.NOT_A_ROLE.format(text=text[:40], roles=listed(map(title, ROLES), "or")))
+            raise Unreadable(say.NOT_A_ROLE.format(text=text[:40], roles=listed(map(title, usual), "or")))
         roles.append(found[0])
     if len(roles) > 2:
         raise Unreadable(say.TOO_MANY_CARDS.format(count=len(roles)))
@@ -116,6 +130,8 @@ def _verbs_in(words: list[Word]) -> Iterator[tuple[int, str, list[Word]]]:
             if len(phrase) < length or any(word.quoted for word in phrase):
                 continue
             verbs = {VERBS[text]} if text in VERBS else {verb for verb in _SPELLINGS if verb.startswith(text)}
+            if text == "for":  # It meant Foreign Aid before there was a Force.
+                verbs = {"foreign_aid"}
             if len(verbs) == 1 and (text in VERBS or len(text) >= 3):
                 yield start, verbs.pop(), words[at + length :]
                 break
@@ -167,6 +183,8 @@ def _details(verb: str, words: list[Word], game: Game, me: str | None) -> tuple[
         words = words[1:]
     text = " ".join(word.text for word in words).rstrip(".!")
     if verb in ACTIONS and ACTION_RULES[ACTIONS.index(verb)].targeted:
+        if verb == "convert" and text in _SELF and not _players_called(words, game.players, me)[0]:
+            return [{"target": game.players[game.settled().table.actor]}], 0
         if not words:
             return [{"target": name} for name in game.players], 0
         target, looseness = _one_player(words, game, me)
@@ -179,18 +197,27 @@ def _details(verb: str, words: list[Word], game: Game, me: str | None) -> tuple[
         if _one_player(words, game, me)[0] != game.players[claimant(game.table)]:
             raise Unreadable(say.NO_SUCH_CLAIM.format(situation=game.situation()))
         return [{}], 0
-    if verb in (*ACTIONS, "challenge", "pass"):
-        if words:
+    if verb in (*ACTIONS, "challenge", "pass", "return", "force"):
+        if words and text not in _OBJECTS.get(verb, ()):
             raise Unreadable(say.STRAY_WORDS.format(text=text[:40], move=title(verb)))
         return [{}], 0
     if verb == "lose" and text in UNNAMED:
         return [{"role": None}], 0
-    roles = () if text == "nothing" else read_roles(words)
+    roles = () if text == "nothing" else read_roles(words, game.rules)
     if verb in ("hand", "draw", "leave"):
         return [{"roles": roles if words or verb != "leave" else None}], 0
+    if verb == "show" and is_denial(game.table):
+        return [{"roles": roles or _whole_hand(game)}], 0
     if len(roles) > 1:
         raise Unreadable(say.ONE_ROLE.format(verb=verb))
-    return [{"role": role} for role in roles or ROLES] if roles or verb != "lose" else [{}], 0
+    return [{"role": role} for role in roles or game.rules.roles] if roles or verb != "lose" else [{}], 0
+
+
+def _whole_hand(game: Game) -> tuple[str, ...]:
+    hand = game.known.hands[game.table.actor]
+    if SIZE[hand] != game.table.influence[game.table.actor]:
+        raise Unreadable(say.NAME_THE_HAND)
+    return roles_of(hand, game.rules)
 
 
 def _event(verb: str, actor: str | None, detail: dict[str, Any], game: Game) -> Event:
@@ -198,7 +225,7 @@ def _event(verb: str, actor: str | None, detail: dict[str, Any], game: Game) -> 
         seat = game.seat_of(actor)
         known = HANDS[game.known.hands[seat]]
         if len(known) == game.table.influence[seat] and len(set(known)) == 1:
-            detail = {"role": ROLES[known[0]]}
+            detail = {"role": game.rules.roles[known[0]]}
     kind = {"type": "action", "action": verb} if verb in ACTIONS else {"type": verb}
     return Event.model_validate({**kind, "actor": actor, **detail})
 
@@ -207,7 +234,9 @@ def _only_possible(events: list[Event], game: Game) -> Event:
     possible = [event for event in events if game.accepts(event)] if events[1:] else events
     if len(possible) > 1:
         raise Unreadable(
-            say.SEVERAL_READINGS.format(readings=listed((f'"{narrate(event)}"' for event in possible), "or"))
+            say.SEVERAL_READINGS.format(
+                readings=listed((f'"{narrate(event, game.rules)}"' for event in possible[:MOST_READINGS]), "or")
+            )
         )
     # With none possible, applying the likeliest says why.
     return possible[0] if possible else min(events, key=lambda event: event.target == event.actor)

@@ -9,6 +9,7 @@ from typing import IO, Any, NamedTuple
 
 from core.game.events import make_record
 from core.game.game import Game
+from core.game.rule_set import BASE, Rules
 from core.machinery.errors import CoupError, Unreadable
 from core.records import dump, notation
 from core.records.follow import game_of
@@ -28,11 +29,11 @@ class Broken(NamedTuple):
     error: CoupError
 
 
-def read_games(stream: IO[bytes], seat: str | None, notes: list[str]) -> Iterator[Game | Broken]:
-    """Each game, checked against the rules. Whatever was left out is named in `notes`."""
+def read_games(stream: IO[bytes], seat: str | None, notes: list[str], rules: Rules = BASE) -> Iterator[Game | Broken]:
+    """Each game, checked against its own rules, or else `rules`. Whatever was left out is named in `notes`."""
     count = broken = 0
     try:
-        for game in _read(lines_of(stream, notes), seat, notes):
+        for game in _read(lines_of(stream, notes), seat, notes, rules):
             count, broken = count + 1, broken + 1 if isinstance(game, Broken) else 0
             yield game
             if broken == MAX_BROKEN_IN_A_ROW:
@@ -65,15 +66,15 @@ def is_json(text: str) -> bool:
     return bool(re.match(r'[\[\s]*\{\s*(["\'\u201c}]|$)|\[[\[\]\s]*$|\[\[\[', text))
 
 
-def _read(lines: Iterator[Line], seat: str | None, notes: list[str]) -> Iterator[Game | Broken]:
+def _read(lines: Iterator[Line], seat: str | None, notes: list[str], rules: Rules) -> Iterator[Game | Broken]:
     head: list[Line] = []
     for line in lines:
         typed = next(notation.statements([line]), None) if not is_json(line.text) else line
         if typed and (is_json(line.text) or notation.starts_game(typed)):
             notes += [say.TAKEN_FOR_TITLE.format(line=title.quoted()) for title in head if not _is_header(title)]
             if is_json(line.text):
-                return (yield from _read_json(chain([line], lines), notes))
-            return (yield from _read_notation(chain([line], filter(_is_header, head), lines), seat))
+                return (yield from _read_json(chain([line], lines), notes, rules))
+            return (yield from _read_notation(chain([line], filter(_is_header, head), lines), seat, rules))
         if typed:
             head.append(line)
         if len(head) > MAX_TITLE_LINES:
@@ -82,7 +83,7 @@ def _read(lines: Iterator[Line], seat: str | None, notes: list[str]) -> Iterator
         everything = gather(chain(head, lines))
         if not (site := site_of(everything)):
             raise Unreadable(f"{head[0].quoted()}: {say.NOT_A_GAME}")
-        log = read_log(site, everything, seat)
+        log = read_log(site, everything, seat, rules)
         game = game_of(log)
         notes += log.notes
         yield game
@@ -92,7 +93,7 @@ def _is_header(line: Line) -> bool:
     return bool(notation.HEADER.match(line.text))
 
 
-def _read_json(lines: Iterator[Line], notes: list[str]) -> Iterator[Game | Broken]:
+def _read_json(lines: Iterator[Line], notes: list[str], rules: Rules) -> Iterator[Game | Broken]:
     skipped: Counter[str] = Counter()
     for number, document in documents(lines):
         if not isinstance(document, dict):
@@ -101,7 +102,7 @@ def _read_json(lines: Iterator[Line], notes: list[str]) -> Iterator[Game | Broke
         elif dump.is_dump(document) and (variant := dump.variant_of(document)):
             skipped[variant] += 1
         else:
-            yield _from_document(document)
+            yield _from_document(document if document.get("rules") is not None else document | {"rules": rules})
     notes += [dump.skipped_note(variant, count) for variant, count in islice(skipped.items(), 10)]
 
 
@@ -113,13 +114,13 @@ def _from_document(document: dict[str, Any]) -> Game | Broken:
         return Broken(str(name) if isinstance(name, str | int) else None, error)
 
 
-def _read_notation(lines: Iterator[Line], seat: str | None) -> Iterator[Game | Broken]:
+def _read_notation(lines: Iterator[Line], seat: str | None, rules: Rules) -> Iterator[Game | Broken]:
     typed: list[Line] = []
     size = 0
     for statement in chain(notation.statements(lines), [None]):
         if typed and (statement is None or notation.starts_game(statement)):
             try:
-                yield notation.read_game(typed, seat)
+                yield notation.read_game(typed, seat, rules)
             except CoupError as error:
                 yield Broken(None, error)
             typed, size = [], 0

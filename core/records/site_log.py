@@ -11,6 +11,7 @@ from types import ModuleType
 from typing import Any, NamedTuple
 
 from core.game.events import Event, Record, clean_name, make_record
+from core.game.rule_set import BASE, Rules
 from core.game.rules import ACTIONS, MAX_SEATS, MIN_SEATS
 from core.machinery.errors import Unreadable
 from core.records import sites
@@ -48,6 +49,7 @@ class SiteLog:
     you: str
     facts: list[Fact] = field(default_factory=list)  # Oldest first.
     seated: list[str] = field(default_factory=list)  # Players known to sit in this order, perhaps not all.
+    rules: Rules = BASE
     from_start: bool = False
     duel_coins: int | None = None  # What the starter of a two-player game has, where it is not the usual.
     notes: list[str] = field(default_factory=list)
@@ -96,7 +98,9 @@ class SiteLog:
             if name not in order:
                 order.insert((order.index(after) if after else 0) or len(order), name)
         start = {"coins": {order[0]: self.duel_coins}} if len(order) == 2 and self.duel_coins else {}
-        return make_record({"players": order, "seat": self.you if self.you in order else None, "start": start})
+        return make_record(
+            {"players": order, "seat": self.you if self.you in order else None, "start": start, "rules": self.rules}
+        )
 
 
 @cache
@@ -116,11 +120,12 @@ def site_of(lines: Sequence[Line]) -> ModuleType | None:
     return best if votes[best] else None
 
 
-def read_log(site: ModuleType, lines: Sequence[Line], you: str | None) -> SiteLog:
+def read_log(site: ModuleType, lines: Sequence[Line], you: str | None, rules: Rules = BASE) -> SiteLog:
     lines = _spaced(lines)
     if any(len(line.text) > 40 and len(re.findall(site.SENTENCE, line.text[:2000])) > 1 for line in lines[:200]):
         raise Unreadable(say.LOST_LINE_BREAKS)
     log: SiteLog = site.read(lines, clean_name(you) if you else None)
+    log.rules = rules
     if len(log.notes) > 10:
         log.notes[10:] = [say.MORE_LEFT_OUT.format(count=len(log.notes) - 10)]
     return log

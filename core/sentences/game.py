@@ -5,6 +5,14 @@ ORDERS = {
     "coup": "Coup {target}",
     "assassinate": "Assassinate {target}",
     "steal": "Steal from {target}",
+    "examine": "Examine {target}",
+    "convert": "Convert {target}",
+    "change_side": "Convert yourself",
+    "offer": "Offer {role}",
+    "return": "Hand it back",
+    "force": "Force a swap",
+    "show_unnamed": "Show your hand",
+    "show_hand": "Show {cards}",
     "block": "Block with {role}",
     "pass": "Let it go",
     "show": "Show {role}",
@@ -22,6 +30,16 @@ HISTORY = {
     "coup": "{actor} launches a Coup on {target}",
     "assassinate": "{actor} claims Assassin against {target}",
     "steal": "{actor} claims Captain to Steal from {target}",
+    "inquisitor_exchange": "{actor} claims Inquisitor to Exchange",
+    "examine": "{actor} claims Inquisitor to Examine {target}",
+    "convert": "{actor} converts {target}",
+    "change_side": "{actor} converts to the other side",
+    "embezzle": "{actor} claims no Duke to Embezzle",
+    "offer": "{actor} offers {role}",
+    "return": "{actor} hands the card back",
+    "force": "{actor} forces a swap",
+    "show_unnamed": "{actor} shows a hand with no Duke, and redraws",
+    "show_hand": "{actor} shows {cards}, with no Duke, and redraws",
     "block": "{actor} blocks with {role}",
     "challenge": "{actor} challenges",
     "show": "{actor} shows {role} and redraws",
@@ -43,6 +61,9 @@ BLOCK_IS_OPEN = "{name}'s block is on the table."
 ACTION_IS_OPEN = "{name}'s {action} is on the table."
 WHOSE_TURN = "It is {name}'s turn."
 MUST_LOSE = "{name} must lose a card."
+MUST_SHOW_HAND = "{name} must show a hand with no {role}, or lose a card."
+MUST_OFFER = "{examiner} is examining {target}, who picks a card to offer."
+MUST_JUDGE = "{examiner} must hand {target}'s card back, or force a swap."
 IS_EXCHANGING = "{name} is exchanging."
 
 # Why an event breaks the rules
@@ -70,16 +91,48 @@ NOTHING_TO_PASS = "{name} has nothing to respond to."
 UNCHALLENGED = "Nobody has challenged {name}."
 WRONG_PROOF = "{name} claimed {role}, and must show that or lose a card."
 OWES_NO_CARD = "{name} does not have to lose a card."
+NEEDS_RULE = "{what} needs the {rule} rule, which this game is not played with."
+NO_AMBASSADOR = "This game has the inquisitor rule, so Inquisitors replace the Ambassadors."
+OWN_SIDE = (
+    "{name} and {other} are both {side}s. In Reformation nobody may {action} their own side while the other remains."
+)
+ATTACKS = {
+    "coup": "Coup",
+    "assassinate": "Assassinate",
+    "steal": "Steal from",
+    "examine": "Examine",
+    "foreign_aid": "block the Foreign Aid of",
+}
+STARTING_SIDES = "Giving sides"
+STARTING_RESERVE = "A reserve"
+STARTER_IS_OUT = "{name} has no card left, so it cannot be their turn."
+SHOW_WHOLE_HAND = "{name} claimed to hold no Duke, and must show every face-down card or lose one."
+HAS_A_DUKE = "A hand with a Duke does not prove an Embezzle. {name} must lose a card."
+NOT_EXAMINED = "Nobody is examining {name}."
+NOT_EXAMINING = "{name} is not examining anyone."
+ALREADY_OFFERED = "{name} has already offered a card."
+ALREADY_SEEN = "It is too late to challenge once the card is offered."
+
+# Why a rule set is refused
+UNKNOWN_RULE = "There is no rule called {rule!r}. The rules are inquisitor, reformation and copies."
+COPIES_RANGE = "The copies rule takes {least} to {most} of each role, not {copies}."
+DECK_TOO_SMALL = "With the copies rule at {copies}, the deck is too small for {seats} players."
+BASE_GAME_ONLY = "{what} covers only the base game, for 2 to 6 players with three of each role."
+THE_PAPERS_MODEL = "The paper's model"
 
 # Why cards do not fit
 OTHER_CARDS = "Those are not the cards that {name} holds."
 NOT_EXCHANGING = "{name} is not exchanging."
-DRAWS_TWO = "An exchange draws two cards."
+DRAWS = {1: "With the inquisitor rule an exchange draws one card.", 2: "An exchange draws two cards."}
 ALREADY_KEPT = "{name} has already chosen what to keep."
 CANNOT_KEEP = "{name} can keep only cards that they held or drew."
 WRONG_COUNT = "{name} has {cards} face down, not {count}."
 HOLDS_NONE = "{name} holds no {role}."
-ONE_TOO_MANY = "That would make a fourth {role}, and the deck has only three."
+ONE_TOO_MANY = {
+    3: "That would make a fourth {role}, and the deck has only three.",
+    4: "That would make a fifth {role}, and the deck has only four.",
+    5: "That would make a sixth {role}, and the deck has only five.",
+}
 
 # Why a record is malformed. Each follows the place where it was found, so it starts small.
 TAKES_NO_TARGET = "{action} takes no target"

@@ -63,3 +63,5 @@ CONTRADICTION = '{line} contradicts the tracked game, where "{event}" at that po
 OTHER_PLAYERS = "The log has {theirs} where the tracked game has {ours}. Is it another game?"
 EARLIER_GAME_ABOVE = "An earlier game, before line {number}, was left out."
 EARLIER_GAME_BELOW = "An earlier game, after line {number}, was left out."
+BAD_SIDES = 'Write sides as "Ann loyalist, Bob reformist".'
+NAME_THE_HAND = 'An Embezzler shows every face-down card. Name them, as in "Ann show captain contessa".'

@@ -2,7 +2,7 @@
 
 from core.agents.seats import THINKING, scripted_move, take_seat
 from core.game.dealer import Deal, is_running, play, shuffle_and_deal
-from core.game.rules import MAX_SEATS, NOBODY
+from core.game.rules import BASE_SEATS, NOBODY
 from core.game.table import OVER, Table, next_to_move
 from core.machinery.dice import reseed
 from core.machinery.jit import inlined, kernel
@@ -19,10 +19,14 @@ def agent_at(seat: int, game: int, seats: int) -> int:
 
 @kernel
 def begin(deal: Deal, opening: Table, agents: Array, styles: Array, seed: int, game: int) -> None:
-    shuffle_and_deal(deal, opening, seed, game * (MAX_SEATS + 1))
+    streams, model = max(opening.seats, BASE_SEATS) + 1, NOBODY
+    shuffle_and_deal(deal, opening, seed, game * streams)
     for index in range(len(agents)):
-        reseed(agents[index].dice, seed, game * (MAX_SEATS + 1) + index + 1)
+        reseed(agents[index].dice, seed, game * streams + index + 1)
         take_seat(agents[index], styles)
+        if agents[index].imitates:
+            model = index if model == NOBODY else model
+            agents[index].style = agents[model].style
 
 
 @kernel

@@ -1,29 +1,76 @@
-"""The games that the shipped opponent model is fitted on."""
+"""The one population of opponents behind every number.
 
-from collections.abc import Iterator
+The opponent model is fitted on it, the network learns its moves and their values against it, and a chance to win
+means "against players like these".
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import TypeVar
 
 import numpy as np
 
-from core.agents.styles import named_styles, vary
 from core.belief.examples import Played
-from core.machinery.dice import Dice, reseed
-from core.simulation.match import Lineup, Match
+from core.game.rule_set import BASE, Rules
+from core.simulation.lineup import Lineup
+from core.simulation.match import Match
 
-TABLE_SIZES = (2, 3, 4, 4, 5, 6)
-ALIKE = "honest"  # The first named style's seat, whose rates are redrawn for the whole table before each game.
-# Shares of tables. Scripted players never hide a good card on purpose, so the self-play network has some too.
-TABLES = {"varied": 0.66, ALIKE: 0.27, "random": 0.04, "network": 0.03}
+T = TypeVar("T")
+SEATS = {2: 0.45, 3: 0.10, 4: 0.23, 5: 0.07, 6: 0.09, 7: 0.02, 8: 0.02, 9: 0.01, 10: 0.01}
+RULE_SETS = {
+    BASE: 0.61,
+    Rules(inquisitor=True): 0.13,
+    Rules(reformation=True): 0.11,
+    Rules(inquisitor=True, reformation=True): 0.15,
+}
+# Ordinary people are `varied`, and strong adaptive play is the advisor's own.
+STRANGERS = {"varied": 0.82, "extreme": 0.15, "random": 0.03}
+BOTS = {"aggressive": 0.25, "honest": 0.25, "bluffer": 0.05, "cautious": 0.05, "advisor": 0.4}
+# Each kind of table's share, in a duel and in a crowd.
+TABLES = {
+    "strangers": (0.30, 0.32),  # Each is drawn apart.
+    "alike": (0.20, 0.30),  # They share one style, as a site's bots do.
+    "mixed": (0.00, 0.10),  # Each is as likely to be strong as not.
+    "strong": (0.38, 0.16),
+    "bots": (0.12, 0.12),  # Our own, and known to be.
+}
 
 
-def population(games: int, seed: int) -> Iterator[Played]:
-    matches = {(agent, seats): Match(Lineup((agent,) * seats, seed)) for agent in TABLES for seats in TABLE_SIZES}
-    random, dice, styles = np.random.default_rng(seed), Dice.new(), named_styles()
-    reseed(dice, seed, 0)
+def draw_lineup(random: np.random.Generator, seats: int | None = None) -> Lineup:
+    """A table of opponents. To play at it, take the first seat."""
+    seats = seats or _draw(random, SEATS)
+    table = _draw(random, {name: shares[0 if seats == 2 else 1] for name, shares in TABLES.items()})
+    pool = {"strong": {"advisor": 1.0}, "mixed": STRANGERS | {"advisor": 1.0}, "bots": BOTS}.get(table, STRANGERS)
+    if table == "alike" or (table == "bots" and random.random() < 0.6):
+        agents = (_draw(random, pool),) * seats
+    else:
+        agents = tuple(_draw(random, pool) for _ in range(seats))
+    return Lineup(
+        agents,
+        rules=_draw(random, RULE_SETS),
+        alike=table == "alike",
+        informed=table == "bots",
+        short_start=seats == 2 and random.random() < 0.4,
+    )
+
+
+def with_advisor(lineup: Lineup) -> Lineup:
+    return replace(lineup, agents=("advisor", *lineup.agents[1:]))
+
+
+def population(games: int, seed: int, model: str = "bayes", network: Path | None = None) -> Iterator[Played]:
+    random, match = np.random.default_rng(seed), Match(Lineup(("varied",) * 2, model=model, network=network))
+    _ = match.advisor
     for game in range(games):
-        agent = list(TABLES)[random.choice(len(TABLES), p=list(TABLES.values()))]
-        match = matches[agent, TABLE_SIZES[random.integers(len(TABLE_SIZES))]]
-        if agent == ALIKE:
-            match.styles[0] = styles[random.integers(len(styles))]
-            vary(match.styles[0], dice)
+        match.reseat(replace(draw_lineup(random), seed=seed))
         match.play(game)
-        yield Played(match.opening, match.steps.copy())
+        yield Played(match.opening, match.steps.copy(), match.agents_in(game))
+
+
+def _draw(random: np.random.Generator, shares: Mapping[T, float]) -> T:
+    left = random.random() * sum(shares.values())
+    for name, share in shares.items():
+        if (left := left - share) < 0:
+            return name
+    return name

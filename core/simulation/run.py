@@ -11,7 +11,8 @@ import numpy as np
 
 from core.agents.seats import SCRIPTED_AGENTS
 from core.machinery.structs import Array
-from core.simulation.match import Lineup, Match
+from core.simulation.lineup import Lineup
+from core.simulation.match import Match
 from core.simulation.workers import working
 
 Progress = Callable[[int, int], None]

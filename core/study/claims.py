@@ -14,7 +14,7 @@ from core.agents.thompson import Sampler, learn, sample_truth
 from core.belief.models import Paper
 from core.belief.scoring import reliability
 from core.game.game import Game
-from core.game.rules import ACTIONS, HELD, NOBODY, ROLES
+from core.game.rules import BASE_ACTIONS, HELD, NOBODY, ROLES
 from core.game.table import BLOCKED, claim_is_open, claimant, claimed_role, next_alive
 from core.game.view import View
 from core.machinery.dice import Dice, reseed
@@ -47,7 +47,7 @@ def judge_cell(plan: Plan, seed: int, pool: str) -> list[Row]:
                         "condition": pool,
                         "game": number,
                         "event": index,
-                        "context": ACTIONS[table.action] + ("_block" if table.phase == BLOCKED else ""),
+                        "context": BASE_ACTIONS[table.action] + ("_block" if table.phase == BLOCKED else ""),
                         "role": ROLES[role],
                         "true": bool(HELD[game.known.hands[speaker], role]),
                         "challenged": any(after.type == "challenge" for after in events[index + 1 : index + 2]),

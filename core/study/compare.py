@@ -3,14 +3,14 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from core.advice.loading import load_network
+from core.advice.loading import load_networks
 from core.agents.imitators import load_policy
 from core.belief.fitting import judge
 from core.belief.models import load_bayes
 from core.belief.scoring import brier, calibration_error
 from core.machinery.errors import CoupError
 from core.machinery.model_files import model_kind
-from core.simulation.match import Lineup
+from core.simulation.lineup import Lineup
 from core.simulation.population import population
 from core.simulation.run import Progress, interval, simulate
 
@@ -31,7 +31,7 @@ def check_model(path: Path) -> str:
     if kind not in AGENT_OF:
         raise CoupError(f"{path.name} holds an unknown kind of model.")
     if kind == "advisor":
-        load_network(path)
+        load_networks(path)
     elif kind == "opponents":
         load_bayes(str(path))
     else:

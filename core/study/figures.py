@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from core.belief.scoring import Bin
-from core.game.rules import ACTIONS
+from core.game.rules import BASE_ACTIONS
 from core.study.charts import draw_bars, draw_reliability, panels, rolling
 from core.study.claims import HEADLINE
 from core.study.metrics import column, grouped
@@ -101,7 +101,9 @@ def _exploration(tables: Tables) -> Figure:
         reward.plot(rolling(column(rows, "episode_reward"), max(1, len(rows) // 10)), label=mode)
         entropy.plot(rolling(column(rows, "entropy"), max(1, len(rows) // 100)))
     _side_by_side(
-        visits, list(ACTIONS), {row["mode"]: [row[action] for action in ACTIONS] for row in tables["exploration"]}
+        visits,
+        list(BASE_ACTIONS),
+        {row["mode"]: [row[action] for action in BASE_ACTIONS] for row in tables["exploration"]},
     )
     reward.set(title="running mean reward", xlabel="episode")
     entropy.set(title="entropy of a step (nats)", xlabel="episode")

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from core.game.game import Game
-from core.simulation.match import Lineup, Match
+from core.simulation.lineup import Lineup
+from core.simulation.match import Match
 
 Row = dict[str, Any]
 Tables = dict[str, list[Row]]

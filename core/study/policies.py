@@ -13,12 +13,13 @@ from core.agents.imitators import Policy, logistic_policy, q_policy
 from core.agents.players import agent_move
 from core.belief.examples import Played
 from core.game.game import Game
-from core.game.rules import ACTIONS, COUP, N_ACTIONS
+from core.game.rules import BASE_ACTIONS, COUP, N_BASE_ACTIONS
 from core.learning.cloning import clone_forest, clone_logistic
 from core.learning.dqn import Dqn, DqnSettings
 from core.learning.transitions import REWARDS, reward_of, transitions
 from core.machinery.structs import Array
-from core.simulation.match import Lineup, Match
+from core.simulation.lineup import Lineup
+from core.simulation.match import Match
 from core.simulation.run import interval
 from core.study.metrics import column, grouped, means, spread
 from core.study.plan import SEATS, Plan, Row, Tables, logged_games
@@ -74,7 +75,7 @@ def _score(games: list[Game], policies: dict[str, Policy], seed: int) -> list[Ro
     chosen, values = _agents_and_oracle(games, load_bayes_advisor(), seed)
     # As in the paper, the learned policies and the random one are scored without a legal-move mask.
     chosen = {name: policy(rows["state"]).argmax(axis=1) for name, policy in policies.items()} | chosen
-    chosen["random"] = np.random.default_rng(seed).integers(N_ACTIONS, size=len(rows))
+    chosen["random"] = np.random.default_rng(seed).integers(N_BASE_ACTIONS, size=len(rows))
     forced, turns, scores = rows["legal"].sum(axis=1) == 1, np.arange(len(rows)), []
     for name, actions in chosen.items():
         legal, matches = rows["legal"][turns, actions] > 0, actions == rows["action"]
@@ -101,12 +102,12 @@ def _agents_and_oracle(games: list[Game], advisor: BayesAdvisor, seed: int) -> t
             values.append(
                 [
                     max((each.win or 0 for each in advice.options if each.move.action == action), default=0)
-                    for action in ACTIONS
+                    for action in BASE_ACTIONS
                 ]
             )
             for name, actions in chosen.items():
                 move = advice.move if name == "advisor" else agent_move(name, view, seed + len(values), advisor)
-                actions.append(ACTIONS.index(move.action if move else ""))
+                actions.append(BASE_ACTIONS.index(move.action if move else ""))
     return {name: np.array(actions) for name, actions in chosen.items()}, np.array(values)
 
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from core.agents.imitators import Policy, logistic_policy, q_policy
 from core.agents.styles import POOLS
-from core.game.rules import ACTIONS
+from core.game.rules import BASE_ACTIONS
 from core.learning.cloning import clone_logistic
 from core.learning.dqn import Dqn, DqnSettings
 from core.machinery.structs import Array
@@ -52,7 +52,7 @@ def exploration(plan: Plan, mode: str) -> Tables:
     run = Dqn(_logged(plan), DqnSettings(seed=plan.seeds[0], reward="win", **MODES[mode]))  # type: ignore[arg-type]
     policy = q_policy(run.train(plan.long))
     reward, _, entropy, _ = np.mean(run.history[-max(1, plan.long // 10) :], axis=0)
-    visits = {action: int(count) for action, count in zip(ACTIONS, run.visits, strict=True)}
+    visits = {action: int(count) for action, count in zip(BASE_ACTIONS, run.visits, strict=True)}
     return {
         "exploration": [
             {"mode": mode, "final_reward": reward, "final_entropy": entropy}

@@ -244,7 +244,7 @@ async def test_ratings_habits_and_a_rematch(room, stack_the_deck):
     stats = await room.say(room.bob, "stats")
     assert "right in 1 of 1" in stats and f"1. {room.bob.mention}" in stats and "wins 1" in stats
     await do(room, room.bob, "Rematch")
-    assert "2 of 6 seats" in text_of(room.board)
+    assert "2 of 10 seats" in text_of(room.board)
 
 
 async def test_one_person_plays_the_computer_in_a_direct_message(room):

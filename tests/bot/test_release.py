@@ -2,17 +2,20 @@
 
 import shutil
 
+import discord
+import pytest
+
 from core import api
 from core.advice.loading import load_advisor
 from tests.helpers import FIXTURES, play
-from tests.room import room_in
+from tests.room import buttons, room_in, text_of
 
 RELEASE = FIXTURES / "release-1"
 
 
 def test_its_record_and_fitted_model_open():
     (record,) = api.read(RELEASE / "record.json")
-    assert {event.type for event in record.events} == set(api.Event.model_fields["type"].annotation.__args__)
+    assert len({event.type for event in record.events}) == 10
     claim = api.advise(record, model=str(RELEASE / "opponents.safetensors")).claim
     assert (claim.claimant, claim.role, round(claim.p_truth, 2)) == ("Ann", "captain", 0.95)
 
@@ -40,3 +43,37 @@ async def test_its_database_opens_whole(tmp_path):
         assert (await services.jobs.store.by_id(1)).state == "cancelled"
         await room.env.advance_time(61)
         assert len((await services.shared.game(3)).log) > len(running.log)
+
+
+def test_its_models_serve_a_variant_too():
+    game = play("rules: both; reserve: 3; Ann has duke captain; Ann income; Bob embezzle")
+    advisor = load_advisor(str(RELEASE / "opponents.safetensors"), RELEASE / "advisor.safetensors")
+    claim = advisor.advise(game.view(0)).claim
+    assert claim.denies and 0.5 < claim.p_truth < 1
+
+
+async def press_as_posted(room, user, message, custom_id):
+    """Press a button whose id is as release 1 made it."""
+    view = discord.ui.View().add_item(discord.ui.Button(label="Old", custom_id=custom_id))
+    await room.env.bot.get_partial_messageable(room.channel.id).get_partial_message(message.id).edit(view=view)
+    return await room.press(user, room.board, "Old")
+
+
+@pytest.mark.parametrize("ending", ["move:1:0:0", "move:1:0:896", "move:1:0:1024", "move:1:0:1152", "target:1:0:6"])
+async def test_its_moderated_buttons_make_no_move(room, stack_the_deck, ending):
+    stack_the_deck("")
+    await room.start_game(room.ann, room.bob, rules="both")
+    before = await room.record(room.ann)
+    reply = text_of(await press_as_posted(room, room.ann, room.board, f"cv:{ending}"))
+    assert ("before an update" if "move" in ending else "You hold") in reply
+    assert await room.record(room.ann) == before
+
+
+@pytest.mark.parametrize(
+    "ending", ["tap:1:0:0:0:256", "tap:1:0:0:-1:896", "cards:1:hand:7", "cards:1:pick:1", "aim:1:0:0:6"]
+)
+async def test_its_tracking_buttons_make_no_move_and_bring_new_ones(room, ending):
+    await room.slash(room.ann, "track", players="Ann, Bob, Cy", me="Ann", rules="both")
+    await press_as_posted(room, room.ann, room.board, f"cv:{ending}")
+    assert (await room.record(room.ann)).events == []
+    assert "Income" in buttons(room.newest(room.ann) if "cards" in ending else room.board)

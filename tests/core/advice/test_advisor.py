@@ -4,13 +4,13 @@ from itertools import combinations
 import pytest
 
 from core.advice.decisions import choices_in
-from core.advice.loading import load_advisor, load_bayes_advisor
-from core.agents.players import agent_move
-from core.agents.thinkers import choose, minds_for, wake
-from core.game.encoding import event_of
+from core.advice.loading import load_advisor
 from core.game.game import Game
 from core.game.narration import order
-from core.game.rules import ROLES
+from core.game.rules import NOBODY, ROLES
+from core.records.rule_names import read_rules
+from core.simulation.lineup import Lineup
+from core.simulation.match import Match
 from tests.helpers import advise, simulated
 
 DUEL = "Ann, Bob"
@@ -127,18 +127,21 @@ def test_without_a_hand_the_advice_says_what_one_would_add():
     assert advice.missing == "hand" and advice.missing_worth > 0 and advice.move
 
 
-@pytest.mark.parametrize(("agent", "model"), [("advisor", "bayes"), ("paper", "paper")])
-def test_the_simulators_agent_does_what_the_advice_says(agent, model):
-    advisor, adviser = load_bayes_advisor(), load_advisor(model)
-    for seed, game in enumerate(simulated(["varied"] * 4, 10)):
-        minds = minds_for([agent] * 4, advisor.opponents)
-        for seat, mind in enumerate(minds):
-            wake(mind, advisor.opponents, game.opening, seat, seed)
-        for view in (choice.view for choice in choices_in(game.record())):
-            move = choose(
-                minds[view.seat], advisor.network, advisor.opponents, view.table, view.hand, view.draw, view.steps
+@pytest.mark.parametrize(
+    ("agent", "model", "rules"),
+    [("advisor", "bayes", "base"), ("advisor", "bayes", "both"), ("paper", "paper", "base")],
+)
+def test_the_simulators_agent_does_what_the_advice_says(agent, model, rules):
+    match, checked = Match(Lineup((agent, "varied", agent, "varied"), rules=read_rules(rules))), 0
+    for game in range(6):
+        match.start(game)
+        seat = match.play_on(game, 0)
+        while seat != NOBODY:
+            view, length = match.view(seat, game), match.deal.length
+            advice = load_advisor(model).advise(
+                view, seed=int(match.thinking.minds[(seat + game) % 4].seed), replies=False
             )
-            assert event_of(view.players, view.seat, move) == adviser.advise(view, seed=seed, replies=False).move
-            assert agent == "advisor" or agent_move(agent, view, seed, advisor) == event_of(
-                view.players, view.seat, move
-            )
+            seat = match.play_on(game, length + 1)
+            assert view.event(match.steps[length, 1]) == advice.move
+            checked += 1
+    assert checked > 100

@@ -3,10 +3,13 @@ import pytest
 
 from core.advice.decisions import choices_in
 from core.advice.loading import load_advisor
-from core.agents.players import agent_move
+from core.agents.players import agent_move, safe_move
 from core.agents.styles import STYLES
+from core.game.narration import order
 from core.game.rules import HELD, SIZE
-from core.simulation.match import AGENTS, Lineup
+from core.machinery.errors import CoupError
+from core.records.rule_names import read_rules
+from core.simulation.lineup import AGENTS, PAPERS_AGENTS, Lineup
 from core.simulation.run import simulate
 from tests.helpers import play, simulated
 
@@ -61,3 +64,41 @@ def test_each_style_is_bolder_on_its_last_card_and_counts_the_cards(style):
 
 def test_the_advisor_beats_a_table_of_styles():
     assert simulate(Lineup(("advisor", "varied", "varied", "varied")), 400).wins[0] > 220
+
+
+@pytest.mark.parametrize("agent", PAPERS_AGENTS)
+def test_the_papers_agents_say_that_they_play_only_the_base_game(agent):
+    for players, rules in ((f"{agent},random", "inquisitor"), (agent + ",random" * 6, "")):
+        with pytest.raises(CoupError, match=f"{agent} covers only the base game"):
+            Lineup.parse(players, read_rules(rules))
+
+
+@pytest.mark.parametrize("agent", [*STYLES, "varied"])
+def test_the_styles_use_every_new_move(agent):
+    made = {event.action or event.type for game in simulated([agent] * 5, 60, rules="both") for event in game.events}
+    assert made >= {"examine", "convert", "embezzle", "offer", "return", "force"}
+
+
+@pytest.mark.parametrize("agent", [*STYLES, "advisor"])
+def test_no_bot_makes_a_laughable_move(agent):
+    def moves(text, seat):
+        view = play(text).view(seat)
+        return {order(agent_move(agent, view, seed, load_advisor())) for seed in range(60)}
+
+    assert not any("Steal" in move for move in moves("coins: Bob 0, Cy 0; Ann has captain captain", 0))
+    assert "Income" not in moves("lost: Ann duke, Bob duke, Cy duke; Ann has contessa", 0)
+    assert moves("coins: Ann 3; Bob has duke contessa; Ann kill Bob; Bob challenge; Ann show", 1) == {"Lose Duke"}
+
+
+@pytest.mark.parametrize(
+    ("text", "seat", "move"),
+    [
+        ("rules: ref; coins: Ann 10, Cy 9; Ann has duke duke", 0, "Coup Bob"),
+        ("rules: inq; Bob has duke contessa; Ann examine Bob; pass", 1, "Offer Contessa"),
+        ("rules: inq; Ann has inq inq; Ann examine Bob; Bob offer duke", 0, "Force a swap"),
+        ("rules: inq; Ann has duke inq; Ann examine Bob; Bob offer inq", 0, "Hand it back"),
+        ("rules: ref; Ann has captain contessa; Ann embezzle; Bob challenge", 0, "Show Captain and Contessa"),
+    ],
+)
+def test_the_safe_move_in_the_variants(text, seat, move):
+    assert order(safe_move(play(text).view(seat))) == move

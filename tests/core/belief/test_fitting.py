@@ -1,10 +1,11 @@
 import numpy as np
 import pytest
 
-from core.belief.descent import gradient, untrained
+from core.belief.descent import family_of, gradient, untrained
 from core.belief.examples import Played, examples_of
 from core.belief.fitting import fit, judge
 from core.belief.models import load_bayes
+from core.belief.opponents import ORDINARY
 from core.belief.scoring import brier, calibration_error
 from core.game.game import Game
 from core.machinery.errors import CoupError
@@ -21,10 +22,10 @@ def played(agents, count):
 @pytest.mark.parametrize("name", ["hidden", "hidden_bias", "sway", "sway_bias", "style_sway", "style_logits"])
 def test_the_gradient_matches_finite_differences(name):
     model, examples = untrained(1), examples_of(played(["varied"] * 3, 5))[0]
-    slope = gradient(model, examples)[1][name]
+    slope = gradient(family_of(model, ORDINARY), examples)[1][name]
     place, losses = np.unravel_index(np.abs(slope).argmax(), slope.shape), []
     for nudge in (0.01, -0.01):
-        nudged = clone(model)
+        nudged = family_of(clone(model), ORDINARY)
         nudged[name][place] += nudge
         losses.append(gradient(nudged, examples)[0])
     assert (losses[0] - losses[1]) / 0.02 == pytest.approx(slope[place], rel=0.1)

@@ -5,6 +5,7 @@ from core.advice.loading import load_advisor
 from core.belief.models import Paper, load_bayes
 from core.belief.posterior import holds
 from core.belief.reading import Reading
+from core.game.events import Event
 from core.game.game import Game
 from core.game.rules import DUKE
 from core.game.table import claim_is_open, claimed_role
@@ -60,6 +61,9 @@ def error_of(text):
         "Ann has duke duke; Ann steal Cy; Cy block amb; Bob fa; Cy income; Ann tax; Bob challenge; Ann lose duke",
         "Ann has assassin contessa; Ann income; Bob steal Cy; Cy challenge; Bob lose duke; Cy tax",
         "Ann has duke contessa; Ann exchange; Ann draws duke captain; Ann has duke captain; Bob tax; Cy steal Bob",
+        "rules: copies 5; Ann has duke duke; Ann tax; Bob tax; Cy tax",
+        "rules: inq; Ann has duke inq; Ann examine Bob; Bob offer duke; return; Bob tax; Cy examine Bob; return",
+        "rules: reformation; Ann has captain captain; Ann fa; Bob convert Bob; Cy embezzle",
     ],
 )
 def test_the_posterior_matches_enumeration_while_no_card_moves_unseen(text):
@@ -71,6 +75,10 @@ def test_the_posterior_matches_enumeration_while_no_card_moves_unseen(text):
     [
         "Ann has duke captain; Ann income; Bob tax; Cy challenge; Bob show; Cy lose amb; Cy tax; Ann income; Bob tax",
         "Ann has duke captain; Ann income; Bob exchange; Cy steal Ann; Ann income; Bob tax",
+        "rules: inq; Ann has duke inq; Ann examine Bob; Bob offer duke; force; Bob tax; Cy exchange; Ann income",
+        "rules: inq; Ann has duke inq; Ann income; Bob tax; Cy examine Bob; force; Ann income; Bob tax",
+        "rules: inq; Ann has duke inq; Ann income; Bob examine Ann; Ann offer duke; force; Ann has inq inq; Cy tax",
+        "rules: ref; reserve: 3; Ann has duke duke; Ann tax; Bob embezzle; Cy challenge; Bob show cap con; Cy lose cap",
     ],
 )
 def test_redraws_and_exchanges_stay_close_to_enumeration(text):
@@ -96,6 +104,39 @@ def test_zero_is_kept_for_what_the_cards_rule_out():
     assert truth("Ann has duke duke; Ann exchange; Ann draws duke captain; Ann has duke duke; Bob tax") == 0
     rounds = "Ann fa; Bob income; Cy income; Di income; Ann coins 0; Bob coins 0; Cy coins 0; Di coins 0;" * 40
     assert truth(f"Ann has duke duke; {rounds} Ann income; Bob tax") > 1e-5
+
+
+def test_an_examined_card_is_certain_until_it_moves():
+    seen = "rules: inquisitor; Ann has captain inq; Ann examine Bob; Bob offer duke"
+    idle = "Bob income; Cy income; Di income; Ann income;" * 3
+    assert truth(f"{seen}; return; {idle} Bob tax") == 1 > truth(f"{seen}; force; Bob tax")
+    assert truth(f"lost: Bob captain; {seen}; return; Bob steal Ann") == 0
+    assert 0 < truth(f"{seen}; return; Bob exchange; Cy income; Di income; Ann income; Bob tax") < 1
+
+
+def test_a_card_handed_back_is_less_likely_to_be_a_good_one():
+    game = play("rules: inquisitor; lost: Cy contessa; Ann has captain inq; Ann income; Bob examine Cy")
+    before = load_advisor().holdings(game.settled(history=True).view(0))[2, DUKE]
+    game.apply(Event(type="return", actor="Bob"))
+    assert load_advisor().holdings(game.view(0))[2, DUKE] < before
+
+
+def test_an_embezzle_is_judged_as_a_claim_to_hold_no_duke():
+    start, idle = "rules: reformation; reserve: 4;", "Cy income; Di income; Ann income"
+    assert truth(f"{start} lost: Di duke; Ann has duke duke; Ann income; Bob embezzle") == 1
+    taxed, poor = (
+        truth(f"{start} Ann has captain captain; Ann income; Bob {move}; {idle}; Bob embezzle")
+        for move in ("tax", "income")
+    )
+    assert taxed < poor - 0.1
+
+
+def test_a_teammate_who_could_not_block_has_told_nothing():
+    def duke(rules):
+        return load_advisor().holdings(play(f"rules: {rules}; Ann has captain captain; Ann fa; pass").view(0))[2, DUKE]
+
+    unknown = load_advisor().holdings(play("Ann has captain captain").view(0))[2, DUKE]
+    assert duke("base") < unknown - 0.15 and duke("reformation") >= unknown
 
 
 def test_a_card_lost_unnamed_still_counts_as_gone():

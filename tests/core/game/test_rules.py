@@ -13,15 +13,20 @@ from core.belief.summary import summarise
 from core.game.events import Event, make_record
 from core.game.game import Game
 from core.game.next_events import next_events
-from core.game.rules import ACTIONS, ROLES
+from core.game.rules import ACTIONS
+from core.game.table import side_of
 from core.machinery.errors import CoupError, IllegalEvent
 from core.records.reader import read_games, read_one
 from tests.helpers import FOREIGN, needs_foreign_games, play
 from tests.naive_coup import NaiveCoup
 
-NAMES = ["Ann", "Bob", "Cy", "Di", "Ed", "Flo"]
+NAMES = ["Ann", "Bob", "Cy", "Di", "Ed", "Flo", "Gus", "Hal", "Ivy", "Jo"]
 naive_games = st.builds(
-    lambda seats, seed: NaiveCoup(NAMES[:seats], Random(seed)), st.integers(2, 6), st.integers(0, 10**6)
+    lambda seats, seed, *rules: NaiveCoup(NAMES[:seats], Random(seed), *rules),
+    st.integers(2, 10),
+    st.integers(0, 10**6),
+    st.booleans(),
+    st.booleans(),
 )
 
 
@@ -33,11 +38,13 @@ def state(game):
 @settings(max_examples=150)
 @given(naive_games, st.booleans())
 def test_the_engine_agrees_with_a_naive_model(naive, hands_known):
-    record = make_record({"players": naive.players, "events": naive.events})
+    record = make_record({"players": naive.players, "rules": naive.rules, "events": naive.events})
     game, turns = Game(record), iter(naive.turns)
     for event in (record if hands_known else record.view(None)).events:
         if event.type == "action":
-            coins, influence, legal = next(turns)
+            coins, influence, sides, reserve, legal = next(turns)
+            table = game.settled().table
+            assert ([bool(side_of(table, seat)) for seat in range(table.seats)], table.reserve) == (sides, reserve)
             assert state(game) == (coins, influence)
             assert {(each.action, each.target) for each in next_events(game) if each.action} == legal
         game.apply(event)
@@ -47,13 +54,14 @@ def test_the_engine_agrees_with_a_naive_model(naive, hands_known):
 @settings(max_examples=40)
 @given(naive_games, st.integers(0, 10**6))
 def test_any_event_is_taken_or_changes_nothing(naive, seed):
-    random, game = Random(seed), Game(make_record({"players": naive.players}))
+    random, game = Random(seed), Game(make_record({"players": naive.players, "rules": naive.rules}))
     for _ in range(400):
-        actor, other, role = random.choice(naive.players), random.choice(naive.players), random.choice(ROLES)
+        actor, other, role = random.choice(naive.players), random.choice(naive.players), random.choice(game.rules.roles)
         action = random.choice(ACTIONS)
-        target = other if action in ("coup", "assassinate", "steal") else None
+        target = other if action in ("coup", "assassinate", "steal", "examine", "convert") else None
         kinds = {"action": {"action": action, "target": target}, "block": {"role": role}, "show": {"role": role}}
         kinds |= {"lose": {"role": role}, "challenge": {}, "pass": {}, "draw": {"roles": [role, role]}}
+        kinds |= {"offer": {"role": role}, "return": {}, "force": {}}
         kind = "leave" if random.random() < 0.01 else random.choice(list(kinds))
         before = game.table.tobytes(), game.steps.tolist(), game.known.hands[:], len(game.events)
         try:
@@ -61,7 +69,7 @@ def test_any_event_is_taken_or_changes_nothing(naive, seed):
         except IllegalEvent:
             assert (game.table.tobytes(), game.steps.tolist(), game.known.hands, len(game.events)) == before
         assert game.winner or next_events(game)
-        assert game.table.coins.min() >= 0 and game.table.face_up[:5].max() <= 3
+        assert game.table.coins.min() >= 0 and game.table.face_up[:5].max() <= game.table.copies
 
 
 @pytest.mark.parametrize(
@@ -111,19 +119,20 @@ def test_refusals_use_a_players_words(text, message):
 @settings(max_examples=30)
 @given(naive_games)
 def test_a_view_is_the_same_with_and_without_the_other_hands(naive):
-    record = make_record({"players": naive.players, "events": naive.events})
+    record = make_record({"players": naive.players, "rules": naive.rules, "events": naive.events})
     full, own = Game(record), Game(record)
     for _, event in full.walk():
-        if not event.private or event.actor == "Bob":
+        if not event.private or event.actor == "Bob" or (event.type == "offer" and full.table.actor == 1):
             own.apply(event)
         seen = [
             (view.table.tobytes(), view.steps.tolist(), view.hand, view.draw) for view in (full.view(1), own.view(1))
         ]
         assert seen[0] == seen[1]
+    assert own.events == record.view("Bob").events
 
 
 def test_the_kernels_play_the_same_games_as_plain_python():
-    script = """from core.simulation.match import *
+    script = """from core.simulation.match import Lineup, Match
 match = Match(Lineup(("random", "varied", "bluffer", "paper")))
 print([(match.play(game), match.steps.tolist()) for game in range(3)])"""
     compiled, plain = (

@@ -5,17 +5,21 @@ import pytest
 
 torch = pytest.importorskip("torch")
 
-from core.advice.features import N_INPUTS, ON, encode
 from core.advice.loading import load_advisor
-from core.advice.network import N_OUTPUTS, Network, Thought, output, think
+from core.advice.network import Network
+from core.advice.slots import CHALLENGED, IS_BLOCKED, REPLY_WIN, STANDS, slot_of
+from core.advice.values import appraise
+from core.advice.weighing import Weighing
 from core.agents.imitators import logistic_policy, q_policy
 from core.belief.examples import Played
+from core.belief.models import load_bayes
+from core.belief.reading import Reading
 from core.game.table import OVER, new_table
 from core.learning.cloning import clone_forest, clone_logistic
 from core.learning.dqn import Dqn, DqnSettings, action_chances
+from core.learning.experience import Experience, assign_credit, note_outcomes
 from core.learning.exploit import ExploitSettings, exploit
-from core.learning.ppo import TorchNetwork
-from core.learning.rollout import Decision, assign_credit
+from core.learning.ppo import Learner
 from core.learning.selfplay import SelfPlay, SelfPlaySettings
 from core.learning.transitions import Transition, reward_of, transitions
 from core.machinery.errors import CoupError
@@ -66,17 +70,35 @@ def test_both_clones_recover_a_known_policy():
 
 
 def test_the_shipped_forward_pass_is_the_trained_one():
-    trained, network, thought, inputs = TorchNetwork(), Network.new(), Thought.new(), np.zeros(N_INPUTS, np.uint8)
-    trained.copy_to(network)
-    view = play("Bob has duke captain; Ann steal Bob").view(1)
-    encode(view.table, 1, view.hand, view.draw, inputs)
-    think(network, inputs, thought)
-    expected = trained(torch.tensor(inputs / ON, dtype=torch.float32)).tolist()
-    assert [output(network, thought, index) for index in range(N_OUTPUTS)] == pytest.approx(expected, abs=1e-4)
+    learner, network, out = Learner(1, False), Network.new(), Weighing.new()
+    for heads in (learner.network.own_heads, learner.network.aimed_heads):
+        torch.nn.init.normal_(heads.weight, std=0.1)
+    learner.network.copy_to(network)
+    view = play("rules: both; coins: Ann 7; Ann has duke captain", "Ann, Bob, Cy, Di").view(0)
+    appraise(network, Reading(load_bayes(), view).posterior, 0, view.hand, view.draw, 0.0, out)
+    slots = np.array([slot_of(view.table, 0, move) for move in out.moves[: out.count]])
+    logits, heads, value = learner.outputs(np.tile(out.inputs, (out.count, 1)), np.full(out.count, 3), slots)
+    assert len(set(slots)) == out.count > 15
+    assert logits[0, slots].tolist() == pytest.approx(out.logits[: out.count], abs=1e-4)
+    wins = (value + heads[:, REPLY_WIN + STANDS]).sigmoid()
+    assert wins.tolist() == pytest.approx(out.reply_wins[: out.count, STANDS], abs=1e-4)
+
+
+def test_what_followed_a_move_is_noted():
+    steps = play("Ann steal Bob; Bob block captain; Ann challenge; Bob lose duke; Bob steal Ann; Cy income").steps
+    decisions = Experience.many(3)
+    decisions["step"], decisions["seat"], decisions["move"] = range(3), steps[:3, 0], steps[:3, 1]
+    note_outcomes(decisions, steps)
+    assert decisions["reply"].tolist() == [IS_BLOCKED, CHALLENGED, CHALLENGED] and decisions["attacked"][0]
+
+
+def test_the_papers_learners_refuse_a_variant():
+    with pytest.raises(CoupError, match="only the base game"):
+        transitions([Played.of(play("rules: inquisitor; Ann tax"))])
 
 
 def test_a_random_move_earns_nobody_else_credit():
-    decisions, table = Decision.many(4), new_table(2)
+    decisions, table = Experience.many(4), new_table(2)
     table.phase, table.actor = OVER, 0
     decisions["seat"], decisions["value"], decisions["explored"][2] = (0, 0, 1, 0), (0.5, 0.4, 0.6, 0.9), True
     assign_credit(decisions, table, 1.0)
@@ -85,23 +107,23 @@ def test_a_random_move_earns_nobody_else_credit():
 
 
 def test_self_play_resumed_is_the_same_as_self_play_unbroken(tmp_path):
-    SelfPlay(TINY, tmp_path / "whole").run(lambda done, total: None)
-    broken = SelfPlay(TINY, tmp_path / "broken")
+    SelfPlay(TINY, tmp_path / "whole", load_bayes()).run(lambda done, total: None)
+    broken = SelfPlay(TINY, tmp_path / "broken", load_bayes())
     broken.update()
     broken.update()
     broken.save()
     halfway = (tmp_path / "broken" / "advisor.safetensors").read_bytes()
-    SelfPlay(TINY, tmp_path / "broken").run(lambda done, total: None)
+    SelfPlay(TINY, tmp_path / "broken", load_bayes()).run(lambda done, total: None)
     assert (
         (tmp_path / "whole" / "advisor.safetensors").read_bytes()
         == (tmp_path / "broken" / "advisor.safetensors").read_bytes()
         != halfway
     )
     with pytest.raises(CoupError, match="other settings"):
-        SelfPlay(replace(TINY, seed=2), tmp_path / "whole")
+        SelfPlay(replace(TINY, seed=2), tmp_path / "whole", load_bayes())
 
 
 def test_a_fresh_network_learns_to_beat_a_heuristic():
     settings = ExploitSettings(decisions=60_000, batch=4096, minibatch=256, test_batches=1, bfloat16=False)
-    wins, games = exploit("rule-based", load_advisor(), settings, lambda done, total: None)
+    wins, games, _ = exploit("rule-based", load_advisor(), settings, lambda done, total: None)
     assert wins / games > 0.7

@@ -67,7 +67,7 @@ def test_an_array_of_records(indent):
         (lambda: gzip.compress(b"players: A, B\n" + b"pass\n" * 5_000_000), "4 MB"),
         (lambda: b'{"meta":' + b"[" * 100_000 + b"]" * 100_000 + b"}", "nest"),
         (lambda: json.dumps({"players": ["A", "B"], "events": [{"type": "pass"}] * 20_001}).encode(), "20,000 events"),
-        (lambda: b"players: a, b, c, d, e, f, g", "2 to 6 players"),
+        (lambda: b"players: a, b, c, d, e, f, g, h, i, j, k", "2 to 10 players"),
         (lambda: b"players: a, " + b"b" * 1000, "40 characters"),
         (lambda: gzip.compress(NOTATION.encode())[:-12], "cut short"),
         (lambda: b"\x89PNG\r\n\x1a\n\0\0", "UTF-8|not a text file"),

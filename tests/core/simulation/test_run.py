@@ -3,10 +3,12 @@ import io
 import pytest
 
 from core.agents.styles import STYLES
-from core.game.rules import INCOME, STEAL, TURN_CAP
+from core.game.dealer import TURN_CAP
+from core.game.rules import INCOME, STEAL
 from core.machinery.errors import CoupError
 from core.records.reader import read_games
-from core.simulation.match import Lineup, Match
+from core.simulation.lineup import Lineup
+from core.simulation.match import Match
 from core.simulation.run import interval, simulate
 
 
@@ -36,7 +38,7 @@ def test_a_stalled_game_is_capped_and_counted():
     match = Match(Lineup(("honest", "honest")))
     styles = match.styles
     styles["taste"], styles["bluff"], styles["challenge"], styles["taste"][:, STEAL] = 0, 1, 0, 1
-    styles["taste"][:, INCOME] = 1e-12
+    styles["taste"][:, INCOME], styles["bluff_block"] = 1e-12, 1
     assert match.wins(range(20))[-1] == 20 and match.deal.table.turn == TURN_CAP
 
 

@@ -1,0 +1,121 @@
+"""Are the stated costs the real ones? python -m benchmarks.forced_moves [POSITIONS] [TABLE ...]
+
+It stops real games at the advisor's decisions, forces each legal move and plays on. The deal behind a position is a
+fair draw, so one play-out a move is unbiased.
+"""
+
+import itertools
+import sys
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any, NamedTuple, get_args
+
+import numpy as np
+
+from bot.services.levels import AGENTS
+from core.advice.audit import Grade, grade_of
+from core.belief.scoring import calibration_error
+from core.game.dealer import play
+from core.game.moves import BLOCK, CHALLENGE, PASS, split
+from core.game.rules import N_ACTIONS, NOBODY
+from core.machinery.structs import Array
+from core.simulation.lineup import Lineup
+from core.simulation.loop import winning_agent
+from core.simulation.match import Match
+from core.simulation.population import draw_lineup, with_advisor
+from core.simulation.thinking_loop import thought_move
+
+SEED = 2027
+STOP_CHANCE = {2: 0.5, 4: 0.25, 6: 0.15}  # At each of the advisor's decisions.
+TABLES = ("population", "bots", "advisors", "varied")
+KINDS = {PASS: "pass", CHALLENGE: "challenge", BLOCK: "block"}
+
+
+class Cost(NamedTuple):
+    game: int
+    grade: str
+    kind: str
+    said: float
+    real: float
+
+
+def lineup_for(table: str, seats: int, random: np.random.Generator) -> Lineup:
+    """The advisor is the first agent. Only at `bots` does it know who the others are."""
+    if table == "population":
+        return with_advisor(draw_lineup(random, seats))
+    if table == "bots":
+        return Lineup(("advisor", *random.choice(list(AGENTS.values()), seats - 1).tolist()), informed=True)
+    return Lineup(("advisor", *["varied" if table == "varied" else "advisor"] * (seats - 1)))
+
+
+def play_outs(match: Match, game: int, seat: int, moves: list[int]) -> list[bool]:
+    """Whether the seat wins after each move. The match is left as it was."""
+    thinking = match.thinking
+    state: list[Any] = [match.deal, thinking.audience]
+    arrays = [*(each.base for each in state), match.seats, thinking.minds, thinking.posteriors[: len(match.players)]]
+    views = [each.view(np.uint8) for each in arrays]
+    saved, won = [each.copy() for each in views], []
+    for move in moves:
+        play(match.deal, seat, move)
+        match.play_on(game)
+        won.append(winning_agent(match.deal, game) == 0)
+        for view, before in zip(views, saved, strict=True):
+            view[:] = before
+    return won
+
+
+def measure(table: str, seats: int, positions: int) -> tuple[list[Cost], Array]:
+    """The cost of each move but the best, and each decision's (chance to win, result)."""
+    random, match = np.random.default_rng([SEED, seats]), Match(Lineup(("advisor", "advisor")))
+    costs: list[Cost] = []
+    chances: list[tuple[float, bool]] = []
+    for game in itertools.count():
+        if positions <= 0:
+            break
+        match.reseat(replace(lineup_for(table, seats, random), seed=SEED))
+        match.start(game)
+        thinking, deal, said = match.thinking, match.deal, []
+        while (seat := match.play_on(game, 0)) != NOBODY:
+            agent, out = (seat + game) % seats, thinking.weighing
+            out.count = 0
+            move = thought_move(deal, thinking.minds[agent], *thinking[1:])
+            if agent == 0 and out.count:
+                moves, wins = out.moves[: out.count].tolist(), out.wins[: out.count].tolist()
+                said.append(wins[moves.index(move)])
+                if random.random() < STOP_CHANCE[seats]:
+                    costs += costs_of(game, moves, wins, play_outs(match, game, seat, moves))
+                    positions -= 1
+            play(deal, seat, move)
+        chances += [(win, winning_agent(deal, game) == 0) for win in said]
+    return costs, np.array(chances)
+
+
+def costs_of(game: int, moves: list[int], wins: list[float], won: list[bool]) -> Iterator[Cost]:
+    best = int(np.argmax(wins))
+    for at, move in enumerate(moves):
+        if at != best:
+            kind, lost = split(move)[0], wins[best] - wins[at]
+            name = "action" if kind < N_ACTIONS else KINDS.get(kind, "card")
+            yield Cost(game, grade_of(lost), name, lost, won[best] - won[at])
+
+
+def cell(costs: list[Cost]) -> str:
+    """Said / real, in points. The interval is by game, whose positions share a deal. A miss is starred."""
+    if len(costs) < 2:
+        return ""
+    said, real = (np.array([getattr(cost, name) for cost in costs]) for name in ("said", "real"))
+    by_game = np.bincount([cost.game for cost in costs], real - real.mean())
+    margin = 1.96 * np.sqrt((by_game**2).sum()) / len(costs)
+    star = "*" if abs(said.mean() - real.mean()) > max(0.03, real.mean() / 4) else ""
+    return f"{100 * said.mean():.1f} / {100 * real.mean():.1f} ± {100 * margin:.1f}{star}"
+
+
+if __name__ == "__main__":
+    groups = (*get_args(Grade), "action", *KINDS.values(), "card")
+    print("| Table | Calibration error |", " | ".join(groups), "|")
+    for table in sys.argv[2:] or TABLES:
+        for seats in STOP_CHANCE:
+            positions = int(sys.argv[1]) if sys.argv[1:] else 10_000
+            costs, chances = measure(table, seats, 2 * positions // seats)
+            cells = [cell([cost for cost in costs if group in (cost.grade, cost.kind)]) for group in groups]
+            print(f"| {table}, {seats} | {calibration_error(*chances.T):.3f} |", " | ".join(cells), "|", flush=True)

@@ -1,0 +1,39 @@
+"""The rules in force at a table."""
+
+from bot.render.screen import BLUE, Button, Screen, button, lines
+from bot.sentences import render as say
+from bot.store.games import StoredGame
+from core.game.rule_set import Rules
+from core.game.rules import ACTION_RULES, AMBASSADOR, N_ROLES, START_CARDS
+from core.game.table import Table, opposed
+from core.sentences.grammar import counted, listed, title
+
+
+def rules_card(rules: Rules, seats: int) -> Screen:
+    names = rules.role_names
+    actions = [
+        say.ACTION_RULES[rule.name].format(role=names[AMBASSADOR], draws=counted(1 if rules.inquisitor else 2, "card"))
+        for rule in ACTION_RULES
+        if rules.allows(rule)
+    ]
+    deck = say.DECK_OF.format(copies=rules.copies_at(seats), roles=listed(names))
+    sides = say.HOW_SIDES_WORK if rules.reformation else None
+    return Screen(lines(say.HOW_TO_WIN, "", actions, "", sides, deck), colour=BLUE)
+
+
+def rules_name(rules: Rules) -> str:
+    return listed(map(title, rules.variants)) or say.BASE_GAME
+
+
+def rules_lines(rules: Rules, table: Table) -> list[str]:
+    """What a board says under its seats."""
+    in_deck = N_ROLES * table.copies - START_CARDS * table.seats
+    found = [say.RULES_IN_FORCE.format(rules=rules_name(rules), cards=counted(in_deck, "card"), copies=table.copies)]
+    if rules.reformation:
+        sides = say.SIDES_KEY if opposed(table, table.actor) else say.ONE_SIDE_LEFT
+        found.insert(0, say.RESERVE.format(coins=table.reserve, sides=sides))
+    return found
+
+
+def rules_button(stored: StoredGame) -> Button:
+    return button(say.RULES, "rules", stored.id)

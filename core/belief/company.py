@@ -1,0 +1,103 @@
+"""What the players' styles say of one another, since people who play together tend to play alike."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from core.belief.opponents import (
+    ALIKE,
+    APART,
+    FAMILY,
+    MIXED,
+    N_FAMILIES,
+    N_STYLES,
+    N_TABLE_KINDS,
+    ORDINARY,
+    OUR_BOTS,
+    STRONG,
+    OpponentModel,
+)
+from core.game.rules import MAX_SEATS, NOBODY
+from core.machinery.jit import kernel, vector_kernel
+from core.machinery.structs import Array, Struct, floats
+
+
+class Priors(Struct):
+    """What is believed of each seat before the first move."""
+
+    strangers: int  # One bit for each seat whose style is tied to the others'.
+    shares: Array = floats(N_TABLE_KINDS)
+    within: Array = floats(N_STYLES)  # Each style's chance within its family.
+    styles: Array = floats(MAX_SEATS, N_STYLES)
+
+
+class Company(Struct):
+    priors: Priors
+    fits: Array = floats(MAX_SEATS, N_STYLES)  # How well each style explains a stranger's play.
+    family_fits: Array = floats(MAX_SEATS, N_FAMILIES)
+    leans: Array = floats(2 * MAX_SEATS, N_STYLES)  # How far the others' play has moved each holder's prior.
+
+
+def priors_of(model: OpponentModel, seats: int, bots: Sequence[str | None] = ()) -> Priors:
+    """`bots` is as in `View`."""
+    priors, odds = Priors.new(), np.exp(model.style_logits.astype(float))
+    priors.strangers, priors.shares = (1 << seats) - 1, model.table_shares[0 if seats == 2 else 1]
+    priors.within = odds / np.bincount(FAMILY, odds)[FAMILY]
+    priors.styles = priors.within * (
+        priors.shares[APART + FAMILY] + priors.shares[ALIKE + FAMILY] + priors.shares[MIXED] / 2
+    )
+    for seat, name in enumerate(bots):
+        if name in OUR_BOTS and (known := model.bot_styles[OUR_BOTS.index(name)]).any():
+            priors.styles[seat], priors.strangers = known, priors.strangers & ~(1 << seat)
+    return priors
+
+
+@kernel
+def start_company(company: Company, priors: Priors, viewer: int) -> None:
+    company.priors = priors
+    company.fits[:] = company.family_fits[:] = company.leans[:] = 1
+    if viewer != NOBODY:
+        company.priors.strangers &= ~(1 << viewer)
+
+
+@vector_kernel
+def note_play(company: Company, seat: int, styles: Array) -> None:
+    """`styles` weighs each style by its prior and by the seat's own play."""
+    priors, most = company.priors, 0.0
+    for style in range(N_STYLES):
+        company.fits[seat, style] = styles[style] / max(priors.styles[seat, style], 1e-300)
+        most = max(most, company.fits[seat, style])
+    if most == 0:
+        company.fits[seat] = most = 1.0
+    company.family_fits[seat] = 0
+    for style in range(N_STYLES):
+        company.fits[seat, style] /= most
+        company.family_fits[seat, FAMILY[style]] += priors.within[style] * company.fits[seat, style]
+
+
+@vector_kernel
+def lean_on_others(company: Company, seat: int) -> None:
+    priors, alike = company.priors, company.leans[seat]
+    ordinary = strong = mixed = 1.0
+    alike[:] = 1
+    for other in range(MAX_SEATS):
+        if other != seat and priors.strangers >> other & 1:
+            fits = company.family_fits[other]
+            ordinary, strong, mixed = (
+                ordinary * fits[ORDINARY],
+                strong * fits[STRONG],
+                mixed * (fits[ORDINARY] + fits[STRONG]) / 2,
+            )
+            for style in range(N_STYLES):
+                alike[style] *= company.fits[other, style]
+    total = 0.0
+    for style in range(N_STYLES):
+        family = FAMILY[style]
+        apart = (
+            priors.shares[APART + family] * (strong if family == STRONG else ordinary)
+            + priors.shares[MIXED] * mixed / 2
+        )
+        alike[style] = priors.within[style] * (apart + priors.shares[ALIKE + family] * alike[style])
+        total += alike[style]
+    for style in range(N_STYLES):
+        alike[style] /= total * max(priors.styles[seat, style], 1e-300)

@@ -1,0 +1,175 @@
+import re
+from random import Random
+
+import pytest
+
+from bot.render.screen import escape
+from core.game.game import Game
+from core.records.rule_names import read_rules
+from tests.helpers import RULE_SETS
+from tests.room import buttons, room_in, text_of
+
+TOOLS = {"Leave", "Refresh", "Back", "Rules", "My cards", "Advice", "+30 s", "I'm back"}
+LONG_NAMES = [f"{'_*' * 14} {letter}~~" for letter in "ABCDEFGHIJ"]
+
+
+async def do(room, user, *labels):
+    result = await room.press(user, room.board, labels[0])
+    for label in labels[1:]:
+        result = await room.press(user, room.newest(user), label)
+    return text_of(result)
+
+
+def assert_fits(room, user):
+    """Simcord refuses what is too long, so what is left to catch is what we cut short to fit."""
+    for text, _ in room.seen_by(user):
+        assert len(text) not in (2000, 4096)
+
+
+async def play_out(room, people, random):
+    """Everyone presses any move that their private message offers. The bot is restarted once, part-way."""
+    for presses in range(3000):
+        if "Rematch" in buttons(board := room.board):
+            return
+        if presses == 12:
+            await room.restart()
+        waited_for = text_of(board).partition("Waiting for")[2]
+        user = next((each for each in people if f"**{escape(each.name)}**" in waited_for), None)
+        if user is None:
+            await room.env.advance_time(2.1)
+            continue
+        await room.press(user, board, "My cards")
+        label = "\u2026"
+        while label.endswith("\u2026"):
+            moves = sorted(set(buttons(room.newest(user))) - TOOLS)
+            await room.press(user, room.newest(user), label := random.choice(moves))
+        assert_fits(room, user)
+    raise AssertionError("The game does not end.")
+
+
+@pytest.mark.parametrize(("rules", "seats"), [*((rules, 4) for rules in RULE_SETS), ("both", 10)])
+async def test_a_moderated_game_finishes_and_survives_a_restart(room, rules, seats):
+    people = [room.member(name) for name in LONG_NAMES[: 2 if seats == 4 else 7]]
+    await room.slash(people[0], "play", rules=rules, reveal=True, coaching=True)
+    for user in people[1:]:
+        await room.press(user, room.board, "Join")
+    for level in ("hard", "easy", "medium")[: seats - len(people)]:
+        await room.press(people[0], room.board, "Add bot")
+        await room.press(people[0], room.board, f"Next bot: {level}")
+    await room.press(people[0], room.board, "Start")
+    await play_out(room, people, Random(1))
+    record = await room.record(people[0])
+    assert (record.rules, len(record.players)) == (read_rules(rules), seats)
+    assert f"{escape(Game.replay(record).winner)} wins!" in text_of(room.board)
+    await room.slash(people[0], "table")
+    await room.slash(people[0], "audit")
+    assert_fits(room, people[0])
+
+
+async def test_the_lobby_changes_the_rules_and_the_board_shows_them(room, stack_the_deck):
+    stack_the_deck("")
+    await room.slash(room.ann, "play", rules="inquisitor")
+    for label in ("Inquisitor: on", "Reformation: off", *["Add bot"] * 9):
+        await room.press(room.ann, room.board, label)
+    assert "Coup takes 10 players" in await do(room, room.bob, "Join")
+    await do(room, room.ann, "Start")
+    await do(room, room.ann, "Convert\u2026", "Convert yourself")
+    board = text_of(room.board)
+    assert "Reformation \u00b7 deck: 5 cards, from 5 of each role" in board and "Reserve \N{COIN}1" in board
+    assert "\N{LARGE RED CIRCLE} **Ann**" in board
+    card = await do(room, room.cy, "Rules")
+    assert "Embezzle" in card and "Examine**" not in card and "5 each of Duke" in card
+
+
+async def test_an_unknown_rule_opens_no_game(room):
+    for command, options in (("play", {}), ("track", {"players": "Ann, Bob"})):
+        assert "no rule called 'anarchy'" in await room.say(room.ann, command, rules="anarchy", **options)
+    assert "No game here" in await room.say(room.ann, "advise")
+
+
+async def test_an_examined_card_reaches_its_owner_and_the_examiner(room, stack_the_deck):
+    stack_the_deck("inquisitor duke  assassin contessa  captain captain  duke")
+    await room.start_game(room.ann, room.bob, room.cy, rules="inquisitor")
+    await do(room, room.ann, "Examine\u2026", "Examine Bob")
+    for user in (room.bob, room.cy):
+        await do(room, user, "Pass")
+    await do(room, room.bob, "Offer a card", "Offer Contessa")
+    await room.restart()
+    assert "Bob offers you **Contessa**" in await do(room, room.ann, "See the card")
+    await room.press(room.ann, room.newest(room.ann), "Force a swap")
+    assert "Duke and Assassin" in await room.say(room.bob, "hand")
+    exports = [[event.type for event in (await room.record(user)).events] for user in (room.ann, room.bob, room.cy)]
+    assert ["offer" in types for types in exports] == [True, True, False]
+
+
+async def secrets_seen(folder, stack, cards, offer):
+    stack(cards)
+    async with room_in(folder) as room:
+        await room.start_game(room.ann, room.bob, room.cy, coaching=True, rules="both")
+        boards = []
+        for user, *labels in (
+            (room.ann, "Examine Bob"), (room.bob, "Pass"), (room.cy, "Pass"), (room.cy, "Offer a card"),
+            (room.bob, "Offer a card", f"Offer {offer}"), (room.cy, "See the card"),
+            (room.ann, "See the card", "Hand it back"), (room.bob, "Convert\u2026", "Convert Ann"), (room.cy, "Income"),
+            (room.ann, "Embezzle"), (room.cy, "Advice"), (room.cy, "Challenge"), (room.cy, "Prove it or lose a card"),
+            (room.ann, "Prove it or lose a card", "Lose Captain"),
+        ):  # fmt: skip
+            await do(room, user, *labels)
+            boards.append(room.seen_by(room.cy))
+        await room.slash(room.cy, "table")
+        return re.sub(r"<[t@]:?\d+(:R)?>", "", repr([boards, room.seen_by(room.cy)])), await room.record(room.cy)
+
+
+async def test_an_examine_and_an_embezzle_look_the_same_whatever_is_held(tmp_path, stack_the_deck):
+    one = await secrets_seen(
+        tmp_path / "one", stack_the_deck, "captain duke contessa contessa assassin assassin", "Contessa"
+    )
+    other = await secrets_seen(
+        tmp_path / "other", stack_the_deck, "captain inquisitor duke captain assassin assassin", "Duke"
+    )
+    assert one == other
+
+
+async def test_an_honest_embezzler_is_dealt_a_new_hand_after_the_challengers_loss(room, stack_the_deck):
+    stack_the_deck("duke duke  captain contessa  assassin assassin")
+    await room.start_game(room.ann, room.bob, rules="reformation")
+    await do(room, room.ann, "Convert yourself")
+    await do(room, room.bob, "Embezzle")
+    await do(room, room.ann, "Challenge")
+    await do(room, room.bob, "Prove it or lose a card", "Show Captain and Contessa")
+    await do(room, room.ann, "Lose a card", "Lose Duke")
+    assert [event.type for event in (await room.record(room.bob)).events[-3:]] == ["show", "lose", "hand"]
+    assert "Assassin and Assassin" in await room.say(room.bob, "hand")
+
+
+async def test_an_examine_is_tracked_by_buttons_and_its_card_stays_with_whoever_entered_it(room):
+    await room.slash(room.ann, "track", players="Ann, Bob, Cy", me="Ann", rules="inquisitor")
+    for label in ("Inquisitor", "Duke", "Examine\u2026", "Bob", "Contessa"):
+        await room.press(room.ann, room.newest(room.ann), label)
+    assert "Bob offers you **Contessa**" in text_of(room.newest(room.ann))
+    await room.press(room.ann, room.newest(room.ann), "Force a swap")
+    assert [event.type for event in (await room.record(room.ann)).events] == ["hand", "action", "offer", "force"]
+    assert [event.type for event in (await room.record(room.bob)).events] == ["action", "force"]
+    assert "Contessa" not in repr(room.seen_by(room.bob))
+
+
+async def test_a_tracked_table_of_ten_offers_every_event_on_every_screen(room):
+    names = [name.replace("_*", "__") + "12345678" for name in LONG_NAMES]
+    await room.slash(room.ann, "track", players=", ".join(names), me=names[1], rules="both", reserve="3")
+    await room.slash(room.ann, "log", text="me has duke captain; tax")
+    panel = room.newest(room.ann)
+    assert {"Challenge\u2026", "Embezzle", "Convert\u2026", "Refresh", "Undo"} <= set(buttons(panel))
+    await room.press(room.ann, panel, "Challenge\u2026")
+    challengers = [label for label in buttons(room.newest(room.ann)) if label.endswith("challenges")]
+    assert len(challengers) == 9
+    await room.press(room.ann, room.newest(room.ann), challengers[-1])
+    assert (await room.record(room.ann)).events[-1].actor == names[-1]
+    await room.slash(room.ann, "table")
+    await room.slash(room.bob, "advise")
+    assert_fits(room, room.ann)
+
+
+async def test_the_papers_model_says_that_it_does_not_cover_a_variant(room):
+    await room.slash(room.bob, "settings", model="paper")
+    await room.slash(room.bob, "track", players="Ann, Bob", me="Bob", rules="inquisitor")
+    assert "covers only the base game" in await room.say(room.bob, "log", text="Ann tax")
