@@ -15,7 +15,7 @@ import psutil
 from aiohttp.test_utils import TestServer
 
 from core.game.game import Game
-from core.records.notation import write_game
+from core.records.writer import write_game
 from tests.helpers import simulated
 from tests.stand_in import OWNER, TOKEN, StandIn
 

@@ -21,7 +21,7 @@ class Games:
 
         self._seat, self._as_json, self._failed = seat, as_json, False
         with checking_the_call():
-            self._rules = read_rules(rules or "")
+            self._rules = read_rules(rules) if rules else None
             self._stream: IO[bytes] = sys.stdin.buffer if file == "-" else open(file, "rb")  # noqa: SIM115
 
     def __iter__(self) -> Iterator["Game"]:
@@ -39,7 +39,7 @@ class Games:
 
     def each(self, handle: Callable[["Game", int], None]) -> None:
         """Hand each game over with the seat whose view is wanted."""
-        from core.records.phrases import find_player
+        from core.records.typed.names import find_player
 
         # Numba loads scipy's BLAS if it can. Nothing here uses it, and it takes a fifth of the start-up.
         sys.modules.setdefault("scipy.linalg", None)  # type: ignore[arg-type]

@@ -36,7 +36,7 @@ def convert(
     as_json: Json = False,
 ) -> None:
     """Print each game as a JSON record. With --seat, only what that seat knows."""
-    from core.records.notation import write_game
+    from core.records.writer import write_game
 
     def handle(game: "Game", viewer: int) -> None:
         record = game.record().view(_name(game, viewer)) if seat else game.record()

@@ -72,6 +72,7 @@ class Account(Feature):
     async def forget_confirmed(self, call: Call) -> None:
         changed = await self.services.privacy.forget(call.caller)
         self.services.advising.forget_audits()
+        self.services.tracking.forget(call.caller.user_id)
         call.afterwards += [partial(self.boards.refresh, game_id) for game_id in changed]
         await call.replace(
             Screen("Your settings, ratings and cards are deleted, and your name is out of shared games.")

@@ -16,7 +16,7 @@ from bot.services.advising import may_coach, require_coaching
 from bot.services.views import game_for
 from bot.store.games import StoredGame
 from core.machinery.errors import CoupError
-from core.records.notation import write_game
+from core.records.writer import write_game
 
 
 class CurrentGame(Feature):
@@ -79,7 +79,7 @@ class CurrentGame(Feature):
     @on_press("rules")
     async def rules(self, call: Call, game_id: int) -> None:
         stored = await self.shared.game(game_id)
-        await call.send(rules_card(stored.rules, len(stored.players)))
+        await call.send(rules_card(stored))
 
     @on_press("dismiss")
     async def dismiss(self, call: Call) -> None:

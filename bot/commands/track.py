@@ -10,10 +10,10 @@ from discord import app_commands
 from bot.commands.base import RULES_HELP, Feature, choices, on_press, suggest_rules
 from bot.commands.call import Call, content_of
 from bot.render.event_buttons import PUBLIC, REPLIES
-from bot.render.panel import entered, private_panel, public_panel, replace_question
+from bot.render.panel import entered, private_panel, public_panel, readings_question, replace_question
 from bot.render.screen import PREFIX, Screen
 from bot.sentences.render import TOOK_BACK
-from bot.services.entries import suggestions
+from bot.services.entries import Misread, suggestions
 from bot.services.rate_limit import HEAVY
 from bot.services.shared import Stale
 from bot.services.tracking import Entered
@@ -99,6 +99,16 @@ class Track(Feature):
         text = (holder.get("component") or holder["components"][0])["value"]
         await self._log(call, text.encode(errors="replace"), [BOX_FULL] if len(text) > BOX - 20 else [])
 
+    @on_press("fix")
+    async def fix(self, call: Call, token: int, choice: int) -> None:
+        await self._enter(call, self.services.tracking.log_fixed(call.caller, token, choice))
+
+    @on_press("setup")
+    async def set_up(self, call: Call, game_id: int, panel: int, choice: str) -> None:
+        stored = await self.services.tracking.set_up(call.caller, game_id, choice)
+        self.boards.redraw_after(call, game_id)
+        await self._panel(call, stored, panel, None)
+
     @on_press("confirm")
     async def confirm(self, call: Call, game_id: int) -> None:
         stored = await self.services.tracking.confirm(call.caller, game_id)
@@ -154,7 +164,14 @@ class Track(Feature):
 
     async def _log(self, call: Call, content: bytes, warnings: list[str] | None = None) -> None:
         # The reply is private, because Discord shows a command's text to whoever can see its reply.
-        stored, events, notes = await self.services.tracking.log(call.caller, content)
+        await self._enter(call, self.services.tracking.log(call.caller, content), warnings)
+
+    async def _enter(self, call: Call, entry: Awaitable[Entered], warnings: list[str] | None = None) -> None:
+        try:
+            stored, events, notes = await entry
+        except Misread as misread:
+            await call.send(readings_question(misread))
+            return
         if stored.status == "proposed":
             await call.send(replace_question(stored))
             return

@@ -7,11 +7,13 @@ from bot.render.advice import DISCORD, advice_text, colour_of, verdict
 from bot.render.event_buttons import PRIVATE, PUBLIC, SHORT_NAME, event_buttons, tap_button
 from bot.render.names import short_names
 from bot.render.own_cards import ask_for_cards
-from bot.render.rules_card import rules_lines
+from bot.render.rules_card import rules_button, rules_lines
 from bot.render.screen import BLUE, GREY, MOST_BUTTONS, Button, Screen, button, escape, in_rows, lines
 from bot.render.table import COIN, own_cards, recent, seat_lines
 from bot.sentences import render as say
 from bot.services.advising import Counsel
+from bot.services.entries import Misread
+from bot.services.tracking import may_start_short
 from bot.store.games import StoredGame
 from core.game.events import Event
 from core.game.game import Game
@@ -29,7 +31,7 @@ def public_panel(stored: StoredGame, game: Game, note: str | None = None, aiming
         return Screen(lines(note, table, say.ENDED), [[audit_button(stored)]], False, GREY)
     tools = [button(say.MY_ADVICE, "mine", stored.id, style="success"), *_tools(stored, game, PUBLIC)]
     rows = in_rows(*event_buttons(stored, game, PUBLIC, aiming, MOST_BUTTONS - len(tools)), tools)
-    return Screen(lines(note, table, _prompt(game, aiming)), rows, False, BLUE)
+    return Screen(lines(note, table, _prompt(game, aiming), _duel_note(stored)), rows, False, BLUE)
 
 
 def private_panel(
@@ -63,7 +65,7 @@ def private_panel(
     # Outside a window, and when the next move is the player's own, the advice has said whose the buttons are.
     if aiming is not None or (not question and not later and game.table.phase in WINDOWS):
         question = _prompt(game, aiming)
-    return Screen(lines(text, question), rows, colour=colour_of(advice))
+    return Screen(lines(text, _duel_note(stored), question), rows, colour=colour_of(advice))
 
 
 def entered(
@@ -81,6 +83,15 @@ def entered(
 def replace_question(stored: StoredGame) -> Screen:
     text = say.REPLACE_QUESTION
     return Screen(text, [[button(say.REPLACE, "confirm", stored.id, style="danger"), button(say.KEEP_IT, "dismiss")]])
+
+
+def readings_question(misread: Misread) -> Screen:
+    choices = [button(label, "fix", misread.token, at, style="primary") for at, label in enumerate(misread.labels)]
+    return Screen(escape(str(misread)), in_rows(*([choice] for choice in choices)))
+
+
+def _duel_note(stored: StoredGame) -> str | None:
+    return say.USUALLY_SHORT if may_start_short(stored) else None
 
 
 def audit_button(stored: StoredGame) -> Button:
@@ -104,4 +115,6 @@ def _tools(stored: StoredGame, game: Game, panel: int) -> list[Button]:
     tools = [audit_button(stored)] if game.winner else []
     if any(not event.private for event in game.events):
         tools.append(button(say.UNDO, "undo", stored.id, stored.revision, panel))
-    return tools
+    if may_start_short(stored):
+        tools.append(button(say.SHORT_START, "setup", stored.id, panel, "short_start"))
+    return [*tools, rules_button(stored)]

@@ -1,16 +1,18 @@
 """The rules in force at a table."""
 
-from bot.render.screen import BLUE, Button, Screen, button, lines
+from bot.render.event_buttons import PRIVATE
+from bot.render.screen import BLUE, Button, Screen, button, in_rows, lines
 from bot.sentences import render as say
 from bot.store.games import StoredGame
-from core.game.rule_set import Rules
+from core.game.rule_set import VARIANTS, Rules
 from core.game.rules import ACTION_RULES, AMBASSADOR, N_ROLES, START_CARDS
 from core.game.table import Table, opposed
 from core.sentences.grammar import counted, listed, title
 
 
-def rules_card(rules: Rules, seats: int) -> Screen:
-    names = rules.role_names
+def rules_card(stored: StoredGame) -> Screen:
+    """A tracked game's rules can be changed from it, since a site's log may not show them."""
+    rules, seats, names = stored.rules, len(stored.players), stored.rules.role_names
     actions = [
         say.ACTION_RULES[rule.name].format(role=names[AMBASSADOR], draws=counted(1 if rules.inquisitor else 2, "card"))
         for rule in ACTION_RULES
@@ -18,7 +20,12 @@ def rules_card(rules: Rules, seats: int) -> Screen:
     ]
     deck = say.DECK_OF.format(copies=rules.copies_at(seats), roles=listed(names))
     sides = say.HOW_SIDES_WORK if rules.reformation else None
-    return Screen(lines(say.HOW_TO_WIN, "", actions, "", sides, deck), colour=BLUE)
+    switches = [
+        button(say.SET_VARIANT[name in rules.variants].format(rule=title(name)), "setup", stored.id, PRIVATE, name)
+        for name in VARIANTS
+        if (stored.kind, stored.status) == ("tracked", "running")
+    ]
+    return Screen(lines(say.HOW_TO_WIN, "", actions, "", sides, deck), in_rows(switches), colour=BLUE)
 
 
 def rules_name(rules: Rules) -> str:

@@ -49,6 +49,8 @@ THEN_WHOSE_TURN = "If nobody objects: it is {name}'s turn."
 THEN = "If nobody objects: {situation}"
 SHOWS = "Shows {role}"
 LOSES = "Loses {role}"
+USUALLY_SHORT = "With two players, the starter usually has 1 coin."
+SHORT_START = "Starter has 1 coin"
 WHO_REPLIED = {"challenge": "**Who challenged?**", "block": "**Who blocked?**"}
 WHICH_CONVERT = "**Convert whom?**"
 WHICH_OFFERED = "**Which card was offered?**"
@@ -136,7 +138,7 @@ CHART_CHANCE = "chance to win (%)"
 
 # Help, settings and statistics
 HELP_START = """**Playing elsewhere?** `/track players: Ann, Bob, Cy me: Bob`, then tap what happens. Skip passes.
-On treason or 8tp, copy the site's log into `/log`, and after that press **Paste**.
+On treason, 8tp or coupgame.com, copy the site's log into `/log`, and after that press **Paste**.
 `/advise` gives private advice: the verdict, how likely the claim is, and the odds below which a challenge pays. \
 Green buttons are the advised moves.
 

@@ -89,7 +89,7 @@ class Advising:
         game = await asyncio.to_thread(read_one, content, seat, notes)
         stored = StoredGame(
             caller.channel_id, caller.guild_id, "uploaded", "ended", list(game.players), caller.user_id,
-            dict(self._shared.models.active), start=game.header.start, rules=game.rules,
+            dict(self._shared.models.active), start=game.header.start, rules=game.rules, site=game.header.site,
         )  # fmt: skip
         if name := seat or game.header.seat:
             stored.seats[caller.user_id] = game.players[game.seat_of(name)]

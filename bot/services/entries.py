@@ -1,6 +1,8 @@
 """Works out what a piece of text or a file means for a tracked game."""
 
 import io
+import secrets
+from collections.abc import Mapping
 from types import ModuleType
 
 from bot.sentences import services as say
@@ -8,15 +10,32 @@ from bot.services.shared import Caller
 from bot.services.views import game_for, public_game
 from bot.store.games import StoredGame
 from core.game.events import Event, Record, fold
+from core.game.game import Game
 from core.game.next_events import EVERYONE_PASSES, next_events
 from core.game.table import WINDOWS
 from core.machinery.errors import CoupError, Unreadable
 from core.records import notation
-from core.records.follow import catch_up, game_of
-from core.records.phrases import find_player
+from core.records.catch_up import catch_up
+from core.records.follow import game_of
 from core.records.reader import holds_whole_game, read_one
-from core.records.site_log import UNNAMED_YOU, SiteLog, read_log, site_of
+from core.records.seating import sides_of
+from core.records.site_log import UNNAMED_YOU, Fact, SiteLog
+from core.records.site_reader import is_unmistakable, read_log, read_paste, refuse_other_language, site_of
 from core.records.text import Line, gather, lines_of
+from core.records.typed.names import find_player
+from core.records.typed.refusals import NotUnderstood
+from core.records.typed.statements import statements
+from core.records.writer import write_event
+
+
+class Misread(Unreadable):
+    """Typed text that was not understood, with the entry as each likely reading would leave it."""
+
+    def __init__(self, error: NotUnderstood, texts: list[str], stored: StoredGame) -> None:
+        super().__init__(str(error))
+        self.token, self.game_id, self.revision = secrets.randbits(32), stored.id, stored.revision
+        self.labels = [label for label, _ in error.fixes]
+        self.drafts = ["\n".join([*texts[: error.place], fix, *texts[error.place + 1 :]]) for _, fix in error.fixes]
 
 
 def read_entry(content: bytes, stored: StoredGame | None, caller: Caller, notes: list[str]) -> Record | list[Event]:
@@ -27,13 +46,43 @@ def read_entry(content: bytes, stored: StoredGame | None, caller: Caller, notes:
     if holds_whole_game(lines):
         record = read_one(content, None, notes).record()
         return _continuation(stored, caller, record) if stored else record
-    if site := site_of(lines):
+    site = site_of(lines)
+    if site and (not stored or is_unmistakable(site, lines)):
         return _paste(site, lines, stored, caller, notes)
     if not stored:
+        refuse_other_language(lines)
         raise CoupError(say.NO_GAME)
-    game = game_for(stored, caller.user_id)
+    try:
+        return _typed(lines, stored, caller, notes)
+    except CoupError:
+        refuse_other_language(lines)
+        # A few of a site's lines read like typing, but may be in another order.
+        if not site or read_log(site, lines, seat_of(stored, caller)).skipped:
+            raise
+    return _paste(site, lines, stored, caller, notes)
+
+
+def switch_variant(stored: StoredGame, name: str) -> None:
+    record = public_game(stored).record()
+    rules, start = stored.rules.model_copy(update={name: name not in stored.rules.variants}), stored.start
+    if name == "reformation":
+        log = SiteLog(stored.site or "treason", None, [Fact.of(event) for event in record.events if event.actor])
+        sides = sides_of(log, stored.players) if rules.reformation else {}
+        start = start.model_copy(update={"sides": sides, "reserve": 0})
+    try:
+        Game.replay(record.model_copy(update={"rules": rules, "start": start}))
+    except CoupError as error:
+        raise CoupError(say.RULE_DOES_NOT_FIT.format(cause=error)) from None
+    stored.rules, stored.start = rules, start
+
+
+def _typed(lines: list[Line], stored: StoredGame, caller: Caller, notes: list[str]) -> list[Event]:
+    game, typed = game_for(stored, caller.user_id), list(statements(lines, stored.players))
     known = len(game.events)
-    notation.apply_statements(notation.statements(lines), game, seat_of(stored, caller))
+    try:
+        notation.apply_statements(typed, game, seat_of(stored, caller), notes)
+    except NotUnderstood as error:
+        raise Misread(error, [statement.text for statement in typed], stored) from None
     return game.events[known:]
 
 
@@ -44,13 +93,13 @@ def suggestions(stored: StoredGame | None, caller: Caller, typed: str) -> list[s
     done, separator, partial = typed.rpartition(";")
     game, me = game_for(stored, caller.user_id), seat_of(stored, caller)
     try:
-        notation.apply_statements(notation.statements([Line(1, done)]), game, me)
+        notation.apply_statements(statements([Line(1, done)], game.players), game, me, [])
     except CoupError:
         return []
     events = next_events(game)
     if game.table.phase in WINDOWS:
         events.append(EVERYONE_PASSES)
-    texts = [notation.write_event(event) for event in events]
+    texts = [write_event(event) for event in events]
     wanted = fold(partial).split()
     fitting = [
         text
@@ -64,9 +113,9 @@ def _paste(
     site: ModuleType, lines: list[Line], stored: StoredGame | None, caller: Caller, notes: list[str]
 ) -> Record | list[Event]:
     if stored:
-        log = read_log(site, lines, seat_of(stored, caller), stored.rules)
+        log, now = read_paste(site, lines, seat_of(stored, caller), None)
         try:
-            events = _merge(stored, caller, log)
+            events = _merge(stored, caller, log, now)
         except CoupError:
             # Once a game is over, a log that does not fit it is the next game.
             if not (log.from_start and public_game(stored).winner):
@@ -74,20 +123,21 @@ def _paste(
         else:
             notes += log.notes
             return events
-    log = read_log(site, lines, None)
-    record = game_of(log).record()
+    log, now = read_paste(site, lines, None, None)
+    record = game_of(log, now).record()
     notes += log.notes
     return record
 
 
-def _merge(stored: StoredGame, caller: Caller, log: SiteLog) -> list[Event]:
+def _merge(stored: StoredGame, caller: Caller, log: SiteLog, now: Mapping[str, str]) -> list[Event]:
     if UNNAMED_YOU not in stored.players and any(UNNAMED_YOU in (fact.actor, fact.target) for fact in log.facts):
         raise CoupError(say.WHO_IS_YOU)
-    change = catch_up(public_game(stored).record(), log)
+    change = catch_up(public_game(stored).record(), log, now)
     stored.undo([row for row in stored.standing if not row.event.private][change.kept :])
-    if change.header.players != stored.players:
+    if (change.header.players, change.header.rules) != (stored.players, stored.rules):
         stored.revision += 1
     stored.players, stored.start = list(change.header.players), change.header.start
+    stored.rules, stored.site = change.header.rules, change.header.site
     if log.you in stored.players:
         stored.seats.setdefault(caller.user_id, log.you)
     return change.events

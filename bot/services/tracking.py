@@ -5,17 +5,21 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from bot.sentences import services as say
-from bot.services.entries import read_entry, seat_of
+from bot.services.entries import Misread, read_entry, seat_of, switch_variant
 from bot.services.move_ids import event_from_id
 from bot.services.shared import Caller, Shared, Stale
 from bot.services.views import game_for, public_game
 from bot.store.games import StoredGame
-from core.game.events import Event, Record, make_event, make_record
+from core.game.events import Event, Record, Start, make_event, make_record
 from core.game.game import Game
+from core.game.rule_set import VARIANTS
 from core.machinery.errors import CoupError
-from core.records import notation
-from core.records.phrases import find_player, read_roles, words_of
+from core.records.typed.headers import read_players, read_start
+from core.records.typed.names import find_player
+from core.records.typed.parsing import read_roles
 from core.sentences.grammar import listed
+
+MOST_DRAFTS = 500
 
 
 class Entered(NamedTuple):
@@ -27,13 +31,15 @@ class Entered(NamedTuple):
 class Tracking:
     def __init__(self, shared: Shared) -> None:
         self._shared = shared
+        # Each user's last entry that was not understood, as each of its fixes would leave it. It may name their cards.
+        self._drafts: dict[int, Misread] = {}
 
     async def start(
         self, caller: Caller, players: str, me: str | None, headers: Mapping[str, str | None]
     ) -> StoredGame:
         """If another game is running, the new one is only proposed, until `confirm`."""
-        names = make_record({"players": notation.read_players(players)}).players
-        record = notation.read_start(names, headers)
+        names = make_record({"players": read_players(players)}).players
+        record = read_start(names, headers)
         Game(record)
         async with self._shared.lock(caller.channel_id):
             return await self._open(caller, record, find_player(me, names) if me else None)
@@ -54,12 +60,41 @@ class Tracking:
             _refuse_moderated(stored)
             notes: list[str] = []
             running = stored if stored and stored.status == "running" else None
-            read = await asyncio.to_thread(read_entry, content, running, caller, notes)
+            try:
+                read = await asyncio.to_thread(read_entry, content, running, caller, notes)
+            except Misread as misread:
+                self._keep_drafts(caller, misread)
+                raise
             if isinstance(read, Record):
                 return Entered(await self._open(caller, read, read.seat), read.events, notes)
             assert running is not None
             await self._add(running, caller, read)
             return Entered(running, read, notes)
+
+    async def log_fixed(self, caller: Caller, token: int, choice: int) -> Entered:
+        """The entry that was not understood, with the reading that its writer chose."""
+        misread, stored = self._drafts.get(caller.user_id), await self._shared.current(caller.channel_id)
+        if not misread or (misread.token, misread.game_id, misread.revision) != (token, stored.id, stored.revision):
+            raise Stale(say.DRAFT_GONE)
+        del self._drafts[caller.user_id]
+        return await self.log(caller, misread.drafts[choice].encode())
+
+    def forget(self, user_id: int) -> None:
+        self._drafts.pop(user_id, None)
+
+    async def set_up(self, caller: Caller, game_id: int, choice: str) -> StoredGame:
+        """Give a duel's starter 1 coin, or switch a variant on or off, if the game so far allows it."""
+        async with self._shared.editing(caller.channel_id, game_id) as stored:
+            _require_running(stored)
+            if choice in VARIANTS:
+                await asyncio.to_thread(switch_variant, stored, choice)
+            elif may_start_short(stored):
+                stored.start = Start(coins={stored.players[0]: 1}, sides=stored.start.sides)
+            else:
+                raise Stale(say.MOVED_ON)
+            stored.revision += 1
+            await self._shared.save(stored)
+            return stored
 
     async def tap(self, caller: Caller, game_id: int, revision: int, seat: int | None, move: str | int) -> Entered:
         """A move by `seat`. With NOBODY, everyone passes; with None, the move is the caller's own cards."""
@@ -90,7 +125,7 @@ class Tracking:
             name = find_player(seat, stored.players) if seat else seat_of(stored, caller)
             if name is None:
                 raise CoupError(say.WHICH_SEAT.format(players=listed(stored.players, "or")))
-            events = [make_event("hand", name, roles=read_roles(words_of(cards), stored.rules))] if cards else []
+            events = [make_event("hand", name, roles=read_roles(cards, stored.rules))] if cards else []
             stored.seats[caller.user_id] = name
             for event in events:
                 (await asyncio.to_thread(game_for, stored, caller.user_id)).apply(event)
@@ -125,13 +160,19 @@ class Tracking:
             await self._shared.save(*_closing(stored))
             return stored
 
+    def _keep_drafts(self, caller: Caller, misread: Misread) -> None:
+        self.forget(caller.user_id)
+        self._drafts[caller.user_id] = misread
+        if len(self._drafts) > MOST_DRAFTS:
+            self.forget(next(iter(self._drafts)))
+
     async def _open(self, caller: Caller, record: Record, me: str | None) -> StoredGame:
         old = await self._shared.games.latest(caller.channel_id)
         _refuse_moderated(old)
         busy = old and old.status == "running" and not (await asyncio.to_thread(public_game, old)).winner
         stored = StoredGame(
             caller.channel_id, caller.guild_id, "tracked", "proposed" if busy else "running", list(record.players),
-            caller.user_id, dict(self._shared.models.active), start=record.start, rules=record.rules,
+            caller.user_id, dict(self._shared.models.active), start=record.start, rules=record.rules, site=record.site,
         )  # fmt: skip
         if seat := find_player(me, stored.players) if me else seat_of(stored, caller):
             stored.seats[caller.user_id] = seat
@@ -147,6 +188,11 @@ class Tracking:
         if not all(event.private for event in events):
             stored.revision += 1
         await self._shared.save(stored)
+
+
+def may_start_short(stored: StoredGame) -> bool:
+    is_untouched = not (stored.start.coins or stored.start.lost or stored.start.turn or stored.site)
+    return len(stored.players) == 2 and is_untouched and all(row.event.private for row in stored.standing)
 
 
 def _closing(stored: StoredGame | None) -> list[StoredGame]:

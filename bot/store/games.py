@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 from bot.store.database import Connection, Database
 from bot.store.people import Standing, save_standings
-from core.game.events import Event, Record, Start
+from core.game.events import Event, Record, Site, Start
 from core.game.rule_set import BASE, Rules
 
 Kind = Literal["tracked", "moderated", "uploaded"]
@@ -40,6 +40,7 @@ class StoredGame:
     revision: int = 0  # Changes with whatever makes the last buttons stale.
     start: Start = field(default_factory=Start)
     rules: Rules = BASE
+    site: Site | None = None
     state: dict[str, Any] = field(default_factory=dict)
     updated_at: float = 0.0
     message_id: int | None = None
@@ -71,7 +72,13 @@ class StoredGame:
     def record(self, events: Iterable[Event], seat: str | None = None) -> Record:
         name = f"{self.kind}-{self.id}"
         return Record.model_construct(
-            id=name, players=self.players, seat=seat, rules=self.rules, start=self.start, events=list(events)
+            id=name,
+            players=self.players,
+            seat=seat,
+            rules=self.rules,
+            site=self.site,
+            start=self.start,
+            events=list(events),
         )
 
 
@@ -187,6 +194,7 @@ def _game(row: sqlite3.Row) -> StoredGame:
         "created_by",
         "updated_at",
         "message_id",
+        "site",
     )
     return StoredGame(
         **{name: row[name] for name in plain},
@@ -199,17 +207,18 @@ def _game(row: sqlite3.Row) -> StoredGame:
 def _save(connection: Connection, game: StoredGame) -> None:
     changing = (
         game.status, game.revision, json.dumps(game.players), game.start.model_dump_json(), json.dumps(game.state),
-        json.dumps(game.models), game.created_by, game.updated_at, game.rules.model_dump_json(exclude_defaults=True),
+        json.dumps(game.models), game.created_by, game.updated_at,
+        game.rules.model_dump_json(exclude_defaults=True), game.site,
     )  # fmt: skip
-    columns = "status, revision, players, start, state, models, created_by, updated_at, rules"
+    columns = "status, revision, players, start, state, models, created_by, updated_at, rules, site"
     if game.id:
         connection.execute(
-            f"UPDATE games SET ({columns}) = (?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?", (*changing, game.id)
+            f"UPDATE games SET ({columns}) = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?", (*changing, game.id)
         )
     else:
         ((game.id,),) = connection.execute(
             f"INSERT INTO games ({columns}, channel_id, guild_id, kind, seed)"
-            " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
+            " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
             (*changing, game.channel_id, game.guild_id, game.kind, game.seed),
         )
     if game._changed:

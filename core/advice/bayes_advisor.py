@@ -8,7 +8,7 @@ from itertools import product
 from core.advice.advisor import EXPLAINED, Advisor, Memory, Question, claim_of, option_of
 from core.advice.blind import Blind, weigh_blind
 from core.advice.endings import new_solved
-from core.advice.mix import draw_move
+from core.advice.mix import allowed_gap, conclude, draw_move
 from core.advice.reasons import band, bayes_reasons
 from core.advice.replies import bayes_replies
 from core.advice.results import NOISE, Advice, Outcomes
@@ -20,6 +20,7 @@ from core.belief.filtering import Evidence, observe
 from core.belief.models import Bayes
 from core.belief.posterior import Posterior, holds, refresh
 from core.belief.reading import Reading
+from core.game.departures import is_refused
 from core.game.moves import BLOCK, join
 from core.game.rules import ACTION_RULES, NO_CARDS, NOBODY
 from core.game.table import KEEPING, may_block, next_to_move
@@ -88,6 +89,11 @@ class BayesAdvisor(Advisor):
 
         def weigh_hand(hand: int, draw: int) -> None:
             weigh(self.networks, self.solved, posterior, view.seat, hand, draw, truth, shift, out)
+            if view.site and (refused := [is_refused(view, move) for move in out.moves[: out.count].tolist()]).count(
+                True
+            ):
+                _leave_out(refused, out)
+                conclude(allowed_gap(view.table), shift, out)
 
         if view.knows_hand and (view.table.phase != KEEPING or view.draw != NO_CARDS):
             weigh_hand(int(view.hand), int(view.draw))
@@ -107,6 +113,14 @@ class BayesAdvisor(Advisor):
         observe(after, self.opponents, seat, join(BLOCK, role), evidence)
         later = self._weigh(question.view._replace(table=table), after, question.shift)[0]
         return bool(later.headline == later.challenge)
+
+
+def _leave_out(refused: list[bool], out: Weighing) -> None:
+    """No claim is open when a site refuses a move, so the challenge's place does not change."""
+    kept = [option for option, is_out in enumerate(refused) if not is_out]
+    for column in (out.moves, out.logits, out.reply_chances, out.reply_wins, out.attacked, out.ranks, out.wins):
+        column[: len(kept)] = column[kept]
+    out.count = len(kept)
 
 
 def _read(model: Bayes, view: View, memory: Memory | None) -> Reading:

@@ -9,6 +9,7 @@ from core.advice.certainties import UNDECIDED, WON
 from core.advice.mix import allowed_gap, conclude
 from core.advice.slots import N_REPLIES
 from core.advice.weighing import Weighing
+from core.game.departures import is_refused
 from core.game.moves import CHALLENGE, join
 from core.game.next_events import moves_open_to
 from core.game.rules import HELD, N_ROLES, NO_CARDS, SIZE
@@ -38,7 +39,8 @@ def possible_cards(view: View, chances: Array) -> Iterator[tuple[int, int, float
 
 def possible_moves(view: View) -> list[int]:
     cards = possible_cards(view, np.ones(len(SIZE)))
-    return sorted({move for hand, draw, _ in cards for move in moves_open_to(view.table, view.seat, hand, draw)})
+    moves = {move for hand, draw, _ in cards for move in moves_open_to(view.table, view.seat, hand, draw)}
+    return sorted(move for move in moves if not is_refused(view, move))
 
 
 def weigh_blind(

@@ -9,6 +9,7 @@ import numpy as np
 
 from core.game.checks import Checks, check_names, is_examining, require
 from core.game.dealer import seen_by
+from core.game.departures import judges_a_lost_card, lets_a_teammate_block, may_skip_a_turn
 from core.game.encoding import event_of, hand_of
 from core.game.events import MAX_EVENTS, Event, Record, fold
 from core.game.known_cards import KnownCards, is_exchanging
@@ -27,11 +28,12 @@ from core.game.moves import (
     RETURN,
     SHOW,
     SHOW_HAND,
+    SKIP,
     join,
 )
 from core.game.narration import situation
 from core.game.opening import opening_of
-from core.game.rules import ACTIONS, ASSASSINATE, HAND_INDEX, NO_CARDS, NO_ROLE, NOBODY, ROLE_INDEX
+from core.game.rules import ACTIONS, ASSASSINATE, DUKE, HAND_INDEX, NO_CARDS, NO_ROLE, NOBODY, ROLE_INDEX
 from core.game.step import step_first
 from core.game.table import KEEPING, LATE_BLOCK, OFFERING, OVER, RESPONDING, WINDOWS, Table
 from core.game.view import View
@@ -141,7 +143,18 @@ class Game:
             game.take_offer()
             draw = HAND_INDEX[self.known.offered,] if is_actor else NO_CARDS
         steps = seen_by(game.steps, seat)
-        return View(self.players, self.rules, seat, self.opening, clone(game.table), hand, draw, steps, self.bots)
+        return View(
+            self.players,
+            self.rules,
+            seat,
+            self.opening,
+            clone(game.table),
+            hand,
+            draw,
+            steps,
+            self.bots,
+            self.header.site,
+        )
 
     def settle(self) -> None:
         """Let whatever is on the table stand, as the next turn's action would."""
@@ -170,6 +183,8 @@ class Game:
         seat = self.seat_of(event.actor)
         check_names(self.rules, event)
         check = Checks(self.players, self.rules, self.table, seat)
+        if event.type in ("return", "force") and judges_a_lost_card(self.header.site, self.table):
+            return
         if event.type != "hand":
             check.is_playing()
         getattr(self, f"_on_{event.type}")(seat, event, check)
@@ -199,13 +214,16 @@ class Game:
     def _on_action(self, seat: int, event: Event, check: Checks) -> None:
         self.settle()
         action, target = ACTIONS.index(event.action), self.seat_of(event.target)
+        if may_skip_a_turn(self.header.site, self.table, seat):
+            self._step(int(self.table.actor), SKIP)
         check.action(action, target)
         self.known.has_told = False
         self._step(seat, action, max(target, 0))
 
     def _on_block(self, seat: int, event: Event, check: Checks) -> None:
         role = ROLE_INDEX[event.role or ""]
-        check.block(role)
+        if not (role == DUKE and lets_a_teammate_block(self.header.site, self.table, seat)):
+            check.block(role)
         self._step(seat, BLOCK, role)
 
     def _on_challenge(self, seat: int, event: Event, check: Checks) -> None:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from core.game.encoding import event_of
-from core.game.events import Event
+from core.game.events import Event, Site
 from core.game.rule_set import Rules
 from core.game.rules import NOBODY, SIZE
 from core.game.table import Table
@@ -20,6 +20,7 @@ class View(NamedTuple):
     draw: int  # The cards that it has drawn, or the one offered to its Examine.
     steps: Array  # (seat, move) since the opening, with passes filled in and without anyone else's cards.
     bots: tuple[str | None, ...] = ()  # The agent in each seat, where the seat knows that it is one of ours.
+    site: Site | None = None
 
     @property
     def knows_hand(self) -> bool:

@@ -8,18 +8,14 @@ from core.advice.inputs import N_INPUTS
 from core.advice.slots import CHALLENGED, IS_BLOCKED, N_REPLIES, N_SLOTS, STANDS, may_follow
 from core.game.dealer import MAX_STEPS
 from core.game.moves import BLOCK, CHALLENGE, LOSE, PASS, detail_of, kind_of
-from core.game.rules import COUP, EMBEZZLE, FOREIGN_AID, INCOME, N_ACTIONS, STEAL, TAX
+from core.game.rules import CONVERT, COUP, EMBEZZLE, FOREIGN_AID, INCOME, N_ACTIONS, STEAL, TAX
 from core.game.table import OVER, Table
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, small
 
 # How much of a turn's work each action does when nothing stops it. A lost card does all of it.
-PROGRESS = np.array(
-    [
-        {INCOME: 0.33, FOREIGN_AID: 0.67, TAX: 1.0, STEAL: 0.2, EMBEZZLE: 0.5}.get(action, 0.0)
-        for action in range(N_ACTIONS)
-    ]
-)
+_PROGRESS = {INCOME: 0.33, FOREIGN_AID: 0.67, TAX: 1.0, STEAL: 0.2, CONVERT: -0.4, EMBEZZLE: 0.5}
+PROGRESS = np.array([_PROGRESS.get(action, 0.0) for action in range(N_ACTIONS)])
 
 
 class Experience(Struct):
@@ -29,6 +25,7 @@ class Experience(Struct):
     move: int
     slot: int
     others: int
+    has_company: bool  # Another copy of its network is at the table.
     explored: bool  # Made at random, only so that its value is learned.
     leaning: float  # The policy's chance of it,
     share: float  # and the advice's, by which it was drawn.

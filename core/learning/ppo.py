@@ -26,7 +26,8 @@ class Lesson(NamedTuple):
     rate: float
     duel_entropy: float
     crowd_entropy: float
-    haste: float = 0.0  # The chance to win that the policy will give for a whole turn's progress, in a crowd.
+    haste: float = 0.0  # The chance to win that the policy will give for a whole turn's progress, in a crowd,
+    haste_in_company: float = 0.0  # and in one with copies of itself, who would all wait for each other.
     imitation: float = 0.0  # The weight of the teacher's shares.
 
 
@@ -83,7 +84,8 @@ class Learner:
         entropy = -(log_shares.exp() * log_shares).sum(1)
         leaning = column("leaning")
         ratio = (_at(log_shares, column("slot", np.int64)) - (leaning + 1e-20).log()).clamp(max=2).exp()
-        haste = lesson.haste * (column("progress") - 0.5) * (is_action & ~duel)
+        price = torch.where(column("has_company") > 0, lesson.haste_in_company, lesson.haste)
+        haste = price * (column("progress") - 0.5) * (is_action & ~duel)
         advantage = (target - column("value") + haste) / ADVANTAGE_SCALE
         gain = torch.minimum(ratio * advantage, ratio.clamp(1 - CLIP, 1 + CLIP) * advantage)
         # The advice strays from the policy to keep its headline first, and this weighs that back.

@@ -68,12 +68,13 @@ def play_seatings(
     """Play until the batch is full. Returns (games, rows)."""
     rows = games = 0
     while games < len(seatings) and rows + MAX_STEPS <= len(batch.decisions):
-        seating, first_row, watching = seatings[games], rows, 0
+        seating, first_row, watching, copies = seatings[games], rows, 0, 0
         table, agents = deal.table, seating.agents[: seating.opening.seats]
         begin(deal, seating.opening, agents, styles, practice.seed, games)
         for seat in range(table.seats):
             if seating.networks[seat] != SCRIPTED:
                 watching |= 1 << seat
+            copies += seating.networks[seat] == MAIN
         seat_audience(audience, posteriors, table, watching, seating.priors)
         while True:
             seat = play_scripted(deal, agents, 0)
@@ -99,7 +100,7 @@ def play_seatings(
             move = decide(
                 networks[player], opponents, solved, posteriors[seat], deal, advises, explores, out, batch, rows
             )
-            batch.decisions[rows].network = player
+            batch.decisions[rows].network, batch.decisions[rows].has_company = player, copies > 1
             rows += player < practice.learners
             play(deal, seat, move)
         seating.winner, seating.turns = table.actor if table.phase == OVER else NOBODY, table.turn

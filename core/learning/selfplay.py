@@ -44,7 +44,8 @@ class SelfPlaySettings:
     rate: tuple[float, float] = (7e-4, 1e-5)
     duel_entropy: tuple[float, float] = (0.15, 0.07)  # With two players left, where being readable costs most.
     crowd_entropy: tuple[float, float] = (0.06, 0.02)
-    haste: float = 0.015  # The chance to win that a crowd's policy will give for a turn that gets on with the game.
+    haste: float = 0.008  # The chance to win that a crowd's policy will give for a turn that gets on with the game,
+    haste_in_company: float = 0.06  # and what it will give among copies of itself.
     trace: float = 0.7  # The lambda of the returns.
     exploration: float = 0.04  # Share of moves made at random, all in every other game, to value bad moves truly too.
     taught_for: float = 0.05  # Share of the run over which a teacher's pull fades.
@@ -120,7 +121,7 @@ class SelfPlay:
             for pair in (settings.rate, settings.duel_entropy, settings.crowd_entropy)
         )
         report = self.learners[MAIN].update(
-            self.batch, order[by_main], Lesson(rate, duel, crowd, settings.haste, imitation)
+            self.batch, order[by_main], Lesson(rate, duel, crowd, settings.haste, settings.haste_in_company, imitation)
         )
         if not by_main.all():
             lesson = Lesson(settings.exploiter_rate, settings.exploiter_entropy, settings.exploiter_entropy)

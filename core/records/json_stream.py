@@ -7,7 +7,7 @@ from typing import Any
 from pydantic_core import from_json
 
 from core.machinery.errors import Unreadable
-from core.records.text import MAX_GAME_BYTES, TOO_BIG, Line
+from core.records.text import MAX_GAME_LINES, TOO_MANY_LINES, Line
 from core.sentences import records as say
 
 MAX_NESTING = 200  # The parser's own limit.
@@ -18,7 +18,7 @@ _PUNCTUATION = ("[", "]", ",", "null", "null]", "[]")
 def documents(lines: Iterator[Line]) -> Iterator[tuple[int, Any]]:
     """Each top-level value with the line it starts on. A broken one comes as an Unreadable."""
     pending: list[Line] = []
-    depth = size = 0
+    depth = 0
     for line in lines:
         if not pending and line.text in _PUNCTUATION:
             continue
@@ -28,7 +28,7 @@ def documents(lines: Iterator[Line]) -> Iterator[tuple[int, Any]]:
             if not isinstance(value, Unreadable) and (not pending or (isinstance(value, dict) and "events" in value)):
                 if pending:
                     yield pending[0].number, _parse(pending)
-                pending, depth, size = [], 0, 0
+                pending, depth = [], 0
                 yield from _each(line.number, value)
                 continue
         bare = _STRING.sub("", line.text)
@@ -36,14 +36,13 @@ def documents(lines: Iterator[Line]) -> Iterator[tuple[int, Any]]:
             line, bare = Line(line.number, line.text[1:]), bare[1:]
         pending.append(line)
         depth += bare.count("{") + bare.count("[") - bare.count("}") - bare.count("]")
-        size += len(line.text) + 8
-        if size > MAX_GAME_BYTES:
-            raise Unreadable(TOO_BIG)
+        if len(pending) > MAX_GAME_LINES:
+            raise Unreadable(TOO_MANY_LINES)
         if depth <= 0:
             if depth < 0 and line.text.endswith("]"):
                 pending[-1] = Line(line.number, line.text[:-1])
             yield from _each(pending[0].number, _parse(pending))
-            pending, depth, size = [], 0, 0
+            pending, depth = [], 0
     if pending:
         yield pending[0].number, _parse(pending)
 

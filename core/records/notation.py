@@ -1,183 +1,79 @@
-"""The notation that people type: headers, then one event a line."""
+"""The notation that people type: headers, then the events."""
 
-import json
-import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable
 from typing import Any
 
-from pydantic_core import from_json
-
-from core.game.events import Event, Record, fold, make_record
+from core.game.events import make_record
 from core.game.game import Game
-from core.game.rule_set import BASE, Rules
-from core.game.rules import MAX_COINS, ROLE_INDEX, SIDES
-from core.machinery.errors import CoupError, Unreadable
-from core.records.phrases import EVERYONE, ME, VERBS, Word, find_player, read_event, read_roles
-from core.records.rule_names import read_rules, write_rules
+from core.game.narration import narrate
+from core.game.rule_set import Rules
+from core.machinery.errors import CoupError, IllegalEvent, Unreadable
 from core.records.text import Line
+from core.records.typed.headers import names_below, read_header, read_players
+from core.records.typed.meanings import Voice
+from core.records.typed.names import find_player
+from core.records.typed.parsing import is_decoration, parse
+from core.records.typed.reading import TwoReadings, read_events
+from core.records.typed.refusals import NotUnderstood, nearest
+from core.records.typed.statements import byline_of, header_of, split_speaker
+from core.records.writer import write_event
 from core.sentences import records as say
-
-HEADER = re.compile(r"(players|rules|coins|lost|sides|reserve|turn|seat|id|meta)\s*[:\uff1a](.*)", re.IGNORECASE)
-MAX_HEADER = 2000
-_QUOTED = r'(?<![^\s,;:])"(?:[^"]|"")*"'
-_STATEMENT = re.compile(rf"((?:{_QUOTED}|[^;#]|(?<=[^\s;])#(?=\S))+)|(#)")
-_ITEM = re.compile(rf"(?:{_QUOTED}|[^,])+")
-_BULLET = re.compile(r"^(?:[-*\u2022]|\d{1,4}[.)])\s+")
-_CURLY = re.compile('"(?:[^"]|"")*"|[\u201c\u201d]')
-_RESERVED = {*" ".join(VERBS).split(), *ME, *EVERYONE, "take", "takes", "took", "from", "with", "as", "on", "against"}
+from core.sentences.grammar import listed
 
 
-def statements(lines: Iterable[Line]) -> Iterator[Line]:
-    for number, text in lines:
-        if re.match(r'(meta:\s*\{|id:\s*")', text):
-            yield Line(number, text)
-            continue
-        text = _CURLY.sub(lambda match: match[0] if match[0][0] == '"' else '"', _BULLET.sub("", text))
-        for match in _STATEMENT.finditer(text):
-            if match[2]:
-                break
-            if match[1].strip():
-                yield Line(number, match[1].strip())
-
-
-def starts_game(statement: Line) -> bool:
-    return bool((header := HEADER.match(statement.text)) and header[1].lower() == "players")
-
-
-def read_players(text: str) -> list[str]:
-    return [_unquote(item) for item in _items(text[:MAX_HEADER])]
-
-
-def read_start(players: list[str], headers: Mapping[str, str | None]) -> Record:
-    """A game with no events yet, from the text of its other headers."""
-    fields: dict[str, Any] = {"players": players, "start": {}}
-    for name, text in headers.items():
-        if text:
-            _read_header(name, text, fields)
-    return make_record(fields)
-
-
-def read_game(typed: list[Line], seat: str | None = None, rules: Rules = BASE) -> Game:
+def read_game(typed: list[Line], seat: str | None, rules: Rules, notes: list[str]) -> Game:
     """A whole game from its statements, the first of which is `players:`. A `rules:` header outranks `rules`."""
     fields: dict[str, Any] = {"start": {}, "rules": rules}
     count = 0
-    for statement in typed:
-        if not (header := HEADER.match(statement.text)):
-            break
+    while count < len(typed) and (header := header_of(typed[count])):
+        statement, count, (name, text) = typed[count], count + 1, header
         try:
-            _read_header(header[1].lower(), header[2].strip(), fields)
+            if name == "players":
+                fields["players"] = read_players(text, typed[count:]) if text else names_below(typed[count:])
+                count += 0 if text else len(fields["players"])
+            elif name == "me" and parse(text, tuple(fields["players"]), False).links:
+                count -= 1  # It is the reader speaking.
+                break
+            else:
+                read_header(name, text, fields)
             record = make_record(fields)
         except CoupError as error:
             raise type(error)(say.AT_LINE.format(number=statement.number, cause=error)) from None
-        count += 1
     game = Game(record)
-    apply_statements(typed[count:], game, find_player(seat, game.players) if seat else record.seat)
+    apply_statements(typed[count:], game, find_player(seat, game.players) if seat else record.seat, notes)
     return game
 
 
-def apply_statements(typed: Iterable[Line], game: Game, me: str | None) -> None:
-    for statement in typed:
+def apply_statements(typed: Iterable[Line], game: Game, me: str | None, notes: list[str]) -> None:
+    writer = None  # Of the copied message that we are in.
+    for place, statement in enumerate(typed):
         try:
-            if HEADER.match(statement.text):
+            speaker, text = split_speaker(statement.text, game.players)
+            if (name := byline_of(statement.text)) and not parse(text, game.players, False).links:
+                writer = find_player(name, game.players)
+            elif not speaker and (header := header_of(statement)) and header[0] != "me" and not _is_heading(header):
                 raise Unreadable(say.LATE_HEADER)
-            game.apply(read_event(statement.text, game, me))
-        except CoupError as error:
-            raise type(error)(f"{statement.quoted()}: {error}") from None
+            elif any(not is_decoration(token) for token in text):
+                for event in read_events(text, game, Voice(me, speaker or writer), notes):
+                    game.apply(event)
+        except IllegalEvent as error:
+            raise IllegalEvent(f"{statement.quoted()}: {error}") from None
+        except Unreadable as error:
+            raise _refusal(error, statement, place, game) from None
 
 
-def _read_header(name: str, text: str, fields: dict[str, Any]) -> None:
-    if name == "players":
-        fields["players"] = read_players(text)
-    elif name == "seat":
-        fields["seat"] = find_player(_unquote(text), fields["players"])
-    elif name == "rules":
-        fields["rules"] = read_rules(text)
-    elif name == "turn":
-        fields["start"]["turn"] = find_player(_unquote(text), fields["players"])
-    elif name == "reserve":
-        if not re.fullmatch(r"[0-9]{1,2}( coins?)?", text):
-            raise Unreadable(say.COIN_RANGE.format(most=MAX_COINS))
-        fields["start"]["reserve"] = int(text.split()[0])
-    elif name in ("id", "meta"):
-        try:
-            fields[name] = from_json(text) if name == "meta" or text.startswith('"') else text
-        except ValueError as error:
-            raise Unreadable(say.BAD_JSON_HEADER.format(header=name, cause=error)) from None
-    else:
-        entries = fields["start"].setdefault(name, {})
-        for item in _items(text[:MAX_HEADER]):
-            player, rest = _name_and_rest(item, fields["players"], name)
-            if name == "lost":
-                entries[player] = (*entries.get(player, ()), *read_roles([Word(fold(word), False) for word in rest]))
-            elif name == "sides":
-                entries[player] = _read_side(" ".join(rest))
-            elif re.fullmatch("[0-9]{1,2}", " ".join(rest)):
-                entries[player] = int(rest[0])
-            else:
-                raise Unreadable(say.BAD_COINS.format(most=MAX_COINS))
+def _is_heading(header: tuple[str, str]) -> bool:
+    return header[0] == "turn" and header[1].isdigit()
 
 
-def _read_side(text: str) -> str:
-    for side in SIDES:
-        if text and f"{side}s".startswith(fold(text)):
-            return side
-    raise Unreadable(say.BAD_SIDES)
-
-
-def _name_and_rest(item: str, players: list[str], header: str) -> tuple[str, list[str]]:
-    if quoted := re.match(_QUOTED, item):
-        return find_player(_unquote(quoted[0]), players), item[quoted.end() :].split()
-    if header == "lost" and fold(item) in map(fold, players):
-        return find_player(item, players), []
-    words = item.split()
-    is_name = fold(" ".join(words[:-1])) in map(fold, players)
-    two_roles = header == "lost" and len(words) > 2 and any(role.startswith(fold(words[-2])) for role in ROLE_INDEX)
-    cut = -2 if two_roles and not is_name else -1
-    return find_player(" ".join(words[:cut]) or item, players), words[cut:]
-
-
-def _items(text: str) -> list[str]:
-    return [item.strip() for item in _ITEM.findall(text) if item.strip()]
-
-
-def _unquote(text: str) -> str:
-    return text[1:-1].replace('""', '"') if re.fullmatch(_QUOTED, text) else text
-
-
-def _quote(name: str) -> str:
-    words = fold(name).split()
-    plain = all(re.fullmatch(r"[^\W\d]\w*", word) for word in words[:1]) and all(word.isalnum() for word in words)
-    clashes = any(word in _RESERVED or any(verb.startswith(word) for verb in VERBS if word[2:]) for word in words)
-    return name if plain and not clashes else '"' + name.replace('"', '""') + '"'
-
-
-def write_event(event: Event) -> str:
-    verb = (event.action or event.type).replace("_", " ")
-    words = [_quote(event.actor)] if event.actor else []
-    words.append({"hand": "has", "draw": "draws", "offer": "offers"}.get(verb, verb))
-    if event.target:
-        words.append(_quote(event.target))
-    elif event.type == "coins":
-        words.append(str(event.coins))
-    elif event.roles is not None:
-        words += event.roles or ["nothing"]
-    elif event.role or event.type == "lose":
-        words.append(event.role or "unknown")
-    return " ".join(words)
-
-
-def write_game(record: Record) -> str:
-    headers = {
-        "players": ", ".join(map(_quote, record.players)),
-        "id": "" if record.id is None else json.dumps(record.id),
-        "seat": _quote(record.seat) if record.seat else "",
-        "rules": write_rules(record.rules),
-        "turn": _quote(record.start.turn) if record.start.turn else "",
-        "sides": ", ".join(f"{_quote(name)} {side}" for name, side in record.start.sides.items()),
-        "reserve": str(record.start.reserve or ""),
-        "coins": ", ".join(f"{_quote(name)} {coins}" for name, coins in record.start.coins.items()),
-        "lost": ", ".join(" ".join((_quote(name), *roles)) for name, roles in record.start.lost.items()),
-        "meta": json.dumps(record.meta) if record.meta else "",
-    }
-    lines = [f"{name}: {text}" for name, text in headers.items() if text]
-    return "\n".join([*lines, *map(write_event, record.events), ""])
+def _refusal(error: Unreadable, statement: Line, place: int, game: Game) -> NotUnderstood:
+    readings = error.readings if isinstance(error, TwoReadings) else nearest(statement.text, game)
+    fixes = [
+        ("; ".join(narrate(event, game.rules) for event in events), "; ".join(map(write_event, events)))
+        for events in readings
+        if events
+    ]
+    message = f"{statement.quoted()}: {error}"
+    if fixes and not isinstance(error, TwoReadings):
+        message += " " + say.NEAREST.format(readings=listed((f'"{text}"' for _, text in fixes), "or"))
+    return NotUnderstood(message, place, fixes)

@@ -14,8 +14,9 @@ from core.machinery.errors import CoupError, Unreadable
 from core.records import dump, notation
 from core.records.follow import game_of
 from core.records.json_stream import documents
-from core.records.site_log import read_log, site_of
-from core.records.text import MAX_GAME_BYTES, TOO_BIG, Line, gather, lines_of
+from core.records.site_reader import read_paste, refuse_other_language, site_of
+from core.records.text import MAX_GAME_LINES, TOO_MANY_LINES, Allowance, Line, gather, lines_of
+from core.records.typed.statements import header_of, starts_game, statements
 from core.sentences import records as say
 
 MAX_TITLE_LINES = 3
@@ -29,11 +30,13 @@ class Broken(NamedTuple):
     error: CoupError
 
 
-def read_games(stream: IO[bytes], seat: str | None, notes: list[str], rules: Rules = BASE) -> Iterator[Game | Broken]:
+def read_games(
+    stream: IO[bytes], seat: str | None, notes: list[str], rules: Rules | None = None
+) -> Iterator[Game | Broken]:
     """Each game, checked against its own rules, or else `rules`. Whatever was left out is named in `notes`."""
     count = broken = 0
     try:
-        for game in _read(lines_of(stream, notes), seat, notes, rules):
+        for game in _read(stream, seat, notes, rules):
             count, broken = count + 1, broken + 1 if isinstance(game, Broken) else 0
             yield game
             if broken == MAX_BROKEN_IN_A_ROW:
@@ -57,45 +60,47 @@ def read_one(content: bytes, seat: str | None, notes: list[str]) -> Game:
 def holds_whole_game(lines: list[Line]) -> bool:
     """Is this a record, or notation that names its players, rather than events to add to a game?"""
     head = lines[:20]
-    return any(is_json(line.text) for line in head[: MAX_TITLE_LINES + 1]) or any(
-        map(notation.starts_game, notation.statements(head))
-    )
+    return any(is_json(line.text) for line in head[: MAX_TITLE_LINES + 1]) or any(map(starts_game, statements(head)))
 
 
 def is_json(text: str) -> bool:
     return bool(re.match(r'[\[\s]*\{\s*(["\'\u201c}]|$)|\[[\[\]\s]*$|\[\[\[', text))
 
 
-def _read(lines: Iterator[Line], seat: str | None, notes: list[str], rules: Rules) -> Iterator[Game | Broken]:
-    head: list[Line] = []
+def _read(stream: IO[bytes], seat: str | None, notes: list[str], rules: Rules | None) -> Iterator[Game | Broken]:
+    allowance, head = Allowance(), list[Line]()
+    lines = lines_of(stream, notes, allowance)
     for line in lines:
-        typed = next(notation.statements([line]), None) if not is_json(line.text) else line
-        if typed and (is_json(line.text) or notation.starts_game(typed)):
+        typed = next(statements([line]), None) if not is_json(line.text) else line
+        if typed and (is_json(line.text) or starts_game(typed)):
             notes += [say.TAKEN_FOR_TITLE.format(line=title.quoted()) for title in head if not _is_header(title)]
             if is_json(line.text):
-                return (yield from _read_json(chain([line], lines), notes, rules))
-            return (yield from _read_notation(chain([line], filter(_is_header, head), lines), seat, rules))
-        if typed:
+                return (yield from _read_json(chain([line], lines), allowance, notes, rules or BASE))
+            lines = chain([line], filter(_is_header, head), lines)
+            return (yield from _read_notation(lines, allowance, seat, rules or BASE, notes))
+        if typed or (line.text.startswith("#") and site_of([line])):
             head.append(line)
-        if len(head) > MAX_TITLE_LINES:
+        if sum(not _is_header(each) for each in head) > MAX_TITLE_LINES or len(head) > 20:
             break
     if head:
         everything = gather(chain(head, lines))
         if not (site := site_of(everything)):
+            refuse_other_language(everything)
             raise Unreadable(f"{head[0].quoted()}: {say.NOT_A_GAME}")
-        log = read_log(site, everything, seat, rules)
-        game = game_of(log)
+        log, now = read_paste(site, everything, seat, rules)
+        game = game_of(log, now)
         notes += log.notes
         yield game
 
 
 def _is_header(line: Line) -> bool:
-    return bool(notation.HEADER.match(line.text))
+    return bool(header_of(line))
 
 
-def _read_json(lines: Iterator[Line], notes: list[str], rules: Rules) -> Iterator[Game | Broken]:
+def _read_json(lines: Iterator[Line], allowance: Allowance, notes: list[str], rules: Rules) -> Iterator[Game | Broken]:
     skipped: Counter[str] = Counter()
     for number, document in documents(lines):
+        allowance.renew()
         if not isinstance(document, dict):
             error = document if isinstance(document, Unreadable) else Unreadable(say.NOT_A_RECORD.format(number=number))
             yield Broken(None, error)
@@ -114,18 +119,19 @@ def _from_document(document: dict[str, Any]) -> Game | Broken:
         return Broken(str(name) if isinstance(name, str | int) else None, error)
 
 
-def _read_notation(lines: Iterator[Line], seat: str | None, rules: Rules) -> Iterator[Game | Broken]:
+def _read_notation(
+    lines: Iterator[Line], allowance: Allowance, seat: str | None, rules: Rules, notes: list[str]
+) -> Iterator[Game | Broken]:
     typed: list[Line] = []
-    size = 0
-    for statement in chain(notation.statements(lines), [None]):
-        if typed and (statement is None or notation.starts_game(statement)):
+    for statement in chain(statements(lines), [None]):
+        if typed and (statement is None or starts_game(statement)):
             try:
-                yield notation.read_game(typed, seat, rules)
+                yield notation.read_game(typed, seat, rules, notes)
             except CoupError as error:
                 yield Broken(None, error)
-            typed, size = [], 0
+            typed = []
+            allowance.renew(from_last_line=True)
         if statement:
             typed.append(statement)
-            size += len(statement.text) + 20
-            if size > MAX_GAME_BYTES:
-                raise Unreadable(TOO_BIG)
+            if len(typed) > MAX_GAME_LINES:
+                raise Unreadable(TOO_MANY_LINES)

@@ -7,13 +7,17 @@ import re
 import unicodedata
 import zlib
 from collections.abc import Iterator
+from itertools import islice
 from typing import IO, Any, NamedTuple, cast
 
 from core.machinery.errors import Unreadable
+from core.records.code_pages import read_as_western
 from core.sentences import records as say
 
 MAX_GAME_BYTES = 4_000_000  # After decompression. A file may hold any number of games.
+MAX_GAME_LINES = 200_000  # So that millions of tiny ones are refused early.
 TOO_BIG = say.TOO_BIG.format(megabytes=MAX_GAME_BYTES // 1000000)
+TOO_MANY_LINES = say.TOO_MANY_LINES.format(most=MAX_GAME_LINES, limit=TOO_BIG)
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -23,10 +27,6 @@ _MARKS = (
 )
 _NOT_UTF8 = re.compile("[\udc80-\udcff]")
 _FENCE = re.compile(r"^```[a-z]*$|^```|```$")
-# Windows-1252 text has letters and typographer's punctuation here and there, never symbols or long runs.
-_NOT_WESTERN = re.compile(
-    "[^\x00-\x7f\xa0\xab\xbb\xc0-\xff\u0152-\u017e\u2013-\u2026]|[\xc0-\xff]{3}|[a-z][\xc0-\xde]|[\xd7\xf7]"
-)
 
 
 class Line(NamedTuple):
@@ -38,15 +38,31 @@ class Line(NamedTuple):
         return say.QUOTED_LINE.format(number=self.number, text=text)
 
 
-def lines_of(stream: IO[bytes], notes: list[str]) -> Iterator[Line]:
+class Allowance:
+    """Counts every byte of the game being read, comments and blanks included."""
+
+    def __init__(self) -> None:
+        self._used = self._last = 0
+
+    def charge(self, size: int, number: int) -> None:
+        self._used, self._last = self._used + size, size
+        if self._used > MAX_GAME_BYTES:
+            raise Unreadable(say.LONG_LINE.format(number=number, limit=TOO_BIG) if size > MAX_GAME_BYTES else TOO_BIG)
+
+    def renew(self, from_last_line: bool = False) -> None:
+        self._used = self._last if from_last_line else 0
+
+
+def lines_of(stream: IO[bytes], notes: list[str], allowance: Allowance | None = None) -> Iterator[Line]:
     """The lines that have text, stripped. Reads no further than it must, so that a pipe can be answered."""
     try:
-        reader = _open(stream)
+        reader, allowance = _open(stream), allowance or Allowance()
+        # The plain names of UTF-16 and UTF-32 would count a byte-order mark on every line.
+        encoding = re.sub(r"(16|32)$", r"\1-le", reader.encoding)
         number = blank = 0
         while text := reader.readline(MAX_GAME_BYTES + 1):
             number += 1
-            if len(text) > MAX_GAME_BYTES:
-                raise Unreadable(say.LONG_LINE.format(number=number, limit=TOO_BIG))
+            allowance.charge(len(text.encode(encoding, "surrogateescape")), number)
             if "\0" in text:
                 raise Unreadable(say.BINARY.format(number=number))
             if not text.isascii():
@@ -74,34 +90,20 @@ def _open(stream: IO[bytes]) -> io.TextIOWrapper:
     encoding = next((name for mark, name in _MARKS if head.startswith(mark)), None)
     if encoding is None and head[:2].count(0) == 1:
         encoding = "utf-16-be" if head[0] == 0 else "utf-16-le"
-    return io.TextIOWrapper(source, encoding or "utf-8", "strict" if encoding else "surrogateescape")
+    return io.TextIOWrapper(source, encoding or "utf-8", "strict" if encoding else "surrogateescape", newline="")
 
 
 def _recode(text: str, number: int, notes: list[str]) -> str:
     if not _NOT_UTF8.search(text):
         return text
-    raw = text.encode("utf-8", "surrogateescape")
-    western = raw.decode("cp1252", "replace")
-    if _NOT_WESTERN.search(western):
-        from charset_normalizer import from_bytes
-
-        guess = from_bytes(raw[:10_000]).best()
-        if guess:
-            raise Unreadable(say.GUESSED_ENCODING.format(number=number, guess=guess.encoding))
-        raise Unreadable(say.OLD_ENCODING.format(number=number))
-    note = say.READ_AS_WESTERN
-    if note not in notes:
-        notes.append(note)
-    return western
+    if say.READ_AS_WESTERN not in notes:
+        notes.append(say.READ_AS_WESTERN)
+    return read_as_western(text.encode("utf-8", "surrogateescape"), number)
 
 
 def gather(lines: Iterator[Line]) -> list[Line]:
-    """The rest of the lines, up to one game's limit."""
-    gathered, size = [], 0
-    for line in lines:
-        # A line is charged more than its text, so that millions of tiny ones are refused early.
-        size += len(line.text) + 20
-        if size > MAX_GAME_BYTES:
-            raise Unreadable(TOO_BIG)
-        gathered.append(line)
+    """The rest of the lines, as one game's."""
+    gathered = list(islice(lines, MAX_GAME_LINES + 1))
+    if len(gathered) > MAX_GAME_LINES:
+        raise Unreadable(TOO_MANY_LINES)
     return gathered

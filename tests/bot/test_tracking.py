@@ -7,7 +7,7 @@ from core.game.events import make_record
 from core.game.game import Game
 from core.game.narration import narrate
 from core.game.rules import HANDS, ROLES
-from core.records.notation import write_event
+from core.records.writer import write_event
 from core.sentences.grammar import title
 from tests.helpers import FIXTURES, FOREIGN, foreign, public, simulated
 from tests.room import buttons, text_of

@@ -15,9 +15,9 @@ from core.game.next_events import moves_open_to, next_events
 from core.game.rules import ASSASSINATE, COUP, DUKE, EXAMINE, FOREIGN_AID, HELD, INCOME, N_ROLES, NO_CARDS, TAX
 from core.game.table import ACTING, KEEPING, OFFERING, next_to_move, side_of
 from core.machinery.errors import CoupError
-from core.records.notation import write_game
 from core.records.reader import read_games, read_one
 from core.records.rule_names import read_rules
+from core.records.writer import write_game
 from core.simulation.lineup import Lineup
 from core.simulation.match import Match
 from tests.helpers import FOREIGN, RULE_SETS, needs_foreign_games, play

@@ -5,9 +5,10 @@ from hypothesis import strategies as st
 from core.game.events import make_record
 from core.game.narration import narrate
 from core.machinery.errors import CoupError, Unreadable
-from core.records.notation import write_game
 from core.records.reader import read_one
+from core.records.writer import write_game
 from tests.helpers import play, simulated
+from tests.wordings import outcome, retold
 
 PLAYERS = "Ann Marie, Zoë, Andy"
 
@@ -37,7 +38,7 @@ def test_events_as_people_type_them(text, told):
         ("an tax", ("Ann Marie", "Andy")),
         ("tax; challenge", ("Zoë challenges", "Andy challenges")),
         ("steal zoe; block", ("Captain", "Ambassador")),
-        ("zoe has a du", ("Assassin", "Ambassador")),
+        ("zoe has du a", ("Assassin", "Ambassador")),
     ],
 )
 def test_two_readings_are_both_named(text, readings):
@@ -84,3 +85,9 @@ def test_writing_and_reading_back_gives_the_same_record(names, seed):
     except CoupError:
         return
     assert read_one(write_game(record).encode(), None, []).record() == record
+
+
+def test_a_game_in_any_wording_is_the_same_game_or_is_refused():
+    outcomes = {seed: outcome(*retold(seed)) for seed in range(300)}
+    assert [retold(seed)[1] for seed, each in outcomes.items() if each == "misread"] == []
+    assert list(outcomes.values()).count("understood") > 0.85 * len(outcomes)

@@ -6,11 +6,12 @@ from core.game.events import Event
 from core.game.game import Game
 from core.game.narration import narrate
 from core.machinery.errors import CoupError
-from core.records.follow import catch_up, game_of
+from core.records.catch_up import catch_up
+from core.records.follow import game_of
 from core.records.reader import read_one
-from core.records.site_log import read_log, site_of
+from core.records.site_reader import read_log, site_of
 from core.records.text import lines_of
-from tests.helpers import FIXTURES, foreign, needs_foreign_games, play, public
+from tests.helpers import FIXTURES, FOREIGN, foreign, needs_foreign_games, play, public
 
 TREASON, EIGHTTP = ((FIXTURES / f"{name}.txt").read_text(encoding="utf-8") for name in ("treason", "eighttp"))
 
@@ -35,10 +36,10 @@ def test_no_break_spaces_read_like_spaces(text):
     assert paste(None, text.replace(" ", "\xa0")) == paste(None, text)
 
 
-def test_a_line_that_is_not_understood_is_named():
+def test_a_line_that_is_left_out_is_named():
     notes = []
     read_one(EIGHTTP.replace("▶your turn.", "▶your turn.\nKim: good luck").encode(), "Max", notes)
-    assert notes == ['Line 8 ("Kim: good luck") was not understood, and was left out.']
+    assert notes[0] == 'Line 8 ("Kim: good luck") looks like chat, and was left out.'
 
 
 def test_where_the_sites_rules_differ_the_log_wins():
@@ -91,3 +92,48 @@ def test_every_foreign_log_whole_and_in_growing_pieces():
                     Event(**true),
                     Event(type="lose", actor=true["actor"]) if true["type"] == "lose" else None,
                 )
+
+
+def assert_true_moves(record, events, is_whole=True):
+    """A log may leave a last card or an Embezzler's hand unnamed."""
+    ours = [event for event in public(record.events) if event.type != "coins"]
+    for event, true in zip(ours, (Event(**each) for each in events), strict=is_whole):
+        unnamed = {"lose": {"role": None}, "show": {"roles": ()}}.get(true.type, {})
+        is_the_same_hand = true.roles and sorted(event.roles or ()) == sorted(true.roles) and event.actor == true.actor
+        assert event in (true, true.model_copy(update=unnamed)) or is_the_same_hand
+
+
+def later_logs(wanted):
+    logs = foreign("site-logs-2.jsonl.gz") if FOREIGN.is_dir() else []
+    return pytest.mark.parametrize("sample", list(filter(wanted, logs)), ids=lambda sample: sample["id"])
+
+
+@later_logs(lambda sample: sample["lang"] == "en-US")
+def test_variant_logs_and_recaps_give_the_true_moves(sample):
+    for text in filter(None, (sample["text"], sample.get("recap"))):
+        notes = []
+        game = read_one(text.encode(), sample["you"], notes)
+        assert (set(game.players), game.winner) == (set(sample["players"]), sample["winner"])
+        # Nothing shows where somebody sat who was out before their first turn.
+        movers = {event["actor"] for event in sample["events"] if event["type"] == "action"}
+        assert list(filter(movers.__contains__, game.players)) == list(filter(movers.__contains__, sample["players"]))
+        assert not [note for note in notes if "left out" in note]
+        assert_true_moves(game.record(), sample["events"])
+
+
+@later_logs(lambda sample: sample["lang"] == "en-US" and "panels" in sample)
+def test_panels_pasted_in_turn_give_the_true_moves(sample):
+    grown = None
+    for panel in sample["panels"]:
+        try:
+            grown = paste(grown, panel["text"], sample["you"])
+        except CoupError as error:
+            assert grown is None and "two players yet" in str(error)
+        else:
+            assert_true_moves(grown, sample["events"][: panel["events"]])
+
+
+@later_logs(lambda sample: sample["lang"] != "en-US")
+def test_a_log_in_another_language_says_to_switch_to_english(sample):
+    with pytest.raises(CoupError, match=r"a language that .* language to English"):
+        read_one(sample["text"].encode(), sample["you"], [])

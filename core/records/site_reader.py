@@ -1,0 +1,85 @@
+"""Tells which site a log comes from, and has it read."""
+
+import re
+from collections.abc import Sequence
+from types import ModuleType
+
+from core.game.events import clean_name
+from core.game.rule_set import Rules
+from core.game.rules import ACTIONS
+from core.machinery.errors import Unreadable
+from core.records.rule_names import read_rules
+from core.records.site_log import MAX_LINE, Fact, SiteLog
+from core.records.sites import coupgame, eighttp, treason
+from core.records.text import Line
+from core.records.typed.headers import table_now
+from core.sentences import records as say
+
+MOST_NOTES = 10
+LOOKED_AT = 200  # Lines.
+# Words for the roles and the commonest moves, in the sites' other languages.
+_TRANSLATED = (
+    r"(?i)\b(?:duque|herzog|duca|duc|capit[áã]n|capitão|capitano|capitaine|kapitän|emba[ij]xador|embajador|botschafter"
+    r"|ambasciatore|ambassadeur|asesino|assassino|attentäter|condes+a|gräfin|comtesse|imp(?:o|ue)stos?|steuern|tassa"
+    r"|renda|ingresos?|einkommen|reddito|revenu|moedas?|monedas?|versucht|intentando|tentando|cercando|essaie)\b"
+    r"|公爵|大使|刺客|队长|金币|轮到|يحاول|ضرائب|جمع|कोशिश|герцог"
+)
+
+
+def site_of(lines: Sequence[Line]) -> ModuleType | None:
+    """The site that most of these lines come from, if any."""
+    votes = {
+        site: _count(site.SENTENCE, lines) + _count(site.OWN_WORDS, lines) for site in (treason, eighttp, coupgame)
+    }
+    best = max(votes, key=lambda site: votes[site])
+    return best if votes[best] else None
+
+
+def refuse_other_language(lines: Sequence[Line]) -> None:
+    """For text that could not be read."""
+    if _count(_TRANSLATED, lines) > 1:
+        raise Unreadable(say.OTHER_LANGUAGE)
+
+
+def is_unmistakable(site: ModuleType, lines: Sequence[Line]) -> bool:
+    """Otherwise a person may have typed it."""
+    return _count(site.OWN_WORDS, lines) > 0
+
+
+def read_log(site: ModuleType, lines: Sequence[Line], you: str | None, rules: Rules | None = None) -> SiteLog:
+    lines = _spaced(lines)
+    for line in lines[:LOOKED_AT]:
+        if len(line.text) > 40 and len(re.findall(site.SENTENCE, line.text[:2000])) > 1:
+            raise Unreadable(say.LOST_LINE_BREAKS)
+    log: SiteLog = site.read(lines, clean_name(you) if you else None)
+    log.rules = log.rules or rules
+    _name_embezzlers_hands(log.facts)
+    if len(log.notes) > MOST_NOTES:
+        log.notes[MOST_NOTES:] = [say.MORE_LEFT_OUT.format(count=len(log.notes) - MOST_NOTES)]
+    return log
+
+
+def _name_embezzlers_hands(facts: list[Fact]) -> None:
+    """An Embezzler's proof is a whole hand, which sites log like any other proof."""
+    action = None
+    for at, fact in enumerate(facts):
+        action = fact.kind if fact.kind in ACTIONS else action
+        if fact.kind == "show" and fact.roles is None and (action == "embezzle" or fact.role is None):
+            facts[at] = fact._replace(role=None, roles=(fact.role,) if fact.role else ())
+
+
+def _count(pattern: str, lines: Sequence[Line]) -> int:
+    return sum(bool(re.search(pattern, line.text[:MAX_LINE])) for line in _spaced(lines[:LOOKED_AT]))
+
+
+def _spaced(lines: Sequence[Line]) -> list[Line]:
+    """Browsers copy some spaces as no-break ones."""
+    return [Line(number, " ".join(text.split())) for number, text in lines]
+
+
+def read_paste(
+    site: ModuleType, lines: Sequence[Line], you: str | None, rules: Rules | None
+) -> tuple[SiteLog, dict[str, str]]:
+    """The log, and what was typed beside it of the table as it now stands."""
+    now, lines = table_now(lines)
+    return read_log(site, lines, you, read_rules(now.pop("rules")) if "rules" in now else rules), now

@@ -1,0 +1,147 @@
+"""The headers that open a typed game: who plays, by what rules, and from what table."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from pydantic_core import from_json
+
+from core.game.events import Record, fold, make_record
+from core.game.rule_set import BASE
+from core.game.rules import MAX_COINS, MAX_SEATS, SIDES
+from core.machinery.errors import Unreadable
+from core.records.rule_names import read_rules
+from core.records.text import Line
+from core.records.typed.grammar import MAIN_VERBS
+from core.records.typed.names import find_player, names_of, only_one
+from core.records.typed.parsing import parse, read_roles
+from core.records.typed.statements import byline_of, header_of
+from core.records.typed.vocabulary import KEYWORD, QUOTED, readings_of, tokens_of, unquote
+from core.sentences import records as say
+
+MAX_HEADER = 2000
+BESIDE_A_LOG = ("rules", "coins", "lost", "sides", "reserve")
+_ITEM = re.compile(rf"(?:{QUOTED}|[^,\uff0c])+")
+_VERSUS = re.compile(r"\s+(?:vs?\.?|versus)\s+", re.IGNORECASE)
+_AND = re.compile(r"(?:^|\s+)(?:and|&)\s+", re.IGNORECASE)
+_NUMBERED = re.compile(r"^\d{1,2}[.)]\s*(?=\D)")
+
+
+def read_players(text: str, later: Sequence[Line] = ()) -> list[str]:
+    """`later` statements can show that "Salt and Pepper" is one player."""
+    items = [part for item in _items(text) for part in ([item] if '"' in item else _VERSUS.split(item))]
+    if items and not _is_one_name(items[-1], later):
+        parts = (
+            _AND.split(items.pop()) if '"' not in items[-1] else re.split(r'(?<!\w) +and +| +and +(?=")', items.pop())
+        )
+        items += filter(None, parts)
+    if len(items) == 1:
+        items = re.findall(rf"{QUOTED}|[^\s/|]+", items[0])
+    return [unquote(_NUMBERED.sub("", item)) for item in items]
+
+
+def names_below(typed: Sequence[Line]) -> list[str]:
+    """The players who are listed one a line, under a bare `players:`."""
+    names: list[str] = []
+    for statement in typed[: MAX_SEATS + 1]:
+        name = unquote(_NUMBERED.sub("", statement.text).removesuffix(","))
+        words = tokens_of(name)
+        has_a_verb = any(
+            symbol in MAIN_VERBS and cost == KEYWORD for word in words for symbol, _, cost in readings_of(word, False)
+        )
+        is_about_one = any(f"{fold(name)} ".startswith(f"{fold(each)} ") and len(words) > 1 for each in names)
+        is_a_clause = parse(name, tuple(names), False).links
+        if header_of(statement) or byline_of(name) or is_a_clause or (has_a_verb and (is_about_one or len(names) > 1)):
+            break
+        names.append(name)
+    return names
+
+
+def read_start(players: list[str], headers: Mapping[str, str | None]) -> Record:
+    """A game with no events yet, from the text of its other headers."""
+    fields: dict[str, Any] = {"players": players, "start": {}}
+    for name, text in headers.items():
+        if text:
+            read_header(name, text, fields)
+    return make_record(fields)
+
+
+def read_header(name: str, text: str, fields: dict[str, Any]) -> None:
+    """Any but `players:`, into the fields of a record."""
+    if name in ("seat", "me"):
+        fields["seat"] = find_player(text, fields["players"])
+    elif name == "rules":
+        fields["rules"] = read_rules(text)
+    elif name == "site":
+        fields["site"] = fold(text)
+    elif name == "turn":
+        fields["start"]["turn"] = find_player(text, fields["players"])
+    elif name == "reserve":
+        fields["start"]["reserve"] = _read_coins(text)
+    elif name in ("id", "meta"):
+        try:
+            fields[name] = from_json(text) if name == "meta" or text.startswith('"') else text
+        except ValueError as error:
+            raise Unreadable(say.BAD_JSON_HEADER.format(header=name, cause=error)) from None
+    else:
+        entries = fields["start"].setdefault(name, {})
+        for player, rest in _entries(text, fields["players"], name == "lost"):
+            if name == "lost":
+                entries[player] = (*entries.get(player, ()), *read_roles(rest, fields.get("rules", BASE)))
+            else:
+                entries[player] = _read_side(rest) if name == "sides" else _read_coins(rest)
+
+
+def _entries(text: str, players: list[str], may_go_on: bool) -> Iterator[tuple[str, str]]:
+    """Each player, and what is said of them. With `may_go_on`, an item with no name is about the last."""
+    last = None
+    for item in _items(text):
+        tokens = tokens_of(item)
+        start = next(
+            (at for at, token in enumerate(tokens) if names_of(tuple(players)).at(tokens, at) or token.isalnum()), 0
+        )
+        found = names_of(tuple(players)).at(tokens, start)
+        named = min(
+            found, key=lambda name: (name.end == len(tokens) and not may_go_on, name.cost, -name.end), default=None
+        )
+        if named is None and not (may_go_on and last):
+            raise Unreadable(say.NOT_A_PLAYER.format(text=item.rsplit(maxsplit=1)[0][:40], players=", ".join(players)))
+        last = only_one(named.value) if named else last
+        yield (
+            last or "",
+            " ".join(token for token in tokens[named.end if named else 0 :] if token not in ("=", ":", "has")),
+        )
+
+
+def _read_coins(text: str) -> int:
+    if not (found := re.fullmatch(r"(?:\( )?([0-9]{1,2})(?: coins?)?(?: \))?", text)):
+        raise Unreadable(say.BAD_COINS.format(most=MAX_COINS))
+    return int(found[1])
+
+
+def _read_side(text: str) -> str:
+    for side in SIDES:
+        if text and f"{side}s".startswith(text):
+            return side
+    raise Unreadable(say.BAD_SIDES)
+
+
+def _is_one_name(item: str, later: Sequence[Line]) -> bool:
+    is_quoted = unquote(item) != item
+    acts = (fold(item) in fold(each.text) and "pass" not in fold(each.text) for each in later[:200])
+    return is_quoted or any(acts)
+
+
+def _items(text: str) -> list[str]:
+    return [item.strip() for item in _ITEM.findall(text[:MAX_HEADER]) if item.strip()]
+
+
+def names_in(coins: str) -> list[str]:
+    """The players in the text of a `coins:` header."""
+    return [unquote(re.sub(r"[\s=:]*[0-9]+( coins?)?$", "", item)) for item in _items(coins)]
+
+
+def table_now(lines: Sequence[Line]) -> tuple[dict[str, str], list[Line]]:
+    """The headers that were typed beside a site's log, and the log."""
+    headers = {line: header for line in lines if (header := header_of(line)) and header[0] in BESIDE_A_LOG}
+    return dict(headers.values()), [line for line in lines if line not in headers]

@@ -1,0 +1,84 @@
+"""Finds the players' names among typed words."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from core.game.events import MAX_NAME, fold
+from core.game.rules import ROLE_INDEX
+from core.machinery.errors import Unreadable
+from core.records.typed.machine import PLAYER, Lexeme
+from core.records.typed.vocabulary import BARE_NAME, MISSPELT, NAME_PREFIX, bare, is_ordinary, tokens_of, unquote
+from core.sentences import records as say
+from core.sentences.grammar import listed, title
+
+
+class Names:
+    def __init__(self, players: tuple[str, ...]) -> None:
+        self.players = players
+        self._spelled = [(tokens_of(name.replace('"', ' " ')), name) for name in players]
+        self._bare = [(bare(fold(name)), [bare(word) for word in fold(name).split()], name) for name in players]
+        self._firsts = {tokens[0] for tokens, _ in self._spelled}
+        self._letters = {word[:1] for _, words, _ in self._bare for word in words}
+
+    def at(self, tokens: Sequence[str], start: int) -> list[Lexeme]:
+        """Each name that may begin at this token. Where the same words fit several, the value has them all."""
+        first = tokens[start]
+        if first.startswith('"') and len(first) > 1:
+            return [Lexeme(PLAYER, name, start + 1, 0.0) for name in self.players if fold(name) == fold(unquote(first))]
+        found: dict[int, tuple[float, list[str]]] = {}
+        for spelled, name in self._spelled if first in self._firsts else ():
+            if tokens[start : start + len(spelled)] == spelled:
+                found.setdefault(start + len(spelled), (-0.01 * len(spelled), []))[1].append(name)
+        text = ""
+        for end in (
+            range(start + 1, min(len(tokens), start + MAX_NAME) + 1) if _bare(first)[:1] in self._letters else ()
+        ):
+            if not (word := _bare(tokens[end - 1])):
+                if end == start + 1 or tokens[end - 1] in ",;":
+                    break
+                continue
+            text += word
+            cost, names = self._loosely(text, is_ordinary(first) and end == start + 1)
+            if not any(letters.startswith(text) for letters, _, _ in self._bare) and not names:
+                break
+            if names:
+                found.setdefault(end, (cost, names))
+        return [
+            Lexeme(PLAYER, names[0] if len(names) == 1 else tuple(names), end, cost)
+            for end, (cost, names) in found.items()
+        ]
+
+    def _loosely(self, text: str, is_a_word: bool) -> tuple[float, list[str]]:
+        if whole := [name for letters, _, name in self._bare if letters == text]:
+            return BARE_NAME, whole
+        starting = [name for letters, _, name in self._bare if letters.startswith(text)]
+        # An ordinary word still gets to say which names it might have been, and "a" is an initial like any other.
+        if is_a_word and text != "a":
+            return MISSPELT, starting if len(starting) > 1 else []
+        return NAME_PREFIX, starting or [name for _, words, name in self._bare if text in words and len(text) > 2]
+
+
+_bare = lru_cache(maxsize=4096)(bare)
+names_of = lru_cache(maxsize=256)(Names)
+
+
+def find_player(text: str, players: Sequence[str]) -> str:
+    """The player whom all of `text` names."""
+    if exact := [name for name in players if fold(name) in (fold(text), fold(unquote(text)))]:
+        return exact[0]
+    tokens = tokens_of(text[: 4 * MAX_NAME])
+    words = [place for place, token in enumerate(tokens) if _bare(token)]
+    found = [each for each in names_of(tuple(players)).at(tokens, words[0]) if each.end > words[-1]] if words else []
+    if not found:
+        raise Unreadable(say.NOT_A_PLAYER.format(text=text[:40], players=", ".join(players)))
+    return only_one(found[0].value, text)
+
+
+def only_one(value: str | tuple[str, ...], text: str | None = None) -> str:
+    """The name or role, unless what was typed fits several."""
+    if isinstance(value, str):
+        return value
+    readings = listed((title(each) if each in ROLE_INDEX else each for each in value), "or")
+    raise Unreadable(
+        say.AMBIGUOUS.format(text=text, readings=readings) if text else say.SEVERAL_READINGS.format(readings=readings)
+    )

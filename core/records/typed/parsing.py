@@ -1,0 +1,127 @@
+"""Splits a statement into clauses, by the grammar alone. Only its tightest readings are kept."""
+
+import math
+import unicodedata
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from core.game.rule_set import Rules
+from core.game.rules import ROLE_INDEX, START_CARDS
+from core.machinery.errors import Unreadable
+from core.records.typed.grammar import ME
+from core.records.typed.machine import NUMBER, PLAYER, ROLE, Clause, Lexeme, machine
+from core.records.typed.names import names_of, only_one
+from core.records.typed.vocabulary import KEYWORD, readings_of, tokens_of
+from core.sentences import records as say
+from core.sentences.grammar import listed
+
+MYSELF = ""  # In place of a name, for "I" and "me".
+CONJUNCTIONS = ("and", "but", "then", "so")
+OPENERS = (*CONJUNCTIONS, "ok", "okay", "first", "next", "now", "finally")
+STOPS = (",", ".", "!", "|")
+# Marks that mean something. Any other is decoration.
+_MEANINGFUL = {*"?+/&$.", "\N{CROSS MARK}", "\N{NO ENTRY SIGN}", "\N{NO ENTRY}"}
+CLAUSE_COST = 1.5  # So that one clause outranks two.
+EPSILON = 1e-6
+MOST_READINGS = 60  # Of one token, so that a run of marks takes no time.
+
+
+class Link(NamedTuple):
+    clause: Clause
+    next: int  # Where the next clause starts.
+    conjoined: bool  # To that one, by a word such as "and".
+
+
+class Parse(NamedTuple):
+    size: int
+    links: dict[int, list[Link]]  # By the token that they start at. Empty if the statement has no reading.
+    understood: int  # Tokens read, if it has none.
+
+
+@lru_cache(maxsize=4096)
+def parse(text: str, players: tuple[str, ...], inquisitor: bool) -> Parse:
+    tokens = tokens_of(text)
+    words, size = lexemes(tokens, players, inquisitor), len(tokens)
+    links: dict[int, list[Link]] = {0: []}
+    for start in range(size):
+        if start in links:
+            for clause in _clauses_at(words, tokens, start):
+                for after, conjoined in _gaps(tokens, clause.end):
+                    links[start].append(Link(clause, after, conjoined))
+                    links.setdefault(after, [])
+    if size not in links or not size:
+        return Parse(size, {}, max(links))
+    costs = {size: 0.0}
+    for start in sorted(links, reverse=True)[1:]:
+        totals = [link.clause.cost + CLAUSE_COST + costs[link.next] for link in links[start]]
+        costs[start] = min(totals, default=math.inf)
+        links[start] = [
+            link for link, total in zip(links[start], totals, strict=True) if total < costs[start] + EPSILON
+        ]
+    return Parse(size, links, size)
+
+
+def lexemes(tokens: list[str], players: tuple[str, ...], inquisitor: bool) -> list[list[Lexeme]]:
+    """For each token, and for the end, the readings that begin there or past any decoration."""
+    names, words = names_of(players), [list[Lexeme]() for _ in range(len(tokens) + 1)]
+    for at in reversed(range(len(tokens))):
+        token = tokens[at]
+        words[at] = names.at(tokens, at)
+        if token in ROLE_INDEX and at and tokens[at - 1].isalnum() and tokens[at - 1] not in CONJUNCTIONS:
+            # Past a clause's start, a player named Duke is no likelier than the role. The rules choose.
+            words[at] = [name._replace(cost=KEYWORD) if name.end == at + 1 else name for name in words[at]]
+        words[at] += [Lexeme(symbol, value, at + 1, cost) for symbol, value, cost in readings_of(token, inquisitor)]
+        if token in OPENERS:
+            words[at].append(Lexeme(token, None, at + 1, KEYWORD))
+        if token in ME:
+            words[at].append(Lexeme(PLAYER, MYSELF, at + 1, KEYWORD))
+        if is_decoration(token):
+            words[at] += words[at + 1][:MOST_READINGS]
+    return words
+
+
+def is_decoration(token: str) -> bool:
+    if len(token) > 1:
+        return token.startswith("[")
+    return token not in _MEANINGFUL and (not token.isalnum() or unicodedata.category(token) == "So")
+
+
+def _clauses_at(words: list[list[Lexeme]], tokens: list[str], start: int) -> Iterator[Clause]:
+    yield from machine().clauses(words, start)
+    # The number of a numbered line, and a word that only opens one, say nothing.
+    for word in words[start]:
+        if (word.symbol == NUMBER and tokens[word.end - 1].isdigit()) or tokens[word.end - 1] in OPENERS:
+            after = word.end + 1 if tokens[word.end : word.end + 1] == ["."] else word.end
+            yield from (each._replace(cost=each.cost + word.cost) for each in machine().clauses(words, after))
+
+
+def _gaps(tokens: list[str], end: int) -> Iterator[tuple[int, bool]]:
+    """Where a further clause could start, or the statement end."""
+    conjoined = False
+    for at in range(end, min(end + MOST_READINGS, len(tokens))):
+        token = tokens[at]
+        if token in STOPS or token in CONJUNCTIONS or (token == ":" and tokens[at - 1] == "turn"):
+            conjoined |= token in CONJUNCTIONS
+            if at + 1 < len(tokens) and tokens[at + 1] not in STOPS:
+                yield at + 1, conjoined
+        elif not is_decoration(token):
+            return
+    if not conjoined:
+        yield len(tokens), False
+
+
+def read_roles(text: str, rules: Rules) -> tuple[str, ...]:
+    """A list of cards, and nothing else."""
+    roles: list[str] = []
+    tokens = [token for token in tokens_of(text) if token.isalnum() and token not in ("and", "the")]
+    for token, following in zip(tokens, [*tokens[1:], ""], strict=False):
+        if token in ("a", "an") and following in ROLE_INDEX:
+            continue
+        found = [value for symbol, value, _ in readings_of(token, rules.inquisitor) if symbol == ROLE]
+        if not found:
+            raise Unreadable(say.NOT_A_ROLE.format(text=token[:40], roles=listed(rules.role_names, "or")))
+        roles.append(only_one(found[0], token))
+    if len(roles) > START_CARDS:
+        raise Unreadable(say.TOO_MANY_CARDS.format(count=len(roles)))
+    return tuple(roles)

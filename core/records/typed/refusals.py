@@ -1,0 +1,51 @@
+"""Why a statement was not understood, and the legal events nearest to it."""
+
+import difflib
+
+from core.game.events import Event, fold
+from core.game.game import Game
+from core.game.next_events import EVERYONE_PASSES, next_events
+from core.game.table import WINDOWS
+from core.machinery.errors import Unreadable
+from core.records.typed.grammar import MAIN_VERBS
+from core.records.typed.meanings import Events
+from core.records.typed.parsing import CONJUNCTIONS, lexemes
+from core.records.typed.vocabulary import KEYWORD
+from core.records.writer import write_event
+from core.sentences import records as say
+
+MOST_SUGGESTED = 3
+
+
+class NotUnderstood(Unreadable):
+    """`fixes` has some readings of the statement at `place`, each as a label and as notation."""
+
+    def __init__(self, message: str, place: int, fixes: list[tuple[str, str]]) -> None:
+        super().__init__(message)
+        self.place, self.fixes = place, fixes
+
+
+def why_unread(tokens: list[str], start: int, game: Game) -> str:
+    """Of the tokens from `start` on, which the grammar could not read."""
+    words = lexemes(tokens, game.players, game.rules.inquisitor)
+    known = {at for first in range(start, len(tokens)) for word in words[first] for at in range(first, word.end)}
+    strange = [token for at, token in enumerate(tokens[start:], start) if at not in known and token.isalnum()]
+    strange = [token for token in strange if token not in CONJUNCTIONS]
+    verbs = {word.end for each in words[start:] for word in each if word.symbol in MAIN_VERBS and word.cost == KEYWORD}
+    if strange and verbs:
+        return say.UNKNOWN_WORD.format(text=strange[0][:40], players=", ".join(game.players))
+    if len(verbs) > 1:
+        return say.SEVERAL_EVENTS
+    return say.STRAY_WORDS if verbs else say.NO_MOVE
+
+
+def nearest(text: str, game: Game) -> list[Events]:
+    events = next_events(game)
+    if game.table.phase in WINDOWS:
+        events.append(EVERYONE_PASSES)
+    typed = fold(text[:200])
+
+    def likeness(event: Event) -> float:
+        return difflib.SequenceMatcher(None, typed, fold(write_event(event))).ratio()
+
+    return [(event,) for event in sorted(events, key=likeness, reverse=True)[:MOST_SUGGESTED]]
