@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from core.game.events import Event, Record, fold, make_record
 from core.game.game import Game
@@ -11,7 +12,7 @@ from core.game.rules import ACTIONS, COUP, FORCED_COUP, GAIN, STEAL
 from core.game.table import ACTING, WINDOWS, cost_of
 from core.machinery.errors import CoupError
 from core.records.rule_names import write_rules
-from core.records.seating import header_for, open_questions, players_of, rules_of, sides_of
+from core.records.seating import header_for, movers_in, open_questions, players_of, rules_of, sides_of
 from core.records.site_log import Fact, SiteLog
 from core.records.typed.headers import names_in, read_start
 from core.records.typed.names import find_player
@@ -40,13 +41,13 @@ def game_part_way(log: SiteLog, now: Mapping[str, str], tracked: Record | None =
     first = next((at for at, fact in enumerate(log.facts) if fact.kind in ACTIONS), len(log.facts))
     log = replace(log, facts=log.facts[first:], rules=tracked.rules if tracked else log.rules)
     players = list(tracked.players) if tracked else []
-    # Anyone new joins after those who are known, and a later paste puts them in their seat.
+    # Anyone new sits after whoever moved before them, or else last, until a later paste shows their seat.
     named = [name for fact in log.facts for name in (fact.actor, fact.target) if name] if tracked else players_of(log)
+    after = {name: before for before, name in pairwise(movers_in(log.facts))}
     for name in [*named, *names_in(now.get("coins", ""))]:
-        if not any(fold(each).startswith(fold(name)) for each in players) or (
-            name in named and fold(name) not in map(fold, players)
-        ):
-            players.append(name)
+        is_known = fold(name) in map(fold, players) if name in named else _starts_any(name, players)
+        if not is_known:
+            players.insert(players.index(after[name]) + 1 if after.get(name) in players else len(players), name)
     mover = players.index(find_player(log.facts[0].actor or "", players)) if log.facts else 0
     players, rules = players[mover:] + players[:mover], rules_of(log)
     given = read_start(players, {"rules": write_rules(rules), **now}).start
@@ -64,6 +65,10 @@ def game_part_way(log: SiteLog, now: Mapping[str, str], tracked: Record | None =
     game = Game(header)
     Follower(game, log.notes).follow(log.facts)
     return _with_coins(game, given.coins)
+
+
+def _starts_any(typed: str, players: list[str]) -> bool:
+    return any(fold(name).startswith(fold(typed)) for name in players)
 
 
 def _with_coins(game: Game, coins: Mapping[str, int]) -> Game:

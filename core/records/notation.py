@@ -68,8 +68,9 @@ def _is_heading(header: tuple[str, str]) -> bool:
 
 def _refusal(error: Unreadable, statement: Line, place: int, game: Game) -> NotUnderstood:
     readings = error.readings if isinstance(error, TwoReadings) else nearest(statement.text, game)
+    agreed = error.agreed if isinstance(error, TwoReadings) else []
     fixes = [
-        ("; ".join(narrate(event, game.rules) for event in events), "; ".join(map(write_event, events)))
+        ("; ".join(narrate(event, game.rules) for event in events), "; ".join(map(write_event, [*agreed, *events])))
         for events in readings
         if events
     ]

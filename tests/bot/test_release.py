@@ -75,5 +75,5 @@ async def test_its_moderated_buttons_make_no_move(room, stack_the_deck, ending):
 async def test_its_tracking_buttons_make_no_move_and_bring_new_ones(room, ending):
     await room.slash(room.ann, "track", players="Ann, Bob, Cy", me="Ann", rules="both")
     await press_as_posted(room, room.ann, room.board, f"cv:{ending}")
+    assert "Duke" in buttons(room.newest(room.ann)) if "cards" in ending else "Income" in buttons(room.board)
     assert (await room.record(room.ann)).events == []
-    assert "Income" in buttons(room.newest(room.ann) if "cards" in ending else room.board)

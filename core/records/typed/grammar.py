@@ -36,12 +36,14 @@ PHRASES = {
     "NOT": "doesn't | don't | didn't | won't | doesnt | dont | didnt | (does | do | did | will) not | decline~ to",
     "NOBODY": "nobody | no one | noone | none",
     "EVERYONE": "all | both | (everyone | everybody) [else] | we [all] | they (all | both) | the (rest | others)",
-    "PASS": "pass~ | allow~ [it | that] | let~ it (go [through] | pass | through | stand | slide | happen)"
+    "PASS": "[take~ [a]] pass~ | allow~ [it | that] | let~ it (go [through] | pass | through | stand | slide | happen)"
     " | accept~ [it] | believe~ (it | THEM)",
     "SELF": "self | himself | herself | themselves | themself",
     "SIDE": "[to] [the] (loyalist~ | reformist~ | other side)",
     "BE": "is | was | get~ | got | 's",
     "BANK": "from the (bank | treasury | pot | middle)",
+    "LEAVE": "([take~ | took] leave~ | left | quit~ | forfeit~ | resign~ | disconnect~"
+    " | (drop~ | dropped) out) [the game]",
     "BLUFF": "bluff | bs | bullshit",
     "REDRAW": "[and] (redraw~ | redrew | (replace~ | swap~ | swapped | exchange~) it | (shuffle~ | put~) it back |"
     " TAKE a new (card | one))",
@@ -91,7 +93,7 @@ CLAUSES = {
     "show_unnamed": "WHO show~ (nothing | [THE] hand [with no duke])",
     "reveal": "WHO (reveal~ | flip~ | flipped | turn~ (over | up)) CARDS [over | face up]"
     " | WHO (reveal~ | flip~ | flipped) CARDS REDRAW [REDRAW]",
-    "lose": "WHO LOSE [[A_CARD] CARDS] | WHO kill~ (my | his | her | their) <role>"
+    "lose": "WHO LOSE [[A_CARD | with] CARDS] | WHO kill~ (my | his | her | their) <role>"
     " | <actor> 's <role> (die~ | is (dead | lost | gone))",
     "lose_unnamed": "WHO LOSE A_CARD",
     "put_back": "WHO (return~ | put~ back) CARDS",
@@ -104,8 +106,8 @@ CLAUSES = {
     "no_challenge": "(no | NOBODY) (CHALLENGE | call~) [it | that] | unchallenged | not challenged"
     " | WHO NOT (CHALLENGE | call) [it]",
     "no_block": "(no | NOBODY) BLOCK [it | that] | unblocked | not blocked | WHO NOT BLOCK [it]",
-    "leave": "WHO (leave~ | left | quit~ | forfeit~ | resign~ | ragequit~ | disconnect~ | (drop~ | dropped) out)"
-    " [the game] [[showing] (CARDS | nothing)]",
+    "leave": "WHO LEAVE [[showing | revealing] CARDS] | WHO (leave~ | quit~) with CARDS",
+    "leave_unnamed": "WHO LEAVE [showing] nothing",
     "coins": "WHO (coin~ <number> | (has | have | is on | is at | is corrected to) <number> coin~)"
     " | set <actor> to <number> coin~",
     "hand": "[<actor> ['s]] [ADVERB] ((has | have | 've) [got] | got | hold~ | keep~ | kept | [is | am | 'm] left"

@@ -52,7 +52,7 @@ class Machine:
         self._start = frozenset([start])
         self._step = cache(self._steps_from)
 
-    def clauses(self, words: Sequence[Sequence[Lexeme]], start: int) -> Iterator[Clause]:
+    def clauses(self, words: Mapping[int, Sequence[Lexeme]], start: int) -> Iterator[Clause]:
         """`words` has the readings that begin at each token."""
         ways: list[tuple[frozenset[Node], tuple[tuple[str, Any], ...], int, float]] = [(self._start, (), start, 0.0)]
         while ways:

@@ -196,6 +196,9 @@ class Meanings:
     def read_leave(self) -> Candidates:
         return [self._each("leave", roles=self.roles or None)]
 
+    def read_leave_unnamed(self) -> Candidates:
+        return [self._each("leave", roles=())]
+
     def read_coins(self) -> Candidates:
         if self.clause.one("number") > MAX_COINS:
             raise Unreadable(say.COIN_RANGE.format(most=MAX_COINS))

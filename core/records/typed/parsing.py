@@ -24,7 +24,7 @@ STOPS = (",", ".", "!", "|")
 _MEANINGFUL = {*"?+/&$.", "\N{CROSS MARK}", "\N{NO ENTRY SIGN}", "\N{NO ENTRY}"}
 CLAUSE_COST = 1.5  # So that one clause outranks two.
 EPSILON = 1e-6
-MOST_READINGS = 60  # Of one token, so that a run of marks takes no time.
+MOST_MARKS = 60  # In a row, so that a run of them takes no time.
 
 
 class Link(NamedTuple):
@@ -42,7 +42,7 @@ class Parse(NamedTuple):
 @lru_cache(maxsize=4096)
 def parse(text: str, players: tuple[str, ...], inquisitor: bool) -> Parse:
     tokens = tokens_of(text)
-    words, size = lexemes(tokens, players, inquisitor), len(tokens)
+    words, size = Words(tokens, players, inquisitor), len(tokens)
     links: dict[int, list[Link]] = {0: []}
     for start in range(size):
         if start in links:
@@ -62,23 +62,32 @@ def parse(text: str, players: tuple[str, ...], inquisitor: bool) -> Parse:
     return Parse(size, links, size)
 
 
-def lexemes(tokens: list[str], players: tuple[str, ...], inquisitor: bool) -> list[list[Lexeme]]:
-    """For each token, and for the end, the readings that begin there or past any decoration."""
-    names, words = names_of(players), [list[Lexeme]() for _ in range(len(tokens) + 1)]
-    for at in reversed(range(len(tokens))):
-        token = tokens[at]
-        words[at] = names.at(tokens, at)
-        if token in ROLE_INDEX and at and tokens[at - 1].isalnum() and tokens[at - 1] not in CONJUNCTIONS:
+class Words(dict[int, list[Lexeme]]):
+    """For each token, the readings that begin there or past any decoration. They are found as they are needed."""
+
+    def __init__(self, tokens: list[str], players: tuple[str, ...], inquisitor: bool) -> None:
+        self._tokens, self._names, self._inquisitor = tokens, names_of(players), inquisitor
+
+    def __missing__(self, start: int) -> list[Lexeme]:
+        found = self[start] = []
+        for at in range(start, min(start + MOST_MARKS, len(self._tokens))):
+            found += self._at(at)
+            if not is_decoration(self._tokens[at]):
+                break
+        return found
+
+    def _at(self, at: int) -> list[Lexeme]:
+        token, before = self._tokens[at], self._tokens[at - 1] if at else ""
+        found = self._names.at(self._tokens, at)
+        if token in ROLE_INDEX and before.isalnum() and before not in CONJUNCTIONS:
             # Past a clause's start, a player named Duke is no likelier than the role. The rules choose.
-            words[at] = [name._replace(cost=KEYWORD) if name.end == at + 1 else name for name in words[at]]
-        words[at] += [Lexeme(symbol, value, at + 1, cost) for symbol, value, cost in readings_of(token, inquisitor)]
-        if token in OPENERS:
-            words[at].append(Lexeme(token, None, at + 1, KEYWORD))
+            found = [name._replace(cost=KEYWORD) if name.end == at + 1 else name for name in found]
+        found += [Lexeme(symbol, value, at + 1, cost) for symbol, value, cost in readings_of(token, self._inquisitor)]
+        if token in OPENERS and all(word.symbol != token for word in found):
+            found.append(Lexeme(token, None, at + 1, KEYWORD))
         if token in ME:
-            words[at].append(Lexeme(PLAYER, MYSELF, at + 1, KEYWORD))
-        if is_decoration(token):
-            words[at] += words[at + 1][:MOST_READINGS]
-    return words
+            found.append(Lexeme(PLAYER, MYSELF, at + 1, KEYWORD))
+        return found
 
 
 def is_decoration(token: str) -> bool:
@@ -87,7 +96,7 @@ def is_decoration(token: str) -> bool:
     return token not in _MEANINGFUL and (not token.isalnum() or unicodedata.category(token) == "So")
 
 
-def _clauses_at(words: list[list[Lexeme]], tokens: list[str], start: int) -> Iterator[Clause]:
+def _clauses_at(words: Words, tokens: list[str], start: int) -> Iterator[Clause]:
     yield from machine().clauses(words, start)
     # The number of a numbered line, and a word that only opens one, say nothing.
     for word in words[start]:
@@ -99,7 +108,7 @@ def _clauses_at(words: list[list[Lexeme]], tokens: list[str], start: int) -> Ite
 def _gaps(tokens: list[str], end: int) -> Iterator[tuple[int, bool]]:
     """Where a further clause could start, or the statement end."""
     conjoined = False
-    for at in range(end, min(end + MOST_READINGS, len(tokens))):
+    for at in range(end, min(end + MOST_MARKS, len(tokens))):
         token = tokens[at]
         if token in STOPS or token in CONJUNCTIONS or (token == ":" and tokens[at - 1] == "turn"):
             conjoined |= token in CONJUNCTIONS

@@ -3,6 +3,7 @@
 from itertools import product
 from typing import NamedTuple
 
+from core.game.events import Event
 from core.game.game import Game
 from core.game.narration import narrate
 from core.game.rule_set import Rules
@@ -21,10 +22,10 @@ MOST_WAYS = 12  # Followed at once through a statement of several clauses.
 
 
 class TwoReadings(Unreadable):
-    def __init__(self, readings: list[Events], rules: Rules) -> None:
+    def __init__(self, agreed: list[Event], readings: list[Events], rules: Rules) -> None:
         told = [f'"{"; ".join(narrate(event, rules) for event in events)}"' for events in readings[:MOST_NAMED]]
         super().__init__(say.SEVERAL_READINGS.format(readings=listed(told, "or")))
-        self.readings = readings
+        self.agreed, self.readings = agreed, readings
 
 
 class Way(NamedTuple):
@@ -43,8 +44,13 @@ def read_events(text: str, game: Game, voice: Voice, notes: list[str]) -> Events
         raise Unreadable(why_unread(tokens_of(text), understood, game))
     ways: dict[int, dict[Events, Way]] = {0: {(): Way(game, (), voice)}}
     problems: dict[int, CoupError] = {}
+    agreed: list[Event] = []  # What every way begins with, kept apart so that a long statement takes no longer a word.
     for start in sorted(links)[:-1]:
-        for way, link in product(list(ways.pop(start, {}).values())[:MOST_WAYS], links[start]):
+        here = list(ways.pop(start, {}).values())[:MOST_WAYS]
+        if len(here) == 1 and not ways:
+            agreed += here[0].events
+            here = [here[0]._replace(events=())]
+        for way, link in product(here, links[start]):
             try:
                 for further in _follow(way, link, is_only=len(links[0]) == 1 and (start, link.next) == (0, size)):
                     ways.setdefault(link.next, {})[further.events] = further
@@ -53,10 +59,10 @@ def read_events(text: str, game: Game, voice: Voice, notes: list[str]) -> Events
     if size not in ways:
         raise problems[max(problems)]
     if len(ways[size]) > 1:
-        raise TwoReadings(list(ways[size]), game.rules)
+        raise TwoReadings(agreed, list(ways[size]), game.rules)
     (way,) = ways[size].values()
     notes += way.notes
-    return way.events
+    return (*agreed, *way.events)
 
 
 def _follow(way: Way, link: Link, is_only: bool) -> list[Way]:

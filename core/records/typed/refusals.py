@@ -9,12 +9,13 @@ from core.game.table import WINDOWS
 from core.machinery.errors import Unreadable
 from core.records.typed.grammar import MAIN_VERBS
 from core.records.typed.meanings import Events
-from core.records.typed.parsing import CONJUNCTIONS, lexemes
+from core.records.typed.parsing import CONJUNCTIONS, Words
 from core.records.typed.vocabulary import KEYWORD
 from core.records.writer import write_event
 from core.sentences import records as say
 
 MOST_SUGGESTED = 3
+LOOKED_AT = 50  # Tokens.
 
 
 class NotUnderstood(Unreadable):
@@ -27,11 +28,13 @@ class NotUnderstood(Unreadable):
 
 def why_unread(tokens: list[str], start: int, game: Game) -> str:
     """Of the tokens from `start` on, which the grammar could not read."""
-    words = lexemes(tokens, game.players, game.rules.inquisitor)
-    known = {at for first in range(start, len(tokens)) for word in words[first] for at in range(first, word.end)}
+    tokens = tokens[: start + LOOKED_AT]
+    words = Words(tokens, game.players, game.rules.inquisitor)
+    found = [(first, word) for first in range(start, len(tokens)) for word in words[first]]
+    known = {at for first, word in found for at in range(first, word.end)}
     strange = [token for at, token in enumerate(tokens[start:], start) if at not in known and token.isalnum()]
     strange = [token for token in strange if token not in CONJUNCTIONS]
-    verbs = {word.end for each in words[start:] for word in each if word.symbol in MAIN_VERBS and word.cost == KEYWORD}
+    verbs = {word.end for _, word in found if word.symbol in MAIN_VERBS and word.cost == KEYWORD}
     if strange and verbs:
         return say.UNKNOWN_WORD.format(text=strange[0][:40], players=", ".join(game.players))
     if len(verbs) > 1:

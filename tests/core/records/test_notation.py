@@ -91,3 +91,30 @@ def test_a_game_in_any_wording_is_the_same_game_or_is_refused():
     outcomes = {seed: outcome(*retold(seed)) for seed in range(300)}
     assert [retold(seed)[1] for seed, each in outcomes.items() if each == "misread"] == []
     assert list(outcomes.values()).count("understood") > 0.85 * len(outcomes)
+
+
+@pytest.mark.parametrize(
+    ("text", "plain"),
+    [
+        ("Turn 1: Ann takes three from the bank as Duke", "Ann tax"),
+        ("#1 Ann tax\n#2 Bob takes one", "Ann tax; Bob income"),
+        ("~~Ann income~~ Ann's turn: tax", "Ann tax"),
+        ("Bob is robbed by Ann; Bob claims Captain", "Ann steal Bob; Bob block captain"),
+        ("Ann tax; Bob: I don't believe you; challenge fails", "Ann tax; Bob challenge; Ann show duke"),
+        ("Ann tax; challenge by Bob; Ann loses the challenge and discards Captain", "Ann tax; Bob call; Ann lose cap"),
+    ],
+)
+def test_more_wordings(text, plain):
+    assert play(text).events == play(plain).events
+
+
+def test_of_two_blocks_on_one_foreign_aid_the_first_stands_with_a_note():
+    notes = []
+    game = read_one(b"players: Ann, Bob, Cy\nAnn fa\nCy blocks\nBob blocks with Duke", None, notes)
+    assert game.events == play("Ann fa; Cy block duke").events
+    assert notes == ["Cy blocked first, so Bob's block was left out."]
+
+
+def test_a_claim_that_could_be_a_block_or_the_next_turn_is_refused():
+    with pytest.raises(Unreadable, match=r"blocks with Duke.* or .*Duke for Tax"):
+        play("Ann fa; Bob claims Duke")

@@ -124,3 +124,32 @@ def test_the_dump_gives_the_engines_own_games(shape):
         ]
         assert (game.winner, game.table.coins.tolist()) == (real.winner, real.table.coins.tolist())
     assert not truth
+
+
+@pytest.mark.parametrize(
+    ("encoding", "names"),
+    [
+        ("cp1250", "Jiří Ondřej Dvořák Zdeněk Věra Anička Růžena Čeněk Tomáš Soňa Naďa Šťastný Michał Jędrzej Gergő"),
+        ("iso8859-2", "Jiří Tomáš Žofie Kateřina"),
+        ("cp1254", "Ay\u015fe \u015eule Ça\u011fla Bar\u0131\u015f Y\u0131ld\u0131z Asl\u0131 \u0130pek Gül Özge"),
+    ],
+)
+def test_a_name_in_another_code_page_is_never_garbled(encoding, names):
+    for name in names.split():
+        (game,) = games(f"players: {name}, Bob".encode(encoding))
+        assert "Save it as UTF-8" in str(game.error) if isinstance(game, Broken) else game.players[0] == name
+
+
+def test_western_names_in_windows_1252_are_read():
+    for name in ["Søren", "Bjørn", "Hélène", "Geneviève", "João", "Muñoz", "Zoë", "Anaïs", "Niccolò", "Åsa", "Guðrún"]:
+        assert read_one(f"players: {name}, Bob".encode("cp1252"), None, []).players[0] == name
+
+
+@pytest.mark.parametrize("filler", ["# " + "é" * 498 + "\n", "pass" + " " * 994 + "\n", "#" * 997 + "\r\n"])
+def test_the_limit_counts_bytes_and_is_for_each_game(filler):
+    def game(lines):
+        return ("players: Ann, Bob\n" + filler * lines).encode()
+
+    assert [type(each) for each in games(game(4003) * 2)] == [Game, Game]
+    with pytest.raises(CoupError, match="4 MB"):
+        read_one(game(4005), None, [])

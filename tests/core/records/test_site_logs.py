@@ -137,3 +137,35 @@ def test_panels_pasted_in_turn_give_the_true_moves(sample):
 def test_a_log_in_another_language_says_to_switch_to_english(sample):
     with pytest.raises(CoupError, match=r"a language that .* language to English"):
         read_one(sample["text"].encode(), sample["you"], [])
+
+
+COUPGAME = (FIXTURES / "coupgame.txt").read_text(encoding="utf-8")
+
+
+def test_moves_by_the_clock_or_a_stand_in_are_the_players_own():
+    notes = []
+    game = read_one(COUPGAME.encode(), None, notes)
+    assert (game.players, game.table.coins[:3].tolist()) == (("Kim", "Max", "Lee Ann"), [2, 5, 3])
+    assert not [note for note in notes if "left out" in note]
+
+
+def test_a_forfeit_takes_the_player_out_and_revive_is_refused():
+    assert read_one(f"{COUPGAME}Max has forfeited".encode(), None, []).table.influence[:3].tolist() == [2, 0, 1]
+    with pytest.raises(CoupError, match="house rule Revive"):
+        read_one(f"{COUPGAME}Kim Revived an influence".encode(), None, [])
+
+
+def test_a_panel_from_part_way_takes_the_table_that_is_given():
+    panel, notes = COUPGAME[COUPGAME.index("Kim is trying to Assassinate") :], []
+    read_one(panel.encode(), None, notes)
+    assert "starts part-way" in notes[0]
+    game = read_one(f"coins: Kim 2, Max 5, Lee Ann 3\nlost: Max duke, Lee Ann contessa\n{panel}".encode(), None, [])
+    assert (game.table.coins[:3].tolist(), game.table.influence[:3].tolist()) == ([2, 5, 3], [2, 1, 1])
+
+
+def test_rules_that_the_log_shows_are_taken_and_the_others_are_asked():
+    notes = []
+    game = read_one(f"{COUPGAME}Kim is trying to Examine Max".encode(), None, notes)
+    assert game.rules.variants == ["inquisitor"] and "Inquisitor" not in " ".join(notes)
+    read_one(COUPGAME.encode(), None, notes)
+    assert "does not show whether the game has Inquisitor" in notes[-1]
