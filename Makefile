@@ -24,6 +24,7 @@ lint: .venv/installed-$(EXTRAS) .venv/installed-dev
 	$(BIN)/lint-imports
 
 .venv/installed-%: pyproject.toml constraints.txt
+	test -x $(BIN)/pip || $(PYTHON) -m bot.host
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	$(INSTALL) '.[$*]'
 	touch $@

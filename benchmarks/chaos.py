@@ -1,7 +1,8 @@
-"""200 moderated games by players who do everything wrong: python -m benchmarks.chaos"""
+"""Moderated games in which the players and Discord do everything wrong: python -m benchmarks.chaos [GAMES]"""
 
 import asyncio
 import logging
+import sys
 from collections import Counter
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -9,15 +10,17 @@ from tempfile import TemporaryDirectory
 from tests.chaos import chaotic_game
 from tests.room import room_in
 
+GAMES = int(sys.argv[1]) if sys.argv[1:] else 1000
+
 
 async def main() -> None:
     logging.disable(logging.ERROR)  # The injected failures are logged, as they should be.
     done: Counter[str] = Counter()
-    for seed in range(200):
+    for seed in range(GAMES):
         with TemporaryDirectory() as folder:
             async with room_in(Path(folder)) as room:
                 done += await chaotic_game(room, seed)
-    print("200 games finished and replayed, with every press answered:", dict(done))
+    print(f"{GAMES:,} games finished and replayed, with every press answered:", dict(done))
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""The bot's own process under load, in real time, against a stand-in on loopback: python -m benchmarks.load"""
+"""The bot's process under load, against a stand-in on loopback: python -m benchmarks.load [GAMES PER_SECOND]"""
 
 import asyncio
 import os
@@ -7,6 +7,7 @@ import sys
 import time
 from collections.abc import Awaitable, Callable, Iterable
 from functools import partial
+from itertools import cycle, islice
 from tempfile import TemporaryDirectory
 from typing import Any
 
@@ -19,9 +20,10 @@ from core.records.writer import write_game
 from tests.helpers import simulated
 from tests.stand_in import OWNER, TOKEN, StandIn
 
-GAMES, PER_SECOND, SECONDS = 1000, 100, 30
+GAMES, PER_SECOND = map(int, sys.argv[1:] or (5000, 300))
+SECONDS = 30
 FIRST_CHANNEL = 1000
-MOVES = ("Income", "Foreign Aid", "Tax", "Pass", "Undo")
+MOVES = ("Income +1", "Foreign Aid +2", "Tax +3", "Let it go", "Undo")
 BOT = """import sys
 from tests.stand_in import addresses
 for address in addresses(sys.argv.pop()):
@@ -71,10 +73,10 @@ async def a_few_at_a_time(tasks: Iterable[Callable[[], Awaitable[Any]]]) -> None
 
 
 async def measure(discord: StandIn, bot: psutil.Process) -> None:
-    games = list(simulated(["varied"] * 6, GAMES))
+    games = list(islice(cycle(simulated(["varied"] * 6, 1000)), GAMES))
     await discord.ready.wait()
-    await discord.command(1, OWNER, "admin train", kind="selfplay", size=100_000_000)
     await a_few_at_a_time(partial(open_game, discord, FIRST_CHANNEL + at, game) for at, game in enumerate(games))
+    await discord.command(1, OWNER, "admin train", kind="selfplay", size=100_000_000)
     began, sent = time.perf_counter(), []
     for number in range(PER_SECOND * SECONDS):
         await asyncio.sleep((due := began + number / PER_SECOND) - time.perf_counter())
@@ -84,11 +86,6 @@ async def measure(discord: StandIn, bot: psutil.Process) -> None:
     print(f"{len(sent):,} interactions: median {median:.0f} ms, 99th percentile {slow:.0f} ms, worst {worst:.0f} ms")
     print(f"the bot's process: {bot.memory_info().rss / 2**20:.0f} MB", flush=True)
     await discord.command(1, OWNER, "admin cancel")
-    whole = [write_game(game.record()) for game in games[:100]]
-    for first, last in ((0, 150), (150, 1500)):
-        channels = range(10**5 + first, 10**5 + last)
-        await a_few_at_a_time(partial(discord.command, at, at, "log", text=whole[at % 100]) for at in channels)
-        print(f"after {last:,} finished games: {bot.memory_info().rss / 2**20:.0f} MB", flush=True)
 
 
 async def main() -> None:

@@ -11,11 +11,15 @@ from bot.commands.account import Account
 from bot.commands.admin import Admin
 from bot.commands.alarms import Alarms
 from bot.commands.boards import Boards
-from bot.commands.call import Call, report
+from bot.commands.call import Call
+from bot.commands.emoji import install_emoji
+from bot.commands.faults import report
 from bot.commands.game import CurrentGame
+from bot.commands.listening import Listening
 from bot.commands.play import Play
 from bot.commands.review import Review
 from bot.commands.track import Track
+from bot.host import host_problem
 from bot.render.screen import PREFIX
 from bot.services.services import Services
 from bot.services.warm_up import warm_up
@@ -49,6 +53,8 @@ class Tree(app_commands.CommandTree["Bot"]):
 
 class Bot(commands.AutoShardedBot):
     def __init__(self, settings: Settings) -> None:
+        if problem := host_problem():
+            raise CoupError(problem)
         warm_up()
         super().__init__(
             commands.when_mentioned,
@@ -70,13 +76,14 @@ class Bot(commands.AutoShardedBot):
         await self.services.open()
         self._housekeeping.start()
         boards = Boards(self, self.services, self._alarms)
-        for kind in (Track, CurrentGame, Play, Review, Account, Admin):
+        for kind in (Track, CurrentGame, Play, Listening, Review, Account, Admin):
             feature = kind(self, self.services, boards, self._alarms)
             await self.add_cog(feature, override=True)
             self._handlers |= feature.handlers()
             if isinstance(feature, Admin):
                 self._alarms.set("jobs", 0, partial(feature.watch, await self.services.jobs.recover()))
         await boards.resume()
+        await install_emoji(self)
         await self.tree.sync()
 
     async def on_interaction(self, interaction: discord.Interaction) -> None:

@@ -5,10 +5,15 @@ from random import Random
 
 from core.game.game import Game
 from tests.helpers import RULE_SETS
+from tests.real_discord import POST_IN_CHANNEL, dropping, gateway_down, refusing
 from tests.room import buttons, text_of
 
-TOOLS = ("Leave", "Refresh", "Stay", "Back", "Rules")
+TOOLS = ("Leave", "Refresh", "Stay", "Back", "Rules", "Guided game")
 MOST_STEPS = 3000
+KINDS = {
+    "press": 60, "together": 12, "wait": 20, "timeout": 2, "stranger": 3, "leave": 0.5, "restart": 0.3, "error": 2,
+    "delete": 0.4, "purge": 0.4, "outage": 0.7, "dropped": 1, "archived": 0.5,
+}  # fmt: skip
 
 
 async def chaotic_game(room, seed):
@@ -21,16 +26,26 @@ async def chaotic_game(room, seed):
     for _ in range(MOST_STEPS):
         if "Rematch" in buttons(board := room.board):
             break
-        kind = random.choices(
-            ("press", "together", "wait", "timeout", "stranger", "leave", "restart", "error", "delete"),
-            (60, 12, 20, 2, 3, 0.5, 0.7, 2, 0.5),
-        )[0]
+        kind = random.choices(list(KINDS), list(KINDS.values()))[0]
         done[kind] += 1
         await _do(room, board, kind, people, replies, random, done)
+        while not any(each.embeds and not each.flags.ephemeral for each in room.channel.history()):
+            await room.env.advance_time(10)
     record = await room.record(people[0])
     assert "Rematch" in buttons(room.board), f"game {seed} hangs"
     assert Game.replay(record).winner or "House rule" in text_of(room.board)
     return done
+
+
+async def _outage(room, random):
+    """Only the clock that was on the board when Discord went away may run out, and with no gateway not even that."""
+    games, is_gateway = room.env.bot.services.shared.games, random.random() < 0.5
+    with gateway_down(room.env) if is_gateway else refusing(room.env, "/*", 503):
+        await room.env.advance_time(0 if is_gateway else 91)
+        before = await games.latest(room.channel.id)
+        await room.env.advance_time(200)
+        assert (await games.latest(room.channel.id)).log == before.log, "the game went on unseen"
+    await room.env.advance_time(1 if is_gateway else 220)
 
 
 async def _do(room, board, kind, people, replies, random, done):
@@ -47,6 +62,16 @@ async def _do(room, board, kind, people, replies, random, done):
     elif kind == "delete":
         room.env.backend.delete_message(room.channel.id, board.id)
         await room.env.settle()
+    elif kind == "purge":
+        room.env.backend.bulk_delete_messages(room.channel.id, [each.id for each in room.channel.history()])
+        await room.env.settle()
+    elif kind == "outage":
+        await _outage(room, random)
+    elif kind == "archived":
+        room.env.inject_error("PATCH", "/channels/*/messages/*", status=400, code=50083)
+    elif kind == "dropped":
+        with dropping(random.choice(("PATCH *", POST_IN_CHANNEL)), random.randint(1, 3), random.random() < 0.5):
+            await room.env.advance_time(20)
     elif kind == "together":
         presses = [(random.choice(people), board, buttons(board)[random.choice(moves)]) for _ in range(3)]
         assert all(result.acknowledged for result in await room.press_at_once([*presses, presses[0]]))
@@ -55,7 +80,11 @@ async def _do(room, board, kind, people, replies, random, done):
         if kind == "error":
             path = random.choice(("/webhooks/*/messages/*", "/channels/*/messages/*"))
             room.env.inject_error("PATCH", path, status=random.choice((429, 500, 403)))
-        waited_for = [each for each in people if f"**{each.name}**" in text_of(board).partition("Waiting for")[2]]
+        waited_for = [
+            each
+            for each in people
+            if f"**{each.name}**" in text_of(board).partition("Waiting for")[2].partition("\n")[0]
+        ]
         user = room.cy if kind == "stranger" else random.choice(waited_for or people)
         reply = (await room.press(user, board, random.choice(moves))).response
         if reply and reply.ephemeral and set(buttons(reply)) - set(TOOLS):

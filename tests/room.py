@@ -2,20 +2,29 @@
 
 import json
 import os
+import re
 from contextlib import asynccontextmanager
+from random import Random
 from unittest.mock import AsyncMock, patch
 
 import simcord
 
 from bot.app import create_bot
 from core.game.events import make_record
+from core.game.narration import narrate
 
 
 def text_of(shown):
     """Everything that a message, or all the replies to an interaction, say."""
     if hasattr(shown, "followups"):
         return "\n".join(text_of(message) for message in (shown.response, *shown.followups) if message)
-    return "\n".join([shown.content or "", *(embed.description for embed in shown.embeds)]).strip()
+    text = "\n".join([shown.content or "", *(embed.description for embed in shown.embeds)]).strip()
+    return re.sub(r"<:(\w+):\d+>", r":\1:", text)
+
+
+def cards_in(text):
+    """The roles that a private screen shows with their symbols."""
+    return re.findall(r":(\w+):\xa0", text)
 
 
 def buttons(message):
@@ -63,6 +72,29 @@ class Room:
     def newest(self, user):
         return self.channel.history(viewer=user)[-1]
 
+    def panel(self, user):
+        """Their newest private message with an embed."""
+        shown = reversed(self.channel.history(viewer=user))
+        return next(message for message in shown if message.embeds and message.flags.ephemeral)
+
+    async def play_from_the_panel(self, user, seed=0, look=None):
+        """Plays a whole game without the board, letting every claim go. Returns what the panel said at each tap."""
+        random, seen = Random(seed), []
+        for _ in range(2000):
+            offered = buttons(panel := self.panel(user))
+            if not offered or "Rematch" in offered:
+                return seen
+            moves = [label for label, press in offered.items() if press.startswith(("cv:move", "cv:target"))]
+            if moves:
+                assert len(moves) <= 10
+                seen.append(text_of(panel))
+                if look:
+                    await look(panel)
+                await self.press(user, panel, "Let it go" if "Let it go" in moves else random.choice(moves))
+            else:
+                await self.env.advance_time(2.1)
+        raise AssertionError("The game does not end.")
+
     def seen_by(self, user):
         return [(text_of(message), buttons(message)) for message in self.channel.history(viewer=user)]
 
@@ -87,10 +119,22 @@ async def room_in(folder, **environment):
     environment = {"COUPVISOR_DATA": str(folder), "COUPVISOR_RATE_LIMIT": "1000000", "DISCORD_TOKEN": "", **environment}
     # Simcord otherwise waits 50 ms between looks at the bot.
     with patch.dict(os.environ, environment), patch.dict(simcord.Env._settle_internal.__kwdefaults__, idle=0.001):
-        env = simcord.Env(create_bot(), settle_timeout=60)
+        env = simcord.Env(create_bot(), settle_timeout=30)
         await env.start()
         try:
             yield Room(env, folder)
         finally:
             await env.shutdown()
         env.raise_errors()
+
+
+async def do(room, user, *labels):
+    """Press a button on the board, then any more on the private reply."""
+    result = await room.press(user, room.board, labels[0])
+    for label in labels[1:]:
+        result = await room.press(user, room.newest(user), label)
+    return text_of(result)
+
+
+async def last_event(room):
+    return narrate([event for event in (await room.record(room.cy)).events if not event.private][-1])

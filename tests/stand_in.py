@@ -98,6 +98,8 @@ class StandIn:
         reply = {"users": user(1), "oauth2": application | {"bot_public": True, "bot_require_code_grant": False}}.get(
             kind, []
         )
+        if request.path.endswith("/emojis"):
+            reply = {"items": []} if request.method == "GET" else {"id": "1", "name": body["name"]}
         if kind in ("interactions", "webhooks", "channels"):
             channel, shown = int(first if kind == "channels" else second[1:]), body.get("data") or body
             if shown.get("components") and not shown.get("flags"):

@@ -49,8 +49,9 @@ class Account(Feature):
             people, guild = self.shared.people, interaction.guild_id
             if player and guild is None and player != interaction.user:
                 raise CoupError("Other people's ratings are shown only in a server.")
-            standing = await people.standing(guild, (player or interaction.user).id)
-            await call.send(stats_screen(standing, await people.leaders(guild) if guild else []))
+            whose = player or interaction.user
+            standing = await people.standing(guild, whose.id)
+            await call.send(stats_screen(whose.display_name, standing, await people.leaders(guild) if guild else []))
 
     @app_commands.command(description="Delete all your data")
     async def forget(self, interaction: discord.Interaction) -> None:

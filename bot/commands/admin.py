@@ -8,7 +8,9 @@ import discord
 from discord import app_commands
 
 from bot.commands.base import RULES_HELP, Feature, on_press, suggest_rules
-from bot.commands.call import Call, as_edit
+from bot.commands.call import Call
+from bot.commands.faults import FAULTS
+from bot.commands.messages import as_edit
 from bot.render.jobs import job_screen, jobs_screen, models_screen
 from bot.services import job_plans
 from bot.store.jobs import Job
@@ -123,7 +125,7 @@ class Admin(Feature):
                     screen = await asyncio.to_thread(job_screen, await asyncio.to_thread(jobs.report, job), False)
                     message = self.bot.get_partial_messageable(job.channel_id).get_partial_message(job.message_id)
                     # The message may be gone or out of reach; /admin jobs still has the result.
-                    with suppress(discord.HTTPException):
+                    with suppress(*FAULTS):
                         await message.edit(**as_edit(screen))
 
     async def _require_operator(self, call: Call) -> None:

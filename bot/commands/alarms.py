@@ -5,7 +5,7 @@ from typing import Any
 
 from discord.ext import tasks
 
-from bot.commands.call import report
+from bot.commands.faults import report
 
 RETRY = 30.0
 

@@ -9,9 +9,13 @@ from discord.ext import commands
 
 from bot.commands.alarms import Alarms
 from bot.commands.boards import Boards
+from bot.commands.call import Call
+from bot.sentences.services import NO_GAME
 from bot.services.services import Services
+from bot.store.games import StoredGame
 from core.game.events import fold
 from core.game.rule_set import VARIANTS
+from core.machinery.errors import CoupError
 
 F = TypeVar("F", bound=Callable[..., Awaitable[None]])
 MOST_CHOICES = 25
@@ -32,6 +36,19 @@ class Feature(commands.Cog):
     def __init__(self, bot: commands.AutoShardedBot, services: Services, boards: Boards, alarms: Alarms) -> None:
         self.bot, self.services, self.boards, self.alarms = bot, services, boards, alarms
         self.shared = services.shared
+
+    async def current_game(self, call: Call) -> StoredGame:
+        """The channel's, unless the caller's private table is more likely to be meant."""
+        here = await self.shared.games.latest(call.caller.channel_id)
+        if here and here.is_live and not call.is_voiceless:
+            return here
+        own = await self.shared.games.latest(call.caller.user_id)
+        if own and (not here or (own.is_live, own.updated_at) > (here.is_live, here.updated_at)):
+            call.caller = call.caller.in_private()
+            return own
+        if not here:
+            raise CoupError(NO_GAME)
+        return here
 
     def handlers(self) -> dict[str, Any]:
         return {each.action: getattr(self, name) for name, each in vars(type(self)).items() if hasattr(each, "action")}

@@ -1,4 +1,4 @@
-"""Keeps each game's one public message up to date, and its clock wound."""
+"""Keeps each game's one public message up to date. A moderated game's clock runs only while its board can be seen."""
 
 import asyncio
 from contextlib import suppress
@@ -8,182 +8,201 @@ from functools import partial
 import discord
 
 from bot.commands.alarms import Alarms
-from bot.commands.call import Call, as_edit, as_new_message, report
+from bot.commands.call import Call
+from bot.commands.faults import FAULTS, UNKNOWN_CHANNEL, back_off, code_of, may_pass, report
+from bot.commands.messages import as_edit
+from bot.commands.posting import BURIED_AFTER, Posting
 from bot.commands.private_messages import PrivateMessages
 from bot.render.board import board, to_ping
 from bot.render.panel import public_panel
 from bot.render.screen import Screen
+from bot.sentences import render as say
 from bot.services.referee import State
 from bot.services.services import Services
 from bot.services.shared import Locks
 from bot.services.views import public_game
 from bot.store.games import StoredGame
 
-BURIED_AFTER = 8  # Messages of chat.
-REDRAW_AFTER = 10.0
-CANNOT_DRAW = (
-    "The game is saved, but the board could not be updated. /table shows it again. If this keeps happening, "
-    "give the bot View Channel, Send Messages and Embed Links here."
-)
+LATE = 10.0  # A board that took longer than this to arrive, or a longer outage, earns a fresh clock.
+GIVE_UP_AFTER = 86_400.0
+PANEL_TRIES = 6
 
 
 @dataclass
 class Live:
-    """A channel's running game. None of this needs to outlive a restart."""
+    """A channel's running game. None of this needs to outlive a restart, after which every clock starts afresh."""
 
     game_id: int
-    message_id: int | None = None
-    chat: int = 0
-    drawn: Screen | None = None
-    pinged: int = -1  # The revision.
-    ping: discord.Message | None = None
+    shard: int
+    posting: Posting
+    deadline: float | None = None  # The last that the players were shown.
+    paused_at: float | None = None
+    failures: int = 0
 
 
 class Boards:
     def __init__(self, client: discord.Client, services: Services, alarms: Alarms) -> None:
-        self._client, self._services, self._alarms = client, services, alarms
+        self._client, self._services, self._shared, self._alarms = client, services, services.shared, alarms
         self.private = PrivateMessages(services)
         self._lock = Locks()
         self._live: dict[int, Live] = {}
+        self._down_since: dict[int, float] = {}  # By shard.
 
     async def resume(self) -> None:
-        for game_id, channel_id in await self._services.shared.games.live_moderated():
-            stored = await self._services.moderating.resume(channel_id, game_id)
-            self._live[channel_id] = Live(game_id, stored.message_id, pinged=stored.revision)
-            self._wind(stored)
-            self._alarms.set(("draw", game_id), 1, partial(self.refresh, game_id))
+        for game_id, _ in await self._shared.games.live_moderated():
+            stored = await self._shared.game(game_id)
+            if not stored.is_private:
+                live = self._live_of(stored)
+                live.paused_at, live.posting.pinged = self._shared.now(), stored.revision
+            self._draw_in(1, game_id)
 
     async def post(self, call: Call, game_id: int, note: str | None = None) -> None:
         """Answer the call with the game's public message, which takes over from the last one."""
         call.afterwards.append(partial(self.refresh, game_id))
         async with self._lock(game_id):
-            stored = await self._services.shared.game(game_id)
+            stored = await self._shared.game(game_id)
             screen = await asyncio.to_thread(_screen, stored, note)
-            await self._moved(stored, (await call.send(screen)).message_id, screen)
+            reply = await call.send(screen)
+            if reply.message_id:
+                await self._shared.games.set_message(game_id, reply.message_id)
+                posting = self._live_of(stored).posting if stored.kind == "moderated" else self._posting(stored)
+                await posting.take_over(reply.message_id, screen, reply)
 
     def redraw_after(self, call: Call, game_id: int) -> None:
         call.afterwards.append(partial(self.refresh, game_id, call))
 
-    async def refresh(self, game_id: int, call: Call | None = None) -> None:
-        await self._refresh_board(game_id, call)
-        await self.private.refresh(game_id)
-
-    async def _refresh_board(self, game_id: int, call: Call | None) -> None:
+    async def refresh(self, game_id: int, call: Call | None = None, failures: int = 0) -> None:
         """Always draws the stored game, one drawing at a time, so a slow edit cannot bring back an old board."""
         async with self._lock(game_id):
-            stored = await self._services.shared.games.by_id(game_id)
-            if stored is None or (stored.kind != "moderated" and stored.message_id is None):
+            if not (stored := await self._shared.games.by_id(game_id)):
                 return
             if stored.kind != "moderated":
-                return await self._edit_panel(stored)
-            self._wind(stored)
-            live = self._live_of(stored)
-            try:
-                await self._draw(stored, live, call)
-                await self._ping(stored, live)
-            except discord.HTTPException as error:
-                report(error)
-                if error.status == 429 or error.status >= 500:
-                    self._alarms.set(("draw", game_id), REDRAW_AFTER, partial(self.refresh, game_id))
-                if call:
-                    await call.send(Screen(CANNOT_DRAW))
-                # Even a finished game stays live until its last board is drawn, in case that is deleted first.
-                return
-            if stored.status not in ("lobby", "running") and self._live.get(stored.channel_id) is live:
-                del self._live[stored.channel_id]
+                return await self._edit_panel(stored, failures)
+            if stored.is_private:
+                self._wind(stored)
+            else:
+                await self._draw_board(stored, call)
+        await self.private.refresh(game_id)
 
     async def heard_chat(self, channel_id: int) -> None:
         if live := self._live.get(channel_id):
-            live.chat += 1
-            if live.chat == BURIED_AFTER:
+            live.posting.chat += 1
+            if live.posting.chat == BURIED_AFTER:
                 await self.refresh(live.game_id)
 
-    async def heard_deletion(self, channel_id: int, message_id: int) -> None:
-        if (live := self._live.get(channel_id)) and live.message_id == message_id:
-            live.chat = BURIED_AFTER
+    def heard_own(self, message: discord.Message) -> None:
+        if (live := self._live.get(message.channel.id)) and message.nonce and live.posting.nonce == message.nonce:
+            live.posting.arrived = message.id
+
+    async def heard_deletion(self, channel_id: int, message_ids: set[int]) -> None:
+        if (live := self._live.get(channel_id)) and live.posting.message_id in message_ids:
+            live.posting.chat, live.posting.reply = BURIED_AFTER, None
             await self.refresh(live.game_id)
+
+    async def give_up(self, channel_id: int) -> None:
+        """The channel is gone for good, so its game ends unrated."""
+        self._live.pop(channel_id, None)
+        if stored := await self._services.moderating.abandon(channel_id):
+            self._wind(stored)
+
+    def lost_shard(self, shard: int) -> None:
+        self._down_since.setdefault(shard, self._shared.now())
+
+    def regained_shard(self, shard: int) -> None:
+        since = self._down_since.pop(shard, None)
+        for live in self._live.values():
+            if live.shard == shard and since and self._shared.now() - since > LATE:
+                live.paused_at = live.paused_at or since
+            if live.shard == shard and live.paused_at:
+                self._draw_in(0, live.game_id)
+
+    async def _draw_board(self, stored: StoredGame, call: Call | None) -> None:
+        live, now = self._live_of(stored), self._shared.now
+        if stored.is_live and self._is_cut_off(live):
+            return self._pause(live)
+        if stored.is_live and live.paused_at:
+            stored = await self._services.moderating.resume(stored.channel_id, stored.id)
+        try:
+            await live.posting.draw(await asyncio.to_thread(board, stored), call)
+        except FAULTS as error:
+            return await self._could_not_draw(stored, live, error, call)
+        finally:
+            if live.posting.message_id and live.posting.message_id != stored.message_id:
+                await self._shared.games.set_message(stored.id, live.posting.message_id)
+        is_new, live.deadline = live.deadline != stored.state["deadline"], stored.state["deadline"]
+        if stored.is_live and is_new and now() - stored.updated_at > LATE:
+            return self._pause(live)
+        live.paused_at, live.failures = None, 0
+        self._wind(stored)
+        if live.posting.pinged != stored.revision or stored.status != "running":
+            await live.posting.call_on(await asyncio.to_thread(to_ping, stored), stored.revision if stored.log else -1)
+        # Even a finished game stays live until its last board is drawn, in case that is deleted first.
+        if not stored.is_live and self._live.get(stored.channel_id) is live:
+            del self._live[stored.channel_id]
+
+    async def _could_not_draw(self, stored: StoredGame, live: Live, error: Exception, call: Call | None) -> None:
+        report(error)
+        since = live.paused_at or (self._shared.now() if stored.is_live else stored.updated_at)
+        if code_of(error) == UNKNOWN_CHANNEL or self._shared.now() - since > GIVE_UP_AFTER:
+            if self._live.get(stored.channel_id) is live:
+                await self.give_up(stored.channel_id)
+            return
+        self._pause(live)
+        if call:
+            with suppress(*FAULTS):
+                await call.send(Screen(say.CANNOT_DRAW))
+
+    def _is_cut_off(self, live: Live) -> bool:
+        """With the gateway down, no press reaches us."""
+        return live.shard in self._down_since or not self._client.is_ready()
+
+    def _pause(self, live: Live) -> None:
+        live.paused_at, live.failures = live.paused_at or self._shared.now(), live.failures + 1
+        self._alarms.clear(live.game_id)
+        self._draw_in(back_off(live.failures), live.game_id)
+
+    def _draw_in(self, seconds: float, game_id: int, failures: int = 0) -> None:
+        self._alarms.set(("draw", game_id), seconds, partial(self.refresh, game_id, None, failures))
 
     def _live_of(self, stored: StoredGame) -> Live:
         live = self._live.get(stored.channel_id)
         if live is None or live.game_id != stored.id:
-            live = Live(stored.id, stored.message_id)
-            if stored.status in ("lobby", "running"):
+            shard = ((stored.guild_id or 0) >> 22) % (self._client.shard_count or 1)
+            live = Live(stored.id, shard, self._posting(stored))
+            if stored.is_live:
                 self._live[stored.channel_id] = live
         return live
 
+    def _posting(self, stored: StoredGame) -> Posting:
+        return Posting(self._client.get_partial_messageable(stored.channel_id), stored.message_id)
+
     def _wind(self, stored: StoredGame) -> None:
-        due = State.model_validate(stored.state).due
-        if due and stored.status in ("lobby", "running"):
-            self._alarms.set(
-                stored.id, due - self._services.shared.now(), partial(self._ring, stored.channel_id, stored.id)
-            )
+        state = State.model_validate(stored.state)
+        if state.due and stored.is_live:
+            ring = partial(self._ring, stored.channel_id, stored.id, state.deadline)
+            self._alarms.set(stored.id, state.due - self._shared.now(), ring)
         else:
             self._alarms.clear(stored.id)
 
-    async def _ring(self, channel_id: int, game_id: int) -> None:
-        if await self._services.shared.games.by_id(game_id) is None:
-            self._live.pop(channel_id, None)
-        else:
-            await self._services.moderating.wake(channel_id, game_id)
+    async def _ring(self, channel_id: int, game_id: int, deadline: float | None) -> None:
+        async with self._lock(game_id):
+            live = self._live.get(channel_id)
+            if await self._shared.games.by_id(game_id) is None:
+                self._live.pop(channel_id, None)
+            elif not (live and (live.paused_at or self._is_cut_off(live))):
+                await self._services.moderating.wake(channel_id, game_id, deadline)
         await self.refresh(game_id)
 
-    async def _draw(self, stored: StoredGame, live: Live, call: Call | None) -> None:
-        screen, channel = (
-            await asyncio.to_thread(board, stored),
-            self._client.get_partial_messageable(stored.channel_id),
-        )
-        if stored.message_id and live.chat < BURIED_AFTER:
-            if screen == live.drawn:
-                return
-            pressed = call.interaction.message if call else None
-            try:
-                # An interaction's own edit needs no permission and has no rate limit.
-                if call and pressed and pressed.id == stored.message_id and call.is_deferred:
-                    await call.replace(screen)
-                else:
-                    await channel.get_partial_message(stored.message_id).edit(**as_edit(screen))
-                live.drawn = screen
-                return
-            except discord.HTTPException as error:
-                if not isinstance(error, discord.NotFound) and error.code != 30046:  # Too many edits of an old message.
-                    raise
-        await self._moved(stored, (await channel.send(**as_new_message(screen))).id, screen)
-
-    async def _moved(self, stored: StoredGame, message_id: int | None, screen: Screen) -> None:
-        if message_id is None:
+    async def _edit_panel(self, stored: StoredGame, failures: int) -> None:
+        """Where the bot is only user-installed it cannot, and the panel catches up at its next tap."""
+        if stored.message_id is None or (stored.guild_id and not self._client.get_guild(stored.guild_id)):
             return
-        await self._services.shared.games.set_message(stored.id, message_id)
-        if stored.kind == "moderated":
-            live = self._live_of(stored)
-            live.message_id, live.chat, live.drawn = message_id, 0, screen
-        if stored.message_id:
-            with suppress(discord.HTTPException):
-                await (
-                    self._client.get_partial_messageable(stored.channel_id)
-                    .get_partial_message(stored.message_id)
-                    .delete()
-                )
-
-    async def _ping(self, stored: StoredGame, live: Live) -> None:
-        """An edit pings nobody, so the call to act is a short message of its own, which replaces the last."""
-        if live.pinged == stored.revision and stored.status == "running":
-            return
-        old, live.ping, live.pinged = live.ping, None, stored.revision if stored.log else -1
-        if old:
-            with suppress(discord.HTTPException):
-                await old.delete()
-        if users := await asyncio.to_thread(to_ping, stored):
-            live.ping = await self._client.get_partial_messageable(stored.channel_id).send(
-                " ".join(f"<@{user}>" for user in users) + ", your move.",
-                allowed_mentions=discord.AllowedMentions(users=[discord.Object(user) for user in users]),
-            )
-
-    async def _edit_panel(self, stored: StoredGame) -> None:
-        """Where the bot is only user-installed this is refused, and the panel catches up at its next tap."""
-        message = self._client.get_partial_messageable(stored.channel_id).get_partial_message(stored.message_id or 0)
-        if stored.guild_id is None or self._client.get_guild(stored.guild_id):
-            with suppress(discord.HTTPException):
-                await message.edit(**as_edit(await asyncio.to_thread(_screen, stored, None)))
+        message = self._posting(stored).channel.get_partial_message(stored.message_id)
+        try:
+            await message.edit(**as_edit(await asyncio.to_thread(_screen, stored, None)))
+        except FAULTS as error:
+            if may_pass(error) and failures < PANEL_TRIES:
+                self._draw_in(back_off(failures + 1), stored.id, failures + 1)
 
 
 def _screen(stored: StoredGame, note: str | None) -> Screen:

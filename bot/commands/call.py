@@ -1,22 +1,22 @@
 """One interaction. Whatever its handler does or raises, it is answered, and in time."""
 
 import asyncio
-import io
-import logging
-import traceback
 from collections.abc import Awaitable, Callable
+from dataclasses import replace
 from types import TracebackType
-from typing import Any, NamedTuple, Self
+from typing import Any, NamedTuple, Self, TypeVar
 
 import discord
 
+from bot.commands.faults import DROPPED, FAULTS, report, retried
+from bot.commands.messages import as_edit, as_new_message
 from bot.render.screen import Screen, notice
 from bot.services.shared import Caller
 from core.machinery.errors import CoupError, Unreadable
 from core.records.text import MAX_GAME_BYTES, TOO_BIG
 
 PATIENCE = 1.5  # Discord waits three seconds for a first answer.
-log = logging.getLogger("coupvisor")
+T = TypeVar("T")
 
 
 class Reply(NamedTuple):
@@ -34,7 +34,7 @@ class Call:
         self.interaction, self._public = interaction, public
         self.afterwards: list[Callable[[], Awaitable[object]]] = []  # Run even if the reply fails.
         self._answering = asyncio.Lock()
-        self._thinking = False
+        self._has_answered = self._thinking = self._is_deferred = False
         user = interaction.user
         moderates = interaction.guild_id is not None and interaction.permissions.manage_messages
         self.caller = Caller(user.id, user.display_name, interaction.channel_id or 0, interaction.guild_id, moderates)
@@ -49,7 +49,7 @@ class Call:
                 await self.explain(error)
             elif error is None:
                 await self.acknowledge()
-        except discord.HTTPException as failure:
+        except FAULTS as failure:
             report(failure)
         finally:
             self._watch.cancel()
@@ -69,7 +69,15 @@ class Call:
     @property
     def is_deferred(self) -> bool:
         """The press was acknowledged silently, so its own message can still be redrawn through it."""
-        return self.interaction.response.type == discord.InteractionResponseType.deferred_message_update
+        return self._is_deferred
+
+    @property
+    def is_voiceless(self) -> bool:
+        """The bot is only user-installed here, so it can speak only in answer to an interaction."""
+        asked = self.interaction
+        return asked.context.private_channel or (
+            asked.guild_id is not None and not asked.client.get_guild(asked.guild_id)
+        )
 
     async def explain(self, error: Exception) -> None:
         if isinstance(error, CoupError):
@@ -77,6 +85,9 @@ class Call:
         elif isinstance(error, discord.HTTPException):
             report(error)
             text = "Discord refused that reply, but nothing is lost. /table shows where the game stands."
+        elif isinstance(error, DROPPED):
+            report(error)
+            text = "The connection to Discord dropped, but nothing is lost. /table shows where the game stands."
         else:
             report(error)
             text = "Something went wrong on our side. /table shows where the game stands."
@@ -84,38 +95,64 @@ class Call:
 
     async def send(self, screen: Screen) -> Reply:
         """A new message."""
-        async with self._answering:
-            fields: dict[str, Any] = {**as_new_message(screen), "ephemeral": screen.private}
-            if self._thinking and screen.private == self._public:
-                # The first reply after "thinking" is as public as that was, whatever it asks for.
-                await self.interaction.edit_original_response(content="\u2026")
-                self.afterwards.append(self.interaction.delete_original_response)
-            self._thinking = False
-            if self.interaction.response.is_done():
-                message: discord.WebhookMessage = await self.interaction.followup.send(**fields, wait=True)
-                return Reply(message.id, message.edit, message.delete, self.interaction.is_expired)
-            answer = await self.interaction.response.send_message(**fields)
-            if answer.message_id or screen.private:
-                return self._first_reply(answer.message_id)
-            return self._first_reply((await self.interaction.original_response()).id)
+        return await _picture_if_possible(self._send, screen)
 
     async def replace(self, screen: Screen) -> Reply:
         """Redraw the message that was pressed. A private screen never replaces a public message."""
         if self.interaction.message is None or screen.private == self.on_public_message:
             return await self.send(screen)
-        async with self._answering:
-            if self.interaction.response.is_done():
-                await self.interaction.edit_original_response(**as_edit(screen))
-            else:
-                await self.interaction.response.edit_message(**as_edit(screen))
+        await _picture_if_possible(self._edit, screen)
         return self._first_reply(self.interaction.message.id)
 
     async def acknowledge(self) -> None:
         async with self._answering:
-            if not self.interaction.response.is_done():
-                pressed = self.interaction.type == discord.InteractionType.component
-                await self.interaction.response.defer(ephemeral=not self._public, thinking=not pressed)
-                self._thinking = not pressed
+            if not self._is_done:
+                pressed, response = (
+                    self.interaction.type == discord.InteractionType.component,
+                    self.interaction.response,
+                )
+                await retried(lambda: response.defer(ephemeral=not self._public, thinking=not pressed))
+                self._has_answered, self._thinking, self._is_deferred = True, not pressed, pressed
+
+    @property
+    def _is_done(self) -> bool:
+        """discord.py does not know of an answer that arrived although its connection dropped."""
+        return self._has_answered or self.interaction.response.is_done()
+
+    async def _send(self, screen: Screen) -> Reply:
+        asked = self.interaction
+        async with self._answering:
+            if not self._is_done:
+                answer = await retried(
+                    lambda: asked.response.send_message(**as_new_message(screen), ephemeral=screen.private)
+                )
+                self._has_answered, message_id = True, answer.message_id if answer else None
+                return self._first_reply(
+                    message_id or (None if screen.private else (await asked.original_response()).id)
+                )
+            if self._thinking and screen.private != self._public:
+                message = await retried(lambda: asked.edit_original_response(**as_edit(screen)))
+                self._thinking = False
+                return self._first_reply(message.id if message else None)
+            if self._thinking:
+                # "Thinking" cannot change who sees it, so it makes way for a message of its own.
+                await retried(lambda: asked.edit_original_response(content="\u2026"))
+                self.afterwards.append(asked.delete_original_response)
+                self._thinking = False
+            return await self._follow_up(screen)
+
+    async def _follow_up(self, screen: Screen) -> Reply:
+        """It is never tried twice, since nothing would tell whether the first had arrived."""
+        message = await self.interaction.followup.send(**as_new_message(screen), ephemeral=screen.private, wait=True)
+        return Reply(message.id, message.edit, message.delete, self.interaction.is_expired)
+
+    async def _edit(self, screen: Screen) -> None:
+        async with self._answering:
+            edit: Any = (
+                self.interaction.edit_original_response if self._is_done else self.interaction.response.edit_message
+            )
+            await retried(lambda: edit(**as_edit(screen)))
+            self._has_answered = True
 
     def _first_reply(self, message_id: int | None) -> Reply:
         asked = self.interaction
@@ -125,48 +162,22 @@ class Call:
         await asyncio.sleep(PATIENCE)
         try:
             await self.acknowledge()
-        except discord.HTTPException as failure:
+        except FAULTS as failure:
             report(failure)
 
 
-def report(error: BaseException) -> None:
-    """Log where it happened, but not its message, which could hold somebody's cards."""
-    status = f" {error.status}, code {error.code}" if isinstance(error, discord.HTTPException) else ""
-    log.error("%s%s\n%s", type(error).__name__, status, "".join(traceback.format_tb(error.__traceback__)))
+async def _picture_if_possible(show: Callable[[Screen], Awaitable[T]], screen: Screen) -> T:
+    try:
+        return await show(screen)
+    except discord.HTTPException as error:
+        files = {name: data for name, data in screen.files.items() if not name.endswith(".png")}
+        if files == screen.files:
+            raise
+        report(error)
+        return await show(replace(screen, files=files))
 
 
 async def content_of(file: discord.Attachment) -> bytes:
     if file.size > MAX_GAME_BYTES:
         raise Unreadable(TOO_BIG)
     return await file.read()
-
-
-def as_edit(screen: Screen) -> dict[str, Any]:
-    fields: dict[str, Any] = {"content": _cut(screen.text, 2000), "embed": None, "view": None}
-    if screen.colour is not None:
-        embed = discord.Embed(description=_cut(screen.text, 4096), colour=screen.colour)
-        if picture := next((name for name in screen.files if name.endswith(".png")), None):
-            embed.set_image(url=f"attachment://{picture}")
-        fields |= {"content": None, "embed": embed}
-    if screen.rows:
-        view = fields["view"] = discord.ui.View(timeout=None)
-        for row, buttons in enumerate(screen.rows):
-            for label, custom_id, style, disabled in buttons:
-                view.add_item(
-                    discord.ui.Button(
-                        label=label, custom_id=custom_id, style=discord.ButtonStyle[style], disabled=disabled, row=row
-                    )
-                )
-        # Presses are routed by their custom id, so discord.py need not keep the view in memory.
-        view.stop()
-    return fields | {"attachments": [discord.File(io.BytesIO(data), name) for name, data in screen.files.items()]}
-
-
-def as_new_message(screen: Screen) -> dict[str, Any]:
-    fields = as_edit(screen)
-    fields["files"] = fields.pop("attachments") or None
-    return {name: value for name, value in fields.items() if value is not None}
-
-
-def _cut(text: str, limit: int) -> str:
-    return text if len(text) <= limit else text[: limit - 1] + "\u2026"

@@ -8,9 +8,10 @@ from discord import app_commands
 
 from bot.commands.base import Feature, on_press
 from bot.commands.call import Call
-from bot.render.panel import audit_button, private_panel
+from bot.render.event_buttons import PRIVATE
+from bot.render.panel import after_the_end, audit_button, private_panel
 from bot.render.rules_card import rules_card
-from bot.render.screen import Screen
+from bot.render.screen import WHY, Screen, in_rows
 from bot.render.table import history_screen
 from bot.services.advising import may_coach, require_coaching
 from bot.services.views import game_for
@@ -23,7 +24,7 @@ class CurrentGame(Feature):
     @app_commands.command(description="Private advice for your next move")
     async def advise(self, interaction: discord.Interaction) -> None:
         async with Call(interaction) as call:
-            await self._advise(call, await self.shared.current(call.caller.channel_id))
+            await self._advise(call, await self.current_game(call))
 
     @app_commands.command(description="Privately set or see your cards")
     @app_commands.describe(cards="Such as: duke contessa", seat="Which player you are")
@@ -31,18 +32,18 @@ class CurrentGame(Feature):
         async with Call(interaction) as call:
             if cards or seat:
                 return await self._advise(call, await self.services.tracking.set_hand(call.caller, cards, seat))
-            stored = await self.shared.current(call.caller.channel_id)
+            stored = await self.current_game(call)
             if stored.kind != "moderated":
                 return await self._advise(call, stored)
-            if not stored.log:
+            if not stored.log and not stored.is_private:
                 raise CoupError("The cards have not been dealt yet.")
             await self.boards.private.show(call, stored.id)
 
     @app_commands.command(description="Coins, claims and likely cards")
     async def table(self, interaction: discord.Interaction) -> None:
         async with Call(interaction) as call:
-            stored = await self.shared.current(call.caller.channel_id)
-            if stored.kind == "moderated" and stored.status in ("lobby", "running"):
+            stored = await self.current_game(call)
+            if stored.kind == "moderated" and stored.is_live and not stored.is_private:
                 await self.boards.post(call, stored.id)
             if stored.log or stored.kind != "moderated":
                 await self._history(call, stored, None)
@@ -50,18 +51,17 @@ class CurrentGame(Feature):
     @app_commands.command(description="Stop this channel's game")
     async def end(self, interaction: discord.Interaction) -> None:
         async with Call(interaction, public=True) as call:
-            moderated = (await self.shared.current(call.caller.channel_id)).kind == "moderated"
+            moderated = (await self.current_game(call)).kind == "moderated"
             stored = await (self.services.moderating if moderated else self.services.tracking).end(call.caller)
             self.boards.redraw_after(call, stored.id)
-            await call.send(
-                Screen("The game has been ended.", [[audit_button(stored)]] if stored.log else [], private=False)
-            )
+            row = after_the_end(stored) if not moderated else [audit_button(stored)] if stored.log else []
+            await call.send(Screen("The game has been ended.", in_rows(row), private=stored.is_private))
 
     @app_commands.command(description="Get the game as a file")
     @app_commands.describe(format="JSON, or what /log reads")
     async def export(self, interaction: discord.Interaction, format: Literal["json", "notation"] = "json") -> None:
         async with Call(interaction) as call:
-            stored = await self.shared.current(call.caller.channel_id)
+            stored = await self.current_game(call)
             if stored.kind == "moderated" and not stored.log:
                 raise CoupError("That game has not started.")
             record = (await asyncio.to_thread(game_for, stored, call.caller.user_id)).record()
@@ -69,8 +69,8 @@ class CurrentGame(Feature):
             await call.send(Screen("Here is the game, as you know it.", files={f"{record.id}.{name}": text.encode()}))
 
     @on_press("mine")
-    async def advice_pressed(self, call: Call, game_id: int) -> None:
-        await self._advise(call, await self.shared.game(game_id))
+    async def advice_pressed(self, call: Call, game_id: int, panel: int = PRIVATE, step: str | None = None) -> None:
+        await self._advise(call, await self.shared.game(game_id), panel, step if step == WHY else None)
 
     @on_press("table")
     async def step(self, call: Call, game_id: int, step: int, which: str) -> None:
@@ -85,13 +85,14 @@ class CurrentGame(Feature):
     async def dismiss(self, call: Call) -> None:
         await call.replace(Screen("Nothing was changed."))
 
-    async def _advise(self, call: Call, stored: StoredGame) -> None:
+    async def _advise(self, call: Call, stored: StoredGame, panel: int = PRIVATE, step: str | None = None) -> None:
         if stored.kind == "moderated":
             require_coaching(stored)
             await self.boards.private.show(call, stored.id)
         else:
-            await call.replace(private_panel(await self.services.advising.counsel(stored, call.caller.user_id)))
+            counsel = await self.services.advising.counsel(stored, call.caller.user_id, step == WHY)
+            await call.replace(private_panel(counsel, step=step, panel=panel))
 
     async def _history(self, call: Call, stored: StoredGame, step: int | None) -> None:
         moment, at, last = await self.services.advising.moment(stored, call.caller.user_id, step)
-        await call.replace(history_screen(stored.id, moment, at, last, may_coach(stored)))
+        await call.replace(await asyncio.to_thread(history_screen, stored.id, moment, at, last, may_coach(stored)))

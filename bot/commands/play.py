@@ -4,13 +4,17 @@ from collections.abc import Callable
 
 import discord
 from discord import app_commands
-from discord.ext import commands
 
 from bot.commands.base import RULES_HELP, Feature, on_press, suggest_rules
 from bot.commands.call import Call
 from bot.render.board import leave_question
-from bot.render.screen import Screen
+from bot.render.rules_card import guide_offer
+from bot.render.screen import WHY, Screen
+from bot.sentences.render import BOT_SITS_IN
 from bot.services.referee import Options, Referee
+from bot.services.shared import Caller
+from bot.store.games import StoredGame
+from core.game.rule_set import BASE
 from core.machinery.errors import CoupError
 from core.records.rule_names import read_rules
 from core.sentences.grammar import listed
@@ -34,26 +38,30 @@ class Play(Feature):
         rules: str | None = None,
     ) -> None:
         async with Call(interaction, public=True) as call:
-            _require_a_voice(interaction)
-            options = Options(coaching=coaching, reveal=reveal, clock=clock and max(clock, 15))
-            await self.boards.post(
-                call, (await self.services.moderating.open(call.caller, options, read_rules(rules or ""))).id
+            if not call.is_voiceless:
+                await _require_a_voice(interaction)
+            options = Options(
+                coaching=coaching, reveal=reveal, clock=clock and max(clock, 15), private=call.is_voiceless
             )
+            await self._show(call, await self.services.moderating.open(call.caller, options, read_rules(rules or "")))
+            await self._offer_the_guide(call)
+
+    @on_press("guide")
+    async def guide(self, call: Call) -> None:
+        options = Options(private=True, guided=True, level="easy", reveal=True)
+        await self._show(call, await self.services.moderating.open(call.caller, options, BASE))
 
     @on_press("lobby")
     async def lobby(self, call: Call, game_id: int, name: str) -> None:
         self.boards.redraw_after(call, game_id)
-        await self.services.moderating.press(call.caller, game_id, name)
-        if name == "start":
+        stored = await self.services.moderating.press(await self._caller_at(call, game_id), game_id, name)
+        if name in ("start", "join") or stored.is_private:
             await call.acknowledge()
-            await self.boards.private.show(call, game_id)
+            await (self._offer_the_guide(call) if name == "join" else self.boards.private.show(call, game_id))
 
     @on_press("rematch")
     async def rematch(self, call: Call, game_id: int) -> None:
-        stored = await self.services.moderating.rematch(call.caller, game_id)
-        await self.boards.post(call, stored.id)
-        if stored.status == "running":
-            await self.boards.private.show(call, stored.id)
+        await self._show(call, await self.services.moderating.rematch(await self._caller_at(call, game_id), game_id))
 
     @on_press("move")
     async def move(self, call: Call, game_id: int, revision: int, move: str | int) -> None:
@@ -70,8 +78,18 @@ class Play(Feature):
         await self.boards.private.show(call, game_id, action if isinstance(action, str) else None)
 
     @on_press("hand")
-    async def hand(self, call: Call, game_id: int, *_: str) -> None:
+    async def hand(self, call: Call, game_id: int, step: str | None = None) -> None:
+        await self.boards.private.show(call, game_id, step if step == WHY else None)
+
+    @on_press("let_go")
+    async def let_go(self, call: Call, game_id: int, wanted: int) -> None:
+        await self._act(call, game_id, None, lambda referee, seat: referee.let_claims_go(seat, bool(wanted)))
         await self.boards.private.show(call, game_id)
+
+    @on_press("stand_in")
+    async def stand_in(self, call: Call, game_id: int) -> None:
+        await self._act(call, game_id, None, Referee.hand_to_a_bot)
+        await call.replace(Screen(BOT_SITS_IN))
 
     @on_press("time")
     async def more_time(self, call: Call, game_id: int, revision: int) -> None:
@@ -84,37 +102,50 @@ class Play(Feature):
 
     @on_press("quit")
     async def leave(self, call: Call, game_id: int, confirmed: int) -> None:
-        await self._act(call, game_id, None, Referee.leave if confirmed else Referee.require_in)
-        await call.replace(Screen("You have left the game.") if confirmed else leave_question(game_id))
-
-    @commands.Cog.listener()
-    async def on_message(self, message: discord.Message) -> None:
-        if message.author != self.bot.user:
-            await self.boards.heard_chat(message.channel.id)
-
-    @commands.Cog.listener()
-    async def on_raw_message_delete(self, deleted: discord.RawMessageDeleteEvent) -> None:
-        await self.boards.heard_deletion(deleted.channel_id, deleted.message_id)
+        stored = await self._act(call, game_id, None, Referee.leave if confirmed else Referee.require_in)
+        if stored.is_private:
+            self.boards.private.stop_showing(game_id, call.caller.user_id)
+        await call.replace(Screen("You have left the game.") if confirmed else leave_question(stored))
 
     async def _act(
         self, call: Call, game_id: int, revision: int | None, action: Callable[[Referee, int], object]
-    ) -> None:
+    ) -> StoredGame:
         self.boards.redraw_after(call, game_id)
-        await self.services.moderating.act(call.caller, game_id, revision, action)
+        return await self.services.moderating.act(await self._caller_at(call, game_id), game_id, revision, action)
+
+    async def _caller_at(self, call: Call, game_id: int) -> Caller:
+        """A private table's buttons work in whichever channel they were shown."""
+        is_own = not call.on_public_message and await self.shared.games.channel_of(game_id) == call.caller.user_id
+        return call.caller.in_private() if is_own else call.caller
+
+    async def _show(self, call: Call, stored: StoredGame) -> None:
+        if stored.is_private:
+            self.boards.redraw_after(call, stored.id)
+        else:
+            await self.boards.post(call, stored.id)
+        if stored.is_private or stored.status == "running":
+            await self.boards.private.show(call, stored.id)
+
+    async def _offer_the_guide(self, call: Call) -> None:
+        if not await self.shared.games.has_played(call.caller.user_id):
+            await call.send(guide_offer())
 
 
-def _require_a_voice(interaction: discord.Interaction) -> None:
+async def _require_a_voice(interaction: discord.Interaction) -> None:
     """Clocks and computer players change the board with no interaction to answer, so the bot must be able to post."""
     if interaction.context.dm_channel:
         return
-    if interaction.guild_id is None or interaction.client.get_guild(interaction.guild_id) is None:
-        raise CoupError(
-            "To moderate a game the bot must be in this server. Add it, or use /play in a direct message with it."
-        )
-    allowed = interaction.app_permissions
-    may_send = (
-        allowed.send_messages_in_threads if isinstance(interaction.channel, discord.Thread) else allowed.send_messages
-    )
+    allowed, thread = interaction.app_permissions, interaction.channel
+    may_send = allowed.send_messages_in_threads if isinstance(thread, discord.Thread) else allowed.send_messages
     needed = {"View Channel": allowed.view_channel, "Send Messages": may_send, "Embed Links": allowed.embed_links}
     if missing := [name for name, has in needed.items() if not has]:
         raise CoupError(f"To keep a board here the bot needs {listed(missing)}. Ask a moderator to allow that.")
+    if isinstance(thread, discord.Thread) and thread.locked and not allowed.manage_threads:
+        raise CoupError("This thread is locked, so the bot cannot keep a board in it. Unlock it, or use another.")
+    if isinstance(thread, discord.Thread) and thread.is_private():
+        try:
+            await thread.join()
+        except discord.Forbidden:
+            raise CoupError(
+                "The bot is not in this private thread. Mention it here to add it, and then use /play again."
+            ) from None

@@ -4,11 +4,11 @@ import asyncio
 from contextlib import suppress
 from dataclasses import dataclass
 
-import discord
-
-from bot.commands.call import Call, Reply, as_edit
-from bot.render.board import hand_screen
-from bot.render.screen import Screen
+from bot.commands.call import Call, Reply
+from bot.commands.faults import FAULTS, may_pass, retried
+from bot.commands.messages import as_edit
+from bot.render.hand import hand_screen
+from bot.render.screen import WHY, Screen
 from bot.services.advising import may_coach
 from bot.services.services import Services
 from bot.services.shared import Locks
@@ -20,7 +20,7 @@ class Shown:
     reply: Reply
     screen: Screen
     revision: int
-    aiming: str | None
+    step: str | None
 
 
 class PrivateMessages:
@@ -34,20 +34,24 @@ class PrivateMessages:
     def is_showing(self, game_id: int, user_id: int) -> bool:
         return user_id in self._shown.get(game_id, {})
 
-    async def show(self, call: Call, game_id: int, aiming: str | None = None) -> None:
+    def stop_showing(self, game_id: int, user_id: int) -> None:
+        self._shown.get(game_id, {}).pop(user_id, None)
+
+    async def show(self, call: Call, game_id: int, step: str | None = None) -> None:
         """Answer the call with the caller's cards. A button's answer stays live, and the last such one goes."""
         user = call.caller.user_id
         async with self._lock((game_id, user)):
             stored = await self._services.shared.game(game_id)
-            screen = await self._screen(stored, user, aiming)
+            screen = await self._screen(stored, user, step)
             reply = await call.replace(screen)
-            if call.interaction.message is None or stored.status != "running" or user not in stored.seats:
+            is_asked_once = call.interaction.message is None and not stored.is_private
+            if is_asked_once or stored.status != "running" or user not in stored.seats:
                 return
             shown = self._shown.setdefault(game_id, {})
-            old, shown[user] = shown.get(user), Shown(reply, screen, stored.revision, aiming)
+            old, shown[user] = shown.get(user), Shown(reply, screen, stored.revision, step)
         # Otherwise they would pile up and bury the board.
         if old and old.reply.message_id != reply.message_id and not old.reply.is_expired():
-            with suppress(discord.HTTPException):
+            with suppress(*FAULTS):
                 await old.reply.delete()
 
     async def refresh(self, game_id: int) -> None:
@@ -63,15 +67,17 @@ class PrivateMessages:
                 return
             is_live = False
             if stored and not shown.reply.is_expired():
-                screen = await self._screen(stored, user, shown.aiming if shown.revision == stored.revision else None)
-                # The player may have dismissed it.
-                with suppress(discord.HTTPException):
+                screen = await self._screen(stored, user, shown.step if shown.revision == stored.revision else None)
+                try:
                     if screen != shown.screen:
-                        await shown.reply.edit(**as_edit(screen))
+                        await retried(lambda: shown.reply.edit(**as_edit(screen)))
                     shown.screen, is_live = screen, stored.status == "running" and user in stored.seats
+                except FAULTS as error:
+                    is_live = may_pass(error)  # Otherwise the player has dismissed it.
             if not is_live:
-                del self._shown[game_id][user]
+                self.stop_showing(game_id, user)
 
-    async def _screen(self, stored: StoredGame, user: int, aiming: str | None) -> Screen:
-        advice = (await self._services.advising.counsel(stored, user)).advice if may_coach(stored) else None
-        return await asyncio.to_thread(hand_screen, stored, user, advice, aiming)
+    async def _screen(self, stored: StoredGame, user: int, step: str | None) -> Screen:
+        is_coached = stored.status == "running" and may_coach(stored)
+        advice = (await self._services.advising.counsel(stored, user, step == WHY)).advice if is_coached else None
+        return await asyncio.to_thread(hand_screen, stored, user, advice, step)

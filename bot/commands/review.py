@@ -44,7 +44,7 @@ class Review(Feature):
                     raise CoupError("Choose a game from the list that appears as you type.")
                 stored = await self.shared.game(int(game))
             else:
-                stored = await self.shared.current(call.caller.channel_id)
+                stored = await self.current_game(call)
             screen = await self._screen(call, stored, EVERYONE, -1)
             screen.text = lines(screen.text, map(escape, notes))
             await call.send(screen)

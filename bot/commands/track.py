@@ -9,10 +9,10 @@ from discord import app_commands
 
 from bot.commands.base import RULES_HELP, Feature, choices, on_press, suggest_rules
 from bot.commands.call import Call, content_of
-from bot.render.event_buttons import PUBLIC, REPLIES
+from bot.render.event_buttons import PRIVATE, PUBLIC, REPLIES
 from bot.render.panel import entered, private_panel, public_panel, readings_question, replace_question
 from bot.render.screen import PREFIX, Screen
-from bot.sentences.render import TOOK_BACK
+from bot.sentences.render import LOGGED, TOOK_BACK
 from bot.services.entries import Misread, suggestions
 from bot.services.rate_limit import HEAVY
 from bot.services.shared import Stale
@@ -115,13 +115,17 @@ class Track(Feature):
         await call.replace(Screen("The last game was ended. /audit still has it."))
         await self._opened(call, stored)
 
+    @on_press("reopen")
+    async def reopen(self, call: Call, game_id: int) -> None:
+        await self._opened(call, await self.services.tracking.reopen(call.caller, game_id))
+
     @on_press("tap")
     async def tap(self, call: Call, game_id: int, revision: int, panel: int, seat: int, move: str | int) -> None:
         await self._change(call, game_id, panel, self.services.tracking.tap(call.caller, game_id, revision, seat, move))
 
     @on_press("undo")
     async def undo_pressed(self, call: Call, game_id: int, revision: int, panel: int) -> None:
-        await self._change(call, game_id, panel, self.services.tracking.undo(call.caller, game_id, revision))
+        await self._change(call, game_id, panel, self.services.tracking.undo(call.caller, game_id, revision), TOOK_BACK)
 
     @on_press("aim")
     async def aim(self, call: Call, game_id: int, revision: int, panel: int, action: str | int) -> None:
@@ -178,14 +182,16 @@ class Track(Feature):
         self.boards.redraw_after(call, stored.id)
         await self._own_panel(call, stored, entered(stored.rules, events, [*(warnings or []), *notes]))
 
-    async def _change(self, call: Call, game_id: int, panel: int, change: Awaitable[Entered]) -> None:
+    async def _change(
+        self, call: Call, game_id: int, panel: int, change: Awaitable[Entered], echo: tuple[str, str] = LOGGED
+    ) -> None:
         try:
-            stored, note = (await change).stored, None
+            stored, events, notes = await change
         except Stale as stale:
-            stored, note = await self.shared.game(game_id), f"*{stale}*"
-        if note is None and (call.interaction.message and call.interaction.message.id) != stored.message_id:
+            return await self._panel(call, await self.shared.game(game_id), panel, f"*{stale}*")
+        if (call.interaction.message and call.interaction.message.id) != stored.message_id:
             self.boards.redraw_after(call, game_id)
-        await self._panel(call, stored, panel, note)
+        await self._panel(call, stored, panel, entered(stored.rules, events, notes, echo))
 
     async def _panel(
         self, call: Call, stored: StoredGame, panel: int, note: str | None, aiming: str | None = None
@@ -193,7 +199,7 @@ class Track(Feature):
         if panel == PUBLIC:
             await call.replace(await asyncio.to_thread(lambda: public_panel(stored, public_game(stored), note, aiming)))
         else:
-            await self._own_panel(call, stored, note, aiming)
+            await self._own_panel(call, stored, note, aiming, panel=panel)
 
     async def _own_panel(
         self,
@@ -202,6 +208,7 @@ class Track(Feature):
         note: str | None = None,
         aiming: str | None = None,
         picked: Sequence[str] = (),
+        panel: int = PRIVATE,
     ) -> None:
         counsel = await self.services.advising.counsel(stored, call.caller.user_id)
-        await call.replace(private_panel(counsel, note, aiming, picked))
+        await call.replace(private_panel(counsel, note, aiming, picked, panel))

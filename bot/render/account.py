@@ -2,7 +2,8 @@
 
 from typing import get_args
 
-from bot.render.screen import BLUE, Screen, button, lines
+from bot.render.rules_card import guide_button
+from bot.render.screen import BLUE, Screen, button, escape, lines
 from bot.sentences import render as say
 from bot.services.referee import STALL_TURNS, TIMEOUTS_TO_LOSE_SEAT
 from bot.store.people import Preferences, Standing
@@ -20,7 +21,7 @@ PAGES = {
 def help_screen(page: str, privacy_url: str | None) -> Screen:
     link = say.POLICY_LINK.format(url=privacy_url) if privacy_url and page == "Privacy" else None
     row = [button(name, "help", name, style="primary" if name == page else "secondary") for name in PAGES]
-    return Screen(lines(PAGES[page], link), [row], colour=BLUE)
+    return Screen(lines(PAGES[page], link), [row, [guide_button()]] if page == "Start" else [row], colour=BLUE)
 
 
 def settings_screen(chosen: Preferences, shares_games: bool | None) -> Screen:
@@ -41,12 +42,10 @@ def settings_screen(chosen: Preferences, shares_games: bool | None) -> Screen:
     return Screen(text, rows, colour=BLUE)
 
 
-def stats_screen(standing: Standing, leaders: list[Standing]) -> Screen:
-    own = [say.NO_GAMES_YET.format(user=standing.user_id)]
+def stats_screen(name: str, standing: Standing, leaders: list[Standing]) -> Screen:
+    own = [say.NO_GAMES_YET.format(name=escape(name))]
     if standing.games:
-        own = [
-            say.STANDING.format(user=standing.user_id, rating=standing.rating, games=standing.games, wins=standing.wins)
-        ]
+        own = [say.STANDING.format(name=escape(name), rating=standing.rating, games=standing.games, wins=standing.wins)]
         if standing.claims or standing.challenges:
             own.append(
                 say.HABITS.format(
@@ -59,7 +58,9 @@ def stats_screen(standing: Standing, leaders: list[Standing]) -> Screen:
         else:
             own.append(say.NO_HABITS)
     places = [
-        say.LEADER.format(place=place, user=each.user_id, rating=each.rating, wins=each.wins, games=each.games)
+        say.LEADER.format(
+            place=place, name=escape(each.name or say.SOMEBODY), rating=each.rating, wins=each.wins, games=each.games
+        )
         for place, each in enumerate(leaders, 1)
     ]
     return Screen(lines(own, ["", say.LEADERBOARD, *places] if places else None), colour=BLUE)

@@ -1,37 +1,65 @@
-"""Advice in words: the verdict, the probability beside the threshold, then the reasons."""
+"""Advice in words: the verdict, the probability beside the threshold and two reasons; then the rest."""
 
+import re
 from collections.abc import Callable, Sequence
-from dataclasses import asdict
+from dataclasses import asdict, astuple
 from typing import NamedTuple
 
 from bot.render.screen import AMBER, GREEN, GREY, RED, escape, lines
 from bot.sentences import render as say
-from core.advice.results import Advice, Claim, Option
+from core.advice.results import NOISE, Advice, Claim, Option
 from core.game.narration import order
+from core.sentences.advice import AS_GOOD, AS_GOOD_ALONE
 from core.sentences.grammar import counted, percent, title
 
-SHOWN = 3
+SHOWN = 4  # Options.
+MOST_REASONS, MOST_NUMBERS = 2, 4  # Before "Why?" is pressed. Coins are not counted.
+BAR = 10
+_ABOUT_AS_GOOD = AS_GOOD.format(other=""), AS_GOOD_ALONE.format(other="")
 
 
 class Markup(NamedTuple):
     text: Callable[[str], str]
     bold: Callable[[str], str]
+    heading: str = ""  # These two start a line.
+    small: str = ""
+    bar: tuple[str, str] = "", ""
 
 
 PLAIN = Markup(str, str)
-DISCORD = Markup(escape, lambda text: f"**{escape(text)}**")
+DISCORD = Markup(escape, lambda text: f"**{escape(text)}**", "### ", "-# ", ("\N{LARGE BLUE SQUARE}", "\u2b1c"))
 
 
 def advice_text(advice: Advice, markup: Markup = PLAIN) -> str:
-    text = markup.text
+    """All of it, beginning as `brief_advice` does."""
+    text, brief = markup.text, brief_advice(advice, markup)
+    watch = [say.WATCH.format(warning=warning) for warning in advice.warnings[:2]]
+    rest = [text(each) for each in (*advice.why, *advice.rules[:3]) if text(each) not in brief]
     return lines(
-        verdict(advice, markup),
-        claim_lines(advice.claim, advice.options, markup) if advice.claim else None,
-        None if advice.claim else map(text, advice.why),
+        brief,
+        "",
+        rest,
+        _evidence(advice.claim, advice.options, markup) if advice.claim else None,
         _option_lines(advice, markup),
-        (f"{markup.bold(say.RULE)} {text(rule)}" for rule in advice.rules[:3]),
-        (say.WATCH.format(warning=text(warning)) for warning in advice.warnings[: 1 if advice.claim else 2]),
+        map(text, watch),
         _missing(advice),
+    )
+
+
+def brief_advice(advice: Advice, markup: Markup = PLAIN) -> str:
+    claim, text = advice.claim, markup.text
+    room, reasons = MOST_NUMBERS - (2 if claim else 0), list[str]()
+    for reason in _reasons(advice):
+        if len(reasons) < MOST_REASONS and _numbers_in(reason) <= room:
+            room -= _numbers_in(reason)
+            reasons.append(reason)
+    small = [_as_good(advice), _stakes(claim) if claim and room >= 2 else None]
+    return lines(
+        markup.heading + text(verdict(advice)) if advice.headline else text(advice.situation),
+        _bar(claim, markup) or None if claim else None,
+        _odds(claim, markup) if claim else None,
+        text(" ".join(reasons)) or None,
+        (markup.small + text(each) for each in small if each),
     )
 
 
@@ -41,60 +69,87 @@ def colour_of(advice: Advice) -> int:
     return AMBER if advice.close else RED if advice.headline.type == "challenge" else GREEN
 
 
-def verdict(advice: Advice, markup: Markup) -> str:
-    chosen = next((option for option in advice.options if option.move == advice.headline), None)
-    if chosen is None:
-        return markup.text(advice.situation)
-    words = say.DO_NOT_CHALLENGE if advice.claim and chosen.move.type == "pass" else order(chosen.move)
-    sentences = [markup.bold(words + ".")]
-    if chosen.bluff:
-        sentences.append(say.A_BLUFF)
-    if advice.close:
-        sentences.append(say.CLOSE_CALL)
-    return " ".join(sentences)
+def verdict(advice: Advice) -> str:
+    chosen = next(option for option in advice.options if option.move == advice.headline)
+    return say.BLUFF.format(move=order(chosen.move)) if chosen.bluff else order(chosen.move)
 
 
 def claim_lines(claim: Claim, options: Sequence[Option], markup: Markup) -> list[str]:
-    text, bold = markup.text, markup.bold
-    band = ""
-    if claim.band and claim.band[1] - claim.band[0] >= 0.02:
-        band = f" ({claim.band[0] * 100:.0f}\u2013{claim.band[1]:.0%})"
-    found = [
-        (say.DENIAL_ODDS if claim.denies else say.ANY_ODDS if claim.threshold == 1 else say.ODDS).format(
-            name=text(claim.claimant),
-            role=title(claim.role),
-            chance=bold(percent(claim.p_truth)),
-            band=band,
-            threshold=bold(percent(claim.threshold)),
-        )
-    ]
+    return [_odds(claim, markup), *_evidence(claim, options, markup)]
+
+
+def _odds(claim: Claim, markup: Markup) -> str:
+    chance = say.DENIAL_ODDS if claim.denies else say.ODDS
+    pays = say.PAYS_ALWAYS if claim.threshold == 1 else say.PAYS_NEVER if claim.threshold == 0 else say.PAYS_BELOW
+    return f"{chance} {pays}".format(
+        name=markup.text(claim.claimant),
+        role=title(claim.role),
+        chance=markup.bold(percent(claim.p_truth)),
+        threshold=markup.bold(percent(claim.threshold)),
+    )
+
+
+def _bar(claim: Claim, markup: Markup) -> str:
+    filled = round(BAR * claim.p_truth)
+    return markup.bar[0] * filled + markup.bar[1] * (BAR - filled)
+
+
+def _reasons(advice: Advice) -> list[str]:
+    """Best first. On a claim, the evidence is given only where it points the way of the verdict."""
+    why = [sentence for sentence in advice.why if not sentence.endswith(_ABOUT_AS_GOOD)]
+    if not advice.claim:
+        return [*why, *advice.rules[:1]]
+    side = -1 if advice.claim.recommendation == "challenge" else 1
+    evidence = [f"{reason.text}." for reason in advice.claim.reasons if reason.effect * side >= 0]
+    return [*(rule for rule in advice.rules if " coins " not in rule), *why, *evidence]
+
+
+def _numbers_in(text: str) -> int:
+    return len(re.findall(r"(?<!\w)\d+(?:\.\d+)?(?![\d.]* coin)", text))
+
+
+def _as_good(advice: Advice) -> str | None:
+    chosen = next((option for option in advice.options if option.move == advice.headline), None)
+    for other in advice.options if chosen and chosen.win else ():
+        if other is not chosen and other.share and chosen and (chosen.win or 0) - (other.win or 0) < NOISE / 3:
+            return AS_GOOD.format(other=order(other.move))
+    return say.CLOSE_CALL if advice.close else None
+
+
+def _stakes(claim: Claim) -> str | None:
+    if not claim.outcomes:
+        return None
+    now, caught, wrong = astuple(claim.outcomes)
+    return say.POINTS_AT_STAKE.format(right=round(100 * (caught - now)), wrong=round(100 * (wrong - now)))
+
+
+def _evidence(claim: Claim, options: Sequence[Option], markup: Markup) -> list[str]:
+    found = []
     if claim.outcomes and options:
         best = next(option for option in options if option.move.type != "challenge")
         chances = {name: percent(chance) for name, chance in asdict(claim.outcomes).items()}
-        found.append(text(say.STAKES[best.move.type].format(**chances)))
+        found.append(say.STAKES[best.move.type].format(**chances))
     for reason in claim.reasons:
         arrow = "\u25b2" if reason.effect > 0 else "\u25bc" if reason.effect < 0 else "\u2022"
-        found.append(f"{arrow} {text(reason.text)}")
-    return found
+        found.append(f"{arrow} {reason.text}")
+    if claim.band and claim.band[1] - claim.band[0] >= 0.02:
+        found.append(say.BAND.format(name=claim.claimant, low=percent(claim.band[0]), high=percent(claim.band[1])))
+    return list(map(markup.text, found))
 
 
 def _option_lines(advice: Advice, markup: Markup) -> list[str]:
-    """The mix, advised move first. Beside a claim it is left out when there is nothing to mix."""
-    ranked = sorted(advice.options, key=lambda option: (option.move != advice.headline, -option.share))[:SHOWN]
-    # The paper's model has a ranking and no mix. Otherwise a move outside the mix is shown only as a lone runner-up.
-    least = 1 if advice.claim else SHOWN if ranked and ranked[0].win is None else 2
-    shown = [option for place, option in enumerate(ranked) if option.share > 0 or place < least]
-    if len(advice.options) < 2 or (advice.claim and len(shown) == 1 and not shown[0].replies):
+    """The verdict first, then the rest of the mix, then the others by their chance to win."""
+    ranked = sorted(advice.options, key=lambda option: (option.move != advice.headline, -option.share))
+    if len(ranked) < 2:
         return []
     found = [""]
-    for place, option in enumerate(shown):
-        share = "" if option.win is None else f"{markup.bold(percent(option.share))} "
-        found.append(share + markup.text(option_line(option)))
-        if place < (1 if advice.claim else 2) and (option.share > 0 or option.win is None):
-            found += ["\u2003" + say.REPLY.format(**asdict(reply)) for reply in option.replies]
-    if shown[0].win is not None:
-        found.insert(1, say.HOW_OFTEN)
-    return [*found, ""]
+    for place, option in enumerate(ranked[:SHOWN]):
+        share = say.PLAY_IT.format(share=percent(option.share)) if option.share and option.win is not None else ""
+        found.append("\u2022 " + markup.text(option_line(option) + share))
+        if place < 2 and (option.share > 0 or option.win is None):
+            found += [markup.small + "\u2003" + say.REPLY.format(**asdict(reply)) for reply in option.replies]
+    others = "; ".join(option_line(option) for option in ranked[SHOWN:])
+    return [*found, *([markup.small + markup.text(others)] if others else []), ""]
 
 
 def option_line(option: Option) -> str:

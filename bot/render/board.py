@@ -1,25 +1,22 @@
-"""A moderated game: its board, and each player's cards. The board is drawn from public facts alone."""
+"""A moderated game's board. It is drawn from public facts alone."""
 
-from collections import Counter
 from itertools import groupby
 
-from bot.render.advice import DISCORD, advice_text, colour_of
-from bot.render.event_buttons import lone_label
+from bot.render.labels import action_label, move_label
 from bot.render.lobby import lobby_screen
+from bot.render.names import short_names
 from bot.render.panel import audit_button
-from bot.render.rules_card import rules_button
-from bot.render.screen import BLUE, GREEN, GREY, Button, Screen, Style, button, escape, in_rows, lines
-from bot.render.table import own_cards, recent, seat_lines
+from bot.render.rules_card import rules_button, rules_lines
+from bot.render.screen import BLUE, GREY, Button, Screen, Style, button, escape, in_rows, lines
+from bot.render.table import recent, seat_lines
 from bot.sentences import render as say
 from bot.services.move_ids import move_id
 from bot.services.referee import MORE_TIME, Options, Referee, State, stall_turns
 from bot.store.games import StoredGame
-from core.advice.results import Advice
 from core.game.encoding import roles_of
 from core.game.events import Event
 from core.game.game import Game
 from core.game.moves import BLOCK, CHALLENGE, PASS, SHOW, join, split
-from core.game.narration import order
 from core.game.next_events import moves_open_to
 from core.game.rules import ACTION_RULES, ACTIONS, NO_CARDS, NOBODY
 from core.game.table import (
@@ -34,8 +31,7 @@ from core.game.table import (
     in_window,
     is_denial,
 )
-from core.game.view import View
-from core.sentences.grammar import cards, listed, title
+from core.sentences.grammar import cards, listed
 
 
 def board(stored: StoredGame) -> Screen:
@@ -46,17 +42,13 @@ def board(stored: StoredGame) -> Screen:
     labels = {seat: say.AWAY for seat in state.timeouts if state.is_away(seat)}
     if stored.status != "running" and state.options.reveal:
         labels = {seat: f"({cards(roles_of(hand, game.rules))})" for seat, hand in enumerate(game.known.hands) if hand}
-    table = [*seat_lines(game.players, game.rules, game.table, labels), *recent(game, 4)]
+    seats = seat_lines(game.players, game.rules, game.table, labels)
     if stored.status != "running":
-        again = button(say.REMATCH, "rematch", stored.id, style="success")
-        return Screen(lines(table, _result(stored, state)), [[audit_button(stored), again]], False, GREY)
-    waiting = listed(f"**{escape(game.players[seat])}**" for seat in referee.awaited())
+        return Screen(lines(recent(game, 2), result(stored, state), "", seats), [afterwards(stored)], False, GREY)
     situation = None if in_window(game.table) or game.table.phase == ACTING else escape(game.situation())
+    small = [*rules_lines(game.rules, game.table), f"-# {_options_line(state.options)}"]
+    text = lines(recent(game, 3), situation, waiting_line(referee), "", seats, small)
     people = any(not referee.is_computer(seat) for seat in referee.awaited())
-    deadline = f" \u00b7 <t:{int(state.deadline or 0)}:R>" if state.options.clock and people else ""
-    text = lines(
-        table, situation, say.WAITING_FOR.format(names=waiting, deadline=deadline), f"*{_options_line(state.options)}*"
-    )
     tools = [button(say.MY_CARDS, "hand", stored.id, style="success")]
     if state.options.coaching:
         tools.append(button(say.ADVICE, "mine", stored.id))
@@ -73,6 +65,21 @@ def board(stored: StoredGame) -> Screen:
     )
 
 
+def waiting_line(referee: Referee) -> str:
+    names, awaited = short_names(referee.game.players, 20), referee.awaited()
+    waiting = listed(f"**{escape(names[seat])}**" for seat in awaited)
+    return say.WAITING_FOR.format(names=waiting, deadline=clock_of(referee))
+
+
+def clock_of(referee: Referee) -> str:
+    is_ticking = referee.state.options.clock and not all(map(referee.is_computer, referee.awaited()))
+    return f" \u00b7 <t:{int(referee.state.deadline or 0)}:R>" if is_ticking else ""
+
+
+def afterwards(stored: StoredGame) -> list[Button]:
+    return [audit_button(stored), button(say.REMATCH, "rematch", stored.id, style="success")]
+
+
 def to_ping(stored: StoredGame) -> list[int]:
     """Whoever must act. Someone who could merely challenge is not called, and nor is a lone person."""
     if stored.status != "running" or len(stored.seats) < 2:
@@ -84,43 +91,20 @@ def to_ping(stored: StoredGame) -> list[int]:
     return [user for user, name in stored.seats.items() if name in names]
 
 
-def hand_screen(stored: StoredGame, user_id: int, advice: Advice | None = None, aiming: str | None = None) -> Screen:
-    """The caller's own cards, with every move open to them."""
-    referee = Referee(stored, 0)
-    seat = referee.game.seat_of(stored.seats.get(user_id))
-    if seat == NOBODY:
-        return Screen(advice_text(advice, DISCORD) if advice else say.NOT_PLAYING)
-    view = referee.game.view(seat)
-    buttons = _own_moves(stored, view, advice.headline if advice else None, aiming) if seat in referee.awaited() else []
-    held = own_cards(view) or say.CARDS_TO_COME if view.table.influence[seat] else say.YOU_ARE_OUT
-    refresh = [button(say.BACK if aiming else say.REFRESH, "hand", stored.id)] if stored.status == "running" else []
-    text = lines(advice_text(advice, DISCORD) if advice else None, held)
-    return Screen(text, in_rows(buttons, refresh), colour=colour_of(advice) if advice else GREEN)
+def aim_button(stored: StoredGame, label: str, action: str, style: Style = "primary") -> Button:
+    return button(f"{label}\u2026", "target", stored.id, stored.revision, action, style=style)
 
 
-def _own_moves(stored: StoredGame, view: View, advised: Event | None, aiming: str | None) -> list[Button]:
-    """A choice of target is a second step, but the advised move is always one tap."""
-    events = [view.event(move) for move in moves_open_to(view.table, view.seat, view.hand, view.draw)]
-    choices, buttons = Counter(event.action for event in events if event.target), []
-    for event in events:
-        needs_aim = aiming is None and choices[event.action] > 1
-        if needs_aim and (aim := _aim_button(stored, event.action or "")) not in buttons:
-            buttons.append(aim)
-        if aiming in (None, event.action) and (event == advised or not needs_aim):
-            buttons.append(_move_button(stored, order(event), event, "success" if event == advised else "primary"))
-    return buttons
+def leave_question(stored: StoredGame) -> Screen:
+    row = [
+        button(say.HAND_TO_A_BOT, "stand_in", stored.id, style="primary"),
+        button(say.CONFIRM_LEAVE, "quit", stored.id, 1, style="danger"),
+        button(say.STAY, "hand", stored.id) if stored.is_private else button(say.STAY, "dismiss"),
+    ]
+    return Screen(say.LEAVE_QUESTION, [row[1:] if stored.is_private else row])
 
 
-def _aim_button(stored: StoredGame, action: str) -> Button:
-    return button(f"{title(action)}\u2026", "target", stored.id, stored.revision, action, style="primary")
-
-
-def leave_question(game_id: int) -> Screen:
-    row = [button(say.CONFIRM_LEAVE, "quit", game_id, 1, style="danger"), button(say.STAY, "dismiss")]
-    return Screen(say.LEAVE_QUESTION, [row])
-
-
-def _move_button(stored: StoredGame, label: str, event: Event, style: Style) -> Button:
+def move_button(stored: StoredGame, label: str, event: Event, style: Style) -> Button:
     return button(label, "move", stored.id, stored.revision, move_id(stored.players, event), style=style)
 
 
@@ -129,7 +113,7 @@ def _public_moves(stored: StoredGame, game: Game) -> list[Button]:
     table, actor = game.table, int(game.table.actor)
 
     def press(label: str, move: int, style: Style) -> Button:
-        return _move_button(stored, label, game.event(actor, move), style)
+        return move_button(stored, label, game.event(actor, move), style)
 
     def choose(label: str) -> Button:
         return button(label, "hand", stored.id, "choose", style="primary")
@@ -138,13 +122,13 @@ def _public_moves(stored: StoredGame, game: Game) -> list[Button]:
         moves = moves_open_to(table, actor, NO_CARDS, NO_CARDS)
         by_action = [(ACTIONS[kind], list(group)) for kind, group in groupby(moves, lambda move: split(move)[0])]
         return [
-            _aim_button(stored, action)
+            aim_button(stored, action_label(action, game), action)
             if len(group) > 1
-            else press(lone_label(game.event(actor, group[0]), game), group[0], "primary")
+            else press(move_label(game.event(actor, group[0]), game), group[0], "primary")
             for action, group in by_action
         ]
     if in_window(table):
-        buttons = [press(say.PASS, join(PASS), "primary")]
+        buttons = [press(say.LET_IT_GO, join(PASS), "primary")]
         if claim_is_open(table):
             buttons.append(press(say.CHALLENGE, join(CHALLENGE), "danger"))
         for role in ACTION_RULES[table.action].blocked_by if table.phase != BLOCKED else ():
@@ -167,7 +151,7 @@ def _public_moves(stored: StoredGame, game: Game) -> list[Button]:
     return [choose(labels.get(table.phase, say.LOSE_A_CARD))]
 
 
-def _result(stored: StoredGame, state: State) -> str:
+def result(stored: StoredGame, state: State) -> str:
     if stored.status == "ended":
         return say.ENDED_EARLY
     result = say.DRAW if state.winner is None else say.WINS.format(name=escape(stored.players[state.winner]))

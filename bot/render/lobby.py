@@ -32,11 +32,14 @@ def lobby_screen(stored: StoredGame) -> Screen:
     variants = [
         press(say.SET_VARIANT[name in stored.rules.variants].format(rule=title(name)), name) for name in VARIANTS
     ]
+    if stored.is_private:
+        del seating[0], choices[1]
     text = lines(
+        say.PRIVATE_TABLE if stored.is_private else None,
         say.LOBBY.format(seated=len(stored.players), most=MAX_SEATS),
         (f"\u2022 {escape(name)}" for name in stored.players),
         say.LOBBY_RULES.format(rules=rules_name(stored.rules), copies=stored.rules.copies_at(len(stored.players))),
-        say.HOW_TO_START,
+        None if stored.is_private else say.HOW_TO_START,
     )
     return Screen(
         text,

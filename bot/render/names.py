@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+SHORT_NAME = 14
+
 
 def short_names(players: Sequence[str], width: int) -> list[str]:
     cuts = [name[:width] for name in players]

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from bot.render.event_buttons import PRIVATE, tap_button
+from bot.render.labels import short_name
 from bot.render.screen import Button, button
 from bot.sentences import render as say
 from bot.services.advising import Counsel
@@ -25,7 +26,8 @@ def ask_for_cards(counsel: Counsel, picked: Sequence[str]) -> tuple[str | None, 
         return None, []
     if seat == NOBODY:
         return say.WHICH_PLAYER, [
-            button(say.I_AM.format(name=name), "sit", stored.id, place) for place, name in enumerate(game.players)
+            button(say.I_AM.format(name=short_name(name, game)), "sit", stored.id, place)
+            for place, name in enumerate(game.players)
         ]
     view, table = game.view(seat), game.table
     if advice.decision == "keep" and not advice.missing:

@@ -1,15 +1,13 @@
 """The panels of a tracked game: the channel's, and each player's own with advice."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
-from bot.render.advice import DISCORD, advice_text, colour_of, verdict
-from bot.render.event_buttons import PRIVATE, PUBLIC, SHORT_NAME, event_buttons, tap_button
-from bot.render.names import short_names
+from bot.render.advice import DISCORD, advice_text, brief_advice, colour_of, verdict
+from bot.render.event_buttons import PRIVATE, PUBLIC, WITHOUT_CARDS, EventButtons
 from bot.render.own_cards import ask_for_cards
 from bot.render.rules_card import rules_button, rules_lines
-from bot.render.screen import BLUE, GREY, MOST_BUTTONS, Button, Screen, button, escape, in_rows, lines
-from bot.render.table import COIN, own_cards, recent, seat_lines
+from bot.render.screen import BLUE, GREY, MOST_BUTTONS, WHY, Button, Screen, button, code_block, escape, in_rows, lines
+from bot.render.table import belief_grid, own_cards, purses, recent, seat_lines
 from bot.sentences import render as say
 from bot.services.advising import Counsel
 from bot.services.entries import Misread
@@ -21,51 +19,79 @@ from core.game.narration import narrate
 from core.game.next_events import EVERYONE_PASSES
 from core.game.rule_set import Rules
 from core.game.rules import NOBODY
-from core.game.table import ACTING, WINDOWS, side_of
+from core.game.table import ACTING, WINDOWS
 from core.sentences.grammar import title
 
 
 def public_panel(stored: StoredGame, game: Game, note: str | None = None, aiming: str | None = None) -> Screen:
-    table = [*seat_lines(game.players, game.rules, game.view(NOBODY).table), *recent(game, 2)]
+    table = game.view(NOBODY).table
+    seats = ["", *seat_lines(game.players, game.rules, table), *rules_lines(game.rules, table)]
     if stored.status != "running":
-        return Screen(lines(note, table, say.ENDED), [[audit_button(stored)]], False, GREY)
+        return Screen(lines(recent(game, 2), say.ENDED, seats), [after_the_end(stored)], False, GREY)
     tools = [button(say.MY_ADVICE, "mine", stored.id, style="success"), *_tools(stored, game, PUBLIC)]
-    rows = in_rows(*event_buttons(stored, game, PUBLIC, aiming, MOST_BUTTONS - len(tools)), tools)
-    return Screen(lines(note, table, _prompt(game, aiming), _duel_note(stored)), rows, False, BLUE)
+    buttons = EventButtons(stored, game, PUBLIC)
+    groups = [*buttons.groups(MOST_BUTTONS - len(tools)), tools] if aiming is None else buttons.second_step(aiming)
+    text = lines(recent(game, 2), _prompt(game, aiming), seats, _duel_note(stored), _small(note))
+    return Screen(text, in_rows(*groups), False, BLUE)
 
 
 def private_panel(
-    counsel: Counsel, note: str | None = None, aiming: str | None = None, picked: Sequence[str] = ()
+    counsel: Counsel, note: str | None = None, step: str | None = None, picked: Sequence[str] = (), panel: int = PRIVATE
 ) -> Screen:
-    """`picked` is the cards tapped so far, while the player enters a hand or a draw."""
-    stored, game, advice = counsel.stored, counsel.game, counsel.advice
-    view = game.view(counsel.seat)
-    marks = say.SIDE_MARKS if game.rules.reformation else ("", "")
-    purses = " \u00b7 ".join(
-        f"{marks[side_of(view.table, seat)]}{escape(name)}\xa0{COIN}{view.table.coins[seat]}"
-        for seat, name in enumerate(short_names(game.players, SHORT_NAME))
-        if view.table.influence[seat]
+    """`step` is WHY, or the move whose player is being chosen. `picked` is the cards tapped so far."""
+    stored, game, advice, later = counsel.stored, counsel.game, counsel.advice, counsel.next_advice
+    view, aiming = game.view(counsel.seat), None if step == WHY else step
+    question, cards = ask_for_cards(counsel, picked) if panel == PRIVATE and step is None else (None, [])
+    text = lines(
+        recent(game, 1),
+        (advice_text if step == WHY else brief_advice)(advice, DISCORD),
+        say.IF_IT_STANDS.format(verdict=escape(verdict(later))) if later and later.headline else None,
+        code_block(belief_grid(view, counsel.holdings)) if step == WHY and counsel.holdings is not None else None,
+        "",
+        purses(view),
+        own_cards(view),
+        _duel_note(stored),
+        _small(note),
     )
-    rules = None if game.rules.is_base(len(game.players)) else rules_lines(game.rules, view.table)
-    later = counsel.next_advice
-    ahead = say.IF_IT_STANDS.format(verdict=verdict(replace(later, close=False), DISCORD)) if later else None
-    text = lines(advice_text(advice, DISCORD), ahead, "", own_cards(view), purses, rules, note)
     if stored.status != "running":
-        return Screen(lines(text, say.ENDED), [[audit_button(stored)]], colour=GREY)
-    question, own = ask_for_cards(counsel, picked)
-    tools = [button(say.REFRESH, "mine", stored.id), button(say.PASTE, "box"), *_tools(stored, game, PRIVATE)]
-    if later and aiming is None:
-        tools.insert(0, tap_button(stored, PRIVATE, say.IT_STANDS, EVERYONE_PASSES, "secondary"))
-    advised = (later.headline if later else None, advice.headline)
-    if aiming is not None:
-        own = []
-    rows = in_rows(
-        own, *event_buttons(stored, game, PRIVATE, aiming, MOST_BUTTONS - len(own) - len(tools), advised), tools
-    )
-    # Outside a window, and when the next move is the player's own, the advice has said whose the buttons are.
-    if aiming is not None or (not question and not later and game.table.phase in WINDOWS):
-        question = _prompt(game, aiming)
-    return Screen(lines(text, _duel_note(stored), question), rows, colour=colour_of(advice))
+        return Screen(lines(text, say.ENDED), [after_the_end(stored)], colour=GREY)
+    buttons = EventButtons(
+        stored, game, panel, game.players[view.seat] if view.seat != NOBODY else None,
+        (later.headline if later else None, advice.headline),
+    )  # fmt: skip
+    if cards:
+        groups = [cards, [button(say.SKIP, "mine", stored.id, WITHOUT_CARDS), *_tools(stored, game, panel)]]
+    elif aiming:
+        question, groups = _prompt(game, aiming), buttons.second_step(aiming)
+    else:
+        tools = _own_tools(counsel, panel, step)
+        can_pass = game.table.phase in WINDOWS and (later or advice.decision == "respond")
+        groups = [*buttons.groups(MOST_BUTTONS - len(tools), EVERYONE_PASSES if can_pass else None), tools]
+    return Screen(lines(text, question), in_rows(*groups), colour=colour_of(advice))
+
+
+def after_the_end(stored: StoredGame) -> list[Button]:
+    return [audit_button(stored), button(say.REOPEN, "reopen", stored.id)]
+
+
+def _own_tools(counsel: Counsel, panel: int, step: str | None) -> list[Button]:
+    stored = counsel.stored
+    if step == WHY:
+        return [button(say.LESS, "mine", stored.id, panel)]
+    first = button(say.WHY, "mine", stored.id, panel, WHY) if counsel.advice.headline or counsel.advice.claim else None
+    tools = [
+        first,
+        *_tools(stored, counsel.game, panel),
+        button(say.PASTE, "box"),
+        button(say.REFRESH, "mine", stored.id, panel),
+    ]
+    if panel == WITHOUT_CARDS and ask_for_cards(counsel, ())[1]:
+        tools.insert(1, button(say.MY_CARDS, "mine", stored.id, PRIVATE, "cards"))
+    return list(filter(None, tools))
+
+
+def _small(note: str | None) -> list[str]:
+    return [f"-# {line}" for line in (note or "").splitlines()]
 
 
 def entered(
@@ -117,4 +143,5 @@ def _tools(stored: StoredGame, game: Game, panel: int) -> list[Button]:
         tools.append(button(say.UNDO, "undo", stored.id, stored.revision, panel))
     if may_start_short(stored):
         tools.append(button(say.SHORT_START, "setup", stored.id, panel, "short_start"))
-    return [*tools, rules_button(stored)]
+    # A player's own panel has the rules only where they may be in doubt, as a site's log seldom shows them.
+    return [*tools, rules_button(stored)] if panel == PUBLIC or stored.site or not stored.guild_id else tools

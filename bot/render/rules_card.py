@@ -2,10 +2,11 @@
 
 from bot.render.event_buttons import PRIVATE
 from bot.render.screen import BLUE, Button, Screen, button, in_rows, lines
+from bot.render.symbols import SYMBOLS
 from bot.sentences import render as say
 from bot.store.games import StoredGame
 from core.game.rule_set import VARIANTS, Rules
-from core.game.rules import ACTION_RULES, AMBASSADOR, N_ROLES, START_CARDS
+from core.game.rules import ACTION_RULES, AMBASSADOR, N_ROLES, NO_ROLE, START_CARDS
 from core.game.table import Table, opposed
 from core.sentences.grammar import counted, listed, title
 
@@ -14,7 +15,10 @@ def rules_card(stored: StoredGame) -> Screen:
     """A tracked game's rules can be changed from it, since a site's log may not show them."""
     rules, seats, names = stored.rules, len(stored.players), stored.rules.role_names
     actions = [
-        say.ACTION_RULES[rule.name].format(role=names[AMBASSADOR], draws=counted(1 if rules.inquisitor else 2, "card"))
+        (SYMBOLS[rules.roles[rule.claims]] + " " if rule.claims != NO_ROLE and not rule.denies else "")
+        + say.ACTION_RULES[rule.name].format(
+            role=names[AMBASSADOR], draws=counted(1 if rules.inquisitor else 2, "card")
+        )
         for rule in ACTION_RULES
         if rules.allows(rule)
     ]
@@ -25,7 +29,8 @@ def rules_card(stored: StoredGame) -> Screen:
         for name in VARIANTS
         if (stored.kind, stored.status) == ("tracked", "running")
     ]
-    return Screen(lines(say.HOW_TO_WIN, "", actions, "", sides, deck), in_rows(switches), colour=BLUE)
+    contessa = f"{SYMBOLS['contessa']} {say.CONTESSA_RULE}"
+    return Screen(lines(say.HOW_TO_WIN, "", actions, contessa, "", sides, deck), in_rows(switches), colour=BLUE)
 
 
 def rules_name(rules: Rules) -> str:
@@ -39,8 +44,16 @@ def rules_lines(rules: Rules, table: Table) -> list[str]:
     if rules.reformation:
         sides = say.SIDES_KEY if opposed(table, table.actor) else say.ONE_SIDE_LEFT
         found.insert(0, say.RESERVE.format(coins=table.reserve, sides=sides))
-    return found
+    return [f"-# {line}" for line in found]
 
 
 def rules_button(stored: StoredGame) -> Button:
     return button(say.RULES, "rules", stored.id)
+
+
+def guide_button() -> Button:
+    return button(say.GUIDED_GAME, "guide", style="success")
+
+
+def guide_offer() -> Screen:
+    return Screen(say.NEW_TO_COUP, [[guide_button()]])

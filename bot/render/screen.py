@@ -9,8 +9,10 @@ Style = Literal["primary", "secondary", "success", "danger"]
 GREEN, RED, AMBER, BLUE, GREY = 0x2E9E5B, 0xD64545, 0xE0A030, 0x5865F2, 0x80848E
 ROW, ROWS = 5, 5
 MOST_BUTTONS = ROW * ROWS
+MOST_CHOICES = 10  # Buttons for any one choice.
 UPLOAD_BYTES = 9_000_000  # Discord allows 10 MiB.
 PREFIX = "cv"
+WHY = "why"  # In a button, in place of a second step.
 
 
 class Button(NamedTuple):

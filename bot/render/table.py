@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 
-from bot.render.advice import DISCORD, Markup, advice_text
-from bot.render.names import short_names
+from bot.render.advice import DISCORD, Markup, advice_text, brief_advice
+from bot.render.names import SHORT_NAME, short_names
+from bot.render.picture import table_picture
 from bot.render.rules_card import rules_lines
 from bot.render.screen import BLUE, Screen, button, code_block, escape, lines
+from bot.render.symbols import CARD, COIN, with_symbols
 from bot.sentences import render as say
 from core.advice.timeline import Moment
 from core.game.encoding import roles_of
@@ -13,12 +15,11 @@ from core.game.game import Game
 from core.game.narration import narrate
 from core.game.rule_set import Rules
 from core.game.rules import AMBASSADOR, N_ROLES, SIDES
+from core.game.story import story
 from core.game.table import JUDGING, OVER, Table, side_of
 from core.game.view import View
 from core.machinery.structs import Array
-from core.sentences.grammar import cards
-
-COIN, CARD = "\N{COIN}", "\N{FLOWER PLAYING CARDS}"
+from core.sentences.grammar import title
 
 
 def lost_cards(rules: Rules, table: Table, seat: int) -> list[str]:
@@ -46,22 +47,36 @@ def seat_lines(players: Sequence[str], rules: Rules, table: Table, labels: Mappi
         if said := claimed_roles(rules, table, seat):
             parts.append(say.CLAIMS.format(roles=", ".join(said)))
         found.append(" ".join(filter(None, parts)))
-    return found + rules_lines(rules, table)
+    return found
 
 
-def recent(game: Game, count: int) -> list[str]:
-    told = [event for event in game.events[-60:] if not event.private and event.type != "pass"]
-    return [*(f"> {escape(narrate(event, game.rules))}" for event in told[-count:]), ""]
+def purses(view: View) -> list[str]:
+    """The table in as few lines as it will go: everyone who is still in, with their coins and cards."""
+    table, marks = view.table, say.SIDE_MARKS if view.rules.reformation else ("", "")
+    names = [say.YOU if seat == view.seat else name for seat, name in enumerate(short_names(view.players, SHORT_NAME))]
+    seats = (
+        f"{marks[side_of(table, seat)]}{escape(name)} {COIN}{table.coins[seat]} {CARD * int(table.influence[seat])}"
+        for seat, name in enumerate(names)
+        if table.influence[seat]
+    )
+    reserve = [say.RESERVE_ALONE.format(coins=table.reserve)] if view.rules.reformation else []
+    return [" \u00b7 ".join(each.replace(" ", "\xa0") for each in (*seats, *reserve))]
 
 
-def own_cards(view: View) -> list[str]:
+def recent(game: Game, turns: int) -> list[str]:
+    return [f"> {escape(line)}" for line in story(game, turns)]
+
+
+def own_cards(view: View, explained: bool = False) -> list[str]:
     """With any that the seat has drawn or been offered."""
-    held, drawn = (cards(roles_of(each, view.rules)) for each in (view.hand, view.draw))
-    found = [(say.YOU_HOLD if view.knows_hand else say.YOU_HOLD_PART).format(cards=held)] if held else []
+    held, drawn = (roles_of(each, view.rules) for each in (view.hand, view.draw))
+    found = [(say.YOU_HOLD if view.knows_hand else say.YOU_HOLD_PART).format(cards=with_symbols(held))] if held else []
     if view.table.phase == JUDGING and drawn:
-        found.append(say.YOU_SEE.format(name=escape(view.players[view.table.target]), role=drawn))
+        found.append(say.YOU_SEE.format(name=escape(view.players[view.table.target]), role=with_symbols(drawn)))
     elif drawn:
-        found.append(say.YOU_DREW.format(cards=drawn))
+        found.append(say.YOU_DREW.format(cards=with_symbols(drawn)))
+    if explained:
+        found += [f"-# {title(role)}: {say.POWERS[role]}" for role in dict.fromkeys(held + drawn)]
     return found
 
 
@@ -78,16 +93,16 @@ def belief_grid(view: View, holdings: Array) -> str:
 
 
 def history_screen(game_id: int, moment: Moment, step: int, last: int, coached: bool) -> Screen:
+    """Its seats are numbered as in the picture."""
     view = moment.view
+    event = escape(narrate(moment.event, view.rules)) if moment.event else say.THE_START.lower()
     text = lines(
-        say.STEP.format(
-            step=step,
-            last=last,
-            event=escape(narrate(moment.event, view.rules)) if moment.event else say.THE_START.lower(),
-        ),
-        seat_lines(view.players, view.rules, view.table),
+        say.STEP.format(step=step, last=last, event=event),
+        (f"`{seat}` {line}" for seat, line in enumerate(seat_lines(view.players, view.rules, view.table), 1)),
+        rules_lines(view.rules, view.table),
         own_cards(view),
-        [code_block(belief_grid(view, moment.holdings)), advice_text(moment.advice, DISCORD)] if coached else None,
+        code_block(belief_grid(view, moment.holdings)) if coached else None,
+        brief_advice(moment.advice, DISCORD) if coached and moment.advice.headline else None,
     )
     row = [
         button(say.FIRST, "table", game_id, 0, "first", disabled=step == 0),
@@ -95,7 +110,11 @@ def history_screen(game_id: int, moment: Moment, step: int, last: int, coached: 
         button(say.NEXT, "table", game_id, step + 1, "next", disabled=step == last),
         button(say.NOW, "table", game_id, -1, "now", style="primary"),
     ]
-    return Screen(text, [row], colour=BLUE)
+    try:
+        files = {"table.png": table_picture(view, moment.holdings if coached else None)}
+    except OSError:  # The font is missing.
+        files = {}
+    return Screen(text, [row], colour=BLUE, files=files)
 
 
 def moment_text(moment: Moment, markup: Markup) -> str:

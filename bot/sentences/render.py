@@ -5,7 +5,7 @@ IS_OUT = "is out"
 CLAIMS = "\xb7 claims {roles}"
 GRID_HEADING = "% holds Duk Asn Cap {fourth} Con"
 NO_DUKE = "no Duke"
-YOU_SEE = "{name} offers you **{role}**."
+YOU_SEE = "{name} offers you {role}."
 STEP = "**Step {step} of {last}:** {event}"
 FIRST = "First"
 BACK = "Back"
@@ -16,16 +16,45 @@ RESERVE_IN_TERMINAL = "Reserve: {coins}"
 LOST_CARD = ", lost {card}"
 EVENT = "Event {number}: {event}"
 THE_START = "The start"
-YOU_HOLD = "You hold **{cards}**."
-YOU_HOLD_PART = "You hold **{cards}** and one more."
+YOU_HOLD = "You hold {cards}."
+YOU_HOLD_PART = "You hold {cards} and one more."
+YOU = "You"
+RESERVE_ALONE = "Reserve \N{COIN}{coins}"
+SEAT_NUMBER = "Player {number}"
+HOLDINGS_KEY = "% likely to hold each role. A frame marks a claim."
+CLAIMS_KEY = "The roles that each player claims."
+POWERS = {
+    "duke": "Tax takes 3 coins. Blocks Foreign Aid.",
+    "assassin": "pay 3 coins, and a player loses a card.",
+    "captain": "steals 2 coins. Blocks a Steal.",
+    "ambassador": "exchanges cards with the deck. Blocks a Steal.",
+    "contessa": "blocks an assassination.",
+    "inquisitor": "exchanges or examines a card. Blocks a Steal.",
+}
+EFFECTS = {
+    "income": "Income +1",
+    "foreign_aid": "Foreign Aid +2",
+    "tax": "Tax +3",
+    "steal": "Steal 2",
+    "assassinate": "Assassinate \u22123",
+    "coup": "Coup \u22127",
+    "embezzle": "Embezzle +{reserve}",
+}
+LET_IT_GO = "Let it go"
 
 # A tracked game
+OTHERS = "Others:"
+ANSWERS = "Answers:"
+WHO = "{name}:"
+THEN_WHO = "Next, {name}:"
+SHOWS_NO_DUKE = "Shows a hand with no Duke"
+SKIP = "Skip"
+REOPEN = "Reopen"
 ENDED = "This game has been ended."
 MY_ADVICE = "My advice"
-IF_IT_STANDS = "If it stands, your move: {verdict}"
+IF_IT_STANDS = "If nobody objects, your move is **{verdict}**."
 REFRESH = "Refresh"
 PASTE = "Paste"
-IT_STANDS = "It stands"
 NOTHING_NEW = "Nothing new to log."
 REPLACE_QUESTION = "This channel is still following another game. End it, and follow the new one?"
 REPLACE = "End it and start"
@@ -64,12 +93,31 @@ ADVICE = "Advice"
 I_AM_BACK = "I'm back"
 LEAVE = "Leave"
 NOT_PLAYING = "You are not playing in this game."
-YOU_DREW = "You drew **{cards}**."
+YOU_DREW = "You drew {cards}."
 YOU_ARE_OUT = "You are out of the game."
 CONFIRM_LEAVE = "Leave the game"
 STAY = "Stay"
 LEAVE_QUESTION = "Leaving turns your cards face up and counts as a loss."
-PASS = "Pass"
+HAND_TO_A_BOT = "Let a bot play for me"
+BOT_SITS_IN = "A bot has your seat, and its result counts as yours. Press **I'm back** on the board to return."
+YOUR_TURN = "**Your turn.**"
+YOUR_ANSWER = "**What do you say?**"
+CAN_PROVE = "**Prove your claim, or lose a card.**"
+CANNOT_PROVE = "**You are caught. Which card do you lose?**"
+CARD_QUESTIONS = {
+    "lose": "**Which card do you lose?**",
+    "keep": "**Which do you keep?**",
+    "offer": "**Which card do you let {name} see?**",
+    "judge": "**Hand it back, or force a swap?**",
+}
+YOURSELF = "Yourself"
+# By whether the player is doing so now.
+LETTING_GO = {False: "Ask only what concerns me", True: "Ask me about every claim"}
+PRIVATE_TABLE = "-# Only you can see this table."
+CANNOT_DRAW = (
+    "The game is saved, but the board could not be updated, so the clock is stopped. /table shows it again. "
+    "If this keeps happening, give the bot View Channel, Send Messages and Embed Links here."
+)
 CHALLENGE = "Challenge"
 BLOCK_WITH = "Block with {role}"
 CHOOSE_CARDS = "Choose cards"
@@ -105,6 +153,30 @@ HANDS = {True: "hands revealed", False: "hands secret"}
 SET_COACHING = {True: "Coaching: on", False: "Coaching: off"}
 SET_REVEAL = {True: "Hands after: revealed", False: "Hands after: secret"}
 SET_SHORT_START = {True: "Duel starter: 1 coin", False: "Duel starter: 2 coins"}
+
+# A guided game
+NEW_TO_COUP = "New to Coup? Learn it in a few minutes, in a private game against two easy bots."
+GUIDED_GAME = "Guided game"
+LESSON = "\N{ELECTRIC LIGHT BULB} {lesson}"
+LESSONS = {
+    "first_turn": "Your two cards are your lives, and the last player with a card wins. Each turn you take one action. "
+    "Start by taking coins: with 7 you can knock out a card.",
+    "bluffing": "Nobody sees your cards, so you may use any role's action. A move marked *(bluff)* claims a card that "
+    "you do not hold. If somebody challenges it, you lose a card.",
+    "attacking": "Assassinate and Coup each take a card from a player. The first is cheaper, but a Contessa blocks it.",
+    "coup": "You can afford a Coup, which nobody can block or challenge. With 10 coins you must make one.",
+    "claim": "That is a claim, and it may be a lie. If you challenge, whoever is wrong loses a card. "
+    "When in doubt, let it go.",
+    "letting_go": "This claim costs you nothing. Press **Ask only what concerns me** to let all such claims go.",
+    "foreign_aid": "Foreign Aid claims no role, so it cannot be challenged. Anyone who claims a Duke can block it.",
+    "steal": "You can block a Steal by claiming Captain or Ambassador, or challenge the thief's Captain.",
+    "assassinate": "Let this go and you lose a card. A Contessa blocks it, but a caught bluff or a wrong challenge "
+    "can cost you both your cards.",
+    "blocked": "A block is a claim too. Let it go and the action fails, or challenge it.",
+    "prove": "You were challenged. If you hold the card, show it: you draw a new one, and the challenger loses one.",
+    "lose": "A lost card stays face up for everyone to count. Keep the one that you will need.",
+    "keep": "You keep as many cards as you had, and the rest go back into the deck.",
+}
 
 # The audit
 WON = "{name} won in {turns}."
@@ -142,7 +214,7 @@ On treason, 8tp or coupgame.com, copy the site's log into `/log`, and after that
 `/advise` gives private advice: the verdict, how likely the claim is, and the odds below which a challenge pays. \
 Green buttons are the advised moves.
 
-**Playing here?** `/play` opens a table, with bots if you like.
+**Playing here?** `/play` opens a table, with bots if you like. If Coup is new to you, take the guided game.
 
 **Afterwards:** `/audit` grades every decision, and `/stats` keeps your rating.
 Also: `/hand` `/table` `/undo` `/end` `/export` `/settings`
@@ -177,18 +249,21 @@ In `/play`, a timeout makes a safe move, and after {timeouts} in a row a bot sit
 After {turns} turns with no card lost, or more at a large table, \
 the most cards win, then the most coins."""
 HELP_PRIVACY = """The bot keeps games, the names in them, your Discord id, your settings and your rating. \
-It cannot read chat. Your cards are shown only to you, unless the table chose to reveal hands afterwards.
-`/forget` deletes your data and takes your name out of shared games. Old games expire, and a server's data goes \
+Discord sends it the text of direct messages to it and of messages that mention it. It ignores that text, and \
+cannot read any other chat. Your cards are shown only to you, unless the table chose to reveal hands afterwards.
+`/forget` deletes your data and takes your name off every seat that you took. It cannot reach a name typed for a \
+seat that you never took, messages already posted, or exported files. Old games expire, and a server's data goes \
 when the bot is removed. Report problems to whoever runs this bot.
 CoupVisor is unofficial, and not tied to Coup's publisher."""
 POLICY_LINK = "Full policy and contact: {url}"
 RISK = "**Risk: {risk}.** Conservative challenges less, aggressive more."
 CHOSEN_MODEL = "**Model: {model}.** bayes is the accurate one; the others are the research paper's."
-NO_GAMES_YET = "<@{user}> has finished no game here yet. Try /play."
-STANDING = "<@{user}>: rating **{rating}** \xb7 games {games} \xb7 wins {wins}"
+NO_GAMES_YET = "{name} has finished no game here yet. Try /play."
+STANDING = "{name}: rating **{rating}** \xb7 games {games} \xb7 wins {wins}"
 HABITS = "Bluffed {bluffs} of {claims} claims; right in {catches} of {challenges} challenges."
 NO_HABITS = "Bluff and challenge habits come from games whose hands were revealed."
-LEADER = "{place}. <@{user}> {rating} (won {wins} of {games})"
+SOMEBODY = "A player"
+LEADER = "{place}. {name} {rating} (won {wins} of {games})"
 DELETE_MY_DATA = "Delete my data"
 FORGET_QUESTION = "This deletes your ratings too, in every server, and cannot be undone."
 LEADERBOARD = "**Leaderboard**"
@@ -215,19 +290,22 @@ ACTIVE = "**Active {kind}:** model {model}"
 ACTIVE_SHIPPED = "**Active {kind}:** shipped"
 
 # Advice
-DO_NOT_CHALLENGE = "Don't challenge"
-A_BLUFF = "A bluff."
-CLOSE_CALL = "Close call."
-ODDS = "{name}'s {role} is {chance} likely{band}; a challenge pays below {threshold}."
-DENIAL_ODDS = "{name} is {chance} likely{band} to hold no {role}; a challenge pays below {threshold}."
-ANY_ODDS = "{name}'s {role} is {chance} likely{band}; a challenge pays at any odds."
+CLOSE_CALL = "It is a close call."
+ODDS = "{chance} that {name} has the {role}."
+DENIAL_ODDS = "{chance} that {name} has no {role}."
+PAYS_BELOW = "A challenge pays below {threshold}."
+PAYS_ALWAYS = "A challenge pays at any odds."
+PAYS_NEVER = "A challenge pays at no odds."
+POINTS_AT_STAKE = "A challenge, if right: {right:+d} points to win \u00b7 if wrong: {wrong:+d}"
+BAND = "It could be {low} to {high}, depending on how {name} plays."
+PLAY_IT = "; play it {share} of the time"
+WHY = "Why?"
+LESS = "Less"
 STAKES = {
     "block": "You win {let_go} if you block, {caught} if you catch a bluff, {wrong} if you are wrong.",
     "pass": "You win {let_go} if you let it go, {caught} if you catch a bluff, {wrong} if you are wrong.",
 }
-RULE = "Rule:"
 WATCH = "Watch: {warning}"
-HOW_OFTEN = "How often to play each:"
 REPLY = "{kind} {chance:.0%}: then {then}"
 BLUFF = "{move} (bluff)"
 OPTION_WINS = "{move}, wins {chance}"
@@ -267,4 +345,5 @@ ACTION_RULES = {
     "embezzle": "**Embezzle** (no Duke) take the reserve",
 }
 HOW_SIDES_WORK = "While both sides are in, you may not attack, Examine or block the Foreign Aid of your own."
+CONTESSA_RULE = "The **Contessa** has no action, and only blocks."
 DECK_OF = "This table's deck has {copies} each of {roles}."

@@ -17,6 +17,11 @@ MODERATED = "This channel's game is moderated, so it moves only by its own butto
 ALREADY_CONFIRMED = "That has already been dealt with. /table shows the present game."
 SIT_FIRST = "Say which player you are first."
 WHICH_SEAT = "Which player are you? Add seat: {players}."
+NOT_YOUR_GAME = (
+    "Only whoever started this game, its players and moderators can undo, end or replace it. "
+    "If you are playing in it, take your seat with /hand seat:. Otherwise use another channel or a thread."
+)
+END_IT_FIRST = "This channel has another game now. /end that one first."
 NOTHING_TO_UNDO = "There is nothing to take back."
 ENDED = "That game has been ended. Follow another with /track."
 MOVED_ON = "The game had moved on, so that tap changed nothing."

@@ -17,6 +17,7 @@ from core.game.game import Game
 from core.game.rules import NO_ROLE, NOBODY
 from core.game.table import ACTING, OFFERING, WINDOWS, is_awaited
 from core.machinery.errors import CoupError
+from core.machinery.structs import Array
 from core.records.reader import read_one
 
 AUDITS_KEPT = 8
@@ -30,6 +31,7 @@ class Counsel:
     seat: int
     advice: Advice
     next_advice: Advice | None  # For their own decision, if what is on the table stands.
+    holdings: Array | None  # If they were asked for.
 
 
 class Reviewed(NamedTuple):
@@ -45,7 +47,7 @@ class Advising:
         self._audits: dict[tuple[object, ...], Audit] = {}
         self._auditing = asyncio.Semaphore(AUDITS_AT_ONCE)
 
-    async def counsel(self, stored: StoredGame, user_id: int) -> Counsel:
+    async def counsel(self, stored: StoredGame, user_id: int, in_full: bool = False) -> Counsel:
         require_coaching(stored)
         chosen = await self._shared.people.preferences(user_id)
 
@@ -54,9 +56,10 @@ class Advising:
             seat = game.seat_of(stored.seats.get(user_id))
             # In a moderated game the bots draw their moves from the game's seed, so a player gets a different one.
             seed = hash((stored.seed, seat)) if stored.seed else 0
-            advice, ahead = advisor.advise(game.view(seat), chosen.risk, seed), None
+            view = game.view(seat)
+            advice, ahead = advisor.advise(view, chosen.risk, seed, replies=in_full), None
             if chosen.model != "bayes" and not game.rules.is_base(len(game.players)):
-                advice = replace(advice, warnings=(say.NOT_THE_PAPERS, *advice.warnings))
+                advice = replace(advice, rules=(say.NOT_THE_PAPERS, *advice.rules))
             if stored.kind == "tracked" and seat != NOBODY and game.table.phase in WINDOWS:
                 later = game.settled(history=True).view(seat)
                 if (
@@ -64,8 +67,10 @@ class Advising:
                     and is_awaited(later.table, seat)
                     and game.known.offered == NO_ROLE
                 ):
-                    ahead = advisor.advise(later, chosen.risk, seed) if advice.decision != "action" else None
-            return Counsel(stored, game, seat, advice, ahead)
+                    ahead = (
+                        advisor.advise(later, chosen.risk, seed, replies=False) if advice.decision != "action" else None
+                    )
+            return Counsel(stored, game, seat, advice, ahead, advisor.holdings(view) if in_full else None)
 
         return await asyncio.to_thread(work)
 
@@ -101,7 +106,7 @@ class Advising:
         is_here = stored.channel_id == caller.channel_id and stored.kind != "uploaded"
         if not (is_here or caller.user_id in (stored.created_by, *stored.seats)):
             raise CoupError(say.NOT_KEPT)
-        if stored.kind == "moderated" and stored.status in ("lobby", "running"):
+        if stored.kind == "moderated" and stored.is_live:
             raise CoupError(say.STILL_PLAYING)
         _require_started(stored)
         chosen = await self._shared.people.preferences(caller.user_id)

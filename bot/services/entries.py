@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from types import ModuleType
 
 from bot.sentences import services as say
-from bot.services.shared import Caller
+from bot.services.shared import Caller, require_keeper
 from bot.services.views import game_for, public_game
 from bot.store.games import StoredGame
 from core.game.events import Event, Record, fold
@@ -133,7 +133,10 @@ def _merge(stored: StoredGame, caller: Caller, log: SiteLog, now: Mapping[str, s
     if UNNAMED_YOU not in stored.players and any(UNNAMED_YOU in (fact.actor, fact.target) for fact in log.facts):
         raise CoupError(say.WHO_IS_YOU)
     change = catch_up(public_game(stored).record(), log, now)
-    stored.undo([row for row in stored.standing if not row.event.private][change.kept :])
+    undone = [row for row in stored.standing if not row.event.private][change.kept :]
+    if any(row.event.type != "pass" for row in undone):
+        require_keeper(stored, caller)
+    stored.undo(undone)
     if (change.header.players, change.header.rules) != (stored.players, stored.rules):
         stored.revision += 1
     stored.players, stored.start = list(change.header.players), change.header.start

@@ -36,7 +36,7 @@ class Lobby:
             state.bots[self._seat(say.BOT_NAME.format(level=options.level.title()))] = options.level
         elif button == "remove" and state.bots:
             stored.players.remove(state.bots.popitem()[0])
-        elif button == "clock":
+        elif button == "clock" and not options.private:
             options.clock = (
                 CLOCKS[(CLOCKS.index(options.clock) + 1) % len(CLOCKS)] if options.clock in CLOCKS else CLOCKS[0]
             )
@@ -71,7 +71,8 @@ class Lobby:
         stored = self.stored
         if len(stored.players) < MIN_SEATS:
             raise CoupError(say.NEEDS_TWO)
-        RANDOM.shuffle(stored.players)
+        if not self.state.options.guided:
+            RANDOM.shuffle(stored.players)
         if len(stored.players) == 2 and self.state.options.short_start:
             stored.start = Start(coins={stored.players[0]: 1})
         stored.status = "running"

@@ -19,21 +19,29 @@ class Moderating:
         self._shared = shared
 
     async def open(self, caller: Caller, options: Options, rules: Rules) -> StoredGame:
+        if options.private:
+            caller, options = caller.in_private(), options.model_copy(update={"clock": 0})
         async with self._shared.lock(caller.channel_id):
             stored = self._new_game(caller, State(options=options), rules)
-            Lobby(stored, self._shared.now()).press(caller, "join")
+            for button in ("join", *(("add", "add", "start") if options.guided else ())):
+                Lobby(stored, self._shared.now()).press(caller, button)
             return await self._take_channel(stored)
 
     async def rematch(self, caller: Caller, game_id: int) -> StoredGame:
-        """The same table. It starts at once if the caller is the only person, and otherwise waits in a lobby."""
+        """The same bots and options. It starts at once if the caller was the only person; anyone else must join."""
         async with self._shared.editing(caller.channel_id, game_id) as old:
             if caller.user_id not in old.seats:
                 raise CoupError(say.NOT_YOUR_REMATCH)
-            before = State.model_validate(old.state)
-            stored = self._new_game(caller, State(options=before.options, bots=before.bots), old.rules)
-            stored.seats, stored.players = dict(old.seats), [*old.seats.values(), *before.bots]
-            if len(stored.seats) == 1 and before.bots:
-                Lobby(stored, self._shared.now()).press(caller, "start")
+            before, newest = State.model_validate(old.state), await self._shared.current(caller.channel_id)
+            if newest.status == "lobby" and not old.is_private:
+                Lobby(newest, self._shared.now()).press(caller, "join")
+                await self._shared.save(newest)
+                return newest
+            options = before.options.model_copy(update={"guided": False})
+            stored = self._new_game(caller, State(options=options, bots=before.bots), old.rules)
+            stored.players = list(before.bots)
+            for button in ("join", "start") if len(old.players) == len(before.bots) + 1 else ("join",):
+                Lobby(stored, self._shared.now()).press(caller, button)
             return await self._take_channel(stored)
 
     async def press(self, caller: Caller, game_id: int, button: str) -> StoredGame:
@@ -68,9 +76,12 @@ class Moderating:
             await self._commit(referee)
             return stored
 
-    async def wake(self, channel_id: int, game_id: int) -> StoredGame:
+    async def wake(self, channel_id: int, game_id: int, deadline: float | None) -> StoredGame:
+        """Nothing happens unless `deadline`, which the players were last shown, is still the game's."""
         async with self._shared.editing(channel_id, game_id) as stored:
             now = self._shared.now()
+            if deadline != stored.state["deadline"]:
+                return stored
             if stored.status == "running":
                 referee = await asyncio.to_thread(Referee, stored, now)
                 await asyncio.to_thread(lambda: referee.wake(self._shared.models.player(stored.models)))
@@ -81,25 +92,34 @@ class Moderating:
             return stored
 
     async def resume(self, channel_id: int, game_id: int) -> StoredGame:
-        """After a restart every clock starts afresh, so that nobody pays for the downtime."""
+        """After a restart or a pause every clock starts afresh, so that nobody pays for the downtime."""
         async with self._shared.editing(channel_id, game_id) as stored:
             if stored.status == "running":
                 referee = await asyncio.to_thread(Referee, stored, self._shared.now())
                 referee.restart_clock()
                 referee.write_back()
-            else:
+            elif stored.status == "lobby":
                 stored.state["deadline"] = self._shared.now() + LOBBY_SECONDS
             await self._shared.save(stored)
             return stored
 
     async def end(self, caller: Caller) -> StoredGame:
         async with self._shared.editing(caller.channel_id) as stored:
-            if stored.kind != "moderated" or stored.status not in ("lobby", "running"):
+            if stored.kind != "moderated" or not stored.is_live:
                 raise CoupError(say.ALREADY_OVER)
             if not caller.is_moderator and set(stored.seats) != {caller.user_id}:
                 raise CoupError(say.ONLY_A_MODERATOR)
             stored.status = "ended"
             await self._shared.save(stored)
+            return stored
+
+    async def abandon(self, channel_id: int) -> StoredGame | None:
+        """End the channel's game, of either kind, with nobody rated."""
+        async with self._shared.lock(channel_id):
+            stored = await self._shared.games.latest(channel_id)
+            if stored and stored.is_live:
+                stored.status = "ended"
+                await self._shared.save(stored)
             return stored
 
     def _new_game(self, caller: Caller, state: State, rules: Rules) -> StoredGame:
@@ -111,9 +131,10 @@ class Moderating:
 
     async def _take_channel(self, stored: StoredGame) -> StoredGame:
         old = await self._shared.games.latest(stored.channel_id)
-        closing = [old] if old and old.status in ("lobby", "running") else []
+        closing = [old] if old and old.is_live else []
         for game in closing:
-            if game.kind == "moderated" or not (await asyncio.to_thread(public_game, game)).winner:
+            is_over = game.kind != "moderated" and (await asyncio.to_thread(public_game, game)).winner
+            if not (is_over or game.is_private):
                 raise CoupError(say.CHANNEL_BUSY)
             game.status = "ended"
         await self._shared.save(stored, *closing)
@@ -122,7 +143,7 @@ class Moderating:
     async def _commit(self, referee: Referee) -> None:
         stored, people = referee.stored, self._shared.people
         referee.write_back()
-        if stored.status != "finished":
+        if stored.status != "finished" or referee.state.options.guided:
             return await self._shared.save(stored)
         # One person may finish games in two channels at once.
         async with self._shared.lock("standings"):

@@ -25,6 +25,6 @@ def event_from_id(players: Sequence[str], seat: int, spelled: str | int) -> Even
         "action": action or None,
         "target": players[int(target)] if target else None,
         "role": role or None,
-        "roles": roles.split("+") if roles else None,
+        "roles": roles.split("+") if roles else [] if kind == "show" and not role else None,
     }
     return Event.model_validate(fields)

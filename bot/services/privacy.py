@@ -8,6 +8,7 @@ from bot.sentences import services as say
 from bot.services.lobby import unused_name
 from bot.services.moderating import Moderating
 from bot.services.referee import Referee
+from bot.services.replays import forget_replays
 from bot.services.shared import Caller, Shared
 from bot.store.games import StoredGame
 from core.game.events import Event, fold
@@ -25,15 +26,16 @@ class Privacy:
         changed = []
         for game_id, channel_id in await self._shared.games.touched_by(caller.user_id):
             before = await self._shared.games.by_id(game_id)
-            if before and before.status in ("lobby", "running"):
+            if before and before.is_live:
                 changed.append(game_id)
                 await self._leave(caller._replace(channel_id=channel_id), before)
             async with self._shared.lock(channel_id):
                 stored = await self._shared.games.by_id(game_id)
-                if stored and (stored.kind == "uploaded" or stored.status == "proposed"):
+                if stored and (stored.kind == "uploaded" or stored.status == "proposed" or stored.is_private):
                     await self._shared.games.delete(game_id)
                 elif stored:
                     await self._anonymise(stored, caller)
+        forget_replays()
         await self._shared.people.delete_user(caller.user_id)
         return changed
 
@@ -63,18 +65,13 @@ class Privacy:
 
     async def _anonymise(self, stored: StoredGame, caller: Caller) -> None:
         user, seat = caller.user_id, stored.seats.pop(caller.user_id, None)
-        names = [
-            name
-            for name in stored.players
-            if name == seat or (fold(name) == fold(caller.name) and name not in stored.seats.values())
-        ]
-        dealt = names if stored.kind == "moderated" else []
+        dealt = [seat] if stored.kind == "moderated" else []
         erased = [row for row in stored.log if row.event.private and (row.user_id == user or row.event.actor in dealt)]
         for row in stored.log:
             row.user_id = None if row.user_id == user else row.user_id
         stored.created_by = None if stored.created_by == user else stored.created_by
-        for name in names:
-            _rename(stored, {name: unused_name(say.FORGOTTEN, stored.players)})
+        if seat and seat not in stored.seats.values():
+            _rename(stored, {seat: unused_name(say.FORGOTTEN, stored.players)})
         stored.rewrite()
         if stored.kind == "tracked":
             stored.revision += 1

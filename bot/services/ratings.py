@@ -40,5 +40,5 @@ def rate(referee: Referee, standings: dict[str, Standing]) -> None:
     rated = model.rate(teams, ranks=[sum(1.0 for other in places if other > place) for place in places])
     for seat, (name, (rating,)) in enumerate(zip(game.players, rated, strict=True)):
         if own := standings.get(name):
-            own.mu, own.sigma = rating.mu, rating.sigma
+            own.mu, own.sigma, own.name = rating.mu, rating.sigma, name
             own.games, own.wins = own.games + 1, own.wins + (seat == state.winner)

@@ -8,16 +8,28 @@ from typing import Literal
 from pydantic import BaseModel
 
 from bot.sentences import services as say
+from bot.services.lessons import lesson_for
 from bot.services.levels import AGENTS, Level, bots_in
 from bot.services.move_ids import event_from_id
+from bot.services.replays import replayed
 from bot.store.games import StoredGame
 from core.advice.bayes_advisor import BayesAdvisor
 from core.agents.players import agent_move, safe_move
 from core.game.encoding import roles_of
 from core.game.events import Event, make_event
-from core.game.game import Game
-from core.game.rules import BASE_SEATS, EMBEZZLE, NO_CARDS, NO_ROLE
-from core.game.table import JUDGING, KEEPING, LOSING, OFFERING, RESPONDING, claim_is_open, in_window, is_awaited
+from core.game.rules import BASE_SEATS, EMBEZZLE, NO_CARDS, NO_ROLE, NOBODY
+from core.game.table import (
+    JUDGING,
+    KEEPING,
+    LOSING,
+    OFFERING,
+    RESPONDING,
+    Table,
+    claim_is_open,
+    in_window,
+    is_awaited,
+    may_block,
+)
 from core.machinery.errors import CoupError
 
 BOT_PAUSE = 2.0  # The same whatever a bot holds.
@@ -32,12 +44,19 @@ def stall_turns(seats: int) -> int:
     return STALL_TURNS if seats <= BASE_SEATS else STALL_ROUNDS * seats
 
 
+def is_concerned(table: Table, seat: int) -> bool:
+    """By what is open to reply to. It never depends on a hidden card."""
+    return bool(seat in (table.actor, table.target) or table.alive == 2)
+
+
 class Options(BaseModel):
     clock: int = 60  # Seconds for a move; replies get half. 0 is off.
     coaching: bool = False
     reveal: bool = False
     short_start: bool = True  # With two players, the starter has 1 coin.
     level: Level = "hard"  # Of the next bot to be added.
+    private: bool = False  # As in `StoredGame.is_private`.
+    guided: bool = False  # It explains each new thing, and is not rated.
 
 
 class State(BaseModel):
@@ -47,7 +66,11 @@ class State(BaseModel):
     bots: dict[str, Level] = {}
     deadline: float | None = None
     bots_move_at: float | None = None
-    held_block: Literal["captain", "ambassador", "inquisitor", "contessa"] | None = None  # It waits for any challenge.
+    # The target's answer waits for any challenge, and stays out of the log until then, whichever it is.
+    held_block: Literal["captain", "ambassador", "inquisitor", "contessa"] | None = None
+    held_pass: bool = False
+    letting_go: set[int] = set()  # They pass on whatever does not concern them.
+    taught: dict[str, int] = {}  # In a guided game, the revision at which each lesson came up.
     extended: set[int] = set()
     timeouts: dict[int, int] = {}
     last_loss: int = 0  # The turn in which a card was last lost.
@@ -66,16 +89,16 @@ class Referee:
     def __init__(self, stored: StoredGame, now: float) -> None:
         self.stored, self.now = stored, now
         self.state = State.model_validate(stored.state)
-        self.game = Game.replay(stored.record(row.event for row in stored.standing))
+        self.game = replayed(stored.record(row.event for row in stored.standing), "referee")
         self.game.bots = bots_in(stored)
         self._take_private_choice()
 
     def awaited(self) -> list[int]:
         """Who still has to answer."""
         table = self.game.table
-        blocker = table.target if self.state.held_block else None
+        answered = table.target if self.state.held_block or self.state.held_pass else None
         seats = range(table.seats) if self.stored.status == "running" else ()
-        return [seat for seat in seats if is_awaited(table, seat) and seat != blocker]
+        return [seat for seat in seats if is_awaited(table, seat) and seat != answered]
 
     def is_computer(self, seat: int) -> bool:
         return self.game.players[seat] in self.state.bots or self.state.is_away(seat)
@@ -113,10 +136,21 @@ class Referee:
         self.state.timeouts.pop(seat, None)
         return was_away
 
+    def let_claims_go(self, seat: int, wanted: bool) -> None:
+        self.require_in(seat)
+        self.state.letting_go = self.state.letting_go | {seat} if wanted else self.state.letting_go - {seat}
+        self._pass_for_those_letting_go()
+
+    def hand_to_a_bot(self, seat: int) -> None:
+        self.require_in(seat)
+        self.state.timeouts[seat] = TIMEOUTS_TO_LOSE_SEAT
+        if seat in self.awaited():
+            self.state.bots_move_at = self.state.bots_move_at or self.now + BOT_PAUSE
+
     def leave(self, seat: int) -> None:
         self.require_in(seat)
         if seat == self.game.table.target:
-            self.state.held_block = None
+            self.state.held_block, self.state.held_pass = None, False
         self._fill_hand(seat)
         self._move(make_event("leave", self.game.players[seat], roles=self._hand(seat)))
 
@@ -134,7 +168,10 @@ class Referee:
         if state.bots_move_at and state.bots_move_at <= self.now:
             state.bots_move_at = None
             self._move_computers(advisor)
-        if state.deadline and state.deadline <= self.now:
+        if state.deadline and state.deadline <= self.now and state.options.private:
+            # Its one player may have no screen left to see a clock on.
+            self.stored.status, state.deadline = "ended", None
+        elif state.deadline and state.deadline <= self.now:
             decision = self.stored.revision
             for seat in self.awaited():
                 if self.stored.revision == decision:
@@ -149,6 +186,8 @@ class Referee:
         seconds = state.options.clock / (2 if in_window(self.game.table) else 1) or NO_CLOCK
         state.deadline, state.extended = self.now + seconds, set()
         state.bots_move_at = self.now + BOT_PAUSE if any(map(self.is_computer, self.awaited())) else None
+        if state.options.guided and (people := [seat for seat in self.awaited() if not self.is_computer(seat)]):
+            state.taught.setdefault(lesson_for(self.game.table, people[0], state.taught), self.stored.revision)
 
     def write_back(self) -> None:
         self.stored.state = self.state.model_dump(mode="json")
@@ -163,9 +202,10 @@ class Referee:
     def _move(self, event: Event) -> None:
         game, state = self.game, self.state
         before = self._decision()
-        if event.type == "block" and claim_is_open(game.table) and len(self.awaited()) > 1:
+        could_block = claim_is_open(game.table) and may_block(game.table, game.seat_of(event.actor))
+        if event.type in ("block", "pass") and could_block and len(self.awaited()) > 1:
             game.fork(history=False).apply(event)
-            state.held_block = event.role  # type: ignore[assignment]
+            state.held_block, state.held_pass = event.role, event.type == "pass"  # type: ignore[assignment]
             return
         # A forced swap draws first, so the card that goes back cannot be the one drawn.
         set_aside = [game.rules.roles[game.known.offered]] if event.type == "force" else []
@@ -173,17 +213,27 @@ class Referee:
         self._follow_up(set_aside)
         if self._decision() != before:
             self.stored.revision += 1
-            state.held_block = None
+            state.held_block, state.held_pass = None, False
             self.restart_clock()
         if game.winner or game.table.turn - state.last_loss >= stall_turns(len(game.players)):
             self._finish()
+        self._pass_for_those_letting_go()
+
+    def _pass_for_those_letting_go(self) -> None:
+        table = self.game.table
+        for seat in self.awaited() if in_window(table) else ():
+            if seat in self.state.letting_go and not is_concerned(table, seat):
+                return self._move(make_event("pass", self.game.players[seat]))
 
     def _follow_up(self, set_aside: Sequence[str]) -> None:
         """Whatever happens next without anyone choosing. Only a last card is played for its owner, never a pair."""
         game, table = self.game, self.game.table
         self._take_private_choice()
-        if self.state.held_block and table.phase == RESPONDING and table.waiting == 1 << table.target:
-            self._log(make_event("block", game.players[table.target], role=self.state.held_block))
+        if table.phase == RESPONDING and table.target != NOBODY and table.waiting == 1 << table.target:
+            if self.state.held_block:
+                self._log(make_event("block", game.players[table.target], role=self.state.held_block))
+            elif self.state.held_pass:
+                self._log(make_event("pass", game.players[table.target]))
         # An Embezzler's new hand comes after the challenger's lost card, and any other at once.
         if table.action != EMBEZZLE:
             self._fill_hands(set_aside)

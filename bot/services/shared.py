@@ -25,6 +25,10 @@ class Caller(NamedTuple):
     guild_id: int | None
     is_moderator: bool = False
 
+    def in_private(self) -> "Caller":
+        """At their own table, which is in no channel."""
+        return self._replace(channel_id=self.user_id, guild_id=None)
+
 
 class Locks:
     """One lock for each key, kept only while somebody holds or awaits it."""
@@ -67,3 +71,9 @@ class Shared:
         for game in games:
             game.updated_at = self.now()
         await self.games.save(*games, standings=standings)
+
+
+def require_keeper(stored: StoredGame, caller: Caller) -> None:
+    """Anyone may add to a tracked game, but only these may take from it."""
+    if not (caller.user_id in (stored.created_by, *stored.seats) or caller.is_moderator):
+        raise CoupError(say.NOT_YOUR_GAME)

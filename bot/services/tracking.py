@@ -7,7 +7,7 @@ from typing import NamedTuple
 from bot.sentences import services as say
 from bot.services.entries import Misread, read_entry, seat_of, switch_variant
 from bot.services.move_ids import event_from_id
-from bot.services.shared import Caller, Shared, Stale
+from bot.services.shared import Caller, Shared, Stale, require_keeper
 from bot.services.views import game_for, public_game
 from bot.store.games import StoredGame
 from core.game.events import Event, Record, Start, make_event, make_record
@@ -49,8 +49,18 @@ class Tracking:
             old = await self._shared.games.latest(caller.channel_id)
             if stored.status != "proposed" or (old and old.id > stored.id):
                 raise Stale(say.ALREADY_CONFIRMED)
+            await _require_replaceable(old, caller)
             stored.status = "running"
             await self._shared.save(stored, *_closing(old))
+            return stored
+
+    async def reopen(self, caller: Caller, game_id: int) -> StoredGame:
+        async with self._shared.editing(caller.channel_id, game_id) as stored:
+            require_keeper(stored, caller)
+            if (await self._shared.current(caller.channel_id)).is_live:
+                raise CoupError(say.END_IT_FIRST if stored.status == "ended" else say.ALREADY_CONFIRMED)
+            stored.status, stored.revision = "running", stored.revision + 1
+            await self._shared.save(stored)
             return stored
 
     async def log(self, caller: Caller, content: bytes) -> Entered:
@@ -86,6 +96,7 @@ class Tracking:
         """Give a duel's starter 1 coin, or switch a variant on or off, if the game so far allows it."""
         async with self._shared.editing(caller.channel_id, game_id) as stored:
             _require_running(stored)
+            require_keeper(stored, caller)
             if choice in VARIANTS:
                 await asyncio.to_thread(switch_variant, stored, choice)
             elif may_start_short(stored):
@@ -140,6 +151,8 @@ class Tracking:
             mine = [row for row in rows if not row.event.private or (row.user_id == caller.user_id and game_id is None)]
             if not mine:
                 raise CoupError(say.NOTHING_TO_UNDO)
+            if mine[-1].user_id != caller.user_id:
+                require_keeper(stored, caller)
             entry = [row for row in rows if row.entry == mine[-1].entry]
             public = [row.event for row in entry if not row.event.private]
             # Cards told after a redraw, an exchange or an Examine go with it.
@@ -157,6 +170,7 @@ class Tracking:
     async def end(self, caller: Caller) -> StoredGame:
         async with self._shared.editing(caller.channel_id) as stored:
             _require_running(stored)
+            require_keeper(stored, caller)
             await self._shared.save(*_closing(stored))
             return stored
 
@@ -169,7 +183,7 @@ class Tracking:
     async def _open(self, caller: Caller, record: Record, me: str | None) -> StoredGame:
         old = await self._shared.games.latest(caller.channel_id)
         _refuse_moderated(old)
-        busy = old and old.status == "running" and not (await asyncio.to_thread(public_game, old)).winner
+        busy = await _require_replaceable(old, caller)
         stored = StoredGame(
             caller.channel_id, caller.guild_id, "tracked", "proposed" if busy else "running", list(record.players),
             caller.user_id, dict(self._shared.models.active), start=record.start, rules=record.rules, site=record.site,
@@ -195,6 +209,14 @@ def may_start_short(stored: StoredGame) -> bool:
     return len(stored.players) == 2 and is_untouched and all(row.event.private for row in stored.standing)
 
 
+async def _require_replaceable(old: StoredGame | None, caller: Caller) -> bool:
+    """Returns whether it is still being played."""
+    if old and old.status == "running" and not (await asyncio.to_thread(public_game, old)).winner:
+        require_keeper(old, caller)
+        return True
+    return False
+
+
 def _closing(stored: StoredGame | None) -> list[StoredGame]:
     _refuse_moderated(stored)
     if not stored or stored.status != "running":
@@ -204,7 +226,7 @@ def _closing(stored: StoredGame | None) -> list[StoredGame]:
 
 
 def _refuse_moderated(stored: StoredGame | None) -> None:
-    if stored and stored.kind == "moderated" and stored.status in ("lobby", "running"):
+    if stored and stored.kind == "moderated" and stored.is_live:
         raise CoupError(say.CHANNEL_IS_MODERATED)
 
 

@@ -1,8 +1,7 @@
 """What one Discord user may know of a stored game. Every card that leaves the store goes through here."""
 
-from collections.abc import Iterable
-
 from bot.services.levels import bots_in
+from bot.services.replays import replayed
 from bot.store.games import StoredGame
 from core.game.events import Event, events_seen_by
 from core.game.game import Game
@@ -10,7 +9,7 @@ from core.machinery.errors import CoupError
 
 
 def public_game(stored: StoredGame) -> Game:
-    return Game.replay(stored.record(row.event for row in stored.standing if not row.event.private))
+    return replayed(stored.record(row.event for row in stored.standing if not row.event.private), "public")
 
 
 def game_for(stored: StoredGame, user_id: int) -> Game:
@@ -18,12 +17,19 @@ def game_for(stored: StoredGame, user_id: int) -> Game:
     seat = stored.seats.get(user_id)
     if stored.kind == "moderated":
         revealed = stored.status in ("finished", "ended") and stored.state["options"]["reveal"]
-        events: Iterable[Event] = [row.event for row in stored.standing]
-        events = events if revealed else events_seen_by(events, seat)
+        events = [row.event for row in stored.standing]
+        events = events if revealed else list(events_seen_by(events, seat))
     else:
-        events = (row.event for row in stored.standing if not row.event.private or row.user_id == user_id)
-    game = Game(stored.record([], seat))
+        events = [row.event for row in stored.standing if not row.event.private or row.user_id == user_id]
+    try:
+        game = replayed(stored.record(events, seat), user_id)
+    except CoupError:
+        game = _without_wrong_cards(Game(stored.record([], seat)), events)
     game.bots = bots_in(stored)
+    return game
+
+
+def _without_wrong_cards(game: Game, events: list[Event]) -> Game:
     public, caught_up = game.fork(), 0
     for event in events:
         try:

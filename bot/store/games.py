@@ -66,6 +66,15 @@ class StoredGame:
         self._changed = list(self.log)
 
     @property
+    def is_live(self) -> bool:
+        return self.status in ("lobby", "running")
+
+    @property
+    def is_private(self) -> bool:
+        """One person plays it against bots, with no board. It is kept under their own id, in place of a channel's."""
+        return bool(self.state.get("options", {}).get("private"))
+
+    @property
     def standing(self) -> list[Logged]:
         return [row for row in self.log if not row.undone]
 
@@ -117,6 +126,13 @@ class GameStore:
             " UNION SELECT game_id FROM events WHERE user_id = ?1)",
             user_id,
         )
+
+    async def channel_of(self, game_id: int) -> int | None:
+        return next((channel for _, channel in await self._places("id = ?", game_id)), None)
+
+    async def has_played(self, user_id: int) -> bool:
+        played = "SELECT 1 FROM seats JOIN events USING (game_id) WHERE seats.user_id = ? LIMIT 1"
+        return bool(await self.database.query(played, user_id))
 
     async def shared_for_fitting(self) -> list[tuple[int, int]]:
         return await self._places(

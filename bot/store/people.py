@@ -26,6 +26,7 @@ class Standing:
     bluffs: int = 0
     challenges: int = 0
     catches: int = 0
+    name: str | None = None  # In their last game.
 
     @property
     def rating(self) -> int:
@@ -36,7 +37,7 @@ class Standing:
 def save_standings(connection: Connection, standings: Sequence[Standing]) -> None:
     if standings:
         connection.executemany(
-            "INSERT OR REPLACE INTO standings VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", map(astuple, standings)
+            "INSERT OR REPLACE INTO standings VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", map(astuple, standings)
         )
 
 

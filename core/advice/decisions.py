@@ -22,7 +22,9 @@ def choices_in(record: Record) -> Iterator[Choice]:
     game, opened, truth = Game(record), 0, None
     for number, event in enumerate(record.events):
         seat = game.seat_of(event.actor)
-        if game.table.phase in WINDOWS and not event.private and event.type != "leave":
+        # An offered card shows that everyone let the Examine go, though it leaves the public window open.
+        is_open = game.table.phase in WINDOWS and game.known.offered == NO_ROLE
+        if is_open and (event.type == "offer" or not (event.private or event.type == "leave")):
             yield from (choice._replace(number=opened, true=truth) for choice in _replies(game, seat, event))
         if event.type == "action":
             yield Choice(number, game.settled(history=True).view(seat), event)

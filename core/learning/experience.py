@@ -26,6 +26,7 @@ class Experience(Struct):
     slot: int
     others: int
     has_company: bool  # Another copy of its network is at the table.
+    weight: float  # Towards what the network says will follow a move.
     explored: bool  # Made at random, only so that its value is learned.
     leaning: float  # The policy's chance of it,
     share: float  # and the advice's, by which it was drawn.

@@ -95,13 +95,13 @@ class Learner:
             taught = torch.from_numpy(batch.taught[rows] * batch.allowed[rows]) / ON
             loss = loss - lesson.imitation * (taught * log_shares).sum(1).mean()
 
-        reply = column("reply", np.int64)
-        value_loss = log_loss(value, target, on_policy)
-        move_loss = log_loss(value.detach() + _at(chosen, REPLY_WIN + reply), target)
+        reply, weight = column("reply", np.int64), column("weight") / column("weight").mean()
+        value_loss = log_loss(value, target, on_policy * weight)
+        move_loss = log_loss(value.detach() + _at(chosen, REPLY_WIN + reply), target, weight)
         replies = chosen[:, REPLY_CHANCE:REPLY_WIN].masked_fill(column("replies") == 0, -30.0).log_softmax(1)
         # Whether a challenge succeeds is the posterior's to say.
-        reply_loss = -(_at(replies, reply) * (column("move") != join(CHALLENGE))).mean()
-        attack_loss = log_loss(chosen[:, ATTACKED], column("attacked"), is_action.float())
+        reply_loss = -(_at(replies, reply) * weight * (column("move") != join(CHALLENGE))).mean()
+        attack_loss = log_loss(chosen[:, ATTACKED], column("attacked"), is_action * weight)
         loss = loss + VALUE_WEIGHT * (value_loss + move_loss) + FORECAST_WEIGHT * (reply_loss + attack_loss)
         return loss, (entropy.mean().item(), value_loss.item())
 

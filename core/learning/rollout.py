@@ -34,6 +34,7 @@ class Seating(Struct):
     winner: int
     turns: int
     exploration: float  # The share of MAIN's moves that are made at random.
+    weight: float  # As in `Experience`.
     networks: Array = ints(MAX_SEATS)
     agents: Array = each(Seat, MAX_SEATS)
     priors: Priors
@@ -101,6 +102,7 @@ def play_seatings(
                 networks[player], opponents, solved, posteriors[seat], deal, advises, explores, out, batch, rows
             )
             batch.decisions[rows].network, batch.decisions[rows].has_company = player, copies > 1
+            batch.decisions[rows].weight = seating.weight if player == MAIN else 1.0
             rows += player < practice.learners
             play(deal, seat, move)
         seating.winner, seating.turns = table.actor if table.phase == OVER else NOBODY, table.turn

@@ -13,6 +13,9 @@ from core.simulation.population import draw_lineup
 EXPLOITER, TEACHER, FIRST_PAST = MAIN + 1, MAIN + 2, MAIN + 3
 # Who plays a strong stranger: the network itself, its exploiter, a teacher where there is one, or its own past.
 DUEL_RIVALS, CROWD_RIVALS = (0.2, 0.45, 0.3, 0.05), (0.55, 0.0, 0.4, 0.05)
+# Tables with the exploiter or a teacher come up so many times as often as in the population. The policy learns from
+# all of them, but each counts that much less towards the values, which must stay true of the population.
+EMPHASIS = 4.0
 
 
 def draw_seatings(random: np.random.Generator, count: int, beliefs: Bayes, past: int, has_teacher: bool) -> Array:
@@ -29,7 +32,8 @@ def draw_seatings(random: np.random.Generator, count: int, beliefs: Bayes, past:
         agents, networks = list(lineup.agents), [rival if name == "advisor" else SCRIPTED for name in lineup.agents]
         own = random.integers(seats)
         agents[own], networks[own] = "advisor", MAIN
-        if random.random() * networks.count(MAIN) > min(1, 4 / seats) ** 1.3:
+        emphasis = EMPHASIS if EXPLOITER in networks or TEACHER in networks else 1.0
+        if random.random() * networks.count(MAIN) * EMPHASIS / emphasis > min(1, 4 / seats) ** 1.3:
             continue
         seating = seatings[filled]
         seating.opening, seating.agents[:seats], seating.networks[:seats] = (
@@ -37,7 +41,7 @@ def draw_seatings(random: np.random.Generator, count: int, beliefs: Bayes, past:
             replace(lineup, agents=tuple(agents)).seats(),
             networks,
         )
-        seating.networks[seats:] = SCRIPTED
+        seating.networks[seats:], seating.weight = SCRIPTED, 1 / emphasis
         seating.priors = priors_of(beliefs.opponents, seats, agents if lineup.informed else ())
         filled += 1
     return seatings

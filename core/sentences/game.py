@@ -54,6 +54,22 @@ HISTORY = {
     "draw": "{actor} draws {cards}",
 }
 
+# How a turn came out, each without its full stop
+OUTCOMES = {
+    "income": "{name} takes 1 coin as Income",
+    "foreign_aid": "{name} takes {coins}",
+    "tax": "{name} takes {coins}",
+    "steal": "{name} steals {coins} from {target}",
+    "embezzle": "{name} takes {coins} from the reserve",
+    "exchange": "{name} draws from the deck",
+    "refund": "{name} gets {coins} back",
+}
+BLOCK_STANDS = "The block stands"
+AND_IS_OUT = "{event} and is out"
+PROVED = "{challenge}, but {event}"
+NOT_PROVED = "{challenge}, and {name} shows no {role}. {event}"
+NOT_DISPROVED = "{challenge}, and {name} does not show a hand with no {role}. {event}"
+
 # What the table waits for
 GAME_OVER = "The game is over: {name} won."
 MUST_PROVE = "{name} must show {role} or lose a card."

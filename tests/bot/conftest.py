@@ -28,3 +28,11 @@ def stack_the_deck(monkeypatch):
             monkeypatch.setattr(module, "RANDOM", Stacked())
 
     return stack
+
+
+@pytest.fixture
+async def table(room, stack_the_deck):
+    """Ann to move, then Bob and Cy."""
+    stack_the_deck("captain duke  assassin contessa  ambassador duke")
+    await room.start_game(room.ann, room.bob, room.cy)
+    return room

@@ -53,6 +53,6 @@ def test_the_report_in_a_browser_at_phone_width(tmp_path):
         page.goto((tmp_path / "report.html").as_uri())
         page.click("#next")
         page.click("#next")
-        assert f"{name} claims Duke" in page.inner_text("#told") and "a challenge pays" in page.inner_text("#advice")
+        assert f"{name} claims Duke" in page.inner_text("#told") and "A challenge pays" in page.inner_text("#advice")
         assert page.locator("img").count() == 1 and page.locator("td").count() == 10
         assert page.evaluate("document.documentElement.scrollWidth") <= 360 and not problems

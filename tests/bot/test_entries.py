@@ -1,6 +1,7 @@
 """What /log and /track make of text that is unclear, partial or in another language."""
 
-from tests.helpers import FIXTURES, play, public
+from core.game.game import Game
+from tests.helpers import FIXTURES, play
 from tests.room import buttons, text_of
 
 COUPGAME = (FIXTURES / "coupgame.txt").read_text(encoding="utf-8")
@@ -48,7 +49,8 @@ async def test_missed_turns_are_told_and_mended_with_the_coins_and_lost_cards(ro
     assert await room.record(room.ann) == before
     await paste(room, room.ann, f"coins: Kim 2, Max 5, Lee Ann 3\nlost: Max duke, Lee Ann contessa\n{later}")
     record = await room.record(room.ann)
-    assert record.start.lost == {"Lee Ann": ("contessa",)} and public(record.events)[0].action == "assassinate"
+    assert record.start.lost == {"Lee Ann": ("contessa",)}
+    assert Game.replay(record).table.coins[:3].tolist() == [2, 5, 3]
 
 
 async def test_a_log_in_another_language_says_what_to_do(room):

@@ -3,31 +3,10 @@ import re
 import discord
 import pytest
 
-from core.game.narration import narrate
 from tests.chaos import chaotic_game
-from tests.room import buttons, room_in, text_of
+from tests.room import buttons, cards_in, do, last_event, room_in, text_of
 
 HANDS = "captain duke  assassin contessa  ambassador duke"
-
-
-@pytest.fixture
-async def table(room, stack_the_deck):
-    """Ann to move, then Bob and Cy."""
-    stack_the_deck(HANDS)
-    await room.start_game(room.ann, room.bob, room.cy)
-    return room
-
-
-async def do(room, user, *labels):
-    """Press a button on the board, then any more on the private reply."""
-    result = await room.press(user, room.board, labels[0])
-    for label in labels[1:]:
-        result = await room.press(user, room.newest(user), label)
-    return text_of(result)
-
-
-async def last_event(room):
-    return narrate([event for event in (await room.record(room.cy)).events if not event.private][-1])
 
 
 @pytest.mark.parametrize("seed", range(5))
@@ -36,15 +15,15 @@ async def test_chaotic_players_finish_their_game(room, seed):
 
 
 async def test_an_early_block_waits_for_the_challenge(table):
-    await do(table, table.ann, "Steal\u2026", "Steal from Bob")
+    await do(table, table.ann, "Steal 2\u2026", "Bob")
     await do(table, table.bob, "Block with Ambassador")
     assert "Waiting for **Cy**" in text_of(table.board) and "blocks" not in text_of(table.board)
-    await do(table, table.cy, "Pass")
+    await do(table, table.cy, "Let it go")
     assert await last_event(table) == "Bob blocks with Ambassador"
 
 
 async def test_the_target_may_block_after_a_failed_challenge(table):
-    await do(table, table.ann, "Steal\u2026", "Steal from Bob")
+    await do(table, table.ann, "Steal 2\u2026", "Bob")
     await do(table, table.bob, "Challenge")
     await do(table, table.ann, "Show Captain")
     await do(table, table.bob, "Lose a card", "Lose Contessa")
@@ -53,9 +32,9 @@ async def test_the_target_may_block_after_a_failed_challenge(table):
 
 
 async def test_one_pass_leaves_the_others_buttons_fresh_and_a_true_claim_may_go_unproved(table):
-    await do(table, table.ann, "Tax")
+    await do(table, table.ann, "Tax +3")
     before = buttons(table.board)
-    await do(table, table.bob, "Pass")
+    await do(table, table.bob, "Let it go")
     assert buttons(table.board) == before
     await do(table, table.cy, "Challenge")
     await do(table, table.ann, "Lose a card", "Lose Captain")
@@ -63,7 +42,7 @@ async def test_one_pass_leaves_the_others_buttons_fresh_and_a_true_claim_may_go_
 
 
 async def test_two_challenges_at_once_make_one(table):
-    await do(table, table.ann, "Tax")
+    await do(table, table.ann, "Tax +3")
     board = table.board
     await table.press_at_once([(user, board, buttons(board)["Challenge"]) for user in (table.bob, table.cy)])
     assert [event.type for event in (await table.record(table.cy)).events].count("challenge") == 1
@@ -73,36 +52,39 @@ async def test_an_exchange(room, stack_the_deck):
     stack_the_deck("captain duke assassin assassin contessa contessa")
     await room.start_game(room.ann, room.bob)
     await do(room, room.ann, "Exchange")
-    await do(room, room.bob, "Pass")
+    await do(room, room.bob, "Let it go")
     await do(room, room.ann, "Choose cards", "Keep Contessa and Contessa")
-    assert "Contessa and Contessa" in await room.say(room.ann, "hand") and "Waiting for **Bob**" in text_of(room.board)
+    assert cards_in(await room.say(room.ann, "hand")) == ["contessa"] * 2
+    assert "Waiting for **Bob**" in text_of(room.board)
     assert (await room.record(room.bob)).start.coins == {"Ann": 1}
 
 
 def private_texts(room, user):
-    return [text_of(message) for message in room.channel.history(viewer=user) if message.flags.ephemeral]
+    return [
+        text_of(message) for message in room.channel.history(viewer=user) if message.flags.ephemeral and message.embeds
+    ]
 
 
 async def test_a_player_keeps_one_private_message_and_it_follows_the_game(room, stack_the_deck):
     stack_the_deck(f"{HANDS} contessa")
     await room.start_game(room.ann, room.bob, room.cy, coaching=True)
     await do(room, room.bob, "My cards")
-    await do(room, room.ann, "Steal\u2026", "Steal from Bob")
+    await do(room, room.ann, "Steal 2\u2026", "Bob")
     (advice,) = private_texts(room, room.bob)
-    assert "Ann's Captain is" in advice
+    assert "that Ann has the Captain" in advice
     await do(room, room.bob, "Challenge")
     await do(room, room.ann, "Show Captain")
     (cards,) = private_texts(room, room.ann)
-    assert "You hold **Duke and Contessa**" in cards
+    assert cards_in(cards) == ["duke", "contessa"]
 
 
 async def test_a_redrawn_card_is_told_even_when_the_last_private_message_has_expired(room, stack_the_deck):
     stack_the_deck(f"{HANDS} contessa")
     await room.start_game(room.ann, room.bob, room.cy, clock=0)
     await room.env.advance_time(16 * 60)
-    await do(room, room.ann, "Tax")
+    await do(room, room.ann, "Tax +3")
     await do(room, room.bob, "Challenge")
-    assert "You hold **Captain and Contessa**" in await do(room, room.ann, "Show Duke")
+    assert cards_in(await do(room, room.ann, "Show Duke")) == ["captain", "contessa"]
 
 
 async def test_games_that_differ_in_one_hand_look_the_same_to_everyone_else(tmp_path, stack_the_deck):
@@ -111,13 +93,13 @@ async def test_games_that_differ_in_one_hand_look_the_same_to_everyone_else(tmp_
         stack_the_deck(f"{secret} assassin contessa ambassador ambassador")
         async with room_in(tmp_path / secret) as room:
             await room.start_game(room.ann, room.bob, room.cy, coaching=True)
-            await do(room, room.ann, "Tax")
+            await do(room, room.ann, "Tax +3")
             await do(room, room.bob, "Advice")
             await do(room, room.bob, "Challenge")
             await room.slash(room.cy, "table")
             await do(room, room.cy, "Lose a card")
             await do(room, room.ann, "Lose a card", "Lose Captain")
-            await do(room, room.bob, "Steal\u2026", "Steal from Ann")
+            await do(room, room.bob, "Steal 2\u2026", "Ann")
             await room.env.advance_time(31)
             await do(room, room.bob, "Leave", "Leave the game")
             await do(room, room.cy, "Leave", "Leave the game")
@@ -144,12 +126,12 @@ async def test_a_moderated_game_cannot_be_altered_or_peeked_at(table):
     assert "Coaching is off" in await table.say(table.ann, "advise")
     assert "still being played" in await table.say(table.ann, "audit")
     assert [event.actor for event in (await table.record(table.bob)).events] == ["Bob"]
-    assert "Not your move" in await do(table, table.bob, "Income")
-    assert "not playing" in await do(table, table.member("Di"), "Income")
+    assert "Not your move" in await do(table, table.bob, "Income +1")
+    assert "not playing" in await do(table, table.member("Di"), "Income +1")
 
 
 async def test_only_the_player_who_must_act_is_pinged(table):
-    await do(table, table.ann, "Income")
+    await do(table, table.ann, "Income +1")
     assert [message.content for message in table.channel.history() if message.content] == [
         f"{table.bob.mention}, your move."
     ]
@@ -187,12 +169,12 @@ async def test_a_buried_or_deleted_board_comes_back(table):
     assert sum(bool(message.embeds) and not message.flags.ephemeral for message in table.channel.history()) == 1
     table.env.backend.delete_message(table.channel.id, table.board.id)
     await table.env.settle()
-    assert "Income" in buttons(table.board)
+    assert "Income +1" in buttons(table.board)
 
 
 async def test_a_failed_edit_loses_nothing_and_says_what_to_do(table):
     table.env.inject_error("PATCH", "/webhooks/*", status=500)
-    assert "/table" in await do(table, table.ann, "Income")
+    assert "/table" in await do(table, table.ann, "Income +1")
     await table.env.advance_time(11)
     assert "Waiting for **Bob**" in text_of(table.board)
 
@@ -200,7 +182,7 @@ async def test_a_failed_edit_loses_nothing_and_says_what_to_do(table):
 async def test_a_last_board_that_could_not_be_drawn_comes_back_when_deleted(room):
     await room.start_game(room.ann, room.bob)
     question = (await room.press(room.ann, room.board, "Leave")).response
-    room.env.inject_error("PATCH", "/channels/*/messages/*", status=403)
+    room.env.inject_error("PATCH", "/channels/*/messages/*", status=500)
     await room.press(room.ann, question, "Leave the game")
     room.env.backend.delete_message(room.channel.id, room.board.id)
     await room.env.settle()
@@ -226,24 +208,26 @@ async def test_a_stalled_game_ends_by_the_house_rule(room, stack_the_deck):
     await room.start_game(room.ann, room.bob)
     for turn in range(40):
         first, second = (room.ann, room.bob)[:: 1 - 2 * (turn % 2)]
-        await do(room, first, "Foreign Aid")
+        await do(room, first, "Foreign Aid +2")
         await do(room, second, "Block with Duke")
-        await do(room, first, "Pass")
+        await do(room, first, "Let it go")
     assert "**Bob wins!** House rule" in text_of(room.board)
 
 
 async def test_ratings_habits_and_a_rematch(room, stack_the_deck):
     stack_the_deck("captain captain duke duke")
     await room.start_game(room.ann, room.bob, reveal=True)
-    await do(room, room.ann, "Tax")
+    await do(room, room.ann, "Tax +3")
     await do(room, room.bob, "Challenge")
     await do(room, room.ann, "Lose a card", "Lose Captain")
     await do(room, room.ann, "Leave", "Leave the game")
     assert "(Duke and Duke)" in text_of(room.board)
     assert "Bluffed 1 of 1 claims" in await room.say(room.ann, "stats")
     stats = await room.say(room.bob, "stats")
-    assert "right in 1 of 1" in stats and f"1. {room.bob.mention}" in stats and "wins 1" in stats
+    assert "right in 1 of 1" in stats and "1. Bob" in stats and "<@" not in stats and "wins 1" in stats
     await do(room, room.bob, "Rematch")
+    assert "1 of 10 seats" in text_of(room.board) and "needs two players" in await do(room, room.bob, "Start")
+    await do(room, room.ann, "Join")
     assert "2 of 10 seats" in text_of(room.board)
 
 

@@ -77,7 +77,7 @@ async def test_slow_replies_are_deferred_and_stay_as_private_as_they_should(room
     await room.slash(room.ann, "track", players="Ann, Bob", me="Ann")
     assert next(each.json["type"] for each in room.env.http_requests if each.path.endswith("/callback")) == 5
     await room.slash(room.ann, "hand", cards="duke contessa")
-    await room.press(room.ann, room.newest(room.ann), "Tax")
+    await room.press(room.ann, room.newest(room.ann), "Tax +3")
     await room.slash(room.ann, "track", players="Di, Ed")
     ((panel, _),) = room.seen_by(room.bob)
     assert "Ann claims Duke" in panel and "Contessa" not in panel
@@ -123,7 +123,7 @@ async def test_two_shards_and_no_privileged_intent(tmp_path):
             result = await guild.add_member(room.ann.user).slash(
                 guild.create_text_channel("coup"), "track", players="A, B"
             )
-            assert "Tax" in buttons(result.response)
+            assert "Tax +3" in buttons(result.response)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])

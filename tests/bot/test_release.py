@@ -31,6 +31,9 @@ async def test_its_database_opens_whole(tmp_path):
     shutil.copy(RELEASE / "coupvisor.sqlite3", tmp_path)
     async with room_in(tmp_path, COUPVISOR_KEEP_DAYS="0") as room:
         services = room.env.bot.services
+        await services.database.query("UPDATE games SET channel_id = ? WHERE id = 3", room.channel.id)
+        await room.restart()
+        services = room.env.bot.services
         tracked, finished, running = [await services.shared.game(number) for number in (1, 2, 3)]
         ((user, seat),) = tracked.seats.items()
         assert (seat, len(tracked.log), len(tracked.standing)) == ("Bob", 3, 2)
@@ -40,8 +43,9 @@ async def test_its_database_opens_whole(tmp_path):
             finished.status == "finished"
             and (await services.shared.people.standing(finished.guild_id, user)).games == 1
         )
+        assert (await services.shared.people.standing(finished.guild_id, user)).name == "Bob"
         assert (await services.jobs.store.by_id(1)).state == "cancelled"
-        await room.env.advance_time(61)
+        await room.env.advance_time(63)
         assert len((await services.shared.game(3)).log) > len(running.log)
 
 
@@ -75,5 +79,5 @@ async def test_its_moderated_buttons_make_no_move(room, stack_the_deck, ending):
 async def test_its_tracking_buttons_make_no_move_and_bring_new_ones(room, ending):
     await room.slash(room.ann, "track", players="Ann, Bob, Cy", me="Ann", rules="both")
     await press_as_posted(room, room.ann, room.board, f"cv:{ending}")
-    assert "Duke" in buttons(room.newest(room.ann)) if "cards" in ending else "Income" in buttons(room.board)
+    assert "Duke" in buttons(room.newest(room.ann)) if "cards" in ending else "Income +1" in buttons(room.board)
     assert (await room.record(room.ann)).events == []

@@ -1,16 +1,17 @@
 import discord
 import pytest
 
-from bot.render.advice import DISCORD, advice_text
+from bot.render.advice import DISCORD, brief_advice
+from bot.render.labels import action_label
 from core import api
 from core.game.events import make_record
 from core.game.game import Game
-from core.game.narration import narrate
+from core.game.narration import narrate, order
 from core.game.rules import HANDS, ROLES
 from core.records.writer import write_event
 from core.sentences.grammar import title
 from tests.helpers import FIXTURES, FOREIGN, foreign, public, simulated
-from tests.room import buttons, text_of
+from tests.room import buttons, cards_in, text_of
 
 PLAYERS = "Ann, Bob, Cy"
 
@@ -27,11 +28,10 @@ async def told(room, user):
 
 def label_of(event, game):
     if event.action:
-        return (
-            [title(event.action)]
-            if not event.target or game.table.alive == 2
-            else [f"{title(event.action)}\u2026", event.target]
-        )
+        label = action_label(event.action, game)
+        return [label] if not event.target or game.table.alive == 2 else [f"{label}\u2026", event.target]
+    if event.actor == "P1":
+        return [order(event)]
     labels = {"challenge": f"{event.actor} challenges", "block": f"{event.actor} blocks: {title(event.role)}"}
     return [labels.get(event.type, f"{'Shows' if event.type == 'show' else 'Loses'} {title(event.role)}")]
 
@@ -53,7 +53,7 @@ async def test_a_whole_game_by_buttons_alone(room):
         for label in labels:
             await room.press(room.bob, room.newest(room.bob), label)
         game.apply(event)
-        assert advice_text(api.advise(game.record()), DISCORD).strip() in text_of(room.newest(room.bob))
+        assert brief_advice(api.advise(game.record()), DISCORD).strip() in text_of(room.newest(room.bob))
     assert public((await room.record(room.bob)).events) == public(record.events)
     assert "Audit" in buttons(room.board) and "\N{CROWN}" in text_of(room.board)
 
@@ -67,36 +67,41 @@ async def test_a_whole_game_by_log_with_the_command_lines_advice(room):
     game = Game(record)
     for _, event in game.walk():
         await room.slash(room.bob, "log", text=write_event(event))
-        assert advice_text(api.advise(game.record()), DISCORD).strip() in await room.say(room.bob, "advise")
+        assert brief_advice(api.advise(game.record()), DISCORD).strip() in await room.say(room.bob, "advise")
     assert (await room.record(room.bob)).events == record.events and game.winner
 
 
 async def test_an_advised_move_with_a_target_takes_one_tap(room):
     await room.slash(room.ann, "track", players=PLAYERS, me="Ann", coins="Ann 10")
     panel = (await room.slash(room.ann, "hand", cards="duke contessa")).response
-    advised = text_of(panel).split("**")[1].removesuffix(".")
+    advised = text_of(panel).splitlines()[0].removeprefix("### ")
     await room.press(room.ann, panel, advised)
     assert (await told(room, room.ann))[-1] == f"Ann launches a Coup on {advised.split()[-1]}"
 
 
-async def test_at_most_one_move_outside_the_mix_is_listed(room):
+async def test_why_opens_every_option_in_place(room):
     await room.slash(room.ann, "track", players="Ann, Bob", me="Ann", coins="Ann 7", lost="Bob duke")
     advice = await room.say(room.ann, "hand", cards="duke contessa")
-    assert (advice.count("**100%** Coup Bob"), advice.count("**0%**"), advice.count("then")) == (1, 1, 0)
+    assert advice.startswith("### Coup Bob\nCoup Bob wins") and "Income" not in advice
+    await room.press(room.ann, room.newest(room.ann), "Why?")
+    assert all(part in text_of(room.newest(room.ann)) for part in ("Coup Bob, wins 100%", "Income", "Duk Asn Cap"))
 
 
 async def test_the_panel_says_once_whose_the_buttons_are(room):
     await room.slash(room.cy, "track", players=PLAYERS, me="Cy")
     assert (await room.say(room.cy, "hand", cards="duke contessa")).count("Ann's turn") == 1
-    assert "If nobody objects: it is Bob's turn" in await room.say(room.cy, "log", text="Ann tax")
-    assert "If it stands, your move" in await room.say(room.cy, "log", text="Bob tax")
-    await room.press(room.cy, room.newest(room.cy), "It stands")
-    assert "How often to play each" in text_of(room.newest(room.cy))
+    await room.slash(room.cy, "log", text="Ann tax")
+    rows = [[button.label for button in row.children] for row in room.newest(room.cy).components]
+    assert rows[:2] == [["Let it go", "Challenge"], ["Others:", "Bob challenges"]] and rows[2][0] == "Next, Bob:"
+    assert "If nobody objects, your move is" in await room.say(room.cy, "log", text="Bob tax")
+    await room.press(room.cy, room.newest(room.cy), "Let it go")
+    assert "Logged: Everyone lets it go." in text_of(room.newest(room.cy))
     assert (await told(room, room.cy))[-1] == "Everyone lets it go"
 
 
 async def test_the_panel_opens_the_paste_box_and_is_redrawn_in_place(room):
     await room.slash(room.cy, "track", players=PLAYERS, me="Cy")
+    await room.press(room.cy, room.newest(room.cy), "Skip")
     panel = room.newest(room.cy)
     await room.cy.submit_modal(
         await room.press(room.cy, panel, "Paste"), {"text": "Ann income\nBob income\nCy tax\npass"}
@@ -125,9 +130,9 @@ async def test_a_hand_belongs_to_whoever_entered_it(room):
     await room.slash(room.ann, "track", players=PLAYERS)
     await room.slash(room.ann, "log", text="Ann tax")
     before = await room.say(room.cy, "hand", seat="Bob"), room.seen_by(room.cy)
-    assert "Duke and Duke" in await room.say(room.bob, "hand", cards="duke duke")
+    assert cards_in(await room.say(room.bob, "hand", cards="duke duke")) == ["duke"] * 2
     assert before[1] == room.seen_by(room.cy) and before[0] == await room.say(room.cy, "advise")
-    assert "Duke and Duke" in await room.say(room.ann, "hand", cards="duke duke"), "a clash must not give Bob away"
+    assert cards_in(await room.say(room.ann, "hand", cards="duke duke")), "a clash must not give Bob away"
     assert not any(event.private for event in (await room.record(room.cy)).events)
     assert "Took back: Ann claims Duke for Tax" in await room.say(room.cy, "undo")
     assert await told(room, room.bob) == ["Bob holds Duke and Duke"]
@@ -153,19 +158,20 @@ async def test_stale_and_doubled_taps_log_once_and_buttons_outlive_a_restart(roo
     panel = room.board
     await room.restart()
     results = await room.press_at_once(
-        [(user, panel, buttons(panel)["Income"]) for user in (room.ann, room.ann, room.bob)]
+        [(user, panel, buttons(panel)["Income +1"]) for user in (room.ann, room.ann, room.bob)]
     )
     assert all(result.acknowledged for result in results)
     assert await told(room, room.ann) == ["Ann takes Income"]
-    await room.press(room.bob, room.board, "Undo")
+    await room.press(room.ann, room.board, "Undo")
+    assert "Took back: Ann takes Income." in text_of(room.board)
     assert await told(room, room.ann) == []
 
 
 async def test_a_new_track_asks_before_ending_a_running_game(room):
     await room.slash(room.ann, "track", players=PLAYERS)
-    question = (await room.slash(room.bob, "track", players="Di, Ed")).response
+    question = (await room.slash(room.ann, "track", players="Di, Ed")).response
     assert (await room.record(room.ann)).players == ["Ann", "Bob", "Cy"]
-    await room.press(room.bob, question, "End it and start")
+    await room.press(room.ann, question, "End it and start")
     assert (await room.record(room.ann)).players == ["Di", "Ed"]
 
 
@@ -188,12 +194,14 @@ async def test_names_can_neither_ping_nor_format(room):
 async def test_settings_choose_the_papers_model(room):
     await room.slash(room.bob, "settings", model="paper", risk="aggressive")
     await room.slash(room.bob, "track", players=f"{PLAYERS}, Di", me="Bob")
-    assert "**37%** likely; a challenge pays below **32%**" in await room.say(room.bob, "log", text="Ann tax")
+    assert "**37%** that Ann has the Duke. A challenge pays below **32%**" in await room.say(
+        room.bob, "log", text="Ann tax"
+    )
 
 
 async def test_direct_messages_and_threads_each_have_their_own_game(room):
     await room.ann.user.slash("track", players="Di, Ed", me="Ed")
-    assert "Di's Duke" in text_of(await room.ann.user.slash("log", text="tax"))
+    assert "Di has the Duke" in text_of(await room.ann.user.slash("log", text="tax"))
     await room.env.bot.get_channel(room.channel.id).create_thread(name="side", type=discord.ChannelType.public_thread)
     await room.ann.slash(room.channel.threads[0], "track", players="Flo, Gus")
     assert "Flo's turn" in text_of(await room.ann.slash(room.channel.threads[0], "advise"))
@@ -223,7 +231,7 @@ async def test_a_paste_starts_a_game_and_the_next_keeps_the_hand(room, site, fir
 
 async def test_an_ended_game_takes_no_more_and_help_has_the_rules(room):
     await room.slash(room.ann, "track", players=PLAYERS)
-    await room.slash(room.bob, "end")
+    await room.slash(room.ann, "end")
     assert "has been ended" in await room.say(room.ann, "undo")
     await room.press(room.ann, (await room.slash(room.ann, "help")).response, "Rules")
     assert "forced at 10 coins" in text_of(room.newest(room.ann))

@@ -3,21 +3,16 @@ from random import Random
 
 import pytest
 
+from bot.render.names import short_names
 from bot.render.screen import escape
+from bot.sentences.render import LETTING_GO
 from core.game.game import Game
 from core.records.rule_names import read_rules
 from tests.helpers import RULE_SETS
-from tests.room import buttons, room_in, text_of
+from tests.room import buttons, cards_in, do, room_in, text_of
 
-TOOLS = {"Leave", "Refresh", "Back", "Rules", "My cards", "Advice", "+30 s", "I'm back"}
+TOOLS = {"Leave", "Refresh", "Back", "Rules", "My cards", "Advice", "+30 s", "I'm back", "Why?", *LETTING_GO.values()}
 LONG_NAMES = [f"{'_*' * 14} {letter}~~" for letter in "ABCDEFGHIJ"]
-
-
-async def do(room, user, *labels):
-    result = await room.press(user, room.board, labels[0])
-    for label in labels[1:]:
-        result = await room.press(user, room.newest(user), label)
-    return text_of(result)
 
 
 def assert_fits(room, user):
@@ -33,8 +28,9 @@ async def play_out(room, people, random):
             return
         if presses == 12:
             await room.restart()
-        waited_for = text_of(board).partition("Waiting for")[2]
-        user = next((each for each in people if f"**{escape(each.name)}**" in waited_for), None)
+        waited_for = text_of(board).partition("Waiting for")[2].partition("\n")[0]
+        names = [f"**{escape(name)}**" for name in short_names([each.name for each in people], 20)]
+        user = next((each for each, name in zip(people, names, strict=True) if name in waited_for), None)
         if user is None:
             await room.env.advance_time(2.1)
             continue
@@ -73,7 +69,7 @@ async def test_the_lobby_changes_the_rules_and_the_board_shows_them(room, stack_
         await room.press(room.ann, room.board, label)
     assert "Coup takes 10 players" in await do(room, room.bob, "Join")
     await do(room, room.ann, "Start")
-    await do(room, room.ann, "Convert\u2026", "Convert yourself")
+    await do(room, room.ann, "Convert\u2026", "Yourself")
     board = text_of(room.board)
     assert "Reformation \u00b7 deck: 5 cards, from 5 of each role" in board and "Reserve \N{COIN}1" in board
     assert "\N{LARGE RED CIRCLE} **Ann**" in board
@@ -90,14 +86,14 @@ async def test_an_unknown_rule_opens_no_game(room):
 async def test_an_examined_card_reaches_its_owner_and_the_examiner(room, stack_the_deck):
     stack_the_deck("inquisitor duke  assassin contessa  captain captain  duke")
     await room.start_game(room.ann, room.bob, room.cy, rules="inquisitor")
-    await do(room, room.ann, "Examine\u2026", "Examine Bob")
+    await do(room, room.ann, "Examine\u2026", "Bob")
     for user in (room.bob, room.cy):
-        await do(room, user, "Pass")
+        await do(room, user, "Let it go")
     await do(room, room.bob, "Offer a card", "Offer Contessa")
     await room.restart()
-    assert "Bob offers you **Contessa**" in await do(room, room.ann, "See the card")
+    assert "Bob offers you :contessa:" in await do(room, room.ann, "See the card")
     await room.press(room.ann, room.newest(room.ann), "Force a swap")
-    assert "Duke and Assassin" in await room.say(room.bob, "hand")
+    assert cards_in(await room.say(room.bob, "hand")) == ["duke", "assassin"]
     exports = [[event.type for event in (await room.record(user)).events] for user in (room.ann, room.bob, room.cy)]
     assert ["offer" in types for types in exports] == [True, True, False]
 
@@ -108,10 +104,11 @@ async def secrets_seen(folder, stack, cards, offer):
         await room.start_game(room.ann, room.bob, room.cy, coaching=True, rules="both")
         boards = []
         for user, *labels in (
-            (room.ann, "Examine Bob"), (room.bob, "Pass"), (room.cy, "Pass"), (room.cy, "Offer a card"),
+            (room.ann, "Examine Bob"), (room.bob, "Let it go"), (room.cy, "Let it go"), (room.cy, "Offer a card"),
             (room.bob, "Offer a card", f"Offer {offer}"), (room.cy, "See the card"),
-            (room.ann, "See the card", "Hand it back"), (room.bob, "Convert\u2026", "Convert Ann"), (room.cy, "Income"),
-            (room.ann, "Embezzle"), (room.cy, "Advice"), (room.cy, "Challenge"), (room.cy, "Prove it or lose a card"),
+            (room.ann, "See the card", "Hand it back"), (room.bob, "Convert\u2026", "Ann"), (room.cy, "Income +1"),
+            (room.ann, "Embezzle +2"), (room.cy, "Advice"), (room.cy, "Challenge"),
+            (room.cy, "Prove it or lose a card"),
             (room.ann, "Prove it or lose a card", "Lose Captain"),
         ):  # fmt: skip
             await do(room, user, *labels)
@@ -134,19 +131,19 @@ async def test_an_honest_embezzler_is_dealt_a_new_hand_after_the_challengers_los
     stack_the_deck("duke duke  captain contessa  assassin assassin")
     await room.start_game(room.ann, room.bob, rules="reformation")
     await do(room, room.ann, "Convert yourself")
-    await do(room, room.bob, "Embezzle")
+    await do(room, room.bob, "Embezzle +1")
     await do(room, room.ann, "Challenge")
     await do(room, room.bob, "Prove it or lose a card", "Show Captain and Contessa")
     await do(room, room.ann, "Lose a card", "Lose Duke")
     assert [event.type for event in (await room.record(room.bob)).events[-3:]] == ["show", "lose", "hand"]
-    assert "Assassin and Assassin" in await room.say(room.bob, "hand")
+    assert cards_in(await room.say(room.bob, "hand")) == ["assassin"] * 2
 
 
 async def test_an_examine_is_tracked_by_buttons_and_its_card_stays_with_whoever_entered_it(room):
     await room.slash(room.ann, "track", players="Ann, Bob, Cy", me="Ann", rules="inquisitor")
     for label in ("Inquisitor", "Duke", "Examine\u2026", "Bob", "Contessa"):
         await room.press(room.ann, room.newest(room.ann), label)
-    assert "Bob offers you **Contessa**" in text_of(room.newest(room.ann))
+    assert "Bob offers you :contessa:" in text_of(room.newest(room.ann))
     await room.press(room.ann, room.newest(room.ann), "Force a swap")
     assert [event.type for event in (await room.record(room.ann)).events] == ["hand", "action", "offer", "force"]
     assert [event.type for event in (await room.record(room.bob)).events] == ["action", "force"]
@@ -158,10 +155,10 @@ async def test_a_tracked_table_of_ten_offers_every_event_on_every_screen(room):
     await room.slash(room.ann, "track", players=", ".join(names), me=names[1], rules="both", reserve="3")
     await room.slash(room.ann, "log", text="me has duke captain; tax")
     panel = room.newest(room.ann)
-    assert {"Challenge\u2026", "Embezzle", "Convert\u2026", "Refresh", "Undo"} <= set(buttons(panel))
+    assert {"Challenge\u2026", "Embezzle +3", "Convert\u2026", "Refresh", "Undo"} <= set(buttons(panel))
     await room.press(room.ann, panel, "Challenge\u2026")
     challengers = [label for label in buttons(room.newest(room.ann)) if label.endswith("challenges")]
-    assert len(challengers) == 9
+    assert len(challengers) == 8
     await room.press(room.ann, room.newest(room.ann), challengers[-1])
     assert (await room.record(room.ann)).events[-1].actor == names[-1]
     await room.slash(room.ann, "table")

@@ -1,0 +1,101 @@
+"""Plays whole games in the preview, and photographs each screen at phone width: python -m benchmarks.screens FOLDER"""
+
+import asyncio
+import io
+import shutil
+import sys
+from functools import partialmethod
+from pathlib import Path
+from random import Random
+from tempfile import TemporaryDirectory
+from typing import Any
+from unittest.mock import patch
+
+from PIL import Image
+from playwright.async_api import BrowserType
+
+from bot.services import lobby, referee
+from core.records.writer import write_event
+from tests.helpers import simulated
+from tests.room import buttons, room_in
+
+PHONE = 390, 844
+
+
+class Camera:
+    """It takes one picture of each kind of screen, as told by its buttons."""
+
+    def __init__(self, preview: Any, name: str) -> None:
+        self.preview, self.name, self.seen = preview, name, set[tuple[str, ...]]()
+
+    async def look(self, message: Any, always: bool = False) -> None:
+        kind = tuple(sorted({label.split()[0] for label in buttons(message) if not label.startswith("P")})[:4])
+        if always or kind not in self.seen:
+            self.seen.add((*kind, str(len(self.seen))) if kind in self.seen else kind)
+            picture = await self.preview.screenshot(target=message, viewport=(PHONE[0], 1600), allow_incomplete=True)
+            path = Path(sys.argv[1]) / f"{self.name}-{len(self.seen):02}.png"
+            path.write_bytes(picture.png)
+            print(path.name, Image.open(io.BytesIO(picture.png)).height, "px of", PHONE[1], flush=True)
+
+
+async def tracked(room: Any, camera: Camera) -> None:
+    await room.slash(room.bob, "track", players="Ann, Bob, Cy, Di", me="Bob")
+    await camera.look(room.newest(room.bob))
+    await room.slash(room.bob, "log", text="me has captain contessa; Ann tax; Bob income; Cy fa; Di income; Ann tax")
+    await camera.look(room.newest(room.bob))
+    await room.press(room.bob, room.newest(room.bob), "Why?")
+    await camera.look(room.newest(room.bob), True)
+    await camera.look(room.board)
+    await camera.look((await room.slash(room.bob, "table")).response.message)
+    await room.slash(room.bob, "end")
+    record = next(simulated(["varied"] * 4, 1)).record().view("P2")
+    await room.slash(room.bob, "track", players=", ".join(record.players), me="P2")
+    for event in record.events:
+        await camera.look((await room.slash(room.bob, "log", text=write_event(event))).response.message)
+
+
+async def moderated(room: Any, camera: Camera, bots: int = 3, **options: Any) -> None:
+    await room.start_game(room.bob, bots=bots, **options)
+    await room.env.advance_time(5)
+    await camera.look((await room.press(room.bob, room.board, "Rules")).response.message)
+    await room.play_from_the_panel(room.bob, look=camera.look)
+    await camera.look(room.board)
+    await camera.look((await room.slash(room.bob, "table")).response.message)
+
+
+async def coached(room: Any, camera: Camera) -> None:
+    await moderated(room, camera, coaching=True)
+
+
+async def reformation(room: Any, camera: Camera) -> None:
+    await room.start_game(room.bob, bots=7, rules="reformation")
+    await room.env.advance_time(40)
+    await camera.look(room.board)
+    await camera.look((await room.slash(room.bob, "table")).response.message)
+    await room.play_from_the_panel(room.bob, look=camera.look)
+
+
+async def guided(room: Any, camera: Camera) -> None:
+    await room.slash(room.bob, "play")
+    await camera.look(room.board)
+    await room.press(room.bob, room.newest(room.bob), "Guided game")
+    await room.play_from_the_panel(room.bob, look=camera.look)
+    await camera.look(room.panel(room.bob))
+
+
+async def main() -> None:
+    for play in (tracked, coached, guided, reformation):
+        if play.__name__ in sys.argv[2:] or not sys.argv[2:]:
+            lobby.RANDOM = referee.RANDOM = Random(3)
+            with TemporaryDirectory() as folder:
+                async with room_in(Path(folder)) as room, room.env.preview(room.channel, viewers=[room.bob]) as preview:
+                    room.env.backend.bot_user.name = "CoupVisor"
+                    await play(room, Camera(preview, play.__name__))
+
+
+if __name__ == "__main__":
+    Path(sys.argv[1]).mkdir(parents=True, exist_ok=True)
+    flags = ["--disable-background-networking"]
+    launch = partialmethod(BrowserType.launch, executable_path=shutil.which("chromium"), args=flags)
+    with patch.object(BrowserType, "launch", launch):
+        asyncio.run(main())

@@ -1,0 +1,54 @@
+"""The ways in which talking to Discord fails, and trying again."""
+
+import asyncio
+import logging
+import traceback
+from collections.abc import Awaitable, Callable
+from typing import TypeVar
+
+import aiohttp
+import discord
+
+T = TypeVar("T")
+# discord.py lets these through as they are. The request may or may not have arrived.
+DROPPED = (aiohttp.ClientError, TimeoutError, ConnectionError)
+FAULTS = (discord.HTTPException, aiohttp.ClientError, OSError)
+UNKNOWN_CHANNEL, TOO_MANY_EDITS, ALREADY_ANSWERED, THREAD_ARCHIVED = 10003, 30046, 40060, 50083
+QUICK_WAITS = (0.1, 0.4)  # All within the three seconds that Discord gives for an answer.
+FIRST_WAIT, LONGEST_WAIT = 2.0, 300.0
+log = logging.getLogger("coupvisor")
+
+
+def code_of(error: BaseException) -> int | None:
+    return error.code if isinstance(error, discord.HTTPException) else None
+
+
+def may_pass(error: BaseException) -> bool:
+    """Could the same request work later?"""
+    return not isinstance(error, discord.HTTPException) or error.status == 429 or error.status >= 500
+
+
+def back_off(failures: int) -> float:
+    return min(FIRST_WAIT * 2 ** min(failures - 1, 10), LONGEST_WAIT)
+
+
+async def retried(request: Callable[[], Awaitable[T]]) -> T | None:
+    """For a request that does no harm twice. None means that an earlier try had arrived after all."""
+    waits = list(QUICK_WAITS)
+    while True:
+        try:
+            return await request()
+        except DROPPED:
+            if not waits:
+                raise
+            await asyncio.sleep(waits.pop(0))
+        except discord.HTTPException as error:
+            if error.code != ALREADY_ANSWERED:
+                raise
+            return None
+
+
+def report(error: BaseException) -> None:
+    """Log where it happened, but not its message, which could hold somebody's cards."""
+    status = f" {error.status}, code {error.code}" if isinstance(error, discord.HTTPException) else ""
+    log.error("%s%s\n%s", type(error).__name__, status, "".join(traceback.format_tb(error.__traceback__)))

@@ -1,0 +1,26 @@
+"""What a move's button says."""
+
+from bot.render.names import SHORT_NAME, short_names
+from bot.sentences import render as say
+from core.game.events import Event
+from core.game.game import Game
+from core.game.narration import order
+from core.sentences.grammar import title
+
+
+def action_label(action: str, game: Game) -> str:
+    """With its effect on coins."""
+    return say.EFFECTS.get(action, title(action)).format(reserve=game.table.reserve)
+
+
+def move_label(event: Event, game: Game) -> str:
+    """In a duel an attack's target goes without saying."""
+    if event.action and (not event.target or (game.table.alive == 2 and event.action != "convert")):
+        return action_label(event.action, game)
+    if event.target and event.target != event.actor:
+        event = event.model_copy(update={"target": short_name(event.target, game), "actor": None})
+    return order(event)
+
+
+def short_name(name: str, game: Game) -> str:
+    return short_names(game.players, SHORT_NAME)[game.seat_of(name)]

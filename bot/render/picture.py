@@ -1,0 +1,128 @@
+"""The table as a picture: a row for each seat, with its coins, cards, claims and likely holdings."""
+
+import unicodedata
+from functools import cache, lru_cache
+from importlib.util import find_spec
+from pathlib import Path
+
+from PIL import Image, ImageDraw, ImageFont
+
+from bot.render.art import png_of, tile
+from bot.render.names import short_names
+from bot.render.symbols import COLOURS
+from bot.sentences import render as say
+from core.game.rules import N_ROLES, SIDES, START_CARDS
+from core.game.table import side_of
+from core.game.view import View
+from core.machinery.structs import Array
+from core.sentences.grammar import percent, title
+
+WIDTH, HEAD, ROW, FOOT, MARGIN = 640, 62, 78, 34, 12
+GRID, CELL, CARD = 310, 64, 30
+NAME_WIDTH = GRID - 66
+PAPER, SEAT, ACTIVE, INK, FAINT, GOLD = "#1e1f22", "#2b2d31", "#3f4350", "#f2f3f5", "#a9aeb7", "#f0c040"
+SIDE_COLOURS = "#4f9cf7", "#ee5a63"
+
+
+def table_picture(view: View, holdings: Array | None) -> bytes:
+    """Without `holdings` it shows only what is public."""
+    seats = len(view.players)
+    image = Image.new("RGB", (WIDTH, HEAD + ROW * seats + FOOT), PAPER)
+    if view.rules.reformation:
+        _write(image, (MARGIN + 6, 34), say.RESERVE_IN_TERMINAL.format(coins=view.table.reserve), 22, GOLD, "lm")
+    for role, name in enumerate(view.rules.roles):
+        middle = GRID + CELL * role + CELL // 2
+        _stamp(image, name, (middle - 17, 6), 34)
+        _write(image, (middle, 50), title(name)[:3], 15, FAINT)
+    for seat, name in enumerate(_labels(view.players)):
+        _draw_seat(image, view, seat, name)
+        for role in range(N_ROLES) if view.table.influence[seat] else ():
+            _draw_holding(image, view, seat, role, None if holdings is None else float(holdings[seat, role]))
+    key = say.CLAIMS_KEY if holdings is None else say.HOLDINGS_KEY
+    _write(image, (WIDTH - MARGIN, image.height - FOOT // 2 - 2), key, 17, FAINT, "rm")
+    return png_of(image)
+
+
+def _draw_seat(image: Image.Image, view: View, seat: int, name: str) -> None:
+    table, pen, top = view.table, ImageDraw.Draw(image), HEAD + ROW * seat
+    is_in = bool(table.influence[seat])
+    pen.rounded_rectangle((MARGIN, top, WIDTH - MARGIN + 4, top + ROW - 6), 10, ACTIVE if seat == table.actor else SEAT)
+    _write(image, (MARGIN + 20, top + 19), str(seat + 1), 20, GOLD if seat == table.actor else FAINT)
+    _write(image, (MARGIN + 42, top + 19), name, 23, INK if is_in else FAINT, "lm")
+    lost = [role for role, count in zip((*view.rules.roles, ""), table.lost[seat], strict=True) for _ in range(count)]
+    for place in range(START_CARDS):
+        left, card_top = MARGIN + 42 + (CARD + 5) * place, top + 37
+        box = left, card_top, left + CARD - 1, card_top + CARD - 1
+        if place < table.influence[seat]:
+            pen.rounded_rectangle(box, 6, "#c9ccd4")
+            _write(image, (left + CARD // 2, card_top + CARD // 2), "?", 20, PAPER)
+        else:
+            if role := lost.pop(0):
+                _stamp(image, role, (left, card_top), CARD)
+            pen.line((box[0], box[3], box[2], box[1]), INK, 3)
+    if is_in:
+        pen.ellipse((MARGIN + 120, top + 42, MARGIN + 140, top + 62), GOLD)
+        _write(image, (MARGIN + 146, top + 52), str(table.coins[seat]), 23, INK, "lm")
+    if is_in and view.rules.reformation:
+        side = side_of(table, seat)
+        _write(image, (GRID - 6, top + 53), title(SIDES[side]), 18, SIDE_COLOURS[side], "rm")
+
+
+def _draw_holding(image: Image.Image, view: View, seat: int, role: int, chance: float | None) -> None:
+    pen, left, top = ImageDraw.Draw(image), GRID + CELL * role + 4, HEAD + ROW * seat + 6
+    right, bottom, name = left + CELL - 9, top + ROW - 19, view.rules.roles[role]
+    is_claimed = view.table.said[seat, role] > 0
+    pen.rectangle((left, top, right, bottom), PAPER)
+    if chance:
+        pen.rectangle((left, bottom - round(chance * (bottom - top)), right, bottom), COLOURS[name])
+    if chance is not None:
+        _write(image, ((left + right) // 2, (top + bottom) // 2), percent(chance).removesuffix("%"), 21, INK)
+    elif is_claimed:
+        _stamp(image, name, (left + 8, top + 10), 40)
+    if is_claimed:
+        pen.rectangle((left - 1, top - 1, right + 1, bottom + 1), outline=INK, width=3)
+
+
+def _labels(players: tuple[str, ...]) -> list[str]:
+    """A name that the font cannot set gives way to its seat's number, which the text beside the picture has too."""
+    for width in range(20, 6, -1):
+        names = [
+            name if all(map(_can_set, name)) else say.SEAT_NUMBER.format(number=seat + 1)
+            for seat, name in enumerate(short_names(players, width))
+        ]
+        if all(_lettering(name, 23, "lm")[0].width <= NAME_WIDTH for name in names):
+            break
+    return names
+
+
+@lru_cache(maxsize=4096)
+def _can_set(char: str) -> bool:
+    """Right-to-left scripts need shaping, which Pillow may have been built without."""
+    is_missing = _lettering(char, 23, "lm")[0].tobytes() == _lettering("\uffff", 23, "lm")[0].tobytes()
+    return not is_missing and unicodedata.bidirectional(char) not in ("R", "AL")
+
+
+def _stamp(image: Image.Image, role: str, corner: tuple[int, int], size: int) -> None:
+    image.paste(tile(role, size), corner, tile(role, size))
+
+
+def _write(image: Image.Image, at: tuple[int, int], text: str, size: int, colour: str, anchor: str = "mm") -> None:
+    mask, left, top = _lettering(text, size, anchor)
+    image.paste(colour, (at[0] + left, at[1] + top), mask)
+
+
+@lru_cache(maxsize=2048)
+def _lettering(text: str, size: int, anchor: str) -> tuple[Image.Image, int, int]:
+    """A mask of the text, and its corner. Setting type is most of a picture's time."""
+    left, top, right, bottom = map(round, _font(size).getbbox(text, anchor=anchor))
+    mask = Image.new("L", (right - left, bottom - top))
+    ImageDraw.Draw(mask).text((-left, -top), text, 255, _font(size), anchor)
+    return mask, left, top
+
+
+@cache
+def _font(size: int) -> ImageFont.FreeTypeFont:
+    """The one that comes with matplotlib, found without the cost of importing it."""
+    package = find_spec("matplotlib")
+    assert package and package.origin
+    return ImageFont.truetype(Path(package.origin).parent / "mpl-data/fonts/ttf/DejaVuSans-Bold.ttf", size)

@@ -1,0 +1,31 @@
+"""Each role's colour and symbol. The plain emoji stand in for our own drawings, which `art.py` makes."""
+
+from core.sentences.grammar import listed, title
+
+COLOURS = {
+    "duke": "#8e44c9",
+    "assassin": "#565d6b",
+    "captain": "#2474d2",
+    "ambassador": "#23894f",
+    "contessa": "#d23a45",
+    "inquisitor": "#c26a0b",
+}
+_PLAIN = {
+    "duke": "\N{WHITE MEDIUM STAR}",
+    "assassin": "\N{DAGGER KNIFE}\ufe0f",
+    "captain": "\N{ANCHOR}",
+    "ambassador": "\N{ANTICLOCKWISE DOWNWARDS AND UPWARDS OPEN CIRCLE ARROWS}",
+    "contessa": "\N{SHIELD}\ufe0f",
+    "inquisitor": "\N{EYE}\ufe0f",
+}
+# No name can hold the invisible mark, so an emoji in a name is never taken for a role's.
+SYMBOLS = {role: plain + "\u200e" for role, plain in _PLAIN.items()}
+COIN, CARD = "\N{COIN}", "\N{FLOWER PLAYING CARDS}"
+
+
+def with_symbol(role: str) -> str:
+    return f"{SYMBOLS[role]}\xa0**{title(role)}**"
+
+
+def with_symbols(roles: tuple[str, ...]) -> str:
+    return listed(map(with_symbol, roles))

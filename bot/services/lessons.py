@@ -1,0 +1,24 @@
+"""Which thing a guided game explains at a decision."""
+
+from collections.abc import Container
+
+from core.game.rules import ACTIONS, COST, COUP
+from core.game.table import ACTING, BLOCKED, KEEPING, LOSING, PROVING, Table
+
+_BY_PHASE = {PROVING: "prove", LOSING: "lose", KEEPING: "keep"}
+
+
+def lesson_for(table: Table, seat: int, taught: Container[str]) -> str:
+    """A key of the LESSONS among the screens' sentences."""
+    if table.phase == ACTING:
+        if table.coins[seat] >= COST[COUP]:
+            return "coup"
+        return next((lesson for lesson in ("first_turn", "bluffing") if lesson not in taught), "attacking")
+    if table.phase in _BY_PHASE:
+        return _BY_PHASE[int(table.phase)]
+    if table.phase == BLOCKED:
+        return "blocked"
+    action = ACTIONS[table.action]
+    if action == "foreign_aid" or seat == table.target:
+        return action
+    return "letting_go" if "claim" in taught else "claim"

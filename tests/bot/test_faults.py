@@ -1,0 +1,139 @@
+"""Discord out of reach, and channels that go or close."""
+
+import discord
+import pytest
+
+from bot import host
+from bot.app import create_bot
+from core.machinery.errors import CoupError
+from tests.real_discord import EDIT_IN_CHANNEL, POST_IN_CHANNEL, dropping, gateway_down, only_user_installed, refusing
+from tests.room import buttons, do, last_event, text_of
+
+
+def boards(room):
+    return [message for message in room.channel.history() if message.embeds and not message.flags.ephemeral]
+
+
+async def assert_fresh_clock(room, name):
+    await room.env.advance_time(50)
+    assert f"Waiting for **{name}**" in text_of(room.board)
+    await room.env.advance_time(11)
+    assert await last_event(room) == f"{name} takes Income"
+
+
+async def test_the_clock_stops_while_the_board_cannot_be_drawn(table):
+    with refusing(table.env, "/*/messages/*", 503, method="PATCH"):
+        assert "clock is stopped" in await do(table, table.ann, "Income +1")
+        await table.env.advance_time(505)
+        assert await last_event(table) == "Ann takes Income"
+    await table.env.advance_time(6)
+    await assert_fresh_clock(table, "Bob")
+
+
+@pytest.mark.parametrize("seconds", [20, 600])
+async def test_the_clock_stops_while_the_gateway_is_down(table, seconds):
+    with gateway_down(table.env):
+        await table.env.advance_time(seconds)
+    await table.env.advance_time(0.1)
+    await assert_fresh_clock(table, "Ann")
+
+
+@pytest.mark.parametrize("error", [ConnectionResetError, TimeoutError])
+async def test_a_dropped_edit_is_tried_again(table, error):
+    with dropping(EDIT_IN_CHANNEL, 2, error=error):
+        await table.env.advance_time(60 + 7)
+    assert "Waiting for **Bob**" in text_of(table.board)
+
+
+@pytest.mark.parametrize("arrives", [True, False])
+async def test_a_dropped_post_leaves_one_board(table, arrives):
+    with dropping(POST_IN_CHANNEL, arrives=arrives):
+        table.env.backend.bulk_delete_messages(table.channel.id, [message.id for message in table.channel.history()])
+        await table.env.advance_time(5)
+    assert len(boards(table)) == 1
+    await do(table, table.ann, "Income +1")
+    assert "Waiting for **Bob**" in text_of(table.board)
+
+
+@pytest.mark.parametrize("arrives", [True, False])
+async def test_a_dropped_answer_leaves_one_lobby(room, arrives):
+    with dropping("POST /interactions/*", arrives=arrives):
+        await room.slash(room.ann, "play")
+    assert len(boards(room)) == 1
+
+
+async def test_a_tracked_panel_catches_up_after_a_dropped_edit(room):
+    await room.slash(room.ann, "track", players="Ann, Bob, Cy")
+    with dropping(EDIT_IN_CHANNEL):
+        await room.slash(room.ann, "log", text="Ann income")
+        await room.env.advance_time(3)
+    assert "Bob's turn" in text_of(room.board)
+
+
+async def test_an_archived_thread_gets_a_new_board(table):
+    old = table.board.id
+    table.env.inject_error("PATCH", "/channels/*/messages/*", status=400, code=50083)
+    await table.env.advance_time(61)
+    assert table.board.id != old and "Waiting for **Bob**" in text_of(table.board)
+
+
+async def test_a_board_that_the_bot_may_not_edit_is_kept_up_through_the_last_press(table):
+    with refusing(table.env, "/channels/*", 403, 50001):
+        await table.env.advance_time(61)
+        assert "Waiting for **Bob**" in text_of(table.board)
+
+
+async def test_a_private_thread_is_joined_or_else_the_way_in_is_told(room):
+    await room.env.bot.get_channel(room.channel.id).create_thread(name="ours", type=discord.ChannelType.private_thread)
+    room.channel = room.channel.threads[0]
+    room.env.backend.add_thread_member(room.channel.id, room.ann.id)
+    with refusing(room.env, "/channels/*/thread-members/@me", 403, 50001):
+        assert "Mention it here" in await room.say(room.ann, "play")
+    assert "A game of Coup" in await room.say(room.ann, "play")
+
+
+@pytest.mark.parametrize("how", ["heard", "found out", "locked out"])
+async def test_a_game_whose_channel_is_gone_ends_unrated(table, how):
+    if how == "heard":
+        table.env.backend.delete_channel(table.channel.id)
+        await table.env.settle()
+    else:
+        with refusing(table.env, "/*", *((404, 10003) if how == "found out" else (403, 50001))):
+            await table.env.advance_time(61 if how == "found out" else 90_000)
+    shared = table.env.bot.services.shared
+    assert (await shared.game(1)).status == "ended" and not await shared.people.is_rated(table.ann.id)
+
+
+async def test_a_slow_answer_takes_the_place_of_thinking(room):
+    await room.slash(room.ann, "track", players="Ann, Bob")
+    await room.slash(room.ann, "log", text="Ann tax")
+    before = len(room.env.http_requests)
+    assert "accuracy" in await room.say(room.ann, "audit")
+    assert [request.method for request in room.env.http_requests[before:]] == ["POST", "PATCH"]
+
+
+async def test_where_it_is_only_user_installed_a_person_plays_bots_in_private(room):
+    with only_user_installed(room.env):
+        for user in (room.ann, room.bob):
+            await room.slash(user, "play")
+        (lobby,) = (message for message in room.channel.history(viewer=room.ann) if message.embeds)
+        await room.press(room.ann, lobby, "Add bot")
+        panel = room.panel(room.ann)
+        await room.press(room.ann, panel, "Start")
+        await room.play_from_the_panel(room.ann)
+        assert "wins!" in text_of(room.panel(room.ann)) and "Full report" in buttons(
+            (await room.slash(room.ann, "audit")).response
+        )
+    assert not [message for message in room.channel.history() if not message.flags.ephemeral]
+    follow_ups = [each.path for each in room.env.http_requests if each.method == "POST" and "webhooks" in each.path]
+    assert max(map(follow_ups.count, follow_ups)) <= 5
+
+
+@pytest.mark.parametrize(
+    ("owner", "name", "version", "advice"),
+    [(host.sqlite3, "sqlite_version_info", (3, 31, 1), "SQLite 3.35"), (host, "NEWEST_PYTHON", (3, 10), "Python 3.11")],
+)
+def test_a_host_that_will_not_do_is_told_what_to_install(monkeypatch, owner, name, version, advice):
+    monkeypatch.setattr(owner, name, version)
+    with pytest.raises(CoupError, match=f"needs {advice} .* Install"):
+        create_bot()

@@ -1,0 +1,58 @@
+"""Has simcord answer as the real Discord does, where the two differ."""
+
+from contextlib import contextmanager
+from fnmatch import fnmatch
+from unittest.mock import patch
+
+import aiohttp
+from simcord.http import router
+
+POST_IN_CHANNEL, EDIT_IN_CHANNEL = "POST /channels/*/messages", "PATCH /channels/*/messages/*"
+
+
+@contextmanager
+def dropping(request, times=1, arrives=False, error=aiohttp.ServerDisconnectedError):
+    """The connection drops for requests that fit the pattern, before or after they arrive. Nonces are enforced."""
+    dispatch, left, posted = router.dispatch, [times], {}
+
+    def answer(backend, method, path, **options):
+        nonce = (options.get("json") or {}).get("nonce") if fnmatch(f"{method} {path}", POST_IN_CHANNEL) else None
+        drops = left[0] > 0 and fnmatch(f"{method} {path}", request)
+        left[0] -= drops
+        if arrives or not drops:
+            result = posted[nonce] if nonce and nonce in posted else dispatch(backend, method, path, **options)
+            posted[nonce] = result
+        if drops:
+            raise error()
+        return result
+
+    with patch.object(router, "dispatch", answer):
+        yield
+
+
+@contextmanager
+def refusing(env, path, status, code=0, method="*"):
+    env.inject_error(method, path, status=status, code=code, times=None)
+    fault = env.backend.faults[-1]
+    try:
+        yield
+    finally:
+        env.backend.faults.remove(fault)
+
+
+@contextmanager
+def gateway_down(env):
+    def tell(event):
+        with env._bot_scope(), env.time_context():
+            env.bot.dispatch(event, 0)
+
+    tell("shard_disconnect")
+    yield
+    tell("shard_resumed")
+
+
+@contextmanager
+def only_user_installed(env):
+    """The bot is in no server, and is refused every channel."""
+    with patch.object(env.bot, "get_guild", lambda _: None), refusing(env, "/channels/*", 403, 50001):
+        yield
