@@ -14,6 +14,7 @@ from unittest.mock import patch
 from PIL import Image
 from playwright.async_api import BrowserType
 
+from bot.preview import emoji_assets
 from bot.services import lobby, referee
 from core.records.writer import write_event
 from tests.helpers import simulated
@@ -58,6 +59,7 @@ async def moderated(room: Any, camera: Camera, bots: int = 3, **options: Any) ->
     await room.start_game(room.bob, bots=bots, **options)
     await room.env.advance_time(5)
     await camera.look((await room.press(room.bob, room.board, "Rules")).response.message)
+    await room.press(room.bob, room.board, "My cards")
     await room.play_from_the_panel(room.bob, look=camera.look)
     await camera.look(room.board)
     await camera.look((await room.slash(room.bob, "table")).response.message)
@@ -72,6 +74,7 @@ async def reformation(room: Any, camera: Camera) -> None:
     await room.env.advance_time(40)
     await camera.look(room.board)
     await camera.look((await room.slash(room.bob, "table")).response.message)
+    await room.press(room.bob, room.board, "My cards")
     await room.play_from_the_panel(room.bob, look=camera.look)
 
 
@@ -88,9 +91,10 @@ async def main() -> None:
         if play.__name__ in sys.argv[2:] or not sys.argv[2:]:
             lobby.RANDOM = referee.RANDOM = Random(3)
             with TemporaryDirectory() as folder:
-                async with room_in(Path(folder)) as room, room.env.preview(room.channel, viewers=[room.bob]) as preview:
-                    room.env.backend.bot_user.name = "CoupVisor"
-                    await play(room, Camera(preview, play.__name__))
+                async with room_in(Path(folder)) as room:
+                    room.env.backend.bot_user.name, assets = "CoupVisor", await emoji_assets(room.env.bot)
+                    async with room.env.preview(room.channel, viewers=[room.bob], assets=assets) as preview:
+                        await play(room, Camera(preview, play.__name__))
 
 
 if __name__ == "__main__":

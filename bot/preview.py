@@ -8,6 +8,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from bot.app import Bot
+from bot.render.art import emoji_png
 from bot.settings import Settings
 from bot.stopping import stop_requested
 from core.machinery.errors import MissingExtra
@@ -39,8 +40,18 @@ async def previewing(settings: Settings) -> AsyncIterator[tuple[Any, Any]]:
             bot.owner_id = bob.id
             await bob.slash(channel, "track", players="Ann, Bob, Cy", me="Bob")
             await bob.slash(channel, "log", text=SAMPLE)
-            async with env.preview(channel, viewers=[bob, ann], layout="channel") as preview:
+            async with env.preview(
+                channel, viewers=[bob, ann], layout="channel", assets=await emoji_assets(bot)
+            ) as preview:
                 yield env, preview
+
+
+async def emoji_assets(bot: Bot) -> dict[str, tuple[str, bytes]]:
+    """simcord keeps an emoji's name but not its picture."""
+    from simcord.backend.cdn import CDN_BASE
+
+    known = await bot.fetch_application_emojis()
+    return {f"{CDN_BASE}/emojis/{emoji.id}.png": (f"{emoji.name}.png", emoji_png(emoji.name)) for emoji in known}
 
 
 async def serve_preview(settings: Settings) -> None:

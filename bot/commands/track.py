@@ -152,7 +152,7 @@ class Track(Feature):
         try:
             stored, note = (await self.services.tracking.tap(call.caller, game_id, 0, None, move)).stored, None
         except Stale as stale:
-            stored, note = await self.shared.game(game_id), f"*{stale}*"
+            stored, note = await self.shared.game(game_id), str(stale)
         await self._own_panel(call, stored, note)
 
     async def _opened(self, call: Call, stored: StoredGame) -> None:
@@ -188,7 +188,7 @@ class Track(Feature):
         try:
             stored, events, notes = await change
         except Stale as stale:
-            return await self._panel(call, await self.shared.game(game_id), panel, f"*{stale}*")
+            return await self._panel(call, await self.shared.game(game_id), panel, str(stale))
         if (call.interaction.message and call.interaction.message.id) != stored.message_id:
             self.boards.redraw_after(call, game_id)
         await self._panel(call, stored, panel, entered(stored.rules, events, notes, echo))

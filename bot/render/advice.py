@@ -5,11 +5,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import asdict, astuple
 from typing import NamedTuple
 
-from bot.render.screen import AMBER, GREEN, GREY, RED, escape, lines
+from bot.render.screen import AMBER, GREEN, GREY, RED, aside, escape, lines
 from bot.sentences import render as say
 from core.advice.results import NOISE, Advice, Claim, Option
 from core.game.narration import order
-from core.sentences.advice import AS_GOOD, AS_GOOD_ALONE
+from core.sentences.advice import AS_GOOD, AS_GOOD_ALONE, TOO_VAGUE_ALONE
 from core.sentences.grammar import counted, percent, title
 
 SHOWN = 4  # Options.
@@ -21,13 +21,13 @@ _ABOUT_AS_GOOD = AS_GOOD.format(other=""), AS_GOOD_ALONE.format(other="")
 class Markup(NamedTuple):
     text: Callable[[str], str]
     bold: Callable[[str], str]
-    heading: str = ""  # These two start a line.
-    small: str = ""
+    aside: Callable[[str], str] = str
+    heading: str = ""
     bar: tuple[str, str] = "", ""
 
 
 PLAIN = Markup(str, str)
-DISCORD = Markup(escape, lambda text: f"**{escape(text)}**", "### ", "-# ", ("\N{LARGE BLUE SQUARE}", "\u2b1c"))
+DISCORD = Markup(escape, lambda text: f"**{escape(text)}**", aside, "### ", ("\N{LARGE BLUE SQUARE}", "\u2b1c"))
 
 
 def advice_text(advice: Advice, markup: Markup = PLAIN) -> str:
@@ -59,7 +59,7 @@ def brief_advice(advice: Advice, markup: Markup = PLAIN) -> str:
         _bar(claim, markup) or None if claim else None,
         _odds(claim, markup) if claim else None,
         text(" ".join(reasons)) or None,
-        (markup.small + text(each) for each in small if each),
+        (markup.aside(text(each)) for each in small if each),
     )
 
 
@@ -100,7 +100,8 @@ def _reasons(advice: Advice) -> list[str]:
     if not advice.claim:
         return [*why, *advice.rules[:1]]
     side = -1 if advice.claim.recommendation == "challenge" else 1
-    evidence = [f"{reason.text}." for reason in advice.claim.reasons if reason.effect * side >= 0]
+    vague = [each.format(name=advice.claim.claimant) for each in TOO_VAGUE_ALONE]
+    evidence = [f"{each.text}." for each in advice.claim.reasons if each.effect * side >= 0 and each.text not in vague]
     return [*(rule for rule in advice.rules if " coins " not in rule), *why, *evidence]
 
 
@@ -147,9 +148,9 @@ def _option_lines(advice: Advice, markup: Markup) -> list[str]:
         share = say.PLAY_IT.format(share=percent(option.share)) if option.share and option.win is not None else ""
         found.append("\u2022 " + markup.text(option_line(option) + share))
         if place < 2 and (option.share > 0 or option.win is None):
-            found += [markup.small + "\u2003" + say.REPLY.format(**asdict(reply)) for reply in option.replies]
+            found += ["\u2003" + say.REPLY.format(**asdict(reply)) for reply in option.replies]
     others = "; ".join(option_line(option) for option in ranked[SHOWN:])
-    return [*found, *([markup.small + markup.text(others)] if others else []), ""]
+    return [*found, *([markup.aside(markup.text(others))] if others else []), ""]
 
 
 def option_line(option: Option) -> str:

@@ -7,7 +7,7 @@ from bot.render.lobby import lobby_screen
 from bot.render.names import short_names
 from bot.render.panel import audit_button
 from bot.render.rules_card import rules_button, rules_lines
-from bot.render.screen import BLUE, GREY, Button, Screen, Style, button, escape, in_rows, lines
+from bot.render.screen import BLUE, GREY, Button, Screen, Style, aside, button, escape, in_rows, lines
 from bot.render.table import recent, seat_lines
 from bot.sentences import render as say
 from bot.services.move_ids import move_id
@@ -46,7 +46,7 @@ def board(stored: StoredGame) -> Screen:
     if stored.status != "running":
         return Screen(lines(recent(game, 2), result(stored, state), "", seats), [afterwards(stored)], False, GREY)
     situation = None if in_window(game.table) or game.table.phase == ACTING else escape(game.situation())
-    small = [*rules_lines(game.rules, game.table), f"-# {_options_line(state.options)}"]
+    small = [*rules_lines(game.rules, game.table), aside(_options_line(state.options))]
     text = lines(recent(game, 3), situation, waiting_line(referee), "", seats, small)
     people = any(not referee.is_computer(seat) for seat in referee.awaited())
     tools = [button(say.MY_CARDS, "hand", stored.id, style="success")]

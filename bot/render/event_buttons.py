@@ -50,9 +50,9 @@ class EventButtons:
             mine.insert(0, self._tap(say.LET_IT_GO, letting_go, "secondary"))
         theirs, onward = [event for event in replies if event.actor != self.me], self._onward()
         mover = next((event.actor for event in self.events if event.type not in REPLIES), None)
-        whose = say.YOU if mover == self.me else short_name(mover, self.game) if mover else ""
         if onward and (replies or mover != self.me):
-            onward.insert(0, _heading((say.THEN_WHO if replies else say.WHO).format(name=whose), "next"))
+            heading = say.THEN_YOU if mover == self.me else say.THEN_WHO if replies else say.WHO
+            onward.insert(0, _heading(heading.format(name=short_name(mover or "", self.game)), "next"))
         others = self._others(theirs, room - len(mine) - len(onward) - 1)
         return [mine, [_heading(say.OTHERS if self.me else say.ANSWERS, "answers"), *others] if others else [], onward]
 

@@ -7,7 +7,8 @@ from bot.render.advice import DISCORD, advice_text, brief_advice, colour_of
 from bot.render.board import afterwards, aim_button, clock_of, move_button, result, waiting_line
 from bot.render.labels import action_label, move_label, short_name
 from bot.render.lobby import lobby_screen
-from bot.render.rules_card import rules_button
+from bot.render.names import short_names
+from bot.render.rules_card import rules_button, rules_lines
 from bot.render.screen import (
     BLUE,
     GREEN,
@@ -22,7 +23,7 @@ from bot.render.screen import (
     in_rows,
     lines,
 )
-from bot.render.table import own_cards, purses, recent
+from bot.render.table import own_cards, purses, recent, seat_lines
 from bot.sentences import render as say
 from bot.services.referee import Referee
 from bot.store.games import StoredGame
@@ -51,20 +52,28 @@ def hand_screen(stored: StoredGame, user_id: int, advice: Advice | None = None, 
         text = lines(recent(game, 2), result(stored, referee.state), own_cards(view))
         return Screen(text, [afterwards(stored)] if stored.is_private else [], colour=GREY)
     is_asked, aiming = seat in referee.awaited(), step if step in ACTIONS else None
-    advice = advice if is_asked else None
+    if not is_asked or (advice and advice.headline and aiming not in (None, advice.headline.action)):
+        advice = None
     held = own_cards(view, explained=True) or say.CARDS_TO_COME if view.table.influence[seat] else say.YOU_ARE_OUT
     text = lines(
-        recent(game, 2 if advice else 3),
+        recent(game, 1 if advice else 2),
         _question(referee, view, aiming) if is_asked else waiting_line(referee),
         (advice_text if step == WHY else brief_advice)(advice, DISCORD) if advice else None,
         _lesson(referee) if is_asked else None,
         "",
-        purses(view),
+        purses(view) if advice or view.table.alive > 4 else _seats(view),
+        "",
         held,
     )
     moves = _own_moves(referee, view, advice.headline if advice else None, aiming) if is_asked else []
     rows = in_rows(moves, _tools(referee, seat, step, advice is not None))
     return Screen(text, rows, colour=colour_of(advice) if advice else GREEN if is_asked else BLUE)
+
+
+def _seats(view: View) -> list[str]:
+    names = [say.YOU if seat == view.seat else name for seat, name in enumerate(short_names(view.players, 20))]
+    seats = zip(seat_lines(names, view.rules, view.table), view.table.influence, strict=False)
+    return [*(line for line, cards in seats if cards), *rules_lines(view.rules, view.table)[:-1]]
 
 
 def _question(referee: Referee, view: View, aiming: str | None) -> str:

@@ -6,7 +6,20 @@ from bot.render.advice import DISCORD, advice_text, brief_advice, colour_of, ver
 from bot.render.event_buttons import PRIVATE, PUBLIC, WITHOUT_CARDS, EventButtons
 from bot.render.own_cards import ask_for_cards
 from bot.render.rules_card import rules_button, rules_lines
-from bot.render.screen import BLUE, GREY, MOST_BUTTONS, WHY, Button, Screen, button, code_block, escape, in_rows, lines
+from bot.render.screen import (
+    BLUE,
+    GREY,
+    MOST_BUTTONS,
+    WHY,
+    Button,
+    Screen,
+    aside,
+    button,
+    code_block,
+    escape,
+    in_rows,
+    lines,
+)
 from bot.render.table import belief_grid, own_cards, purses, recent, seat_lines
 from bot.sentences import render as say
 from bot.services.advising import Counsel
@@ -66,7 +79,8 @@ def private_panel(
     else:
         tools = _own_tools(counsel, panel, step)
         can_pass = game.table.phase in WINDOWS and (later or advice.decision == "respond")
-        groups = [*buttons.groups(MOST_BUTTONS - len(tools), EVERYONE_PASSES if can_pass else None), tools]
+        groups = buttons.groups(MOST_BUTTONS - len(tools), EVERYONE_PASSES if can_pass else None)
+        groups = [*(groups[:1] if step == WHY and groups[0] else groups), tools]
     return Screen(lines(text, question), in_rows(*groups), colour=colour_of(advice))
 
 
@@ -91,7 +105,7 @@ def _own_tools(counsel: Counsel, panel: int, step: str | None) -> list[Button]:
 
 
 def _small(note: str | None) -> list[str]:
-    return [f"-# {line}" for line in (note or "").splitlines()]
+    return [aside(line) for line in (note or "").splitlines()]
 
 
 def entered(

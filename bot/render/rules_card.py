@@ -1,7 +1,7 @@
 """The rules in force at a table."""
 
 from bot.render.event_buttons import PRIVATE
-from bot.render.screen import BLUE, Button, Screen, button, in_rows, lines
+from bot.render.screen import BLUE, Button, Screen, aside, button, in_rows, lines
 from bot.render.symbols import SYMBOLS
 from bot.sentences import render as say
 from bot.store.games import StoredGame
@@ -44,7 +44,7 @@ def rules_lines(rules: Rules, table: Table) -> list[str]:
     if rules.reformation:
         sides = say.SIDES_KEY if opposed(table, table.actor) else say.ONE_SIDE_LEFT
         found.insert(0, say.RESERVE.format(coins=table.reserve, sides=sides))
-    return [f"-# {line}" for line in found]
+    return [*found[:-1], aside(found[-1])]
 
 
 def rules_button(stored: StoredGame) -> Button:

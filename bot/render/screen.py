@@ -47,6 +47,11 @@ def escape(text: str) -> str:
     return re.sub(r"(?m)^(\d*)(-|(?<=\d)\.(?= ))", r"\1\\\2", text).replace("discord.gg", "discord\u200b.gg")
 
 
+def aside(text: str) -> str:
+    """For what a reader in a hurry may skip. Discord's small print does not show in every embed."""
+    return f"*{text}*"
+
+
 def code_block(text: str) -> str:
     return "```\n" + text.replace("`", "'").replace("@", "@\u200b") + "\n```"
 

@@ -7,7 +7,7 @@ from bot.render.names import SHORT_NAME, short_names
 from bot.render.picture import table_picture
 from bot.render.rules_card import rules_lines
 from bot.render.screen import BLUE, Screen, button, code_block, escape, lines
-from bot.render.symbols import CARD, COIN, with_symbols
+from bot.render.symbols import CARD, COIN, with_symbol, with_symbols
 from bot.sentences import render as say
 from core.advice.timeline import Moment
 from core.game.encoding import roles_of
@@ -19,7 +19,8 @@ from core.game.story import story
 from core.game.table import JUDGING, OVER, Table, side_of
 from core.game.view import View
 from core.machinery.structs import Array
-from core.sentences.grammar import title
+
+GLUE = "\N{WORD JOINER}"  # A line may otherwise break beside any emoji.
 
 
 def lost_cards(rules: Rules, table: Table, seat: int) -> list[str]:
@@ -55,7 +56,8 @@ def purses(view: View) -> list[str]:
     table, marks = view.table, say.SIDE_MARKS if view.rules.reformation else ("", "")
     names = [say.YOU if seat == view.seat else name for seat, name in enumerate(short_names(view.players, SHORT_NAME))]
     seats = (
-        f"{marks[side_of(table, seat)]}{escape(name)} {COIN}{table.coins[seat]} {CARD * int(table.influence[seat])}"
+        f"{marks[side_of(table, seat)]}{escape(name)} {COIN}{GLUE}{table.coins[seat]} "
+        + GLUE.join(CARD * int(table.influence[seat]))
         for seat, name in enumerate(names)
         if table.influence[seat]
     )
@@ -64,20 +66,26 @@ def purses(view: View) -> list[str]:
 
 
 def recent(game: Game, turns: int) -> list[str]:
-    return [f"> {escape(line)}" for line in story(game, turns)]
+    return [*(f"> {escape(line)}" for line in story(game, turns)), ""]
 
 
 def own_cards(view: View, explained: bool = False) -> list[str]:
     """With any that the seat has drawn or been offered."""
     held, drawn = (roles_of(each, view.rules) for each in (view.hand, view.draw))
     found = [(say.YOU_HOLD if view.knows_hand else say.YOU_HOLD_PART).format(cards=with_symbols(held))] if held else []
+    if held and explained:
+        found = [say.YOUR_CARDS, *map(_with_power, held)]
     if view.table.phase == JUDGING and drawn:
         found.append(say.YOU_SEE.format(name=escape(view.players[view.table.target]), role=with_symbols(drawn)))
     elif drawn:
-        found.append(say.YOU_DREW.format(cards=with_symbols(drawn)))
-    if explained:
-        found += [f"-# {title(role)}: {say.POWERS[role]}" for role in dict.fromkeys(held + drawn)]
+        found += (
+            [say.YOUR_DRAW, *map(_with_power, drawn)] if explained else [say.YOU_DREW.format(cards=with_symbols(drawn))]
+        )
     return found
+
+
+def _with_power(role: str) -> str:
+    return f"{with_symbol(role)} {say.POWERS[role]}"
 
 
 def belief_grid(view: View, holdings: Array) -> str:

@@ -19,17 +19,19 @@ THE_START = "The start"
 YOU_HOLD = "You hold {cards}."
 YOU_HOLD_PART = "You hold {cards} and one more."
 YOU = "You"
+YOUR_CARDS = "You hold:"
+YOUR_DRAW = "You drew:"
 RESERVE_ALONE = "Reserve \N{COIN}{coins}"
 SEAT_NUMBER = "Player {number}"
 HOLDINGS_KEY = "% likely to hold each role. A frame marks a claim."
 CLAIMS_KEY = "The roles that each player claims."
 POWERS = {
-    "duke": "Tax takes 3 coins. Blocks Foreign Aid.",
-    "assassin": "pay 3 coins, and a player loses a card.",
-    "captain": "steals 2 coins. Blocks a Steal.",
-    "ambassador": "exchanges cards with the deck. Blocks a Steal.",
-    "contessa": "blocks an assassination.",
-    "inquisitor": "exchanges or examines a card. Blocks a Steal.",
+    "duke": "taxes for 3 coins, and blocks Foreign Aid",
+    "assassin": "takes out a card, for 3 coins",
+    "captain": "steals 2 coins, and blocks a Steal",
+    "ambassador": "exchanges cards, and blocks a Steal",
+    "contessa": "blocks an assassination",
+    "inquisitor": "exchanges or examines a card, and blocks a Steal",
 }
 EFFECTS = {
     "income": "Income +1",
@@ -46,7 +48,8 @@ LET_IT_GO = "Let it go"
 OTHERS = "Others:"
 ANSWERS = "Answers:"
 WHO = "{name}:"
-THEN_WHO = "Next, {name}:"
+THEN_WHO = "Then {name}:"
+THEN_YOU = "Then you:"
 SHOWS_NO_DUKE = "Shows a hand with no Duke"
 SKIP = "Skip"
 REOPEN = "Reopen"
@@ -113,7 +116,7 @@ CARD_QUESTIONS = {
 YOURSELF = "Yourself"
 # By whether the player is doing so now.
 LETTING_GO = {False: "Ask only what concerns me", True: "Ask me about every claim"}
-PRIVATE_TABLE = "-# Only you can see this table."
+PRIVATE_TABLE = "*Only you can see this table.*"
 CANNOT_DRAW = (
     "The game is saved, but the board could not be updated, so the clock is stopped. /table shows it again. "
     "If this keeps happening, give the bot View Channel, Send Messages and Embed Links here."

@@ -12,7 +12,7 @@ from core.game.rules import ACTIONS, EMBEZZLE, HELD, N_ACTIONS, NO_ROLE, SIZE
 from core.game.table import claimant, claimed_role, is_denial
 from core.game.view import View
 from core.sentences import advice as say
-from core.sentences.grammar import counted, title
+from core.sentences.grammar import counted, how_often, title
 
 LEAST_EFFECT = 0.01
 # What a step was, where the move alone does not say.
@@ -27,7 +27,7 @@ def paper_reasons(view: View) -> tuple[Reason, ...]:
     texts = (
         say.NOT_FACE_UP.format(count=table.copies - table.face_up[role], role=card),
         say.HOLDS_CARDS.format(name=name, cards=counted(table.influence[speaker], "card")),
-        (say.CLAIMED_BEFORE if said else say.FIRST_CLAIM).format(name=name, role=card, times=counted(said, "time")),
+        (say.CLAIMED_BEFORE if said else say.FIRST_CLAIM).format(name=name, role=card, times=how_often(said)),
     )
     return tuple(Reason(text, 0.0) for text in texts)
 
@@ -83,7 +83,9 @@ def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: in
         return say.OTHER_CARDS if kind in (LOSE, LEAVE) else say.OTHER_PLAY, True
     if claimed == role:
         times = table.said[speaker, role]
-        return (say.CLAIMED_OFTEN if times > 1 else say.CLAIMS_IT).format(name=who, role=card, times=times), False
+        return (say.CLAIMED_OFTEN if times > 1 else say.CLAIMS_IT).format(
+            name=who, role=card, times=how_often(times)
+        ), False
     if claimed != NO_ROLE:
         return say.ALSO_CLAIMED.format(name=who, role=view.rules.role_names[claimed]), False
     if kind < N_ACTIONS:

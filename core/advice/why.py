@@ -86,7 +86,8 @@ class _Why:
         role, challenged = self.view.rules.role_names[split(self.moves[block])[1]], self._chance(block, CHALLENGED)
         if self._is_bluff(block):
             sentence = say.BLUFF_BLOCK if self.kind == BLOCK else say.BLOCK_IS_RISKY
-            return sentence.format(chance=percent(challenged)) if challenged else None
+            is_worth_saying = challenged > 0 if self.kind == BLOCK else challenged >= NOTABLE
+            return sentence.format(chance=percent(challenged)) if is_worth_saying else None
         if self.kind == BLOCK:
             return say.TRUE_BLOCK.format(role=role)
         return say.LIE_LOW.format(role=role, block=self._win(block), now=self._win(self.best))

@@ -32,7 +32,7 @@ WHO_PASSED = "Who has let claims go"
 CLAIMED_TOO = "{name} claimed {role} too"
 OTHER_CARDS = "The other cards face up"
 OTHER_PLAY = "How the others have played"
-CLAIMED_OFTEN = "{name} has claimed {role} {times} times"
+CLAIMED_OFTEN = "{name} has claimed {role} {times}"
 CLAIMS_IT = "{name} claims it"
 ALSO_CLAIMED = "{name} also claimed {role}"
 CHOSE = "{name} chose {action} earlier"
@@ -47,6 +47,7 @@ SWAPPED = "{name} was forced to swap a card"
 LEFT_ALONE = "An examiner let {name} keep a card"
 EMBEZZLED = "{name} claimed to hold no Duke"
 PLAYED_ON = "{name} played on"
+TOO_VAGUE_ALONE = CARDS_SEEN, WHO_PASSED, OTHER_CARDS, OTHER_PLAY, CLAIMS_IT, PLAYED_ON
 
 # What to do about a reply
 SHOW_IT = "show it"

@@ -26,3 +26,7 @@ def percent(probability: float) -> str:
 
 def cards(roles: Iterable[str] | None) -> str:
     return listed(title(role) for role in roles or ())
+
+
+def how_often(times: int) -> str:
+    return {1: "once", 2: "twice"}.get(times, f"{times} times")

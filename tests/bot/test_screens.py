@@ -53,7 +53,9 @@ async def test_the_panel_has_the_event_the_table_my_cards_and_my_moves_with_bluf
     await do(table, table.bob, "My cards")
     await table.press(table.ann, table.panel(table.ann), "Income +1")
     text = text_of(panel := table.panel(table.bob))
-    places = [text.index(part) for part in ("Ann takes 1 coin", "Your turn", "Cy\xa0\N{COIN}2", "Contessa: blocks an")]
+    places = [
+        text.index(part) for part in ("Ann takes 1 coin", "Your turn", "**Cy** \N{COIN}2", "**Contessa** blocks an")
+    ]
     assert places == sorted(places) and cards_in(text) == ["assassin", "contessa"]
     assert {"Income +1", "Tax +3 (bluff)", "Steal 2 (bluff)\u2026"} <= set(buttons(panel))
     assert "bluff" not in repr(buttons(table.board))

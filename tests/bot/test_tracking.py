@@ -92,7 +92,7 @@ async def test_the_panel_says_once_whose_the_buttons_are(room):
     assert (await room.say(room.cy, "hand", cards="duke contessa")).count("Ann's turn") == 1
     await room.slash(room.cy, "log", text="Ann tax")
     rows = [[button.label for button in row.children] for row in room.newest(room.cy).components]
-    assert rows[:2] == [["Let it go", "Challenge"], ["Others:", "Bob challenges"]] and rows[2][0] == "Next, Bob:"
+    assert rows[:2] == [["Let it go", "Challenge"], ["Others:", "Bob challenges"]] and rows[2][0] == "Then Bob:"
     assert "If nobody objects, your move is" in await room.say(room.cy, "log", text="Bob tax")
     await room.press(room.cy, room.newest(room.cy), "Let it go")
     assert "Logged: Everyone lets it go." in text_of(room.newest(room.cy))
