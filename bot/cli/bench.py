@@ -20,6 +20,7 @@ def bench(scale: Annotated[float, typer.Option(min=0.001, help="Multiplies the n
     import numpy as np
 
     from bot.render.chart import win_chart
+    from bot.render.picture import table_picture
     from core.advice.audit import audit
     from core.advice.decisions import choices_in
     from core.advice.loading import load_advisor
@@ -50,6 +51,8 @@ def bench(scale: Annotated[float, typer.Option(min=0.001, help="Multiplies the n
     large = _seconds([partial(advisor.advise, choice.view) for game in ten for choice in choices_in(game.record())])
     updates = _seconds([partial(advisor.beliefs.claims, game.view(0)) for game in six])
     audits = _seconds([lambda game=game: win_chart(audit(game.record(), advisor)) for game in six])  # type: ignore[misc]
+    middles = [list(choices_in(game.record()))[150].view for game in ten]
+    pictures = [partial(table_picture, view, advisor.holdings(view)) for view in middles]
     rows = [
         ("random, 4 players", speed(("random",) * 4, 1_000_000)),
         ("the four styles", speed(STYLES, 500_000)),
@@ -60,6 +63,8 @@ def bench(scale: Annotated[float, typer.Option(min=0.001, help="Multiplies the n
         ("advice, 6 players, median", f"{1000 * np.median(advice):.1f} ms"),
         ("advice, 6 players, 99th percentile", f"{1000 * np.percentile(advice, 99):.1f} ms"),
         ("advice, 10 players, both variants, 99th percentile", f"{1000 * np.percentile(large, 99):.1f} ms"),
+        ("table picture, 10 players, slowest", f"{1000 * max(_seconds(list(pictures))):.0f} ms"),
+        ("table picture, 10 players, largest", f"{max(len(draw()) for draw in pictures) / 1000:.0f} kB"),
         ("audit with chart, 6 players, slowest", f"{max(audits):.2f} s"),
     ]
     print_table(("measure", "speed"), rows)

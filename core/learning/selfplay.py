@@ -38,20 +38,20 @@ class SelfPlaySettings:
     """Every setting of a run. A pair is the value at the start and at the end."""
 
     seed: int = 1
-    decisions: int = 190_000_000  # The length of the run.
+    decisions: int = 85_000_000  # The length of the run.
     batch: int = 32_768  # Decisions played between updates.
-    minibatch: int = 2_048
-    rate: tuple[float, float] = (7e-4, 1e-5)
+    minibatch: int = 1_536
+    rate: tuple[float, float] = (6e-4, 1e-5)
     duel_entropy: tuple[float, float] = (0.15, 0.07)  # With two players left, where being readable costs most.
     crowd_entropy: tuple[float, float] = (0.06, 0.02)
     haste: float = 0.008  # The chance to win that a crowd's policy will give for a turn that gets on with the game,
     haste_in_company: float = 0.06  # and what it will give among copies of itself.
     trace: float = 0.7  # The lambda of the returns.
     exploration: float = 0.04  # Share of moves made at random, all in every other game, to value bad moves truly too.
-    taught_for: float = 0.05  # Share of the run over which a teacher's pull fades.
-    advises_from: float = 0.2  # Share of the run after which it plays its own advice, and not its bare policy.
+    taught_for: float = 0.5  # Share of the run over which a teacher's pull fades.
+    advises_from: float = 0.15  # Share of the run after which it plays its own advice, and not its bare policy.
     averaging: float = 0.02  # The saved network is a moving average over this share of the run.
-    exploiter_life: int = 400  # Updates before it retires to the league and a copy of the main network takes over.
+    exploiter_life: int = 300  # Updates before it retires to the league and a copy of the main network takes over.
     exploiter_minibatch: int = 768  # Small, because it must learn faster than its victim to find anything.
     exploiter_rate: float = 4e-4
     exploiter_entropy: float = 0.05
