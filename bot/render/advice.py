@@ -110,11 +110,10 @@ def _numbers_in(text: str) -> int:
 
 
 def _as_good(advice: Advice) -> str | None:
-    chosen = next((option for option in advice.options if option.move == advice.headline), None)
-    for other in advice.options if chosen and chosen.win else ():
-        if other is not chosen and other.share and chosen and (chosen.win or 0) - (other.win or 0) < NOISE / 3:
-            return AS_GOOD.format(other=order(other.move))
-    return say.CLOSE_CALL if advice.close else None
+    wins = {option.move: option.win for option in advice.options if option.share and option.win}
+    own = wins.pop(advice.headline, None) if advice.headline else None
+    near = [move for move, win in wins.items() if own and own - win < NOISE / 3]
+    return AS_GOOD.format(other=order(near[0])) if near else say.CLOSE_CALL if advice.close else None
 
 
 def _stakes(claim: Claim) -> str | None:

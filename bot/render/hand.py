@@ -127,7 +127,7 @@ def _tools(referee: Referee, seat: int, step: str | None, is_advised: bool) -> l
     if step:
         return [button(say.BACK, "hand", stored.id)]
     tools = [button(say.WHY, "hand", stored.id, WHY)] if is_advised else []
-    if table.influence[seat] and table.alive > 2:
+    if table.influence[seat]:
         is_letting_go = seat in referee.state.letting_go
         tools.append(button(say.LETTING_GO[is_letting_go], "let_go", stored.id, int(not is_letting_go)))
     if stored.is_private:

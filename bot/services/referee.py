@@ -17,7 +17,7 @@ from core.advice.bayes_advisor import BayesAdvisor
 from core.agents.players import agent_move, safe_move
 from core.game.encoding import roles_of
 from core.game.events import Event, make_event
-from core.game.rules import BASE_SEATS, EMBEZZLE, NO_CARDS, NO_ROLE, NOBODY
+from core.game.rules import BASE_SEATS, COST, COUP, EMBEZZLE, GAIN, NO_CARDS, NO_ROLE, NOBODY
 from core.game.table import (
     JUDGING,
     KEEPING,
@@ -45,8 +45,10 @@ def stall_turns(seats: int) -> int:
 
 
 def is_concerned(table: Table, seat: int) -> bool:
-    """By what is open to reply to. It never depends on a hidden card."""
-    return bool(seat in (table.actor, table.target) or table.alive == 2)
+    """It is aimed at them, blocks them, or would give their last opponent a Coup. No hidden card comes into it."""
+    gain = table.reserve if table.action == EMBEZZLE else GAIN[table.action]
+    arms_a_rival = table.alive == 2 and gain > 0 and table.coins[table.actor] + gain >= COST[COUP]
+    return bool(seat in (table.actor, table.target) or arms_a_rival)
 
 
 class Options(BaseModel):

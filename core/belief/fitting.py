@@ -21,6 +21,7 @@ CHUNK_GAMES, CHUNK_STEPS = 4_000, 600_000
 MOST_ASIDE = 2_000  # Games in each of the two sets that are never fitted on.
 MOST_CHECKS = 25_000  # Choices.
 LEAST_GAMES = 20
+CALIBRATION_PULL = 400.0  # Strong, since every seat faces the same claim, and so the rows repeat one another.
 RATES = np.geomspace(4e-3, 2e-4, 14)  # One for each pass over the last chunk.
 
 
@@ -126,4 +127,4 @@ def _calibrate(model: OpponentModel, games: Sequence[Played]) -> None:
     unsure = (estimates[:, 1] > 0) & (estimates[:, 1] < 1)
     for kind in range(len(model.calibration)):
         rows = unsure & (estimates[:, 2] == kind)
-        model.calibration[kind] = fit_logistic(logit(estimates[rows, 1]), truth[rows], pull=100.0)
+        model.calibration[kind] = fit_logistic(logit(estimates[rows, 1]), truth[rows], pull=CALIBRATION_PULL)

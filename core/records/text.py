@@ -26,6 +26,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _NOT_UTF8 = re.compile("[\udc80-\udcff]")
+_COLOUR = re.compile(r"\x1b\[[0-9;]*m")  # As a terminal leaves them.
 _FENCE = re.compile(r"^```[a-z]*$|^```|```$")
 
 
@@ -67,6 +68,7 @@ def lines_of(stream: IO[bytes], notes: list[str], allowance: Allowance | None = 
                 raise Unreadable(say.BINARY.format(number=number))
             if not text.isascii():
                 text = unicodedata.normalize("NFC", _recode(text, number, notes)).lstrip("\ufeff\u200b")
+            text = _COLOUR.sub("", text) if "\x1b" in text else text
             text = text.strip().rstrip("\x1a")
             if text.startswith("```") or text.endswith("```"):
                 text = _FENCE.sub("", text).strip()

@@ -94,9 +94,11 @@ async def test_games_that_differ_in_one_hand_look_the_same_to_everyone_else(tmp_
         async with room_in(tmp_path / secret) as room:
             await room.start_game(room.ann, room.bob, room.cy, coaching=True)
             await do(room, room.ann, "Tax +3")
-            await do(room, room.bob, "Advice")
+            await do(room, room.bob, "Advice", "Why?")
+            await do(room, room.cy, "My cards", "Ask only what concerns me")
+            await do(room, room.cy, "Rules")
             await do(room, room.bob, "Challenge")
-            await room.slash(room.cy, "table")
+            picture = await (await room.slash(room.cy, "table")).followups[-1].attachments[0].read()
             await do(room, room.cy, "Lose a card")
             await do(room, room.ann, "Lose a card", "Lose Captain")
             await do(room, room.bob, "Steal 2\u2026", "Ann")
@@ -111,7 +113,7 @@ async def test_games_that_differ_in_one_hand_look_the_same_to_everyone_else(tmp_
                 .read()
             )
             messages = re.sub(r"<[t@]:?\d+(:R)?>", "", repr([room.seen_by(user) for user in (room.bob, room.cy)]))
-            seen.append((messages, chart, page, await room.record(room.bob)))
+            seen.append((messages, picture, chart, page, await room.record(room.bob)))
     assert seen[0] == seen[1]
 
 

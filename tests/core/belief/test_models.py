@@ -2,13 +2,15 @@ import numpy as np
 import pytest
 
 from core.advice.loading import load_advisor
-from core.belief.models import Paper, load_bayes
+from core.belief.models import Bayes, Paper, load_bayes
+from core.belief.opponents import APART, N_TABLE_KINDS
 from core.belief.posterior import holds
 from core.belief.reading import Reading
 from core.game.events import Event
 from core.game.game import Game
 from core.game.rules import DUKE
 from core.game.table import claim_is_open, claimed_role
+from core.machinery.structs import clone
 from tests.brute_force import exact_holdings
 from tests.helpers import advise, play, simulated
 
@@ -47,8 +49,10 @@ def test_the_papers_thresholds(text, seat, risk, threshold):
     assert advise(text, seat, FOUR, "paper", risk=risk).claim.threshold == pytest.approx(threshold)
 
 
-def error_of(text):
-    view, model = play(text).view(0), load_bayes()
+def error_of(text, styles_apart=False):
+    view, model = play(text).view(0), Bayes(clone(load_bayes().opponents))
+    if styles_apart:
+        model.opponents.table_shares[:] = np.arange(N_TABLE_KINDS) == APART
     posterior = Reading(model, view).posterior
     ours = [[holds(posterior, seat, role) for role in range(5)] for seat in (1, 2)]
     return np.abs(ours - exact_holdings(model, view)).max()
@@ -67,7 +71,8 @@ def error_of(text):
     ],
 )
 def test_the_posterior_matches_enumeration_while_no_card_moves_unseen(text):
-    assert error_of(text) < 2e-3  # Only the cap on evidence parts them.
+    assert error_of(text, styles_apart=True) < 2e-3  # Only the cap on evidence parts them.
+    assert error_of(text) < 0.01  # What one player's style says of another's is approximate.
 
 
 @pytest.mark.parametrize(
@@ -94,7 +99,7 @@ def test_the_evidence_points_the_right_way():
     plain = truth(f"{start} Bob tax")
     assert truth("Ann has duke duke; Ann income; Bob tax") < truth("Ann has duke contessa; Ann income; Bob tax") < plain
     assert truth(f"lost: Di duke; {start} Bob tax") < plain
-    assert truth(f"{start} Bob income; Cy income; Di income; Ann fa; Bob tax") < plain - 0.2
+    assert truth(f"{start} Bob income; Cy income; Di income; Ann fa; Bob tax") < plain - 0.15
     assert truth(f"{start} Bob tax; Cy income; Di income; Ann income; Bob tax") > plain
     assert truth(f"{start} Bob tax; Cy tax; Di tax") < truth(f"{start} Bob income; Cy income; Di tax")
 

@@ -24,6 +24,7 @@ SAVED = {
     "title and blank lines": lambda text: ("Friday's game\n\n" + text.replace("\n", "\n\n")).encode(),
     "code fence": lambda text: f"```text\n{text}\n```".encode(),
     "decomposed": lambda text: unicodedata.normalize("NFD", text).encode(),
+    "terminal colours": lambda text: "\n".join(f"\x1b[32m{line}\x1b[0m" for line in text.split("\n")).encode(),
     "gzip": lambda text: gzip.compress(text.encode()),
 }
 
