@@ -11,7 +11,7 @@ from bot.store.games import StoredGame
 from core.game.events import Event
 from core.game.game import Game
 from core.game.narration import order
-from core.game.next_events import next_events
+from core.game.next_events import EVERYONE_PASSES, next_events
 from core.game.rules import BASE_SEATS, NOBODY
 from core.sentences.grammar import title
 
@@ -42,18 +42,20 @@ class EventButtons:
         ]
         return [named, [self._aim(say.BACK, "back", "secondary")]]
 
-    def groups(self, room: int, letting_go: Event | None = None) -> list[list[Button]]:
+    def groups(self, room: int, own_pass: Event | None = None, may_close: bool = False) -> list[list[Button]]:
         """My answer, the others' answers, then whatever would come next. Each but mine is under a heading."""
         replies = [event for event in self.events if event.type in REPLIES]
         mine = [self._tap(order(event), event, _style(event)) for event in replies if event.actor == self.me]
-        if letting_go:
-            mine.insert(0, self._tap(say.LET_IT_GO, letting_go, "secondary"))
+        if own_pass:
+            mine.insert(0, self._tap(say.LET_IT_GO, own_pass, "secondary"))
         theirs, onward = [event for event in replies if event.actor != self.me], self._onward()
         mover = next((event.actor for event in self.events if event.type not in REPLIES), None)
         if onward and (replies or mover != self.me):
             heading = say.THEN_YOU if mover == self.me else say.THEN_WHO if replies else say.WHO
             onward.insert(0, _heading(heading.format(name=short_name(mover or "", self.game)), "next"))
-        others = self._others(theirs, room - len(mine) - len(onward) - 1)
+        others = self._others(theirs, room - len(mine) - len(onward) - 1 - may_close)
+        if may_close:
+            others.append(self._tap(say.ALL_LET_IT_GO, EVERYONE_PASSES, "secondary"))
         return [mine, [_heading(say.OTHERS if self.me else say.ANSWERS, "answers"), *others] if others else [], onward]
 
     def _others(self, replies: list[Event], room: int) -> list[Button]:
@@ -104,8 +106,8 @@ class EventButtons:
 
 
 def _is_same(advised: Event, event: Event) -> bool:
-    """One button may stand for everyone's pass, or for any hand shown."""
-    return advised == event or (advised.type == event.type and (event.type == "pass" or event.roles == ()))
+    """One button stands for any hand shown."""
+    return advised == event or (advised.type == event.type and event.roles == ())
 
 
 def _style(reply: Event) -> Style:

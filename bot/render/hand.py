@@ -61,7 +61,7 @@ def hand_screen(stored: StoredGame, user_id: int, advice: Advice | None = None, 
         (advice_text if step == WHY else brief_advice)(advice, DISCORD) if advice else None,
         _lesson(referee) if is_asked else None,
         "",
-        purses(view) if advice or view.table.alive > 4 else _seats(view),
+        purses(view) if advice else _seats(view),
         "",
         held,
     )

@@ -29,7 +29,6 @@ from bot.store.games import StoredGame
 from core.game.events import Event
 from core.game.game import Game
 from core.game.narration import narrate
-from core.game.next_events import EVERYONE_PASSES
 from core.game.rule_set import Rules
 from core.game.rules import NOBODY
 from core.game.table import ACTING, WINDOWS
@@ -78,8 +77,9 @@ def private_panel(
         question, groups = _prompt(game, aiming), buttons.second_step(aiming)
     else:
         tools = _own_tools(counsel, panel, step)
-        can_pass = game.table.phase in WINDOWS and (later or advice.decision == "respond")
-        groups = buttons.groups(MOST_BUTTONS - len(tools), EVERYONE_PASSES if can_pass else None)
+        own_pass = next((option.move for option in advice.options if option.move.type == "pass"), None)
+        is_last_to_answer = own_pass and game.table.waiting == 1 << view.seat
+        groups = buttons.groups(MOST_BUTTONS - len(tools), own_pass, bool(later and not is_last_to_answer))
         groups = [*(groups[:1] if step == WHY and groups[0] else groups), tools]
     return Screen(lines(text, question), in_rows(*groups), colour=colour_of(advice))
 

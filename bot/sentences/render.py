@@ -43,6 +43,7 @@ EFFECTS = {
     "embezzle": "Embezzle +{reserve}",
 }
 LET_IT_GO = "Let it go"
+ALL_LET_IT_GO = "All let it go"
 
 # A tracked game
 OTHERS = "Others:"

@@ -95,6 +95,8 @@ async def test_the_panel_says_once_whose_the_buttons_are(room):
     assert rows[:2] == [["Let it go", "Challenge"], ["Others:", "Bob challenges"]] and rows[2][0] == "Then Bob:"
     assert "If nobody objects, your move is" in await room.say(room.cy, "log", text="Bob tax")
     await room.press(room.cy, room.newest(room.cy), "Let it go")
+    assert "Ann challenges" in buttons(room.newest(room.cy))
+    await room.press(room.cy, room.newest(room.cy), "All let it go")
     assert "Logged: Everyone lets it go." in text_of(room.newest(room.cy))
     assert (await told(room, room.cy))[-1] == "Everyone lets it go"
 
