@@ -38,7 +38,7 @@ class SelfPlaySettings:
     """Every setting of a run. A pair is the value at the start and at the end."""
 
     seed: int = 1
-    decisions: int = 85_000_000  # The length of the run.
+    decisions: int = 75_000_000  # The length of the run.
     batch: int = 32_768  # Decisions played between updates.
     minibatch: int = 1_536
     rate: tuple[float, float] = (6e-4, 1e-5)
