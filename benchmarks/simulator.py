@@ -12,7 +12,7 @@ from core.simulation.lineup import Lineup
 from core.simulation.match import Match
 from tests.helpers import ROOT, RULE_SETS
 
-ROUNDS = 5  # The best of so many counts, as the machine's own speed wanders.
+ROUNDS = 3  # The best of so many counts, as the machine's own speed wanders.
 TABLES = {"random": (["random"] * 4, 600_000), "styles": (list(STYLES), 200_000)}
 
 
