@@ -51,7 +51,7 @@ def bench(scale: Annotated[float, typer.Option(min=0.001, help="Multiplies the n
     large = _seconds([partial(advisor.advise, choice.view) for game in ten for choice in choices_in(game.record())])
     updates = _seconds([partial(advisor.beliefs.claims, game.view(0)) for game in six])
     audits = _seconds([lambda game=game: win_chart(audit(game.record(), advisor)) for game in six])  # type: ignore[misc]
-    middles = [list(choices_in(game.record()))[150].view for game in ten]
+    middles = [list(choices_in(game.record()))[-50].view for game in ten]
     pictures = [partial(table_picture, view, advisor.holdings(view)) for view in middles]
     rows = [
         ("random, 4 players", speed(("random",) * 4, 1_000_000)),

@@ -33,7 +33,7 @@ def table_picture(view: View, holdings: Array | None) -> bytes:
     for role, name in enumerate(view.rules.roles):
         middle = GRID + CELL * role + CELL // 2
         _stamp(image, name, (middle - 17, 6), 34)
-        _write(image, (middle, 50), title(name)[:3], 15, FAINT)
+        _write(image, (middle, 50), say.SHORT_ROLES.get(name, title(name)[:3]), 15, FAINT)
     for seat, name in enumerate(_labels(view.players)):
         _draw_seat(image, view, seat, name)
         for role in range(N_ROLES) if view.table.influence[seat] else ():

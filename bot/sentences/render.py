@@ -22,6 +22,7 @@ YOU = "You"
 YOUR_CARDS = "You hold:"
 YOUR_DRAW = "You drew:"
 RESERVE_ALONE = "Reserve \N{COIN}{coins}"
+SHORT_ROLES = {"assassin": "Asn"}  # The others are their first three letters.
 SEAT_NUMBER = "Player {number}"
 HOLDINGS_KEY = "% likely to hold each role. A frame marks a claim."
 CLAIMS_KEY = "The roles that each player claims."
@@ -76,7 +77,7 @@ TAP_HAND = "Tap the cards you hold"
 TAP_DRAW = {1: "Tap the card you drew", 2: "Tap the two cards you drew"}
 TAP_SECOND = "{cards}, and\u2026"
 # For a few events, then for many.
-LOGGED = "Logged: {events}.", "Logged {count} events, up to: {last}."
+LOGGED = "Logged: {events}.", "Logged everything up to: {last}."
 TOOK_BACK = "Took back: {events}.", "Took back {count} events, up to: {last}."
 THEN_WHOSE_TURN = "If nobody objects: it is {name}'s turn."
 THEN = "If nobody objects: {situation}"

@@ -109,7 +109,7 @@ class _Why:
                 if other != self.others[0]
                 else None
             )
-        if self._is_bluff(other) and self._chance(other, CHALLENGED) >= NOTABLE:
+        if self._is_bluff(other) and not self._is_bluff(self.best) and self._chance(other, CHALLENGED) >= NOTABLE:
             return say.OTHER_IS_BLUFF.format(other=name, chance=percent(self._chance(other, CHALLENGED)))
         if self._chance(other, IS_BLOCKED) - self._chance(self.best, IS_BLOCKED) >= NOTABLE:
             return say.OTHER_IS_BLOCKED.format(other=name, chance=percent(self._chance(other, IS_BLOCKED)))

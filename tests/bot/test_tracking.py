@@ -109,7 +109,7 @@ async def test_the_panel_opens_the_paste_box_and_is_redrawn_in_place(room):
         await room.press(room.cy, panel, "Paste"), {"text": "Ann income\nBob income\nCy tax\npass"}
     )
     assert room.newest(room.cy).id == panel.id
-    assert "Logged 4 events, up to: Cy claims Duke for Tax" in text_of(room.newest(room.cy))
+    assert "Logged everything up to: Cy claims Duke for Tax" in text_of(room.newest(room.cy))
 
 
 async def test_log_is_all_or_nothing(room):
