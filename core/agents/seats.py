@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 
 from core.agents.scripted import random_move, styled_move
-from core.agents.styles import POOLS, STYLES, Style, exaggerate, vary
+from core.agents.styles import POOLS, STYLES, Style, exaggerate, temper, vary
 from core.game.table import Table
 from core.machinery.dice import Dice, pick
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, floats
 
-RANDOM, STYLED, VARIED, EXTREME, THINKING = range(5)
-SCRIPTED_AGENTS = ("random", *STYLES, "varied", "extreme", *POOLS)
+RANDOM, STYLED, VARIED, CAREFUL, EXTREME, THINKING = range(6)
+REDRAWN = {"varied": VARIED, "careful": CAREFUL, "extreme": EXTREME}  # Each draws new rates for every game.
+SCRIPTED_AGENTS = ("random", *STYLES, *REDRAWN, *POOLS)
 
 
 class Seat(Struct):
@@ -23,7 +24,7 @@ class Seat(Struct):
 
 def seats_for(names: Sequence[str]) -> Array:
     seats = Seat.many(len(names))
-    kinds = {"random": RANDOM, "varied": VARIED, "extreme": EXTREME}
+    kinds = {"random": RANDOM, **REDRAWN}
     for seat, name in zip(seats, names, strict=True):
         seat.kind = kinds.get(name, STYLED if name in SCRIPTED_AGENTS else THINKING)
         seat.pool[:] = [style == name for style in STYLES] if name in STYLES else POOLS.get(name, POOLS["mixed"])
@@ -37,6 +38,8 @@ def take_seat(seat: Seat, styles: Array) -> None:
     seat.style = styles[pick(seat.dice, seat.pool, len(styles))]
     if seat.kind != STYLED:
         vary(seat.style, seat.dice)
+    if seat.kind == CAREFUL:
+        temper(seat.style, seat.dice)
     if seat.kind == EXTREME:
         exaggerate(seat.style, seat.dice)
 

@@ -109,6 +109,15 @@ def exaggerate(style: Style, dice: Dice) -> None:
 
 
 @kernel
+def temper(style: Style, dice: Dice) -> None:
+    """Make a style as sparing of bluffs as the people who win: about one claim in eight."""
+    for role in range(N_ROLES):
+        style.bluff[role] *= _between(dice, 0.1, 0.6)
+        style.bluff_block[role] *= _between(dice, 0.1, 0.6)
+    style.persistence *= uniform(dice)
+
+
+@kernel
 def _vary_bluffing(style: Style, dice: Dice) -> None:
     boldness = 0.0 if chance(dice, 0.08) else 2.2 * _spread(dice, 0.7)
     for role in range(N_ROLES):

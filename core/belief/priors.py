@@ -20,18 +20,29 @@ def agents_of(players: Array, games: Sequence[Played]) -> Array:
 
 
 def fit_priors(model: OpponentModel, examples: Array, games: Sequence[Played]) -> None:
-    players, starts = np.unique(examples["player"], return_index=True)
-    parts, families = np.split(examples, starts[500::500]), [family_of(model, family) for family in range(N_FAMILIES)]
-    fits = np.hstack([np.vstack([explain(family, part).fits for part in parts]) for family in families]).astype(float)
+    players, fits = _fits_by_style(model, examples)
     numbers, firsts = np.unique(players // MAX_SEATS, return_index=True)
     kinds = _fits_by_kind(fits, firsts, np.log(priors_of(model, MIN_SEATS).within))
     in_duel = np.array([games[number].opening.seats == 2 for number in numbers])
     for place, chosen in enumerate((in_duel, ~in_duel)):
         model.table_shares[place] = _shares(kinds[chosen] if chosen.any() else kinds)
+    fit_bot_styles(model, examples, games)
+
+
+def fit_bot_styles(model: OpponentModel, examples: Array, games: Sequence[Played]) -> None:
+    players, fits = _fits_by_style(model, examples)
     agents, stranger = agents_of(players, games), priors_of(model, MAX_SEATS).styles[0]
     for place, name in enumerate(OUR_BOTS):
         if name in agents:
             model.bot_styles[place] = (1 - DOUBT) * _shares(fits[agents == name]) + DOUBT * stranger
+
+
+def _fits_by_style(model: OpponentModel, examples: Array) -> tuple[Array, Array]:
+    """The players' numbers, and the log-likelihood of each one's play in each style."""
+    players, starts = np.unique(examples["player"], return_index=True)
+    parts, families = np.split(examples, starts[500::500]), [family_of(model, family) for family in range(N_FAMILIES)]
+    fits = np.hstack([np.vstack([explain(family, part).fits for part in parts]) for family in families])
+    return players, fits.astype(float)
 
 
 def _fits_by_kind(fits: Array, firsts: Array, within: Array) -> Array:

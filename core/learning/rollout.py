@@ -33,6 +33,7 @@ class Seating(Struct):
     opening: Table
     winner: int
     turns: int
+    length: int  # In steps.
     exploration: float  # The share of MAIN's moves that are made at random.
     weight: float  # As in `Experience`.
     networks: Array = ints(MAX_SEATS)
@@ -65,8 +66,9 @@ def play_seatings(
     audience: Audience,
     out: Weighing,
     batch: Batch,
+    kept: Array,
 ) -> tuple[int, int]:
-    """Play until the batch is full. Returns (games, rows)."""
+    """Play until the batch is full, and copy the first games' steps into `kept`. Returns (games, rows)."""
     rows = games = 0
     while games < len(seatings) and rows + MAX_STEPS <= len(batch.decisions):
         seating, first_row, watching, copies = seatings[games], rows, 0, 0
@@ -106,6 +108,9 @@ def play_seatings(
             rows += player < practice.learners
             play(deal, seat, move)
         seating.winner, seating.turns = table.actor if table.phase == OVER else NOBODY, table.turn
+        seating.length = deal.length
+        for index in range(deal.length if games < len(kept) else 0):
+            kept[games, index, 0], kept[games, index, 1] = deal.steps[index, 0], deal.steps[index, 1]
         note_outcomes(batch.decisions[first_row:rows], deal.steps[: deal.length])
         assign_credit(batch.decisions[first_row:rows], table, practice.trace)
         games += 1

@@ -5,20 +5,20 @@ from dataclasses import replace
 import numpy as np
 
 from core.belief.company import priors_of
-from core.belief.models import Bayes
+from core.belief.opponents import OpponentModel
 from core.learning.rollout import MAIN, SCRIPTED, Seating
 from core.machinery.structs import Array
 from core.simulation.population import draw_lineup
 
 EXPLOITER, TEACHER, FIRST_PAST = MAIN + 1, MAIN + 2, MAIN + 3
 # Who plays a strong stranger: the network itself, its exploiter, a teacher where there is one, or its own past.
-DUEL_RIVALS, CROWD_RIVALS = (0.2, 0.45, 0.3, 0.05), (0.55, 0.0, 0.4, 0.05)
+DUEL_RIVALS, CROWD_RIVALS = (0.15, 0.4, 0.4, 0.05), (0.5, 0.0, 0.45, 0.05)
 # Tables with the exploiter or a teacher come up so many times as often as in the population. The policy learns from
 # all of them, but each counts that much less towards the values, which must stay true of the population.
 EMPHASIS = 4.0
 
 
-def draw_seatings(random: np.random.Generator, count: int, beliefs: Bayes, past: int, has_teacher: bool) -> Array:
+def draw_seatings(random: np.random.Generator, count: int, model: OpponentModel, past: int, has_teacher: bool) -> Array:
     """A table is kept less often the more MAIN seats it has, since each is learned from, and the larger it is."""
     seatings, filled = Seating.many(count), 0
     while filled < count:
@@ -42,6 +42,6 @@ def draw_seatings(random: np.random.Generator, count: int, beliefs: Bayes, past:
             networks,
         )
         seating.networks[seats:], seating.weight = SCRIPTED, 1 / emphasis
-        seating.priors = priors_of(beliefs.opponents, seats, agents if lineup.informed else ())
+        seating.priors = priors_of(model, seats, agents if lineup.informed else ())
         filled += 1
     return seatings

@@ -23,14 +23,15 @@ from core.game.dealer import MAX_STEPS, Deal
 from core.game.rules import MAX_SEATS, NOBODY
 from core.learning.experience import Batch, new_batch
 from core.learning.ppo import Learner, Lesson
-from core.learning.rollout import MAIN, SCRIPTED, Practice, play_seatings
+from core.learning.refitting import Refitting
+from core.learning.rollout import MAIN, SCRIPTED, Practice, Seating, play_seatings
 from core.learning.seatings import EXPLOITER, FIRST_PAST, TEACHER, draw_seatings
 from core.machinery.errors import CoupError
 from core.machinery.model_files import save_model, write_atomically
 from core.machinery.structs import Array
 from core.simulation.audience import Audience
 
-TABLES = 20_000  # Drawn once, since drawing one takes longer than playing it.
+TABLES = 20_000  # Drawn once a season, since drawing one takes longer than playing it.
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,9 @@ class SelfPlaySettings:
     taught_for: float = 0.5  # Share of the run over which a teacher's pull fades.
     advises_from: float = 0.15  # Share of the run after which it plays its own advice, and not its bare policy.
     averaging: float = 0.02  # The saved network is a moving average over this share of the run.
-    exploiter_life: int = 300  # Updates before it retires to the league and a copy of the main network takes over.
+    refit_rate: float = 0.0  # Above 0, the opponent model follows the networks' play, and is saved beside the network.
+    season: int = 200  # Updates before the networks join the league, and the tables are drawn anew.
+    exploiter_life: int = 1600  # Updates before a copy of the main network takes its place.
     exploiter_minibatch: int = 768  # Small, because it must learn faster than its victim to find anything.
     exploiter_rate: float = 4e-4
     exploiter_entropy: float = 0.05
@@ -72,7 +75,8 @@ class SelfPlay:
         """With a `teacher`, the network first imitates it in the base game, and then meets it as an opponent."""
         torch.set_num_threads(settings.threads)
         torch.manual_seed(settings.seed)
-        self.settings, self.out, self.beliefs, self.teacher = settings, out, beliefs, teacher
+        self.settings, self.out, self.teacher = settings, out, teacher
+        self.refitting = Refitting(beliefs, settings.refit_rate, settings.seed)
         self.learners = [
             Learner(size, settings.bfloat16) for size in (settings.minibatch, settings.exploiter_minibatch)
         ]
@@ -87,12 +91,8 @@ class SelfPlay:
             list[dict[str, float]](),
         )
         self.updates = max(1, settings.decisions // settings.batch)
-        count, random = min(TABLES, settings.decisions // 10 + 10), np.random.default_rng(settings.seed)
-        self._tables = draw_seatings(random, count, beliefs, settings.past, teacher is not None)
-        self._spaces = [
-            (new_solved(), named_styles(), Deal.new(), beliefs.posteriors(MAX_SEATS), Audience.new(), Weighing.new())
-            for _ in range(settings.threads)
-        ]
+        self._tables = Seating.many(0)
+        self._solved = [new_solved() for _ in range(settings.threads)]
         if (out / "checkpoint.safetensors").exists():
             self._resume()
 
@@ -108,12 +108,17 @@ class SelfPlay:
     def update(self) -> None:
         settings, number = self.settings, len(self.curve)
         random, done = np.random.default_rng([settings.seed, number]), number / self.updates
+        if number % settings.season == 0:
+            self._renew_league(number // settings.season)
+        if number % settings.season == 0 or not len(self._tables):
+            self._draw_tables(number // settings.season)
         if number % settings.exploiter_life == 0:
-            self._renew_league(number // settings.exploiter_life)
+            self.learners[EXPLOITER].network.load_state_dict(self.learners[MAIN].network.state_dict())
         imitation = (
             max(0.0, 1 - done / settings.taught_for) if self.teacher is not None and settings.taught_for else 0.0
         )
         seatings, rows = self._play(random, done >= settings.advises_from, imitation > 0)
+        self.refitting.learn(seatings)
         order = random.permutation(rows[~self.batch.decisions["spoiled"][rows]])
         by_main = self.batch.decisions["network"][order] == MAIN
         rate, duel, crowd = (
@@ -135,6 +140,7 @@ class SelfPlay:
     def _play(self, random: np.random.Generator, advises: bool, is_taught: bool) -> tuple[Array, Array]:
         """Fill the batch. Returns the first thread's games, and the rows filled."""
         settings, teacher = self.settings, FirstNetwork.new() if self.teacher is None else self.teacher
+        beliefs = Bayes(self.refitting.model)
         for learner, network in zip(self.learners, self.networks, strict=False):
             learner.network.copy_to(network)
 
@@ -152,9 +158,10 @@ class SelfPlay:
             ]
             seatings["exploration"][::2] = 2 * settings.exploration
             part = Batch(*(column[thread * size :][:size] for column in self.batch))
-            games, rows = play_seatings(
-                seatings, practice, self.networks, teacher, self.beliefs.opponents, *self._spaces[thread], part
-            )
+            models = self.networks, teacher, beliefs.opponents, self._solved[thread], named_styles()
+            space = Deal.new(), beliefs.posteriors(MAX_SEATS), Audience.new(), Weighing.new()
+            kept = self.refitting.steps if thread == 0 else self.refitting.steps[:0]
+            games, rows = play_seatings(seatings, practice, *models, *space, part, kept)
             return seatings[:games], thread * size + np.arange(rows)
 
         with ThreadPoolExecutor(settings.threads) as pool:
@@ -163,13 +170,19 @@ class SelfPlay:
             )
         return seatings[0], np.concatenate(rows)
 
-    def _renew_league(self, generation: int) -> None:
+    def _draw_tables(self, season: int) -> None:
+        settings = self.settings
+        self.refitting.review()
+        count, random = min(TABLES, settings.decisions // 10 + 10), np.random.default_rng([settings.seed, season, 1])
+        self._tables = draw_seatings(random, count, self.refitting.model, settings.past, self.teacher is not None)
+
+    def _renew_league(self, season: int) -> None:
         for offset, learner in enumerate(self.learners):
-            learner.network.copy_to(self.networks[FIRST_PAST + (2 * generation + offset) % self.settings.past])
-        self.learners[EXPLOITER].network.load_state_dict(self.learners[MAIN].network.state_dict())
+            learner.network.copy_to(self.networks[FIRST_PAST + (2 * season + offset) % self.settings.past])
 
     def save(self) -> None:
         tensors = {"league": torch.from_numpy(self.networks.view(np.float32))}
+        tensors["opponents"] = torch.from_numpy(self._opponent_weights)
         tensors |= {f"average/{name}": value for name, value in self.average.state_dict().items()}
         for index, learner in enumerate(self.learners):
             tensors |= {f"network{index}/{name}": value for name, value in learner.network.state_dict().items()}
@@ -180,6 +193,12 @@ class SelfPlay:
         network = Network.new()
         self.average.copy_to(network)
         save_model(network, "advisor", self.out / "advisor.safetensors", asdict(self.settings))
+        if self.settings.refit_rate:
+            save_model(self.refitting.model, "opponents", self.out / "opponents.safetensors", asdict(self.settings))
+
+    @property
+    def _opponent_weights(self) -> Array:
+        return np.asarray(self.refitting.model).reshape(1).view(np.float32)
 
     def _resume(self) -> None:
         parts: dict[str, dict[str, Any]] = {}
@@ -195,13 +214,13 @@ class SelfPlay:
             raise CoupError(
                 f"{self.out} holds a run of release 1's network. Pass its model as --teacher, in another folder."
             )
-        # The length alone may change: the schedules then follow the new one.
-        if json.dumps(json.loads(about["settings"]) | {"decisions": self.settings.decisions}) != json.dumps(
-            asdict(self.settings)
-        ):
+        # The threads may change, and so may the length: the schedules then follow the new one.
+        free = {"decisions": self.settings.decisions, "threads": self.settings.threads}
+        if json.dumps(json.loads(about["settings"]) | free) != json.dumps(asdict(self.settings)):
             raise CoupError(f"{self.out} holds a run with other settings. Repeat them, or choose another folder.")
         self.curve = json.loads(about["curve"])
         self.networks.view(np.float32)[:] = parts["league"][""].numpy()
+        self._opponent_weights[:] = parts["opponents"][""].numpy()
         self.average.load_state_dict(parts["average"])
         for index, learner in enumerate(self.learners):
             learner.network.load_state_dict(parts[f"network{index}"])

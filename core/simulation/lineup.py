@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from core.agents.seats import SCRIPTED_AGENTS, seats_for
+from core.agents.seats import REDRAWN, SCRIPTED_AGENTS, seats_for
 from core.game.rule_set import BASE, Rules
 from core.game.rules import MAX_SEATS, MIN_SEATS
 from core.game.table import Table, new_table
@@ -25,7 +25,7 @@ class Lineup:
     policies: tuple[Path, ...] = ()  # Files to use in place of the shipped `bc` and `dqn`.
     keep_proven_card: bool = False  # As the paper's simulator does. Only for reproducing it.
     rules: Rules = BASE
-    alike: bool = False  # The `varied` and `extreme` seats all draw the same style.
+    alike: bool = False  # The seats whose style is redrawn for each game all draw the same.
     informed: bool = False  # The advisors know which seats are our own bots, as in a moderated game.
     short_start: bool = False  # The starter has 1 coin.
 
@@ -53,7 +53,7 @@ class Lineup:
 
     def seats(self) -> Array:
         seats = seats_for(self.agents)
-        seats["imitates"] = [self.alike and name in ("varied", "extreme") for name in self.agents]
+        seats["imitates"] = [self.alike and name in REDRAWN for name in self.agents]
         return seats
 
     def check_models(self) -> None:

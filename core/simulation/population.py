@@ -24,16 +24,16 @@ RULE_SETS = {
     Rules(reformation=True): 0.11,
     Rules(inquisitor=True, reformation=True): 0.15,
 }
-# Ordinary people are `varied`, and strong adaptive play is the advisor's own.
-STRANGERS = {"varied": 0.82, "extreme": 0.15, "random": 0.03}
+# Together they bluff about as often as people are known to. Strong adaptive play is the advisor's own.
+STRANGERS = {"varied": 0.45, "careful": 0.38, "extreme": 0.14, "random": 0.03}
 BOTS = {"aggressive": 0.25, "honest": 0.25, "bluffer": 0.05, "cautious": 0.05, "advisor": 0.4}
 # Each kind of table's share, in a duel and in a crowd.
 TABLES = {
-    "strangers": (0.30, 0.32),  # Each is drawn apart.
-    "alike": (0.20, 0.30),  # They share one style, as a site's bots do.
-    "mixed": (0.00, 0.10),  # Each is as likely to be strong as not.
-    "strong": (0.38, 0.16),
-    "bots": (0.12, 0.12),  # Our own, and known to be.
+    "strangers": (0.26, 0.32),  # Each is drawn apart.
+    "alike": (0.18, 0.32),  # They share one style, as a site's bots do.
+    "mixed": (0.00, 0.08),  # Each is as likely to be strong as not.
+    "strong": (0.46, 0.14),
+    "bots": (0.10, 0.14),  # Our own, and known to be.
 }
 
 

@@ -1,0 +1,49 @@
+"""Keeps the opponent model's strong family true to the networks as they learn, or they would learn to bluff past it."""
+
+from collections import deque
+
+import numpy as np
+
+from core.belief.descent import Descent, family_of
+from core.belief.examples import KEEPING_PICK, Played, examples_of
+from core.belief.models import Bayes
+from core.belief.opponents import STRONG
+from core.belief.priors import agents_of, fit_bot_styles
+from core.game.dealer import MAX_STEPS
+from core.learning.rollout import MAIN, SCRIPTED
+from core.machinery.structs import Array, clone
+
+WATCHED = 400  # Games of each batch.
+RECENT = 1500  # Games that say how cards are kept, and which styles the advisor itself has.
+
+
+class Refitting:
+    def __init__(self, beliefs: Bayes, rate: float, seed: int) -> None:
+        self.model, self.rate = clone(beliefs.opponents), rate
+        self.steps = np.zeros((WATCHED if rate else 0, MAX_STEPS, 2), np.int16)
+        self._descent = Descent(family_of(self.model, STRONG), seed)
+        self._recent: deque[Played] = deque(maxlen=RECENT)
+
+    def learn(self, seatings: Array) -> None:
+        """From the games in `steps` where strong players met, and made no random move."""
+        games = [
+            Played(clone(seating.opening), steps[: seating.length].copy(), tuple(map(_agent, seating.networks)))
+            for seating, steps in zip(seatings, self.steps, strict=False)
+            if not seating.exploration and (seating.networks != SCRIPTED).sum() > 1
+        ]
+        if games:
+            examples = examples_of(games)[0]
+            self._descent.epoch(examples[agents_of(examples["player"], games) != ""], self.rate)
+            self._recent += games
+
+    def review(self) -> None:
+        """Refit the parts that change slowly."""
+        if games := list(self._recent):
+            examples, picks = examples_of(games)
+            is_strong = agents_of(picks["player"], games) != ""
+            self._descent.fit_picks("keeping", picks[is_strong & (picks["kind"] == KEEPING_PICK)])
+            fit_bot_styles(self.model, examples, games)
+
+
+def _agent(network: int) -> str:
+    return {SCRIPTED: "", MAIN: "advisor"}.get(network, "rival")
