@@ -13,7 +13,7 @@ from typing import Any, NamedTuple, get_args
 import numpy as np
 
 from bot.services.levels import AGENTS
-from core.advice.audit import Grade, grade_of
+from core.advice.grades import Grade, grade_of
 from core.belief.scoring import calibration_error
 from core.game.dealer import play
 from core.game.moves import BLOCK, CHALLENGE, PASS, split

@@ -33,7 +33,7 @@ def measure(label: str, *arguments: object, capped: bool = False) -> None:
 if __name__ == "__main__":
     with TemporaryDirectory() as name:
         folder, styles = Path(name), ("--players", "honest,bluffer,aggressive,cautious")
-        for rounds in (10, 100, 1000):
+        for rounds in (33, 333, 3333):
             (folder / "game").write_text("players: Ann, Bob, Cy\n" + ROUND * rounds + "Ann tax")
             for command in ("advise", "audit"):
                 measure(f"{command}, {6 * rounds + 1} events", command, folder / "game", "--seat", "Bob", "--json")

@@ -16,7 +16,7 @@ from playwright.async_api import BrowserType
 
 from bot.preview import emoji_assets
 from bot.services import lobby, referee
-from core.records.writer import write_event
+from core.records.writer import write_event, write_game
 from tests.helpers import simulated
 from tests.room import buttons, room_in
 
@@ -86,8 +86,21 @@ async def guided(room: Any, camera: Camera) -> None:
     await camera.look(room.panel(room.bob))
 
 
+async def review(room: Any, camera: Camera) -> None:
+    for game in simulated(["varied"] * 4, 9):
+        await room.slash(room.bob, "log", text=write_game(game.record().view("P2")))
+    await camera.look(shown := (await room.slash(room.bob, "audit")).response.message)
+    for label in ("Try again", "", "Back to the review", "Best moment", "Everyone"):
+        await room.press(room.bob, shown, label or next(iter(buttons(shown))))
+        await camera.look(shown := room.newest(room.bob), True)
+    for command in ("stats", "regulars", "settings", "practice"):
+        await camera.look((await room.slash(room.bob, command)).response.message, True)
+    await room.slash(room.bob, "log", text="players: P1, P2, P3; P2 has duke captain; P1 tax")
+    await camera.look(room.newest(room.bob), True)
+
+
 async def main() -> None:
-    for play in (tracked, coached, guided, reformation):
+    for play in (tracked, coached, guided, reformation, review):
         if play.__name__ in sys.argv[2:] or not sys.argv[2:]:
             lobby.RANDOM = referee.RANDOM = Random(3)
             with TemporaryDirectory() as folder:

@@ -17,6 +17,8 @@ from bot.commands.faults import report
 from bot.commands.game import CurrentGame
 from bot.commands.listening import Listening
 from bot.commands.play import Play
+from bot.commands.practice import Practice
+from bot.commands.regulars import KnownPlayers
 from bot.commands.review import Review
 from bot.commands.track import Track
 from bot.host import host_problem
@@ -76,7 +78,7 @@ class Bot(commands.AutoShardedBot):
         await self.services.open()
         self._housekeeping.start()
         boards = Boards(self, self.services, self._alarms)
-        for kind in (Track, CurrentGame, Play, Listening, Review, Account, Admin):
+        for kind in (Track, CurrentGame, Play, Listening, Review, Practice, KnownPlayers, Account, Admin):
             feature = kind(self, self.services, boards, self._alarms)
             await self.add_cog(feature, override=True)
             self._handlers |= feature.handlers()

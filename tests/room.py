@@ -3,7 +3,8 @@
 import json
 import os
 import re
-from contextlib import asynccontextmanager
+import sqlite3
+from contextlib import asynccontextmanager, closing
 from random import Random
 from unittest.mock import AsyncMock, patch
 
@@ -138,3 +139,12 @@ async def do(room, user, *labels):
 
 async def last_event(room):
     return narrate([event for event in (await room.record(room.cy)).events if not event.private][-1])
+
+
+def run_sql(room, sql):
+    with closing(sqlite3.connect(room.folder / "coupvisor.sqlite3")) as connection, connection:
+        return connection.execute(sql).fetchall()
+
+
+def rows_in(room, table):
+    return run_sql(room, f"SELECT * FROM {table}")

@@ -7,10 +7,12 @@ import typer
 
 from bot.cli.console import checking_the_call, print_json
 from bot.cli.game_files import Games
-from bot.cli.options import File, Json, Model, Network, Risk, RiskMode, RuleSet, Seat, Seed
+from bot.cli.options import File, Json, Model, Network, Remember, Risk, RiskMode, RuleSet, Seat, Seed
+from core.machinery.errors import CoupError
 
 if TYPE_CHECKING:
     from core.advice.advisor import Advisor
+    from core.belief.regulars import Regulars
     from core.game.game import Game
 
 app = typer.Typer()
@@ -21,6 +23,18 @@ def load(model: str, network: Path | None) -> "Advisor":
 
     with checking_the_call():
         return load_advisor(model, network)
+
+
+def _regulars(advisor: "Advisor", remember: bool) -> "Regulars | None":
+    if not remember:
+        return None
+    from core.belief.models import Bayes
+    from core.belief.regulars import Regulars
+
+    with checking_the_call():
+        if not isinstance(advisor.beliefs, Bayes):
+            raise CoupError("The paper's model has no memory of earlier games. Leave out --remember or --model.")
+        return Regulars(advisor.beliefs)
 
 
 def _name(game: "Game", seat: int) -> str | None:
@@ -52,6 +66,7 @@ def replay(
     model: Model = "bayes",
     network: Network = None,
     rules: RuleSet = None,
+    remember: Remember = False,
     as_json: Json = False,
 ) -> None:
     """Step through each game, with the table, the beliefs and the advice at each event."""
@@ -61,12 +76,15 @@ def replay(
     from core.belief.summary import summarise
 
     advisor = load(model, network)
+    regulars = _regulars(advisor, remember)
 
     def handle(game: "Game", viewer: int) -> None:
+        if regulars:
+            game.background = regulars.meet(game, [viewer])
         if as_json:
             return print_json(summarise(game, viewer, advisor.beliefs))
         print(f"== {game.header.id or ', '.join(game.players)} ==")
-        for moment in moments(game.record(), _name(game, viewer), advisor):
+        for moment in moments(game.record(), _name(game, viewer), advisor, background=game.background):
             print(moment_text(moment, PLAIN), end="\n\n", flush=True)
 
     Games(file, seat, as_json, rules).each(handle)
@@ -81,6 +99,7 @@ def advise(
     seed: Seed = 0,
     network: Network = None,
     rules: RuleSet = None,
+    remember: Remember = False,
     as_json: Json = False,
 ) -> None:
     """Advice for the end of each game."""
@@ -88,8 +107,11 @@ def advise(
     from bot.render.json_lines import advice_json
 
     advisor = load(model, network)
+    regulars = _regulars(advisor, remember)
 
     def handle(game: "Game", viewer: int) -> None:
+        if regulars:
+            game.background = regulars.meet(game, [viewer])
         advice = advisor.advise(game.view(viewer), risk.value, seed)
         if as_json:
             print_json(advice_json(game.header.id, advice))
@@ -110,6 +132,7 @@ def audit(
     risk: Risk = RiskMode.balanced,
     network: Network = None,
     rules: RuleSet = None,
+    remember: Remember = False,
     as_json: Json = False,
 ) -> None:
     """Grade every player's decisions, each by what that player could know."""
@@ -118,14 +141,17 @@ def audit(
     from core.advice.audit import audit as review
 
     advisor, count = load(model, network), 0
+    regulars = _regulars(advisor, remember)
 
     def handle(game: "Game", viewer: int) -> None:
         nonlocal count
-        result, count = review(game.record(), advisor, risk.value), count + 1
+        if regulars:
+            game.background = regulars.meet(game, range(len(game.players)))
+        result, count = review(game.record(), advisor, risk.value, game.background), count + 1
         if html:
             from bot.render.report import html_report
 
-            page = html_report(result, advisor, risk.value, _name(game, viewer))
+            page = html_report(result, advisor, _name(game, viewer), game.background)
             (html if count == 1 else html.with_stem(f"{html.stem}-{count}")).write_text(page, encoding="utf-8")
         if as_json:
             print_json(audit_json(result))

@@ -25,3 +25,6 @@ Json = Annotated[bool, typer.Option("--json", help="Print JSON lines.")]
 Seed = Annotated[int, typer.Option(min=0, max=2**62, help="The same seed gives the same result.")]
 Workers = Annotated[int, typer.Option(min=1, max=256, help="Processes to use.")]
 Scheduler = Annotated[str | None, typer.Option(help="The address of a Dask scheduler to run on instead.")]
+Remember = Annotated[
+    bool, typer.Option("--remember", help="Carry what each seat learned of the named players into the later games.")
+]

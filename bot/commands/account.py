@@ -22,10 +22,12 @@ class Account(Feature):
         async with Call(interaction) as call:
             await self.turn_page(call, "Start")
 
-    @app_commands.command(description="Your risk mode and model")
+    @app_commands.command(description="Your risk mode, model and memory")
     @app_commands.describe(
         risk="How readily to challenge",
         model="bayes is the accurate one",
+        remember="Let your advice learn the habits of people you play with",
+        be_remembered="Let other people's advice learn yours",
         share_games="For server managers: let finished /play games improve the model, without names",
     )
     async def settings(
@@ -34,15 +36,18 @@ class Account(Feature):
         risk: Risk | None = None,
         model: Literal["bayes", "paper", "paper-strict"] | None = None,
         share_games: bool | None = None,
+        remember: bool | None = None,
+        be_remembered: bool | None = None,
     ) -> None:
         async with Call(interaction) as call:
             if share_games is not None:
                 if interaction.guild_id is None or not interaction.permissions.manage_guild:
                     raise CoupError("Only someone with Manage Server can decide that, in that server.")
                 await self.shared.people.set_sharing(interaction.guild_id, share_games)
-            await self._set(call, {name: value for name, value in (("risk", risk), ("model", model)) if value})
+            given = {"risk": risk, "model": model, "remembers": remember, "is_remembered": be_remembered}
+            await self._set(call, {name: value for name, value in given.items() if value is not None})
 
-    @app_commands.command(description="Ratings and habits from /play")
+    @app_commands.command(description="Your progress, costliest habit and rating")
     @app_commands.describe(player="Someone other than you")
     async def stats(self, interaction: discord.Interaction, player: discord.User | None = None) -> None:
         async with Call(interaction) as call:
@@ -51,7 +56,9 @@ class Account(Feature):
                 raise CoupError("Other people's ratings are shown only in a server.")
             whose = player or interaction.user
             standing = await people.standing(guild, whose.id)
-            await call.send(stats_screen(whose.display_name, standing, await people.leaders(guild) if guild else []))
+            progress = await self.services.practising.progress(whose.id) if whose.id == interaction.user.id else None
+            leaders = await people.leaders(guild) if guild else []
+            await call.send(stats_screen(whose.display_name, standing, leaders, progress))
 
     @app_commands.command(description="Delete all your data")
     async def forget(self, interaction: discord.Interaction) -> None:
@@ -66,29 +73,30 @@ class Account(Feature):
         await call.replace(help_screen(page, self.services.settings.coupvisor_privacy_url))
 
     @on_press("set")
-    async def set_pressed(self, call: Call, name: str, value: str) -> None:
-        await self._set(call, {name: value})
+    async def set_pressed(self, call: Call, name: str, value: str | int) -> None:
+        await self._set(call, {name: value if isinstance(value, str) else bool(value)})
 
     @on_press("forget")
     async def forget_confirmed(self, call: Call) -> None:
         changed = await self.services.privacy.forget(call.caller)
-        self.services.advising.forget_audits()
+        self.services.reviewing.forget_audits()
         self.services.tracking.forget(call.caller.user_id)
         call.afterwards += [partial(self.boards.refresh, game_id) for game_id in changed]
         await call.replace(
-            Screen("Your settings, ratings and cards are deleted, and your name is out of shared games.")
+            Screen("Your settings, ratings, cards, practice and regulars are deleted, and so is your name in games.")
         )
 
     @commands.Cog.listener()
     async def on_guild_remove(self, guild: discord.Guild) -> None:
         await self.shared.people.delete_guild(guild.id)
-        self.services.advising.forget_audits()
+        self.services.reviewing.forget_audits()
 
     async def _set(self, call: Call, changes: dict[str, Any]) -> None:
         people, caller = self.shared.people, call.caller
-        chosen = replace(await people.preferences(caller.user_id), **changes)
+        before = await people.preferences(caller.user_id)
+        chosen = replace(before, **changes)
         if changes:
-            await people.set_preferences(caller.user_id, chosen)
+            await self.services.remembering.choose(caller.user_id, before, chosen)
         await call.replace(
             settings_screen(chosen, await people.shares_games(caller.guild_id) if caller.guild_id else None)
         )

@@ -8,19 +8,22 @@ from discord import app_commands
 
 from bot.commands.base import Feature, choices, on_press
 from bot.commands.call import Call, content_of
-from bot.render.chart import win_chart
+from bot.render.progress import practice_button
+from bot.render.puzzle import answer_screen, puzzle_screen
 from bot.render.report import html_report
-from bot.render.review import EVERYONE, audit_screen
-from bot.render.screen import UPLOAD_BYTES, Screen, escape, lines
-from bot.services.levels import bots_in
+from bot.render.review_screens import EVERYONE, everyone_screen, player_screen
+from bot.render.screen import UPLOAD_BYTES, Screen, button, escape, lines
+from bot.sentences.review import BACK_TO_REVIEW, TRY_AGAIN
+from bot.services.practising import option_pressed
 from bot.services.rate_limit import HEAVY
+from bot.services.reviewing import Reviewed
 from bot.store.games import StoredGame
 from core.game.events import fold
 from core.machinery.errors import CoupError
 
 
 class Review(Feature):
-    @app_commands.command(description="Grade a finished game's decisions")
+    @app_commands.command(description="Review a finished game, and see your mistakes")
     @app_commands.describe(
         game="An earlier game", file="A record, notation or a site's log", seat='In a site\'s log, who "you" is'
     )
@@ -38,14 +41,14 @@ class Review(Feature):
             if game and file:
                 raise CoupError("Give either a game or a file, not both.")
             if file:
-                stored = await self.services.advising.upload(call.caller, await content_of(file), seat, notes)
+                stored = await self.services.reviewing.upload(call.caller, await content_of(file), seat, notes)
             elif game:
                 if not (game.isascii() and game.isdigit() and len(game) < 15):
                     raise CoupError("Choose a game from the list that appears as you type.")
                 stored = await self.shared.game(int(game))
             else:
                 stored = await self.current_game(call)
-            screen = await self._screen(call, stored, EVERYONE, -1)
+            screen = await self._screen(call, stored, None, 0)
             screen.text = lines(screen.text, map(escape, notes))
             await call.send(screen)
 
@@ -67,25 +70,42 @@ class Review(Feature):
     async def step(self, call: Call, game_id: int, player: int, step: int, which: str) -> None:
         self.services.rate_limit.spend(call.caller.user_id, HEAVY if which == "open" else 2)
         await call.acknowledge()
-        screen = await self._screen(call, await self.shared.game(game_id), player, step)
+        screen = await self._screen(call, await self.shared.game(game_id), None if which == "open" else player, step)
         await (call.send(screen) if which == "open" else call.replace(screen))
 
     @on_press("report")
     async def report(self, call: Call, game_id: int) -> None:
         self.services.rate_limit.spend(call.caller.user_id, HEAVY)
         await call.acknowledge()
-        stored, audit, advisor, risk = await self.services.advising.review(call.caller, await self.shared.game(game_id))
-        page = (
-            await asyncio.to_thread(
-                html_report, audit, advisor, risk, stored.seats.get(call.caller.user_id), bots_in(stored)
-            )
-        ).encode()
+        reviewed = await self._reviewed(call, game_id)
+        parts = reviewed.audit, reviewed.advisor, reviewed.own, reviewed.background
+        page = (await asyncio.to_thread(html_report, *parts)).encode()
         if len(page) > UPLOAD_BYTES:
             raise CoupError("That game's report is too large for Discord. Use /export, then coupvisor audit --html.")
         await call.send(
             Screen("Open this in a browser to step through the game.", files={f"audit-{game_id}.html": page})
         )
 
-    async def _screen(self, call: Call, stored: StoredGame, player: int, step: int) -> Screen:
-        audit = (await self.services.advising.review(call.caller, stored)).audit
-        return audit_screen(stored.id, audit, player, step, await asyncio.to_thread(win_chart, audit))
+    @on_press("retry")
+    async def try_again(self, call: Call, game_id: int, place: int, step: int) -> None:
+        position = await asyncio.to_thread((await self._reviewed(call, game_id)).position, place)
+        await call.replace(await asyncio.to_thread(puzzle_screen, position, TRY_AGAIN, ("guess", game_id, place, step)))
+
+    @on_press("guess")
+    async def guess(self, call: Call, game_id: int, place: int, step: int, move: str | int) -> None:
+        position = await asyncio.to_thread((await self._reviewed(call, game_id)).position, place)
+        back = button(BACK_TO_REVIEW, "audit", game_id, position.view.seat, step, "back", style="primary")
+        chosen = option_pressed(position, move)
+        await call.replace(await asyncio.to_thread(answer_screen, position, chosen, [back, practice_button()]))
+
+    async def _reviewed(self, call: Call, game_id: int) -> Reviewed:
+        return await self.services.reviewing.review(call.caller, await self.shared.game(game_id))
+
+    async def _screen(self, call: Call, stored: StoredGame, seat: int | None, step: int) -> Screen:
+        """With no seat, the caller's own if they had one."""
+        reviewed = await self.services.reviewing.review(call.caller, stored)
+        if seat is None:
+            seat = stored.players.index(reviewed.own) if reviewed.own else EVERYONE
+        if seat == EVERYONE:
+            return await asyncio.to_thread(everyone_screen, reviewed)
+        return await asyncio.to_thread(player_screen, reviewed, seat, step)

@@ -2,9 +2,11 @@
 
 from typing import get_args
 
+from bot.render.progress import practice_button, progress_lines
 from bot.render.rules_card import guide_button
 from bot.render.screen import BLUE, Screen, button, escape, lines
 from bot.sentences import render as say
+from bot.services.practising import Progress
 from bot.services.referee import STALL_TURNS, TIMEOUTS_TO_LOSE_SEAT
 from bot.store.people import Preferences, Standing
 from core.advice.results import Risk
@@ -28,6 +30,8 @@ def settings_screen(chosen: Preferences, shares_games: bool | None) -> Screen:
     text = lines(
         say.RISK.format(risk=chosen.risk),
         say.CHOSEN_MODEL.format(model=chosen.model),
+        say.REMEMBERS[chosen.remembers],
+        say.IS_REMEMBERED[chosen.is_remembered],
         None if shares_games is None else say.SHARING[shares_games],
     )
     rows = [
@@ -39,10 +43,15 @@ def settings_screen(chosen: Preferences, shares_games: bool | None) -> Screen:
         ]
         for name, values in (("risk", get_args(Risk)), ("model", MODELS))
     ]
-    return Screen(text, rows, colour=BLUE)
+    memory = [
+        button(say.SET_REMEMBERS[chosen.remembers], "set", "remembers", int(not chosen.remembers)),
+        button(say.SET_IS_REMEMBERED[chosen.is_remembered], "set", "is_remembered", int(not chosen.is_remembered)),
+    ]
+    return Screen(text, [*rows, memory], colour=BLUE)
 
 
-def stats_screen(name: str, standing: Standing, leaders: list[Standing]) -> Screen:
+def stats_screen(name: str, standing: Standing, leaders: list[Standing], progress: Progress | None) -> Screen:
+    """`progress` rests on hidden cards, so it is only for the player's own eyes."""
     own = [say.NO_GAMES_YET.format(name=escape(name))]
     if standing.games:
         own = [say.STANDING.format(name=escape(name), rating=standing.rating, games=standing.games, wins=standing.wins)]
@@ -63,7 +72,10 @@ def stats_screen(name: str, standing: Standing, leaders: list[Standing]) -> Scre
         )
         for place, each in enumerate(leaders, 1)
     ]
-    return Screen(lines(own, ["", say.LEADERBOARD, *places] if places else None), colour=BLUE)
+    text = lines(
+        progress_lines(progress) if progress else None, "", own, ["", say.LEADERBOARD, *places] if places else None
+    )
+    return Screen(text, [[practice_button()]] if progress else [], colour=BLUE)
 
 
 def forget_question() -> Screen:

@@ -34,12 +34,14 @@ def advice_text(advice: Advice, markup: Markup = PLAIN) -> str:
     """All of it, beginning as `brief_advice` does."""
     text, brief = markup.text, brief_advice(advice, markup)
     watch = [say.WATCH.format(warning=warning) for warning in advice.warnings[:2]]
-    rest = [text(each) for each in (*advice.why, *advice.rules[:3]) if text(each) not in brief]
+    evidence = _evidence(advice.claim, advice.options, markup) if advice.claim else []
+    told = lines(brief, evidence)
+    rest = [text(each) for each in (*advice.why, *advice.rules[:3]) if text(each).removesuffix(".") not in told]
     return lines(
         brief,
         "",
         rest,
-        _evidence(advice.claim, advice.options, markup) if advice.claim else None,
+        evidence,
         _option_lines(advice, markup),
         map(text, watch),
         _missing(advice),
@@ -53,7 +55,7 @@ def brief_advice(advice: Advice, markup: Markup = PLAIN) -> str:
         if len(reasons) < MOST_REASONS and _numbers_in(reason) <= room:
             room -= _numbers_in(reason)
             reasons.append(reason)
-    small = [_as_good(advice), _stakes(claim) if claim and room >= 2 else None]
+    small = [_as_good(advice), _stakes(claim) if claim and room >= 2 else None, _from_memory(claim), advice.note]
     return lines(
         markup.heading + text(verdict(advice)) if advice.headline else text(advice.situation),
         _bar(claim, markup) or None if claim else None,
@@ -70,12 +72,11 @@ def colour_of(advice: Advice) -> int:
 
 
 def verdict(advice: Advice) -> str:
-    chosen = next(option for option in advice.options if option.move == advice.headline)
-    return say.BLUFF.format(move=order(chosen.move)) if chosen.bluff else order(chosen.move)
+    return name_of(next(option for option in advice.options if option.move == advice.headline))
 
 
-def claim_lines(claim: Claim, options: Sequence[Option], markup: Markup) -> list[str]:
-    return [_odds(claim, markup), *_evidence(claim, options, markup)]
+def name_of(option: Option) -> str:
+    return say.BLUFF.format(move=order(option.move)) if option.bluff else order(option.move)
 
 
 def _odds(claim: Claim, markup: Markup) -> str:
@@ -116,6 +117,11 @@ def _as_good(advice: Advice) -> str | None:
     return AS_GOOD.format(other=order(near[0])) if near else say.CLOSE_CALL if advice.close else None
 
 
+def _from_memory(claim: Claim | None) -> str | None:
+    effect = sum(reason.effect for reason in claim.reasons if reason.remembered) if claim else 0
+    return (say.MEMORY_RAISES if effect > 0 else say.MEMORY_LOWERS) if abs(effect) >= NOISE else None
+
+
 def _stakes(claim: Claim) -> str | None:
     if not claim.outcomes:
         return None
@@ -145,15 +151,15 @@ def _option_lines(advice: Advice, markup: Markup) -> list[str]:
     found = [""]
     for place, option in enumerate(ranked[:SHOWN]):
         share = say.PLAY_IT.format(share=percent(option.share)) if option.share and option.win is not None else ""
-        found.append("\u2022 " + markup.text(option_line(option) + share))
+        found.append("\u2022 " + markup.text(_option_line(option) + share))
         if place < 2 and (option.share > 0 or option.win is None):
             found += ["\u2003" + say.REPLY.format(**asdict(reply)) for reply in option.replies]
-    others = "; ".join(option_line(option) for option in ranked[SHOWN:])
+    others = "; ".join(_option_line(option) for option in ranked[SHOWN:])
     return [*found, *([markup.aside(markup.text(others))] if others else []), ""]
 
 
-def option_line(option: Option) -> str:
-    name = say.BLUFF.format(move=order(option.move)) if option.bluff else order(option.move)
+def _option_line(option: Option) -> str:
+    name = name_of(option)
     if option.win is not None:
         return say.OPTION_WINS.format(move=name, chance=percent(option.win))
     return name if option.score is None else say.OPTION_SCORES.format(move=name, coins=option.score)

@@ -4,7 +4,8 @@ from dataclasses import asdict
 from typing import Any
 
 from bot.render.advice import advice_text
-from core.advice.audit import Audit, Graded
+from core.advice.audit import Audit
+from core.advice.grades import Graded
 from core.advice.results import Advice, Claim
 
 PLAYER_FIELDS = (
@@ -59,7 +60,7 @@ def _decision(decision: Graded) -> dict[str, Any]:
     return (
         {
             name: getattr(decision, name)
-            for name in ("event", "seat", "kind", "true", "win_lost", "grade", "luck", "blind")
+            for name in ("event", "seat", "kind", "true", "win_lost", "grade", "luck", "blind", "unsure", "forced")
         }
         | {name: claim.get(name) for name in ("p_truth", "threshold", "recommendation", "reasons")}
         | {"move": decision.move.to_dict(), "best": decision.best.move.to_dict()}

@@ -2,18 +2,19 @@
 
 from bot.render.names import SHORT_NAME, short_names
 from bot.sentences import render as say
-from core.game.events import Event
+from core.game.events import Event, fold
 from core.game.game import Game
 from core.game.narration import order
+from core.game.view import View
 from core.sentences.grammar import title
 
 
-def action_label(action: str, game: Game) -> str:
+def action_label(action: str, game: Game | View) -> str:
     """With its effect on coins."""
     return say.EFFECTS.get(action, title(action)).format(reserve=game.table.reserve)
 
 
-def move_label(event: Event, game: Game) -> str:
+def move_label(event: Event, game: Game | View) -> str:
     """In a duel an attack's target goes without saying."""
     if event.action and (not event.target or (game.table.alive == 2 and event.action != "convert")):
         return action_label(event.action, game)
@@ -22,5 +23,5 @@ def move_label(event: Event, game: Game) -> str:
     return order(event)
 
 
-def short_name(name: str, game: Game) -> str:
-    return short_names(game.players, SHORT_NAME)[game.seat_of(name)]
+def short_name(name: str, game: Game | View) -> str:
+    return short_names(game.players, SHORT_NAME)[[fold(each) for each in game.players].index(fold(name))]

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from bot.render.advice import DISCORD, advice_text, brief_advice, colour_of, verdict
 from bot.render.event_buttons import PRIVATE, PUBLIC, WITHOUT_CARDS, EventButtons
+from bot.render.labels import short_name
 from bot.render.own_cards import ask_for_cards
 from bot.render.rules_card import rules_button, rules_lines
 from bot.render.screen import (
@@ -32,7 +33,7 @@ from core.game.narration import narrate
 from core.game.rule_set import Rules
 from core.game.rules import NOBODY
 from core.game.table import ACTING, WINDOWS
-from core.sentences.grammar import title
+from core.sentences.grammar import listed, title
 
 
 def public_panel(stored: StoredGame, game: Game, note: str | None = None, aiming: str | None = None) -> Screen:
@@ -62,6 +63,7 @@ def private_panel(
         "",
         purses(view),
         own_cards(view),
+        _remembered(counsel) if step == WHY or not game.table.turn else None,
         _duel_note(stored),
         _small(note),
     )
@@ -90,18 +92,25 @@ def after_the_end(stored: StoredGame) -> list[Button]:
 
 def _own_tools(counsel: Counsel, panel: int, step: str | None) -> list[Button]:
     stored = counsel.stored
+    new = [button(say.SOMEBODY_NEW, "who", stored.id)] if counsel.regulars else []
     if step == WHY:
-        return [button(say.LESS, "mine", stored.id, panel)]
+        return [button(say.LESS, "mine", stored.id, panel), *new]
     first = button(say.WHY, "mine", stored.id, panel, WHY) if counsel.advice.headline or counsel.advice.claim else None
     tools = [
         first,
         *_tools(stored, counsel.game, panel),
         button(say.PASTE, "box"),
         button(say.REFRESH, "mine", stored.id, panel),
+        *([] if counsel.game.table.turn else new),
     ]
     if panel == WITHOUT_CARDS and ask_for_cards(counsel, ())[1]:
         tools.insert(1, button(say.MY_CARDS, "mine", stored.id, PRIVATE, "cards"))
     return list(filter(None, tools))
+
+
+def _remembered(counsel: Counsel) -> str | None:
+    names = listed(escape(short_name(counsel.stored.players[seat], counsel.game)) for seat in sorted(counsel.regulars))
+    return aside(say.REMEMBERED.format(names=names)) if names else None
 
 
 def _small(note: str | None) -> list[str]:

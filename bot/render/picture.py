@@ -11,6 +11,7 @@ from bot.render.art import png_of, tile
 from bot.render.names import short_names
 from bot.render.symbols import COLOURS
 from bot.sentences import render as say
+from core.game.encoding import roles_of
 from core.game.rules import N_ROLES, SIDES, START_CARDS
 from core.game.table import side_of
 from core.game.view import View
@@ -24,8 +25,16 @@ PAPER, SEAT, ACTIVE, INK, FAINT, GOLD = "#1e1f22", "#2b2d31", "#3f4350", "#f2f3f
 SIDE_COLOURS = "#4f9cf7", "#ee5a63"
 
 
+def picture_of(view: View, holdings: Array | None) -> dict[str, bytes]:
+    """As a screen's files."""
+    try:
+        return {"table.png": table_picture(view, holdings)}
+    except OSError:  # The font is missing.
+        return {}
+
+
 def table_picture(view: View, holdings: Array | None) -> bytes:
-    """Without `holdings` it shows only what is public."""
+    """It shows the viewer's own cards. Without `holdings`, nothing else but what is public."""
     seats = len(view.players)
     image = Image.new("RGB", (WIDTH, HEAD + ROW * seats + FOOT), PAPER)
     if view.rules.reformation:
@@ -50,10 +59,14 @@ def _draw_seat(image: Image.Image, view: View, seat: int, name: str) -> None:
     _write(image, (MARGIN + 20, top + 19), str(seat + 1), 20, GOLD if seat == table.actor else FAINT)
     _write(image, (MARGIN + 42, top + 19), name, 23, INK if is_in else FAINT, "lm")
     lost = [role for role, count in zip((*view.rules.roles, ""), table.lost[seat], strict=True) for _ in range(count)]
+    held = roles_of(view.hand, view.rules) if seat == view.seat else ()
     for place in range(START_CARDS):
         left, card_top = MARGIN + 42 + (CARD + 5) * place, top + 37
         box = left, card_top, left + CARD - 1, card_top + CARD - 1
-        if place < table.influence[seat]:
+        if place < len(held):
+            _stamp(image, held[place], (left, card_top), CARD)
+            pen.rounded_rectangle(box, 6, outline=INK, width=2)
+        elif place < table.influence[seat]:
             pen.rounded_rectangle(box, 6, "#c9ccd4")
             _write(image, (left + CARD // 2, card_top + CARD // 2), "?", 20, PAPER)
         else:

@@ -1,72 +1,105 @@
 """The audit as one self-contained HTML page."""
 
 import base64
+from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
 from jinja2 import Environment, PackageLoader
 
-from bot.render.advice import PLAIN, advice_text
-from bot.render.chart import win_chart
-from bot.render.review import decision_lines, player_lines, summary_lines
-from bot.render.table import claimed_roles, lost_cards
-from bot.sentences import render as say
-from core.advice.advisor import Advisor
+from bot.render.advice import PLAIN, brief_advice, name_of
+from bot.render.art import png_of, tile
+from bot.render.chart import CURVE_COLOURS, chances_of
+from bot.render.review import decision_text, player_lines, result_line, summary_lines
+from bot.render.symbols import COLOURS
+from bot.render.table import lost_cards
+from bot.sentences import review as say
+from core.advice.advisor import Advisor, Readings
 from core.advice.audit import Audit
-from core.advice.results import Risk
-from core.advice.timeline import Moment, moments
+from core.advice.decisions import choices_in
 from core.game.encoding import roles_of
+from core.game.events import Record
+from core.game.game import Game
 from core.game.narration import narrate
-from core.game.rules import SIDES
-from core.game.table import side_of
-from core.sentences.grammar import cards
+from core.game.rules import N_ROLES, NOBODY, SIDES
+from core.game.table import in_window, side_of
+from core.game.view import NO_BACKGROUND, Background, View
 
 
-def html_report(audit: Audit, advisor: Advisor, risk: Risk, seat: str | None, bots: tuple[str | None, ...] = ()) -> str:
+def html_report(audit: Audit, advisor: Advisor, seat: str | None, background: Background = NO_BACKGROUND) -> str:
     """It shows every hand in the audit's record, so pass only one that the reader may see."""
     record = audit.record
-    seats = [None, *record.players]
+    moments = list(_moments(audit, advisor, background))
+    slips = audit.slips_of(seat) if seat else []
     data = {
-        "roles": record.rules.role_names,
+        "roles": record.rules.roles,
         "players": record.players,
-        "first": seats.index(seat) if seat in seats else 0,
-        "views": [[_step(moment) for moment in moments(record, each, advisor, risk, bots)] for each in seats],
-        "decisions": [
-            {"event": each.event, "seat": each.seat, "grade": each.grade, "lines": list(decision_lines(each, PLAIN))}
-            for each in audit.decisions
-        ],
+        "reader": record.players.index(seat) if seat else -1,
+        "first": audit.decisions.index(slips[0]) if slips else 0,
+        "curves": [sorted(chances_of(audit, name).items()) for name in record.players],
+        "colours": CURVE_COLOURS,
+        "moments": moments,
     }
-    players = [
-        (
-            list(player_lines(player, PLAIN)),
-            [
-                (audit.decisions[place].event, next(decision_lines(audit.decisions[place], PLAIN)))
-                for place in player.key_moments
-            ],
-        )
-        for player in audit.players
-    ]
+    summary = list(summary_lines(audit, PLAIN))
     page = Environment(loader=PackageLoader("bot.render"), autoescape=True).get_template("report.html")
-    chart = base64.b64encode(win_chart(audit)).decode()
-    return page.render(summary=list(summary_lines(audit, PLAIN)), players=players, chart=chart, data=data)
+    return page.render(
+        result=summary[0],
+        players=[(summary[1 + seat], " ".join(player_lines(each))) for seat, each in enumerate(audit.players)],
+        notes=summary[1 + len(audit.players) :],
+        roles=[(role, COLOURS[role], base64.b64encode(png_of(tile(role, 64))).decode()) for role in record.rules.roles],
+        data=data,
+    )
 
 
-def _step(moment: Moment) -> dict[str, Any]:
-    table, rules = moment.view.table, moment.view.rules
+def _moments(audit: Audit, advisor: Advisor, background: Background) -> Iterator[dict[str, Any]]:
+    """Each decision as its maker saw it, and then the end as a spectator does."""
+    record, decisions, told = audit.record, {each.place: each for each in audit.decisions}, 0
+    readings: Readings = {}
+    for place, choice in enumerate(choices_in(record, background)):
+        if decision := decisions.get(place):
+            # A reply comes after its event, and any other choice is the event.
+            upto = decision.event + 1 if in_window(choice.view.table) else decision.event
+            yield _table(choice.view, advisor, readings) | {
+                "before": _told(record, told, upto),
+                "move": f"{decision.seat}: {name_of(decision.made)}",
+                "isPass": decision.move.type == "pass",
+                "grade": decision.grade,
+                "verdict": decision_text(decision),
+                "advice": brief_advice(decision.advice),
+            }
+            told = max(told, upto)
+    end = Game.replay(record).view(NOBODY)
+    yield _table(end, advisor, readings) | {
+        "before": _told(record, told, len(record.events)),
+        "move": say.THE_END,
+        "verdict": result_line(audit),
+    }
+
+
+def _told(record: Record, start: int, stop: int) -> str:
+    events = (event for event in record.events[start:stop] if not event.private and event.type != "pass")
+    return " ".join(f"{narrate(event, record.rules)}." for event in events)
+
+
+def _table(view: View, advisor: Advisor, readings: Readings) -> dict[str, Any]:
+    table, rules, holdings = view.table, view.rules, advisor.holdings(view, readings)
+    seats = [
+        {
+            "coins": int(table.coins[seat]),
+            "cards": int(table.influence[seat]),
+            "lost": [card.lower() for card in lost_cards(rules, table, seat)],
+            "claims": np.flatnonzero(table.said[seat, :N_ROLES]).tolist(),
+            "side": SIDES[side_of(table, seat)] if rules.reformation else "",
+            "holds": (100 * holdings[seat]).round().astype(int).tolist(),
+        }
+        for seat in range(table.seats)
+    ]
     return {
-        "event": moment.number,
-        "told": narrate(moment.event, rules) if moment.event else say.THE_START,
-        "hand": cards(roles_of(moment.view.hand, rules)),
-        "advice": advice_text(moment.advice),
-        "seats": [
-            [
-                int(table.coins[seat]),
-                int(table.influence[seat]),
-                lost_cards(rules, table, seat),
-                claimed_roles(rules, table, seat),
-            ]
-            for seat in range(table.seats)
-        ],
-        "sides": [SIDES[side_of(table, seat)] for seat in range(table.seats)] if rules.reformation else [],
-        "reserve": say.RESERVE_IN_TERMINAL.format(coins=table.reserve) if rules.reformation else "",
-        "holds": (100 * moment.holdings).round().astype(int).tolist(),
+        "turn": int(table.turn) + 1,
+        "seat": int(view.seat),
+        "actor": int(table.actor),
+        "hand": roles_of(view.hand, rules),
+        "drawn": roles_of(view.draw, rules),
+        "reserve": int(table.reserve) if rules.reformation else None,
+        "seats": seats,
     }

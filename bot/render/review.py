@@ -1,98 +1,118 @@
 """An audit in words, for Discord, the terminal and the HTML report."""
 
+from collections import Counter
 from collections.abc import Iterator
 
-from bot.render.advice import DISCORD, PLAIN, Markup, claim_lines, option_line
-from bot.render.screen import BLUE, Screen, button, in_rows, lines
-from bot.sentences import render as say
-from core.advice.audit import Audit, Graded, PlayerReport
+from bot.render.advice import PLAIN, Markup, name_of
+from bot.render.screen import lines
+from bot.sentences import review as say
+from core.advice.audit import Audit, PlayerReport
+from core.advice.contrast import contrast
+from core.advice.grades import Graded
 from core.game.narration import order
-from core.sentences.grammar import counted, percent
+from core.sentences.grammar import counted, listed
 
-CHART = "win-chance.png"
-EVERYONE = -1
+LUCKY = 0.2  # In chance to win.
+
+
+def result_line(audit: Audit, reader: str | None = None) -> str:
+    if not audit.winner:
+        return say.NO_WINNER
+    return (say.YOU_WON if audit.winner == reader else say.WON).format(
+        name=audit.winner, turns=counted(audit.turns, "turn")
+    )
 
 
 def summary_lines(audit: Audit, markup: Markup) -> Iterator[str]:
-    yield markup.bold(
-        say.WON.format(name=audit.winner, turns=counted(audit.turns, "turn")) if audit.winner else say.NO_WINNER
-    )
+    yield markup.bold(result_line(audit))
     for player in audit.players:
-        slips = [each for each in audit.decisions if each.seat == player.name and each.grade in ("mistake", "blunder")]
         line = (say.NO_DECISIONS if player.accuracy is None else say.SCORE).format(
-            name=markup.bold(player.name), accuracy=player.accuracy, mistakes=counted(len(slips), "mistake")
+            name=markup.bold(player.name), accuracy=player.accuracy, slips=slips_in_words(audit, player.name)
         )
-        yield f"{line} †" if player.blind else line
+        yield f"{line} \u2020" if player.blind else line
     if any(player.blind for player in audit.players):
-        yield say.BLIND_NOTE
-    yield markup.text(say.MODEL.format(model=audit.model))
+        yield markup.aside(say.BLIND_NOTE)
+    if audit.model.startswith("paper"):
+        yield say.BY_THE_PAPER
 
 
-def player_lines(player: PlayerReport, markup: Markup) -> Iterator[str]:
-    def share(value: float | None) -> str:
-        return say.UNMEASURED if value is None else f"{value:.0%}"
+def slips_in_words(audit: Audit, name: str) -> str:
+    counts = Counter[str](each.grade for each in audit.slips_of(name))
+    parts = [f"{counts[grade]} {words[counts[grade] > 1]}" for grade, words in say.GRADES.items() if grade in counts]
+    return listed(parts) or say.NO_SLIPS
 
-    yield (say.BLIND_ACCURACY if player.blind else say.ACCURACY).format(
-        name=markup.bold(player.name), accuracy=share(player.accuracy), decisions=counted(player.decisions, "decision")
+
+def luck_line(player: PlayerReport) -> str | None:
+    if player.luck is None:
+        return None
+    return say.LUCK["with" if player.luck > LUCKY else "against" if player.luck < -LUCKY else "even"]
+
+
+def player_lines(player: PlayerReport) -> Iterator[str]:
+    if player.challenges:
+        sentence = say.CHALLENGE_RECORD if player.precision is None else say.CHALLENGES_RIGHT
+        yield sentence.format(challenges=counted(player.challenges, "challenge"), right=player.precision)
+    if player.missed_chances:
+        yield say.MISSED_CHANCES.format(claims=counted(player.missed_chances, "claim"))
+    if player.bluffs:
+        yield say.BLUFFS_PASSED.format(passed=player.bluffs_passed, bluffs=counted(player.bluffs, "known bluff"))
+    if luck := luck_line(player):
+        yield luck
+
+
+def heading_of(decision: Graded) -> str:
+    return say.DECISION.format(
+        turn=decision.turn + 1, name=decision.seat, move=name_of(decision.made), grade=decision.grade
     )
-    yield say.CHALLENGE_RECORD.format(count=player.challenges, right=share(player.precision))
-    yield say.BLUFFS_CAUGHT.format(caught=share(player.recall), missed=player.missed_chances)
-    yield say.BLUFFS_PASSED.format(passed=player.bluffs_passed, known=player.bluffs)
-    if player.skill is not None:
-        sentence = say.GIVEN_AWAY if player.luck is None else say.GIVEN_AWAY_AND_LUCK
-        yield sentence.format(points=abs(100 * player.skill), luck=100 * (player.luck or 0))
 
 
-def decision_lines(decision: Graded, markup: Markup) -> Iterator[str]:
-    grade = say.GRADE_AND_LUCK.format(grade=decision.grade, luck=decision.luck) if decision.luck else decision.grade
-    yield markup.bold(
-        say.DECISION.format(turn=decision.turn + 1, name=decision.seat, move=order(decision.move), grade=grade)
+def verdict_on(decision: Graded) -> str:
+    """What the move cost. It does not give away what was better."""
+    forced = say.FORCED[decision.forced] if decision.forced else None
+    if decision.grade == "good":
+        if forced or not decision.unsure:
+            return forced or say.IS_BEST
+        return say.HAND_UNKNOWN if decision.blind else say.TOO_CLOSE.format(move=order(decision.best.move))
+    if decision.win_lost is None:
+        return say.NOT_THE_FIRST
+    points = (
+        say.AT_LEAST.format(points=in_points(decision.win_lost)) if decision.blind else in_points(decision.win_lost)
     )
-    if decision.grade != "good":
-        sentence = say.COST_AND_BETTER if decision.win_lost else say.BETTER
-        yield markup.text(sentence.format(points=100 * (decision.win_lost or 0), option=option_line(decision.best)))
-    elif decision.win is not None and not decision.advice.claim:
-        yield markup.text(say.CHANCE_TO_WIN.format(chance=percent(decision.win)))
-    if claim := decision.advice.claim:
-        yield from claim_lines(claim, decision.advice.options, markup)
-        yield {True: say.WAS_TRUE, False: say.WAS_A_BLUFF, None: say.TRUTH_UNKNOWN}[decision.true]
+    parts = say.COST[decision.grade].format(points=points), forced, say.IN_THE_MIX if decision.made.share else None
+    return " ".join(filter(None, parts))
+
+
+def is_slip(decision: Graded) -> bool:
+    return decision.grade != "good" or decision.forced is not None
+
+
+def reason_for(decision: Graded) -> str:
+    """Why the best move beat the one made, or else why that beat the next."""
+    advice = decision.advice
+    if decision.made is advice.options[0]:
+        return contrast(advice, decision.made, advice.options[1])
+    return contrast(advice, decision.best, decision.made)
+
+
+def outcome_of(decision: Graded) -> str | None:
+    if decision.true is None:
+        return None
+    return " ".join([say.OUTCOMES[decision.true], *([say.LUCKY[decision.luck]] if decision.luck else [])])
+
+
+def decision_text(decision: Graded) -> str:
+    better = say.BETTER.format(move=name_of(decision.best), reason=reason_for(decision))
+    reason = better if is_slip(decision) else None if decision.unsure else reason_for(decision)
+    return lines(verdict_on(decision), reason, outcome_of(decision))
+
+
+def in_points(chance: float) -> str:
+    return counted(round(100 * chance), "point")
 
 
 def audit_text(audit: Audit) -> str:
     """For the terminal: every challenge and every slip, then each player."""
-    notable = (each for each in audit.decisions if each.kind == "challenge" or each.grade != "good")
-    parts = [summary_lines(audit, PLAIN), *(decision_lines(each, PLAIN) for each in notable)]
-    return "\n\n".join(map(lines, [*parts, *(player_lines(player, PLAIN) for player in audit.players)]))
-
-
-def audit_screen(game_id: int, audit: Audit, player: int, step: int, chart: bytes) -> Screen:
-    """`player` is a seat or EVERYONE, and `step` counts their key moments, from -1 for the summary."""
-    chosen = audit.players if player == EVERYONE else audit.players[player : player + 1]
-    moments = sorted(place for report in chosen for place in report.key_moments)
-    step = min(step, len(moments) - 1)
-    if step >= 0:
-        text = lines(
-            say.KEY_MOMENT.format(number=step + 1, count=len(moments)),
-            decision_lines(audit.decisions[moments[step]], DISCORD),
-        )
-    else:
-        text = lines(summary_lines(audit, DISCORD) if player == EVERYONE else player_lines(chosen[0], DISCORD))
-    steps = [
-        button(say.BACK, "audit", game_id, player, step - 1, "back", disabled=step < 0),
-        button(
-            say.NEXT_MOMENT,
-            "audit",
-            game_id,
-            player,
-            step + 1,
-            "next",
-            style="primary",
-            disabled=step + 1 >= len(moments),
-        ),
-        button(say.FULL_REPORT, "report", game_id),
-    ]
-    people = [
-        button(name, "audit", game_id, seat, -1, "pick", style="success" if seat == player else "secondary")
-        for seat, name in enumerate([say.EVERYONE, *audit.record.players], EVERYONE)
-    ]
-    return Screen(text, in_rows(steps, people), colour=BLUE, files={CHART: chart})
+    notable = (each for each in audit.decisions if each.kind == "challenge" or is_slip(each))
+    players = ([player.name, *told] for player in audit.players if (told := list(player_lines(player))))
+    parts = [summary_lines(audit, PLAIN), *([heading_of(each), decision_text(each)] for each in notable), *players]
+    return "\n\n".join(map(lines, parts))

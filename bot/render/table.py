@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from bot.render.advice import DISCORD, Markup, advice_text, brief_advice
 from bot.render.names import SHORT_NAME, short_names
-from bot.render.picture import table_picture
+from bot.render.picture import picture_of
 from bot.render.rules_card import rules_lines
 from bot.render.screen import BLUE, Screen, button, code_block, escape, lines
 from bot.render.symbols import CARD, COIN, with_symbol, with_symbols
@@ -65,7 +65,7 @@ def purses(view: View) -> list[str]:
     return [" \u00b7 ".join(each.replace(" ", "\xa0") for each in (*seats, *reserve))]
 
 
-def recent(game: Game, turns: int) -> list[str]:
+def recent(game: Game | View, turns: int) -> list[str]:
     return [*(f"> {escape(line)}" for line in story(game, turns)), ""]
 
 
@@ -118,11 +118,7 @@ def history_screen(game_id: int, moment: Moment, step: int, last: int, coached: 
         button(say.NEXT, "table", game_id, step + 1, "next", disabled=step == last),
         button(say.NOW, "table", game_id, -1, "now", style="primary"),
     ]
-    try:
-        files = {"table.png": table_picture(view, moment.holdings if coached else None)}
-    except OSError:  # The font is missing.
-        files = {}
-    return Screen(text, [row], colour=BLUE, files=files)
+    return Screen(text, [row], colour=BLUE, files=picture_of(view, moment.holdings if coached else None))
 
 
 def moment_text(moment: Moment, markup: Markup) -> str:

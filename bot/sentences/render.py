@@ -84,6 +84,8 @@ THEN = "If nobody objects: {situation}"
 SHOWS = "Shows {role}"
 LOSES = "Loses {role}"
 USUALLY_SHORT = "With two players, the starter usually has 1 coin."
+SOMEBODY_NEW = "Somebody new?"
+REMEMBERED = "You remember {names} from earlier games."
 SHORT_START = "Starter has 1 coin"
 WHO_REPLIED = {"challenge": "**Who challenged?**", "block": "**Who blocked?**"}
 WHICH_CONVERT = "**Convert whom?**"
@@ -183,36 +185,6 @@ LESSONS = {
     "keep": "You keep as many cards as you had, and the rest go back into the deck.",
 }
 
-# The audit
-WON = "{name} won in {turns}."
-NO_WINNER = "The record has no winner."
-MODEL = "Model: {model}."
-CHALLENGE_RECORD = "Challenges: {count}, right {right}"
-BLUFFS_CAUGHT = "Caught {caught} of known bluffs faced; missed chances: {missed}"
-BLUFFS_PASSED = "Bluffs that passed: {passed} of {known} known"
-DECISION = "Turn {turn}, {name}: {move} ({grade})"
-CHANCE_TO_WIN = "Chance to win: {chance}"
-WAS_TRUE = "The claim was true."
-WAS_A_BLUFF = "It was a bluff."
-TRUTH_UNKNOWN = "The record does not tell if it was true."
-KEY_MOMENT = "Key moment {number} of {count}"
-NEXT_MOMENT = "Next moment"
-FULL_REPORT = "Full report"
-EVERYONE = "Everyone"
-NO_DECISIONS = "{name}: no decisions"
-SCORE = "{name}: accuracy {accuracy:.0%}, {mistakes}"
-BLIND_NOTE = "\u2020 Graded on public information where the hand is unknown."
-ACCURACY = "{name}: accuracy {accuracy} over {decisions}"
-BLIND_ACCURACY = ACCURACY + ", graded on public information where the hand is unknown"
-UNMEASURED = "n/a"
-GIVEN_AWAY = "Points of winning chance given away: {points:.0f}"
-GIVEN_AWAY_AND_LUCK = GIVEN_AWAY + "; luck and the others' play: {luck:+.0f}"
-GRADE_AND_LUCK = "{grade} and {luck}"
-BETTER = "Better: {option}"
-COST_AND_BETTER = "Cost {points:.0f} points. Better: {option}"
-CHART_TURNS = "turn (\xd7 marks a mistake)"
-CHART_CHANCE = "chance to win (%)"
-
 # Help, settings and statistics
 HELP_START = """**Playing elsewhere?** `/track players: Ann, Bob, Cy me: Bob`, then tap what happens. Skip passes.
 On treason, 8tp or coupgame.com, copy the site's log into `/log`, and after that press **Paste**.
@@ -221,8 +193,8 @@ Green buttons are the advised moves.
 
 **Playing here?** `/play` opens a table, with bots if you like. If Coup is new to you, take the guided game.
 
-**Afterwards:** `/audit` grades every decision, and `/stats` keeps your rating.
-Also: `/hand` `/table` `/undo` `/end` `/export` `/settings`
+**Afterwards:** `/audit` shows your mistakes, `/practice` makes puzzles of them, and `/stats` says if you are improving.
+Also: `/hand` `/table` `/undo` `/end` `/export` `/regulars` `/settings`
 
 Use live advice only where your table allows it. \
 Chances to win are against players like those at your table, if you play on as advised."""
@@ -253,7 +225,9 @@ You may block after a failed challenge. A caught Assassin gets the fee back; a b
 In `/play`, a timeout makes a safe move, and after {timeouts} in a row a bot sits in until you return. \
 After {turns} turns with no card lost, or more at a large table, \
 the most cards win, then the most coins."""
-HELP_PRIVACY = """The bot keeps games, the names in them, your Discord id, your settings and your rating. \
+HELP_PRIVACY = """The bot keeps games, the names in them, your Discord id, your settings, your rating and \
+your practice. It remembers the habits that you saw in other players, for you alone; `/settings` turns that off, or \
+keeps others from remembering you. \
 Discord sends it the text of direct messages to it and of messages that mention it. It ignores that text, and \
 cannot read any other chat. Your cards are shown only to you, unless the table chose to reveal hands afterwards.
 `/forget` deletes your data and takes your name off every seat that you took. It cannot reach a name typed for a \
@@ -270,7 +244,18 @@ NO_HABITS = "Bluff and challenge habits come from games whose hands were reveale
 SOMEBODY = "A player"
 LEADER = "{place}. {name} {rating} (won {wins} of {games})"
 DELETE_MY_DATA = "Delete my data"
-FORGET_QUESTION = "This deletes your ratings too, in every server, and cannot be undone."
+FORGET_QUESTION = "This deletes your ratings and practice too, in every server, and cannot be undone."
+REMEMBERS = {
+    True: "**You remember regulars.** Advice allows for the habits that you have seen; /regulars shows them.",
+    False: "**You remember nobody.** Advice treats everyone as a stranger.",
+}
+IS_REMEMBERED = {
+    True: "**Others may remember you,** from what they saw at the table.",
+    False: "**Nobody remembers you** where you have taken a seat, and what they had learned is deleted.",
+}
+# By whether the setting is on.
+SET_REMEMBERS = {True: "Stop remembering others", False: "Remember others"}
+SET_IS_REMEMBERED = {True: "Keep others from remembering me", False: "Let others remember me"}
 LEADERBOARD = "**Leaderboard**"
 SHARING = {
     True: "This server's finished games are shared for fitting the model.",
@@ -295,6 +280,8 @@ ACTIVE = "**Active {kind}:** model {model}"
 ACTIVE_SHIPPED = "**Active {kind}:** shipped"
 
 # Advice
+MEMORY_RAISES = "Your earlier games raise these odds."
+MEMORY_LOWERS = "Your earlier games lower these odds."
 CLOSE_CALL = "It is a close call."
 ODDS = "{chance} that {name} has the {role}."
 DENIAL_ODDS = "{chance} that {name} has no {role}."

@@ -11,6 +11,8 @@ TOO_FAST = "You are going too fast, so that was not done. Try again in {seconds}
 FORGOTTEN = "Former player"
 OLD_BUTTON = "That button is from before an update, so it changed nothing. Press it again on the new message."
 NOT_THE_PAPERS = "The paper's model covers only the base game, so this advice is from bayes."
+MEMORY_DAMAGED = "What you had learned in earlier games could not be read, so this advice does without it."
+PUZZLE_GONE = "That puzzle is no longer kept. /practice gives another."
 
 # Tracked games
 MODERATED = "This channel's game is moderated, so it moves only by its own buttons."

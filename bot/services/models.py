@@ -5,6 +5,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from bot.sentences import services as say
+from bot.store.games import StoredGame
 from bot.store.jobs import JobStore, Model
 from core.advice.advisor import Advisor
 from core.advice.bayes_advisor import BayesAdvisor
@@ -27,9 +28,10 @@ class Models:
     def path(self, model_id: int) -> Path:
         return self.folder / f"{model_id}.safetensors"
 
-    def advisor(self, pinned: dict[str, int], model: str) -> Advisor:
-        """The one that a user chose. It may read files, so call it off the event loop."""
-        return self.player(pinned) if model == "bayes" else load_advisor(model)
+    def advisor(self, stored: StoredGame, model: str) -> Advisor:
+        """The one that a user chose, if it covers the game. It may read files, so call it off the event loop."""
+        is_papers = model != "bayes" and stored.rules.is_base(len(stored.players))
+        return load_advisor(model) if is_papers else self.player(stored.models)
 
     def player(self, pinned: dict[str, int]) -> BayesAdvisor:
         """What the hard bots think with: the models that a game began with."""

@@ -7,7 +7,9 @@ from pathlib import Path
 from bot.sentences import services as say
 from bot.services.lobby import unused_name
 from bot.services.moderating import Moderating
+from bot.services.practising import Practising
 from bot.services.referee import Referee
+from bot.services.remembering import Remembering
 from bot.services.replays import forget_replays
 from bot.services.shared import Caller, Shared
 from bot.store.games import StoredGame
@@ -18,12 +20,15 @@ DAY = 86_400
 
 
 class Privacy:
-    def __init__(self, shared: Shared, moderating: Moderating) -> None:
+    def __init__(
+        self, shared: Shared, moderating: Moderating, remembering: Remembering, practising: Practising
+    ) -> None:
         self._shared, self._moderating = shared, moderating
+        self._remembering, self._practising = remembering, practising
 
     async def forget(self, caller: Caller) -> list[int]:
         """Returns the games whose boards need redrawing: those still going when the caller asked."""
-        changed = []
+        changed, names = [], await self._remembering.names_of(caller.user_id)
         for game_id, channel_id in await self._shared.games.touched_by(caller.user_id):
             before = await self._shared.games.by_id(game_id)
             if before and before.is_live:
@@ -36,12 +41,14 @@ class Privacy:
                 elif stored:
                     await self._anonymise(stored, caller)
         forget_replays()
+        await self._remembering.forget(caller.user_id, names)
         await self._shared.people.delete_user(caller.user_id)
         return changed
 
     async def expire(self, keep_days: int) -> None:
         if keep_days:
-            await self._shared.games.expire(self._shared.now() - keep_days * DAY)
+            for kept in (self._shared.games, self._remembering, self._practising):
+                await kept.expire(self._shared.now() - keep_days * DAY)
 
     async def export_for_fitting(self, path: Path) -> int:
         """Write the finished moderated games of servers that have opted in: events only, with seats for names."""

@@ -30,6 +30,7 @@ from core.game.table import (
     is_awaited,
     may_block,
 )
+from core.game.view import Background
 from core.machinery.errors import CoupError
 
 BOT_PAUSE = 2.0  # The same whatever a bot holds.
@@ -92,7 +93,7 @@ class Referee:
         self.stored, self.now = stored, now
         self.state = State.model_validate(stored.state)
         self.game = replayed(stored.record(row.event for row in stored.standing), "referee")
-        self.game.bots = bots_in(stored)
+        self.game.background = Background(bots_in(stored))
         self._take_private_choice()
 
     def awaited(self) -> list[int]:

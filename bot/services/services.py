@@ -6,8 +6,11 @@ from bot.services.advising import Advising
 from bot.services.jobs import Jobs
 from bot.services.models import Models
 from bot.services.moderating import Moderating
+from bot.services.practising import Practising
 from bot.services.privacy import Privacy
 from bot.services.rate_limit import RateLimit
+from bot.services.remembering import Remembering
+from bot.services.reviewing import Reviewing
 from bot.services.shared import Locks, Shared
 from bot.services.tracking import Tracking
 from bot.settings import Settings
@@ -15,6 +18,8 @@ from bot.store.database import Database
 from bot.store.games import GameStore
 from bot.store.jobs import JobStore
 from bot.store.people import PeopleStore
+from bot.store.practice import PracticeStore
+from bot.store.regulars import RegularStore
 
 
 class Services:
@@ -26,8 +31,11 @@ class Services:
         self.shared = Shared(GameStore(self.database), PeopleStore(self.database), self.models, now, Locks())
         self.tracking = Tracking(self.shared)
         self.moderating = Moderating(self.shared)
-        self.advising = Advising(self.shared)
-        self.privacy = Privacy(self.shared, self.moderating)
+        self.remembering = Remembering(self.shared, RegularStore(self.database))
+        self.advising = Advising(self.shared, self.remembering)
+        self.reviewing = Reviewing(self.shared, self.remembering)
+        self.practising = Practising(self.shared, PracticeStore(self.database), self.remembering)
+        self.privacy = Privacy(self.shared, self.moderating, self.remembering, self.practising)
         self.jobs = Jobs(queue, folder / "jobs", self.models, self.privacy, now)
         self.rate_limit = RateLimit(settings.coupvisor_rate_limit, now)
 

@@ -5,11 +5,17 @@ from bot.services.replays import replayed
 from bot.store.games import StoredGame
 from core.game.events import Event, events_seen_by
 from core.game.game import Game
+from core.game.view import Background
 from core.machinery.errors import CoupError
 
 
 def public_game(stored: StoredGame) -> Game:
     return replayed(stored.record(row.event for row in stored.standing if not row.event.private), "public")
+
+
+def is_over(stored: StoredGame) -> bool:
+    """A tracked game stays open after its last move, so that it can be undone."""
+    return not stored.is_live or (stored.kind == "tracked" and public_game(stored).winner is not None)
 
 
 def game_for(stored: StoredGame, user_id: int) -> Game:
@@ -25,7 +31,7 @@ def game_for(stored: StoredGame, user_id: int) -> Game:
         game = replayed(stored.record(events, seat), user_id)
     except CoupError:
         game = _without_wrong_cards(Game(stored.record([], seat)), events)
-    game.bots = bots_in(stored)
+    game.background = Background(bots_in(stored))
     return game
 
 

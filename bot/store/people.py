@@ -11,6 +11,8 @@ from core.advice.results import Risk
 class Preferences:
     risk: Risk = "balanced"
     model: str = "bayes"
+    remembers: bool = True  # The people that they play with.
+    is_remembered: bool = True  # By them.
 
 
 @dataclass
@@ -46,11 +48,14 @@ class PeopleStore:
         self.database = database
 
     async def preferences(self, user_id: int) -> Preferences:
-        rows = await self.database.query("SELECT risk, model FROM preferences WHERE user_id = ?", user_id)
-        return Preferences(*rows[0]) if rows else Preferences()
+        for row in await self.database.query("SELECT * FROM preferences WHERE user_id = ?", user_id):
+            return Preferences(row["risk"], row["model"], bool(row["remembers"]), bool(row["is_remembered"]))
+        return Preferences()
 
     async def set_preferences(self, user_id: int, chosen: Preferences) -> None:
-        await self.database.query("INSERT OR REPLACE INTO preferences VALUES (?, ?, ?)", user_id, *astuple(chosen))
+        await self.database.query(
+            "INSERT OR REPLACE INTO preferences VALUES (?, ?, ?, ?, ?)", user_id, *astuple(chosen)
+        )
 
     async def shares_games(self, guild_id: int) -> bool:
         return bool(await self.database.query("SELECT 1 FROM sharing_guilds WHERE guild_id = ?", guild_id))
@@ -72,12 +77,12 @@ class PeopleStore:
         return bool(await self.database.query("SELECT 1 FROM standings WHERE user_id = ? LIMIT 1", user_id))
 
     async def delete_user(self, user_id: int) -> None:
-        await self._delete(("preferences", "standings"), "user_id", user_id)
+        await self._delete(("preferences", "standings", "reviews", "puzzles"), "user_id", user_id)
 
     async def delete_guild(self, guild_id: int) -> None:
         detach = "UPDATE jobs SET channel_id = NULL, guild_id = NULL, message_id = NULL WHERE guild_id = ?"
         await self.database.query(detach, guild_id)
-        await self._delete(("games", "standings", "sharing_guilds"), "guild_id", guild_id)
+        await self._delete(("games", "standings", "sharing_guilds", "regulars"), "guild_id", guild_id)
 
     async def _delete(self, tables: tuple[str, ...], column: str, key: int) -> None:
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from core.advice.facts import hard_facts, warnings
 from core.advice.paper_rules import RISK_SHIFT
-from core.advice.results import Advice, Claim, Decision, Option, Risk
+from core.advice.results import Advice, Claim, Decision, Risk
 from core.belief.models import Beliefs
 from core.belief.reading import Reading
 from core.game.legal import is_bluff, role_claimed_by
@@ -32,7 +32,7 @@ from core.game.view import View
 from core.machinery.structs import Array
 
 DECISIONS: dict[int, Decision] = {ACTING: "action", PROVING: "prove", LOSING: "lose", KEEPING: "keep"}
-Memory = dict[int, Reading]
+Readings = dict[int, Reading]
 CLOSE_ODDS = 0.05  # A probability this near its threshold is a close call.
 EXPLAINED = 3  # Options that get their likely replies.
 
@@ -42,7 +42,7 @@ class Question(NamedTuple):
     shift: float  # Added to the threshold, for the risk mode.
     seed: int
     replies: bool
-    memory: Memory | None
+    readings: Readings | None
 
 
 class Advisor(ABC):
@@ -52,9 +52,9 @@ class Advisor(ABC):
     beliefs: Beliefs
 
     def advise(
-        self, view: View, risk: Risk = "balanced", seed: int = 0, replies: bool = True, memory: Memory | None = None
+        self, view: View, risk: Risk = "balanced", seed: int = 0, replies: bool = True, readings: Readings | None = None
     ) -> Advice:
-        """Pass one `memory` for all the views of a game, in order, and the same numbers come sooner."""
+        """Pass one `readings` for all the views of a game, in order, and the same numbers come sooner."""
         table = view.table
         if table.phase == OVER:
             return Advice("over", situation(view.players, view.rules, table))
@@ -71,13 +71,13 @@ class Advisor(ABC):
             advice = replace(advice, missing="offer")
         moves: list[int] = []
         if deciding or (view.seat == NOBODY and claim_is_open(table)):
-            advice, moves = self._decide(Question(view, RISK_SHIFT[risk], seed, replies, memory), advice)
+            advice, moves = self._decide(Question(view, RISK_SHIFT[risk], seed, replies, readings), advice)
         return replace(advice, rules=hard_facts(view, moves), warnings=warnings(view))
 
-    def holdings(self, view: View, memory: Memory | None = None) -> Array:
+    def holdings(self, view: View, readings: Readings | None = None) -> Array:
         """The chance that each player holds each role."""
         table, rows = view.table, np.zeros((len(view.players), N_ROLES))
-        chance, truth = self._read_hands(view, memory)
+        chance, truth = self._read_hands(view, readings)
         for seat in np.flatnonzero(table.influence).tolist():
             rows[seat] = [chance(seat, role) for role in range(N_ROLES)]
         if claim_is_open(table):
@@ -91,7 +91,7 @@ class Advisor(ABC):
         """The advice with its claim and options filled in, and the moves that it chose among."""
 
     @abstractmethod
-    def _read_hands(self, view: View, memory: Memory | None) -> tuple[Callable[[int, int], float], float]:
+    def _read_hands(self, view: View, readings: Readings | None) -> tuple[Callable[[int, int], float], float]:
         """The chance that a seat holds a role, and the chance that the open claim is true."""
 
 
@@ -101,7 +101,7 @@ def claim_of(view: View, truth: float, threshold: float) -> Claim:
     return Claim(name, role, float(truth), float(threshold), close, denies=bool(is_denial(table)))
 
 
-def option_of(view: View, move: int, win: float | None, share: float) -> Option:
+def known_bluff(view: View, move: int) -> bool | None:
     role = role_claimed_by(move)
     is_known = role == NO_ROLE or view.knows_hand or HELD[view.hand, role]
-    return Option(view.event(move), win, share, bool(is_bluff(view.hand, move)) if is_known else None)
+    return bool(is_bluff(view.hand, move)) if is_known else None

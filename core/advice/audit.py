@@ -1,54 +1,18 @@
-"""Grades every decision of a game by what its player could know, and keeps luck apart from judgement."""
+"""Reviews a game: every decision graded, and each player summed up with luck kept apart from judgement."""
 
 import math
 from dataclasses import dataclass
-from typing import Literal
 
-from core.advice.advisor import Advisor, Memory
-from core.advice.decisions import Choice, choices_in
-from core.advice.results import NOISE, Advice, Option, Risk
-from core.game.events import Event, Record
+from core.advice.advisor import Advisor, Readings
+from core.advice.decisions import choices_in
+from core.advice.grades import Graded, graded, is_obvious
+from core.advice.results import Risk
+from core.game.events import Record
 from core.game.game import Game
-from core.game.table import ACTING, Table, in_window
+from core.game.view import NO_BACKGROUND, Background
 
-Grade = Literal["good", "inaccuracy", "mistake", "blunder"]
-MISTAKE, BLUNDER = 0.06, 0.15  # In chance to win lost.
-ACCURACY_SCALE = 0.05  # A decision that loses this much scores 1/e.
-
-
-@dataclass(frozen=True)
-class Graded:
-    event: int
-    turn: int
-    seat: str
-    kind: str
-    move: Event
-    advice: Advice
-    best: Option
-    win: float | None  # With the move that was made.
-    win_lost: float | None
-    grade: Grade
-    true: bool | None
-
-    @property
-    def blind(self) -> bool:
-        """Graded on public information, as the record does not tell the hand."""
-        return self.advice.missing is not None
-
-    @property
-    def luck(self) -> Literal["lucky", "unlucky"] | None:
-        """Set where the outcome of answering a claim went against the quality of the answer."""
-        if self.true is None or self.kind not in ("challenge", "pass"):
-            return None
-        worked = (self.kind == "challenge") != self.true
-        return None if worked == (self.grade == "good") else "lucky" if worked else "unlucky"
-
-    @property
-    def stakes(self) -> float:
-        """How much the decision mattered: what it lost, or failing that a share of what was at stake."""
-        wins = [option.win for option in self.advice.options if option.win is not None] or [0.0]
-        charged = 0.0 if self.grade == "good" else self.win_lost or NOISE
-        return charged + (max(wins) - min(wins)) * (0.03 if self.kind == "challenge" else 0.01)
+ACCURACY_SCALE = 0.07  # A player whose decisions lose this much on average scores 1/e.
+KEY_MOMENTS = 3
 
 
 @dataclass(frozen=True)
@@ -78,62 +42,44 @@ class Audit:
     out: dict[str, int]  # The turn in which each player went out.
     turns: int
 
+    def slips_of(self, name: str) -> list[Graded]:
+        """The costliest first."""
+        slips = [each for each in self.decisions if each.seat == name and (each.grade != "good" or each.forced)]
+        return sorted(slips, key=lambda each: -(each.win_lost or 0))
 
-def audit(record: Record, advisor: Advisor, risk: Risk = "balanced", bots: tuple[str | None, ...] = ()) -> Audit:
-    """`bots` is as in `View`."""
+    def best_moment_of(self, name: str) -> Graded | None:
+        """The move furthest ahead of every other. One that anybody would find counts for little."""
+        found = [each for each in self.decisions if each.seat == name and not each.blind and each.margin > 0]
+        return max(found, key=lambda each: each.margin * (0.05 if is_obvious(each.made) else 1), default=None)
+
+
+def audit(
+    record: Record,
+    advisor: Advisor,
+    risk: Risk = "balanced",
+    background: Background = NO_BACKGROUND,
+    only: int | None = None,
+) -> Audit:
+    """With `only`, no other seat is graded."""
     game, out = Game(record), {}
     for _, event in game.walk():
         if event.type in ("lose", "leave") and not game.table.influence[seat := game.seat_of(event.actor)]:
             out[game.players[seat]] = int(game.table.turn)
-    memory: Memory = {}
-    graded = (
-        _grade(choice, advisor.advise(choice.view._replace(bots=bots), risk, 0, False, memory))
-        for choice in choices_in(record)
+    readings: Readings = {}
+    found = (
+        graded(place, choice, advisor.advise(choice.view, risk, 0, False, readings))
+        for place, choice in enumerate(choices_in(record, background))
+        if only in (None, choice.view.seat)
     )
-    decisions = tuple(decision for decision in graded if decision)
+    decisions = tuple(decision for decision in found if decision)
     players = tuple(_report(name, decisions, game, out) for name in game.players)
     return Audit(record, game.winner, advisor.name, decisions, players, out, int(game.table.turn))
-
-
-def grade_of(lost: float) -> Grade:
-    if lost < MISTAKE:
-        return "good" if lost < NOISE else "inaccuracy"
-    return "mistake" if lost < BLUNDER else "blunder"
-
-
-def _grade(choice: Choice, advice: Advice) -> Graded | None:
-    # Without the hand there is no telling what else could have been shown, lost or kept.
-    if len(advice.options) < 2 or (advice.missing and not _is_open_to_all(choice.view.table)):
-        return None
-    made = next((option for option in advice.options if _is_same(option.move, choice.move)), None)
-    if made is None:
-        return None
-    best, lost = advice.options[0], None
-    grade: Grade = "good" if made.share > 0 else "inaccuracy"
-    if best.win is not None and made.win is not None:
-        lost = best.win - made.win
-        grade = "good" if made.share > 0 or made.plausible else grade_of(lost)
-    view = choice.view
-    kind, true = (choice.move.type, choice.true) if advice.claim else (advice.decision, None)
-    seat, turn = view.players[view.seat], int(view.table.turn)
-    return Graded(choice.number, turn, seat, kind, made.move, advice, best, made.win, lost, grade, true)
-
-
-def _is_open_to_all(table: Table) -> bool:
-    return bool(table.phase == ACTING or in_window(table))
-
-
-def _is_same(option: Event, made: Event) -> bool:
-    def essence(event: Event) -> tuple[object, ...]:
-        return event.type, event.action, (event.target or "").casefold(), event.role, sorted(event.roles or ())
-
-    return essence(option) == essence(made)
 
 
 def _report(name: str, decisions: tuple[Graded, ...], game: Game, out: dict[str, int]) -> PlayerReport:
     places = [place for place, decision in enumerate(decisions) if decision.seat == name]
     own = [decisions[place] for place in places]
-    charged = [0.0 if each.grade == "good" else each.win_lost or ACCURACY_SCALE for each in own]
+    charged = [_charge(each) for each in own]
     challenges = [each for each in own if each.kind == "challenge"]
     faced = [each for each in own if each.true is False]
     bluffs = {
@@ -148,7 +94,7 @@ def _report(name: str, decisions: tuple[Graded, ...], game: Game, out: dict[str,
     return PlayerReport(
         name=name,
         decisions=len(own),
-        accuracy=_mean([math.exp(-lost / ACCURACY_SCALE) for lost in charged]),
+        accuracy=math.exp(-sum(charged) / len(own) / ACCURACY_SCALE) if own else None,
         challenges=len(challenges),
         precision=_mean([not each.true for each in challenges if each.true is not None]),
         recall=_mean([each.kind == "challenge" for each in faced]),
@@ -158,9 +104,19 @@ def _report(name: str, decisions: tuple[Graded, ...], game: Game, out: dict[str,
         skill=skill,
         luck=(game.winner == name) - first - skill if finished and first is not None and skill is not None else None,
         blind=any(each.blind for each in own),
-        key_moments=tuple(sorted(sorted(places, key=lambda place: -decisions[place].stakes)[:3])),
+        key_moments=tuple(sorted(sorted(places, key=lambda place: -_stakes(decisions[place]))[:KEY_MOMENTS])),
     )
 
 
-def _mean(values: list[float] | list[bool]) -> float | None:
+def _charge(decision: Graded) -> float:
+    return 0.0 if decision.grade == "good" else decision.win_lost or ACCURACY_SCALE
+
+
+def _stakes(decision: Graded) -> float:
+    """How much the decision mattered: what it lost, or failing that a share of what was at stake."""
+    spread = (decision.best.win or 0) - (decision.advice.options[-1].win or 0)
+    return _charge(decision) + spread * (0.03 if decision.kind == "challenge" else 0.01)
+
+
+def _mean(values: list[bool]) -> float | None:
     return sum(values) / len(values) if values else None

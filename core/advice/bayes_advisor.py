@@ -5,14 +5,14 @@ from dataclasses import replace
 from functools import partial
 from itertools import product
 
-from core.advice.advisor import EXPLAINED, Advisor, Memory, Question, claim_of, option_of
+from core.advice.advisor import EXPLAINED, Advisor, Question, Readings, claim_of, known_bluff
 from core.advice.blind import Blind, weigh_blind
 from core.advice.endings import new_solved
 from core.advice.mix import allowed_gap, conclude, draw_move
 from core.advice.reasons import band, bayes_reasons
 from core.advice.replies import bayes_replies
-from core.advice.results import NOISE, Advice, Outcomes
-from core.advice.slots import CHALLENGED, STANDS
+from core.advice.results import NOISE, Advice, Forecast, Option, Outcomes
+from core.advice.slots import CHALLENGED, IS_BLOCKED, STANDS
 from core.advice.values import Networks, truth_of_claim, weigh
 from core.advice.weighing import Weighing
 from core.advice.why import bayes_why
@@ -38,12 +38,12 @@ class BayesAdvisor(Advisor):
             f"{beliefs.name}, network {checksum(networks.first if networks.prefers_first else networks.network)[:8]}"
         )
 
-    def _read_hands(self, view: View, memory: Memory | None) -> tuple[Callable[[int, int], float], float]:
-        posterior = _read(self.beliefs, view, memory).posterior
+    def _read_hands(self, view: View, readings: Readings | None) -> tuple[Callable[[int, int], float], float]:
+        posterior = _read(self.beliefs, view, readings).posterior
         return partial(holds, posterior), truth_of_claim(posterior, self.opponents)
 
     def _decide(self, question: Question, advice: Advice) -> tuple[Advice, list[int]]:
-        view, reading = question.view, _read(self.beliefs, question.view, question.memory)
+        view, reading = question.view, _read(self.beliefs, question.view, question.readings)
         posterior = reading.posterior
         # A spectator gets the threshold of whoever answers next.
         decider = view._replace(seat=int(next_to_move(view.table))) if view.seat == NOBODY else view
@@ -60,15 +60,20 @@ class BayesAdvisor(Advisor):
         if view.seat == NOBODY:
             return advice, []
         moves, wins, shares = (column[: out.count].tolist() for column in (out.moves, out.wins, out.shares))
+        chances, attacked = out.reply_chances[: out.count].tolist(), out.attacked[: out.count].tolist()
         headline, drawn = int(out.headline), draw_move(view.table, view.hand, question.seed % 2**62, out)
         ranking = sorted(range(out.count), key=lambda at: (-wins[at], -out.ranks[at], -shares[at]))
         told = sorted(ranking, key=lambda at: (at != headline, -shares[at]))[:EXPLAINED] if question.replies else []
         would_challenge = partial(self._would_challenge, question, posterior)
         options = {
-            at: replace(
-                option_of(view, moves[at], wins[at], shares[at]),
-                plausible=blind is not None and moves[at] in blind.plausible,
+            at: Option(
+                view.event(moves[at]),
+                wins[at],
+                shares[at],
+                known_bluff(view, moves[at]),
                 replies=bayes_replies(view, out, at, would_challenge) if at in told else (),
+                forecast=Forecast(chances[at][CHALLENGED], chances[at][IS_BLOCKED], attacked[at]),
+                least_cost=blind.least_costs[at] if blind else None,
             )
             for at in ranking
         }
@@ -123,11 +128,11 @@ def _leave_out(refused: list[bool], out: Weighing) -> None:
     out.count = len(kept)
 
 
-def _read(model: Bayes, view: View, memory: Memory | None) -> Reading:
-    if memory is None:
+def _read(model: Bayes, view: View, readings: Readings | None) -> Reading:
+    if readings is None:
         return Reading(model, view)
-    if view.seat in memory:
-        memory[view.seat].catch_up(view)
+    if view.seat in readings:
+        readings[view.seat].catch_up(view)
     else:
-        memory[view.seat] = Reading(model, view)
-    return memory[view.seat]
+        readings[view.seat] = Reading(model, view)
+    return readings[view.seat]

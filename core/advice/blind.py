@@ -17,12 +17,12 @@ from core.game.table import KEEPING
 from core.game.view import View
 from core.machinery.structs import Array
 
-PLAUSIBLE = 0.05  # The least share of a move, averaged over the possible hands, that makes it normal play.
+BENEFIT_OF_THE_DOUBT = 0.05  # A move is judged by the hands that suit it best, if together they are this likely.
 
 
 class Blind(NamedTuple):
     worth: float  # The chance to win that knowing the cards would add.
-    plausible: frozenset[int]  # The moves that the advisor would often make, if it knew them.
+    least_costs: list[float]  # Of each move, as in `Option`.
 
 
 def possible_cards(view: View, chances: Array) -> Iterator[tuple[int, int, float]]:
@@ -49,7 +49,8 @@ def weigh_blind(
     """Fill `out` as `weigh` would, with one move advised. `weigh_hand` fills it for one hand and draw."""
     moves = possible_moves(view)
     count, places = len(moves), {move: place for place, move in enumerate(moves)}
-    weight_of, played, attacked = np.zeros((3, count))
+    weight_of, attacked = np.zeros((2, count))
+    costs, weights = [], []
     reply_chances, reply_wins = np.zeros((2, count, N_REPLIES))
     lowest, highest = np.full(count, np.iinfo(np.int16).max), np.zeros(count, int)
     total = best_knowing = 0.0
@@ -57,7 +58,9 @@ def weigh_blind(
         weigh_hand(hand, draw)
         own, at = slice(out.count), [places[move] for move in out.moves[: out.count].tolist()]
         weight_of[at] += weight
-        played[at] += weight * out.shares[own]
+        costs.append(np.ones(count))
+        costs[-1][at] = out.wins[own].max() - out.wins[own]
+        weights.append(weight)
         attacked[at] += weight * out.attacked[own]
         # A reply that cannot come still has a value, which a threshold needs.
         replies = weight * (out.reply_chances[own] + 1e-12)
@@ -74,5 +77,5 @@ def weigh_blind(
     out.logits[:count] = 1e6 * out.wins[:count]
     conclude(allowed_gap(view.table), shift, out)
     out.shares[:count] = np.arange(count) == out.headline
-    plausible = frozenset(move for move in moves if played[places[move]] >= PLAUSIBLE * total)
-    return Blind(max(0.0, float(best_knowing / total - out.wins[:count].max())), plausible)
+    least = np.quantile(costs, BENEFIT_OF_THE_DOUBT, axis=0, weights=np.array(weights), method="inverted_cdf")
+    return Blind(max(0.0, float(best_knowing / total - out.wins[:count].max())), least.tolist())

@@ -7,7 +7,7 @@ from core.game.events import Event, Record
 from core.game.game import Game
 from core.game.rules import HANDS, NO_CARDS, NO_ROLE
 from core.game.table import KEEPING, LOSING, WINDOWS, claim_is_open, claimant, claimed_role, is_true_of
-from core.game.view import View
+from core.game.view import NO_BACKGROUND, Background, View
 
 
 class Choice(NamedTuple):
@@ -17,9 +17,9 @@ class Choice(NamedTuple):
     true: bool | None = None  # Of the claim that it answers, where the record tells.
 
 
-def choices_in(record: Record) -> Iterator[Choice]:
+def choices_in(record: Record, background: Background = NO_BACKGROUND) -> Iterator[Choice]:
     """A player who had not answered when somebody else challenged made no decision."""
-    game, opened, truth = Game(record), 0, None
+    game, opened, truth = Game(record, background), 0, None
     for number, event in enumerate(record.events):
         seat = game.seat_of(event.actor)
         # An offered card shows that everyone let the Examine go, though it leaves the public window open.

@@ -271,7 +271,7 @@ def _encode_beliefs(posterior: Posterior, player: int, inputs: PlayerInputs) -> 
     for habit in range(N_HABITS):
         rate = 0.0
         for style in range(N_STYLES):
-            rate += posterior.by_style[style] * posterior.habits[habit, style]
+            rate += posterior.by_style[style] * posterior.habits[player, habit, style]
         inputs.habits[habit] = _chance(math.sqrt(rate))  # Most rates are low, and the root spreads them out.
 
 

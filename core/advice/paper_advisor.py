@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from core.advice.advisor import EXPLAINED, Advisor, Memory, Question, claim_of, option_of
+from core.advice.advisor import EXPLAINED, Advisor, Question, Readings, claim_of, known_bluff
 from core.advice.blind import possible_moves
 from core.advice.paper_rules import paper_threshold, paper_values
 from core.advice.reasons import paper_reasons
 from core.advice.replies import paper_replies
-from core.advice.results import Advice
+from core.advice.results import Advice, Option
 from core.advice.why import paper_why
 from core.belief.models import Paper
 from core.belief.paper import hand_probability
@@ -32,7 +32,7 @@ class PaperAdvisor(Advisor):
         self.beliefs.check(view.table)
         return super().advise(view, *settings, **named)
 
-    def _read_hands(self, view: View, memory: Memory | None) -> tuple[Callable[[int, int], float], float]:
+    def _read_hands(self, view: View, readings: Readings | None) -> tuple[Callable[[int, int], float], float]:
         tracker = self.beliefs.read(view)
         return partial(hand_probability, tracker), tracker.p_truth
 
@@ -49,8 +49,11 @@ class PaperAdvisor(Advisor):
         values = np.zeros(len(moves))
         paper_values(tracker, view.seat, view.hand, np.array(moves, np.int16), len(moves), threshold, 2, values)
         options = tuple(
-            replace(
-                option_of(view, moves[at], None, float(place == 0)),
+            Option(
+                view.event(moves[at]),
+                None,
+                float(place == 0),
+                known_bluff(view, moves[at]),
                 score=None if moves[at] == join(CHALLENGE) else float(values[at]),
                 replies=paper_replies(view, moves[at], tracker, shift) if place < EXPLAINED else (),
             )

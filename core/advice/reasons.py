@@ -4,7 +4,7 @@ import numpy as np
 
 from core.advice.results import Reason
 from core.belief.opponents import OpponentModel, calibrated, claim_kind
-from core.belief.posterior import Posterior
+from core.belief.posterior import Posterior, p_truth
 from core.belief.reading import TRACED, Reading
 from core.game.legal import role_claimed_by
 from core.game.moves import CHALLENGE, DRAW, FORCE, HOLD, KEEP, LEAVE, LOSE, OFFER, PASS, SHOW, SHOW_HAND, split
@@ -15,6 +15,7 @@ from core.sentences import advice as say
 from core.sentences.grammar import counted, how_often, title
 
 LEAST_EFFECT = 0.01
+LEAST_TESTED, USUALLY_CAUGHT = 2, 1 / 3
 # What a step was, where the move alone does not say.
 PLAIN, UNBLOCKED, CAUGHT, EXAMINED = range(4)
 
@@ -53,7 +54,28 @@ def bayes_reasons(reading: Reading, view: View) -> tuple[Reason, ...]:
             lasting.add(fact)
         effects[fact] = effects.get(fact, 0.0) + effect
     ranked = sorted(effects.items(), key=lambda item: -abs(item[1]))[:3]
-    return tuple(Reason(*item) for place, item in enumerate(ranked) if place < 2 or abs(item[1]) >= LEAST_EFFECT)
+    reasons = [Reason(*item) for place, item in enumerate(ranked) if place < 2 or abs(item[1]) >= LEAST_EFFECT]
+    if reading.unacquainted is not None:
+        now, without = (p_truth(each, reading.model.opponents) for each in (reading.posterior, reading.unacquainted))
+        if abs(now - without) >= LEAST_EFFECT:
+            return Reason(_earlier_games(view, now - without), now - without, True), *reasons[:2]
+    return tuple(reasons)
+
+
+def _earlier_games(view: View, effect: float) -> str:
+    """The count that bears on the claim, if there is one that points the way that the estimate moved."""
+    speaker, role = claimant(view.table), claimed_role(view.table)
+    name, impression = view.players[speaker], view.impressions[speaker]
+    if not impression:
+        return say.OTHERS_BEFORE
+    games = counted(impression.games, "game")
+    counts = [(view.rules.role_names[role], impression.caught[role], impression.tested[role])]
+    counts.append((say.ANY_CLAIM, sum(impression.caught), sum(impression.tested)))
+    for what, caught, tested in counts[is_denial(view.table) :]:
+        if tested >= LEAST_TESTED and (caught / tested > USUALLY_CAUGHT) == (effect < 0):
+            sentence = say.TESTED_BEFORE[min(caught, 2)]
+            return sentence.format(games=games, name=name, caught=caught, tested=tested, what=what)
+    return say.PLAYED_BEFORE.format(name=name, games=games)
 
 
 def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: int) -> tuple[str, bool]:

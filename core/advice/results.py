@@ -1,7 +1,7 @@
 """Advice as data."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from core.game.events import Event
 
@@ -13,6 +13,7 @@ Decision = Literal["action", "respond", "prove", "lose", "keep", "wait", "over"]
 class Reason:
     text: str
     effect: float  # How far the fact moved the probability.
+    remembered: bool = False  # It is from earlier games.
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,14 @@ class Reply:
     win: float | None = None  # The chance to win once it has happened.
 
 
+class Forecast(NamedTuple):
+    """The chances of what follows a move."""
+
+    challenged: float
+    blocked: float
+    attacked: float  # Before the player's next turn.
+
+
 @dataclass(frozen=True)
 class Option:
     move: Event
@@ -59,7 +68,8 @@ class Option:
     bluff: bool | None  # None while the hand is unknown.
     score: float | None = None  # The paper's expected value, in coins.
     replies: tuple[Reply, ...] = ()
-    plausible: bool = False  # The cards are unknown, and with some likely ones this would be in the mix.
+    forecast: Forecast | None = None
+    least_cost: float | None = None  # With the cards unknown, what it gives up with the likely ones that suit it best.
 
 
 @dataclass(frozen=True)
@@ -76,6 +86,7 @@ class Advice:
     close: bool = False
     missing: Literal["hand", "draw", "offer"] | None = None  # What the player has not entered.
     missing_worth: float | None = None  # The chance to win that entering it would add, on average.
+    note: str | None = None  # On what the advice rests on.
 
 
 NOISE = 0.03  # Chances to win that differ by less than this are too near to tell apart.

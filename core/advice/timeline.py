@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from core.advice.advisor import Advisor, Memory
+from core.advice.advisor import Advisor, Readings
 from core.advice.results import Advice, Risk
 from core.game.events import Event, Record
 from core.game.game import Game
-from core.game.view import View
+from core.game.view import NO_BACKGROUND, Background, View
 from core.machinery.structs import Array
 
 
@@ -19,22 +19,21 @@ class Moment(NamedTuple):
     advice: Advice
 
 
-def moment_of(game: Game, seat: int, advisor: Advisor, risk: Risk, memory: Memory) -> Moment:
+def moment_of(game: Game, seat: int, advisor: Advisor, risk: Risk, readings: Readings) -> Moment:
     view, event = game.view(seat), game.events[-1] if game.events else None
-    advice = advisor.advise(view, risk, memory=memory)
-    return Moment(len(game.events) - 1, event, view, advisor.holdings(view, memory), advice)
+    advice = advisor.advise(view, risk, readings=readings)
+    return Moment(len(game.events) - 1, event, view, advisor.holdings(view, readings), advice)
 
 
 def moments(
-    record: Record, seat: str | None, advisor: Advisor, risk: Risk = "balanced", bots: tuple[str | None, ...] = ()
+    record: Record, seat: str | None, advisor: Advisor, risk: Risk = "balanced", background: Background = NO_BACKGROUND
 ) -> Iterator[Moment]:
     """The opening, then the moment after each event that the seat could see."""
-    game = Game(record)
-    game.bots = bots
+    game = Game(record, background)
     viewer = game.seat_of(seat)
-    memory: Memory = {}
-    yield moment_of(game, viewer, advisor, risk, memory)
+    readings: Readings = {}
+    yield moment_of(game, viewer, advisor, risk, readings)
     for _, event in game.walk():
         is_shown = event.type == "offer" and viewer == game.table.actor
         if not event.private or game.seat_of(event.actor) == viewer or is_shown:
-            yield moment_of(game, viewer, advisor, risk, memory)
+            yield moment_of(game, viewer, advisor, risk, readings)

@@ -6,7 +6,7 @@ from dataclasses import astuple
 import numpy as np
 
 from core.advice.certainties import LOST, WON
-from core.advice.results import NOISE, Claim, Option
+from core.advice.results import NOISE, Claim, Option, Reason
 from core.advice.sense import needs_contessa
 from core.advice.slots import CHALLENGED, IS_BLOCKED
 from core.advice.weighing import Weighing
@@ -32,11 +32,16 @@ def bayes_why(view: View, out: Weighing, claim: Claim | None) -> tuple[str, ...]
         sentences = [why.of_challenge(claim), why.of_block()]
         if why.kind == BLOCK:
             sentences.reverse()
+        sentences += [f"{reason.text}." for reason in claim.reasons if _backs_from_memory(reason, claim)]
     elif view.table.phase == ACTING:
         sentences = [why.against_the_obvious(), why.of_action(), why.beside_the_next()]
     else:
         sentences = [why.of_cards() or why.of_block(), why.beside_the_next()]
     return tuple(sentence for sentence in sentences if sentence)
+
+
+def _backs_from_memory(reason: Reason, claim: Claim) -> bool:
+    return reason.remembered and (reason.effect < 0) == (claim.recommendation == "challenge")
 
 
 def paper_why(claim: Claim | None, options: Sequence[Option]) -> tuple[str, ...]:

@@ -1,8 +1,10 @@
 """The choices that the opponent model explains, and who made which by a step."""
 
+import numpy as np
+
 from core.game.legal import may_take
 from core.game.moves import BLOCK, CHALLENGE, LOSE, PASS, SHOW, SHOW_HAND, detail_of, kind_of
-from core.game.rules import BLOCKS, HELD, MAX_SEATS, N_ACTIONS, N_ROLES
+from core.game.rules import ACTION_RULES, BLOCKS, EMBEZZLE, HELD, MAX_SEATS, N_ACTIONS, N_ROLES, NO_ROLE, START_CARDS
 from core.game.table import ACTING, LOSING, PROVING, Table, claim_is_open, claimant, in_window, is_true_of, may_block
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, ints
@@ -13,6 +15,11 @@ SHOW_CHOICE = BLOCK_CHOICES + N_ROLES
 LOSE_CHOICES = SHOW_CHOICE + 1
 N_CHOICES = LOSE_CHOICES + N_ROLES
 ANY_LOSS = N_CHOICES  # A card lost unnamed.
+# A habit is a choice in one setting: with two cards or the last, and with grounds for it or without.
+# The grounds for a claim are that it is true, and for a challenge that it is in the player's own quarrel.
+HABIT_SHAPE = (SHOW_CHOICE, START_CARDS, 2)
+N_TILTS = SHOW_CHOICE * START_CARDS * 2
+CLAIMED = np.array([*(rule.claims for rule in ACTION_RULES), NO_ROLE, NO_ROLE, *range(N_ROLES)])  # By choice.
 
 
 class Choices(Struct):
@@ -66,6 +73,16 @@ def is_on_offer(table: Table, seat: int, choice: int) -> bool:
     if choice < SHOW_CHOICE:
         return may_block(table, seat) and BLOCKS[table.action, choice - BLOCK_CHOICES]
     return table.phase == PROVING or (table.phase == LOSING and choice != SHOW_CHOICE)
+
+
+@inlined
+def habit_of(table: Table, seat: int, hand: int, choice: int) -> int:
+    """For a choice below SHOW_CHOICE."""
+    if choice == CHALLENGE:
+        has_grounds = seat == table.target or seat == table.actor
+    else:
+        has_grounds = (HELD[hand, CLAIMED[choice]] > 0) != (choice == EMBEZZLE)
+    return (choice * START_CARDS + table.influence[seat] - 1) * 2 + has_grounds
 
 
 @inlined

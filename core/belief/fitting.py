@@ -86,7 +86,7 @@ def judge(model: Bayes, games: Sequence[Played], seats: int | None = None) -> tu
         faced, truth = claims_of(game)
         for seat in range(game.opening.seats)[:seats]:
             scored = faced[:, seat] & (truth >= 0)
-            estimates.append(model.judge_claims(game.opening, seen_by(game.steps, seat), seat)[scored])
+            estimates.append(model.judge_claims(model.start(game.opening, seat), seen_by(game.steps, seat))[scored])
             truths.append(truth[scored])
     return np.concatenate(estimates), np.concatenate(truths)
 

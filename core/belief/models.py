@@ -6,20 +6,22 @@ from pathlib import Path
 
 import numpy as np
 
-from core.belief.company import priors_of
+from core.belief.company import Priors, priors_of
 from core.belief.filtering import Evidence, follow
 from core.belief.first_format import FirstOpponentModel, upgraded
-from core.belief.habits import habits_of
+from core.belief.habits import habits_of, tilted
 from core.belief.opponents import Odds, OpponentModel, style_odds
 from core.belief.paper import Tracker, start_tracker, track
 from core.belief.posterior import Posterior, start_posterior
 from core.game.checks import require
 from core.game.table import Table, is_base_game
-from core.game.view import View
+from core.game.view import Impressions, View
 from core.machinery.errors import Unreadable
 from core.machinery.model_files import SHIPPED, checksum, is_first_format, load_model
 from core.machinery.structs import Array
 from core.sentences.game import BASE_GAME_ONLY, THE_PAPERS_MODEL
+
+FIRST_IMPRESSION = 3.0  # Games that the population counts for, beside those of a remembered player.
 
 
 class Paper:
@@ -54,6 +56,10 @@ class Bayes:
         self.style_odds = style_odds(opponents)
 
     @cached_property
+    def checksum(self) -> str:
+        return checksum(self.opponents)[:8]
+
+    @cached_property
     def habits(self) -> Array:
         odds = Odds.new()
         odds.style_odds[:] = self.style_odds
@@ -65,17 +71,30 @@ class Bayes:
         posteriors["odds"]["style_odds"], posteriors["habits"] = self.style_odds, self.habits
         return posteriors
 
-    def start(self, opening: Table, seat: int, bots: Sequence[str | None] = ()) -> Posterior:
-        posterior = self.posteriors(1)[0]
-        start_posterior(posterior, opening, seat, priors_of(self.opponents, int(opening.seats), bots))
+    def start(
+        self, opening: Table, seat: int, bots: Sequence[str | None] = (), impressions: Impressions = ()
+    ) -> Posterior:
+        posterior, priors = self.posteriors(1)[0], priors_of(self.opponents, int(opening.seats), bots)
+        self.acquaint(posterior, priors, impressions)
+        start_posterior(posterior, opening, seat, priors)
         return posterior
 
-    def judge_claims(self, opening: Table, steps: Array, seat: int, bots: Sequence[str | None] = ()) -> Array:
+    def acquaint(self, posterior: Posterior, priors: Priors, impressions: Impressions) -> None:
+        for seat, impression in enumerate(impressions):
+            if impression:
+                posterior.odds.tilts[seat] = impression.tilts
+                posterior.habits[seat] = tilted(self.habits, posterior.odds.tilts[seat])
+            if impression and impression.model == self.checksum:
+                styles = FIRST_IMPRESSION * priors.styles[seat] + impression.styles
+                priors.styles[seat], priors.strangers = styles / styles.sum(), priors.strangers & ~(1 << seat)
+
+    def judge_claims(self, posterior: Posterior, steps: Array) -> Array:
+        """As `follow` gives them, for a posterior at the start of its game."""
         claims = np.zeros((len(steps), 3))
-        return claims[: follow(self.start(opening, seat, bots), self.opponents, steps, Evidence.new(), claims)]
+        return claims[: follow(posterior, self.opponents, steps, Evidence.new(), claims)]
 
     def claims(self, view: View) -> Array:
-        return self.judge_claims(view.opening, view.steps, view.seat, view.bots)[:, 0]
+        return self.judge_claims(self.start(view.opening, view.seat, view.bots, view.impressions), view.steps)[:, 0]
 
 
 Beliefs = Paper | Bayes

@@ -8,7 +8,16 @@ import math
 
 import numpy as np
 
-from core.belief.choices import ANY_LOSS, LOSE_CHOICES, N_CHOICES, hand_allows, is_on_offer
+from core.belief.choices import (
+    ANY_LOSS,
+    LOSE_CHOICES,
+    N_CHOICES,
+    N_TILTS,
+    SHOW_CHOICE,
+    habit_of,
+    hand_allows,
+    is_on_offer,
+)
 from core.belief.cues import (
     KEEP_CUES,
     N_CARD_CUES,
@@ -28,6 +37,7 @@ from core.game.rules import (
     IN_COMMON,
     KEEP_COUNT,
     KEEPS,
+    MAX_SEATS,
     N_HANDS,
     N_ROLES,
     NO_CARDS,
@@ -74,6 +84,7 @@ class Odds(Struct):
     """Working space for one decision."""
 
     style_odds: Array = floats(N_HANDS, N_CHOICES, N_STYLES)  # From `style_sway`, worked out once.
+    tilts: Array = weights(MAX_SEATS, N_TILTS)  # Each remembered player's own, added to the model's log-odds.
     cues: Array = weights(N_CUES)
     hidden: Array = weights(N_HIDDEN)
     sway: Array = weights(N_TRAITS)
@@ -113,6 +124,8 @@ def weigh_choices(model: OpponentModel, table: Table, seat: int, odds: Odds) -> 
                     logit = odds.sway[0] + odds.sway[1 + first] + odds.sway[N_TRAITS - 1] * HELD[hand, role]
                     if size == 2:
                         logit += odds.sway[1 + N_ROLES + first if first == second else 1 + second]
+                    if choice < SHOW_CHOICE:
+                        logit += odds.tilts[seat, habit_of(table, seat, hand, choice)]
                     odds.odds[family, hand, choice] = math.exp(np.float32(min(max(logit, -60.0), 60.0)))
 
 

@@ -18,7 +18,7 @@ class Posterior(Struct):
     joint: Joint
     company: Company
     odds: Odds
-    habits: Array = floats(N_HABITS, N_STYLES)  # Of the model, and not of the game.
+    habits: Array = floats(MAX_SEATS, N_HABITS, N_STYLES)  # Set before the game, as are the tilts in `odds`.
     viewer: int
     known: int  # The viewer's hand while all of it is known, else NO_CARDS.
     draw: int

@@ -27,6 +27,7 @@ class Trace(Struct):
 
 class Reading:
     traces: Array  # One for each step, and room for more. Only the last TRACED are sure to be filled in.
+    unacquainted: Posterior | None  # What it would be without the earlier games, if there are any.
     _steps: Array
 
     def __init__(self, model: Bayes, view: View) -> None:
@@ -46,10 +47,13 @@ class Reading:
         recent, evidence = max(done, count - TRACED), Evidence.new()
         follow(self.posterior, self.model.opponents, view.steps[done:recent], evidence, np.empty((0, 3)))
         _trace(self.posterior, self.model.opponents, evidence, view.steps[recent:], self.traces[recent:count])
+        if self.unacquainted is not None:
+            follow(self.unacquainted, self.model.opponents, view.steps[done:], evidence, np.empty((0, 3)))
         self._steps = view.steps
 
     def _restart(self, view: View) -> None:
-        self.posterior = self.model.start(view.opening, view.seat, view.bots)
+        self.posterior = self.model.start(view.opening, view.seat, view.bots, view.impressions)
+        self.unacquainted = self.model.start(view.opening, view.seat, view.bots) if any(view.impressions) else None
         self.traces = Trace.many(0)
         self._steps = view.steps[:0]
 

@@ -36,7 +36,7 @@ from core.game.opening import opening_of
 from core.game.rules import ACTIONS, ASSASSINATE, DUKE, HAND_INDEX, NO_CARDS, NO_ROLE, NOBODY, ROLE_INDEX
 from core.game.step import step_first
 from core.game.table import KEEPING, LATE_BLOCK, OFFERING, OVER, RESPONDING, WINDOWS, Table
-from core.game.view import View
+from core.game.view import NO_BACKGROUND, Background, View
 from core.machinery.errors import CoupError, IllegalEvent, Unreadable
 from core.machinery.structs import Array, clone
 from core.sentences import game as say
@@ -48,7 +48,7 @@ class Game:
     A private event never moves the public table, so every seat's view of it is the same.
     """
 
-    def __init__(self, record: Record) -> None:
+    def __init__(self, record: Record, background: Background = NO_BACKGROUND) -> None:
         """Set up the record's opening. Its events are not applied; `Game.replay` does both."""
         self.header, self.rules = record, record.rules
         self.players = tuple(record.players)
@@ -58,7 +58,7 @@ class Game:
         self.table = clone(self.opening)
         self.events: list[Event] = []
         self._steps = array("h")
-        self.bots: tuple[str | None, ...] = ()  # As in `View`. A record never says, so whoever knows sets it.
+        self.background = background
         self.known = KnownCards(self.players, self.rules)
 
     @classmethod
@@ -152,8 +152,9 @@ class Game:
             hand,
             draw,
             steps,
-            self.bots,
+            self.background.bots,
             self.header.site,
+            self.background.impressions.get(seat, ()),
         )
 
     def settle(self) -> None:

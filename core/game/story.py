@@ -2,6 +2,7 @@
 
 from typing import Any, cast
 
+from core.game.encoding import event_of
 from core.game.game import Game
 from core.game.moves import (
     BLOCK,
@@ -24,12 +25,13 @@ from core.game.narration import narrate
 from core.game.rules import ACTIONS, ASSASSINATE, EXCHANGE, INCOME, N_ACTIONS, NOBODY
 from core.game.step import step_first
 from core.game.table import KEEPING, PROVING, Table, claimed_role, is_denial
+from core.game.view import View
 from core.machinery.structs import clone
 from core.sentences import game as say
 from core.sentences.grammar import counted
 
 
-def story(game: Game, turns: int) -> list[str]:
+def story(game: Game | View, turns: int) -> list[str]:
     """A line for each turn, oldest first."""
     steps = [(seat, move) for seat, move in game.steps.tolist() if split(move)[0] not in (HOLD, DRAW)]
     starts = [at for at, (_, move) in enumerate(steps) if split(move)[0] < N_ACTIONS]
@@ -45,7 +47,7 @@ def story(game: Game, turns: int) -> list[str]:
 
 
 class _Teller:
-    def __init__(self, game: Game) -> None:
+    def __init__(self, game: Game | View) -> None:
         self.game, self.table, self.lines = game, clone(game.opening), [list[str]()]
         self.is_blocked = False
 
@@ -68,7 +70,7 @@ class _Teller:
 
     def _tell_move(self, before: Table, seat: int, move: int) -> None:
         kind, names, rules = split(move)[0], self.game.players, self.game.rules
-        told = narrate(self.game.event(seat, move), rules)
+        told = narrate(event_of(names, rules, seat, move), rules)
         if kind == INCOME:
             told = say.OUTCOMES["income"].format(name=names[seat])
         elif kind == LOSE and not self.table.influence[seat]:
@@ -77,7 +79,7 @@ class _Teller:
             sentence = say.PROVED if kind != LOSE else say.NOT_DISPROVED if is_denial(before) else say.NOT_PROVED
             role, challenge = (
                 rules.role_names[claimed_role(before)],
-                self.game.event(before.challenger, join(CHALLENGE)),
+                event_of(names, rules, int(before.challenger), join(CHALLENGE)),
             )
             self.lines[-1] = [each for each in self.lines[-1] if each != narrate(challenge) + "."]
             told = sentence.format(challenge=narrate(challenge), event=told, name=names[seat], role=role)

@@ -1,5 +1,7 @@
 """What one seat knows at one moment: all that a model or an agent is ever given."""
 
+from collections.abc import Mapping
+from types import MappingProxyType
 from typing import NamedTuple
 
 from core.game.encoding import event_of
@@ -8,6 +10,30 @@ from core.game.rule_set import Rules
 from core.game.rules import NOBODY, SIZE
 from core.game.table import Table
 from core.machinery.structs import Array
+
+
+class Impression(NamedTuple):
+    """What earlier games showed of one player, as a game begins."""
+
+    tilts: tuple[float, ...]  # Log-odds on each of the opponent model's habits.
+    styles: tuple[float, ...]  # How many games were played in each style,
+    model: str  # which means something only to the opponent model with this checksum.
+    games: int  # The counts are of so many recent games.
+    tested: tuple[int, ...]  # Their claims that were challenged, by role,
+    caught: tuple[int, ...]  # and those that failed.
+
+
+Impressions = tuple[Impression | None, ...]  # By seat.
+
+
+class Background(NamedTuple):
+    """What the seats know of one another that no record says."""
+
+    bots: tuple[str | None, ...] = ()  # As in `View`.
+    impressions: Mapping[int, Impressions] = MappingProxyType({})  # By the seat that has them.
+
+
+NO_BACKGROUND = Background()
 
 
 class View(NamedTuple):
@@ -21,6 +47,7 @@ class View(NamedTuple):
     steps: Array  # (seat, move) since the opening, with passes filled in and without anyone else's cards.
     bots: tuple[str | None, ...] = ()  # The agent in each seat, where the seat knows that it is one of ours.
     site: Site | None = None
+    impressions: Impressions = ()
 
     @property
     def knows_hand(self) -> bool:

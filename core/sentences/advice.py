@@ -47,7 +47,15 @@ SWAPPED = "{name} was forced to swap a card"
 LEFT_ALONE = "An examiner let {name} keep a card"
 EMBEZZLED = "{name} claimed to hold no Duke"
 PLAYED_ON = "{name} played on"
-TOO_VAGUE_ALONE = CARDS_SEEN, WHO_PASSED, OTHER_CARDS, OTHER_PLAY, CLAIMS_IT, PLAYED_ON
+TESTED_BEFORE = (  # For no bluffs, one and more.
+    "Over {games}, none of {name}'s {tested} {what}s that you saw tested was a bluff",
+    "Over {games}, 1 of {name}'s {tested} {what}s that you saw tested was a bluff",
+    "Over {games}, {caught} of {name}'s {tested} {what}s that you saw tested were bluffs",
+)
+ANY_CLAIM = "claim"
+PLAYED_BEFORE = "Over {games}, you have seen how {name} plays"
+OTHERS_BEFORE = "How the others played in earlier games"
+TOO_VAGUE_ALONE = OTHERS_BEFORE, CARDS_SEEN, WHO_PASSED, OTHER_CARDS, OTHER_PLAY, CLAIMS_IT, PLAYED_ON
 
 # What to do about a reply
 SHOW_IT = "show it"
@@ -101,3 +109,21 @@ AS_GOOD_ALONE = "{other} is about as good."
 PAPER_BELOW = "The paper's estimate, {truth}, is below its threshold of {threshold}."
 PAPER_ABOVE = "The paper's estimate, {truth}, is not below its threshold of {threshold}."
 PAPER_RANKS = "The paper's ranking puts it at {own:+.1f} coins, and {other} at {score:+.1f}."
+
+# Why one move beats another
+FORCED_WIN = "{move} wins by force, whatever the other player holds or claims."
+FORCED_LOSS = "{other} loses by force against best play, while {move} keeps a chance."
+PASS_WAS_FATAL = "Letting it go loses your last card, so anything else is worth a try."
+RULED_OUT = "The cards in sight rule the claim out."
+WORTH_ANY_ODDS = "Letting it stand is no better than losing the challenge, so it pays at any odds."
+WORTH_NO_ODDS = "Even catching a bluff would not raise your chance to win."
+ODDS_WERE_SHORT = "{name}'s claim is only {truth} likely, and a challenge pays below {threshold}."
+ODDS_WERE_LONG = "{name}'s claim is {truth} likely, and a challenge pays only below {threshold}."
+BLUFF_IS_CALLED = "{other} is a bluff, and is challenged {chance} of the time here."
+GETS_BLOCKED = "{other} is blocked {chance} of the time here."
+BLUFF_PASSES = "{move} is a bluff, but goes unchallenged {own} of the time here."
+SAFE_BLOCK = "The block is true, so a challenge to it would cost them a card."
+SURE_COUP = "A Coup cannot be blocked or challenged, so it takes a card for sure."
+DRAWS_FIRE = "After {other} you are attacked {chance} of the time, and after {move} {own}."
+BAITS = "{move} is true, and draws a losing challenge {own} of the time."
+WINS_MORE = "{move} wins {own} of the time from here, and {other} {chance}."

@@ -6,7 +6,7 @@ from typing import get_args
 import numpy as np
 from sklearn.isotonic import IsotonicRegression
 
-from core.advice.advisor import Advisor, Memory
+from core.advice.advisor import Advisor, Readings
 from core.advice.loading import load_advisor
 from core.advice.paper_rules import RISK_SHIFT, expected_value_threshold, paper_threshold
 from core.advice.results import Risk
@@ -33,7 +33,7 @@ def judge_cell(plan: Plan, seed: int, pool: str) -> list[Row]:
     reseed(dice, seed, 0)
     for number, played in enumerate(logged_games(pool, seed, plan.cell_games)):
         game, events = Game(played.record()), played.events
-        memory: Memory = {}
+        readings: Readings = {}
         for index, event in game.walk():
             table = game.table
             if event.type in ("action", "block") and claim_is_open(table):
@@ -51,19 +51,19 @@ def judge_cell(plan: Plan, seed: int, pool: str) -> list[Row]:
                         "role": ROLES[role],
                         "true": bool(HELD[game.known.hands[speaker], role]),
                         "challenged": any(after.type == "challenge" for after in events[index + 1 : index + 2]),
-                        "judges": _judge(view, advisor, memory, dice),
+                        "judges": _judge(view, advisor, readings, dice),
                     }
                 )
     return rows
 
 
-def _judge(view: View, advisor: Advisor, memory: Memory, dice: Dice) -> dict[str, tuple[float, float]]:
+def _judge(view: View, advisor: Advisor, readings: Readings, dice: Dice) -> dict[str, tuple[float, float]]:
     table, truth = view.table, float(Paper().read(view).p_truth)
     thresholds = {risk: paper_threshold(table, view.seat, RISK_SHIFT[risk]) for risk in get_args(Risk)}
     usual, by_value = thresholds["balanced"], expected_value_threshold(table, view.seat)
     sampler = Sampler.new()
     learn(sampler, Paper().start(view.opening), view.steps, np.zeros(0))
-    claim = advisor.advise(view, replies=False, memory=memory).claim
+    claim = advisor.advise(view, replies=False, readings=readings).claim
     assert claim is not None
     return {
         "paper": (truth, usual),

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from core.advice.advisor import Memory
+from core.advice.advisor import Readings
 from core.advice.bayes_advisor import BayesAdvisor
 from core.advice.decisions import choices_in
 from core.advice.loading import load_bayes_advisor
@@ -96,9 +96,9 @@ def _agents_and_oracle(games: list[Game], advisor: BayesAdvisor, seed: int) -> t
     chosen: dict[str, list[int]] = {name: [] for name in AGENTS}
     values = []
     for number, game in enumerate(games):
-        memory: Memory = {}
+        readings: Readings = {}
         for view in (choice.view for choice in choices_in(game.record()) if choice.move.type == "action"):
-            advice = advisor.advise(view, seed=seed + number, replies=False, memory=memory)
+            advice = advisor.advise(view, seed=seed + number, replies=False, readings=readings)
             values.append(
                 [
                     max((each.win or 0 for each in advice.options if each.move.action == action), default=0)

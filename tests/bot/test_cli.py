@@ -109,3 +109,17 @@ def test_the_python_example_in_the_docs_runs_without_torch():
     script = f"{example}\nimport sys, bot.app\nassert 'torch' not in sys.modules"
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
     assert (done.stdout.split()[0], done.stderr) == ("respond", "")
+
+
+def test_remember_uses_earlier_games_only_and_agrees_across_commands():
+    caught = GAME + "Bob challenge; Ann lose assassin\n"
+    (record,) = lines("convert", "-", given=caught)
+    games = "\n".join(json.dumps(record | {"id": str(number)}) for number in range(4))
+    (plain, *_), remembered = (
+        [game["claims"][0]["p_truth"] for game in lines("replay", "-", "--seat=Bob", "--json", *flags, given=games)]
+        for flags in ([], ["--remember"])
+    )
+    assert remembered[0] == plain and remembered == sorted(set(remembered), reverse=True)
+    audits = lines("audit", "-", "--remember", "--json", given=games)
+    assert [game["decisions"][1]["p_truth"] for game in audits] == pytest.approx(remembered)
+    assert "no memory" in run("advise", "-", "--remember", "--model=paper", status=2).stderr

@@ -1,9 +1,14 @@
+from bisect import bisect
 from collections import defaultdict
 from statistics import mean
 
+import pytest
+
+from bot.render.review import decision_text
 from core.advice.audit import audit
 from core.advice.loading import load_advisor
-from tests.helpers import advise, play, simulated
+from core.advice.progress import trend
+from tests.helpers import RULE_SETS, advise, play, simulated
 
 
 def review(text, model="bayes"):
@@ -69,3 +74,36 @@ def test_accuracy_ranks_the_agents():
         for player in audit(game.record(), load_advisor()).players:
             accuracy[game.header.meta["agents"][player.name]] += [player.accuracy] * player.decisions
     assert mean(accuracy["advisor"]) > mean(accuracy["rule-based"]) > mean(accuracy["random"])
+
+
+@pytest.mark.parametrize("rules", RULE_SETS)
+def test_a_grade_follows_from_the_points_lost_alone(rules):
+    for game in simulated(["advisor", "varied", "random"], 6, rules=rules):
+        for each in audit(game.record().view("P1"), load_advisor()).decisions:
+            assert each.grade == ("good", "inaccuracy", "mistake", "blunder")[bisect((0.03, 0.06, 0.15), each.win_lost)]
+            assert each.win_lost <= each.best.win - each.win and (
+                each.blind or each.win_lost == each.best.win - each.win
+            )
+            assert decision_text(each)
+
+
+def test_a_missed_forced_win_and_a_move_into_a_forced_loss_are_named():
+    duel = "lost: Ann duke, Bob duke, Cy duke captain; Ann has contessa"
+    (missed,) = review(f"coins: Ann 7, Bob 2; {duel}; Ann steal Bob").decisions
+    assert missed.forced == "missed win" and "missed a forced win" in decision_text(missed)
+    walked = review(f"coins: Bob 7; {duel}; Ann income; Bob steal Ann; Ann pass").decisions[-1]
+    assert walked.forced == "into loss" and walked.grade != "good" and "forced loss" in decision_text(walked)
+
+
+def test_a_move_too_close_to_the_best_is_said_to_be():
+    decisions = [
+        each for game in simulated(["varied"] * 3, 3) for each in audit(game.record(), load_advisor()).decisions
+    ]
+    close = [each for each in decisions if 0 < each.win_lost < 0.03 and not each.forced]
+    assert close and all(each.unsure and "too close" in decision_text(each) for each in close)
+
+
+def test_a_trend_needs_enough_games_and_more_than_chance():
+    assert trend([0.2, 0.9, 0.9]) is None
+    assert trend([0.3, 0.4, 0.3, 0.4, 0.7, 0.8, 0.7, 0.8])[0] == "up"
+    assert trend([0.1, 0.9, 0.1, 0.9, 0.2, 0.9, 0.2, 0.9])[0] == "level"

@@ -1,0 +1,32 @@
+"""/practice and its buttons."""
+
+import asyncio
+
+import discord
+from discord import app_commands
+
+from bot.commands.base import Feature, on_press
+from bot.commands.call import Call
+from bot.render.progress import practice_button
+from bot.render.puzzle import answer_screen, puzzle_screen
+from bot.sentences import review as say
+
+
+class Practice(Feature):
+    @app_commands.command(description="A private puzzle, from your own mistakes first")
+    async def practice(self, interaction: discord.Interaction) -> None:
+        async with Call(interaction) as call:
+            await self.next_puzzle(call)
+
+    @on_press("practice")
+    async def next_puzzle(self, call: Call) -> None:
+        self.services.rate_limit.spend(call.caller.user_id, 2)
+        stored, position = await self.services.practising.next_puzzle(call.caller.user_id)
+        title = say.ONCE_MORE if stored.tries else say.FROM_YOUR_GAME if stored.game_id else say.A_PUZZLE
+        await call.replace(await asyncio.to_thread(puzzle_screen, position, title, ("answer", stored.id, stored.tries)))
+
+    @on_press("answer")
+    async def answer(self, call: Call, puzzle_id: int, tries: int, move: str | int) -> None:
+        puzzle, chosen = await self.services.practising.answer(call.caller.user_id, puzzle_id, tries, move)
+        row = [practice_button(say.NEXT)]
+        await call.replace(await asyncio.to_thread(answer_screen, puzzle.position, chosen, row, say.COMES_BACK))

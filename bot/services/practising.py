@@ -1,0 +1,147 @@
+"""A user's puzzles and progress. Their games are reviewed when either is next wanted."""
+
+import asyncio
+from collections import Counter
+from typing import NamedTuple
+
+from bot.sentences import services as say
+from bot.services.move_ids import event_from_id
+from bot.services.referee import RANDOM
+from bot.services.remembering import Remembering
+from bot.services.shared import Shared, Stale
+from bot.services.views import game_for, is_over
+from bot.store.games import StoredGame
+from bot.store.practice import PracticeStore, Review, StoredPuzzle
+from core.advice.audit import audit
+from core.advice.grades import grade_for, option_for
+from core.advice.loading import load_advisor
+from core.advice.positions import Position, position_in
+from core.advice.progress import Trend, habit_costs, trend
+from core.advice.results import Option
+from core.game.events import Record
+from core.game.game import Game
+from core.game.view import Background
+from core.machinery.errors import CoupError
+from core.simulation.puzzles import find_puzzle
+
+GAMES_FOR_A_PUZZLE, GAMES_FOR_PROGRESS = 3, 30  # The most to review before answering.
+SLIPS_A_GAME = 3
+LONGEST_GAME = 1500  # Events. A longer one would keep the user waiting.
+FEWEST_DECISIONS, FEWEST_FOR_A_HABIT = 3, 3
+AGAIN = 3600.0, 3  # A missed puzzle comes back after an hour, or after three others.
+
+
+class Puzzle(NamedTuple):
+    stored: StoredPuzzle
+    position: Position
+
+
+class Progress(NamedTuple):
+    games: int
+    accuracy: float | None
+    trend: tuple[Trend, float, float] | None
+    habit: tuple[str, float] | None  # The costliest, and the chance to win that it costs in a game.
+    solved: int
+    tried: int
+
+
+class Practising:
+    def __init__(self, shared: Shared, store: PracticeStore, remembering: Remembering) -> None:
+        self._shared, self._store, self._remembering = shared, store, remembering
+
+    async def next_puzzle(self, user_id: int) -> Puzzle:
+        await self._catch_up(user_id, GAMES_FOR_A_PUZZLE)
+        while due := await self._store.due(user_id, self._shared.now()):
+            if position := await self._position(user_id, due):
+                return Puzzle(due, position)
+            await self._store.delete(due.id)
+        record = await asyncio.to_thread(lambda: find_puzzle(load_advisor(), RANDOM.getrandbits(40)).record)
+        return await self._puzzle(user_id, await self._store.add(user_id, record.to_json(), self._shared.now()))
+
+    async def answer(self, user_id: int, puzzle_id: int, tries: int, move: str | int) -> tuple[Puzzle, Option]:
+        puzzle = await self._puzzle(user_id, await self._store.puzzle(user_id, puzzle_id))
+        chosen = option_pressed(puzzle.position, move)
+        again = None if grade_for(chosen, puzzle.position.advice) == "good" else AGAIN
+        await self._store.note_try(user_id, puzzle.stored._replace(tries=tries), self._shared.now(), again)
+        return puzzle, chosen
+
+    async def progress(self, user_id: int) -> Progress:
+        await self._catch_up(user_id, GAMES_FOR_PROGRESS)
+        reviews = await self._store.reviews(user_id, GAMES_FOR_PROGRESS)
+        accuracies, costs = [review.accuracy or 0.0 for review in reviews], Counter[str]()
+        for review in reviews:
+            costs.update(review.habits)
+        # What happened in one game is no habit.
+        habits = [
+            (name, cost / len(reviews))
+            for name, cost in costs.most_common()
+            if sum(name in each.habits for each in reviews) > 1
+        ]
+        habit = habits[0] if habits and len(reviews) >= FEWEST_FOR_A_HABIT else None
+        accuracy = sum(accuracies) / len(reviews) if reviews else None
+        return Progress(len(reviews), accuracy, trend(accuracies), habit, *await self._store.score(user_id))
+
+    async def expire(self, before: float) -> None:
+        await self._store.expire(before)
+
+    async def _catch_up(self, user_id: int, most: int) -> None:
+        for game_id in await self._store.unreviewed(user_id, most):
+            stored = await self._shared.games.by_id(game_id)
+            if stored and user_id in stored.seats:
+                background = await self._background(stored, user_id)
+                await self._store.save_review(
+                    user_id, stored, *await asyncio.to_thread(self._review, stored, user_id, background)
+                )
+
+    def _review(self, stored: StoredGame, user_id: int, background: Background) -> tuple[Review, list[int]]:
+        if len(stored.log) > LONGEST_GAME or not is_over(stored):
+            return Review(None, {}), []
+        name, advisor = stored.seats[user_id], self._shared.models.player(stored.models)
+        seat = stored.players.index(name)
+        result = audit(game_for(stored, user_id).record().view(name), advisor, background=background, only=seat)
+        slips = [
+            each.place for each in result.slips_of(name) if each.grade in ("mistake", "blunder") and not each.blind
+        ]
+        is_telling = sum(not each.blind for each in result.decisions) >= max(
+            FEWEST_DECISIONS, len(result.decisions) / 2
+        )
+        return Review(result.players[seat].accuracy if is_telling else None, habit_costs(result.decisions)), slips[
+            :SLIPS_A_GAME
+        ]
+
+    async def _puzzle(self, user_id: int, stored: StoredPuzzle | None) -> Puzzle:
+        if stored and (position := await self._position(user_id, stored)):
+            return Puzzle(stored, position)
+        raise CoupError(say.PUZZLE_GONE)
+
+    async def _position(self, user_id: int, puzzle: StoredPuzzle) -> Position | None:
+        """None if the game has changed under it."""
+        if puzzle.record:
+            return await asyncio.to_thread(_end_of, puzzle.record)
+        stored = await self._shared.games.by_id(puzzle.game_id or 0)
+        if not stored or not (name := stored.seats.get(user_id)):
+            return None
+        background = await self._background(stored, user_id)
+
+        def work() -> Position | None:
+            record, advisor = game_for(stored, user_id).record().view(name), self._shared.models.player(stored.models)
+            found = position_in(record, background, puzzle.place or 0, advisor)
+            is_theirs = found and found.view.seat == stored.players.index(name) and not found.advice.missing
+            return found if found and is_theirs and len(found.advice.options) > 1 else None
+
+        return await asyncio.to_thread(work)
+
+    async def _background(self, stored: StoredGame, user_id: int) -> Background:
+        chosen = await self._shared.people.preferences(user_id)
+        return (await self._remembering.recall(stored, user_id, chosen)).background
+
+
+def option_pressed(position: Position, move: str | int) -> Option:
+    if option := option_for(event_from_id(position.view.players, position.view.seat, move), position.advice):
+        return option
+    raise Stale(say.MOVED_ON)
+
+
+def _end_of(record: str) -> Position:
+    game = Game.replay(Record.model_validate_json(record))
+    return Position.of(game.view(game.seat_of(game.header.seat)), load_advisor())

@@ -1,0 +1,184 @@
+"""Each user's own memory of the people that they play with. It catches up on their games when it is next wanted."""
+
+import asyncio
+from dataclasses import replace
+from typing import NamedTuple
+
+from pydantic import TypeAdapter, ValidationError
+
+from bot.sentences import services as say
+from bot.services.levels import bots_in
+from bot.services.shared import Shared
+from bot.services.views import game_for, is_over
+from bot.store.database import StorageError
+from bot.store.games import StoredGame
+from bot.store.people import Preferences
+from bot.store.regulars import Recalled, Regular, RegularStore
+from core.belief.reputation import Reputation, after_game, beside_strangers, is_sound
+from core.game.events import fold
+from core.game.view import Background, Impression
+
+MOST_GAMES = 60  # To catch up on. Earlier ones would have faded.
+BY_USER = 0  # In place of a channel.
+LOCK = "regulars"  # One for all, so that nothing is learned of a person just as they are being forgotten.
+_IMPRESSION = TypeAdapter(Impression)
+
+
+class Recollection(NamedTuple):
+    background: Background
+    regulars: dict[int, int]  # The id of each remembered seat.
+    note: str | None = None
+
+
+class Acquaintance(NamedTuple):
+    regular: Regular
+    reputation: Reputation | None  # None if it is damaged.
+    habits: dict[str, float]  # As `beside_strangers` gives them.
+
+
+class Remembering:
+    def __init__(self, shared: Shared, store: RegularStore) -> None:
+        self._shared, self._store = shared, store
+
+    async def recall(self, stored: StoredGame, observer: int, chosen: Preferences) -> Recollection:
+        """What the observer knew as the game began."""
+        nothing = Recollection(Background(bots_in(stored)), {})
+        is_coached = stored.kind == "tracked" or (stored.kind == "moderated" and stored.state["options"]["coaching"])
+        if not (chosen.remembers and is_coached and observer in stored.seats):
+            return nothing
+        try:
+            recalled = await self._store.recalled(observer, stored.id)
+            if recalled is None:
+                async with self._shared.lock(LOCK):
+                    await self._catch_up(observer, stored.id)
+                    await self._meet(observer, stored)
+                recalled = await self._store.recalled(observer, stored.id) or []
+        except StorageError:
+            return nothing._replace(note=say.MEMORY_DAMAGED)
+        own = stored.players.index(stored.seats[observer])
+        unwilling = await self._unwilling(stored) if recalled and len(stored.seats) > 1 else set()
+        recalled = [each for each in recalled if each.seat != own and each.seat not in unwilling]
+        impressions = {each.seat: _impression(each.body) for each in recalled}
+        by_seat = tuple(impressions.get(seat) for seat in range(len(stored.players)))
+        return Recollection(
+            Background(bots_in(stored), {own: by_seat} if any(by_seat) else {}),
+            {each.seat: each.regular_id for each in recalled},
+            None if all(impressions.values()) else say.MEMORY_DAMAGED,
+        )
+
+    async def acquaintances(self, observer: int) -> list[Acquaintance]:
+        if (await self._shared.people.preferences(observer)).remembers:
+            async with self._shared.lock(LOCK):
+                await self._catch_up(observer, None)
+        regulars = await self._store.known_by(observer)
+
+        def work() -> list[Acquaintance]:
+            model = self._shared.models.player(self._shared.models.active).beliefs
+            pairs = [(each, _reputation(each)) for each in regulars]
+            return [
+                Acquaintance(each, known, beside_strangers(model, known.impression()) if known else {})
+                for each, known in pairs
+            ]
+
+        return await asyncio.to_thread(work)
+
+    async def clear(self, observer: int, regular_id: int | None) -> None:
+        """With None, everyone."""
+        async with self._shared.lock(LOCK):
+            await self._catch_up(observer, None)
+            await self._store.clear(observer, regular_id)
+
+    async def start_afresh(self, observer: int, regular_id: int, game_id: int) -> None:
+        async with self._shared.lock(LOCK):
+            await self._store.retire(observer, regular_id, game_id)
+
+    async def choose(self, user_id: int, before: Preferences, chosen: Preferences) -> None:
+        """Save the user's settings, and act on those about memory."""
+        async with self._shared.lock(LOCK):
+            if before.remembers and not chosen.remembers:
+                await self._catch_up(user_id, None)
+            if chosen.remembers and not before.remembers:
+                await self._store.pass_over(user_id)
+            await self._shared.people.set_preferences(user_id, chosen)
+            if not chosen.is_remembered:
+                await self._store.delete_about(user_id, await self.names_of(user_id))
+
+    async def names_of(self, user_id: int) -> list[tuple[int, str]]:
+        return [(channel, fold(name)) for channel, name in await self._store.names_taken_by(user_id)]
+
+    async def forget(self, user_id: int, names: list[tuple[int, str]]) -> None:
+        """`names` are from `names_of`, before the user's seats were given up."""
+        async with self._shared.lock(LOCK):
+            await self._store.delete_about(user_id, names)
+            await self._store.delete_observer(user_id)
+
+    async def expire(self, before: float) -> None:
+        await self._store.expire(before)
+
+    async def _catch_up(self, observer: int, before: int | None) -> None:
+        games = [each for each in await self._store.unlearned(observer) if before is None or each < before]
+        if len(games) > MOST_GAMES:
+            await self._store.pass_over(observer, games[-MOST_GAMES])
+        for game_id in games[-MOST_GAMES:]:
+            stored = await self._shared.games.by_id(game_id)
+            if stored and observer in stored.seats:
+                regulars = await self._meet(observer, stored)
+                if await asyncio.to_thread(is_over, stored):
+                    await self._store.learn(
+                        observer, game_id, await asyncio.to_thread(self._after, observer, stored, regulars)
+                    )
+
+    async def _meet(self, observer: int, stored: StoredGame) -> dict[int, Regular]:
+        """Fix the observer's impressions for the game, if they are not yet. Returns who may be remembered, by seat."""
+        known = {(each.channel_id, each.known_as): each for each in await self._store.known_by(observer)}
+        unwilling, regulars = await self._unwilling(stored), {}
+        for seat, met in _people_at(stored, observer).items():
+            old = known.get((met.channel_id, met.known_as), met)
+            if seat not in unwilling:
+                regulars[seat] = replace(met, id=old.id, user_id=met.user_id or old.user_id, reputation=old.reputation)
+        impressions = [Recalled(each.id, seat, _first_impression(each)) for seat, each in regulars.items() if each.id]
+        await self._store.meet(observer, stored.id, impressions, stored.updated_at)
+        return regulars
+
+    async def _unwilling(self, stored: StoredGame) -> set[int]:
+        return {stored.players.index(stored.seats[user]) for user in await self._store.unwilling(list(stored.seats))}
+
+    def _after(self, observer: int, stored: StoredGame, regulars: dict[int, Regular]) -> list[Regular]:
+        game = game_for(stored, observer)
+        if not regulars or game.table.turn == 0:
+            return []
+        before = {seat: _reputation(each) or Reputation() for seat, each in regulars.items()}
+        model = self._shared.models.player(stored.models).beliefs
+        after = after_game(model, game.view(game.seat_of(stored.seats[observer])), before)
+        return [replace(regulars[seat], reputation=each.model_dump_json()) for seat, each in after.items()]
+
+
+def _people_at(stored: StoredGame, observer: int) -> dict[int, Regular]:
+    """Each as if met for the first time."""
+    users, people = {name: user for user, name in stored.seats.items()}, {}
+    for seat, name in enumerate(stored.players):
+        user, is_tracked = users.get(name), stored.kind == "tracked"
+        if name != stored.seats[observer] and (user or is_tracked) and not name.startswith(say.FORGOTTEN):
+            place = (stored.channel_id, fold(name)) if is_tracked else (BY_USER, str(user))
+            people[seat] = Regular(None, observer, *place, name, user, stored.guild_id, "{}", stored.updated_at)
+    return people
+
+
+def _first_impression(regular: Regular) -> str:
+    reputation = _reputation(regular)
+    return _IMPRESSION.dump_json(reputation.impression()).decode() if reputation else ""
+
+
+def _reputation(regular: Regular) -> Reputation | None:
+    try:
+        return Reputation.model_validate_json(regular.reputation)
+    except ValidationError:
+        return None
+
+
+def _impression(body: str) -> Impression | None:
+    try:
+        impression = _IMPRESSION.validate_json(body)
+    except ValidationError:
+        return None
+    return impression if is_sound(impression) else None

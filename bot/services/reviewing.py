@@ -1,0 +1,80 @@
+"""Audits for one Discord user, of only what they may see, worked out off the event loop."""
+
+import asyncio
+from typing import NamedTuple
+
+from bot.sentences import services as say
+from bot.services.advising import require_started
+from bot.services.remembering import Remembering
+from bot.services.shared import Caller, Shared, Stale
+from bot.services.views import game_for
+from bot.store.games import StoredGame
+from core.advice.advisor import Advisor
+from core.advice.audit import Audit, audit
+from core.advice.positions import Position, position_in
+from core.advice.results import Risk
+from core.game.view import Background
+from core.machinery.errors import CoupError
+from core.records.reader import read_one
+
+AUDITS_KEPT = 8
+AUDITS_AT_ONCE = 1  # More would only take the interpreter from everyone else.
+
+
+class Reviewed(NamedTuple):
+    stored: StoredGame
+    audit: Audit
+    advisor: Advisor
+    risk: Risk
+    background: Background
+    own: str | None  # The caller's seat.
+
+    def position(self, place: int) -> Position:
+        if found := position_in(self.audit.record, self.background, place, self.advisor, self.risk):
+            return found
+        raise Stale(say.MOVED_ON)
+
+
+class Reviewing:
+    def __init__(self, shared: Shared, remembering: Remembering) -> None:
+        self._shared, self._remembering = shared, remembering
+        self._audits: dict[tuple[object, ...], Audit] = {}
+        self._auditing = asyncio.Semaphore(AUDITS_AT_ONCE)
+
+    async def upload(self, caller: Caller, content: bytes, seat: str | None, notes: list[str]) -> StoredGame:
+        """Keep a file's game for its uploader alone, so that the audit's buttons outlive a restart."""
+        game = await asyncio.to_thread(read_one, content, seat, notes)
+        stored = StoredGame(
+            caller.channel_id, caller.guild_id, "uploaded", "ended", list(game.players), caller.user_id,
+            dict(self._shared.models.active), start=game.header.start, rules=game.rules, site=game.header.site,
+        )  # fmt: skip
+        if name := seat or game.header.seat:
+            stored.seats[caller.user_id] = game.players[game.seat_of(name)]
+        stored.add(game.events, caller.user_id)
+        await self._shared.save(stored)
+        return stored
+
+    async def review(self, caller: Caller, stored: StoredGame) -> Reviewed:
+        is_here = stored.channel_id == caller.channel_id and stored.kind != "uploaded"
+        if not (is_here or caller.user_id in (stored.created_by, *stored.seats)):
+            raise CoupError(say.NOT_KEPT)
+        if stored.kind == "moderated" and stored.is_live:
+            raise CoupError(say.STILL_PLAYING)
+        require_started(stored)
+        chosen = await self._shared.people.preferences(caller.user_id)
+        background = (await self._remembering.recall(stored, caller.user_id, chosen)).background
+
+        def work() -> Reviewed:
+            record = game_for(stored, caller.user_id).record()
+            advisor = self._shared.models.advisor(stored, chosen.model)
+            # Keyed by all that the caller may see, so that nobody can be served another's audit.
+            key = record.to_json(), advisor.name, chosen.risk, background.bots, tuple(background.impressions.items())
+            found = self._audits.get(key) or audit(record, advisor, chosen.risk, background)
+            self._audits = dict(list(self._audits.items())[1 - AUDITS_KEPT :]) | {key: found}
+            return Reviewed(stored, found, advisor, chosen.risk, background, stored.seats.get(caller.user_id))
+
+        async with self._auditing:
+            return await asyncio.to_thread(work)
+
+    def forget_audits(self) -> None:
+        self._audits = {}

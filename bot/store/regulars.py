@@ -1,0 +1,140 @@
+"""What each user has learned of the people that they play with."""
+
+from collections.abc import Sequence
+from dataclasses import astuple, dataclass
+from typing import NamedTuple
+
+from bot.store.database import Connection, Database
+
+_PLAYED = (
+    "FROM seats JOIN games ON games.id = seats.game_id WHERE seats.user_id = ?1"
+    " AND kind != 'uploaded' AND status NOT IN ('proposed', 'lobby')"
+)
+
+
+@dataclass
+class Regular:
+    id: int | None
+    observer: int
+    channel_id: int
+    known_as: str | None
+    name: str
+    user_id: int | None
+    guild_id: int | None
+    reputation: str
+    updated_at: float
+
+
+class Recalled(NamedTuple):
+    regular_id: int
+    seat: int
+    body: str
+
+
+class RegularStore:
+    def __init__(self, database: Database) -> None:
+        self.database = database
+
+    async def recalled(self, observer: int, game_id: int) -> list[Recalled] | None:
+        """None if the observer's impressions for that game are not fixed yet."""
+        rows = await self.database.query(
+            "SELECT regular_id, seat, body FROM meetings LEFT JOIN ("
+            " SELECT regular_id, seat, body FROM impressions JOIN regulars ON regulars.id = regular_id"
+            " WHERE game_id = ?2 AND observer = ?1) WHERE meetings.observer = ?1 AND meetings.game_id = ?2",
+            observer,
+            game_id,
+        )
+        return [Recalled(*row) for row in rows if row["regular_id"]] if rows else None
+
+    async def unlearned(self, observer: int) -> list[int]:
+        """Games, oldest first."""
+        learned = "SELECT 1 FROM meetings WHERE observer = ?1 AND game_id = games.id AND is_learned"
+        rows = await self.database.query(f"SELECT id {_PLAYED} AND NOT EXISTS ({learned}) ORDER BY id", observer)
+        return [row["id"] for row in rows]
+
+    async def known_by(self, observer: int) -> list[Regular]:
+        """The most recently met first."""
+        known = "SELECT * FROM regulars WHERE observer = ? AND known_as IS NOT NULL ORDER BY updated_at DESC, id"
+        return [Regular(*row) for row in await self.database.query(known, observer)]
+
+    async def unwilling(self, users: Sequence[int]) -> set[int]:
+        """Those who have chosen not to be remembered."""
+        marks = ", ".join("?" * len(users))
+        sql = f"SELECT user_id FROM preferences WHERE NOT is_remembered AND user_id IN ({marks})"
+        return {row["user_id"] for row in await self.database.query(sql, *users)}
+
+    async def meet(self, observer: int, game_id: int, impressions: Sequence[Recalled], now: float) -> None:
+        def work(connection: Connection) -> None:
+            meeting = "INSERT OR IGNORE INTO meetings SELECT ?, id, 0 FROM games WHERE id = ?"
+            for regular_id, seat, body in (
+                impressions if connection.execute(meeting, (observer, game_id)).rowcount else ()
+            ):
+                met = connection.execute(
+                    "UPDATE regulars SET updated_at = max(updated_at, ?) WHERE id = ?", (now, regular_id)
+                )
+                if met.rowcount:
+                    connection.execute("INSERT INTO impressions VALUES (?, ?, ?, ?)", (game_id, regular_id, seat, body))
+
+        await self.database.write(work)
+
+    async def learn(self, observer: int, game_id: int, regulars: Sequence[Regular]) -> None:
+        def work(connection: Connection) -> None:
+            mark = "UPDATE meetings SET is_learned = 1 WHERE observer = ? AND game_id = ? AND NOT is_learned"
+            if connection.execute(mark, (observer, game_id)).rowcount:
+                connection.executemany(
+                    "INSERT INTO regulars VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET"
+                    " name = ?5, user_id = ?6, guild_id = ?7, reputation = ?8, updated_at = max(updated_at, ?9)",
+                    map(astuple, regulars),
+                )
+
+        await self.database.write(work)
+
+    async def pass_over(self, observer: int, before: int | None = None) -> None:
+        """Nothing will be learned from the games that are over, or from those of them before that one."""
+        await self.database.query(
+            f"INSERT OR REPLACE INTO meetings SELECT ?1, id, 1 {_PLAYED}"
+            " AND status != 'running' AND id < coalesce(?2, id + 1)",
+            observer,
+            before,
+        )
+
+    async def retire(self, observer: int, regular_id: int, game_id: int) -> None:
+        """From that game on, the name is somebody else's. Earlier games keep their impressions."""
+
+        def work(connection: Connection) -> None:
+            retire = "UPDATE regulars SET known_as = NULL WHERE id = ? AND observer = ?"
+            if connection.execute(retire, (regular_id, observer)).rowcount:
+                connection.execute(
+                    "DELETE FROM impressions WHERE regular_id = ? AND game_id >= ?", (regular_id, game_id)
+                )
+
+        await self.database.write(work)
+
+    async def clear(self, observer: int, regular_id: int | None) -> None:
+        """With None, everyone."""
+        await self.database.query(
+            "DELETE FROM regulars WHERE observer = ? AND id = coalesce(?, id)", observer, regular_id
+        )
+
+    async def delete_about(self, user_id: int, names: Sequence[tuple[int, str]]) -> None:
+        """Whatever anyone learned of the user, by their id or by these (channel, folded name) pairs."""
+
+        def work(connection: Connection) -> None:
+            connection.execute("DELETE FROM regulars WHERE user_id = ?", (user_id,))
+            connection.executemany(
+                "DELETE FROM regulars WHERE channel_id = ? AND known_as = ? AND user_id IS NULL", names
+            )
+
+        await self.database.write(work)
+
+    async def delete_observer(self, observer: int) -> None:
+        await self.clear(observer, None)
+        await self.database.query("DELETE FROM meetings WHERE observer = ?", observer)
+
+    async def names_taken_by(self, user_id: int) -> list[tuple[int, str]]:
+        """(channel, name) for each seat that the user took in a tracked game."""
+        taken = f"SELECT DISTINCT channel_id, name {_PLAYED} AND kind = 'tracked'"
+        return [(row["channel_id"], row["name"]) for row in await self.database.query(taken, user_id)]
+
+    async def expire(self, before: float) -> None:
+        await self.database.query("DELETE FROM regulars WHERE updated_at < ?", before)

@@ -1,0 +1,119 @@
+"""One player's habits over many games, shrunk towards the population's. Its JSON is a stored format."""
+
+from collections.abc import Mapping, Sequence
+from functools import cache
+from typing import Annotated, Any, cast
+
+import numpy as np
+from pydantic import BaseModel, Field
+
+from core.belief.choices import CLAIMED, HABIT_SHAPE, N_TILTS
+from core.belief.habits import HABITS
+from core.belief.hindsight import look_back
+from core.belief.models import Bayes
+from core.belief.opponents import N_STYLES
+from core.game.moves import CHALLENGE, PASS
+from core.game.rules import N_ROLES, NO_ROLE, NOBODY
+from core.game.table import new_table
+from core.game.view import Impression, View
+from core.machinery.structs import Array
+
+FADE = 0.95  # The weight that a game keeps with each later one.
+MOST_SURPRISE = 2.0  # That one game may add to one habit.
+MOST_TILT = 6.0
+RECENT = 20  # Games whose counts are kept, to be told to the player.
+# How far players differ in each way that habits go together, in log-odds.
+SPREADS = {"bluffing": 0.5, "last_card": 0.3, "role": 0.3, "choice": 0.3, "grounds": 0.3, "habit": 0.2}
+
+Number = Annotated[float, Field(ge=-1000, le=1000)]
+Weight = Annotated[float, Field(ge=0, le=1000)]
+Counts = Annotated[str, Field(pattern=r"^[0-9]{11}$")]
+
+
+def _zeros(count: int) -> Any:
+    return Field([0.0] * count, min_length=count, max_length=count)
+
+
+class Reputation(BaseModel, frozen=True):
+    games: int = 0
+    # Each game's best guess at the tilts, times its weight.
+    evidence: list[Number] = _zeros(N_TILTS)
+    weights: list[Weight] = _zeros(N_TILTS)
+    styles: list[Weight] = _zeros(N_STYLES)
+    model: str = ""  # As in `Impression`.
+    recent: list[Counts] = []  # A digit for each role's claims tested, then for those caught, then for challenges made.
+
+    @property
+    def counts(self) -> list[int]:
+        return [sum(int(game[place]) for game in self.recent) for place in range(2 * N_ROLES + 1)]
+
+    def impression(self) -> Impression:
+        spread, counts = _covariance(), self.counts
+        tilts = spread @ np.linalg.solve(np.eye(N_TILTS) + np.array(self.weights)[:, None] * spread, self.evidence)
+        tilts = tilts.clip(-MOST_TILT, MOST_TILT).round(2) + 0.0
+        tested, caught = tuple(counts[:N_ROLES]), tuple(counts[N_ROLES:-1])
+        return Impression(tuple(tilts.tolist()), tuple(self.styles), self.model, len(self.recent), tested, caught)
+
+
+def after_game(model: Bayes, view: View, before: Mapping[int, Reputation]) -> dict[int, Reputation]:
+    """The reputations of these seats, once the view's game is added to them."""
+    impressions = tuple(before[seat].impression() if seat in before else None for seat in range(len(view.players)))
+    found, after = look_back(model, view._replace(impressions=impressions)), {}
+    for seat, old in before.items():
+        tilts, variance = np.array(cast(Impression, impressions[seat]).tilts), found.variance[seat]
+        # A long game counts for no more than a few short ones.
+        share = 1 / np.maximum(1, np.maximum(np.abs(found.surplus[seat]), variance) / MOST_SURPRISE)
+        counts = [*found.tested[seat], *found.caught[seat], found.challenges[seat]]
+        after[seat] = Reputation(
+            games=old.games + 1,
+            evidence=_faded(old.evidence, share * (variance * tilts + found.surplus[seat])),
+            weights=_faded(old.weights, share * variance),
+            styles=_faded(old.styles if old.model == model.checksum else [0.0] * N_STYLES, found.styles[seat]),
+            model=model.checksum,
+            recent=[*old.recent, "".join(str(min(count, 9)) for count in counts)][-RECENT:],
+        )
+    return after
+
+
+def _faded(old: Sequence[float], new: Array) -> list[float]:
+    return list((FADE * np.array(old) + new).round(3).tolist())
+
+
+@cache
+def _covariance() -> Array:
+    """Of the tilts, across players."""
+    choices, sizes, grounds = (each.reshape(-1) for each in np.indices(HABIT_SHAPE))
+    is_bluff, is_doubt = (CLAIMED[choices] != NO_ROLE) & (grounds == 0), choices == CHALLENGE
+
+    def same(values: Array) -> Array:
+        return values[:, None] == values
+
+    bluffs, doubts = np.outer(is_bluff, is_bluff), np.outer(is_doubt, is_doubt)
+    together = {
+        "bluffing": bluffs | doubts,
+        "last_card": (bluffs | doubts) & same(sizes),
+        "role": bluffs & same(CLAIMED[choices]),
+        "choice": same(choices),
+        "grounds": same(choices) & same(grounds),
+        "habit": np.eye(N_TILTS),
+    }
+    # Letting a claim go is what the other replies are measured against.
+    return sum(SPREADS[name] ** 2 * each for name, each in together.items()) * np.outer(
+        choices != PASS, choices != PASS
+    )
+
+
+def is_sound(impression: Impression) -> bool:
+    """For one that was stored."""
+    shapes = tuple(map(len, (impression.tilts, impression.styles, impression.tested, impression.caught)))
+    in_range = all(abs(each) <= MOST_TILT for each in impression.tilts) and all(
+        0 <= each < 1000 for each in impression.styles
+    )
+    return shapes == (N_TILTS, N_STYLES, N_ROLES, N_ROLES) and in_range
+
+
+def beside_strangers(model: Bayes, impression: Impression) -> dict[str, float]:
+    """For each of HABITS, how many times as likely this player is to show it."""
+    posterior = model.start(new_table(3), NOBODY, (), (impression,))
+    known, stranger = (posterior.habits[seat] @ posterior.company.priors.styles[seat] for seat in range(2))
+    return dict(zip(HABITS, (known / np.maximum(stranger, 1e-9)).tolist(), strict=True))
