@@ -58,7 +58,7 @@ def play_outs(match: Match, game: int, seat: int, moves: list[int]) -> list[bool
     for move in moves:
         play(match.deal, seat, move)
         match.play_on(game)
-        won.append(winning_agent(match.deal, game) == 0)
+        won.append(winning_agent(match.deal, game) == (seat + game) % len(match.players))
         for view, before in zip(views, saved, strict=True):
             view[:] = before
     return won

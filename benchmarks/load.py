@@ -77,6 +77,7 @@ async def measure(discord: StandIn, bot: psutil.Process) -> None:
     await discord.ready.wait()
     await a_few_at_a_time(partial(open_game, discord, FIRST_CHANNEL + at, game) for at, game in enumerate(games))
     await discord.command(1, OWNER, "admin train", kind="selfplay", size=100_000_000)
+    used = sum(bot.cpu_times()[:2])
     began, sent = time.perf_counter(), []
     for number in range(PER_SECOND * SECONDS):
         await asyncio.sleep((due := began + number / PER_SECOND) - time.perf_counter())
@@ -84,7 +85,8 @@ async def measure(discord: StandIn, bot: psutil.Process) -> None:
     median, slow, worst = 1000 * np.percentile(await asyncio.gather(*sent), (50, 99, 100))
     assert bot.children(), "the training job should have run throughout"
     print(f"{len(sent):,} interactions: median {median:.0f} ms, 99th percentile {slow:.0f} ms, worst {worst:.0f} ms")
-    print(f"the bot's process: {bot.memory_info().rss / 2**20:.0f} MB", flush=True)
+    each = 1000 * (sum(bot.cpu_times()[:2]) - used) / len(sent)
+    print(f"the bot's process: {bot.memory_info().rss / 2**20:.0f} MB, and {each:.1f} ms of CPU for each", flush=True)
     await discord.command(1, OWNER, "admin cancel")
 
 

@@ -41,9 +41,9 @@ SEED, GAMES, AUDITS = 2028, 4000, 200
 PUZZLES, PLAY_OUTS = 200, 60
 
 
-def wins_and_accuracy(agent: str) -> tuple[float, float]:
-    """At a table with three `varied`."""
-    agents, advisor, accuracies = (agent, *["varied"] * 3), load_advisor(), []
+def wins_and_accuracy(agent: str, seats: int) -> tuple[float, float]:
+    """At a table of `varied`."""
+    agents, advisor, accuracies = (agent, *["varied"] * (seats - 1)), load_advisor(), []
     for number, game in enumerate(simulated(agents, AUDITS, SEED)):
         seat = -number % len(agents)
         accuracies.append(audit(game.record(), advisor, only=seat).players[seat].accuracy)
@@ -55,12 +55,14 @@ def wins_after(found: Found, match: Match, redeals: bool) -> Array:
     """For each of the puzzle's options. The advisor plays on from there, against the styles that were at the table."""
     played = Match(found.lineup)
     played.play(found.game)
-    match.reseat(replace(found.lineup, agents=("advisor", *found.lineup.agents[1:])))
+    seat, agents = found.record.players.index(found.record.seat), list(found.lineup.agents)
+    agents[(seat + found.game) % len(agents)] = "advisor"
+    match.reseat(replace(found.lineup, agents=tuple(agents)))
     match.start(found.game)
     for mover, move in played.steps[: found.steps].tolist():
         if split(move)[0] not in (HOLD, DRAW):
             play(match.deal, mover, move)
-    seat, thinking, random = -found.game % len(match.players), match.thinking, np.random.default_rng(SEED)
+    thinking, random = match.thinking, np.random.default_rng(SEED)
     tell_audience(thinking.audience, thinking.posteriors, thinking.opponents, match.deal)
     view = match.view(seat, found.game)._replace(players=tuple(found.record.players))
     legal = {view.event(move): move for move in moves_open_to(view.table, seat, view.hand, view.draw)}
@@ -106,10 +108,13 @@ async def practice_seconds() -> list[float]:
 
 
 if __name__ == "__main__":
-    scores = np.array([wins_and_accuracy(agent) for agent in AGENTS])
-    for agent, (wins, accuracy) in zip(AGENTS, scores, strict=True):
-        print(f"| `{agent}` | {wins:.1%} | {accuracy:.0%} |")
-    print(f"Rank correlation: {np.corrcoef(scores.argsort(axis=0).argsort(axis=0).T)[0, 1]:.2f}", flush=True)
+    scores = np.array([[wins_and_accuracy(agent, seats) for seats in (2, 4)] for agent in AGENTS])
+    for agent, row in zip(AGENTS, scores, strict=True):
+        print(f"| `{agent}` |", *(f"{wins:.1%} | {accuracy:.0%} |" for wins, accuracy in row))
+    for label, each in (("two seats", scores[:, 0]), ("four", scores[:, 1]), ("both", scores.mean(axis=1))):
+        print(
+            f"Rank correlation at {label}: {np.corrcoef(each.argsort(axis=0).argsort(axis=0).T)[0, 1]:.2f}", flush=True
+        )
     puzzles, match = (
         [find_puzzle(load_advisor(), SEED + number) for number in range(PUZZLES)],
         Match(Lineup(("advisor",) * 2)),

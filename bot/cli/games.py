@@ -151,7 +151,7 @@ def audit(
         if html:
             from bot.render.report import html_report
 
-            page = html_report(result, advisor, _name(game, viewer), game.background)
+            page = html_report(result, advisor, risk.value, _name(game, viewer), game.background)
             (html if count == 1 else html.with_stem(f"{html.stem}-{count}")).write_text(page, encoding="utf-8")
         if as_json:
             print_json(audit_json(result))

@@ -20,7 +20,7 @@ class KnownPlayers(Feature):
     async def turn_page(self, call: Call, page: int) -> None:
         user = call.caller.user_id
         known, chosen = await self.services.remembering.acquaintances(user), await self.shared.people.preferences(user)
-        await call.replace(regulars_screen(known, page, chosen.remembers))
+        await call.replace(regulars_screen(known, page, chosen.remembers, call.caller.channel_id))
 
     @on_press("clear")
     async def clear(self, call: Call, regular_id: int, page: int) -> None:

@@ -78,7 +78,7 @@ class Review(Feature):
         self.services.rate_limit.spend(call.caller.user_id, HEAVY)
         await call.acknowledge()
         reviewed = await self._reviewed(call, game_id)
-        parts = reviewed.audit, reviewed.advisor, reviewed.own, reviewed.background
+        parts = reviewed.audit, reviewed.advisor, reviewed.risk, reviewed.own, reviewed.background
         page = (await asyncio.to_thread(html_report, *parts)).encode()
         if len(page) > UPLOAD_BYTES:
             raise CoupError("That game's report is too large for Discord. Use /export, then coupvisor audit --html.")

@@ -49,7 +49,7 @@ def answer_screen(position: Position, chosen: Option, row: Sequence[Button], if_
     else:
         heading, told = say.WRONG.format(move=name_of(best)), [contrast(advice, best, chosen)]
         if cost := cost_of(chosen, advice):
-            told.append(say.YOURS_COSTS.format(move=order(chosen.move), points=in_points(cost)))
+            told.append(say.YOURS_COSTS.format(points=in_points(cost)))
     played = position.played and option_for(position.played, advice)
     small = [say.IN_THE_GAME.format(move=order(played.move)) if played else None, None if is_right else if_wrong]
     text = lines(

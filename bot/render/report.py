@@ -17,6 +17,7 @@ from bot.sentences import review as say
 from core.advice.advisor import Advisor, Readings
 from core.advice.audit import Audit
 from core.advice.decisions import choices_in
+from core.advice.results import Risk
 from core.game.encoding import roles_of
 from core.game.events import Record
 from core.game.game import Game
@@ -26,10 +27,12 @@ from core.game.table import in_window, side_of
 from core.game.view import NO_BACKGROUND, Background, View
 
 
-def html_report(audit: Audit, advisor: Advisor, seat: str | None, background: Background = NO_BACKGROUND) -> str:
+def html_report(
+    audit: Audit, advisor: Advisor, risk: Risk, seat: str | None, background: Background = NO_BACKGROUND
+) -> str:
     """It shows every hand in the audit's record, so pass only one that the reader may see."""
     record = audit.record
-    moments = list(_moments(audit, advisor, background))
+    moments = list(_moments(audit, advisor, risk, background))
     slips = audit.slips_of(seat) if seat else []
     data = {
         "roles": record.rules.roles,
@@ -44,14 +47,14 @@ def html_report(audit: Audit, advisor: Advisor, seat: str | None, background: Ba
     page = Environment(loader=PackageLoader("bot.render"), autoescape=True).get_template("report.html")
     return page.render(
         result=summary[0],
-        players=[(summary[1 + seat], " ".join(player_lines(each))) for seat, each in enumerate(audit.players)],
+        players=[(summary[1 + seat], " ".join(player_lines(audit, each))) for seat, each in enumerate(audit.players)],
         notes=summary[1 + len(audit.players) :],
         roles=[(role, COLOURS[role], base64.b64encode(png_of(tile(role, 64))).decode()) for role in record.rules.roles],
         data=data,
     )
 
 
-def _moments(audit: Audit, advisor: Advisor, background: Background) -> Iterator[dict[str, Any]]:
+def _moments(audit: Audit, advisor: Advisor, risk: Risk, background: Background) -> Iterator[dict[str, Any]]:
     """Each decision as its maker saw it, and then the end as a spectator does."""
     record, decisions, told = audit.record, {each.place: each for each in audit.decisions}, 0
     readings: Readings = {}
@@ -65,7 +68,7 @@ def _moments(audit: Audit, advisor: Advisor, background: Background) -> Iterator
                 "isPass": decision.move.type == "pass",
                 "grade": decision.grade,
                 "verdict": decision_text(decision),
-                "advice": brief_advice(decision.advice),
+                "advice": brief_advice(advisor.advise(choice.view, risk, 0, False, readings)),
             }
             told = max(told, upto)
     end = Game.replay(record).view(NOBODY)

@@ -42,21 +42,25 @@ def slips_in_words(audit: Audit, name: str) -> str:
     return listed(parts) or say.NO_SLIPS
 
 
-def luck_line(player: PlayerReport) -> str | None:
+def luck_line(audit: Audit, player: PlayerReport) -> str | None:
     if player.luck is None:
         return None
-    return say.LUCK["with" if player.luck > LUCKY else "against" if player.luck < -LUCKY else "even"]
+    if player.luck > LUCKY:
+        return say.LUCK["with" if player.name == audit.winner else "wasted"]
+    return say.LUCK["against" if player.luck < -LUCKY else "even"]
 
 
-def player_lines(player: PlayerReport) -> Iterator[str]:
+def player_lines(audit: Audit, player: PlayerReport) -> Iterator[str]:
     if player.challenges:
         sentence = say.CHALLENGE_RECORD if player.precision is None else say.CHALLENGES_RIGHT
-        yield sentence.format(challenges=counted(player.challenges, "challenge"), right=player.precision)
+        yield sentence.format(
+            challenges=counted(player.challenges, "challenge"), right=round((player.precision or 0) * player.challenges)
+        )
     if player.missed_chances:
         yield say.MISSED_CHANCES.format(claims=counted(player.missed_chances, "claim"))
     if player.bluffs:
         yield say.BLUFFS_PASSED.format(passed=player.bluffs_passed, bluffs=counted(player.bluffs, "known bluff"))
-    if luck := luck_line(player):
+    if luck := luck_line(audit, player):
         yield luck
 
 
@@ -113,6 +117,6 @@ def in_points(chance: float) -> str:
 def audit_text(audit: Audit) -> str:
     """For the terminal: every challenge and every slip, then each player."""
     notable = (each for each in audit.decisions if each.kind == "challenge" or is_slip(each))
-    players = ([player.name, *told] for player in audit.players if (told := list(player_lines(player))))
+    players = ([player.name, *told] for player in audit.players if (told := list(player_lines(audit, player))))
     parts = [summary_lines(audit, PLAIN), *([heading_of(each), decision_text(each)] for each in notable), *players]
     return "\n\n".join(map(lines, parts))

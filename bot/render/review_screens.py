@@ -83,7 +83,7 @@ def _opening(reviewed: Reviewed, player: PlayerReport) -> Iterator[str]:
         yield say.OWN_SCORE.format(accuracy=DISCORD.bold(f"{player.accuracy:.0%}"), slips=slips)
     else:
         yield say.SCORE.format(name=DISCORD.bold(player.name), accuracy=player.accuracy, slips=slips)
-    if luck := luck_line(player):
+    if luck := luck_line(audit, player):
         yield luck
     if player.blind:
         yield aside(say.BLIND_NOTE.removeprefix("\u2020 "))

@@ -18,15 +18,16 @@ GRADES = {
 BLIND_NOTE = "\u2020 Where the hand is unknown, only a move that is poor with any likely hand counts."
 LUCK = {
     "with": "Luck and the others' play helped.",
+    "wasted": "Luck gave back some of what the slips cost.",
     "against": "Luck and the others' play did not help.",
     "even": "Luck made little difference.",
 }
 CHALLENGE_RECORD = "Made {challenges}."
-CHALLENGES_RIGHT = "Made {challenges}, and {right:.0%} were right."
+CHALLENGES_RIGHT = "Made {challenges}: {right} right."
 MISSED_CHANCES = "Let {claims} go that should have been challenged."
-BLUFFS_PASSED = "Got away with {passed} of {bluffs}."
+BLUFFS_PASSED = "Made {bluffs}: {passed} got through."
 CHART_TURNS = "turn (\xd7 marks a mistake)"
-CHART_CHANCE = "chance to win (%)"
+CHART_CHANCE = "chance to win, as advised (%)"
 
 # One decision
 DECISION = "Turn {turn}, {name}: {move} ({grade})"
@@ -70,7 +71,7 @@ WHAT_IS_BEST = "**What is your best move?**"
 RIGHT = "Right: {move}"
 AS_GOOD = "Good: {move}"
 WRONG = "Better: {move}"
-YOURS_COSTS = "Your {move} gives up {points} of the chance to win."
+YOURS_COSTS = "Your answer gives up {points} of the chance to win."
 IN_THE_GAME = "In the game, the choice was {move}."
 COMES_BACK = "This one will come back."
 NEXT = "Next"
@@ -82,7 +83,7 @@ TOO_FEW_GAMES = (
 TRENDS = {
     "up": "**You are improving:** accuracy has risen from {before:.0%} to {after:.0%} over {games} games.",
     "down": "**You have slipped:** accuracy has fallen from {before:.0%} to {after:.0%} over {games} games.",
-    "level": "**No clear change:** accuracy went from {before:.0%} to {after:.0%} over {games} games, as chance might.",
+    "level": "**No clear change:** accuracy went from {before:.0%} to {after:.0%} over {games} games.",
 }
 ACCURACY_SO_FAR = "Your accuracy so far is {accuracy:.0%}."
 COSTLY_HABIT = "Your most costly habit is **{habit}**, at about {points} a game."
@@ -106,8 +107,8 @@ PRACTICE = "Practice"
 REGULARS = "**What you have seen of your regulars.** Only you see this, and only your advice uses it."
 NO_REGULARS = "You have no regulars yet. They come from the games that you play, or track with your own seat taken."
 MEMORY_IS_OFF = "Remembering is off in /settings, so none of this is used."
-TRACKED_REGULAR = "**{name}** in <#{channel}>, {games}: {habits}."
-MODERATED_REGULAR = "**{name}** in /play, {games}: {habits}."
+REGULAR = "**{name}** {place}, {games}: {habits}."
+HERE, ELSEWHERE, IN_PLAY = "in this channel", "in another channel", "in /play"
 DAMAGED_REGULAR = "**{name}**: this could not be read, and will start afresh."
 LIKE_MOST = "plays like most people so far"
 # For more than most people, and for less.

@@ -188,16 +188,15 @@ class Tracking:
             caller.channel_id, caller.guild_id, "tracked", "proposed" if busy else "running", list(record.players),
             caller.user_id, dict(self._shared.models.active), start=record.start, rules=record.rules, site=record.site,
         )  # fmt: skip
-        if seat := find_player(me, stored.players) if me else seat_of(stored, caller):
+        if seat := find_player(me, stored.players) if me else seat_of(stored, caller) or _only_holder(record.events):
             stored.seats[caller.user_id] = seat
         stored.add(record.events, caller.user_id)
         await self._shared.save(stored, *([] if busy else _closing(old)))
         return stored
 
     async def _add(self, stored: StoredGame, caller: Caller, events: list[Event]) -> None:
-        holders = {event.actor for event in events if event.type in ("hand", "draw") and event.actor}
-        if len(holders) == 1:
-            stored.seats.setdefault(caller.user_id, holders.pop())
+        if holder := _only_holder(events):
+            stored.seats.setdefault(caller.user_id, holder)
         stored.add(events, caller.user_id)
         if not all(event.private for event in events):
             stored.revision += 1
@@ -207,6 +206,12 @@ class Tracking:
 def may_start_short(stored: StoredGame) -> bool:
     is_untouched = not (stored.start.coins or stored.start.lost or stored.start.turn or stored.site)
     return len(stored.players) == 2 and is_untouched and all(row.event.private for row in stored.standing)
+
+
+def _only_holder(events: list[Event]) -> str | None:
+    """Whoever tells only one player's cards is that player."""
+    holders = {event.actor for event in events if event.type in ("hand", "draw")}
+    return holders.pop() if len(holders) == 1 else None
 
 
 async def _require_replaceable(old: StoredGame | None, caller: Caller) -> bool:

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -43,6 +43,7 @@ class Question(NamedTuple):
     seed: int
     replies: bool
     readings: Readings | None
+    in_words: bool = True
 
 
 class Advisor(ABC):
@@ -62,17 +63,17 @@ class Advisor(ABC):
         advice = Advice(
             DECISIONS.get(int(table.phase), "respond") if deciding else "wait",
             situation(view.players, view.rules, table),
+            missing=_missing(view),
         )
-        if view.seat != NOBODY and not view.knows_hand:
-            advice = replace(advice, missing="hand")
-        elif advice.decision == "keep" and view.draw == NO_CARDS:
-            advice = replace(advice, missing="draw")
-        elif table.phase == OFFERING and view.seat == table.actor:
-            advice = replace(advice, missing="offer")
         moves: list[int] = []
         if deciding or (view.seat == NOBODY and claim_is_open(table)):
             advice, moves = self._decide(Question(view, RISK_SHIFT[risk], seed, replies, readings), advice)
         return replace(advice, rules=hard_facts(view, moves), warnings=warnings(view))
+
+    def judge(self, view: View, risk: Risk, readings: Readings) -> Advice:
+        """For an awaited seat, the numbers of `advise` with fewer of its words, which take longer."""
+        advice = Advice(DECISIONS.get(int(view.table.phase), "respond"), "", missing=_missing(view))
+        return self._decide(Question(view, RISK_SHIFT[risk], 0, False, readings, False), advice)[0]
 
     def holdings(self, view: View, readings: Readings | None = None) -> Array:
         """The chance that each player holds each role."""
@@ -95,10 +96,20 @@ class Advisor(ABC):
         """The chance that a seat holds a role, and the chance that the open claim is true."""
 
 
-def claim_of(view: View, truth: float, threshold: float) -> Claim:
+def _missing(view: View) -> Literal["hand", "draw", "offer"] | None:
+    if view.seat != NOBODY and not view.knows_hand:
+        return "hand"
+    if view.seat != view.table.actor:
+        return None
+    if view.table.phase == KEEPING and view.draw == NO_CARDS:
+        return "draw"
+    return "offer" if view.table.phase == OFFERING else None
+
+
+def claim_of(view: View, truth: float, threshold: float, **more: Any) -> Claim:
     table, close = view.table, bool(0 < truth < 1 and 0 < threshold < 1 and abs(truth - threshold) < CLOSE_ODDS)
     name, role = view.players[claimant(table)], view.rules.roles[claimed_role(table)]
-    return Claim(name, role, float(truth), float(threshold), close, denies=bool(is_denial(table)))
+    return Claim(name, role, float(truth), float(threshold), close, denies=bool(is_denial(table)), **more)
 
 
 def known_bluff(view: View, move: int) -> bool | None:

@@ -11,7 +11,8 @@ from core.game.events import Record
 from core.game.game import Game
 from core.game.view import NO_BACKGROUND, Background
 
-ACCURACY_SCALE = 0.07  # A player whose decisions lose this much on average scores 1/e.
+ACCURACY_SCALE = 0.2
+PAPERS_SLIP = 0.05  # The paper's model cannot say what a move cost.
 KEY_MOMENTS = 3
 
 
@@ -67,7 +68,7 @@ def audit(
             out[game.players[seat]] = int(game.table.turn)
     readings: Readings = {}
     found = (
-        graded(place, choice, advisor.advise(choice.view, risk, 0, False, readings))
+        graded(place, choice, advisor.judge(choice.view, risk, readings))
         for place, choice in enumerate(choices_in(record, background))
         if only in (None, choice.view.seat)
     )
@@ -94,7 +95,7 @@ def _report(name: str, decisions: tuple[Graded, ...], game: Game, out: dict[str,
     return PlayerReport(
         name=name,
         decisions=len(own),
-        accuracy=math.exp(-sum(charged) / len(own) / ACCURACY_SCALE) if own else None,
+        accuracy=_accuracy(charged) if own else None,
         challenges=len(challenges),
         precision=_mean([not each.true for each in challenges if each.true is not None]),
         recall=_mean([each.kind == "challenge" for each in faced]),
@@ -108,8 +109,13 @@ def _report(name: str, decisions: tuple[Graded, ...], game: Game, out: dict[str,
     )
 
 
+def _accuracy(charged: list[float]) -> float:
+    """By the sum alone a long game would score badly, and by the mean a slow way of losing would score well."""
+    return math.exp(-sum(charged) / math.sqrt(len(charged)) / ACCURACY_SCALE)
+
+
 def _charge(decision: Graded) -> float:
-    return 0.0 if decision.grade == "good" else decision.win_lost or ACCURACY_SCALE
+    return 0.0 if decision.grade == "good" else decision.win_lost or PAPERS_SLIP
 
 
 def _stakes(decision: Graded) -> float:

@@ -5,20 +5,23 @@ from dataclasses import replace
 from functools import partial
 from itertools import product
 
+import numpy as np
+
 from core.advice.advisor import EXPLAINED, Advisor, Question, Readings, claim_of, known_bluff
+from core.advice.band import band
 from core.advice.blind import Blind, weigh_blind
 from core.advice.endings import new_solved
 from core.advice.mix import allowed_gap, conclude, draw_move
-from core.advice.reasons import band, bayes_reasons
+from core.advice.reasons import bayes_reasons
 from core.advice.replies import bayes_replies
-from core.advice.results import NOISE, Advice, Forecast, Option, Outcomes
+from core.advice.results import NOISE, Advice, Claim, Forecast, Option, Outcomes
 from core.advice.slots import CHALLENGED, IS_BLOCKED, STANDS
-from core.advice.values import Networks, truth_of_claim, weigh
+from core.advice.values import Networks, truth_of_claim, value_moves
 from core.advice.weighing import Weighing
 from core.advice.why import bayes_why
 from core.belief.filtering import Evidence, observe
 from core.belief.models import Bayes
-from core.belief.posterior import Posterior, holds, refresh
+from core.belief.posterior import Posterior, holds
 from core.belief.reading import Reading
 from core.game.departures import is_refused
 from core.game.moves import BLOCK, join
@@ -48,21 +51,14 @@ class BayesAdvisor(Advisor):
         # A spectator gets the threshold of whoever answers next.
         decider = view._replace(seat=int(next_to_move(view.table))) if view.seat == NOBODY else view
         out, blind = self._weigh(decider, posterior, question.shift)
-        if out.challenge >= 0:
-            after = out.reply_wins[out.challenge].tolist()
-            claim = replace(
-                claim_of(view, out.p_truth, out.threshold),
-                outcomes=Outcomes(float(out.wins[out.best_reply]), after[CHALLENGED], after[STANDS]),
-                band=band(posterior, self.opponents, float(out.p_truth)),
-                reasons=bayes_reasons(reading, view),
-            )
-            advice = replace(advice, claim=claim)
+        claim = self._claim(question, reading, out) if out.challenge >= 0 else None
         if view.seat == NOBODY:
-            return advice, []
+            return replace(advice, claim=claim), []
         moves, wins, shares = (column[: out.count].tolist() for column in (out.moves, out.wins, out.shares))
         chances, attacked = out.reply_chances[: out.count].tolist(), out.attacked[: out.count].tolist()
-        headline, drawn = int(out.headline), draw_move(view.table, view.hand, question.seed % 2**62, out)
-        ranking = sorted(range(out.count), key=lambda at: (-wins[at], -out.ranks[at], -shares[at]))
+        headline, ranks = int(out.headline), out.ranks.tolist()
+        drawn = draw_move(view.table, view.hand, question.seed % 2**62, out) if question.in_words else headline
+        ranking = sorted(range(out.count), key=lambda at: (-wins[at], -ranks[at], -shares[at]))
         told = sorted(ranking, key=lambda at: (at != headline, -shares[at]))[:EXPLAINED] if question.replies else []
         would_challenge = partial(self._would_challenge, question, posterior)
         options = {
@@ -73,7 +69,7 @@ class BayesAdvisor(Advisor):
                 known_bluff(view, moves[at]),
                 replies=bayes_replies(view, out, at, would_challenge) if at in told else (),
                 forecast=Forecast(chances[at][CHALLENGED], chances[at][IS_BLOCKED], attacked[at]),
-                least_cost=blind.least_costs[at] if blind else None,
+                least_cost=None if blind is None else float(blind.least_costs[at]),
             )
             for at in ranking
         }
@@ -82,29 +78,38 @@ class BayesAdvisor(Advisor):
             advice,
             move=options[drawn].move,
             headline=options[headline].move,
-            why=bayes_why(view, out, advice.claim),
+            why=bayes_why(view, out, claim) if question.in_words else (),
+            claim=claim,
             options=tuple(options.values()),
-            close=advice.claim.close if advice.claim else close,
-            missing_worth=blind.worth if blind else None,
+            close=claim.close if claim else close,
+            missing_worth=None if blind is None else float(blind.worth),
         ), moves
+
+    def _claim(self, question: Question, reading: Reading, out: Weighing) -> Claim:
+        after, truth = out.reply_wins[out.challenge].tolist(), float(out.p_truth)
+        return claim_of(
+            question.view,
+            truth,
+            out.threshold,
+            outcomes=Outcomes(float(out.wins[out.best_reply]), after[CHALLENGED], after[STANDS]),
+            band=band(reading.posterior, self.opponents, truth) if question.in_words else None,
+            reasons=bayes_reasons(reading, question.view),
+        )
 
     def _weigh(self, view: View, posterior: Posterior, shift: float) -> tuple[Weighing, Blind | None]:
         """The numbers behind advice to an awaited seat, and what it means if its cards are unknown."""
-        out, truth = Weighing.new(), truth_of_claim(posterior, self.opponents)
-
-        def weigh_hand(hand: int, draw: int) -> None:
-            weigh(self.networks, self.solved, posterior, view.seat, hand, draw, truth, shift, out)
-            if view.site and (refused := [is_refused(view, move) for move in out.moves[: out.count].tolist()]).count(
-                True
-            ):
-                _leave_out(refused, out)
-                conclude(allowed_gap(view.table), shift, out)
-
+        out, blind, truth = Weighing.new(), None, truth_of_claim(posterior, self.opponents)
+        decision = self.networks, self.solved, posterior, int(view.seat), int(view.hand), int(view.draw), truth, out
         if view.knows_hand and (view.table.phase != KEEPING or view.draw != NO_CARDS):
-            weigh_hand(int(view.hand), int(view.draw))
-            return out, None
-        refresh(posterior)
-        return out, weigh_blind(view, posterior.hand_chances[view.seat], weigh_hand, shift, out)
+            value_moves(*decision)
+        else:
+            weigh_blind(*decision, blind := Blind.new())
+        if view.site:
+            _leave_out([is_refused(view, move) for move in out.moves[: out.count].tolist()], out, blind)
+        conclude(allowed_gap(view.table), shift, out)
+        if blind is not None:
+            out.shares[: out.count] = np.arange(out.count) == out.headline
+        return out, blind
 
     def _would_challenge(self, question: Question, posterior: Posterior, move: int) -> bool:
         """If the likeliest blocker blocks the move."""
@@ -120,11 +125,13 @@ class BayesAdvisor(Advisor):
         return bool(later.headline == later.challenge)
 
 
-def _leave_out(refused: list[bool], out: Weighing) -> None:
+def _leave_out(refused: list[bool], out: Weighing, blind: Blind | None) -> None:
     """No claim is open when a site refuses a move, so the challenge's place does not change."""
     kept = [option for option, is_out in enumerate(refused) if not is_out]
     for column in (out.moves, out.logits, out.reply_chances, out.reply_wins, out.attacked, out.ranks, out.wins):
         column[: len(kept)] = column[kept]
+    if blind is not None:
+        blind.least_costs[: len(kept)] = blind.least_costs[kept]
     out.count = len(kept)
 
 

@@ -14,16 +14,12 @@ def contrast(advice: Advice, better: Option, worse: Option) -> str:
     if better.win == 1:
         return say.FORCED_WIN.format(**names)
     if worse.win == 0:
-        return (say.PASS_WAS_FATAL if _is_fatal(advice, worse) else say.FORCED_LOSS).format(**names)
+        return say.FORCED_LOSS.format(**names)
     claim = advice.claim if "challenge" in (better.move.type, worse.move.type) else None
     if claim and (odds := _of_the_claim(claim, better.move.type == "challenge")):
         return odds
     sentence, chance, own = _of_what_follows(better, worse) or (say.WINS_MORE, worse.win, better.win)
     return sentence.format(chance=percent(chance), own=percent(own), **names)
-
-
-def _is_fatal(advice: Advice, option: Option) -> bool:
-    return option.move.type == "pass" and say.PASS_IS_FATAL in advice.rules
 
 
 def _of_the_claim(claim: Claim, is_challenge_better: bool) -> str | None:

@@ -41,7 +41,7 @@ class PaperAdvisor(Advisor):
         tracker = self.beliefs.read(view)
         if claim_is_open(view.table):
             threshold = paper_threshold(view.table, view.seat, shift)
-            claim = replace(claim_of(view, tracker.p_truth, threshold), reasons=paper_reasons(view))
+            claim = claim_of(view, tracker.p_truth, threshold, reasons=paper_reasons(view))
             advice = replace(advice, claim=claim, close=claim.close)
         if view.seat == NOBODY:
             return advice, []

@@ -1,14 +1,27 @@
 """Why an estimate is what it is: each change of it is charged to the fact that caused it."""
 
-import numpy as np
+from collections import defaultdict
 
+from core.advice.causes import CAUGHT, EXAMINED, PLAIN, UNBLOCKED, group_steps
 from core.advice.results import Reason
-from core.belief.opponents import OpponentModel, calibrated, claim_kind
-from core.belief.posterior import Posterior, p_truth
+from core.belief.posterior import p_truth
 from core.belief.reading import TRACED, Reading
 from core.game.legal import role_claimed_by
-from core.game.moves import CHALLENGE, DRAW, FORCE, HOLD, KEEP, LEAVE, LOSE, OFFER, PASS, SHOW, SHOW_HAND, split
-from core.game.rules import ACTIONS, EMBEZZLE, HELD, N_ACTIONS, NO_ROLE, SIZE
+from core.game.moves import (
+    CHALLENGE,
+    DRAW,
+    FORCE,
+    HOLD,
+    KEEP,
+    LEAVE,
+    LOSE,
+    OFFER,
+    PASS,
+    SHOW,
+    SHOW_HAND,
+    split,
+)
+from core.game.rules import ACTIONS, EMBEZZLE, HELD, N_ACTIONS, NO_ROLE
 from core.game.table import claimant, claimed_role, is_denial
 from core.game.view import View
 from core.sentences import advice as say
@@ -16,8 +29,6 @@ from core.sentences.grammar import counted, how_often, title
 
 LEAST_EFFECT = 0.01
 LEAST_TESTED, USUALLY_CAUGHT = 2, 1 / 3
-# What a step was, where the move alone does not say.
-PLAIN, UNBLOCKED, CAUGHT, EXAMINED = range(4)
 
 
 def paper_reasons(view: View) -> tuple[Reason, ...]:
@@ -36,23 +47,15 @@ def paper_reasons(view: View) -> tuple[Reason, ...]:
 def bayes_reasons(reading: Reading, view: View) -> tuple[Reason, ...]:
     speaker, role = claimant(view.table), claimed_role(view.table)
     recent = slice(max(0, len(view.steps) - TRACED), len(view.steps))
-    traces = reading.traces[recent]
-    cases = traces["unblocked"][:, speaker, role] > 0, traces["answered_challenge"], traces["judged"] == speaker
-    contexts = np.select(cases, (UNBLOCKED, CAUGHT, EXAMINED), PLAIN)
-    changes = -traces["effect"][:, speaker, role] if is_denial(view.table) else traces["effect"][:, speaker, role]
-    effects: dict[str, float] = {}
-    lasting = set()
-    for (seat, move), effect, context in zip(view.steps[recent].tolist(), changes.tolist(), contexts, strict=True):
-        if abs(effect) < 1e-9:
-            continue
-        fact, about_deck = _fact(view, speaker, role, seat, move, context)
-        kind, detail = split(move)
-        if seat == speaker and (kind in (KEEP, SHOW_HAND) or (kind, detail) == (SHOW, role)):
-            # The hand is new, so all that was learned of the old one is part of this fact.
-            effect += sum(effects.pop(old) for old in list(effects) if old not in lasting)
-        if about_deck:
-            lasting.add(fact)
-        effects[fact] = effects.get(fact, 0.0) + effect
+    effects = defaultdict[str, float](float)
+    steps, sign = view.steps[recent], -1 if is_denial(view.table) else 1
+    groups, renewal = group_steps(steps, reading.traces[recent], speaker, role)
+    for seat, move, context, is_stale, change in groups.tolist():
+        fact, about_deck = _fact(view, speaker, role, int(seat), int(move), int(context))
+        if is_stale and not about_deck:
+            # The hand is new, so all that was learned of the old one is part of the fact that it is.
+            fact = _fact(view, speaker, role, speaker, renewal, PLAIN)[0]
+        effects[fact] += sign * change
     ranked = sorted(effects.items(), key=lambda item: -abs(item[1]))[:3]
     reasons = [Reason(*item) for place, item in enumerate(ranked) if place < 2 or abs(item[1]) >= LEAST_EFFECT]
     if reading.unacquainted is not None:
@@ -122,21 +125,3 @@ def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: in
         CHALLENGE: say.CHALLENGED,
     }
     return sentences.get(kind, say.PLAYED_ON).format(name=who), False
-
-
-def band(posterior: Posterior, model: OpponentModel, p_truth: float) -> tuple[float, float]:
-    """The estimate for the middle 80% of the styles that the claimant may have."""
-    table = posterior.table
-    speaker = claimant(table)
-    hands = table.influence[speaker] == SIZE
-    chances = (
-        posterior.scale[speaker, hands, None] * posterior.evidence[speaker, hands] * posterior.company.leans[speaker]
-    )
-    styles = chances.sum(axis=0)
-    truths = chances[(HELD[hands, claimed_role(table)] > 0) != is_denial(table)].sum(axis=0) / np.maximum(
-        styles, 1e-300
-    )
-    order = np.argsort(truths)
-    ends = truths[order][np.searchsorted(np.cumsum(styles[order]), (0.1, 0.9))]
-    low, high = (calibrated(model, claim_kind(table), end) for end in ends)
-    return min(low, p_truth), max(high, p_truth)

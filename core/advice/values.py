@@ -38,13 +38,27 @@ def weigh(
     out: Weighing,
 ) -> None:
     """For an awaited seat whose cards are known. `truth` is of the open claim, and `shift` is the risk mode's."""
+    value_moves(networks, solved, posterior, seat, hand, draw, truth, out)
+    conclude(allowed_gap(posterior.table), shift, out)
+
+
+@kernel
+def value_moves(
+    networks: Networks,
+    solved: Array,
+    posterior: Posterior,
+    seat: int,
+    hand: int,
+    draw: int,
+    truth: float,
+    out: Weighing,
+) -> None:
     table = posterior.table
     if networks.prefers_first and is_base_game(table):
         appraise_first(networks.first, table, seat, hand, draw, out)
     else:
         appraise(networks.network, posterior, seat, hand, draw, truth, out)
     add_certainties(solved, table, seat, hand, draw, truth, out)
-    conclude(allowed_gap(table), shift, out)
 
 
 @kernel

@@ -21,7 +21,7 @@ from core.machinery.model_files import SHIPPED, checksum, is_first_format, load_
 from core.machinery.structs import Array
 from core.sentences.game import BASE_GAME_ONLY, THE_PAPERS_MODEL
 
-FIRST_IMPRESSION = 3.0  # Games that the population counts for, beside those of a remembered player.
+FIRST_IMPRESSION = 2.0  # Games that the population counts for, beside those of a remembered player.
 
 
 class Paper:

@@ -31,21 +31,22 @@ class Reading:
     _steps: Array
 
     def __init__(self, model: Bayes, view: View) -> None:
-        self.model = model
+        self.model, self._evidence = model, Evidence.new()
         self._restart(view)
         self.catch_up(view)
 
     def catch_up(self, view: View) -> None:
         done, count = len(self._steps), len(view.steps)
-        if not np.array_equal(view.steps[:done], self._steps):
+        if view.steps[:done].tobytes() != self._steps.tobytes():
             self._restart(view)
             done = 0
         if count > len(self.traces):
             traces = Trace.many(2 * count)
             traces[:done] = self.traces[:done]
             self.traces = traces
-        recent, evidence = max(done, count - TRACED), Evidence.new()
-        follow(self.posterior, self.model.opponents, view.steps[done:recent], evidence, np.empty((0, 3)))
+        recent, evidence = max(done, count - TRACED), self._evidence
+        if done < recent:
+            follow(self.posterior, self.model.opponents, view.steps[done:recent], evidence, np.empty((0, 3)))
         _trace(self.posterior, self.model.opponents, evidence, view.steps[recent:], self.traces[recent:count])
         if self.unacquainted is not None:
             follow(self.unacquainted, self.model.opponents, view.steps[done:], evidence, np.empty((0, 3)))

@@ -5,7 +5,7 @@ from functools import cache
 from typing import Annotated, Any, cast
 
 import numpy as np
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, Field, NonNegativeInt
 
 from core.belief.choices import CLAIMED, HABIT_SHAPE, N_TILTS
 from core.belief.habits import HABITS
@@ -21,6 +21,7 @@ from core.machinery.structs import Array
 FADE = 0.95  # The weight that a game keeps with each later one.
 MOST_SURPRISE = 2.0  # That one game may add to one habit.
 MOST_TILT = 6.0
+OFF_DAYS = 2  # Anyone has odd games, so what was seen counts in full only well beyond this many.
 RECENT = 20  # Games whose counts are kept, to be told to the player.
 # How far players differ in each way that habits go together, in log-odds.
 SPREADS = {"bluffing": 0.5, "last_card": 0.3, "role": 0.3, "choice": 0.3, "grounds": 0.3, "habit": 0.2}
@@ -35,7 +36,7 @@ def _zeros(count: int) -> Any:
 
 
 class Reputation(BaseModel, frozen=True):
-    games: int = 0
+    games: NonNegativeInt = 0
     # Each game's best guess at the tilts, times its weight.
     evidence: list[Number] = _zeros(N_TILTS)
     weights: list[Weight] = _zeros(N_TILTS)
@@ -50,9 +51,10 @@ class Reputation(BaseModel, frozen=True):
     def impression(self) -> Impression:
         spread, counts = _covariance(), self.counts
         tilts = spread @ np.linalg.solve(np.eye(N_TILTS) + np.array(self.weights)[:, None] * spread, self.evidence)
-        tilts = tilts.clip(-MOST_TILT, MOST_TILT).round(2) + 0.0
+        trust = self.games / (self.games + OFF_DAYS)
+        tilts, styles = (trust * tilts).clip(-MOST_TILT, MOST_TILT).round(2), (trust * np.array(self.styles)).round(2)
         tested, caught = tuple(counts[:N_ROLES]), tuple(counts[N_ROLES:-1])
-        return Impression(tuple(tilts.tolist()), tuple(self.styles), self.model, len(self.recent), tested, caught)
+        return Impression(tuple(tilts.tolist()), tuple(styles.tolist()), self.model, len(self.recent), tested, caught)
 
 
 def after_game(model: Bayes, view: View, before: Mapping[int, Reputation]) -> dict[int, Reputation]:

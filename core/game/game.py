@@ -41,6 +41,9 @@ from core.machinery.errors import CoupError, IllegalEvent, Unreadable
 from core.machinery.structs import Array, clone
 from core.sentences import game as say
 
+LONG = 1000  # Steps.
+NO_STEPS = np.zeros((0, 2), np.int16)
+
 
 class Game:
     """A record being played through. Hands are known only as far as its private events tell them.
@@ -58,6 +61,10 @@ class Game:
         self.table = clone(self.opening)
         self.events: list[Event] = []
         self._steps = array("h")
+        self._seen: dict[
+            int, tuple[int, Array]
+        ] = {}  # By seat: a number of whole turns' steps, and what it saw of them.
+        self._turn_began = 0  # In steps.
         self.background = background
         self.known = KnownCards(self.players, self.rules)
 
@@ -101,7 +108,10 @@ class Game:
     def fork(self, history: bool = True) -> Self:
         other = copy.copy(self)
         other.table, other.known = clone(self.table), self.known.copy()
-        other.events, other._steps = (self.events[:], self._steps[:]) if history else ([], array("h"))
+        if history:
+            other.events, other._steps, other._seen = self.events[:], self._steps[:], dict(self._seen)
+        else:
+            other.events, other._steps, other._seen, other._turn_began = [], array("h"), {}, 0
         return other
 
     def record(self) -> Record:
@@ -142,7 +152,7 @@ class Game:
             game = self.fork()
             game.take_offer()
             draw = HAND_INDEX[self.known.offered,] if is_actor else NO_CARDS
-        steps = seen_by(game.steps, seat)
+        steps = game._seen_by(seat)
         return View(
             self.players,
             self.rules,
@@ -177,6 +187,13 @@ class Game:
 
     def situation(self) -> str:
         return situation(self.players, self.rules, self.table)
+
+    def _seen_by(self, seat: int) -> Array:
+        """A long game is not filtered from its start each time."""
+        steps, (done, seen) = self.steps, self._seen.get(seat, (0, NO_STEPS))
+        if self._turn_began - done > LONG:
+            done, seen = self._seen[seat] = self._turn_began, seen_by(steps[: self._turn_began], seat)
+        return np.concatenate([seen, seen_by(steps[done:], seat)]) if done else seen_by(steps, seat)
 
     def _apply(self, event: Event) -> None:
         if event.actor is None:
@@ -218,7 +235,7 @@ class Game:
         if may_skip_a_turn(self.header.site, self.table, seat):
             self._step(int(self.table.actor), SKIP)
         check.action(action, target)
-        self.known.has_told = False
+        self.known.has_told, self._turn_began = False, len(self._steps) // 2
         self._step(seat, action, max(target, 0))
 
     def _on_block(self, seat: int, event: Event, check: Checks) -> None:

@@ -32,7 +32,7 @@ class Rules(BaseModel):
 
     @property
     def role_names(self) -> tuple[str, ...]:
-        return tuple(map(title, self.roles))
+        return _ROLE_NAMES[self.inquisitor]
 
     @property
     def variants(self) -> list[str]:
@@ -58,3 +58,4 @@ class Rules(BaseModel):
 VARIANTS = ("inquisitor", "reformation")
 BASE = Rules()
 _INQUISITOR_ROLES = tuple("inquisitor" if role == INQUISITOR else name for role, name in enumerate(ROLES))
+_ROLE_NAMES = tuple(map(title, ROLES)), tuple(map(title, _INQUISITOR_ROLES))

@@ -112,8 +112,7 @@ PAPER_RANKS = "The paper's ranking puts it at {own:+.1f} coins, and {other} at {
 
 # Why one move beats another
 FORCED_WIN = "{move} wins by force, whatever the other player holds or claims."
-FORCED_LOSS = "{other} loses by force against best play, while {move} keeps a chance."
-PASS_WAS_FATAL = "Letting it go loses your last card, so anything else is worth a try."
+FORCED_LOSS = "{other} loses by force, while {move} keeps a chance."
 RULED_OUT = "The cards in sight rule the claim out."
 WORTH_ANY_ODDS = "Letting it stand is no better than losing the challenge, so it pays at any odds."
 WORTH_NO_ODDS = "Even catching a bluff would not raise your chance to win."

@@ -81,7 +81,9 @@ def test_the_report_in_a_browser_at_phone_width(tmp_path):
     sync_playwright = pytest.importorskip("playwright.sync_api").sync_playwright
     name = "</script><img src=x>"
     record = next(api.read(GAME.replace("Ann", name)))
-    (tmp_path / "report.html").write_text(html_report(api.audit(record), load_advisor(), "Bob"), encoding="utf-8")
+    (tmp_path / "report.html").write_text(
+        html_report(api.audit(record), load_advisor(), "balanced", "Bob"), encoding="utf-8"
+    )
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(
             executable_path=shutil.which("chromium"), args=["--disable-background-networking"]

@@ -32,7 +32,7 @@ async def test_the_advice_uses_what_i_saw_and_says_so_to_me_alone(room, stranger
     panel = await reopened(room)
     assert odds(text_of(panel)) < stranger - 15 and "earlier games lower" in text_of(panel)
     await room.press(room.ann, panel, "Why?")
-    assert "Over 7 games, 12 of Bob's 12 Dukes that you saw tested were bluffs" in text_of(panel)
+    assert "Over 6 games, 12 of Bob's 12 Dukes that you saw tested were bluffs" in text_of(panel)
     assert "often bluffs Duke" in await room.say(room.ann, "regulars")
     assert "no regulars" in await room.say(room.cy, "regulars")
     assert odds(text_of(await reopened(room, room.cy))) == stranger

@@ -44,14 +44,14 @@ function drawChart() {
 function drawTable(moment) {
   byId("table").replaceChildren();
   const head = add(byId("table"), "tr");
-  add(add(head, "th"), "small", moment.reserve === null ? "" : `Reserve: ${moment.reserve}`);
+  add(add(head, "th"), "small", moment.reserve === null ? "" : `Reserve ${moment.reserve} \u25c6 Loyalist \u25cf Reformist`);
   game.roles.forEach(role => addCard(add(head, "th"), role));
   moment.seats.forEach((player, seat) => {
     const row = add(byId("table"), "tr", "", !player.cards ? "out" : seat === moment.actor ? "acting" : "");
-    const name = add(row, "th", game.players[seat]), cards = add(name, "div");
+    const name = add(row, "th", game.players[seat], player.side), cards = add(name, "div");
     for (let place = 0; place < player.cards; place++) addCard(cards, (seat === moment.seat && moment.hand[place]) || "?");
     player.lost.forEach(role => addCard(cards, role, true));
-    add(cards, "small", player.cards ? `${player.coins} coin${player.coins === 1 ? "" : "s"} ${player.side}` : "out");
+    add(cards, "small", player.cards ? `${player.coins} coin${player.coins === 1 ? "" : "s"}` : "out");
     player.holds.forEach((chance, role) => {
       const cell = add(row, "td", player.cards ? chance : "", game.roles[role]);
       cell.classList.toggle("claimed", player.cards > 0 && player.claims.includes(role));

@@ -1,5 +1,6 @@
 from bisect import bisect
 from collections import defaultdict
+from dataclasses import replace
 from statistics import mean
 
 import pytest
@@ -51,7 +52,8 @@ def test_throwing_away_a_win_is_a_blunder():
 def test_a_grade_equals_the_advice_at_that_moment():
     text = "Bob has duke captain; Ann tax; Bob income; Cy steal Bob"
     graded = review(f"{text}; Bob block captain").decisions[-1].advice
-    assert graded == advise(text, "Bob", replies=False)
+    advice = advise(text, "Bob", replies=False)
+    assert (graded.options, graded.claim) == (advice.options, replace(advice.claim, band=None))
 
 
 def test_a_seats_grades_need_no_other_hand():

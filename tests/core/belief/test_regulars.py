@@ -26,9 +26,9 @@ def test_cards_that_the_observer_never_saw_change_nothing(rules):
 
 def test_a_reputation_takes_more_than_one_game_and_fades():
     regulars, odds = Regulars(load_bayes()), []
-    for text in [CAUGHT] * 10 + ["Ann tax; Bob challenge; Ann show; Bob lose captain"] * 30:
+    for text in [CAUGHT] * 10 + ["Ann tax; Bob challenge; Ann show; Bob lose captain", "Ann income; Bob tax"] * 10:
         odds.append(first_odds(regulars, text))
-    assert odds[0] - 0.15 < odds[1] < odds[0] and odds[10] < odds[0] - 0.25 and odds[-1] > odds[0] - 0.1
+    assert odds[0] - 0.08 < odds[1] < odds[0] and odds[10] < odds[0] - 0.25 and odds[-2] > odds[10] + 0.1
 
 
 def test_a_game_that_is_sent_again_further_on_does_not_learn_from_itself():
