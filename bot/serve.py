@@ -22,9 +22,11 @@ PERMISSIONS = discord.Permissions(
 
 async def serve(bot: Bot, settings: Settings, token: str) -> None:
     discord.utils.setup_logging(level=logging.INFO)
-    # Advice runs in threads. By default one could keep the event loop waiting for 5 ms at each turn.
-    sys.setswitchinterval(0.001)
+    # The database's thread needs the interpreter back after every statement, and by default would wait 5 ms for it.
+    sys.setswitchinterval(0.0005)
+    # Most objects are kept replays, and looking through them for garbage would stall every answer.
     gc.freeze()
+    gc.set_threshold(10_000, 10, 100)
     stopping = stop_requested()
     try:
         async with bot:

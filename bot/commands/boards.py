@@ -1,6 +1,5 @@
 """Keeps each game's one public message up to date. A moderated game's clock runs only while its board can be seen."""
 
-import asyncio
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
@@ -19,7 +18,7 @@ from bot.render.screen import Screen
 from bot.sentences import render as say
 from bot.services.referee import State
 from bot.services.services import Services
-from bot.services.shared import Locks
+from bot.services.shared import Locks, worked_out
 from bot.services.views import public_game
 from bot.store.games import StoredGame
 
@@ -61,7 +60,7 @@ class Boards:
         call.afterwards.append(partial(self.refresh, game_id))
         async with self._lock(game_id):
             stored = await self._shared.game(game_id)
-            screen = await asyncio.to_thread(_screen, stored, note)
+            screen = await worked_out(stored, _screen, stored, note)
             reply = await call.send(screen)
             if reply.message_id:
                 await self._shared.games.set_message(game_id, reply.message_id)
@@ -123,7 +122,7 @@ class Boards:
         if stored.is_live and live.paused_at:
             stored = await self._services.moderating.resume(stored.channel_id, stored.id)
         try:
-            await live.posting.draw(await asyncio.to_thread(board, stored), call)
+            await live.posting.draw(await worked_out(stored, board, stored), call)
         except FAULTS as error:
             return await self._could_not_draw(stored, live, error, call)
         finally:
@@ -135,7 +134,7 @@ class Boards:
         live.paused_at, live.failures = None, 0
         self._wind(stored)
         if live.posting.pinged != stored.revision or stored.status != "running":
-            await live.posting.call_on(await asyncio.to_thread(to_ping, stored), stored.revision if stored.log else -1)
+            await live.posting.call_on(await worked_out(stored, to_ping, stored), stored.revision if stored.log else -1)
         # Even a finished game stays live until its last board is drawn, in case that is deleted first.
         if not stored.is_live and self._live.get(stored.channel_id) is live:
             del self._live[stored.channel_id]
@@ -199,7 +198,7 @@ class Boards:
             return
         message = self._posting(stored).channel.get_partial_message(stored.message_id)
         try:
-            await message.edit(**as_edit(await asyncio.to_thread(_screen, stored, None)))
+            await message.edit(**as_edit(await worked_out(stored, _screen, stored, None)))
         except FAULTS as error:
             if may_pass(error) and failures < PANEL_TRIES:
                 self._draw_in(back_off(failures + 1), stored.id, failures + 1)

@@ -11,7 +11,7 @@ from bot.render.hand import hand_screen
 from bot.render.screen import WHY, Screen
 from bot.services.advising import may_coach
 from bot.services.services import Services
-from bot.services.shared import Locks
+from bot.services.shared import Locks, worked_out
 from bot.store.games import StoredGame
 
 
@@ -80,4 +80,4 @@ class PrivateMessages:
     async def _screen(self, stored: StoredGame, user: int, step: str | None) -> Screen:
         is_coached = stored.status == "running" and may_coach(stored)
         advice = (await self._services.advising.counsel(stored, user, step == WHY)).advice if is_coached else None
-        return await asyncio.to_thread(hand_screen, stored, user, advice, step)
+        return await worked_out(stored, hand_screen, stored, user, advice, step)

@@ -15,7 +15,7 @@ from bot.render.screen import PREFIX, Screen
 from bot.sentences.render import LOGGED, TOOK_BACK
 from bot.services.entries import Misread, suggestions
 from bot.services.rate_limit import HEAVY
-from bot.services.shared import Stale
+from bot.services.shared import Stale, worked_out
 from bot.services.tracking import Entered
 from bot.services.views import public_game
 from bot.store.games import StoredGame
@@ -197,7 +197,9 @@ class Track(Feature):
         self, call: Call, stored: StoredGame, panel: int, note: str | None, aiming: str | None = None
     ) -> None:
         if panel == PUBLIC:
-            await call.replace(await asyncio.to_thread(lambda: public_panel(stored, public_game(stored), note, aiming)))
+            await call.replace(
+                await worked_out(stored, lambda: public_panel(stored, public_game(stored), note, aiming))
+            )
         else:
             await self._own_panel(call, stored, note, aiming, panel=panel)
 

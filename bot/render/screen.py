@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 Style = Literal["primary", "secondary", "success", "danger"]
@@ -42,6 +43,7 @@ def in_rows(*groups: Sequence[Button]) -> list[Sequence[Button]]:
     return rows if len(rows) <= ROWS else in_rows([each for group in groups for each in group][:MOST_BUTTONS])
 
 
+@lru_cache(maxsize=4096)
 def escape(text: str) -> str:
     text = re.sub(r"([\\*_~`|\[\]<>#])", r"\\\1", text).replace("@", "@\u200b").replace("://", ":\u200b//")
     return re.sub(r"(?m)^(\d*)(-|(?<=\d)\.(?= ))", r"\1\\\2", text).replace("discord.gg", "discord\u200b.gg")

@@ -7,7 +7,7 @@ from bot.sentences import services as say
 from bot.services.lobby import LOBBY_SECONDS, Lobby
 from bot.services.ratings import rate
 from bot.services.referee import RANDOM, Options, Referee, State
-from bot.services.shared import Caller, Shared, Stale
+from bot.services.shared import Caller, Shared, Stale, worked_out
 from bot.services.views import public_game
 from bot.store.games import StoredGame
 from core.game.rule_set import Rules
@@ -62,7 +62,7 @@ class Moderating:
                 raise Stale(say.GAME_OVER)
             if caller.user_id not in stored.seats:
                 raise CoupError(say.NOT_PLAYING)
-            referee = await asyncio.to_thread(Referee, stored, self._shared.now())
+            referee = await worked_out(stored, Referee, stored, self._shared.now())
             seat = referee.game.seat_of(stored.seats[caller.user_id])
             returned = referee.welcome_back(seat)
             if returned:
@@ -70,7 +70,7 @@ class Moderating:
             try:
                 if revision not in (None, stored.revision):
                     raise Stale(say.MOMENT_PASSED)
-                await asyncio.to_thread(action, referee, seat)
+                await worked_out(stored, action, referee, seat)
             except CoupError as error:
                 raise (Stale(f"{say.SEAT_RETURNED} {error}") if returned else error) from None
             await self._commit(referee)
@@ -83,7 +83,7 @@ class Moderating:
             if deadline != stored.state["deadline"]:
                 return stored
             if stored.status == "running":
-                referee = await asyncio.to_thread(Referee, stored, now)
+                referee = await worked_out(stored, Referee, stored, now)
                 await asyncio.to_thread(lambda: referee.wake(self._shared.models.player(stored.models)))
                 await self._commit(referee)
             elif stored.status == "lobby" and stored.state["deadline"] <= now:
@@ -95,7 +95,7 @@ class Moderating:
         """After a restart or a pause every clock starts afresh, so that nobody pays for the downtime."""
         async with self._shared.editing(channel_id, game_id) as stored:
             if stored.status == "running":
-                referee = await asyncio.to_thread(Referee, stored, self._shared.now())
+                referee = await worked_out(stored, Referee, stored, self._shared.now())
                 referee.restart_clock()
                 referee.write_back()
             elif stored.status == "lobby":

@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import AsyncIterator, Callable, Hashable, Sequence
 from contextlib import asynccontextmanager
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 from weakref import WeakValueDictionary
 
 from bot.sentences import services as say
@@ -12,6 +12,9 @@ from bot.services.models import Models
 from bot.store.games import GameStore, StoredGame
 from bot.store.people import PeopleStore, Standing
 from core.machinery.errors import CoupError
+
+T = TypeVar("T")
+SHORT_GAME = 300  # Events. Replaying them all takes a few milliseconds.
 
 
 class Stale(CoupError):
@@ -77,3 +80,8 @@ def require_keeper(stored: StoredGame, caller: Caller) -> None:
     """Anyone may add to a tracked game, but only these may take from it."""
     if not (caller.user_id in (stored.created_by, *stored.seats) or caller.is_moderator):
         raise CoupError(say.NOT_YOUR_GAME)
+
+
+async def worked_out(stored: StoredGame, work: Callable[..., T], *arguments: object) -> T:
+    """For work that is in step with the game's length. For a short game, a trip to a thread would double its cost."""
+    return work(*arguments) if len(stored.log) <= SHORT_GAME else await asyncio.to_thread(work, *arguments)

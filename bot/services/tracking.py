@@ -7,7 +7,7 @@ from typing import NamedTuple
 from bot.sentences import services as say
 from bot.services.entries import Misread, read_entry, seat_of, switch_variant
 from bot.services.move_ids import event_from_id
-from bot.services.shared import Caller, Shared, Stale, require_keeper
+from bot.services.shared import Caller, Shared, Stale, require_keeper, worked_out
 from bot.services.views import game_for, public_game
 from bot.store.games import StoredGame
 from core.game.events import Event, Record, Start, make_event, make_record
@@ -116,8 +116,8 @@ class Tracking:
                 raise Stale(say.SIT_FIRST)
             actor = stored.players.index(stored.seats[caller.user_id]) if seat is None else seat
             event = event_from_id(stored.players, actor, move)
-            game = await asyncio.to_thread(
-                lambda: game_for(stored, caller.user_id) if event.private else public_game(stored)
+            game = await worked_out(
+                stored, lambda: game_for(stored, caller.user_id) if event.private else public_game(stored)
             )
             game.apply(event)
             await self._add(stored, caller, [event])

@@ -1,9 +1,9 @@
-"""The one SQLite connection: migrations, transactions and backups."""
+"""The SQLite file: migrations, transactions and backups."""
 
 import asyncio
 import sqlite3
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -34,6 +34,7 @@ class Database:
     def __init__(self, path: Path) -> None:
         self.path = path
         self._connection: aiosqlite.Connection | None = None
+        self._reader: Connection | None = None
 
     async def open(self) -> None:
         await asyncio.to_thread(migrate, self.path)
@@ -42,9 +43,14 @@ class Database:
         await self._connection.executescript(
             "PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA secure_delete = ON;"
         )
+        self._reader = sqlite3.connect(self.path, timeout=0, isolation_level=None)
+        self._reader.row_factory = sqlite3.Row
 
     async def close(self) -> None:
         connection, self._connection = self._connection, None
+        if self._reader:
+            self._reader.close()
+            self._reader = None
         if connection:
             await connection.close()
 
@@ -64,6 +70,13 @@ class Database:
     async def query(self, sql: str, *values: Any) -> Sequence[sqlite3.Row]:
         with _explained():
             return list(await self._open_connection().execute_fetchall(sql, values))
+
+    async def look_up(self, sql: str, *values: Any) -> Sequence[sqlite3.Row]:
+        """A read by key. It need not queue behind writes, and takes less time than a trip to their thread."""
+        if self._reader:
+            with suppress(sqlite3.DatabaseError):
+                return self._reader.execute(sql, values).fetchall()
+        return await self.query(sql, *values)
 
     def _open_connection(self) -> aiosqlite.Connection:
         if self._connection is None:

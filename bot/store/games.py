@@ -172,8 +172,8 @@ class GameStore:
         return [(row["id"], row["channel_id"]) for row in rows]
 
     async def _one(self, where: str, *values: Any) -> StoredGame | None:
-        # One statement, so that the game, its seats and its events are of one moment and cost one trip.
-        rows = await self.database.query(
+        # One statement, so that the game, its seats and its events are of one moment.
+        rows = await self.database.look_up(
             "SELECT *, (SELECT json_group_array(json_array(user_id, name)) FROM seats WHERE game_id = game.id) "
             "AS seated,"
             " (SELECT json_group_array(json_array(sequence, entry, user_id, body, undone)) FROM events"
@@ -198,6 +198,9 @@ def _event(body: str) -> Event:
     return Event.model_validate_json(body)
 
 
+_start, _rules = lru_cache(Start.model_validate_json), lru_cache(Rules.model_validate_json)
+
+
 def _game(row: sqlite3.Row) -> StoredGame:
     plain = (
         "id",
@@ -215,8 +218,8 @@ def _game(row: sqlite3.Row) -> StoredGame:
     return StoredGame(
         **{name: row[name] for name in plain},
         **{name: json.loads(row[name]) for name in ("players", "state", "models")},
-        start=Start.model_validate_json(row["start"]),
-        rules=Rules.model_validate_json(row["rules"]),
+        start=_start(row["start"]),
+        rules=_rules(row["rules"]),
     )
 
 

@@ -48,7 +48,7 @@ class PeopleStore:
         self.database = database
 
     async def preferences(self, user_id: int) -> Preferences:
-        for row in await self.database.query("SELECT * FROM preferences WHERE user_id = ?", user_id):
+        for row in await self.database.look_up("SELECT * FROM preferences WHERE user_id = ?", user_id):
             return Preferences(row["risk"], row["model"], bool(row["remembers"]), bool(row["is_remembered"]))
         return Preferences()
 

@@ -37,7 +37,7 @@ class RegularStore:
 
     async def recalled(self, observer: int, game_id: int) -> list[Recalled] | None:
         """None if the observer's impressions for that game are not fixed yet."""
-        rows = await self.database.query(
+        rows = await self.database.look_up(
             "SELECT regular_id, seat, body FROM meetings LEFT JOIN ("
             " SELECT regular_id, seat, body FROM impressions JOIN regulars ON regulars.id = regular_id"
             " WHERE game_id = ?2 AND observer = ?1) WHERE meetings.observer = ?1 AND meetings.game_id = ?2",

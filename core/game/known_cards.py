@@ -1,6 +1,5 @@
 """Who holds what, as far as a record's events have told, and whether further cards fit that."""
 
-import copy
 from collections import Counter
 from collections.abc import Sequence
 from typing import Self
@@ -24,8 +23,8 @@ class KnownCards:
         self.has_told = False
 
     def copy(self) -> Self:
-        other = copy.copy(self)
-        other.hands = self.hands[:]
+        other = object.__new__(type(self))  # `copy.copy` would be a tenth of a replay's time.
+        vars(other).update(vars(self), hands=self.hands[:])
         return other
 
     def tell_hand(self, table: Table, seat: int, hand: int) -> None:

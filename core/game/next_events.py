@@ -6,15 +6,18 @@ from core.game.events import Event
 from core.game.game import Game
 from core.game.legal import legal_moves
 from core.game.moves import BLOCK, CHALLENGE, FORCE, LOSE, MAX_OPTIONS, RETURN, SHOW, SHOW_HAND, join
-from core.game.rules import ACTION_RULES, N_ROLES, NO_CARDS, SIZE
+from core.game.rules import ACTION_RULES, N_ROLES, NO_CARDS, NOBODY, SIZE
 from core.game.table import (
     ACTING,
+    BLOCKED,
     JUDGING,
     LOSING,
     OFFERING,
     PROVING,
     WINDOWS,
     Table,
+    claim_is_open,
+    claimant,
     claimed_role,
     is_denial,
     next_to_move,
@@ -31,11 +34,13 @@ def moves_open_to(table: Table, seat: int, hand: int, draw: int) -> list[int]:
 
 def next_events(game: Game) -> list[Event]:
     """Replies to what is on the table, then the events that would imply a pass. Passes are left out."""
-    table, seats = game.table, range(len(game.players))
+    table = game.table
     moves: list[tuple[int, int]] = []
     if table.phase in WINDOWS:
-        moves += [(seat, join(CHALLENGE)) for seat in seats]
-        moves += [(seat, join(BLOCK, role)) for seat in seats for role in ACTION_RULES[table.action].blocked_by]
+        target, roles = int(table.target), ACTION_RULES[table.action].blocked_by if table.phase != BLOCKED else ()
+        speaker, seats = claimant(table), np.flatnonzero(table.influence).tolist()
+        moves += [(seat, join(CHALLENGE)) for seat in seats if seat != speaker] if claim_is_open(table) else []
+        moves += [(seat, join(BLOCK, role)) for seat in seats for role in roles if target in (seat, NOBODY)]
     settled = game.settled()
     table = settled.table
     seat = int(next_to_move(table))

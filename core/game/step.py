@@ -227,3 +227,10 @@ def _leave(table: Table, seat: int, hand: int) -> None:
             # If the other side has just emptied, the actor's own may block at once.
             table.waiting |= rivals(table, table.actor) & ~could_block
         _stop_waiting_for(table, seat)
+
+
+@kernel
+def step_through(tables: Array, steps: Array) -> None:
+    """As `step_first`, for each (seat, move)."""
+    for index in range(len(steps)):
+        step(tables[0], steps[index, 0], steps[index, 1])

@@ -2,6 +2,8 @@
 
 from typing import Any, cast
 
+import numpy as np
+
 from core.game.encoding import event_of
 from core.game.game import Game
 from core.game.moves import (
@@ -23,7 +25,7 @@ from core.game.moves import (
 )
 from core.game.narration import narrate
 from core.game.rules import ACTIONS, ASSASSINATE, EXCHANGE, INCOME, N_ACTIONS, NOBODY
-from core.game.step import step_first
+from core.game.step import step_first, step_through
 from core.game.table import KEEPING, PROVING, Table, claimed_role, is_denial
 from core.game.view import View
 from core.machinery.structs import clone
@@ -33,13 +35,13 @@ from core.sentences.grammar import counted
 
 def story(game: Game | View, turns: int) -> list[str]:
     """A line for each turn, oldest first."""
-    steps = [(seat, move) for seat, move in game.steps.tolist() if split(move)[0] not in (HOLD, DRAW)]
-    starts = [at for at, (_, move) in enumerate(steps) if split(move)[0] < N_ACTIONS]
-    first, teller = starts[-turns] if len(starts) >= turns else 0, _Teller(game)
-    tables = cast(Any, teller.table).base
-    for seat, move in steps[:first]:
-        step_first(tables, seat, move)
-    for seat, move in steps[first:]:
+    steps, teller = game.steps, _Teller(game)
+    starts = np.flatnonzero(steps[:, 1] < join(N_ACTIONS))
+    first, tables = starts[-turns] if len(starts) >= turns else 0, cast(Any, teller.table).base
+    step_through(tables, steps[:first])
+    for seat, move in steps[first:].tolist():
+        if split(move)[0] in (HOLD, DRAW):
+            continue
         before = clone(teller.table)
         step_first(tables, seat, move)
         teller.tell(before, seat, move)

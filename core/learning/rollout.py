@@ -18,7 +18,7 @@ from core.game.rules import MAX_SEATS, NOBODY
 from core.game.table import OVER, Table, in_window, is_base_game
 from core.learning.experience import Batch, assign_credit, note_outcomes
 from core.machinery.dice import below, chance, pick
-from core.machinery.jit import kernel
+from core.machinery.jit import kernel, long_kernel
 from core.machinery.structs import Array, Struct, each, ints
 from core.simulation.audience import Audience, seat_audience, tell_audience
 from core.simulation.loop import begin, play_scripted
@@ -52,7 +52,7 @@ class Practice(Struct):
     teacher_seat: int  # The network index that stands for the teacher.
 
 
-@kernel
+@long_kernel
 def play_seatings(
     seatings: Array,
     practice: Practice,

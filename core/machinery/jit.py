@@ -22,6 +22,11 @@ def kernel(function: F) -> F:
     return _compile(function)
 
 
+def long_kernel(function: F) -> F:
+    """A kernel that lets other threads run. For a short one, handing over the interpreter costs more than the work."""
+    return _compile(function, nogil=True)
+
+
 def inlined(function: F) -> F:
     """A kernel so small and hot that the call would cost more than the work."""
     return _compile(function, forceinline=True)
@@ -38,9 +43,7 @@ def _compile(function: F, **options: Any) -> F:
     folder = _cache_folder(function.__module__.split(".")[1])
     theirs, config.CACHE_DIR = config.CACHE_DIR, folder
     try:
-        compiled = compiler.njit(cache=True, nogil=True, error_model="numpy", no_cfunc_wrapper=True, **options)(
-            function
-        )
+        compiled = compiler.njit(cache=True, error_model="numpy", no_cfunc_wrapper=True, **options)(function)
     finally:
         config.CACHE_DIR = theirs
     if compiled is not function:
