@@ -20,7 +20,8 @@ async def main() -> None:
         with TemporaryDirectory() as folder:
             async with room_in(Path(folder)) as room:
                 done += await chaotic_game(room, seed)
-    print(f"{GAMES:,} games finished and replayed, with every press answered:", dict(done))
+        if (seed + 1) % 100 == 0 or seed + 1 == GAMES:
+            print(f"{seed + 1:,} games finished and replayed, with every press answered:", dict(done), flush=True)
 
 
 if __name__ == "__main__":

@@ -28,6 +28,7 @@ from core.simulation.thinking_loop import thought_move
 SEED = 2027
 STOP_CHANCE = {2: 0.5, 4: 0.25, 6: 0.15}  # At each of the advisor's decisions.
 TABLES = ("population", "bots", "advisors", "varied")
+LEAST_GAMES = {"population": 3000, "bots": 3000}  # With a few hundred, chance alone gives a calibration error of 0.03.
 KINDS = {PASS: "pass", CHALLENGE: "challenge", BLOCK: "block"}
 
 
@@ -70,7 +71,7 @@ def measure(table: str, seats: int, positions: int) -> tuple[list[Cost], Array]:
     costs: list[Cost] = []
     chances: list[tuple[float, bool]] = []
     for game in itertools.count():
-        if positions <= 0:
+        if positions <= 0 and game >= LEAST_GAMES.get(table, 0):
             break
         match.reseat(replace(lineup_for(table, seats, random), seed=SEED))
         match.start(game)
@@ -82,7 +83,7 @@ def measure(table: str, seats: int, positions: int) -> tuple[list[Cost], Array]:
             if agent == 0 and out.count:
                 moves, wins = out.moves[: out.count].tolist(), out.wins[: out.count].tolist()
                 said.append(wins[moves.index(move)])
-                if random.random() < STOP_CHANCE[seats]:
+                if positions > 0 and random.random() < STOP_CHANCE[seats]:
                     costs += costs_of(game, moves, wins, play_outs(match, game, seat, moves))
                     positions -= 1
             play(deal, seat, move)

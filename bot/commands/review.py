@@ -14,9 +14,11 @@ from bot.render.report import html_report
 from bot.render.review_screens import EVERYONE, everyone_screen, player_screen
 from bot.render.screen import UPLOAD_BYTES, Screen, button, escape, lines
 from bot.sentences.review import BACK_TO_REVIEW, TRY_AGAIN
+from bot.sentences.services import MOVED_ON
 from bot.services.practising import option_pressed
 from bot.services.rate_limit import HEAVY
 from bot.services.reviewing import Reviewed
+from bot.services.shared import Stale
 from bot.store.games import StoredGame
 from core.game.events import fold
 from core.machinery.errors import CoupError
@@ -89,6 +91,8 @@ class Review(Feature):
     @on_press("retry")
     async def try_again(self, call: Call, game_id: int, place: int, step: int) -> None:
         position = await asyncio.to_thread((await self._reviewed(call, game_id)).position, place)
+        if position.advice.missing:
+            raise Stale(MOVED_ON)
         await call.replace(await asyncio.to_thread(puzzle_screen, position, TRY_AGAIN, ("guess", game_id, place, step)))
 
     @on_press("guess")

@@ -46,6 +46,7 @@ def html_report(
     summary = list(summary_lines(audit, PLAIN))
     page = Environment(loader=PackageLoader("bot.render"), autoescape=True).get_template("report.html")
     return page.render(
+        model=audit.model,
         result=summary[0],
         players=[(summary[1 + seat], " ".join(player_lines(audit, each))) for seat, each in enumerate(audit.players)],
         notes=summary[1 + len(audit.players) :],

@@ -94,7 +94,7 @@ class Practising:
                 )
 
     def _review(self, stored: StoredGame, user_id: int, background: Background) -> tuple[Review, list[int]]:
-        if len(stored.log) > LONGEST_GAME or not is_over(stored):
+        if not 0 < len(stored.log) <= LONGEST_GAME or not is_over(stored):
             return Review(None, {}), []
         name, advisor = stored.seats[user_id], self._shared.models.player(stored.models)
         seat = stored.players.index(name)

@@ -144,8 +144,7 @@ class Remembering:
         return {stored.players.index(stored.seats[user]) for user in await self._store.unwilling(list(stored.seats))}
 
     def _after(self, observer: int, stored: StoredGame, regulars: dict[int, Regular]) -> list[Regular]:
-        game = game_for(stored, observer)
-        if not regulars or game.table.turn == 0:
+        if not regulars or (game := game_for(stored, observer)).table.turn == 0:
             return []
         before = {seat: _reputation(each) or Reputation() for seat, each in regulars.items()}
         model = self._shared.models.player(stored.models).beliefs

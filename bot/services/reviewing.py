@@ -30,7 +30,8 @@ class Reviewed(NamedTuple):
     own: str | None  # The caller's seat.
 
     def position(self, place: int) -> Position:
-        if found := position_in(self.audit.record, self.background, place, self.advisor, self.risk):
+        found = position_in(self.audit.record, self.background, place, self.advisor, self.risk)
+        if found and len(found.advice.options) > 1:
             return found
         raise Stale(say.MOVED_ON)
 

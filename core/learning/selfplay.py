@@ -43,10 +43,10 @@ class SelfPlaySettings:
     batch: int = 32_768  # Decisions played between updates.
     minibatch: int = 1_536
     rate: tuple[float, float] = (6e-4, 1e-5)
-    duel_entropy: tuple[float, float] = (0.15, 0.07)  # With two players left, where being readable costs most.
-    crowd_entropy: tuple[float, float] = (0.06, 0.02)
-    haste: float = 0.008  # The chance to win that a crowd's policy will give for a turn that gets on with the game,
-    haste_in_company: float = 0.06  # and what it will give among copies of itself.
+    duel_entropy: tuple[float, float] = (0.12, 0.06)  # With two players left, where being readable costs most.
+    crowd_entropy: tuple[float, float] = (0.04, 0.02)
+    haste: float = 0.012  # The chance to win that a crowd's policy will give for a turn that gets on with the game,
+    haste_in_company: float = 0.16  # and what it will give among copies of itself.
     trace: float = 0.7  # The lambda of the returns.
     exploration: float = 0.04  # Share of moves made at random, all in every other game, to value bad moves truly too.
     taught_for: float = 0.5  # Share of the run over which a teacher's pull fades.
@@ -54,7 +54,7 @@ class SelfPlaySettings:
     averaging: float = 0.02  # The saved network is a moving average over this share of the run.
     refit_rate: float = 0.0  # Above 0, the opponent model follows the networks' play, and is saved beside the network.
     season: int = 200  # Updates before the networks join the league, and the tables are drawn anew.
-    exploiter_life: int = 1600  # Updates before a copy of the main network takes its place.
+    exploiter_life: int = 5000  # Updates before a copy of the main network takes its place.
     exploiter_minibatch: int = 768  # Small, because it must learn faster than its victim to find anything.
     exploiter_rate: float = 4e-4
     exploiter_entropy: float = 0.05

@@ -108,7 +108,7 @@ async def test_a_slow_answer_takes_the_place_of_thinking(room):
     await room.slash(room.ann, "track", players="Ann, Bob")
     await room.slash(room.ann, "log", text="Ann tax")
     before = len(room.env.http_requests)
-    assert "accuracy" in await room.say(room.ann, "audit")
+    assert "Accuracy" in await room.say(room.ann, "audit")
     assert [request.method for request in room.env.http_requests[before:]] == ["POST", "PATCH"]
 
 

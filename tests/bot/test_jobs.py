@@ -1,5 +1,6 @@
 import asyncio
 import json
+import re
 import subprocess
 import sys
 
@@ -83,7 +84,8 @@ def test_a_job_ends_when_the_bot_is_killed(tmp_path):
 
 async def test_a_trained_model_is_promoted_for_new_games_only_and_rolled_back(host):
     async def model_in_use():
-        return (await host.say(host.ann, "audit")).partition("Model: ")[2]
+        report = await host.press(host.ann, (await host.slash(host.ann, "audit")).response, "Full report")
+        return re.search(rb'name="model" content="(.+?)"', await report.followups[0].attachments[0].read())[1]
 
     await host.slash(host.ann, "admin train", kind="fit", size=40)
     await until(host, "is now a candidate")

@@ -59,3 +59,9 @@ async def test_stats_name_my_habit_to_me_alone_and_forget_deletes_it_all(room):
     await room.slash(room.ann, "forget")
     assert not rows_in(room, "puzzles") and not rows_in(room, "reviews")
     assert "no longer kept" in text_of(await room.press(room.ann, puzzle, "Challenge"))
+
+
+async def test_a_lobby_that_never_started_teaches_nothing(room):
+    await room.slash(room.ann, "play")
+    await room.env.advance_time(1900)
+    assert "0 of the 8" in await room.say(room.ann, "stats") and "no regulars" in await room.say(room.ann, "regulars")

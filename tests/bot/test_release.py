@@ -44,6 +44,8 @@ async def test_its_database_opens_whole(tmp_path):
             and (await services.shared.people.standing(finished.guild_id, user)).games == 1
         )
         assert (await services.shared.people.standing(finished.guild_id, user)).name == "Bob"
+        assert (await services.shared.people.preferences(user)).remembers
+        assert (await services.practising.next_puzzle(user)).position.advice.options
         assert (await services.jobs.store.by_id(1)).state == "cancelled"
         await room.env.advance_time(63)
         assert len((await services.shared.game(3)).log) > len(running.log)

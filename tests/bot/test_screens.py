@@ -93,7 +93,7 @@ async def test_a_first_timer_is_offered_a_guided_game_that_teaches_each_thing_on
         if "\N{ELECTRIC LIGHT BULB}" in line
     ]
     assert "two cards are your lives" in lessons[0] and len(lessons) == len(set(lessons)) >= 3
-    assert "1 of 10 seats" in text_of(room.board) and "no game here yet" in await room.say(room.ann, "stats")
+    assert "1 of 10 seats" in text_of(room.board) and "no rating here yet" in await room.say(room.ann, "stats")
     await room.slash(room.ann, "end")
     assert "New to Coup" not in await room.say(room.ann, "play")
 

@@ -127,3 +127,11 @@ def test_a_fresh_network_learns_to_beat_a_heuristic():
     settings = ExploitSettings(decisions=60_000, batch=4096, minibatch=256, test_batches=1, bfloat16=False)
     wins, games, _ = exploit("rule-based", load_advisor(), settings, lambda done, total: None)
     assert wins / games > 0.7
+
+
+def test_with_refitting_only_the_strong_family_follows_the_networks(tmp_path):
+    shipped = load_bayes().opponents
+    SelfPlay(replace(TINY, refit_rate=1e-3), tmp_path, load_bayes()).run(lambda done, total: None)
+    refitted = load_bayes(str(tmp_path / "opponents.safetensors")).opponents
+    ordinary, strong = ((refitted.sway[family] == shipped.sway[family]).all() for family in range(2))
+    assert ordinary and not strong
