@@ -1,18 +1,19 @@
 PYTHON ?= python3
-# `make EXTRAS=demo` leaves out torch, which only training needs.
-EXTRAS ?= demo,train,cluster
+EXTRAS ?= demo,train,cluster,dev
 BIN := .venv/bin
-INSTALL := $(BIN)/pip install --quiet --constraint constraints.txt --editable
+PIP := $(BIN)/pip install --quiet --disable-pip-version-check --no-compile --constraint constraints.txt
 
-.PHONY: install run test lint
+.PHONY: install run test lint first-advice
 
 install: .venv/installed-$(EXTRAS)
-	@echo "Compiling the engine. The first time takes a few minutes."
+	@echo "Compiling the engine. The first time takes about two minutes."
 	@$(BIN)/python -m compileall -q core bot
-	$(BIN)/coupvisor prepare
+	@$(BIN)/coupvisor prepare
 
-run: install
-	$(BIN)/coupvisor run
+# It leaves out torch, which only training needs, and compiles on one core while it installs on the other.
+run: .venv/installed-engine
+	@$(MAKE) --no-print-directory --jobs 2 first-advice .venv/installed-demo
+	@$(BIN)/coupvisor run
 
 test: install .venv/installed-dev
 	$(BIN)/pytest --numprocesses 2
@@ -23,8 +24,21 @@ lint: .venv/installed-$(EXTRAS) .venv/installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-.venv/installed-%: pyproject.toml constraints.txt
-	test -x $(BIN)/pip || $(PYTHON) -m bot.host
-	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
-	$(INSTALL) '.[$*]'
-	touch $@
+first-advice:
+	@echo "Compiling the advisor. The first time takes about a minute."
+	@$(BIN)/python -m core.advice.warm_up
+
+$(BIN)/pip:
+	@$(PYTHON) -m bot.host
+	@echo "Making a Python environment in .venv."
+	@$(PYTHON) -m venv .venv
+
+.venv/installed-engine: constraints.txt | $(BIN)/pip
+	@echo "Installing the engine's packages."
+	@$(PIP) charset-normalizer numba pydantic safetensors
+	@touch $@
+
+.venv/installed-%: pyproject.toml constraints.txt | $(BIN)/pip
+	@echo "Installing CoupVisor with: $*."
+	@$(PIP) --editable '.[$*]'
+	@touch $@

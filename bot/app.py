@@ -33,7 +33,9 @@ __all__ = ["create_bot"]
 
 def create_bot() -> commands.AutoShardedBot:
     """The bot, set up from the environment and not yet connected."""
-    return Bot(load_settings())
+    bot = Bot(load_settings())
+    warm_up()
+    return bot
 
 
 class Tree(app_commands.CommandTree["Bot"]):
@@ -57,7 +59,6 @@ class Bot(commands.AutoShardedBot):
     def __init__(self, settings: Settings) -> None:
         if problem := host_problem():
             raise CoupError(problem)
-        warm_up()
         super().__init__(
             commands.when_mentioned,
             help_command=None,

@@ -28,8 +28,12 @@ def run() -> None:
     if token:
         from bot.app import Bot
         from bot.serve import serve
+        from bot.services.warm_up import warm_up
 
-        asyncio.run(serve(Bot(settings), settings, token))
+        bot = Bot(settings)
+        warn("Loading the engine. The first time, compiling it takes up to two minutes.")
+        warm_up()
+        asyncio.run(serve(bot, settings, token))
     else:
         from bot.preview import serve_preview
 

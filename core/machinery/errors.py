@@ -16,5 +16,5 @@ class Unreadable(CoupError):
 class MissingExtra(CoupError):
     def __init__(self, feature: str, extra: str) -> None:
         super().__init__(
-            f"{feature} needs the {extra} extra. Install CoupVisor again with it, for example: pip install '.[{extra}]'"
+            f"{feature} needs the {extra} extra. In a checkout, run make. Otherwise: pip install '.[{extra}]'"
         )
