@@ -7,7 +7,6 @@ from bot.render.advice import DISCORD, advice_text, brief_advice, colour_of
 from bot.render.board import afterwards, aim_button, clock_of, move_button, result, waiting_line
 from bot.render.labels import action_label, move_label, short_name
 from bot.render.lobby import lobby_screen
-from bot.render.names import short_names
 from bot.render.rules_card import rules_button, rules_lines
 from bot.render.screen import (
     BLUE,
@@ -23,7 +22,7 @@ from bot.render.screen import (
     in_rows,
     lines,
 )
-from bot.render.table import own_cards, purses, recent, seat_lines
+from bot.render.table import names_for, own_cards, purses, recent, seat_lines
 from bot.sentences import render as say
 from bot.services.referee import Referee
 from bot.store.games import StoredGame
@@ -71,8 +70,7 @@ def hand_screen(stored: StoredGame, user_id: int, advice: Advice | None = None, 
 
 
 def _seats(view: View) -> list[str]:
-    names = [say.YOU if seat == view.seat else name for seat, name in enumerate(short_names(view.players, 20))]
-    seats = zip(seat_lines(names, view.rules, view.table), view.table.influence, strict=False)
+    seats = zip(seat_lines(names_for(view, 20), view.rules, view.table), view.table.influence, strict=False)
     return [*(line for line, cards in seats if cards), *rules_lines(view.rules, view.table)[:-1]]
 
 

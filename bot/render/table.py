@@ -51,14 +51,17 @@ def seat_lines(players: Sequence[str], rules: Rules, table: Table, labels: Mappi
     return found
 
 
+def names_for(view: View, width: int) -> list[str]:
+    return [say.YOU if seat == view.seat else name for seat, name in enumerate(short_names(view.players, width))]
+
+
 def purses(view: View) -> list[str]:
     """The table in as few lines as it will go: everyone who is still in, with their coins and cards."""
     table, marks = view.table, say.SIDE_MARKS if view.rules.reformation else ("", "")
-    names = [say.YOU if seat == view.seat else name for seat, name in enumerate(short_names(view.players, SHORT_NAME))]
     seats = (
         f"{marks[side_of(table, seat)]}{escape(name)} {COIN}{GLUE}{table.coins[seat]} "
         + GLUE.join(CARD * int(table.influence[seat]))
-        for seat, name in enumerate(names)
+        for seat, name in enumerate(names_for(view, SHORT_NAME))
         if table.influence[seat]
     )
     reserve = [say.RESERVE_ALONE.format(coins=table.reserve)] if view.rules.reformation else []

@@ -1,6 +1,5 @@
 """Works out from a site's log who plays, in what order, by what rules and on which sides."""
 
-import itertools
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -96,7 +95,7 @@ def _assignments(seats: int, first: int) -> Iterator[tuple[int, ...]]:
     """Sides alternate by seat, but the first to move need not sit first. After those come all the others."""
     for shift, side in product(range(seats), (first, 1 - first)):
         yield tuple(((seat + shift) % seats + side) % 2 for seat in range(seats))
-    yield from itertools.product((0, 1), repeat=seats)
+    yield from product((0, 1), repeat=seats)
 
 
 def _faults(log: SiteLog, players: list[str], starting: tuple[int, ...], most: float = 1) -> float:
