@@ -51,5 +51,9 @@ def _line(known: Acquaintance, channel_id: int) -> str:
         habits=listed(say.TENDENCIES[name][habits[name] < 1] for name in marked) or say.LIKE_MOST,
     )
     impression = reputation.impression()
-    tested = say.TESTED.format(caught=sum(impression.caught), tested=counted(sum(impression.tested), "claim"))
+    tested = say.TESTED.format(
+        challenges=counted(reputation.counts[-1], "challenge"),
+        caught=sum(impression.caught),
+        tested=counted(sum(impression.tested), "claim"),
+    )
     return f"{line} {tested}" if any(impression.tested) else line

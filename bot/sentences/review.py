@@ -119,7 +119,7 @@ TENDENCIES = {
     "bluffs_captain": ("often bluffs a block", "seldom bluffs a block"),
     "bluffs_contessa": ("often bluffs Contessa", "seldom bluffs Contessa"),
 }
-TESTED = "Lately caught in {caught} of {tested} tested."
+TESTED = "Lately: {challenges}, and caught in {caught} of {tested} tested."
 CLEAR_ONE = "Clear {name}"
 CLEAR_ALL = "Clear all"
 MORE = "More"

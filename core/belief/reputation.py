@@ -100,9 +100,8 @@ def _covariance() -> Array:
         "habit": np.eye(N_TILTS),
     }
     # Letting a claim go is what the other replies are measured against.
-    return sum(SPREADS[name] ** 2 * each for name, each in together.items()) * np.outer(
-        choices != PASS, choices != PASS
-    )
+    may_differ = np.outer(choices != PASS, choices != PASS)
+    return may_differ * sum(SPREADS[name] ** 2 * each for name, each in together.items())
 
 
 def is_sound(impression: Impression) -> bool:
