@@ -63,10 +63,15 @@ async def serve_preview(settings: Settings) -> None:
     async with previewing(settings) as (env, preview):
         stopping, clock = stop_requested(), PreviewClock(env, preview)
         print(WELCOME.format(url=preview.url), flush=True)
-        Thread(target=warm_up, daemon=True).start()
+        # It is waited for at the end, since an exit in the middle of compiling crashes.
+        compiling = Thread(target=warm_up)
+        compiling.start()
         while not stopping.is_set():
             await asyncio.sleep(1)
             await clock.tick()
+    if compiling.is_alive():
+        print("Stopping, once the engine is compiled.", flush=True)
+    await asyncio.to_thread(compiling.join)
 
 
 class PreviewClock:
