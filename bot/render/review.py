@@ -86,10 +86,6 @@ def verdict_on(decision: Graded) -> str:
     return " ".join(filter(None, parts))
 
 
-def is_slip(decision: Graded) -> bool:
-    return decision.grade != "good" or decision.forced is not None
-
-
 def reason_for(decision: Graded) -> str:
     """Why the best move beat the one made, or else why that beat the next."""
     advice = decision.advice
@@ -105,8 +101,9 @@ def outcome_of(decision: Graded) -> str | None:
 
 
 def decision_text(decision: Graded) -> str:
-    better = say.BETTER.format(move=name_of(decision.best), reason=reason_for(decision))
-    reason = better if is_slip(decision) else None if decision.unsure else reason_for(decision)
+    reason = None if decision.unsure and not decision.is_slip else reason_for(decision)
+    if decision.is_slip:
+        reason = say.BETTER.format(move=name_of(decision.best), reason=reason)
     return lines(verdict_on(decision), reason, outcome_of(decision))
 
 
@@ -116,7 +113,7 @@ def in_points(chance: float) -> str:
 
 def audit_text(audit: Audit) -> str:
     """For the terminal: every challenge and every slip, then each player."""
-    notable = (each for each in audit.decisions if each.kind == "challenge" or is_slip(each))
+    notable = (each for each in audit.decisions if each.kind == "challenge" or each.is_slip)
     players = ([player.name, *told] for player in audit.players if (told := list(player_lines(audit, player))))
     parts = [summary_lines(audit, PLAIN), *([heading_of(each), decision_text(each)] for each in notable), *players]
     return "\n\n".join(map(lines, parts))

@@ -7,7 +7,6 @@ from bot.render.chart import win_chart
 from bot.render.names import short_names
 from bot.render.picture import picture_of
 from bot.render.review import (
-    is_slip,
     luck_line,
     outcome_of,
     reason_for,
@@ -93,7 +92,7 @@ def _moment(decision: Graded, view: View, is_own: bool) -> str:
     name, held = escape(decision.seat), roles_of(view.hand, view.rules)
     chose = (say.YOU_CHOSE if is_own else say.THEY_CHOSE).format(name=name, move=DISCORD.bold(name_of(decision.made)))
     reason = escape(reason_for(decision))
-    if is_slip(decision):
+    if decision.is_slip:
         # It is hidden, so that Try again is still a puzzle.
         reason = say.TAP_FOR_BETTER.format(move=escape(name_of(decision.best)), reason=reason)
     outcome = outcome_of(decision)

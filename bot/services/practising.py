@@ -102,12 +102,10 @@ class Practising:
         slips = [
             each.place for each in result.slips_of(name) if each.grade in ("mistake", "blunder") and not each.blind
         ]
-        is_telling = sum(not each.blind for each in result.decisions) >= max(
-            FEWEST_DECISIONS, len(result.decisions) / 2
-        )
-        return Review(result.players[seat].accuracy if is_telling else None, habit_costs(result.decisions)), slips[
-            :SLIPS_A_GAME
-        ]
+        known = sum(not each.blind for each in result.decisions)
+        is_telling = known >= max(FEWEST_DECISIONS, len(result.decisions) / 2)
+        review = Review(result.players[seat].accuracy if is_telling else None, habit_costs(result.decisions))
+        return review, slips[:SLIPS_A_GAME]
 
     async def _puzzle(self, user_id: int, stored: StoredPuzzle | None) -> Puzzle:
         if stored and (position := await self._position(user_id, stored)):

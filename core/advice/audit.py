@@ -45,7 +45,7 @@ class Audit:
 
     def slips_of(self, name: str) -> list[Graded]:
         """The costliest first."""
-        slips = [each for each in self.decisions if each.seat == name and (each.grade != "good" or each.forced)]
+        slips = [each for each in self.decisions if each.seat == name and each.is_slip]
         return sorted(slips, key=lambda each: -(each.win_lost or 0))
 
     def best_moment_of(self, name: str) -> Graded | None:

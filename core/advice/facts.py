@@ -1,16 +1,16 @@
 """What the rules make certain, and what to watch for, as sentences."""
 
-from core.advice.hard_rules import SURE_WIN, rank_of
+from core.advice.hard_rules import FATAL, SURE_WIN, rank_of
 from core.game.moves import CHALLENGE, PASS, join
 from core.game.narration import order
 from core.game.rules import ASSASSIN, ASSASSINATE, COST, COUP, FORCED_COUP, GAIN, N_ROLES, NOBODY, TAX
 from core.game.table import (
-    LATE_BLOCK,
-    RESPONDING,
+    BLOCKED,
     are_rivals,
     claim_is_open,
     claimant,
     claimed_role,
+    in_window,
     is_denial,
     roles_said,
     unseen,
@@ -23,12 +23,13 @@ from core.sentences.grammar import counted
 def hard_facts(view: View, moves: list[int]) -> tuple[str, ...]:
     table, seat, facts = view.table, view.seat, []
     copies = say.COPIES[table.copies]
-    for move in moves if table.alive == 2 else ():
+    for move in moves:
         if rank_of(table, seat, view.hand, move) >= SURE_WIN and (view.knows_hand or move == join(CHALLENGE)):
             facts.append(say.WINS.format(move=order(view.event(move))))
-    if table.action == ASSASSINATE and table.target == seat and table.phase in (RESPONDING, LATE_BLOCK):
-        is_fatal = join(PASS) in moves and table.influence[seat] == 1
-        facts.append(say.PASS_IS_FATAL if is_fatal else say.BOTH_CARDS)
+    if join(PASS) in moves and rank_of(table, seat, view.hand, join(PASS)) == FATAL:
+        facts.append(say.PASS_IS_FATAL)
+    elif in_window(table) and table.phase != BLOCKED and table.action == ASSASSINATE and table.target == seat:
+        facts.append(say.BOTH_CARDS)
     role = claimed_role(table) if claim_is_open(table) and claimant(table) != seat else None
     if role is not None and unseen(table, view.hand, role) == 0:
         facts.append(
@@ -64,7 +65,7 @@ def warnings(view: View) -> tuple[str, ...]:
             found.append(
                 (2, say.OVERCLAIMS.format(name=name, count=said, cards=counted(table.influence[seat], "card")))
             )
-    is_early = table.turn < table.seats and not table.face_up.any()
-    if is_early and view.seat != NOBODY and claim_is_open(table) and claimant(table) != view.seat:
+    is_judging = view.seat != NOBODY and claim_is_open(table) and claimant(table) != view.seat
+    if is_judging and table.turn < table.seats and not table.face_up.any():
         found.append((3, say.EARLY))
     return tuple(text for _, text in sorted(found)[:3])

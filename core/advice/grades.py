@@ -54,6 +54,10 @@ class Graded:
         return "missed win" if self.best.win == 1 else "into loss" if self.win == 0 else None
 
     @property
+    def is_slip(self) -> bool:
+        return self.grade != "good" or self.forced is not None
+
+    @property
     def luck(self) -> Literal["lucky", "unlucky"] | None:
         """Set where the outcome of answering a claim went against the quality of the answer."""
         if self.true is None or self.kind not in ("challenge", "pass"):
