@@ -112,6 +112,7 @@ class PlayerInputs(Struct):
     was_my_target: int = small()
     distance: int = small()
     is_next: int = small()
+    is_our_bot: int = small()
 
 
 class TableInputs(Struct):
@@ -164,6 +165,7 @@ def encode(posterior: Posterior, seat: int, hand: int, draw: int, truth: float, 
         other.is_ally, other.is_next = _flag(not are_rivals(table, seat, player)), _flag(place == 0)
         other.attacked_me = _flag(table.last_attacker[seat] == player)
         other.was_my_target = _flag(table.last_attacker[player] == seat)
+        other.is_our_bot = _flag(posterior.company.priors.bots >> player & 1 > 0)
         other.distance = _amount(place, table.alive - 1)
         if player == party:
             inputs.table.other_party = other

@@ -62,10 +62,32 @@ def styled_action(style: Style, table: Table, seat: int, hand: int, dice: Dice) 
     if convert == NOBODY:
         urge[CONVERT] = 0
     urge[EMBEZZLE] *= (table.reserve / GAIN[TAX]) ** 2
+    if style.by_the_book:
+        _follow_the_book(style, table, seat, hand)
     action = pick(dice, urge, N_ACTIONS)
     if action == CONVERT:
         return move_of(CONVERT, convert)
     return move_of(action, _aim(style, table, seat, action, dice) if TARGETED[action] else 0)
+
+
+@kernel
+def _follow_the_book(style: Style, table: Table, seat: int, hand: int) -> None:
+    """Keep the urge only for the best class of action on offer."""
+    best = 0
+    for action in range(N_ACTIONS):
+        if style.urge[action] > 0:
+            best = max(best, _book_class(table, seat, hand, action))
+    for action in range(N_ACTIONS):
+        if _book_class(table, seat, hand, action) < best:
+            style.urge[action] = 0
+
+
+@kernel
+def _book_class(table: Table, seat: int, hand: int, action: int) -> int:
+    """2 for a strong move that is true, 1 for such a bluff, and 0 for the rest."""
+    if action == TAX or ((action == STEAL or action == ASSASSINATE) and _has_easy_target(table, seat, action)):
+        return 2 if HELD[hand, CLAIMS[action]] > 0 else 1
+    return 0
 
 
 @inlined

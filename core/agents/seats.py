@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 
 from core.agents.scripted import random_move, styled_move
-from core.agents.styles import POOLS, STYLES, Style, exaggerate, temper, vary
+from core.agents.styles import POOLS, STYLES, Style, drill, exaggerate, temper, vary
 from core.game.table import Table
 from core.machinery.dice import Dice, pick
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, floats
 
-RANDOM, STYLED, VARIED, CAREFUL, EXTREME, THINKING = range(6)
-REDRAWN = {"varied": VARIED, "careful": CAREFUL, "extreme": EXTREME}  # Each draws new rates for every game.
+RANDOM, STYLED, VARIED, CAREFUL, BOOKISH, EXTREME, THINKING = range(7)
+# Each draws new rates for every game.
+REDRAWN = {"varied": VARIED, "careful": CAREFUL, "bookish": BOOKISH, "extreme": EXTREME}
 SCRIPTED_AGENTS = ("random", *STYLES, *REDRAWN, *POOLS)
 
 
@@ -40,6 +41,8 @@ def take_seat(seat: Seat, styles: Array) -> None:
         vary(seat.style, seat.dice)
     if seat.kind == CAREFUL:
         temper(seat.style, seat.dice)
+    if seat.kind == BOOKISH:
+        drill(seat.style, seat.dice)
     if seat.kind == EXTREME:
         exaggerate(seat.style, seat.dice)
 

@@ -2,7 +2,20 @@
 
 import math
 
-from core.game.rules import AMBASSADOR, CONVERT, COUP, EMBEZZLE, EXAMINE, N_ACTIONS, N_BASE_ACTIONS, N_ROLES
+from core.game.rules import (
+    AMBASSADOR,
+    ASSASSIN,
+    CAPTAIN,
+    CONVERT,
+    COUP,
+    DUKE,
+    EMBEZZLE,
+    EXAMINE,
+    EXCHANGE,
+    N_ACTIONS,
+    N_BASE_ACTIONS,
+    N_ROLES,
+)
 from core.machinery.dice import Dice, below, chance, pick, uniform
 from core.machinery.jit import kernel
 from core.machinery.structs import Array, Struct, floats
@@ -40,6 +53,7 @@ class Style(Struct):
     loyalty: float  # Added worth of a card that the player has been claiming.
     forcing: float  # Chance to force out an examined card of middling worth.
     aim: int
+    by_the_book: bool  # Bluffs only with no true move worth making, and falls back on the rest only with no bluff.
     bluff: Array = floats(N_ROLES)  # Chance to consider each role's action without the card.
     bluff_block: Array = floats(N_ROLES)
     taste: Array = floats(N_ACTIONS)
@@ -110,11 +124,32 @@ def exaggerate(style: Style, dice: Dice) -> None:
 
 @kernel
 def temper(style: Style, dice: Dice) -> None:
-    """Make a style as sparing of bluffs as the people who win: about one claim in eight."""
+    """Make a style as sparing of bluffs as the people who win, who bluff mostly Tax and Exchange."""
     for role in range(N_ROLES):
-        style.bluff[role] *= _between(dice, 0.1, 0.6)
-        style.bluff_block[role] *= _between(dice, 0.1, 0.6)
+        is_safe = role == DUKE or role == AMBASSADOR  # Nobody in particular is hurt, so few challenge it.
+        style.bluff[role] *= _between(dice, 0.4, 2.0) if is_safe else _between(dice, 0.2, 1.0)
+        style.bluff_block[role] *= _between(dice, 0.05, 0.5)
     style.persistence *= uniform(dice)
+    style.nerve, style.erratic, style.block = _between(dice, 0.2, 1.0), 0.0, 1.0
+    evenness = _between(dice, 0.4, 1.0)  # They mix their moves more, so as not to be read.
+    for action in range(N_ACTIONS):
+        style.taste[action] **= evenness
+    style.bluff_pull **= evenness
+
+
+@kernel
+def drill(style: Style, dice: Dice) -> None:
+    """Make a style follow a short list of rules, as beginners and the game sites' bots do."""
+    style.by_the_book, style.erratic, style.block, style.shameless, style.bluff_pull = True, 0.0, 1.0, 0.0, 1.0
+    style.bluff[:], style.persistence = 0.7 * uniform(dice), 1.0 if chance(dice, 0.6) else uniform(dice)
+    style.bluff[ASSASSIN] *= uniform(dice)
+    style.bluff[CAPTAIN] *= uniform(dice)
+    if chance(dice, 0.6):
+        style.bluff[AMBASSADOR] = 1.0
+        style.taste[EXCHANGE] *= _between(dice, 5.0, 500.0)
+    style.bluff_block[:] = uniform(dice) if chance(dice, 0.5) else style.bluff[DUKE] / 2
+    style.bluff_block[DUKE] *= uniform(dice) ** 3
+    style.nerve, style.counting, style.whim = _between(dice, 0.5, 1.2), _between(dice, 1.0, 2.5), style.whim / 4
 
 
 @kernel

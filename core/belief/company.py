@@ -26,6 +26,7 @@ class Priors(Struct):
     """What is believed of each seat before the first move."""
 
     strangers: int  # One bit for each seat whose style is tied to the others'.
+    bots: int  # One for each seat that is known to be one of our own bots.
     shares: Array = floats(N_TABLE_KINDS)
     within: Array = floats(N_STYLES)  # Each style's chance within its family.
     styles: Array = floats(MAX_SEATS, N_STYLES)
@@ -49,6 +50,7 @@ def priors_of(model: OpponentModel, seats: int, bots: Sequence[str | None] = ())
     for seat, name in enumerate(bots):
         if name in OUR_BOTS and (known := model.bot_styles[OUR_BOTS.index(name)]).any():
             priors.styles[seat], priors.strangers = known, priors.strangers & ~(1 << seat)
+            priors.bots |= 1 << seat
     return priors
 
 

@@ -33,6 +33,7 @@ class Played(NamedTuple):
     opening: Table
     steps: Array
     agents: tuple[str, ...] = ()  # In each seat, if we simulated it.
+    informed: bool = False  # As in `Lineup`.
 
     @classmethod
     def of(cls, game: Game) -> "Played":

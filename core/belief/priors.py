@@ -24,14 +24,19 @@ def fit_priors(model: OpponentModel, examples: Array, games: Sequence[Played]) -
     numbers, firsts = np.unique(players // MAX_SEATS, return_index=True)
     kinds = _fits_by_kind(fits, firsts, np.log(priors_of(model, MIN_SEATS).within))
     in_duel = np.array([games[number].opening.seats == 2 for number in numbers])
-    for place, chosen in enumerate((in_duel, ~in_duel)):
+    are_strangers = np.array([not games[number].informed for number in numbers])
+    for place, chosen in enumerate((in_duel & are_strangers, ~in_duel & are_strangers)):
         model.table_shares[place] = _shares(kinds[chosen] if chosen.any() else kinds)
-    fit_bot_styles(model, examples, games)
+    _set_bot_styles(model, agents_of(players, games), fits)
 
 
 def fit_bot_styles(model: OpponentModel, examples: Array, games: Sequence[Played]) -> None:
     players, fits = _fits_by_style(model, examples)
-    agents, stranger = agents_of(players, games), priors_of(model, MAX_SEATS).styles[0]
+    _set_bot_styles(model, agents_of(players, games), fits)
+
+
+def _set_bot_styles(model: OpponentModel, agents: Array, fits: Array) -> None:
+    stranger = priors_of(model, MAX_SEATS).styles[0]
     for place, name in enumerate(OUR_BOTS):
         if name in agents:
             model.bot_styles[place] = (1 - DOUBT) * _shares(fits[agents == name]) + DOUBT * stranger

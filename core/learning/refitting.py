@@ -11,6 +11,7 @@ from core.belief.opponents import STRONG
 from core.belief.priors import agents_of, fit_bot_styles
 from core.game.dealer import MAX_STEPS
 from core.learning.rollout import MAIN, SCRIPTED
+from core.learning.seatings import EXPLOITER
 from core.machinery.structs import Array, clone
 
 WATCHED = 400  # Games of each batch.
@@ -25,11 +26,16 @@ class Refitting:
         self._recent: deque[Played] = deque(maxlen=RECENT)
 
     def learn(self, seatings: Array) -> None:
-        """From the games in `steps` where strong players met, and made no random move."""
+        """From the games in `steps` where strong players met, and made no random move.
+
+        The exploiter's are left out until it retires. A model that followed it would hide what it is there to find.
+        """
         games = [
             Played(clone(seating.opening), steps[: seating.length].copy(), tuple(map(_agent, seating.networks)))
             for seating, steps in zip(seatings, self.steps, strict=False)
-            if not seating.exploration and (seating.networks != SCRIPTED).sum() > 1
+            if not seating.exploration
+            and (seating.networks != SCRIPTED).sum() > 1
+            and EXPLOITER not in seating.networks
         ]
         if games:
             examples = examples_of(games)[0]

@@ -1,4 +1,4 @@
-"""Trains the advisor's network against the population, whose strong players are itself, its past and its exploiters."""
+"""Trains the advisor's network against the population, whose strong players are itself and its exploiters."""
 
 import copy
 import json
@@ -25,7 +25,7 @@ from core.learning.experience import Batch, new_batch
 from core.learning.ppo import Learner, Lesson
 from core.learning.refitting import Refitting
 from core.learning.rollout import MAIN, SCRIPTED, Practice, Seating, play_seatings
-from core.learning.seatings import EXPLOITER, FIRST_PAST, TEACHER, draw_seatings
+from core.learning.seatings import EXPLOITER, RETIRED, TEACHER, draw_seatings
 from core.machinery.errors import CoupError
 from core.machinery.model_files import save_model, write_atomically
 from core.machinery.structs import Array
@@ -53,13 +53,12 @@ class SelfPlaySettings:
     advises_from: float = 0.15  # Share of the run after which it plays its own advice, and not its bare policy.
     averaging: float = 0.02  # The saved network is a moving average over this share of the run.
     refit_rate: float = 0.0  # Above 0, the opponent model follows the networks' play, and is saved beside the network.
-    season: int = 200  # Updates before the networks join the league, and the tables are drawn anew.
-    exploiter_life: int = 5000  # Updates before a copy of the main network takes its place.
+    season: int = 250  # Updates before the exploiter retires to the league, and a new one starts from nothing.
     exploiter_minibatch: int = 768  # Small, because it must learn faster than its victim to find anything.
-    exploiter_rate: float = 4e-4
-    exploiter_entropy: float = 0.05
+    exploiter_rate: float = 7e-4
+    exploiter_entropy: tuple[float, float] = (0.08, 0.02)  # Over its season.
     threads: int = 1
-    past: int = 8  # Places in the league.
+    past: int = 16  # Places in the league.
     bfloat16: bool | None = None  # By default, whether the CPU has it.
 
 
@@ -83,7 +82,7 @@ class SelfPlay:
         if start is not None:
             self.learners[MAIN].network.copy_from(start)
         self.average = copy.deepcopy(self.learners[MAIN].network)
-        self.networks = Network.many(FIRST_PAST + settings.past)
+        self.networks = Network.many(RETIRED + settings.past)
         for network in self.networks:
             self.average.copy_to(network)
         self.batch, self.curve = (
@@ -112,8 +111,6 @@ class SelfPlay:
             self._renew_league(number // settings.season)
         if number % settings.season == 0 or not len(self._tables):
             self._draw_tables(number // settings.season)
-        if number % settings.exploiter_life == 0:
-            self.learners[EXPLOITER].network.load_state_dict(self.learners[MAIN].network.state_dict())
         imitation = (
             max(0.0, 1 - done / settings.taught_for) if self.teacher is not None and settings.taught_for else 0.0
         )
@@ -129,7 +126,8 @@ class SelfPlay:
             self.batch, order[by_main], Lesson(rate, duel, crowd, settings.haste, settings.haste_in_company, imitation)
         )
         if not by_main.all():
-            lesson = Lesson(settings.exploiter_rate, settings.exploiter_entropy, settings.exploiter_entropy)
+            entropy = float(np.interp(number % settings.season, (0, settings.season), settings.exploiter_entropy))
+            lesson = Lesson(settings.exploiter_rate, entropy, entropy)
             self.learners[EXPLOITER].update(self.batch, order[~by_main], lesson)
         pull = min(1.0, max(1 / (settings.averaging * self.updates), 5 / (number + 1)))
         with torch.no_grad():
@@ -174,11 +172,16 @@ class SelfPlay:
         settings = self.settings
         self.refitting.review()
         count, random = min(TABLES, settings.decisions // 10 + 10), np.random.default_rng([settings.seed, season, 1])
-        self._tables = draw_seatings(random, count, self.refitting.model, settings.past, self.teacher is not None)
+        retired = min(season, settings.past)
+        self._tables = draw_seatings(random, count, self.refitting.model, retired, self.teacher is not None)
 
     def _renew_league(self, season: int) -> None:
-        for offset, learner in enumerate(self.learners):
-            learner.network.copy_to(self.networks[FIRST_PAST + (2 * season + offset) % self.settings.past])
+        """An exploiter that began with its victim's policy would stay too like it to find anything."""
+        exploiter = self.learners[EXPLOITER].network
+        if season:
+            exploiter.copy_to(self.networks[RETIRED + (season - 1) % self.settings.past])
+        exploiter.load_state_dict(self.learners[MAIN].network.state_dict())
+        exploiter.forget_policy()
 
     def save(self) -> None:
         tensors = {"league": torch.from_numpy(self.networks.view(np.float32))}
@@ -241,6 +244,7 @@ def _results(seatings: Array) -> dict[str, float]:
         "teacher_2": won[has_teacher & (seats == 2)],
         "teacher_4": won[has_teacher & (seats == 4)],
         "exploiter": won[(networks == EXPLOITER).any(axis=1)],
+        "league": won[(networks >= RETIRED).any(axis=1)],
         "turns_per_seat": (seatings["turns"] / seats)[is_alone & (seats >= 4)],
     }
     return {name: float(values.mean()) if len(values) else float("nan") for name, values in samples.items()}

@@ -7,7 +7,7 @@ from torch import Tensor, nn
 
 from core.advice.inputs import N_PLAYER_INPUTS, N_TABLE_INPUTS
 from core.advice.network import CODE, VALUE, WIDTH
-from core.advice.slots import N_AIMED, N_HEADS
+from core.advice.slots import N_AIMED, N_HEADS, POLICY
 
 
 class TorchNetwork(nn.Module):
@@ -35,6 +35,12 @@ class TorchNetwork(nn.Module):
         trunk = self.third(self.second(first).relu()).relu() + first
         aims = (self.intent(trunk).float().index_select(0, owners) + self.aim(codes)).relu()
         return self.own_heads(trunk), self.aimed_heads(aims)
+
+    def forget_policy(self) -> None:
+        """Make every move as likely as another, and keep all that it knows of the game."""
+        with torch.no_grad():
+            for heads, rows in ((self.own_heads, VALUE), (self.aimed_heads, N_AIMED * N_HEADS)):
+                heads.weight[POLICY:rows:N_HEADS] = heads.bias[POLICY:rows:N_HEADS] = 0
 
     def copy_to(self, network: Any) -> None:
         """Write the weights into a `Network` record."""

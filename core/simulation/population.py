@@ -25,30 +25,30 @@ RULE_SETS = {
     Rules(inquisitor=True, reformation=True): 0.15,
 }
 # Together they bluff about as often as people are known to. Strong adaptive play is the advisor's own.
-STRANGERS = {"varied": 0.45, "careful": 0.38, "extreme": 0.14, "random": 0.03}
-BOTS = {"aggressive": 0.25, "honest": 0.25, "bluffer": 0.05, "cautious": 0.05, "advisor": 0.4}
+STRANGERS = {"varied": 0.4, "careful": 0.3, "bookish": 0.18, "extreme": 0.1, "random": 0.02}
+BOTS = {"aggressive": 0.3, "honest": 0.3, "bluffer": 0.03, "cautious": 0.03, "advisor": 0.34}
 # Each kind of table's share, in a duel and in a crowd.
 TABLES = {
-    "strangers": (0.26, 0.32),  # Each is drawn apart.
-    "alike": (0.18, 0.32),  # They share one style, as a site's bots do.
-    "mixed": (0.00, 0.08),  # Each is as likely to be strong as not.
-    "strong": (0.46, 0.14),
-    "bots": (0.10, 0.14),  # Our own, and known to be.
+    "strangers": (0.26, 0.31),  # Each is drawn apart.
+    "alike": (0.18, 0.33),  # They share one style, as a site's bots do.
+    "mixed": (0.00, 0.06),  # Each is as likely to be strong as not.
+    "strong": (0.46, 0.08),
+    "bots": (0.10, 0.22),  # Our own, and known to be.
 }
 
 
 def draw_lineup(random: np.random.Generator, seats: int | None = None) -> Lineup:
     """A table of opponents. To play at it, take the first seat."""
-    seats = seats or _draw(random, SEATS)
-    table = _draw(random, {name: shares[0 if seats == 2 else 1] for name, shares in TABLES.items()})
+    seats = seats or draw_from(random, SEATS)
+    table = draw_from(random, {name: shares[0 if seats == 2 else 1] for name, shares in TABLES.items()})
     pool = {"strong": {"advisor": 1.0}, "mixed": STRANGERS | {"advisor": 1.0}, "bots": BOTS}.get(table, STRANGERS)
-    if table == "alike" or (table == "bots" and random.random() < 0.6):
-        agents = (_draw(random, pool),) * seats
+    if table == "alike" or (table == "bots" and random.random() < 0.3):
+        agents = (draw_from(random, pool),) * seats
     else:
-        agents = tuple(_draw(random, pool) for _ in range(seats))
+        agents = tuple(draw_from(random, pool) for _ in range(seats))
     return Lineup(
         agents,
-        rules=_draw(random, RULE_SETS),
+        rules=draw_from(random, RULE_SETS),
         alike=table == "alike",
         informed=table == "bots",
         short_start=seats == 2 and random.random() < 0.4,
@@ -65,10 +65,10 @@ def population(games: int, seed: int, model: str = "bayes", network: Path | None
     for game in range(games):
         match.reseat(replace(draw_lineup(random), seed=seed))
         match.play(game)
-        yield Played(match.opening, match.steps.copy(), match.agents_in(game))
+        yield Played(match.opening, match.steps.copy(), match.agents_in(game), match.lineup.informed)
 
 
-def _draw(random: np.random.Generator, shares: Mapping[T, float]) -> T:
+def draw_from(random: np.random.Generator, shares: Mapping[T, float]) -> T:
     left = random.random() * sum(shares.values())
     for name, share in shares.items():
         if (left := left - share) < 0:

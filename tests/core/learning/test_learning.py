@@ -25,7 +25,7 @@ from core.learning.transitions import Transition, reward_of, transitions
 from core.machinery.errors import CoupError
 from tests.helpers import play
 
-TINY = SelfPlaySettings(decisions=4096, batch=1024, minibatch=256, season=3, exploiter_life=3, bfloat16=False)
+TINY = SelfPlaySettings(decisions=4096, batch=1024, minibatch=256, season=3, bfloat16=False)
 
 
 def test_transitions_match_a_case_worked_by_hand():
