@@ -4,7 +4,9 @@ import asyncio
 import gc
 import logging
 import sys
+from collections.abc import Coroutine
 from contextlib import suppress
+from typing import Any
 
 import aiohttp
 import discord
@@ -18,6 +20,15 @@ HEARTBEAT = 20.0
 PERMISSIONS = discord.Permissions(
     view_channel=True, send_messages=True, send_messages_in_threads=True, embed_links=True, attach_files=True
 )
+
+
+def run_event_loop(main: Coroutine[Any, Any, None]) -> None:
+    if sys.platform == "win32":
+        asyncio.run(main)
+    else:
+        import uvloop
+
+        uvloop.run(main)
 
 
 async def serve(bot: Bot, settings: Settings, token: str) -> None:

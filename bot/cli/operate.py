@@ -27,13 +27,13 @@ def run() -> None:
             raise CoupError("DISCORD_TOKEN is not a bot token, which has three parts joined by dots and no spaces.")
     if token:
         from bot.app import Bot
-        from bot.serve import serve
+        from bot.serve import run_event_loop, serve
         from bot.services.warm_up import warm_up
 
         bot = Bot(settings)
         warn("Loading the engine. The first time, compiling it takes up to two minutes.")
         warm_up()
-        asyncio.run(serve(bot, settings, token))
+        run_event_loop(serve(bot, settings, token))
     else:
         from bot.preview import serve_preview
 

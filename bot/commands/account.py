@@ -88,6 +88,7 @@ class Account(Feature):
 
     @commands.Cog.listener()
     async def on_guild_remove(self, guild: discord.Guild) -> None:
+        await self.shared.games.delete_guild(guild.id)
         await self.shared.people.delete_guild(guild.id)
         self.services.reviewing.forget_audits()
 

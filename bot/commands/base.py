@@ -12,7 +12,7 @@ from bot.commands.boards import Boards
 from bot.commands.call import Call
 from bot.sentences.services import NO_GAME
 from bot.services.services import Services
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 from core.game.events import fold
 from core.game.rule_set import VARIANTS
 from core.machinery.errors import CoupError

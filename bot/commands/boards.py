@@ -20,7 +20,7 @@ from bot.services.referee import State
 from bot.services.services import Services
 from bot.services.shared import Locks, worked_out
 from bot.services.views import public_game
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 
 LATE = 10.0  # A board that took longer than this to arrive, or a longer outage, earns a fresh clock.
 GIVE_UP_AFTER = 86_400.0
@@ -194,11 +194,15 @@ class Boards:
 
     async def _edit_panel(self, stored: StoredGame, failures: int) -> None:
         """Where the bot is only user-installed it cannot, and the panel catches up at its next tap."""
-        if stored.message_id is None or (stored.guild_id and not self._client.get_guild(stored.guild_id)):
+        if stored.message_id is None:
+            return
+        # Even if it cannot be sent, this has the game replayed before that tap, and not while somebody waits.
+        screen = await worked_out(stored, _screen, stored, None)
+        if stored.guild_id and not self._client.get_guild(stored.guild_id):
             return
         message = self._posting(stored).channel.get_partial_message(stored.message_id)
         try:
-            await message.edit(**as_edit(await worked_out(stored, _screen, stored, None)))
+            await message.edit(**as_edit(screen))
         except FAULTS as error:
             if may_pass(error) and failures < PANEL_TRIES:
                 self._draw_in(back_off(failures + 1), stored.id, failures + 1)

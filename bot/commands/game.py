@@ -15,7 +15,7 @@ from bot.render.screen import WHY, Screen, in_rows
 from bot.render.table import history_screen
 from bot.services.advising import may_coach, require_coaching
 from bot.services.views import game_for
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 from core.machinery.errors import CoupError
 from core.records.writer import write_game
 

@@ -1,12 +1,31 @@
 """Turns a screen into the fields of a Discord message."""
 
 import io
+from collections.abc import Sequence
 from typing import Any
 
 import discord
 
 from bot.commands.emoji import with_own_emoji
-from bot.render.screen import Screen
+from bot.render.screen import Button, Screen
+
+ROW, BUTTON = discord.ComponentType.action_row.value, discord.ComponentType.button.value
+
+
+class Buttons(discord.ui.View):
+    """Presses are routed by their custom id, so discord.py need not build or keep an item for each button."""
+
+    def __init__(self, rows: Sequence[Sequence[Button]]) -> None:
+        super().__init__(timeout=None)
+        self.rows = rows
+        self.stop()
+
+    def to_components(self) -> list[dict[str, Any]]:
+        return [{"type": ROW, "components": [_component(each) for each in row]} for row in self.rows if row]
+
+
+def _component(button: Button) -> dict[str, Any]:
+    return {**button._asdict(), "type": BUTTON, "style": discord.ButtonStyle[button.style].value}
 
 
 def as_edit(screen: Screen) -> dict[str, Any]:
@@ -17,16 +36,7 @@ def as_edit(screen: Screen) -> dict[str, Any]:
             embed.set_image(url=f"attachment://{picture}")
         fields |= {"content": None, "embed": embed}
     if screen.rows:
-        view = fields["view"] = discord.ui.View(timeout=None)
-        for row, buttons in enumerate(screen.rows):
-            for label, custom_id, style, disabled in buttons:
-                view.add_item(
-                    discord.ui.Button(
-                        label=label, custom_id=custom_id, style=discord.ButtonStyle[style], disabled=disabled, row=row
-                    )
-                )
-        # Presses are routed by their custom id, so discord.py need not keep the view in memory.
-        view.stop()
+        fields["view"] = Buttons(screen.rows)
     return fields | {"attachments": [discord.File(io.BytesIO(data), name) for name, data in screen.files.items()]}
 
 

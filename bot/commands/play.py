@@ -13,7 +13,7 @@ from bot.render.screen import WHY, Screen
 from bot.sentences.render import BOT_SITS_IN
 from bot.services.referee import Options, Referee
 from bot.services.shared import Caller
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 from core.game.rule_set import BASE
 from core.machinery.errors import CoupError
 from core.records.rule_names import read_rules

@@ -12,7 +12,7 @@ from bot.render.screen import WHY, Screen
 from bot.services.advising import may_coach
 from bot.services.services import Services
 from bot.services.shared import Locks, worked_out
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 
 
 @dataclass

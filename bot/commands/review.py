@@ -19,7 +19,7 @@ from bot.services.practising import option_pressed
 from bot.services.rate_limit import HEAVY
 from bot.services.reviewing import Reviewed
 from bot.services.shared import Stale
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 from core.game.events import fold
 from core.machinery.errors import CoupError
 

@@ -18,7 +18,7 @@ from bot.services.rate_limit import HEAVY
 from bot.services.shared import Stale, worked_out
 from bot.services.tracking import Entered
 from bot.services.views import public_game
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 from core.game.rules import ACTIONS
 from core.machinery.errors import CoupError
 

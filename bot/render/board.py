@@ -12,7 +12,7 @@ from bot.render.table import recent, seat_lines
 from bot.sentences import render as say
 from bot.services.move_ids import move_id
 from bot.services.referee import MORE_TIME, Options, Referee, State, stall_turns
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 from core.game.encoding import roles_of
 from core.game.events import Event
 from core.game.game import Game

@@ -7,7 +7,7 @@ from bot.render.labels import action_label, move_label, short_name
 from bot.render.screen import MOST_CHOICES, Button, Style, button
 from bot.sentences import render as say
 from bot.services.move_ids import move_id
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 from core.game.events import Event
 from core.game.game import Game
 from core.game.narration import order

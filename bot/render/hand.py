@@ -25,7 +25,7 @@ from bot.render.screen import (
 from bot.render.table import names_for, own_cards, purses, recent, seat_lines
 from bot.sentences import render as say
 from bot.services.referee import Referee
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 from core.advice.results import Advice
 from core.game.events import Event
 from core.game.legal import is_bluff

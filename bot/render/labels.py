@@ -1,5 +1,7 @@
 """What a move's button says."""
 
+from functools import lru_cache
+
 from bot.render.names import SHORT_NAME, short_names
 from bot.sentences import render as say
 from core.game.events import Event, fold
@@ -24,4 +26,9 @@ def move_label(event: Event, game: Game | View) -> str:
 
 
 def short_name(name: str, game: Game | View) -> str:
-    return short_names(game.players, SHORT_NAME)[[fold(each) for each in game.players].index(fold(name))]
+    return _by_folded_name(game.players)[fold(name)]
+
+
+@lru_cache(maxsize=64)
+def _by_folded_name(players: tuple[str, ...]) -> dict[str, str]:
+    return dict(zip(map(fold, players), short_names(players, SHORT_NAME), strict=True))

@@ -4,7 +4,7 @@ from bot.render.rules_card import rules_button, rules_name
 from bot.render.screen import BLUE, GREY, Button, Screen, Style, button, escape, lines
 from bot.sentences import render as say
 from bot.services.referee import State
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 from core.game.rule_set import VARIANTS
 from core.game.rules import MAX_SEATS
 from core.sentences.grammar import title

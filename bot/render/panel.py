@@ -26,7 +26,7 @@ from bot.sentences import render as say
 from bot.services.advising import Counsel
 from bot.services.entries import Misread
 from bot.services.tracking import may_start_short
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 from core.game.events import Event
 from core.game.game import Game
 from core.game.narration import narrate

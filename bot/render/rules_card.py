@@ -4,7 +4,7 @@ from bot.render.event_buttons import PRIVATE
 from bot.render.screen import BLUE, Button, Screen, aside, button, in_rows, lines
 from bot.render.symbols import SYMBOLS
 from bot.sentences import render as say
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 from core.game.rule_set import VARIANTS, Rules
 from core.game.rules import ACTION_RULES, AMBASSADOR, N_ROLES, NO_ROLE, START_CARDS
 from core.game.table import Table, opposed

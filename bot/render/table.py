@@ -24,11 +24,12 @@ GLUE = "\N{WORD JOINER}"  # A line may otherwise break beside any emoji.
 
 
 def lost_cards(rules: Rules, table: Table, seat: int) -> list[str]:
-    return [name for name, count in zip((*rules.role_names, "?"), table.lost[seat], strict=True) for _ in range(count)]
+    counts = zip((*rules.role_names, "?"), table.lost[seat].tolist(), strict=True)
+    return [name for name, count in counts for _ in range(count)]
 
 
 def claimed_roles(rules: Rules, table: Table, seat: int) -> list[str]:
-    said = [name for name, count in zip(rules.role_names, table.said[seat], strict=True) if count]
+    said = [name for name, count in zip(rules.role_names, table.said[seat].tolist(), strict=True) if count]
     if table.embezzled[seat]:
         said.append(say.NO_DUKE)
     return said if table.influence[seat] else []
@@ -36,14 +37,13 @@ def claimed_roles(rules: Rules, table: Table, seat: int) -> list[str]:
 
 def seat_lines(players: Sequence[str], rules: Rules, table: Table, labels: Mapping[int, str] = {}) -> list[str]:
     found = []
+    actor, coins, cards = int(table.actor), table.coins.tolist(), table.influence.tolist()
     for seat, name in enumerate(players):
-        marker = ("\N{CROWN}" if table.phase == OVER else "\u25b8") + " " if seat == table.actor else ""
-        if rules.reformation and table.influence[seat]:
+        marker = ("\N{CROWN}" if table.phase == OVER else "\u25b8") + " " if seat == actor else ""
+        if rules.reformation and cards[seat]:
             marker += f"{say.SIDE_MARKS[side_of(table, seat)]} "
-        parts = [f"{marker}**{escape(name)}**" if table.influence[seat] else escape(name), labels.get(seat, "")]
-        parts.append(
-            f"{COIN}{table.coins[seat]} {CARD * int(table.influence[seat])}" if table.influence[seat] else say.IS_OUT
-        )
+        parts = [f"{marker}**{escape(name)}**" if cards[seat] else escape(name), labels.get(seat, "")]
+        parts.append(f"{COIN}{coins[seat]} {CARD * cards[seat]}" if cards[seat] else say.IS_OUT)
         parts += [f"~~{card}~~" for card in lost_cards(rules, table, seat)]
         if said := claimed_roles(rules, table, seat):
             parts.append(say.CLAIMS.format(roles=", ".join(said)))

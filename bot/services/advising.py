@@ -7,7 +7,7 @@ from bot.sentences import services as say
 from bot.services.remembering import Remembering
 from bot.services.shared import Shared
 from bot.services.views import game_for
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 from core.advice.results import Advice
 from core.advice.timeline import Moment, moment_of
 from core.game.game import Game

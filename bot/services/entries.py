@@ -8,7 +8,7 @@ from types import ModuleType
 from bot.sentences import services as say
 from bot.services.shared import Caller, require_keeper
 from bot.services.views import game_for, public_game
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 from core.game.events import Event, Record, fold
 from core.game.game import Game
 from core.game.next_events import EVERYONE_PASSES, next_events

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 
 Level = Literal["easy", "medium", "hard"]
 AGENTS: dict[Level, str] = {"easy": "aggressive", "medium": "honest", "hard": "advisor"}

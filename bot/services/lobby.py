@@ -7,7 +7,7 @@ from bot.sentences import services as say
 from bot.services.levels import Level
 from bot.services.referee import RANDOM, Referee, State
 from bot.services.shared import Caller
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 from core.game.events import MAX_NAME, Start, clean_name, fold
 from core.game.rule_set import VARIANTS
 from core.game.rules import MAX_SEATS, MIN_SEATS

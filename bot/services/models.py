@@ -5,8 +5,8 @@ from functools import lru_cache
 from pathlib import Path
 
 from bot.sentences import services as say
-from bot.store.games import StoredGame
 from bot.store.jobs import JobStore, Model
+from bot.store.stored_game import StoredGame
 from core.advice.advisor import Advisor
 from core.advice.bayes_advisor import BayesAdvisor
 from core.advice.loading import load_advisor, load_bayes_advisor

@@ -9,7 +9,7 @@ from bot.services.ratings import rate
 from bot.services.referee import RANDOM, Options, Referee, State
 from bot.services.shared import Caller, Shared, Stale, worked_out
 from bot.services.views import public_game
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 from core.game.rule_set import Rules
 from core.machinery.errors import CoupError
 

@@ -10,8 +10,8 @@ from bot.services.referee import RANDOM
 from bot.services.remembering import Remembering
 from bot.services.shared import Shared, Stale
 from bot.services.views import game_for, is_over
-from bot.store.games import StoredGame
 from bot.store.practice import PracticeStore, Review, StoredPuzzle
+from bot.store.stored_game import StoredGame
 from core.advice.audit import audit
 from core.advice.grades import grade_for, option_for
 from core.advice.loading import load_advisor

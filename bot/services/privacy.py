@@ -12,7 +12,7 @@ from bot.services.referee import Referee
 from bot.services.remembering import Remembering
 from bot.services.replays import forget_replays
 from bot.services.shared import Caller, Shared
-from bot.store.games import StoredGame
+from bot.store.stored_game import Logged, StoredGame
 from core.game.events import Event, fold
 from core.machinery.errors import CoupError
 
@@ -73,16 +73,19 @@ class Privacy:
     async def _anonymise(self, stored: StoredGame, caller: Caller) -> None:
         user, seat = caller.user_id, stored.seats.pop(caller.user_id, None)
         dealt = [seat] if stored.kind == "moderated" else []
-        erased = [row for row in stored.log if row.event.private and (row.user_id == user or row.event.actor in dealt)]
-        for row in stored.log:
-            row.user_id = None if row.user_id == user else row.user_id
+
+        def without_user(row: Logged) -> Logged | None:
+            if row.event.private and (row.user_id == user or row.event.actor in dealt):
+                return None
+            return row._replace(user_id=None) if row.user_id == user else row
+
+        stored.rewrite(without_user)
         stored.created_by = None if stored.created_by == user else stored.created_by
         if seat and seat not in stored.seats.values():
             _rename(stored, {seat: unused_name(say.FORGOTTEN, stored.players)})
-        stored.rewrite()
         if stored.kind == "tracked":
             stored.revision += 1
-        await self._shared.games.save(stored, erased=erased)
+        await self._shared.games.save(stored)
 
 
 def _rename(stored: StoredGame, names: dict[str, str]) -> None:
@@ -103,5 +106,4 @@ def _rename(stored: StoredGame, names: dict[str, str]) -> None:
         part: {new(name): value for name, value in each.items()} for part, each in start if isinstance(each, dict)
     }
     stored.start = start.model_copy(update=by_name | {"turn": start.turn and new(start.turn)})
-    for row in stored.log:
-        row.event = renamed(row.event)
+    stored.rewrite(lambda row: row._replace(event=renamed(row.event)))

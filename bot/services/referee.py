@@ -12,7 +12,7 @@ from bot.services.lessons import lesson_for
 from bot.services.levels import AGENTS, Level, bots_in
 from bot.services.move_ids import event_from_id
 from bot.services.replays import replayed
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 from core.advice.bayes_advisor import BayesAdvisor
 from core.agents.players import agent_move, safe_move
 from core.game.encoding import roles_of

@@ -11,9 +11,9 @@ from bot.services.levels import bots_in
 from bot.services.shared import Shared
 from bot.services.views import game_for, is_over
 from bot.store.database import StorageError
-from bot.store.games import StoredGame
 from bot.store.people import Preferences
 from bot.store.regulars import Recalled, Regular, RegularStore
+from bot.store.stored_game import StoredGame
 from core.belief.reputation import Reputation, after_game, beside_strangers, is_sound
 from core.game.events import fold
 from core.game.view import Background, Impression

@@ -8,23 +8,26 @@ from core.game.events import Record
 from core.game.game import Game
 
 MOST_KEPT = 12_000
-_kept: OrderedDict[Hashable, Game] = OrderedDict()
+_kept: OrderedDict[Hashable, tuple[Game, ...]] = OrderedDict()  # The last replay, and the one before it for Undo.
 _lock = Lock()
 
 
 def replayed(record: Record, whose: Hashable) -> Game:
     """The caller may change it. `whose` tells apart the views of one game."""
     with _lock:
-        earlier = _kept.pop((record.id, whose), None)
-    game = earlier if earlier and _leads_to(earlier, record) else Game(record)
-    game.header = record
-    for event in record.events[len(game.events) :]:
-        game.apply(event)
-    result = game.fork()
+        earlier = _kept.pop((record.id, whose), ())
+    fitting = tuple(game for game in earlier if _leads_to(game, record))
+    if not fitting or len(fitting[0].events) < len(record.events):
+        game = fitting[0].fork() if fitting else Game(record)
+        for event in record.events[len(game.events) :]:
+            game.apply(event)
+        fitting = (game, *fitting[:1])
     with _lock:
-        _kept[record.id, whose] = game
+        _kept[record.id, whose] = fitting
         if len(_kept) > MOST_KEPT:
             _kept.popitem(last=False)
+    result = fitting[0].fork()
+    result.header = record
     return result
 
 

@@ -8,7 +8,7 @@ from bot.services.advising import require_started
 from bot.services.remembering import Remembering
 from bot.services.shared import Caller, Shared, Stale
 from bot.services.views import game_for
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 from core.advice.advisor import Advisor
 from core.advice.audit import Audit, audit
 from core.advice.positions import Position, position_in

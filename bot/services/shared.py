@@ -9,8 +9,9 @@ from weakref import WeakValueDictionary
 
 from bot.sentences import services as say
 from bot.services.models import Models
-from bot.store.games import GameStore, StoredGame
+from bot.store.games import GameStore
 from bot.store.people import PeopleStore, Standing
+from bot.store.stored_game import StoredGame
 from core.machinery.errors import CoupError
 
 T = TypeVar("T")

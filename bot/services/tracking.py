@@ -9,7 +9,7 @@ from bot.services.entries import Misread, read_entry, seat_of, switch_variant
 from bot.services.move_ids import event_from_id
 from bot.services.shared import Caller, Shared, Stale, require_keeper, worked_out
 from bot.services.views import game_for, public_game
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 from core.game.events import Event, Record, Start, make_event, make_record
 from core.game.game import Game
 from core.game.rule_set import VARIANTS

@@ -2,7 +2,7 @@
 
 from bot.services.levels import bots_in
 from bot.services.replays import replayed
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 from core.game.events import Event, events_seen_by
 from core.game.game import Game
 from core.game.view import Background

@@ -2,109 +2,47 @@
 
 import json
 import sqlite3
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from collections import OrderedDict
+from collections.abc import Sequence
 from functools import lru_cache
-from typing import Any, Literal
+from typing import Any
 
-from bot.store.database import Connection, Database
+from bot.store.database import Connection, Database, StorageError
 from bot.store.people import Standing, save_standings
-from core.game.events import Event, Record, Site, Start
-from core.game.rule_set import BASE, Rules
+from bot.store.stored_game import Logged, StoredGame
+from core.game.events import Event, Start
+from core.game.rule_set import Rules
 
-Kind = Literal["tracked", "moderated", "uploaded"]
-# A proposed game waits for someone to confirm that it replaces the running one. An ended one was stopped early.
-Status = Literal["proposed", "lobby", "running", "finished", "ended"]
-
-
-@dataclass
-class Logged:
-    sequence: int
-    entry: int
-    user_id: int | None
-    event: Event
-    undone: bool = False
-
-
-@dataclass
-class StoredGame:
-    channel_id: int
-    guild_id: int | None
-    kind: Kind
-    status: Status
-    players: list[str]
-    created_by: int | None
-    models: dict[str, int]  # The promoted models that it began with, by kind.
-    seed: int = 0
-    id: int = 0
-    revision: int = 0  # Changes with whatever makes the last buttons stale.
-    start: Start = field(default_factory=Start)
-    rules: Rules = BASE
-    site: Site | None = None
-    state: dict[str, Any] = field(default_factory=dict)
-    updated_at: float = 0.0
-    message_id: int | None = None
-    seats: dict[int, str] = field(default_factory=dict)  # By Discord user.
-    log: list[Logged] = field(default_factory=list)
-    _changed: list[Logged] = field(default_factory=list)
-    _saved_seats: dict[int, str] = field(default_factory=dict)
-
-    def add(self, events: Iterable[Event], user_id: int | None) -> None:
-        """Log the events as one entry."""
-        entry = self.log[-1].sequence + 1 if self.log else 0
-        new = [Logged(sequence, entry, user_id, event) for sequence, event in enumerate(events, entry)]
-        self.log += new
-        self._changed += new
-
-    def undo(self, rows: Iterable[Logged]) -> None:
-        for row in rows:
-            row.undone = True
-            self._changed.append(row)
-
-    def rewrite(self) -> None:
-        """Have every event saved again, after names in them were changed."""
-        self._changed = list(self.log)
-
-    @property
-    def is_live(self) -> bool:
-        return self.status in ("lobby", "running")
-
-    @property
-    def is_private(self) -> bool:
-        """One person plays it against bots, with no board. It is kept under their own id, in place of a channel's."""
-        return bool(self.state.get("options", {}).get("private"))
-
-    @property
-    def standing(self) -> list[Logged]:
-        return [row for row in self.log if not row.undone]
-
-    def record(self, events: Iterable[Event], seat: str | None = None) -> Record:
-        name = f"{self.kind}-{self.id}"
-        return Record.model_construct(
-            id=name,
-            players=self.players,
-            seat=seat,
-            rules=self.rules,
-            site=self.site,
-            start=self.start,
-            events=list(events),
-        )
+MOST_IN_MEMORY = 6000  # Live games.
 
 
 class GameStore:
     def __init__(self, database: Database) -> None:
         self.database = database
+        # Live games as they were last committed. Reading one again would be a sixth of the work of a press.
+        self._saved: OrderedDict[int, StoredGame] = OrderedDict()
 
     async def by_id(self, game_id: int) -> StoredGame | None:
-        return await self._one("id = ?", game_id)
+        if saved := self._saved.get(game_id):
+            return saved.copy()
+        # One statement, so that the game, its seats and its events are of one moment.
+        rows = await self.database.look_up(
+            "SELECT *,"
+            " (SELECT json_group_array(json_array(user_id, name)) FROM seats WHERE game_id = ?1) AS seated,"
+            " (SELECT json_group_array(json_array(sequence, entry, user_id, body, undone)) FROM events"
+            " WHERE game_id = ?1) AS logged FROM games WHERE id = ?1",
+            game_id,
+        )
+        return _whole_game(rows[0]) if rows else None
 
     async def latest(self, channel_id: int) -> StoredGame | None:
         """The channel's game: the one going on, or else the last."""
-        return await self._one(
-            "channel_id = ? AND kind != 'uploaded' AND status != 'proposed'"
-            " ORDER BY status IN ('lobby', 'running') DESC, id DESC",
+        rows = await self.database.look_up(
+            "SELECT id FROM games WHERE channel_id = ? AND kind != 'uploaded' AND status != 'proposed'"
+            " ORDER BY status IN ('lobby', 'running') DESC, id DESC LIMIT 1",
             channel_id,
         )
+        return await self.by_id(rows[0]["id"]) if rows else None
 
     async def visible_to(self, user_id: int, channel_id: int) -> list[StoredGame]:
         """The newest games played in this channel or by this user, without their events."""
@@ -139,62 +77,66 @@ class GameStore:
             "kind = 'moderated' AND status = 'finished' AND guild_id IN (SELECT guild_id FROM sharing_guilds)"
         )
 
-    async def save(self, *games: StoredGame, standings: Sequence[Standing] = (), erased: Sequence[Logged] = ()) -> None:
-        """All or nothing. `erased` are rows of the first game to delete outright."""
+    async def save(self, *games: StoredGame, standings: Sequence[Standing] = ()) -> None:
+        """All or nothing."""
 
         def work(connection: Connection) -> None:
             for game in games:
                 _save(connection, game)
-            if erased:
-                keys = [(games[0].id, row.sequence) for row in erased]
-                connection.executemany("DELETE FROM events WHERE game_id = ? AND sequence = ?", keys)
             save_standings(connection, standings)
 
+        for game in games:
+            self._saved.pop(game.id, None)
         await self.database.write(work)
         for game in games:
-            game._changed, game._saved_seats = [], dict(game.seats)
+            game.unsaved, game.saved_seats = {}, dict(game.seats)
+            if game.is_live:
+                self._saved[game.id] = game.copy()
+        while len(self._saved) > MOST_IN_MEMORY:
+            self._saved.popitem(last=False)
 
     async def set_message(self, game_id: int, message_id: int) -> None:
         await self.database.query("UPDATE games SET message_id = ? WHERE id = ?", message_id, game_id)
+        if saved := self._saved.get(game_id):
+            saved.message_id = message_id
 
     async def delete(self, game_id: int) -> None:
-        await self.database.query("DELETE FROM games WHERE id = ?", game_id)
+        await self._delete_where("id = ?", game_id)
+
+    async def delete_guild(self, guild_id: int) -> None:
+        await self._delete_where("guild_id = ?", guild_id)
 
     async def expire(self, before: float) -> None:
         """A few at a time, so that players are not kept waiting for the connection."""
-        some = "DELETE FROM games WHERE id IN (SELECT id FROM games WHERE updated_at < ? LIMIT 50) RETURNING id"
-        while await self.database.query(some, before):
+        while await self._delete_where("id IN (SELECT id FROM games WHERE updated_at < ? LIMIT 50)", before):
             pass
+
+    async def _delete_where(self, where: str, *values: Any) -> int:
+        deleted = await self.database.query(f"DELETE FROM games WHERE {where} RETURNING id", *values)
+        for row in deleted:
+            self._saved.pop(row["id"], None)
+        return len(deleted)
 
     async def _places(self, where: str, *values: Any) -> list[tuple[int, int]]:
         """(game, channel) pairs."""
         rows = await self.database.query(f"SELECT id, channel_id FROM games WHERE {where} ORDER BY id", *values)
         return [(row["id"], row["channel_id"]) for row in rows]
 
-    async def _one(self, where: str, *values: Any) -> StoredGame | None:
-        # One statement, so that the game, its seats and its events are of one moment.
-        rows = await self.database.look_up(
-            "SELECT *, (SELECT json_group_array(json_array(user_id, name)) FROM seats WHERE game_id = game.id) "
-            "AS seated,"
-            " (SELECT json_group_array(json_array(sequence, entry, user_id, body, undone)) FROM events"
-            f" WHERE game_id = game.id) AS logged FROM (SELECT * FROM games WHERE {where} LIMIT 1) AS game",
-            *values,
-        )
-        if not rows:
-            return None
-        game = _game(rows[0])
-        game.seats = dict(json.loads(rows[0]["seated"]))
-        game._saved_seats = dict(game.seats)
-        game.log = [
-            Logged(sequence, entry, user_id, _event(body), bool(undone))
-            for sequence, entry, user_id, body, undone in sorted(json.loads(rows[0]["logged"]))
-        ]
-        return game
+
+def _whole_game(row: sqlite3.Row) -> StoredGame:
+    game = _game(row)
+    game.seats = dict(json.loads(row["seated"]))
+    game.saved_seats = dict(game.seats)
+    game.log = [
+        Logged(sequence, entry, user_id, _event(body), bool(undone))
+        for sequence, entry, user_id, body, undone in sorted(json.loads(row["logged"]))
+    ]
+    return game
 
 
 @lru_cache(maxsize=20_000)
 def _event(body: str) -> Event:
-    """A game is read again at every press, and mostly repeats the same few events."""
+    """A game mostly repeats the same few events."""
     return Event.model_validate_json(body)
 
 
@@ -224,6 +166,7 @@ def _game(row: sqlite3.Row) -> StoredGame:
 
 
 def _save(connection: Connection, game: StoredGame) -> None:
+    """Only `set_message` changes its message, so the game is told the one that it now has."""
     changing = (
         game.status, game.revision, json.dumps(game.players), game.start.model_dump_json(), json.dumps(game.state),
         json.dumps(game.models), game.created_by, game.updated_at,
@@ -231,30 +174,27 @@ def _save(connection: Connection, game: StoredGame) -> None:
     )  # fmt: skip
     columns = "status, revision, players, start, state, models, created_by, updated_at, rules, site"
     if game.id:
-        connection.execute(
-            f"UPDATE games SET ({columns}) = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?", (*changing, game.id)
-        )
+        update = f"UPDATE games SET ({columns}) = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ? RETURNING message_id"
+        if not (found := connection.execute(update, (*changing, game.id)).fetchall()):
+            raise StorageError("That game is no longer kept.")
+        game.message_id = found[0]["message_id"]
     else:
         ((game.id,),) = connection.execute(
             f"INSERT INTO games ({columns}, channel_id, guild_id, kind, seed)"
             " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
             (*changing, game.channel_id, game.guild_id, game.kind, game.seed),
         )
-    if game._changed:
+    for sequence, row in game.unsaved.items():
+        if row is None:
+            connection.execute("DELETE FROM events WHERE game_id = ? AND sequence = ?", (game.id, sequence))
+    if rows := [row for row in game.unsaved.values() if row]:
         connection.executemany(
-            "INSERT OR REPLACE INTO events VALUES (?, ?, ?, ?, ?, ?)",
-            [
-                (
-                    game.id,
-                    row.sequence,
-                    row.entry,
-                    row.user_id,
-                    row.event.model_dump_json(exclude_none=True),
-                    row.undone,
-                )
-                for row in game._changed
-            ],
+            "INSERT OR REPLACE INTO events VALUES (?, ?, ?, ?, ?, ?)", [_values(game, row) for row in rows]
         )
-    if game.seats != game._saved_seats:
+    if game.seats != game.saved_seats:
         connection.execute("DELETE FROM seats WHERE game_id = ?", (game.id,))
         connection.executemany("INSERT INTO seats VALUES (?, ?, ?)", [(game.id, *seat) for seat in game.seats.items()])
+
+
+def _values(game: StoredGame, row: Logged) -> tuple[object, ...]:
+    return game.id, row.sequence, row.entry, row.user_id, row.event.model_dump_json(exclude_none=True), row.undone

@@ -82,7 +82,7 @@ class PeopleStore:
     async def delete_guild(self, guild_id: int) -> None:
         detach = "UPDATE jobs SET channel_id = NULL, guild_id = NULL, message_id = NULL WHERE guild_id = ?"
         await self.database.query(detach, guild_id)
-        await self._delete(("games", "standings", "sharing_guilds", "regulars"), "guild_id", guild_id)
+        await self._delete(("standings", "sharing_guilds", "regulars"), "guild_id", guild_id)
 
     async def _delete(self, tables: tuple[str, ...], column: str, key: int) -> None:
 

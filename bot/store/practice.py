@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from bot.store.database import Connection, Database
-from bot.store.games import StoredGame
+from bot.store.stored_game import StoredGame
 
 
 class Review(NamedTuple):

@@ -19,11 +19,12 @@ from core.advice.slots import CHALLENGED, IS_BLOCKED, STANDS
 from core.advice.values import Networks, truth_of_claim, value_moves
 from core.advice.weighing import Weighing
 from core.advice.why import bayes_why
-from core.belief.filtering import Evidence, observe
+from core.belief.filtering import Evidence, follow, observe
 from core.belief.models import Bayes
 from core.belief.posterior import Posterior, holds
 from core.belief.reading import Reading
 from core.game.departures import is_refused
+from core.game.events import Event
 from core.game.moves import BLOCK, join
 from core.game.rules import ACTION_RULES, NO_CARDS, NOBODY
 from core.game.table import KEEPING, may_block, next_to_move
@@ -40,6 +41,13 @@ class BayesAdvisor(Advisor):
         self.name = (
             f"{beliefs.name}, network {checksum(networks.first if networks.prefers_first else networks.network)[:8]}"
         )
+
+    def play(self, view: View, seed: int) -> Event:
+        """The `move` of its advice to an awaited seat, without the work of explaining it."""
+        posterior = self.beliefs.start(view.opening, view.seat, view.bots, view.impressions)
+        follow(posterior, self.opponents, view.steps, Evidence.new(), np.empty((0, 3)))
+        out = self._weigh(view, posterior, 0.0)[0]
+        return view.event(int(out.moves[draw_move(view.table, view.hand, seed % 2**62, out)]))
 
     def _read_hands(self, view: View, readings: Readings | None) -> tuple[Callable[[int, int], float], float]:
         posterior = _read(self.beliefs, view, readings).posterior

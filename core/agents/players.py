@@ -21,9 +21,7 @@ def agent_move(name: str, view: View, seed: int, advisor: BayesAdvisor) -> Event
     """The view's seat must be awaited and know its cards."""
     table, seat, moves = view.table, view.seat, np.zeros(MAX_OPTIONS, np.int16)
     if name == "advisor":
-        move = advisor.advise(view, seed=seed, replies=False).move
-        assert move is not None
-        return move
+        return advisor.play(view, seed)
     if name in SCRIPTED_AGENTS:
         agent = seats_for([name])[0]
         reseed(agent.dice, seed, seat)

@@ -1,6 +1,5 @@
 """Turns events into moves: has each one checked, and fills in the passes that it implies."""
 
-import copy
 from array import array
 from collections.abc import Iterator
 from typing import Any, Self, cast
@@ -106,7 +105,8 @@ class Game:
         return True
 
     def fork(self, history: bool = True) -> Self:
-        other = copy.copy(self)
+        other = object.__new__(type(self))  # Several times as fast as `copy.copy`.
+        vars(other).update(vars(self))
         other.table, other.known = clone(self.table), self.known.copy()
         if history:
             other.events, other._steps, other._seen = self.events[:], self._steps[:], dict(self._seen)

@@ -16,8 +16,6 @@ from core.game.table import (
     PROVING,
     WINDOWS,
     Table,
-    claim_is_open,
-    claimant,
     claimed_role,
     is_denial,
     next_to_move,
@@ -36,10 +34,13 @@ def next_events(game: Game) -> list[Event]:
     """Replies to what is on the table, then the events that would imply a pass. Passes are left out."""
     table = game.table
     moves: list[tuple[int, int]] = []
+    challenges: list[Event] = []
     if table.phase in WINDOWS:
         target, roles = int(table.target), ACTION_RULES[table.action].blocked_by if table.phase != BLOCKED else ()
-        speaker, seats = claimant(table), np.flatnonzero(table.influence).tolist()
-        moves += [(seat, join(CHALLENGE)) for seat in seats if seat != speaker] if claim_is_open(table) else []
+        waiting, seats = int(table.waiting), np.flatnonzero(table.influence).tolist()
+        challenges = [game.event(seat, join(CHALLENGE)) for seat in seats if waiting >> seat & 1]
+        if challenges and not game.accepts(challenges[0]):  # What bars one of them bars them all.
+            challenges = []
         moves += [(seat, join(BLOCK, role)) for seat in seats for role in roles if target in (seat, NOBODY)]
     settled = game.settled()
     table = settled.table
@@ -54,4 +55,4 @@ def next_events(game: Game) -> list[Event]:
         moves += [(int(table.actor), join(kind)) for kind in (RETURN, FORCE)]
     actions = moves_open_to(table, seat, NO_CARDS, NO_CARDS) if table.phase == ACTING else []
     events = (game.event(*move) for move in moves)
-    return [event for event in events if game.accepts(event)] + [game.event(seat, move) for move in actions]
+    return [*challenges, *filter(game.accepts, events), *(game.event(seat, move) for move in actions)]

@@ -1,0 +1,94 @@
+"""A game as the store keeps it."""
+
+import copy
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+from core.game.events import Event, Record, Site, Start
+from core.game.rule_set import BASE, Rules
+
+Kind = Literal["tracked", "moderated", "uploaded"]
+# A proposed game waits for someone to confirm that it replaces the running one. An ended one was stopped early.
+Status = Literal["proposed", "lobby", "running", "finished", "ended"]
+
+
+class Logged(NamedTuple):
+    sequence: int
+    entry: int
+    user_id: int | None
+    event: Event
+    undone: bool = False
+
+
+@dataclass
+class StoredGame:
+    channel_id: int
+    guild_id: int | None
+    kind: Kind
+    status: Status
+    players: list[str]
+    created_by: int | None
+    models: dict[str, int]  # The promoted models that it began with, by kind.
+    seed: int = 0
+    id: int = 0
+    revision: int = 0  # Changes with whatever makes the last buttons stale.
+    start: Start = field(default_factory=Start)
+    rules: Rules = BASE
+    site: Site | None = None
+    state: dict[str, Any] = field(default_factory=dict)
+    updated_at: float = 0.0
+    message_id: int | None = None
+    seats: dict[int, str] = field(default_factory=dict)  # By Discord user.
+    log: list[Logged] = field(default_factory=list)
+    unsaved: dict[int, Logged | None] = field(default_factory=dict)  # By sequence. None is to be erased.
+    saved_seats: dict[int, str] = field(default_factory=dict)
+
+    def copy(self) -> "StoredGame":
+        """Of a saved game. Changing one leaves the other as it is."""
+        other = copy.copy(self)
+        other.players, other.log, other.state = self.players[:], self.log[:], copy.deepcopy(self.state)
+        other.models, other.seats, other.unsaved = dict(self.models), dict(self.seats), {}
+        return other
+
+    def add(self, events: Iterable[Event], user_id: int | None) -> None:
+        """Log the events as one entry."""
+        entry = self.log[-1].sequence + 1 if self.log else 0
+        new = [Logged(sequence, entry, user_id, event) for sequence, event in enumerate(events, entry)]
+        self.log += new
+        self.unsaved |= {row.sequence: row for row in new}
+
+    def undo(self, rows: Iterable[Logged]) -> None:
+        undone = {row.sequence for row in rows}
+        self.rewrite(lambda row: row._replace(undone=True) if row.sequence in undone else row)
+
+    def rewrite(self, change: Callable[[Logged], Logged | None]) -> None:
+        """A row that `change` turns into None is erased outright."""
+        changes = [(row, change(row)) for row in self.log]
+        self.log = [new for _, new in changes if new]
+        self.unsaved |= {old.sequence: new for old, new in changes if new is not old}
+
+    @property
+    def is_live(self) -> bool:
+        return self.status in ("lobby", "running")
+
+    @property
+    def is_private(self) -> bool:
+        """One person plays it against bots, with no board. It is kept under their own id, in place of a channel's."""
+        return bool(self.state.get("options", {}).get("private"))
+
+    @property
+    def standing(self) -> list[Logged]:
+        return [row for row in self.log if not row.undone]
+
+    def record(self, events: Iterable[Event], seat: str | None = None) -> Record:
+        name = f"{self.kind}-{self.id}"
+        return Record.model_construct(
+            id=name,
+            players=self.players,
+            seat=seat,
+            rules=self.rules,
+            site=self.site,
+            start=self.start,
+            events=list(events),
+        )
