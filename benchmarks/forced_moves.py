@@ -8,7 +8,7 @@ import itertools
 import sys
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any, NamedTuple, get_args
+from typing import NamedTuple, get_args
 
 import numpy as np
 
@@ -22,6 +22,7 @@ from core.machinery.structs import Array
 from core.simulation.lineup import Lineup
 from core.simulation.loop import winning_agent
 from core.simulation.match import Match
+from core.simulation.play_outs import play_outs
 from core.simulation.population import draw_lineup, with_advisor
 from core.simulation.thinking_loop import thought_move
 
@@ -47,22 +48,6 @@ def lineup_for(table: str, seats: int, random: np.random.Generator) -> Lineup:
     if table == "bots":
         return Lineup(("advisor", *random.choice(list(AGENTS.values()), seats - 1).tolist()), informed=True)
     return Lineup(("advisor", *["varied" if table == "varied" else "advisor"] * (seats - 1)))
-
-
-def play_outs(match: Match, game: int, seat: int, moves: list[int]) -> list[bool]:
-    """Whether the seat wins after each move. The match is left as it was."""
-    thinking = match.thinking
-    state: list[Any] = [match.deal, thinking.audience]
-    arrays = [*(each.base for each in state), match.seats, thinking.minds, thinking.posteriors[: len(match.players)]]
-    views = [each.view(np.uint8) for each in arrays]
-    saved, won = [each.copy() for each in views], []
-    for move in moves:
-        play(match.deal, seat, move)
-        match.play_on(game)
-        won.append(winning_agent(match.deal, game) == (seat + game) % len(match.players))
-        for view, before in zip(views, saved, strict=True):
-            view[:] = before
-    return won
 
 
 def measure(table: str, seats: int, positions: int) -> tuple[list[Cost], Array]:

@@ -37,7 +37,7 @@ def is_moderated(channel: int) -> bool:
 
 
 async def open_game(discord: StandIn, channel: int, game: Game) -> None:
-    """Tracked and half-way through six players, or moderated against two hard bots, which play on by themselves."""
+    """Tracked and half-way through six players, or moderated against two hard bots, whose moves are further work."""
     if is_moderated(channel):
         await discord.command(channel, channel, "play", True)
         for label in ("Add bot", "Add bot", "Start"):
@@ -75,7 +75,9 @@ async def a_few_at_a_time(tasks: Iterable[Callable[[], Awaitable[Any]]]) -> None
 async def measure(discord: StandIn, bot: psutil.Process) -> None:
     games = list(islice(cycle(simulated(["varied"] * 6, 1000)), GAMES))
     await discord.ready.wait()
-    await a_few_at_a_time(partial(open_game, discord, FIRST_CHANNEL + at, game) for at, game in enumerate(games))
+    # The moderated games come last, or their players would be away for minutes and the games be over.
+    in_order = sorted(enumerate(games, FIRST_CHANNEL), key=lambda each: is_moderated(each[0]))
+    await a_few_at_a_time(partial(open_game, discord, channel, game) for channel, game in in_order)
     await discord.command(1, OWNER, "admin train", kind="selfplay", size=100_000_000)
     used = sum(bot.cpu_times()[:2])
     began, sent = time.perf_counter(), []

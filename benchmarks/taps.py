@@ -42,10 +42,11 @@ async def taps_in(room: Any, random: Random, bluffs: bool, lets_go: bool) -> int
 
 async def mean_taps(games: int, bluffs: bool, lets_go: bool) -> str:
     counts = []
-    for seed in range(games):
-        lobby.RANDOM = referee.RANDOM = Random(seed)
-        with TemporaryDirectory() as folder:
-            async with room_in(Path(folder)) as room:
+    with TemporaryDirectory() as folder:
+        async with room_in(Path(folder)) as room:
+            for seed in range(games):
+                lobby.RANDOM = referee.RANDOM = Random(seed)
+                room.channel = room.guild.create_text_channel(f"game-{seed}")
                 counts.append(await taps_in(room, Random(seed), bluffs, lets_go))
     return f"{mean(counts):.1f} \u00b1 {1.96 * stdev(counts) / games**0.5:.1f} taps a game"
 

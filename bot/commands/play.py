@@ -83,7 +83,8 @@ class Play(Feature):
 
     @on_press("let_go")
     async def let_go(self, call: Call, game_id: int, wanted: int) -> None:
-        await self._act(call, game_id, None, lambda referee, seat: referee.let_claims_go(seat, bool(wanted)))
+        self.boards.redraw_after(call, game_id)
+        await self.services.moderating.let_claims_go(await self._caller_at(call, game_id), game_id, bool(wanted))
         await self.boards.private.show(call, game_id)
 
     @on_press("stand_in")

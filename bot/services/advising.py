@@ -1,11 +1,11 @@
-"""Advice and history for one Discord user, worked out off the event loop."""
+"""Advice and history for one Discord user."""
 
 import asyncio
 from dataclasses import dataclass, replace
 
 from bot.sentences import services as say
 from bot.services.remembering import Remembering
-from bot.services.shared import Shared
+from bot.services.shared import Shared, worked_out
 from bot.services.views import game_for
 from bot.store.stored_game import StoredGame
 from core.advice.results import Advice
@@ -62,7 +62,7 @@ class Advising:
                 stored, game, seat, advice, ahead, advisor.holdings(view) if in_full else None, known.regulars
             )
 
-        return await asyncio.to_thread(work)
+        return await worked_out(stored, work)
 
     async def moment(self, stored: StoredGame, user_id: int, step: int | None) -> tuple[Moment, int, int]:
         """The table after `step` events, or now; with that step and the last one."""

@@ -29,7 +29,7 @@ class Models:
         return self.folder / f"{model_id}.safetensors"
 
     def advisor(self, stored: StoredGame, model: str) -> Advisor:
-        """The one that a user chose, if it covers the game. It may read files, so call it off the event loop."""
+        """The one that a user chose, if it covers the game."""
         is_papers = model != "bayes" and stored.rules.is_base(len(stored.players))
         return load_advisor(model) if is_papers else self.player(stored.models)
 

@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Callable
+from dataclasses import replace
 
 from bot.sentences import services as say
 from bot.services.lobby import LOBBY_SECONDS, Lobby
@@ -42,6 +43,7 @@ class Moderating:
             stored.players = list(before.bots)
             for button in ("join", "start") if len(old.players) == len(before.bots) + 1 else ("join",):
                 Lobby(stored, self._shared.now()).press(caller, button)
+            await self._recall_choices(stored)
             return await self._take_channel(stored)
 
     async def press(self, caller: Caller, game_id: int, button: str) -> StoredGame:
@@ -50,6 +52,7 @@ class Moderating:
                 raise Stale(say.LOBBY_CLOSED)
             Lobby(stored, self._shared.now()).press(caller, button)
             stored.models = dict(self._shared.models.active)
+            await self._recall_choices(stored)
             await self._shared.save(stored)
             return stored
 
@@ -76,6 +79,12 @@ class Moderating:
             await self._commit(referee)
             return stored
 
+    async def let_claims_go(self, caller: Caller, game_id: int, wanted: bool) -> None:
+        """The choice holds for their later games too."""
+        await self.act(caller, game_id, None, lambda referee, seat: referee.let_claims_go(seat, wanted))
+        chosen = await self._shared.people.preferences(caller.user_id)
+        await self._shared.people.set_preferences(caller.user_id, replace(chosen, lets_go=wanted))
+
     async def wake(self, channel_id: int, game_id: int, deadline: float | None) -> StoredGame:
         """Nothing happens unless `deadline`, which the players were last shown, is still the game's."""
         async with self._shared.editing(channel_id, game_id) as stored:
@@ -84,7 +93,10 @@ class Moderating:
                 return stored
             if stored.status == "running":
                 referee = await worked_out(stored, Referee, stored, now)
-                await asyncio.to_thread(lambda: referee.wake(self._shared.models.player(stored.models)))
+                advisor = self._shared.models.player(stored.models)
+                await worked_out(stored, referee.wake, advisor)
+                if referee.is_left_to_bots:
+                    await asyncio.to_thread(referee.play_out, advisor)
                 await self._commit(referee)
             elif stored.status == "lobby" and stored.state["deadline"] <= now:
                 stored.status = "ended"
@@ -128,6 +140,15 @@ class Moderating:
             caller.channel_id, caller.guild_id, "moderated", "lobby", [], caller.user_id,
             dict(self._shared.models.active), RANDOM.getrandbits(60), rules=rules, state=state.model_dump(mode="json"),
         )  # fmt: skip
+
+    async def _recall_choices(self, stored: StoredGame) -> None:
+        """For a game that may just have started."""
+        if stored.status == "running":
+            state = State.model_validate(stored.state)
+            for user, name in stored.seats.items():
+                if (await self._shared.people.preferences(user)).lets_go:
+                    state.letting_go.add(stored.players.index(name))
+            stored.state = state.model_dump(mode="json")
 
     async def _take_channel(self, stored: StoredGame) -> StoredGame:
         old = await self._shared.games.latest(stored.channel_id)

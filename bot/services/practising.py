@@ -17,12 +17,12 @@ from core.advice.grades import grade_for, option_for
 from core.advice.loading import load_advisor
 from core.advice.positions import Position, position_in
 from core.advice.progress import Trend, habit_costs, trend
+from core.advice.puzzle_bank import banked_puzzles
 from core.advice.results import Option
 from core.game.events import Record
 from core.game.game import Game
 from core.game.view import Background
 from core.machinery.errors import CoupError
-from core.simulation.puzzles import find_puzzle
 
 GAMES_FOR_A_PUZZLE, GAMES_FOR_PROGRESS = 3, 30  # The most to review before answering.
 SLIPS_A_GAME = 3
@@ -55,8 +55,9 @@ class Practising:
             if position := await self._position(user_id, due):
                 return Puzzle(due, position)
             await self._store.delete(due.id)
-        record = await asyncio.to_thread(lambda: find_puzzle(load_advisor(), RANDOM.getrandbits(40)).record)
-        return await self._puzzle(user_id, await self._store.add(user_id, record.to_json(), self._shared.now()))
+        seen, bank = await self._store.records(user_id), [puzzle.record for puzzle in banked_puzzles()]
+        record = RANDOM.choice([record for record in bank if record not in seen] or bank)
+        return await self._puzzle(user_id, await self._store.add(user_id, record, self._shared.now()))
 
     async def answer(self, user_id: int, puzzle_id: int, tries: int, move: str | int) -> tuple[Puzzle, Option]:
         puzzle = await self._puzzle(user_id, await self._store.puzzle(user_id, puzzle_id))

@@ -166,8 +166,8 @@ class Referee:
         self.state.deadline = (self.state.deadline or self.now) + MORE_TIME
 
     def wake(self, advisor: BayesAdvisor) -> None:
-        """Do whatever has come due. With no person left in the game, play it out."""
-        state, table = self.state, self.game.table
+        """Do whatever has come due."""
+        state = self.state
         if state.bots_move_at and state.bots_move_at <= self.now:
             state.bots_move_at = None
             self._move_computers(advisor)
@@ -180,8 +180,14 @@ class Referee:
                 if self.stored.revision == decision:
                     state.timeouts[seat] = state.timeouts.get(seat, 0) + 1
                     self._move(safe_move(self.game.view(seat)))
-        people = [seat for seat, name in enumerate(self.game.players) if name not in state.bots]
-        while self.stored.status == "running" and not table.influence[people].any():
+
+    @property
+    def is_left_to_bots(self) -> bool:
+        people = [seat for seat, name in enumerate(self.game.players) if name not in self.state.bots]
+        return not self.game.table.influence[people].any()
+
+    def play_out(self, advisor: BayesAdvisor) -> None:
+        while self.stored.status == "running":
             self._move_computers(advisor)
 
     def restart_clock(self) -> None:

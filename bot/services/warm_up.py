@@ -4,6 +4,7 @@ from functools import cache
 
 from bot.services.levels import AGENTS
 from core.advice.loading import load_advisor, load_bayes_advisor
+from core.advice.puzzle_bank import banked_puzzles
 from core.advice.timeline import moments
 from core.agents.players import agent_move, safe_move
 from core.belief.models import load_bayes
@@ -11,7 +12,6 @@ from core.belief.reputation import Reputation, after_game
 from core.game.game import Game
 from core.game.next_events import next_events
 from core.records.reader import read_one
-from core.simulation.puzzles import find_puzzle
 
 # It has every kind of decision, with a known hand (Ann) and without (Bob).
 GAME = b"""players: Ann, Bob, Cy
@@ -35,4 +35,4 @@ def warm_up() -> None:
     for _ in game.walk():
         next_events(game)
     after_game(load_bayes(), game.view(0), {1: Reputation()})
-    find_puzzle(load_advisor(), 0)
+    banked_puzzles()

@@ -1,6 +1,7 @@
 """The SQLite file: migrations, transactions and backups."""
 
 import asyncio
+import os
 import sqlite3
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
@@ -13,6 +14,7 @@ from core.machinery.errors import CoupError
 
 MIGRATIONS = sorted((Path(__file__).parent / "migrations").glob("*.sql"))
 LOCK_WAIT = 2.0
+SETTINGS = "PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON;"
 Connection = sqlite3.Connection
 
 
@@ -31,52 +33,88 @@ def _explained() -> Iterator[None]:
 
 
 class Database:
+    """Most work goes to a thread. But that needs the interpreter back after every step, which a busy bot cannot spare,
+    so the small reads and writes of a press use a second connection, on the event loop, that never waits for a lock.
+    """
+
     def __init__(self, path: Path) -> None:
         self.path = path
         self._connection: aiosqlite.Connection | None = None
-        self._reader: Connection | None = None
+        self._direct: Connection | None = None
+        self._log: int | None = None  # The write-ahead log's file.
+        self._queued = 0  # Statements and transactions in the thread, which a direct write must not overtake.
 
     async def open(self) -> None:
         await asyncio.to_thread(migrate, self.path)
         self._connection = await aiosqlite.connect(self.path, timeout=LOCK_WAIT, isolation_level=None)
-        self._connection.row_factory = sqlite3.Row
-        await self._connection.executescript(
-            "PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA secure_delete = ON;"
-        )
-        self._reader = sqlite3.connect(self.path, timeout=0, isolation_level=None)
-        self._reader.row_factory = sqlite3.Row
+        self._direct = sqlite3.connect(self.path, timeout=0, isolation_level=None)
+        self._connection.row_factory = self._direct.row_factory = sqlite3.Row
+        await self._connection.executescript(f"{SETTINGS} PRAGMA synchronous = FULL;")
+        self._direct.executescript(f"{SETTINGS} PRAGMA synchronous = NORMAL;")
+        await self.query("PRAGMA user_version")  # The first read makes the write-ahead log.
+        self._log = os.open(f"{self.path.resolve()}-wal", os.O_RDWR)
 
     async def close(self) -> None:
         connection, self._connection = self._connection, None
-        if self._reader:
-            self._reader.close()
-            self._reader = None
+        if self._direct:
+            self._direct.close()
+            self._direct = None
         if connection:
             await connection.close()
+        if self._log is not None:
+            os.close(self._log)
+            self._log = None
 
-    async def write(self, work: Callable[[Connection], object]) -> None:
-        """Run `work` as one transaction, in one trip to the database's thread, so no other task sees half of it."""
+    async def write(self, work: Callable[[Connection], object], is_small: bool = False) -> None:
+        """Run `work` as one transaction, of which no other task sees half. On return it is on the disk.
+
+        A small one may be run a second time, if the first was rolled back.
+        """
 
         def transaction(connection: Connection) -> None:
             with connection:
                 connection.execute("BEGIN IMMEDIATE")
                 work(connection)
 
-        # aiosqlite has no public way to do this, and a trip for each statement cannot keep up with a busy bot.
-        inner: Any = self._open_connection()
-        with _explained():
-            await inner._execute(transaction, inner._conn)
+        if is_small and self._direct and not self._queued:
+            # If it fails, the thread tries again, and may wait for a lock.
+            with suppress(sqlite3.DatabaseError):
+                transaction(self._direct)
+                return await self._in_thread(self._sync_log)
+        with self._in_queue():
+            await self._in_thread(transaction)
 
     async def query(self, sql: str, *values: Any) -> Sequence[sqlite3.Row]:
-        with _explained():
+        with self._in_queue():
             return list(await self._open_connection().execute_fetchall(sql, values))
 
     async def look_up(self, sql: str, *values: Any) -> Sequence[sqlite3.Row]:
-        """A read by key. It need not queue behind writes, and takes less time than a trip to their thread."""
-        if self._reader:
+        """A read by key."""
+        if self._direct:
             with suppress(sqlite3.DatabaseError):
-                return self._reader.execute(sql, values).fetchall()
+                return self._direct.execute(sql, values).fetchall()
         return await self.query(sql, *values)
+
+    def _sync_log(self, connection: Connection) -> None:
+        """All that `synchronous = FULL` would have added to a direct write."""
+        try:
+            assert self._log is not None
+            os.fsync(self._log)
+        except OSError as error:
+            raise StorageError(f"That was saved, but the disk did not confirm it ({error.strerror}).") from None
+
+    async def _in_thread(self, work: Callable[[Connection], None]) -> None:
+        inner: Any = self._open_connection()  # aiosqlite has no public way to run a function.
+        await inner._execute(work, inner._conn)
+
+    @contextmanager
+    def _in_queue(self) -> Iterator[None]:
+        self._queued += 1
+        try:
+            with _explained():
+                yield
+        finally:
+            self._queued -= 1
 
     def _open_connection(self) -> aiosqlite.Connection:
         if self._connection is None:

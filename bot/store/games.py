@@ -14,6 +14,7 @@ from core.game.events import Event, Start
 from core.game.rule_set import Rules
 
 MOST_IN_MEMORY = 6000  # Live games.
+FEW_EVENTS = 20
 
 
 class GameStore:
@@ -87,7 +88,8 @@ class GameStore:
 
         for game in games:
             self._saved.pop(game.id, None)
-        await self.database.write(work)
+        # A new game is given its id as it is written, which a second try would take for a saved one.
+        await self.database.write(work, all(game.id and len(game.unsaved) <= FEW_EVENTS for game in games))
         for game in games:
             game.unsaved, game.saved_seats = {}, dict(game.seats)
             if game.is_live:

@@ -13,6 +13,7 @@ class Preferences:
     model: str = "bayes"
     remembers: bool = True  # The people that they play with.
     is_remembered: bool = True  # By them.
+    lets_go: bool = False  # Of the claims that do not concern them, in a moderated game.
 
 
 @dataclass
@@ -49,12 +50,13 @@ class PeopleStore:
 
     async def preferences(self, user_id: int) -> Preferences:
         for row in await self.database.look_up("SELECT * FROM preferences WHERE user_id = ?", user_id):
-            return Preferences(row["risk"], row["model"], bool(row["remembers"]), bool(row["is_remembered"]))
+            switches = (bool(row[name]) for name in ("remembers", "is_remembered", "lets_go"))
+            return Preferences(row["risk"], row["model"], *switches)
         return Preferences()
 
     async def set_preferences(self, user_id: int, chosen: Preferences) -> None:
         await self.database.query(
-            "INSERT OR REPLACE INTO preferences VALUES (?, ?, ?, ?, ?)", user_id, *astuple(chosen)
+            "INSERT OR REPLACE INTO preferences VALUES (?, ?, ?, ?, ?, ?)", user_id, *astuple(chosen)
         )
 
     async def shares_games(self, guild_id: int) -> bool:

@@ -75,6 +75,11 @@ class PracticeStore:
     async def puzzle(self, user_id: int, puzzle_id: int) -> StoredPuzzle | None:
         return await self._one(f"SELECT {_PUZZLE} FROM puzzles WHERE user_id = ? AND id = ?", user_id, puzzle_id)
 
+    async def records(self, user_id: int) -> set[str]:
+        """Of the simulated puzzles that they have been given."""
+        rows = await self.database.query("SELECT record FROM puzzles WHERE user_id = ? AND record NOTNULL", user_id)
+        return {row["record"] for row in rows}
+
     async def add(self, user_id: int, record: str, now: float) -> StoredPuzzle:
         insert = "INSERT INTO puzzles (user_id, record, updated_at) VALUES (?, ?, ?)"
         (row,) = await self.database.query(f"{insert} RETURNING {_PUZZLE}", user_id, record, now)

@@ -3,6 +3,7 @@
 import copy
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from core.game.events import Event, Record, Site, Start
@@ -54,7 +55,7 @@ class StoredGame:
     def add(self, events: Iterable[Event], user_id: int | None) -> None:
         """Log the events as one entry."""
         entry = self.log[-1].sequence + 1 if self.log else 0
-        new = [Logged(sequence, entry, user_id, event) for sequence, event in enumerate(events, entry)]
+        new = [Logged(sequence, entry, user_id, _one_copy(event)) for sequence, event in enumerate(events, entry)]
         self.log += new
         self.unsaved |= {row.sequence: row for row in new}
 
@@ -92,3 +93,9 @@ class StoredGame:
             start=self.start,
             events=list(events),
         )
+
+
+@lru_cache(maxsize=20_000)
+def _one_copy(event: Event) -> Event:
+    """Events are most of a live game's memory, and the same few come up again and again."""
+    return event

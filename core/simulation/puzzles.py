@@ -1,22 +1,32 @@
-"""Finds positions in simulated games where one move is clearly best."""
+"""Makes the puzzle bank, from simulated games: python -m core.simulation.puzzles [COUNT]
 
+A puzzle is a position where the advisor finds one move clearly best, and play-outs agree.
+"""
+
+import sys
 from collections.abc import Callable, Iterator
-from itertools import count
+from itertools import count, cycle, islice
 from typing import NamedTuple
 
 from core.advice.advisor import Advisor, Readings
+from core.advice.loading import load_advisor
+from core.advice.puzzle_bank import BankedPuzzle, save_bank
 from core.advice.results import Advice, Option
+from core.game.dealer import play
 from core.game.events import Record
 from core.game.game import Game
 from core.game.moves import DRAW, HOLD, split
+from core.game.next_events import moves_open_to
 from core.game.table import ACTING, KEEPING, LOSING, WINDOWS
 from core.sentences.advice import PASS_IS_FATAL
 from core.simulation.lineup import Lineup
 from core.simulation.match import Match
+from core.simulation.play_outs import win_rates
 
 NAMES = ("Ann", "Bob", "Cy", "Di", "Ed")
 CLEAR = 0.28  # The lead in chance to win that the answer needs over every other move.
-PATIENCE = 40  # Games to look through for one theme, before trying the next.
+SURE = 0.15  # The lead that it needs in play-outs.
+TRIALS = 40
 
 
 class Theme(NamedTuple):
@@ -36,33 +46,50 @@ THEMES = (
 )
 
 
-class Found(NamedTuple):
-    record: Record  # One seat's view, which ends at that seat's decision.
-    advice: Advice
-    lineup: Lineup  # With the next two, it says how to play the game again.
-    game: int
-    steps: int
+def make_puzzles(advisor: Advisor) -> Iterator[BankedPuzzle]:
+    """The themes take turns, however hard each is to find."""
+    seeds, match = count(), Match(Lineup(("advisor",) * 2))
+    for theme in cycle(THEMES):
+        for seed in seeds:
+            puzzle = next(_puzzles_in(advisor, theme, seed), None)
+            if puzzle and lead_in_play(puzzle, advisor, match, TRIALS, seed) >= SURE:
+                yield puzzle
+                break
 
 
-def find_puzzle(advisor: Advisor, seed: int) -> Found:
-    games = ((THEMES[(seed + number // PATIENCE) % len(THEMES)], number) for number in count())
-    return next(found for theme, number in games for found in _puzzles_in(advisor, theme, seed, number))
+def lead_in_play(puzzle: BankedPuzzle, advisor: Advisor, match: Match, trials: int, seed: int) -> float:
+    """Of the answer over the best other move. The advisor plays on, against the styles that were at the table."""
+    record = Record.model_validate_json(puzzle.record)
+    seat, agents = record.players.index(record.seat or ""), ["varied"] * len(record.players)
+    played = Match(Lineup(tuple(agents), puzzle.seed))
+    played.play(0)
+    agents[seat] = "advisor"
+    match.reseat(Lineup(tuple(agents), puzzle.seed))
+    match.start(0)
+    for mover, move in played.steps[: puzzle.steps].tolist():
+        if split(move)[0] not in (HOLD, DRAW):
+            play(match.deal, mover, move)
+    view = Game.replay(record).view(seat)
+    legal = {view.event(move): move for move in moves_open_to(view.table, seat, view.hand, view.draw)}
+    moves = [legal[option.move] for option in advisor.advise(view, replies=False).options]
+    answer, *others = win_rates(match, 0, seat, moves, trials, seed)
+    return answer - max(others)
 
 
-def _puzzles_in(advisor: Advisor, theme: Theme, seed: int, number: int) -> Iterator[Found]:
-    seats = theme.seats[(seed + number) % len(theme.seats)]
+def _puzzles_in(advisor: Advisor, theme: Theme, seed: int) -> Iterator[BankedPuzzle]:
+    seats = theme.seats[seed % len(theme.seats)]
     match, readings = Match(Lineup(("varied",) * seats, seed)), Readings()
-    match.play(number)
+    match.play(0)
     game = Game(Record(players=list(NAMES[:seats])))
     for place, (seat, move) in enumerate(match.steps.tolist()):
         if game.table.turn and game.table.phase in theme.phases and split(move)[0] not in (HOLD, DRAW):
             advice = advisor.advise(game.view(seat), replies=False, readings=readings)
-            if _is_clear(advice) and theme.fits(advice.options[0]):
-                yield Found(game.record().view(NAMES[seat]), advice, match.lineup, number, place)
+            if is_clear(advice) and theme.fits(advice.options[0]):
+                yield BankedPuzzle(game.record().view(NAMES[seat]).to_json(), seed, place)
         game.apply(game.event(seat, move))
 
 
-def _is_clear(advice: Advice) -> bool:
+def is_clear(advice: Advice) -> bool:
     if len(advice.options) < 2 or advice.missing:
         return False
     best, second = advice.options[:2]
@@ -72,3 +99,7 @@ def _is_clear(advice: Advice) -> bool:
     # Few players find every forced win, so a move that allows one is not clearly worse than a gamble.
     allows_a_win = any(option.win == 0 for option in advice.options) and PASS_IS_FATAL not in advice.rules
     return (best.win or 0) - (second.win or 0) >= CLEAR and not allows_a_win
+
+
+if __name__ == "__main__":
+    save_bank(islice(make_puzzles(load_advisor()), int(sys.argv[1]) if sys.argv[1:] else 1000))

@@ -75,6 +75,16 @@ async def test_claims_are_let_go_until_one_concerns_me_or_i_take_it_back(table):
     assert "Waiting for **Bob** and **Cy**" in text_of(table.board)
 
 
+async def test_letting_claims_go_holds_for_my_next_game_and_nobody_elses(table):
+    await do(table, table.cy, "My cards", "Ask only what concerns me")
+    await table.restart()
+    table.channel = table.guild.create_text_channel("another")
+    await table.start_game(table.bob, table.cy)
+    for user, offered in ((table.cy, "Ask me about every claim"), (table.bob, "Ask only what concerns me")):
+        await do(table, user, "My cards")
+        assert offered in buttons(table.panel(user))
+
+
 async def test_a_leaver_can_hand_the_seat_to_a_bot(table):
     await do(table, table.ann, "Leave", "Let a bot play for me")
     await table.env.advance_time(3)
