@@ -5,6 +5,7 @@ from fnmatch import fnmatch
 from unittest.mock import patch
 
 import aiohttp
+import discord
 from simcord.http import router
 
 POST_IN_CHANNEL, EDIT_IN_CHANNEL = "POST /channels/*/messages", "PATCH /channels/*/messages/*"
@@ -56,3 +57,10 @@ def only_user_installed(env):
     """The bot is in no server, and is refused every channel."""
     with patch.object(env.bot, "get_guild", lambda _: None), refusing(env, "/channels/*", 403, 50001):
         yield
+
+
+def without_permission(name):
+    """Simcord gives the bot every permission."""
+    allowed = discord.Permissions.all()
+    allowed.update(**{name: False})
+    return patch.object(discord.Interaction, "app_permissions", allowed)

@@ -1,5 +1,6 @@
 """One-off timers, by key. They hold no state that matters: deadlines are stored, and set again at start-up."""
 
+import asyncio
 from collections.abc import Awaitable, Callable, Hashable
 from typing import Any
 
@@ -8,12 +9,14 @@ from discord.ext import tasks
 from bot.commands.faults import report
 
 RETRY = 30.0
+GAP = 10  # Turns of the event loop between two alarms, which is about what one press takes.
 
 
 class Alarms:
     def __init__(self) -> None:
         self._waiting: dict[Hashable, tasks.Loop[Any]] = {}
         self._ringing: list[tasks.Loop[Any]] = []
+        self._queue = asyncio.Lock()
 
     def set(self, key: Hashable, seconds: float, ring: Callable[[], Awaitable[object]]) -> None:
         """Replaces the key's alarm, unless that is already ringing. One that fails rings again later."""
@@ -26,6 +29,7 @@ class Alarms:
             alarm.stop()
             self._ringing.append(self._waiting.pop(key))
             try:
+                await self._give_way()
                 await ring()
             except Exception as error:
                 report(error)
@@ -47,3 +51,9 @@ class Alarms:
             alarm.cancel()
         for key in list(self._waiting):
             self.clear(key)
+
+    async def _give_way(self) -> None:
+        """Many alarms may come due at once. A bot's move can wait, and a person's press cannot."""
+        async with self._queue:
+            for _ in range(GAP):
+                await asyncio.sleep(0)

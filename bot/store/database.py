@@ -14,6 +14,7 @@ from core.machinery.errors import CoupError
 
 MIGRATIONS = sorted((Path(__file__).parent / "migrations").glob("*.sql"))
 LOCK_WAIT = 2.0
+CHECKPOINT_EVERY = 500  # Direct writes.
 SETTINGS = "PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON;"
 Connection = sqlite3.Connection
 
@@ -42,7 +43,8 @@ class Database:
         self._connection: aiosqlite.Connection | None = None
         self._direct: Connection | None = None
         self._log: int | None = None  # The write-ahead log's file.
-        self._queued = 0  # Statements and transactions in the thread, which a direct write must not overtake.
+        self._syncing: asyncio.Task[None] | None = None
+        self._written = self._synced = 0  # Counts of direct writes.
 
     async def open(self) -> None:
         await asyncio.to_thread(migrate, self.path)
@@ -50,7 +52,7 @@ class Database:
         self._direct = sqlite3.connect(self.path, timeout=0, isolation_level=None)
         self._connection.row_factory = self._direct.row_factory = sqlite3.Row
         await self._connection.executescript(f"{SETTINGS} PRAGMA synchronous = FULL;")
-        self._direct.executescript(f"{SETTINGS} PRAGMA synchronous = NORMAL;")
+        self._direct.executescript(f"{SETTINGS} PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 0;")
         await self.query("PRAGMA user_version")  # The first read makes the write-ahead log.
         self._log = os.open(f"{self.path.resolve()}-wal", os.O_RDWR)
 
@@ -61,6 +63,8 @@ class Database:
             self._direct = None
         if connection:
             await connection.close()
+        with suppress(StorageError):
+            await self._until_synced()
         if self._log is not None:
             os.close(self._log)
             self._log = None
@@ -68,7 +72,7 @@ class Database:
     async def write(self, work: Callable[[Connection], object], is_small: bool = False) -> None:
         """Run `work` as one transaction, of which no other task sees half. On return it is on the disk.
 
-        A small one may be run a second time, if the first was rolled back.
+        A small one may be run again, if it was rolled back.
         """
 
         def transaction(connection: Connection) -> None:
@@ -76,16 +80,18 @@ class Database:
                 connection.execute("BEGIN IMMEDIATE")
                 work(connection)
 
-        if is_small and self._direct and not self._queued:
-            # If it fails, the thread tries again, and may wait for a lock.
-            with suppress(sqlite3.DatabaseError):
-                transaction(self._direct)
-                return await self._in_thread(self._sync_log)
-        with self._in_queue():
-            await self._in_thread(transaction)
+        if is_small and await self._ran_directly(transaction):
+            self._written += 1
+            if self._written % CHECKPOINT_EVERY == 0:
+                with suppress(StorageError):
+                    await self.query("PRAGMA wal_checkpoint(FULL)")
+            return await self._until_synced()
+        inner: Any = self._open_connection()  # aiosqlite has no public way to run a function.
+        with _explained():
+            await inner._execute(transaction, inner._conn)
 
     async def query(self, sql: str, *values: Any) -> Sequence[sqlite3.Row]:
-        with self._in_queue():
+        with _explained():
             return list(await self._open_connection().execute_fetchall(sql, values))
 
     async def look_up(self, sql: str, *values: Any) -> Sequence[sqlite3.Row]:
@@ -95,26 +101,32 @@ class Database:
                 return self._direct.execute(sql, values).fetchall()
         return await self.query(sql, *values)
 
-    def _sync_log(self, connection: Connection) -> None:
-        """All that `synchronous = FULL` would have added to a direct write."""
+    async def _ran_directly(self, transaction: Callable[[Connection], None]) -> bool:
+        """If not, the thread is to try, which may wait for another process's lock."""
+        for _ in range(2):
+            if self._direct:
+                with suppress(sqlite3.DatabaseError):
+                    transaction(self._direct)
+                    return True
+            await self.query("SELECT 1")  # Let the thread finish what it is writing.
+        return False
+
+    async def _until_synced(self) -> None:
+        """What `synchronous = FULL` would have added. Writes share one task, since a lock wakes only one at a time."""
+        written = self._written
+        while self._synced < written:
+            if self._syncing is None or self._syncing.done():
+                self._syncing = asyncio.create_task(self._sync())
+            await asyncio.shield(self._syncing)
+
+    async def _sync(self) -> None:
+        written = self._written
         try:
-            assert self._log is not None
-            os.fsync(self._log)
+            if self._log is not None:
+                await asyncio.to_thread(os.fsync, self._log)
         except OSError as error:
             raise StorageError(f"That was saved, but the disk did not confirm it ({error.strerror}).") from None
-
-    async def _in_thread(self, work: Callable[[Connection], None]) -> None:
-        inner: Any = self._open_connection()  # aiosqlite has no public way to run a function.
-        await inner._execute(work, inner._conn)
-
-    @contextmanager
-    def _in_queue(self) -> Iterator[None]:
-        self._queued += 1
-        try:
-            with _explained():
-                yield
-        finally:
-            self._queued -= 1
+        self._synced = written
 
     def _open_connection(self) -> aiosqlite.Connection:
         if self._connection is None:

@@ -21,7 +21,8 @@ class GameStore:
     def __init__(self, database: Database) -> None:
         self.database = database
         # Live games as they were last committed. Reading one again would be a sixth of the work of a press.
-        self._saved: OrderedDict[int, StoredGame] = OrderedDict()
+        # None marks one that is being saved. It is not kept if anything else changes it meanwhile.
+        self._saved: OrderedDict[int, StoredGame | None] = OrderedDict()
 
     async def by_id(self, game_id: int) -> StoredGame | None:
         if saved := self._saved.get(game_id):
@@ -87,20 +88,20 @@ class GameStore:
             save_standings(connection, standings)
 
         for game in games:
-            self._saved.pop(game.id, None)
+            self._saved[game.id] = None
         # A new game is given its id as it is written, which a second try would take for a saved one.
         await self.database.write(work, all(game.id and len(game.unsaved) <= FEW_EVENTS for game in games))
         for game in games:
             game.unsaved, game.saved_seats = {}, dict(game.seats)
-            if game.is_live:
+            is_untouched = self._saved.pop(game.id, False) is None
+            if game.is_live and is_untouched:
                 self._saved[game.id] = game.copy()
         while len(self._saved) > MOST_IN_MEMORY:
             self._saved.popitem(last=False)
 
     async def set_message(self, game_id: int, message_id: int) -> None:
         await self.database.query("UPDATE games SET message_id = ? WHERE id = ?", message_id, game_id)
-        if saved := self._saved.get(game_id):
-            saved.message_id = message_id
+        self._saved.pop(game_id, None)
 
     async def delete(self, game_id: int) -> None:
         await self._delete_where("id = ?", game_id)

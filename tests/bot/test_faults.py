@@ -6,7 +6,15 @@ import pytest
 from bot import host
 from bot.app import create_bot
 from core.machinery.errors import CoupError
-from tests.real_discord import EDIT_IN_CHANNEL, POST_IN_CHANNEL, dropping, gateway_down, only_user_installed, refusing
+from tests.real_discord import (
+    EDIT_IN_CHANNEL,
+    POST_IN_CHANNEL,
+    dropping,
+    gateway_down,
+    only_user_installed,
+    refusing,
+    without_permission,
+)
 from tests.room import buttons, do, last_event, text_of
 
 
@@ -90,6 +98,16 @@ async def test_a_private_thread_is_joined_or_else_the_way_in_is_told(room):
     with refusing(room.env, "/channels/*/thread-members/@me", 403, 50001):
         assert "Mention it here" in await room.say(room.ann, "play")
     assert "A game of Coup" in await room.say(room.ann, "play")
+
+
+async def test_a_locked_thread_is_refused_before_the_game_starts(room):
+    channel = room.env.bot.get_channel(room.channel.id)
+    thread = await channel.create_thread(name="ours", type=discord.ChannelType.public_thread)
+    await thread.edit(locked=True)
+    room.channel = room.channel.threads[0]
+    with without_permission("manage_threads"):
+        assert "This thread is locked" in await room.say(room.ann, "play")
+    assert await room.env.bot.services.shared.games.latest(room.channel.id) is None
 
 
 @pytest.mark.parametrize("how", ["heard", "found out", "locked out"])

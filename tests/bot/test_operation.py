@@ -6,6 +6,7 @@ import pytest
 
 from bot.commands import call
 from bot.settings import load_settings
+from bot.store import database
 from bot.store.database import StorageError, back_up, migrate
 from core.game.game import Game
 from core.machinery.errors import CoupError
@@ -59,6 +60,24 @@ async def test_the_rate_limit_is_for_each_user_and_wears_off(tmp_path):
         assert "too fast" not in await room.say(room.bob, "help")
         await room.env.advance_time(10)
         assert "too fast" not in await room.say(room.ann, "help")
+
+
+async def test_a_game_deleted_while_it_is_being_saved_stays_deleted(room):
+    await room.slash(room.ann, "track", players="Ann, Bob")
+    games = room.env.bot.services.shared.games
+    await asyncio.gather(games.save(await games.by_id(1)), games.delete(1))
+    assert await games.by_id(1) is None
+
+
+async def test_presses_in_many_channels_at_once_all_reach_the_file(room, monkeypatch):
+    monkeypatch.setattr(database, "CHECKPOINT_EVERY", 3)
+    presses = []
+    for number in range(8):
+        room.channel = room.guild.create_text_channel(f"game-{number}")
+        await room.slash(room.ann, "track", players="Ann, Bob")
+        presses.append((room.ann, room.board, buttons(room.board)["Tax +3"]))
+    await room.press_at_once(presses)
+    assert sorted(row[0] for row in rows(room, "events")) == list(range(1, 9))
 
 
 async def test_a_locked_database_gives_an_error_and_loses_nothing(room):
