@@ -27,8 +27,12 @@ else:
 
 
 class Tapper:
-    def __init__(self, room: Any, panel: Any) -> None:
-        self.room, self.panel, self.taps, self.held = room, panel, 0, list[str]()
+    def __init__(self, room: Any) -> None:
+        self.room, self.taps, self.held = room, 0, list[str]()
+
+    @property
+    def panel(self) -> Any:
+        return self.room.channel.history(viewer=self.room.ann)[-1]
 
     async def enter(self, event: Event) -> None:
         if event.private:
@@ -86,7 +90,7 @@ async def mean_taps(records: list[str]) -> str:
             for number, record in enumerate(records):
                 room.channel = room.guild.create_text_channel(f"game-{number}")
                 await room.slash(room.ann, "track", players=", ".join(PLAYERS), me=ME)
-                tapper, lost = Tapper(room, room.channel.history(viewer=room.ann)[-1]), 0
+                tapper, lost = Tapper(room), 0
                 for event in make_record(json.loads(record)).events:
                     if event.type != "pass" and lost < 2:
                         await tapper.enter(event)

@@ -11,6 +11,7 @@ from bot.render.screen import (
     BLUE,
     GREY,
     MOST_BUTTONS,
+    MOST_CHOICES,
     WHY,
     Button,
     Screen,
@@ -29,6 +30,7 @@ from bot.services.tracking import may_start_short
 from bot.store.stored_game import StoredGame
 from core.game.events import Event
 from core.game.game import Game
+from core.game.known_cards import is_exchanging
 from core.game.narration import narrate
 from core.game.rule_set import Rules
 from core.game.rules import NOBODY
@@ -74,7 +76,10 @@ def private_panel(
         (later.headline if later else None, advice.headline),
     )  # fmt: skip
     if cards:
-        groups = [cards, [button(say.SKIP, "mine", stored.id, WITHOUT_CARDS), *_tools(stored, game, panel)]]
+        tools = [button(say.SKIP, "mine", stored.id, WITHOUT_CARDS), *_tools(stored, game, panel)]
+        # Until the cards are drawn, an Exchange may yet be challenged.
+        is_open = view.knows_hand and not picked and is_exchanging(game.table, view.seat) and not advice.headline
+        groups = [cards, buttons.groups(MOST_CHOICES)[1] if is_open else [], tools]
     elif aiming:
         question, groups = _prompt(game, aiming), buttons.second_step(aiming)
     else:

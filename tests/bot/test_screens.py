@@ -145,3 +145,12 @@ async def test_without_its_own_emoji_it_uses_plain_ones(room):
         await room.restart()
     await room.slash(room.ann, "track", players="Ann, Bob", me="Ann")
     assert "\N{ANCHOR}" in await room.say(room.ann, "hand", cards="captain duke")
+
+
+async def test_a_challenge_to_my_exchange_is_one_tap_until_i_start_on_the_cards(room):
+    await room.slash(room.ann, "track", players="Ann, Bob, Cy", me="Ann")
+    panel = (await room.slash(room.ann, "log", text="Ann has duke captain; Ann exchange")).response
+    assert {"Contessa", "Bob challenges"} <= set(buttons(panel)) and "Income +1" not in buttons(panel)
+    for card in ("Contessa", "Assassin"):
+        await room.press(room.ann, panel, card)
+        assert "Bob challenges" not in buttons(panel)
