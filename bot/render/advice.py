@@ -9,13 +9,14 @@ from bot.render.screen import AMBER, GREEN, GREY, RED, aside, escape, lines
 from bot.sentences import render as say
 from core.advice.results import NOISE, Advice, Claim, Option
 from core.game.narration import order
-from core.sentences.advice import AS_GOOD, AS_GOOD_ALONE, TOO_VAGUE_ALONE
+from core.sentences.advice import AS_GOOD, AS_GOOD_ALONE, CAN_COUP, MUST_COUP, TOO_VAGUE_ALONE, YOU_MUST_COUP
 from core.sentences.grammar import counted, percent, title
 
 SHOWN = 4  # Options.
 MOST_REASONS, MOST_NUMBERS = 2, 4  # Before "Why?" is pressed. Coins are not counted.
 BAR = 10
 _ABOUT_AS_GOOD = AS_GOOD.format(other=""), AS_GOOD_ALONE.format(other="")
+_ABOUT_COINS = tuple(each.partition("{coins}")[2] for each in (CAN_COUP, MUST_COUP, YOU_MUST_COUP))
 
 
 class Markup(NamedTuple):
@@ -103,7 +104,7 @@ def _reasons(advice: Advice) -> list[str]:
     side = -1 if advice.claim.recommendation == "challenge" else 1
     vague = [each.format(name=advice.claim.claimant) for each in TOO_VAGUE_ALONE]
     evidence = [f"{each.text}." for each in advice.claim.reasons if each.effect * side >= 0 and each.text not in vague]
-    return [*(rule for rule in advice.rules if " coins " not in rule), *why, *evidence]
+    return [*(rule for rule in advice.rules if not rule.endswith(_ABOUT_COINS)), *why, *evidence]
 
 
 def _numbers_in(text: str) -> int:
