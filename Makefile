@@ -3,7 +3,7 @@ EXTRAS ?= demo,train,cluster,dev
 BIN := .venv/bin
 PIP := $(BIN)/pip install --quiet --disable-pip-version-check --no-compile --constraint constraints.txt
 
-.PHONY: install run test lint first-advice
+.PHONY: install run test lint packages first-advice
 
 install: .venv/installed-$(EXTRAS)
 	@echo "Compiling the engine. The first time takes about two minutes."
@@ -15,14 +15,16 @@ run: .venv/installed-engine
 	@$(MAKE) --no-print-directory --jobs 2 first-advice .venv/installed-demo
 	@$(BIN)/coupvisor run
 
-test: install .venv/installed-dev
+test: packages install
 	$(BIN)/pytest --numprocesses 2
 
-lint: .venv/installed-$(EXTRAS) .venv/installed-dev
+lint: packages
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+packages: .venv/installed-$(EXTRAS) .venv/installed-dev
 
 first-advice:
 	@echo "Compiling the advisor. The first time takes about a minute."

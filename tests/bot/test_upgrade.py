@@ -1,0 +1,70 @@
+"""A data folder that each release wrote in use: every later one must carry on from it."""
+
+import re
+import shutil
+import sqlite3
+from contextlib import closing
+
+import pytest
+
+from tests.helpers import FIXTURES
+from tests.room import buttons, room_in, run_sql, text_of
+
+CHANNELS = ("finished", "tracked", "running", "lobby")  # In the order of their first games.
+
+
+@pytest.fixture(params=["release-1", "release-2"])
+async def upgraded(request, tmp_path, monkeypatch):
+    """The room takes the place of the server that the folder was written in."""
+    source, folder = FIXTURES / request.param / "host", tmp_path / "upgraded"
+    shutil.copytree(source, folder)
+    async with room_in(tmp_path, COUPVISOR_KEEP_DAYS="0") as room:
+        room.channels = {name: room.guild.create_text_channel(name) for name in CHANNELS}
+        with closing(sqlite3.connect(folder / "coupvisor.sqlite3")) as database:
+            ((version,),), sql = database.execute("PRAGMA user_version"), "\n".join(database.iterdump())
+            channels = database.execute("SELECT channel_id FROM games GROUP BY channel_id ORDER BY min(id)")
+            ids = {old: new.id for (old,), new in zip(channels, room.channels.values(), strict=True)}
+            for guild, user, name in database.execute("SELECT guild_id, user_id, name FROM seats, games"):
+                ids |= {guild: room.guild.id, user: getattr(room, name.lower()).id}
+        (folder / "coupvisor.sqlite3").unlink()
+        with closing(sqlite3.connect(folder / "coupvisor.sqlite3")) as database:
+            database.executescript(re.sub(r"\b\d{19}\b", lambda old: str(ids.get(int(old[0]), old[0])), sql))
+            database.execute(f"PRAGMA user_version = {version}")
+        with monkeypatch.context() as patch:
+            patch.setenv("COUPVISOR_DATA", str(folder))
+            await room.restart()
+        room.folder, room.env.bot.owner_id = folder, room.ann.id
+        yield room
+
+
+async def test_its_ratings_settings_model_and_games_carry_on(upgraded):
+    room = upgraded
+    assert re.search(r"1\. Ann \d+ \(won 1 of 1\)\n2\. Bob", await room.say(room.ann, "stats"))
+    assert "Risk: aggressive" in await room.say(room.ann, "settings")
+    assert "**Active opponents:** model 1" in await room.say(room.ann, "admin models")
+    room.channel = room.channels["finished"]
+    assert "You won" in await room.say(room.ann, "audit")
+    room.channel = room.channels["tracked"]
+    assert "that Bob has the Duke" in await room.say(room.ann, "advise")
+    room.channel = room.channels["running"]
+    before = len((await room.record(room.ann)).events)
+    await room.slash(room.ann, "table")
+    await room.env.advance_time(63)
+    assert len((await room.record(room.ann)).events) > before > 3
+    room.channel = room.channels["lobby"]
+    await room.slash(room.bob, "table")
+    assert "3 of 10 seats" in text_of(room.board)
+    await room.press(room.bob, room.board, "Start")
+    assert "My cards" in buttons(room.board)
+
+
+@pytest.mark.parametrize("upgraded", ["release-2"], indirect=True)
+async def test_its_variants_regulars_and_puzzles_carry_on(upgraded):
+    room = upgraded
+    room.channel = room.channels["tracked"]
+    rules = (await room.record(room.ann)).rules
+    assert rules.inquisitor and rules.reformation
+    assert "Bob" in await room.say(room.ann, "regulars")
+    assert run_sql(room, "SELECT lets_go FROM preferences") == [(1,)]
+    await room.env.advance_time(2 * 3700)
+    assert "missed before" in await room.say(room.ann, "practice")
