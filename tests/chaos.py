@@ -29,12 +29,15 @@ async def chaotic_game(room, seed):
         kind = random.choices(list(KINDS), list(KINDS.values()))[0]
         done[kind] += 1
         await _do(room, board, kind, people, replies, random, done)
-        while not any(each.embeds and not each.flags.ephemeral for each in room.channel.history()):
+        for _ in range(MOST_STEPS):
+            if room.boards:
+                break
             await room.env.advance_time(10)
+        assert room.boards, f"game {seed} has lost its board"
     record = await room.record(people[0])
     assert "Rematch" in buttons(room.board), f"game {seed} hangs"
     assert Game.replay(record).winner or "House rule" in text_of(room.board)
-    return done
+    return done + Counter({"second board": len(room.boards) > 1})
 
 
 async def _outage(room, random):

@@ -64,11 +64,13 @@ class Room:
         return results
 
     @property
+    def boards(self):
+        """The public messages with an embed."""
+        return [message for message in self.channel.history() if message.embeds and not message.flags.ephemeral]
+
+    @property
     def board(self):
-        """The newest public message with an embed."""
-        return next(
-            message for message in reversed(self.channel.history()) if message.embeds and not message.flags.ephemeral
-        )
+        return self.boards[-1]
 
     def newest(self, user):
         return self.channel.history(viewer=user)[-1]

@@ -28,6 +28,8 @@ class Posting:
 
     async def draw(self, screen: Screen, call: Call | None) -> None:
         """Raises if the players cannot see it."""
+        if call and call.on_public_message:
+            await self._delete_unless_current(call.interaction.message)
         if self.message_id and self.chat < BURIED_AFTER:
             try:
                 return await self._edit(screen, call)
@@ -35,6 +37,8 @@ class Posting:
                 # A new message opens an archived thread again.
                 if not isinstance(error, discord.NotFound) and error.code not in (TOO_MANY_EDITS, THREAD_ARCHIVED):
                     raise
+            # A dropped post may have arrived, so a retry must not go back to this board.
+            self.chat = BURIED_AFTER
         try:
             await self._post(screen)
         except discord.Forbidden:
@@ -60,6 +64,12 @@ class Posting:
                     " ".join(f"<@{user}>" for user in users) + ", your move.",
                     allowed_mentions=discord.AllowedMentions(users=[discord.Object(user) for user in users]),
                 )
+
+    async def _delete_unless_current(self, pressed: discord.Message | None) -> None:
+        """A second board is left if a deletion fails, or if a restart loses track of a post."""
+        if pressed and self.message_id and pressed.id not in (self.message_id, self.arrived):
+            with suppress(*FAULTS):
+                await self.channel.get_partial_message(pressed.id).delete()
 
     async def _edit(self, screen: Screen, call: Call | None) -> None:
         if screen == self.drawn:

@@ -18,10 +18,6 @@ from tests.real_discord import (
 from tests.room import buttons, do, last_event, text_of
 
 
-def boards(room):
-    return [message for message in room.channel.history() if message.embeds and not message.flags.ephemeral]
-
-
 async def assert_fresh_clock(room, name):
     await room.env.advance_time(50)
     assert f"Waiting for **{name}**" in text_of(room.board)
@@ -58,7 +54,7 @@ async def test_a_dropped_post_leaves_one_board(table, arrives):
     with dropping(POST_IN_CHANNEL, arrives=arrives):
         table.env.backend.bulk_delete_messages(table.channel.id, [message.id for message in table.channel.history()])
         await table.env.advance_time(5)
-    assert len(boards(table)) == 1
+    assert len(table.boards) == 1
     await do(table, table.ann, "Income +1")
     assert "Waiting for **Bob**" in text_of(table.board)
 
@@ -67,7 +63,7 @@ async def test_a_dropped_post_leaves_one_board(table, arrives):
 async def test_a_dropped_answer_leaves_one_lobby(room, arrives):
     with dropping("POST /interactions/*", arrives=arrives):
         await room.slash(room.ann, "play")
-    assert len(boards(room)) == 1
+    assert len(room.boards) == 1
 
 
 async def test_a_tracked_panel_catches_up_after_a_dropped_edit(room):
@@ -83,6 +79,20 @@ async def test_an_archived_thread_gets_a_new_board(table):
     table.env.inject_error("PATCH", "/channels/*/messages/*", status=400, code=50083)
     await table.env.advance_time(61)
     assert table.board.id != old and "Waiting for **Bob**" in text_of(table.board)
+
+
+@pytest.mark.parametrize("restarts", [False, True])
+async def test_a_new_board_that_arrived_unanswered_does_not_stay_beside_the_old_one(table, restarts):
+    table.env.inject_error("PATCH", "/channels/*/messages/*", status=400, code=50083)
+    with dropping(POST_IN_CHANNEL, arrives=True):
+        await table.env.advance_time(60.5)
+        assert len(table.boards) == 2
+        if restarts:
+            await table.restart()
+        await table.env.advance_time(5)
+    if restarts:
+        await do(table, table.bob, "+30 s")
+    assert len(table.boards) == 1 and "Waiting for **Bob**" in text_of(table.board)
 
 
 async def test_a_board_that_the_bot_may_not_edit_is_kept_up_through_the_last_press(table):
