@@ -1,4 +1,4 @@
-"""What the first release stored. Every later one must open these files as they are."""
+"""What each release stored. Every later one must open these files as they are."""
 
 import shutil
 
@@ -7,6 +7,7 @@ import pytest
 
 from core import api
 from core.advice.loading import load_advisor
+from core.game.game import Game
 from tests.helpers import FIXTURES, play
 from tests.room import buttons, room_in, text_of
 
@@ -56,6 +57,21 @@ def test_its_models_serve_a_variant_too():
     advisor = load_advisor(str(RELEASE / "opponents.safetensors"), RELEASE / "advisor.safetensors")
     claim = advisor.advise(game.view(0)).claim
     assert claim.denies and 0.5 < claim.p_truth < 1
+
+
+def test_the_second_releases_variant_record_opens_whole():
+    (record,) = api.read(FIXTURES / "release-2" / "record.json")
+    assert record.rules.inquisitor and record.rules.reformation
+    assert (len(record.players), len(record.events), Game.replay(record).winner) == (7, 88, "P1")
+
+
+def test_the_second_releases_models_advise_as_they_did():
+    folder = FIXTURES / "release-2"
+    advisor = load_advisor(str(folder / "opponents.safetensors"), folder / "advisor.safetensors")
+    advice = advisor.advise(play("rules: both; reserve: 3; Ann has duke captain; Ann income; Bob embezzle").view(0))
+    assert advice.claim.p_truth == pytest.approx(0.95, abs=0.01)
+    wins = {option.move.type: option.win for option in advice.options}
+    assert wins == pytest.approx({"pass": 0.84, "challenge": 0.63}, abs=0.01)
 
 
 async def press_as_posted(room, user, message, custom_id):
