@@ -102,6 +102,6 @@ if __name__ == "__main__":
     for table in sys.argv[2:] or TABLES:
         for seats in STOP_CHANCE:
             positions = int(sys.argv[1]) if sys.argv[1:] else 10_000
-            costs, chances = measure(table, seats, 2 * positions // seats)
+            costs, chances = measure(table, seats, max(1, 2 * positions // seats))
             cells = [cell([cost for cost in costs if group in (cost.grade, cost.kind)]) for group in groups]
             print(f"| {table}, {seats} | {calibration_error(*chances.T):.3f} |", " | ".join(cells), "|", flush=True)
