@@ -8,7 +8,7 @@ from typing import NamedTuple
 from bot.render.screen import AMBER, GREEN, GREY, RED, aside, escape, lines
 from bot.sentences import render as say
 from core.advice.results import NOISE, Advice, Claim, Option
-from core.game.narration import order
+from core.game.narration import mention, order
 from core.sentences.advice import AS_GOOD, AS_GOOD_ALONE, CAN_COUP, MUST_COUP, TOO_VAGUE_ALONE, YOU_MUST_COUP
 from core.sentences.grammar import counted, percent, title
 
@@ -66,6 +66,11 @@ def brief_advice(advice: Advice, markup: Markup = PLAIN) -> str:
     )
 
 
+def bare_odds(advice: Advice, markup: Markup) -> str:
+    """For someone who has yet to say which player they are."""
+    return _odds(advice.claim, markup) if advice.claim else markup.text(advice.situation)
+
+
 def colour_of(advice: Advice) -> int:
     if advice.headline is None:
         return GREY
@@ -115,7 +120,7 @@ def _as_good(advice: Advice) -> str | None:
     wins = {option.move: option.win for option in advice.options if option.share and option.win}
     own = wins.pop(advice.headline, None) if advice.headline else None
     near = [move for move, win in wins.items() if own and own - win < NOISE / 3]
-    return AS_GOOD.format(other=order(near[0])) if near else say.CLOSE_CALL if advice.close else None
+    return AS_GOOD.format(other=mention(near[0])) if near else say.CLOSE_CALL if advice.close else None
 
 
 def _from_memory(claim: Claim | None) -> str | None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from bot.render.advice import DISCORD, advice_text, brief_advice, colour_of, verdict
+from bot.render.advice import DISCORD, advice_text, bare_odds, brief_advice, colour_of, verdict
 from bot.render.event_buttons import PRIVATE, PUBLIC, WITHOUT_CARDS, EventButtons
 from bot.render.labels import short_name
 from bot.render.own_cards import ask_for_cards
@@ -57,9 +57,10 @@ def private_panel(
     stored, game, advice, later = counsel.stored, counsel.game, counsel.advice, counsel.next_advice
     view, aiming = game.view(counsel.seat), None if step == WHY else step
     question, cards = ask_for_cards(counsel, picked) if panel == PRIVATE and step is None else (None, [])
+    in_words = advice_text if step == WHY else bare_odds if question == say.WHICH_PLAYER else brief_advice
     text = lines(
         recent(game, 1),
-        (advice_text if step == WHY else brief_advice)(advice, DISCORD),
+        in_words(advice, DISCORD),
         say.IF_IT_STANDS.format(verdict=escape(verdict(later))) if later and later.headline else None,
         code_block(belief_grid(view, counsel.holdings)) if step == WHY and counsel.holdings is not None else None,
         "",

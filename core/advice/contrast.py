@@ -2,13 +2,13 @@
 
 from core.advice.results import Advice, Claim, Option
 from core.advice.why import NOTABLE
-from core.game.narration import order
+from core.game.narration import mention
 from core.sentences import advice as say
 from core.sentences.grammar import percent
 
 
 def contrast(advice: Advice, better: Option, worse: Option) -> str:
-    names = {"move": order(better.move), "other": order(worse.move)}
+    names = {"move": mention(better.move), "other": mention(worse.move)}
     if better.win is None or worse.win is None:
         return advice.why[0]
     if better.win == 1:

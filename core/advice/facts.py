@@ -2,7 +2,7 @@
 
 from core.advice.hard_rules import FATAL, SURE_WIN, rank_of
 from core.game.moves import CHALLENGE, PASS, join
-from core.game.narration import order
+from core.game.narration import mention
 from core.game.rules import ASSASSIN, ASSASSINATE, COST, COUP, FORCED_COUP, GAIN, N_ROLES, NOBODY, TAX
 from core.game.table import (
     BLOCKED,
@@ -25,7 +25,7 @@ def hard_facts(view: View, moves: list[int]) -> tuple[str, ...]:
     copies = say.COPIES[table.copies]
     for move in moves:
         if rank_of(table, seat, view.hand, move) >= SURE_WIN and (view.knows_hand or move == join(CHALLENGE)):
-            facts.append(say.WINS.format(move=order(view.event(move))))
+            facts.append(say.WINS.format(move=mention(view.event(move))))
     if join(PASS) in moves and rank_of(table, seat, view.hand, join(PASS)) == FATAL:
         facts.append(say.PASS_IS_FATAL)
     elif in_window(table) and table.phase != BLOCKED and table.action == ASSASSINATE and table.target == seat:

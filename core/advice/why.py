@@ -12,7 +12,7 @@ from core.advice.slots import CHALLENGED, IS_BLOCKED
 from core.advice.weighing import Weighing
 from core.game.legal import is_bluff
 from core.game.moves import BLOCK, CHALLENGE, SHOW, SHOW_HAND, join, split
-from core.game.narration import order
+from core.game.narration import mention
 from core.game.rules import COUP, DUKE, EXCHANGE, FOREIGN_AID, GAIN, HELD, INCOME, TAX
 from core.game.table import ACTING, PROVING, next_alive
 from core.game.view import View
@@ -49,7 +49,7 @@ def paper_why(claim: Claim | None, options: Sequence[Option]) -> tuple[str, ...]
         sentence = say.PAPER_BELOW if claim.recommendation == "challenge" else say.PAPER_ABOVE
         return (sentence.format(truth=percent(claim.p_truth), threshold=percent(claim.threshold)),)
     best, second = options[:2]
-    return (say.PAPER_RANKS.format(own=best.score, other=order(second.move), score=second.score),)
+    return (say.PAPER_RANKS.format(own=best.score, other=mention(second.move), score=second.score),)
 
 
 class _Why:
@@ -145,7 +145,7 @@ class _Why:
         return say.BETTER_THAN.format(own=self._win(self.best), chance=self._win(other), other=self._name(other))
 
     def _name(self, option: int) -> str:
-        return order(self.view.event(self.moves[option]))
+        return mention(self.view.event(self.moves[option]))
 
     def _win(self, option: int) -> str:
         return percent(self.out.wins[option])

@@ -31,6 +31,11 @@ def order(event: Event) -> str:
     return _filled(say.ORDERS[kind], event) if kind in say.ORDERS else title(event.action or event.type)
 
 
+def mention(event: Event) -> str:
+    """The move within a sentence. One that has no name of its own is quoted."""
+    return order(event) if event.action else say.QUOTED.format(move=order(event))
+
+
 def narrate(event: Event, rules: Rules = BASE) -> str:
     """The event as history: "Ann steals from Bob"."""
     if event.action == "exchange" and rules.inquisitor:

@@ -20,6 +20,7 @@ ORDERS = {
     "lose_unnamed": "Lose a card",
     "hand": "Keep {cards}",
 }
+QUOTED = "\u201c{move}\u201d"
 
 # An event as history
 HISTORY = {
