@@ -30,6 +30,7 @@ MOVED_ON = "The game had moved on, so that tap changed nothing."
 CHANNEL_IS_MODERATED = f"{MODERATED} Finish it, or use another channel or a thread."
 DRAFT_GONE = "That entry is no longer kept, or the game has moved on. Log it again."
 RULE_DOES_NOT_FIT = "The game so far does not fit that. {cause}"
+PLAYERS_ABOVE_A_LOG = "A site's log names its own players. Leave out the players: line, or use /track and then paste."
 NOTHING_TO_LOG = "There is nothing there to log."
 WHO_IS_YOU = 'That log speaks of "you". Say which player you are with /hand seat:, then paste it again.'
 

@@ -17,7 +17,7 @@ from core.machinery.errors import CoupError, Unreadable
 from core.records import notation
 from core.records.catch_up import catch_up
 from core.records.follow import game_of
-from core.records.reader import holds_whole_game, read_one
+from core.records.reader import holds_whole_game, is_json, read_one
 from core.records.seating import sides_of
 from core.records.site_log import UNNAMED_YOU, Fact, SiteLog
 from core.records.site_reader import is_unmistakable, read_log, read_paste, refuse_other_language, site_of
@@ -43,10 +43,15 @@ def read_entry(content: bytes, stored: StoredGame | None, caller: Caller, notes:
     lines = gather(lines_of(io.BytesIO(content), notes))
     if not lines:
         raise Unreadable(say.NOTHING_TO_LOG)
-    if holds_whole_game(lines):
-        record = read_one(content, None, notes).record()
-        return _continuation(stored, caller, record) if stored else record
     site = site_of(lines)
+    if holds_whole_game(lines):
+        try:
+            record = read_one(content, None, notes).record()
+        except CoupError:
+            if site and is_unmistakable(site, lines) and not is_json(lines[0].text):
+                raise Unreadable(say.PLAYERS_ABOVE_A_LOG) from None
+            raise
+        return _continuation(stored, caller, record) if stored else record
     if site and (not stored or is_unmistakable(site, lines)):
         return _paste(site, lines, stored, caller, notes)
     if not stored:

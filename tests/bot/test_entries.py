@@ -43,10 +43,9 @@ async def test_joining_part_way_takes_whose_turn_it_is(room):
 
 
 async def test_a_first_paste_gives_only_the_odds_until_the_player_says_who_they_are(room):
-    reply = await paste(
-        room, room.ann, "players: Kim, Max, Lee Ann\n" + COUPGAME[: COUPGAME.index("Lee Ann is trying")]
-    )
-    assert "that Kim has the Duke" in reply and "Which player are you?" in reply and "if right" not in reply
+    assert "Leave out the players: line" in await paste(room, room.ann, f"players: Kim, Max, Lee Ann\n{COUPGAME}")
+    reply = await paste(room, room.ann, COUPGAME[: COUPGAME.index("Max took")] + "Max is trying to collect Tax")
+    assert "that Max has the Duke" in reply and "Which player are you?" in reply and "if right" not in reply
 
 
 async def test_missed_turns_are_told_and_mended_with_the_coins_and_lost_cards(room):
