@@ -102,4 +102,4 @@ def is_clear(advice: Advice) -> bool:
 
 
 if __name__ == "__main__":
-    save_bank(islice(make_puzzles(load_advisor()), int(sys.argv[1]) if sys.argv[1:] else 1000))
+    save_bank(islice(make_puzzles(load_advisor()), int(sys.argv[1]) if sys.argv[1:] else 400))
