@@ -54,7 +54,7 @@ def test_a_damaged_model_is_refused(tmp_path):
 
 
 @needs_foreign_games
-@pytest.mark.parametrize(("source", "most"), [("treason", 0.137), ("eighttp", 0.140)])
+@pytest.mark.parametrize(("source", "most"), [("treason", 0.1309), ("eighttp", 0.1362)])
 def test_the_shipped_model_is_calibrated_on_other_engines(source, most):
     with (FOREIGN / f"{source}.jsonl.gz").open("rb") as file:
         said, truth = judge(load_bayes(), [Played.of(game) for game in read_games(file, None, [])][:2500], 1)
