@@ -26,7 +26,7 @@ class Lineup:
     keep_proven_card: bool = False  # As the paper's simulator does. Only for reproducing it.
     rules: Rules = BASE
     alike: bool = False  # The seats whose style is redrawn for each game all draw the same.
-    informed: bool = False  # The advisors know which seats are our own bots, as in a moderated game.
+    informed: bool = False  # As in a moderated game: the first agent is a person, and the rest are known to be bots.
     short_start: bool = False  # The starter has 1 coin.
 
     @classmethod

@@ -136,8 +136,11 @@ class Match:
             self._thinking, self._is_reseated = space._replace(minds=minds_for(self.lineup.agents)), False
         return self._thinking
 
-    def _bots(self, game: int) -> tuple[str, ...]:
-        return self.agents_in(game) if self.lineup.informed else ()
+    def _bots(self, game: int) -> tuple[str | None, ...]:
+        if not self.lineup.informed:
+            return ()
+        person = -game % len(self.players)
+        return tuple(None if seat == person else agent for seat, agent in enumerate(self.agents_in(game)))
 
     def _player(self, name: str) -> Player:
         from core.agents.imitators import imitator_move, load_policy

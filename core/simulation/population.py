@@ -29,11 +29,11 @@ STRANGERS = {"varied": 0.4, "careful": 0.3, "bookish": 0.18, "extreme": 0.1, "ra
 BOTS = {"aggressive": 0.3, "honest": 0.3, "bluffer": 0.03, "cautious": 0.03, "advisor": 0.34}
 # Each kind of table's share, in a duel and in a crowd.
 TABLES = {
-    "strangers": (0.26, 0.31),  # Each is drawn apart.
-    "alike": (0.18, 0.33),  # They share one style, as a site's bots do.
+    "strangers": (0.22, 0.31),  # Each is drawn apart.
+    "alike": (0.15, 0.33),  # They share one style, as a site's bots do.
     "mixed": (0.00, 0.06),  # Each is as likely to be strong as not.
-    "strong": (0.46, 0.08),
-    "bots": (0.10, 0.22),  # Our own, and known to be.
+    "strong": (0.38, 0.08),
+    "bots": (0.25, 0.22),  # Our own, and known to be.
 }
 
 
