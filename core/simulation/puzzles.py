@@ -48,11 +48,12 @@ THEMES = (
 
 def make_puzzles(advisor: Advisor) -> Iterator[BankedPuzzle]:
     """The themes take turns, however hard each is to find."""
-    seeds, match = count(), Match(Lineup(("advisor",) * 2))
+    seeds, match, made = count(), Match(Lineup(("advisor",) * 2)), set[str]()
     for theme in cycle(THEMES):
         for seed in seeds:
             puzzle = next(_puzzles_in(advisor, theme, seed), None)
-            if puzzle and lead_in_play(puzzle, advisor, match, TRIALS, seed) >= SURE:
+            if puzzle and puzzle.record not in made and lead_in_play(puzzle, advisor, match, TRIALS, seed) >= SURE:
+                made.add(puzzle.record)
                 yield puzzle
                 break
 
