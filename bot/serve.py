@@ -53,7 +53,7 @@ async def serve(bot: Bot, settings: Settings, token: str) -> None:
                     with suppress(OSError):
                         settings.heartbeat.touch()
                 with suppress(TimeoutError):
-                    await asyncio.wait_for(stopping.wait(), HEARTBEAT)
+                    await asyncio.wait_for(stopping.wait(), HEARTBEAT if bot.is_ready() else 1)
             if connection.done():
                 connection.result()
     except discord.LoginFailure:
