@@ -61,4 +61,4 @@ def _likely_deals(
             hands[seat] = HAND_INDEX[tuple(sorted(deck.pop() for _ in HANDS[own[seat]]))]
         deals.append((hands, deck))
         weights.append(np.prod(posterior.joint.evidence[others, [hands[seat] for seat in others]]))
-    return [deals[each] for each in random.choice(len(deals), count, p=weights / np.sum(weights))]
+    return [deals[each] for each in random.choice(len(deals), count, p=np.divide(weights, sum(weights)))]
