@@ -29,6 +29,7 @@ class Priors(Struct):
     bots: int  # One for each seat that is known to be one of our own bots.
     shares: Array = floats(N_TABLE_KINDS)
     within: Array = floats(N_STYLES)  # Each style's chance within its family.
+    stranger: Array = floats(N_STYLES)  # And for a player of whom nothing is known.
     styles: Array = floats(MAX_SEATS, N_STYLES)
 
 
@@ -44,7 +45,7 @@ def priors_of(model: OpponentModel, seats: int, bots: Sequence[str | None] = ())
     priors, odds = Priors.new(), np.exp(model.style_logits.astype(float))
     priors.strangers, priors.shares = (1 << seats) - 1, model.table_shares[0 if seats == 2 else 1]
     priors.within = odds / np.bincount(FAMILY, odds)[FAMILY]
-    priors.styles = priors.within * (
+    priors.styles = priors.stranger = priors.within * (
         priors.shares[APART + FAMILY] + priors.shares[ALIKE + FAMILY] + priors.shares[MIXED] / 2
     )
     for seat, name in enumerate(bots):
@@ -59,7 +60,19 @@ def start_company(company: Company, priors: Priors, viewer: int) -> None:
     company.priors = priors
     company.fits[:] = company.family_fits[:] = company.leans[:] = 1
     if viewer != NOBODY:
+        if priors.bots >> viewer & 1:
+            _forget_bots(company.priors)
         company.priors.strangers &= ~(1 << viewer)
+
+
+@kernel
+def _forget_bots(priors: Priors) -> None:
+    """A bot takes everyone for a stranger. Hard bots that know each other fight each other, and let the person win."""
+    for seat in range(MAX_SEATS):
+        if priors.bots >> seat & 1:
+            for style in range(N_STYLES):
+                priors.styles[seat, style] = priors.stranger[style]
+    priors.strangers, priors.bots = priors.strangers | priors.bots, 0
 
 
 @vector_kernel

@@ -53,7 +53,7 @@ def start_posterior(posterior: Posterior, opening: Table, viewer: int, priors: P
         posterior.joint.sizes[seat] = opening.influence[seat]
         for hand in range(N_HANDS):
             for style in range(N_STYLES):
-                posterior.evidence[seat, hand, style] = priors.styles[seat, style]
+                posterior.evidence[seat, hand, style] = posterior.company.priors.styles[seat, style]
 
 
 @kernel

@@ -103,7 +103,9 @@ def play_seatings(
             move = decide(
                 networks[player], opponents, solved, posteriors[seat], deal, advises, explores, out, batch, rows
             )
-            batch.decisions[rows].network, batch.decisions[rows].has_company = player, copies > 1
+            # A person among our bots need not hurry, since the bots do.
+            batch.decisions[rows].has_company = copies > 1 and not posteriors[seat].company.priors.bots
+            batch.decisions[rows].network = player
             batch.decisions[rows].weight = seating.weight if player == MAIN else 1.0
             rows += player < practice.learners
             play(deal, seat, move)

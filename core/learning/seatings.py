@@ -8,14 +8,13 @@ from core.belief.company import priors_of
 from core.belief.opponents import OpponentModel
 from core.learning.rollout import MAIN, SCRIPTED, Seating
 from core.machinery.structs import Array
-from core.simulation.population import STRANGERS, draw_from, draw_lineup
+from core.simulation.population import draw_from, draw_lineup
 
 EXPLOITER, TEACHER, RETIRED = MAIN + 1, MAIN + 2, MAIN + 3  # The league of retired exploiters comes last.
 # Who plays a strong stranger, and how many times as often as in the population such a table comes up. The policy
 # learns from all of them, but each counts that much less towards the values, which must stay true of the population.
 DUEL_RIVALS = {MAIN: (0.2, 1.0), EXPLOITER: (0.2, 8.0), TEACHER: (0.35, 5.0), RETIRED: (0.25, 3.0)}
 CROWD_RIVALS = {MAIN: (0.6, 1.0), TEACHER: (0.4, 2.5)}
-COACHED = 0.75  # How often the person at a table of our bots follows the advice. Otherwise the network is a bot there.
 MOST_EMPHASIS = max(emphasis for _, emphasis in DUEL_RIVALS.values())
 
 
@@ -34,11 +33,8 @@ def draw_seatings(
             rival = MAIN
         network = rival + int(random.integers(retired)) if rival == RETIRED else rival
         agents, networks = list(lineup.agents), [network if name == "advisor" else SCRIPTED for name in lineup.agents]
-        own = person = random.integers(seats)
+        own = random.integers(seats)
         agents[own], networks[own] = "advisor", MAIN
-        if lineup.informed and seats > 2 and random.random() > COACHED:
-            person = (own + random.integers(1, seats)) % seats
-            agents[person], networks[person] = draw_from(random, STRANGERS), SCRIPTED
         emphasis = rivals[rival][1] if network in networks else 1.0
         if random.random() * networks.count(MAIN) * MOST_EMPHASIS / emphasis > min(1, 4 / seats) ** 1.3:
             continue
@@ -49,7 +45,7 @@ def draw_seatings(
             networks,
         )
         seating.networks[seats:], seating.weight = SCRIPTED, 1 / emphasis
-        bots = [None if seat == person else agent for seat, agent in enumerate(agents)] if lineup.informed else []
+        bots = [None if seat == own else agent for seat, agent in enumerate(agents)] if lineup.informed else []
         seating.priors = priors_of(model, seats, bots)
         filled += 1
     return seatings

@@ -1,20 +1,22 @@
 import numpy as np
 
+from core.advice.loading import load_advisor
 from core.belief.models import load_bayes
-from core.learning.rollout import MAIN, SCRIPTED
+from core.learning.rollout import MAIN
 from core.learning.seatings import draw_seatings
 from core.simulation.lineup import Lineup
 from core.simulation.match import Match
+from tests.helpers import play
 
 
-def test_a_training_table_of_our_bots_seats_one_person_who_is_coached_or_not():
+def test_a_training_table_of_our_bots_seats_the_network_as_its_one_person():
     seatings = draw_seatings(np.random.default_rng(1), 300, load_bayes().opponents, 0, False)
     players = set()
     for seating in seatings:
         if bots := seating.priors.bots:
             (person,) = [seat for seat in range(seating.opening.seats) if not bots >> seat & 1]
             players.add(seating.networks[person])
-    assert players == {MAIN, SCRIPTED}
+    assert players == {MAIN}
 
 
 def test_the_first_agent_at_an_informed_table_is_a_person_in_every_seat():
@@ -22,3 +24,12 @@ def test_the_first_agent_at_an_informed_table_is_a_person_in_every_seat():
     match.start(0)
     assert match.view(0, 0).bots == (None, "honest", "advisor")
     assert match.view(0, 1).bots == ("honest", "advisor", None)
+
+
+def test_a_hard_bot_takes_the_other_bots_for_strangers_and_a_person_knows_them():
+    def chances(seat, bots):
+        view = play(f"{'ABC'[seat]} has captain contessa; A income; B income; C tax", "A, B, C").view(seat)
+        return [option.win for option in load_advisor().advise(view._replace(bots=bots)).options]
+
+    assert chances(1, (None, "advisor", "advisor")) == chances(1, ())
+    assert chances(0, (None, "advisor", "advisor")) != chances(0, ())
