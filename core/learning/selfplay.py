@@ -46,7 +46,7 @@ class SelfPlaySettings:
     duel_entropy: tuple[float, float] = (0.07, 0.035)  # With two players left, where being readable costs most.
     crowd_entropy: tuple[float, float] = (0.04, 0.02)
     haste: float = 0.012  # The chance to win that a crowd's policy will give for a turn that gets on with the game,
-    haste_in_company: float = 0.3  # and what it will give among copies of itself.
+    haste_in_company: float = 0.35  # and what it will give among copies of itself.
     trace: float = 0.7  # The lambda of the returns.
     exploration: float = 0.04  # Share of moves made at random, all in every other game, to value bad moves truly too.
     taught_for: float = 0.5  # Share of the run over which a teacher's pull fades.

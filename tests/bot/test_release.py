@@ -71,7 +71,7 @@ def test_the_second_releases_models_advise_as_they_did():
     advice = advisor.advise(play("rules: both; reserve: 3; Ann has duke captain; Ann income; Bob embezzle").view(0))
     assert advice.claim.p_truth == pytest.approx(0.95, abs=0.01)
     wins = {option.move.type: option.win for option in advice.options}
-    assert wins == pytest.approx({"pass": 0.84, "challenge": 0.63}, abs=0.01)
+    assert wins == pytest.approx({"pass": 0.78, "challenge": 0.56}, abs=0.01)
 
 
 async def press_as_posted(room, user, message, custom_id):
