@@ -83,7 +83,7 @@ TOO_FEW_GAMES = (
 TRENDS = {
     "up": "**You are improving:** accuracy has risen from {before:.0%} to {after:.0%} over {games} games.",
     "down": "**You have slipped:** accuracy has fallen from {before:.0%} to {after:.0%} over {games} games.",
-    "level": "**No clear change:** accuracy went from {before:.0%} to {after:.0%} over {games} games, perhaps by chance.",
+    "level": "**No clear change:** accuracy went from {before:.0%} to {after:.0%} over {games} games, maybe by chance.",
 }
 ACCURACY_SO_FAR = "Your accuracy so far is {accuracy:.0%}."
 COSTLY_HABIT = "Your most costly habit is **{habit}**, at about {points} a game."
