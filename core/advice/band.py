@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from core.advice.quantile import quantile
 from core.belief.opponents import N_STYLES, OpponentModel, calibrated, claim_kind
 from core.belief.posterior import Posterior, hands_of, refresh
 from core.game.table import claimant, is_true_of
@@ -20,14 +21,6 @@ def band(posterior: Posterior, model: OpponentModel, p_truth: float) -> tuple[fl
             styles[style] += chance * posterior.company.leans[speaker, style]
             truths[style] += chance * posterior.company.leans[speaker, style] * is_true_of(table, hand)
         truths[style] /= max(styles[style], 1e-300)
-    low = high = 1.0
-    for truth in truths:
-        at_or_below = 0.0
-        for style in range(N_STYLES):
-            at_or_below += styles[style] * (truths[style] <= truth)
-        if at_or_below >= 0.1:
-            low = min(low, truth)
-        if at_or_below >= 0.9:
-            high = min(high, truth)
+    low, high = quantile(truths, styles, 0.1), quantile(truths, styles, 0.9)
     kind = claim_kind(table)
     return min(calibrated(model, kind, low), p_truth), max(calibrated(model, kind, high), p_truth)

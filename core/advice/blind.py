@@ -4,6 +4,7 @@ import numpy as np
 
 from core.advice.certainties import UNDECIDED, WON
 from core.advice.mix import place_of_most
+from core.advice.quantile import quantile
 from core.advice.slots import N_REPLIES
 from core.advice.values import Networks, value_moves
 from core.advice.weighing import Weighing
@@ -89,7 +90,7 @@ def weigh_blind(
     out.count, out.challenge = blind.count, -1
     for place in range(blind.count):
         _average(sums[place], blind.moves[place], out, place)
-        blind.least_costs[place] = _least_cost(costs[place], weights)
+        blind.least_costs[place] = quantile(costs[place], weights, BENEFIT_OF_THE_DOUBT)
     blind.worth = max(0.0, best_knowing / weights.sum() - out.wins[place_of_most(out.wins, out.count)])
 
 
@@ -161,15 +162,3 @@ def _average(sums: Sums, move: int, out: Weighing, place: int) -> None:
     out.ranks[place] = sums.lowest if sums.lowest >= WON else min(sums.highest, UNDECIDED)
     out.wins[place] = 1.0 if sums.lowest >= WON else min(win, 1 - 1e-9)
     out.logits[place] = 1e6 * out.wins[place]  # There is no hand to hide, and so no mix.
-
-
-@kernel
-def _least_cost(costs: Array, weights: Array) -> float:
-    least, needed = 1.0, BENEFIT_OF_THE_DOUBT * weights.sum()
-    for cost in costs:
-        weight = 0.0
-        for index in range(len(costs)):
-            weight += weights[index] * (costs[index] <= cost)
-        if weight >= needed:
-            least = min(least, cost)
-    return least
