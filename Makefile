@@ -27,7 +27,7 @@ lint: packages
 packages: .venv/installed-$(EXTRAS) .venv/installed-dev
 
 first-advice:
-	@echo "Compiling the advisor. The first time takes about a minute."
+	@echo "Compiling the advisor. The first time takes a minute and a half."
 	@$(BIN)/python -m core.advice.warm_up
 
 $(BIN)/pip:
