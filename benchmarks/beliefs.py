@@ -3,10 +3,10 @@
 import sys
 from pathlib import Path
 
-from core.belief.examples import Played
-from core.belief.fitting import fit, judge
-from core.belief.models import Bayes, load_bayes
-from core.belief.scoring import brier, calibration_error
+from core.belief.filter.bayes import Bayes, load_bayes
+from core.belief.fit.examples import Played
+from core.belief.fit.fitting import fit, judge
+from core.belief.fit.scoring import brier, calibration_error
 from core.game.game import Game
 from core.records.reader import read_games
 from tests.helpers import simulated

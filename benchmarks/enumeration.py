@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from core.belief.models import load_bayes
-from core.belief.posterior import holds
-from core.belief.reading import Reading
+from core.belief.filter.bayes import load_bayes
+from core.belief.filter.history import BeliefHistory
+from core.belief.filter.posterior import holds
 from core.game.game import Game
 from core.game.moves import FORCE, KEEP, SHOW, SHOW_HAND, split
 from core.game.rules import N_ROLES
@@ -21,7 +21,7 @@ def errors(rules: str) -> dict[bool, list[float]]:
         record = played.record()
         view = Game.replay(record.model_copy(update={"events": record.events[: 6 + number % 20]})).view(0)
         if view.table.alive == 3 and view.knows_hand:
-            posterior = Reading(model, view).posterior
+            posterior = BeliefHistory(model, view).posterior
             ours = [[holds(posterior, seat, role) for role in range(N_ROLES)] for seat in (1, 2)]
             kinds = [(seat, split(move)[0]) for seat, move in view.steps.tolist()]
             moved = any(kind in (SHOW, SHOW_HAND, FORCE) or (kind == KEEP and seat > 0) for seat, kind in kinds)

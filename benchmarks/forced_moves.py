@@ -13,18 +13,18 @@ from typing import NamedTuple, get_args
 import numpy as np
 
 from bot.services.levels import AGENTS
-from core.advice.grades import Grade, grade_of
-from core.belief.scoring import calibration_error
+from core.belief.fit.scoring import calibration_error
 from core.game.dealer import play
 from core.game.moves import BLOCK, CHALLENGE, PASS, split
 from core.game.rules import N_ACTIONS, NOBODY
 from core.machinery.structs import Array
+from core.review.grades import Grade, grade_of
 from core.simulation.lineup import Lineup
 from core.simulation.loop import winning_agent
 from core.simulation.match import Match
 from core.simulation.play_outs import play_outs
 from core.simulation.population import draw_lineup, with_advisor
-from core.simulation.thinking_loop import thought_move
+from core.simulation.thinking_loop import thinker_move
 
 SEED = 2027
 STOP_CHANCE = {2: 0.5, 4: 0.25, 6: 0.15}  # At each of the advisor's decisions.
@@ -62,9 +62,9 @@ def measure(table: str, seats: int, positions: int) -> tuple[list[Cost], Array]:
         match.start(game)
         thinking, deal, said = match.thinking, match.deal, []
         while (seat := match.play_on(game, 0)) != NOBODY:
-            agent, out = (seat + game) % seats, thinking.weighing
+            agent, out = (seat + game) % seats, thinking.evaluation
             out.count = 0
-            move = thought_move(deal, thinking.minds[agent], *thinking[1:])
+            move = thinker_move(deal, thinking.thinkers[agent], thinking)
             if agent == 0 and out.count:
                 moves, wins = out.moves[: out.count].tolist(), out.wins[: out.count].tolist()
                 said.append(wins[moves.index(move)])

@@ -8,17 +8,17 @@ from pathlib import Path
 
 import numpy as np
 
-from core.advice.decisions import choices_in
 from core.advice.loading import load_bayes_advisor
 from core.agents.styles import STYLES, vary
-from core.belief.examples import Played, claims_of
-from core.belief.models import load_bayes
-from core.belief.regulars import Regulars
-from core.belief.reputation import Reputation, after_game
+from core.belief.filter.bayes import load_bayes
+from core.belief.fit.examples import Played, claims_of
+from core.belief.memory.regulars import Regulars
+from core.belief.memory.reputation import Reputation, after_game
 from core.game.game import Game
 from core.machinery.dice import Dice, reseed
 from core.machinery.structs import Array
 from core.records.reader import read_games
+from core.review.decisions import choices_in
 from core.simulation.lineup import Lineup
 from core.simulation.loop import winning_agent
 from core.simulation.match import Match

@@ -7,9 +7,9 @@ from tempfile import TemporaryDirectory
 
 import numpy as np
 
-from core.advice.audit import audit
 from core.advice.loading import load_advisor
-from core.advice.puzzle_bank import banked_puzzles
+from core.review.audit import audit
+from core.review.puzzle_bank import banked_puzzles
 from core.simulation.lineup import Lineup
 from core.simulation.match import Match
 from core.simulation.puzzles import lead_in_play

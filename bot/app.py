@@ -9,11 +9,6 @@ from discord.ext import commands, tasks
 
 from bot.commands.account import Account
 from bot.commands.admin import Admin
-from bot.commands.alarms import Alarms
-from bot.commands.boards import Boards
-from bot.commands.call import Call
-from bot.commands.emoji import install_emoji
-from bot.commands.faults import report
 from bot.commands.game import CurrentGame
 from bot.commands.listening import Listening
 from bot.commands.play import Play
@@ -21,7 +16,13 @@ from bot.commands.practice import Practice
 from bot.commands.regulars import KnownPlayers
 from bot.commands.review import Review
 from bot.commands.track import Track
+from bot.delivery.alarms import Alarms
+from bot.delivery.boards import Boards
+from bot.delivery.call import Call
+from bot.delivery.emoji import install_emoji
+from bot.delivery.faults import report
 from bot.host import host_problem
+from bot.kernels import start_kernels
 from bot.render.screen import PREFIX
 from bot.services.services import Services
 from bot.services.warm_up import warm_up
@@ -34,7 +35,7 @@ __all__ = ["create_bot"]
 def create_bot() -> commands.AutoShardedBot:
     """The bot, set up from the environment and not yet connected."""
     bot = Bot(load_settings())
-    warm_up()
+    start_kernels(warm_up)
     return bot
 
 

@@ -5,15 +5,14 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from threading import Thread
 from typing import Any
 
 from bot.app import Bot
+from bot.kernels import start_kernels
 from bot.render.art import emoji_png
 from bot.services.warm_up import warm_up
 from bot.settings import Settings
 from bot.stopping import stop_requested
-from core.advice.warm_up import warm_up_advice
 from core.machinery.errors import MissingExtra
 
 SAMPLE = "me has duke contessa; Ann income; me tax; Cy tax; Ann tax"
@@ -23,7 +22,7 @@ WELCOME = """No DISCORD_TOKEN is set, so this is a local preview. Nothing in it 
   Open {url}
 
 A sample game is waiting: type /advise. To play against the computer, type /end and then /play.
-On a first run, the rest of the engine is compiled meanwhile, so other commands may be slow for half a minute.
+On a first run the engine is compiled in the background, so answers are slower for the first minute or two.
 To go live, put a token in .env (see .env.example and docs/operators.md) and run this again. Ctrl-C stops."""
 
 
@@ -34,7 +33,7 @@ async def previewing(settings: Settings) -> AsyncIterator[tuple[Any, Any]]:
         import simcord
     except ImportError:
         raise MissingExtra("With no DISCORD_TOKEN the bot runs in a local preview, which", "demo") from None
-    warm_up_advice()
+    start_kernels(warm_up)
     with TemporaryDirectory() as folder:
         bot = Bot(settings.model_copy(update={"coupvisor_data": Path(folder), "coupvisor_shards": 1}))
         async with simcord.run(bot, check_errors=False, settle_timeout=30) as env:
@@ -63,15 +62,9 @@ async def serve_preview(settings: Settings) -> None:
     async with previewing(settings) as (env, preview):
         stopping, clock = stop_requested(), PreviewClock(env, preview)
         print(WELCOME.format(url=preview.url), flush=True)
-        # It is waited for at the end, since an exit in the middle of compiling crashes.
-        compiling = Thread(target=warm_up)
-        compiling.start()
         while not stopping.is_set():
             await asyncio.sleep(1)
             await clock.tick()
-    if compiling.is_alive():
-        print("Stopping, once the engine is compiled.", flush=True)
-    await asyncio.to_thread(compiling.join)
 
 
 class PreviewClock:

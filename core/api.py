@@ -5,14 +5,14 @@ import warnings
 from collections.abc import Iterator
 from pathlib import Path
 
-from core.advice import audit as auditing
-from core.advice.audit import Audit
 from core.advice.loading import load_advisor
 from core.advice.results import Advice, Risk
 from core.game.events import Event, Record
 from core.game.game import Game
 from core.machinery.errors import CoupError
 from core.records.reader import Broken, read_games
+from core.review import audit as auditing
+from core.review.audit import Audit
 
 __all__ = ["Advice", "Audit", "CoupError", "Event", "Record", "advise", "audit", "read"]
 

@@ -6,21 +6,11 @@ from math import comb, prod
 
 import numpy as np
 
-from core.belief.choices import Choices, list_choices
-from core.belief.company import priors_of
-from core.belief.cues import N_KEEP_CUES, read_keep_cues
-from core.belief.opponents import (
-    ALIKE,
-    APART,
-    FAMILY,
-    MIXED,
-    N_FAMILIES,
-    N_STYLES,
-    likelihood,
-    offer_chance,
-    verdict_chance,
-    weigh_choices,
-)
+from core.belief.filter.style_prior import priors_of
+from core.belief.opponent.choices import Choices, list_choices
+from core.belief.opponent.features import N_KEEP_FEATURES, encode_keep_features
+from core.belief.opponent.likelihood import fill_choice_odds, likelihood, offer_chance, verdict_chance
+from core.belief.opponent.model import ALIKE, APART, FAMILY, MIXED, N_FAMILIES, N_STYLES
 from core.game.moves import DRAW, FORCE, HOLD, KEEP, LOSE, OFFER, RETURN, SHOW, SHOW_HAND, split
 from core.game.rules import HAND_INDEX, HANDS, HELD, NO_CARDS, NO_ROLE, SIZE, WITHOUT
 from core.game.step import step
@@ -54,7 +44,7 @@ class Enumeration:
 
     def take(self, seat, move):
         kind, detail = split(move)
-        self.weigh_choices(seat, move)
+        self.fill_choice_odds(seat, move)
         mover, after = self.table.target if kind in (RETURN, FORCE) else seat, defaultdict(float)
         for (*hands, offered), weight in self.weights.items():
             if not weight.any():
@@ -73,11 +63,11 @@ class Enumeration:
             self.move_own_cards(kind, detail)
         step(self.table, seat, move)
 
-    def weigh_choices(self, seat, move):
+    def fill_choice_odds(self, seat, move):
         list_choices(self.table, seat, move, choices := Choices.new())
         for player, made in list(zip(choices.players.tolist(), choices.made.tolist(), strict=True))[: choices.count]:
             if player:
-                weigh_choices(self.model, self.table, player, self.odds)
+                fill_choice_odds(self.model, self.table, player, self.odds)
                 for world, weight in self.weights.items():
                     likelihood(self.odds, world[player - 1], made, by_style := np.zeros(N_STYLES))
                     weight *= by_style[:, None] if player == 1 else by_style
@@ -122,8 +112,8 @@ class Enumeration:
     def keep_odds(self, seat, hand, kept):
         key = self.table.turn, hand, kept
         if key not in self.keeps:
-            read_keep_cues(self.table, seat, hand, kept, cues := np.zeros(N_KEEP_CUES, np.float32))
-            self.keeps[key] = np.exp(self.model.keeping.astype(float) @ cues)
+            encode_keep_features(self.table, seat, hand, kept, features := np.zeros(N_KEEP_FEATURES, np.float32))
+            self.keeps[key] = np.exp(self.model.keeping.astype(float) @ features)
         return self.keeps[key]
 
 

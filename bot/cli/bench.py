@@ -19,15 +19,15 @@ def bench(scale: Annotated[float, typer.Option(min=0.001, help="Multiplies the n
     """Measure the speed of simulation, replay, advice and the audit."""
     import numpy as np
 
-    from bot.render.chart import win_chart
     from bot.render.picture import table_picture
-    from core.advice.audit import audit
-    from core.advice.decisions import choices_in
+    from bot.render.review.chart import win_chart
     from core.advice.loading import load_advisor
     from core.belief.summary import summarise
     from core.game.game import Game
     from core.game.rule_set import BASE, Rules
     from core.records.reader import read_games
+    from core.review.audit import audit
+    from core.review.decisions import choices_in
     from core.simulation.lineup import Lineup
     from core.simulation.run import simulate
 

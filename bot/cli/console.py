@@ -1,5 +1,6 @@
 """What the command line prints: results, errors and progress."""
 
+import itertools
 import json
 import os
 import sys
@@ -12,6 +13,8 @@ from typing import Any
 import typer
 
 from core.machinery.errors import CoupError
+
+COMPILING = "Compiling the engine, which is needed only once."
 
 
 def warn(text: str) -> None:
@@ -67,3 +70,19 @@ def print_table(header: Sequence[str], rows: Sequence[Sequence[object]]) -> None
                 [first.ljust(widths[0]), *(cell.rjust(width) for cell, width in zip(rest, widths[1:], strict=True))]
             )
         )
+
+
+def report_compiling() -> None:
+    """For long work, which waits for its kernels: a line says so, and on a terminal counts them."""
+    from core.machinery.jit import compile_listeners
+
+    counts = itertools.count(1)
+
+    def tell() -> None:
+        count = next(counts)
+        if sys.stderr.isatty():
+            print(f"{COMPILING} Kernels so far: {count}", end="\r", file=sys.stderr, flush=True)
+        elif count == 1:
+            warn(COMPILING)
+
+    compile_listeners.append(tell)

@@ -12,11 +12,11 @@ import typer
 
 from bot.cli.console import checking_the_call, print_json, print_table, progress_bar
 from bot.cli.game_files import Games
-from bot.cli.options import File, Json, Model, Network, RuleSet, Scheduler, Seed, Workers
+from bot.cli.options import File, Json, Model, NetworkFile, RuleSet, Scheduler, Seed, Workers
 from core.machinery.errors import MissingExtra
 
 if TYPE_CHECKING:
-    from core.belief.fitting import Fit
+    from core.belief.fit.fitting import Fit
 
 app = typer.Typer()
 
@@ -42,7 +42,7 @@ def simulate(
     ] = None,
     plot: Annotated[Path | None, typer.Option(help="Draw the win rates into this PNG file.")] = None,
     model: Model = "bayes",
-    network: Network = None,
+    network: NetworkFile = None,
     policy: Annotated[list[Path] | None, typer.Option(help="A file written by train bc or train dqn.")] = None,
     rules: RuleSet = None,
     scheduler: Scheduler = None,
@@ -94,9 +94,9 @@ def fit(
     rules: RuleSet = None,
 ) -> None:
     """Fit the opponent model to games whose hands are recorded."""
-    from core.belief import fitting
-    from core.belief.examples import Played
-    from core.belief.models import load_bayes
+    from core.belief.filter.bayes import load_bayes
+    from core.belief.fit import fitting
+    from core.belief.fit.examples import Played
 
     with checking_the_call():
         start = load_bayes(model).opponents
@@ -109,7 +109,7 @@ def fit(
 
 
 def report_fit(result: "Fit", out: Path, settings: dict[str, Any]) -> None:
-    from core.belief.scoring import brier, calibration_error, reliability
+    from core.belief.fit.scoring import brier, calibration_error, reliability
     from core.machinery.model_files import save_model
     from core.study.charts import draw_reliability
 

@@ -39,7 +39,10 @@ class Games:
 
     def each(self, handle: Callable[["Game", int], None]) -> None:
         """Hand each game over with the seat whose view is wanted."""
+        from bot.kernels import start_kernels
         from core.records.typed.names import find_player
+
+        start_kernels()
 
         # Numba loads scipy's BLAS if it can. Nothing here uses it, and it takes a fifth of the start-up.
         sys.modules.setdefault("scipy.linalg", None)  # type: ignore[arg-type]

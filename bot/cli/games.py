@@ -7,12 +7,12 @@ import typer
 
 from bot.cli.console import checking_the_call, print_json
 from bot.cli.game_files import Games
-from bot.cli.options import File, Json, Model, Network, Remember, Risk, RiskMode, RuleSet, Seat, Seed
+from bot.cli.options import File, Json, Model, NetworkFile, Remember, Risk, RiskMode, RuleSet, Seat, Seed
 from core.machinery.errors import CoupError
 
 if TYPE_CHECKING:
     from core.advice.advisor import Advisor
-    from core.belief.regulars import Regulars
+    from core.belief.memory.regulars import Regulars
     from core.game.game import Game
 
 app = typer.Typer()
@@ -28,8 +28,8 @@ def load(model: str, network: Path | None) -> "Advisor":
 def _regulars(advisor: "Advisor", remember: bool) -> "Regulars | None":
     if not remember:
         return None
-    from core.belief.models import Bayes
-    from core.belief.regulars import Regulars
+    from core.belief.filter.bayes import Bayes
+    from core.belief.memory.regulars import Regulars
 
     with checking_the_call():
         if not isinstance(advisor.beliefs, Bayes):
@@ -64,7 +64,7 @@ def replay(
     file: File,
     seat: Seat = None,
     model: Model = "bayes",
-    network: Network = None,
+    network: NetworkFile = None,
     rules: RuleSet = None,
     remember: Remember = False,
     as_json: Json = False,
@@ -72,8 +72,8 @@ def replay(
     """Step through each game, with the table, the beliefs and the advice at each event."""
     from bot.render.advice import PLAIN
     from bot.render.table import moment_text
-    from core.advice.timeline import moments
     from core.belief.summary import summarise
+    from core.review.timeline import moments
 
     advisor = load(model, network)
     regulars = _regulars(advisor, remember)
@@ -97,7 +97,7 @@ def advise(
     model: Model = "bayes",
     risk: Risk = RiskMode.balanced,
     seed: Seed = 0,
-    network: Network = None,
+    network: NetworkFile = None,
     rules: RuleSet = None,
     remember: Remember = False,
     as_json: Json = False,
@@ -130,15 +130,15 @@ def audit(
         Path | None, typer.Option(help="Also write a report here; later games go to NAME-2.html and so on.")
     ] = None,
     risk: Risk = RiskMode.balanced,
-    network: Network = None,
+    network: NetworkFile = None,
     rules: RuleSet = None,
     remember: Remember = False,
     as_json: Json = False,
 ) -> None:
     """Grade every player's decisions, each by what that player could know."""
     from bot.render.json_lines import audit_json
-    from bot.render.review import audit_text
-    from core.advice.audit import audit as review
+    from bot.render.review.verdicts import audit_text
+    from core.review.audit import audit as review
 
     advisor, count = load(model, network), 0
     regulars = _regulars(advisor, remember)
@@ -149,7 +149,7 @@ def audit(
             game.background = regulars.meet(game, range(len(game.players)))
         result, count = review(game.record(), advisor, risk.value, game.background), count + 1
         if html:
-            from bot.render.report import html_report
+            from bot.render.review.report import html_report
 
             page = html_report(result, advisor, risk.value, _name(game, viewer), game.background)
             (html if count == 1 else html.with_stem(f"{html.stem}-{count}")).write_text(page, encoding="utf-8")

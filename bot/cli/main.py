@@ -8,7 +8,7 @@ import sys
 import typer
 
 from bot.cli import bench, experiments, games, operate, train
-from bot.cli.console import explained, warn
+from bot.cli.console import explained, report_compiling, warn
 from core.machinery.errors import CoupError
 
 app = typer.Typer(
@@ -31,6 +31,7 @@ def main() -> None:
     gc.set_threshold(50_000)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")
+    report_compiling()
     try:
         app(prog_name="coupvisor")
     except (CoupError, OSError) as error:

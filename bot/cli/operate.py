@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from bot.cli.console import checking_the_call, warn
+from bot.kernels import prepare_kernels, start_kernels
 from core.machinery.errors import CoupError
 
 app = typer.Typer()
@@ -31,8 +32,7 @@ def run() -> None:
         from bot.services.warm_up import warm_up
 
         bot = Bot(settings)
-        warn("Loading the engine. The first time, compiling it takes up to two minutes.")
-        warm_up()
+        start_kernels(warm_up)
         run_event_loop(serve(bot, settings, token))
     else:
         from bot.preview import serve_preview
@@ -42,24 +42,8 @@ def run() -> None:
 
 @app.command()
 def prepare() -> None:
-    """Compile the kernels now, which takes a few minutes once, rather than at first use."""
-    from bot.services.warm_up import warm_up
-    from core.belief.examples import Played, examples_of
-    from core.belief.fitting import judge
-    from core.belief.models import load_bayes
-    from core.belief.summary import summarise
-    from core.game.game import Game
-    from core.simulation.lineup import Lineup
-    from core.simulation.match import Match
-
-    warm_up()
-    Match(Lineup(("random", "varied"))).wins(range(1))
-    match = Match(Lineup(("advisor", "bc")))
-    match.play(0)
-    game = Game.replay(match.record(0))
-    summarise(game, 0, load_bayes())
-    examples_of([Played.of(game)])
-    judge(load_bayes(), [Played.of(game)])
+    """Compile the engine now. Otherwise it is compiled in the background at first use."""
+    prepare_kernels()
 
 
 @app.command()

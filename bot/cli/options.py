@@ -19,7 +19,9 @@ RuleSet = Annotated[
     str | None, typer.Option("--rules", help="inquisitor, reformation or both, for games that do not give their own.")
 ]
 Model = Annotated[str, typer.Option(help="bayes, paper, paper-strict, or a file written by fit.")]
-Network = Annotated[Path | None, typer.Option(help="A file written by train selfplay, in place of the shipped one.")]
+NetworkFile = Annotated[
+    Path | None, typer.Option(help="A file written by train selfplay, in place of the shipped one.")
+]
 Risk = Annotated[RiskMode, typer.Option(help="Shifts the challenge threshold.", case_sensitive=False)]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON lines.")]
 Seed = Annotated[int, typer.Option(min=0, max=2**62, help="The same seed gives the same result.")]

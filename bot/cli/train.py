@@ -12,8 +12,10 @@ import typer
 from bot.cli.console import checking_the_call, print_table, progress_bar
 from bot.cli.experiments import needing_train, report_fit
 from bot.cli.game_files import Games
-from bot.cli.options import Network, Seed
+from bot.cli.options import NetworkFile, Seed
 from core.machinery.errors import CoupError
+from core.machinery.model_files import load_model
+from core.network.network_v1 import NetworkV1
 
 if TYPE_CHECKING:
     from core.agents.imitators import Policy
@@ -116,17 +118,17 @@ def selfplay(
         from core.learning.selfplay import SelfPlay, SelfPlaySettings
     import numpy as np
 
-    from core.advice.loading import load_networks
-    from core.belief.models import load_bayes
-    from core.machinery.model_files import is_first_format
+    from core.belief.filter.bayes import load_bayes
+    from core.machinery.model_files import is_version_1
+    from core.network.network import Network
     from core.study.charts import draw_curves
 
     settings = _changed(SelfPlaySettings(seed, decisions or SelfPlaySettings.decisions), overrides)
     with checking_the_call():
-        if (start and is_first_format(start)) or (teacher and not is_first_format(teacher)):
+        if (start and is_version_1(start)) or (teacher and not is_version_1(teacher)):
             raise CoupError("A network of release 1 goes to --teacher, and a later one to --start.")
-        begin = load_networks(start).network if start else None
-        models = load_bayes(model), begin, load_networks(teacher).first if teacher else None
+        begin = load_model(Network, "advisor", start) if start else None
+        models = load_bayes(model), begin, load_model(NetworkV1, "advisor", teacher) if teacher else None
     run = SelfPlay(settings, out, *models)
     _write_settings(out, asdict(settings))
     with progress_bar("Training") as progress:
@@ -147,13 +149,13 @@ def opponents(
     games: Annotated[int, typer.Option(min=20)] = 150_000,
     seed: Seed = 1,
     start: Annotated[str | None, typer.Option(help="A model to go on from: bayes, or a file.")] = None,
-    network: Network = None,
+    network: NetworkFile = None,
 ) -> None:
     """Fit the opponent model on our simulated population, whose strong players use the network."""
-    from core.belief.descent import untrained
-    from core.belief.examples import Played
-    from core.belief.fitting import fit
-    from core.belief.models import load_bayes
+    from core.belief.filter.bayes import load_bayes
+    from core.belief.fit.descent import untrained
+    from core.belief.fit.examples import Played
+    from core.belief.fit.fitting import fit
     from core.simulation.population import population
 
     with checking_the_call():
@@ -174,7 +176,7 @@ def exploiter(
     against: Annotated[str, typer.Option(help="advisor, or one of the paper's baselines.")] = "advisor",
     decisions: Annotated[int, typer.Option(min=1)] = 5_000_000,
     seed: Seed = 1,
-    network: Network = None,
+    network: NetworkFile = None,
     overrides: Overrides = None,
 ) -> None:
     """Measure how exploitable an agent is, by training a fresh opponent against it."""
@@ -215,7 +217,7 @@ def _changed(settings: S, overrides: list[str] | None) -> S:
 
 def _data(file: str | None, games: int, seed: int, export: Path | None) -> tuple["Array", "Array"]:
     """Transitions to train on, and those of every tenth game, held out."""
-    from core.belief.examples import Played
+    from core.belief.fit.examples import Played
     from core.learning.transitions import transitions, write_transitions
     from core.study.plan import logged_games
 

@@ -1,1 +1,1 @@
-"""Slash commands and button handlers: all that talks to Discord."""
+"""Slash commands and button handlers."""

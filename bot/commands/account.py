@@ -9,7 +9,7 @@ from discord import app_commands
 from discord.ext import commands
 
 from bot.commands.base import Feature, on_press
-from bot.commands.call import Call
+from bot.delivery.call import Call
 from bot.render.account import forget_question, help_screen, settings_screen, stats_screen
 from bot.render.screen import Screen
 from core.advice.results import Risk

@@ -8,9 +8,9 @@ import discord
 from discord import app_commands
 
 from bot.commands.base import RULES_HELP, Feature, on_press, suggest_rules
-from bot.commands.call import Call
-from bot.commands.faults import FAULTS
-from bot.commands.messages import as_edit
+from bot.delivery.call import Call
+from bot.delivery.faults import FAULTS
+from bot.delivery.messages import as_edit
 from bot.render.jobs import job_screen, jobs_screen, models_screen
 from bot.services import job_plans
 from bot.store.jobs import Job

@@ -7,9 +7,9 @@ import discord
 from discord import app_commands
 from discord.ext import commands
 
-from bot.commands.alarms import Alarms
-from bot.commands.boards import Boards
-from bot.commands.call import Call
+from bot.delivery.alarms import Alarms
+from bot.delivery.boards import Boards
+from bot.delivery.call import Call
 from bot.sentences.services import NO_GAME
 from bot.services.services import Services
 from bot.store.stored_game import StoredGame

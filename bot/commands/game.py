@@ -7,12 +7,12 @@ import discord
 from discord import app_commands
 
 from bot.commands.base import Feature, on_press
-from bot.commands.call import Call
-from bot.render.event_buttons import PRIVATE
-from bot.render.panel import after_the_end, audit_button, private_panel
+from bot.delivery.call import Call
 from bot.render.rules_card import rules_card
 from bot.render.screen import WHY, Screen, in_rows
 from bot.render.table import history_screen
+from bot.render.tracked.event_buttons import PRIVATE
+from bot.render.tracked.panel import after_the_end, audit_button, private_panel
 from bot.services.advising import may_coach, require_coaching
 from bot.services.views import game_for
 from bot.store.stored_game import StoredGame

@@ -6,8 +6,8 @@ import discord
 from discord import app_commands
 
 from bot.commands.base import RULES_HELP, Feature, on_press, suggest_rules
-from bot.commands.call import Call
-from bot.render.board import leave_question
+from bot.delivery.call import Call
+from bot.render.moderated.board import leave_question
 from bot.render.rules_card import guide_offer
 from bot.render.screen import WHY, Screen
 from bot.sentences.render import BOT_SITS_IN

@@ -6,9 +6,9 @@ import discord
 from discord import app_commands
 
 from bot.commands.base import Feature, on_press
-from bot.commands.call import Call
-from bot.render.progress import practice_button
-from bot.render.puzzle import answer_screen, puzzle_screen
+from bot.delivery.call import Call
+from bot.render.review.progress import practice_button
+from bot.render.review.puzzle import answer_screen, puzzle_screen
 from bot.sentences import review as say
 
 

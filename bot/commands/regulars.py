@@ -4,9 +4,9 @@ import discord
 from discord import app_commands
 
 from bot.commands.base import Feature, on_press
-from bot.commands.call import Call
-from bot.render.panel import private_panel
+from bot.delivery.call import Call
 from bot.render.regulars import regulars_screen, who_is_new
+from bot.render.tracked.panel import private_panel
 from bot.services.advising import Counsel
 
 

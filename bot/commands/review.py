@@ -7,11 +7,11 @@ import discord
 from discord import app_commands
 
 from bot.commands.base import Feature, choices, on_press
-from bot.commands.call import Call, content_of
-from bot.render.progress import practice_button
-from bot.render.puzzle import answer_screen, puzzle_screen
-from bot.render.report import html_report
-from bot.render.review_screens import EVERYONE, everyone_screen, player_screen
+from bot.delivery.call import Call, content_of
+from bot.render.review.progress import practice_button
+from bot.render.review.puzzle import answer_screen, puzzle_screen
+from bot.render.review.report import html_report
+from bot.render.review.screens import EVERYONE, everyone_screen, player_screen
 from bot.render.screen import UPLOAD_BYTES, Screen, button, escape, lines
 from bot.sentences.review import BACK_TO_REVIEW, TRY_AGAIN
 from bot.sentences.services import MOVED_ON

@@ -8,10 +8,10 @@ import discord
 from discord import app_commands
 
 from bot.commands.base import RULES_HELP, Feature, choices, on_press, suggest_rules
-from bot.commands.call import Call, content_of
-from bot.render.event_buttons import PRIVATE, PUBLIC, REPLIES
-from bot.render.panel import entered, private_panel, public_panel, readings_question, replace_question
+from bot.delivery.call import Call, content_of
 from bot.render.screen import PREFIX, Screen
+from bot.render.tracked.event_buttons import PRIVATE, PUBLIC, REPLIES
+from bot.render.tracked.panel import entered, private_panel, public_panel, readings_question, replace_question
 from bot.sentences.render import LOGGED, TOOK_BACK
 from bot.services.entries import Misread, suggestions
 from bot.services.rate_limit import HEAVY

@@ -2,7 +2,7 @@
 
 from typing import get_args
 
-from bot.render.progress import practice_button, progress_lines
+from bot.render.review.progress import practice_button, progress_lines
 from bot.render.rules_card import guide_button
 from bot.render.screen import BLUE, Screen, button, escape, lines
 from bot.sentences import render as say

@@ -4,9 +4,9 @@ from dataclasses import asdict
 from typing import Any
 
 from bot.render.advice import advice_text
-from core.advice.audit import Audit
-from core.advice.grades import Graded
 from core.advice.results import Advice, Claim
+from core.review.audit import Audit
+from core.review.grades import Graded
 
 PLAYER_FIELDS = (
     "name", "decisions", "accuracy", "challenges", "precision", "recall", "missed_chances", "bluffs", "bluffs_passed",

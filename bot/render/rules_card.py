@@ -1,8 +1,8 @@
 """The rules in force at a table."""
 
-from bot.render.event_buttons import PRIVATE
 from bot.render.screen import BLUE, Button, Screen, aside, button, in_rows, lines
 from bot.render.symbols import SYMBOLS
+from bot.render.tracked.event_buttons import PRIVATE
 from bot.sentences import render as say
 from bot.store.stored_game import StoredGame
 from core.game.rule_set import VARIANTS, Rules

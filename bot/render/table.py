@@ -9,7 +9,6 @@ from bot.render.rules_card import rules_lines
 from bot.render.screen import BLUE, Screen, button, code_block, escape, lines
 from bot.render.symbols import CARD, COIN, with_symbol, with_symbols
 from bot.sentences import render as say
-from core.advice.timeline import Moment
 from core.game.encoding import roles_of
 from core.game.game import Game
 from core.game.narration import narrate
@@ -19,6 +18,7 @@ from core.game.story import story
 from core.game.table import JUDGING, OVER, Table, side_of
 from core.game.view import View
 from core.machinery.structs import Array
+from core.review.timeline import Moment
 
 GLUE = "\N{WORD JOINER}"  # A line may otherwise break beside any emoji.
 

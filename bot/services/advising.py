@@ -9,12 +9,12 @@ from bot.services.shared import Shared, worked_out
 from bot.services.views import game_for
 from bot.store.stored_game import StoredGame
 from core.advice.results import Advice
-from core.advice.timeline import Moment, moment_of
 from core.game.game import Game
 from core.game.rules import NO_ROLE, NOBODY
 from core.game.table import ACTING, OFFERING, WINDOWS, is_awaited
 from core.machinery.errors import CoupError
 from core.machinery.structs import Array
+from core.review.timeline import Moment, moment_of
 
 
 @dataclass(frozen=True)

@@ -12,17 +12,17 @@ from bot.services.shared import Shared, Stale
 from bot.services.views import game_for, is_over
 from bot.store.practice import PracticeStore, Review, StoredPuzzle
 from bot.store.stored_game import StoredGame
-from core.advice.audit import audit
-from core.advice.grades import grade_for, option_for
 from core.advice.loading import load_advisor
-from core.advice.positions import Position, position_in
-from core.advice.progress import Trend, habit_costs, trend
-from core.advice.puzzle_bank import banked_puzzles
 from core.advice.results import Option
 from core.game.events import Record
 from core.game.game import Game
 from core.game.view import Background
 from core.machinery.errors import CoupError
+from core.review.audit import audit
+from core.review.grades import grade_for, option_for
+from core.review.positions import Position, position_in
+from core.review.progress import Trend, trend, weakness_costs
+from core.review.puzzle_bank import banked_puzzles
 
 GAMES_FOR_A_PUZZLE, GAMES_FOR_PROGRESS = 3, 30  # The most to review before answering.
 SLIPS_A_GAME = 3
@@ -105,7 +105,7 @@ class Practising:
         ]
         known = sum(not each.blind for each in result.decisions)
         is_telling = known >= max(FEWEST_DECISIONS, len(result.decisions) / 2)
-        review = Review(result.players[seat].accuracy if is_telling else None, habit_costs(result.decisions))
+        review = Review(result.players[seat].accuracy if is_telling else None, weakness_costs(result.decisions))
         return review, slips[:SLIPS_A_GAME]
 
     async def _puzzle(self, user_id: int, stored: StoredPuzzle | None) -> Puzzle:

@@ -14,7 +14,7 @@ from bot.store.database import StorageError
 from bot.store.people import Preferences
 from bot.store.regulars import Recalled, Regular, RegularStore
 from bot.store.stored_game import StoredGame
-from core.belief.reputation import Reputation, after_game, beside_strangers, is_sound
+from core.belief.memory.reputation import Reputation, after_game, beside_strangers, is_sound
 from core.game.events import fold
 from core.game.view import Background, Impression
 

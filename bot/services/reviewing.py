@@ -10,12 +10,12 @@ from bot.services.shared import Caller, Shared, Stale
 from bot.services.views import game_for
 from bot.store.stored_game import StoredGame
 from core.advice.advisor import Advisor
-from core.advice.audit import Audit, audit
-from core.advice.positions import Position, position_in
 from core.advice.results import Risk
 from core.game.view import Background
 from core.machinery.errors import CoupError
 from core.records.reader import read_one
+from core.review.audit import Audit, audit
+from core.review.positions import Position, position_in
 
 AUDITS_KEPT = 8
 AUDITS_AT_ONCE = 1  # More would only take the interpreter from everyone else.

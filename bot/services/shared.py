@@ -13,6 +13,7 @@ from bot.store.games import GameStore
 from bot.store.people import PeopleStore, Standing
 from bot.store.stored_game import StoredGame
 from core.machinery.errors import CoupError
+from core.machinery.jit import is_interpreted
 
 T = TypeVar("T")
 SHORT_GAME = 300  # Events. Replaying them all takes a few milliseconds.
@@ -85,4 +86,5 @@ def require_keeper(stored: StoredGame, caller: Caller) -> None:
 
 async def worked_out(stored: StoredGame, work: Callable[..., T], *arguments: object) -> T:
     """For work that is in step with the game's length. For a short game, a trip to a thread would double its cost."""
-    return work(*arguments) if len(stored.log) <= SHORT_GAME else await asyncio.to_thread(work, *arguments)
+    is_quick = len(stored.log) <= SHORT_GAME and not is_interpreted()
+    return work(*arguments) if is_quick else await asyncio.to_thread(work, *arguments)

@@ -4,14 +4,14 @@ from functools import cache
 
 from bot.services.levels import AGENTS
 from core.advice.loading import load_advisor, load_bayes_advisor
-from core.advice.puzzle_bank import banked_puzzles
-from core.advice.timeline import moments
 from core.agents.players import agent_move, safe_move
-from core.belief.models import load_bayes
-from core.belief.reputation import Reputation, after_game
+from core.belief.filter.bayes import load_bayes
+from core.belief.memory.reputation import Reputation, after_game
 from core.game.game import Game
 from core.game.next_events import next_events
 from core.records.reader import read_one
+from core.review.puzzle_bank import banked_puzzles
+from core.review.timeline import moments
 
 # It has every kind of decision, with a known hand (Ann) and without (Bob).
 GAME = b"""players: Ann, Bob, Cy

@@ -1,1 +1,1 @@
-"""Move values, thresholds, reasons and the audit, as data."""
+"""Advice for one decision: `evaluate` finds its numbers, and `explain` its reasons."""

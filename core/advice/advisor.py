@@ -7,11 +7,11 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from core.advice.facts import hard_facts, warnings
-from core.advice.paper_rules import RISK_SHIFT
-from core.advice.results import Advice, Claim, Decision, Risk
-from core.belief.models import Beliefs
-from core.belief.reading import Reading
+from core.advice.evaluate.paper_rules import RISK_SHIFT
+from core.advice.explain.rule_facts import hard_facts, warnings
+from core.advice.results import Advice, Claim, DecisionKind, Risk
+from core.belief.filter.history import BeliefHistory
+from core.belief.summary import Beliefs
 from core.game.legal import is_bluff, role_claimed_by
 from core.game.narration import situation
 from core.game.rules import HELD, N_ROLES, NO_CARDS, NO_ROLE, NOBODY
@@ -31,8 +31,8 @@ from core.game.table import (
 from core.game.view import View
 from core.machinery.structs import Array
 
-DECISIONS: dict[int, Decision] = {ACTING: "action", PROVING: "prove", LOSING: "lose", KEEPING: "keep"}
-Readings = dict[int, Reading]
+DECISIONS: dict[int, DecisionKind] = {ACTING: "action", PROVING: "prove", LOSING: "lose", KEEPING: "keep"}
+Histories = dict[int, BeliefHistory]
 CLOSE_ODDS = 0.05  # A probability this near its threshold is a close call.
 EXPLAINED = 3  # Options that get their likely replies.
 
@@ -42,7 +42,7 @@ class Question(NamedTuple):
     shift: float  # Added to the threshold, for the risk mode.
     seed: int
     replies: bool
-    readings: Readings | None
+    histories: Histories | None
     in_words: bool = True
 
 
@@ -53,9 +53,14 @@ class Advisor(ABC):
     beliefs: Beliefs
 
     def advise(
-        self, view: View, risk: Risk = "balanced", seed: int = 0, replies: bool = True, readings: Readings | None = None
+        self,
+        view: View,
+        risk: Risk = "balanced",
+        seed: int = 0,
+        replies: bool = True,
+        histories: Histories | None = None,
     ) -> Advice:
-        """Pass one `readings` for all the views of a game, in order, and the same numbers come sooner."""
+        """Pass one `histories` for all the views of a game, in order, and the same numbers come sooner."""
         table = view.table
         if table.phase == OVER:
             return Advice("over", situation(view.players, view.rules, table))
@@ -67,18 +72,18 @@ class Advisor(ABC):
         )
         moves: list[int] = []
         if deciding or (view.seat == NOBODY and claim_is_open(table)):
-            advice, moves = self._decide(Question(view, RISK_SHIFT[risk], seed, replies, readings), advice)
+            advice, moves = self._decide(Question(view, RISK_SHIFT[risk], seed, replies, histories), advice)
         return replace(advice, rules=hard_facts(view, moves), warnings=warnings(view))
 
-    def judge(self, view: View, risk: Risk, readings: Readings) -> Advice:
+    def judge(self, view: View, risk: Risk, histories: Histories) -> Advice:
         """For an awaited seat, the numbers of `advise` with fewer of its words, which take longer."""
         advice = Advice(DECISIONS.get(int(view.table.phase), "respond"), "", missing=_missing(view))
-        return self._decide(Question(view, RISK_SHIFT[risk], 0, False, readings, False), advice)[0]
+        return self._decide(Question(view, RISK_SHIFT[risk], 0, False, histories, False), advice)[0]
 
-    def holdings(self, view: View, readings: Readings | None = None) -> Array:
+    def holdings(self, view: View, histories: Histories | None = None) -> Array:
         """The chance that each player holds each role."""
         table, rows = view.table, np.zeros((len(view.players), N_ROLES))
-        chance, truth = self._read_hands(view, readings)
+        chance, truth = self._marginals(view, histories)
         for seat in np.flatnonzero(table.influence).tolist():
             rows[seat] = [chance(seat, role) for role in range(N_ROLES)]
         if claim_is_open(table):
@@ -92,7 +97,7 @@ class Advisor(ABC):
         """The advice with its claim and options filled in, and the moves that it chose among."""
 
     @abstractmethod
-    def _read_hands(self, view: View, readings: Readings | None) -> tuple[Callable[[int, int], float], float]:
+    def _marginals(self, view: View, histories: Histories | None) -> tuple[Callable[[int, int], float], float]:
         """The chance that a seat holds a role, and the chance that the open claim is true."""
 
 

@@ -5,12 +5,12 @@ from pathlib import Path
 
 from core.advice.advisor import Advisor
 from core.advice.bayes_advisor import BayesAdvisor
-from core.advice.first_network import FirstNetwork
-from core.advice.network import Network
 from core.advice.paper_advisor import PaperAdvisor
-from core.advice.values import Networks
-from core.belief.models import Paper, load_bayes
-from core.machinery.model_files import SHIPPED, is_first_format, load_model
+from core.belief.filter.bayes import load_bayes
+from core.belief.paper import Paper
+from core.machinery.model_files import SHIPPED, is_version_1, load_model
+from core.network.network import Network
+from core.network.network_v1 import NetworkV1
 
 
 def load_advisor(model: str = "bayes", network: Path | None = None) -> Advisor:
@@ -23,19 +23,16 @@ def load_advisor(model: str = "bayes", network: Path | None = None) -> Advisor:
 def load_bayes_advisor(model: str = "bayes", network: Path | None = None) -> BayesAdvisor:
     if model == "bayes" and network is None:
         return _shipped()
-    return BayesAdvisor(load_bayes(model), load_networks(network) if network else _shipped().networks)
+    if network and is_version_1(network):
+        return BayesAdvisor(load_bayes(model), _shipped_network(), load_model(NetworkV1, "advisor", network))
+    return BayesAdvisor(load_bayes(model), load_model(Network, "advisor", network) if network else _shipped_network())
 
 
-def load_networks(path: Path) -> Networks:
-    """A file in the first format knows only the base game, so the shipped network stands by for the rest."""
-    networks = Networks.new()
-    if is_first_format(path):
-        networks.first, networks.prefers_first = load_model(FirstNetwork, "advisor", path), True
-        path = SHIPPED / "advisor.safetensors"
-    networks.network = load_model(Network, "advisor", path)
-    return networks
+@cache
+def _shipped_network() -> Network:
+    return load_model(Network, "advisor", SHIPPED / "advisor.safetensors")
 
 
 @cache
 def _shipped() -> BayesAdvisor:
-    return BayesAdvisor(load_bayes(), load_networks(SHIPPED / "advisor.safetensors"))
+    return BayesAdvisor(load_bayes(), _shipped_network())

@@ -7,15 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from core.advice.advisor import EXPLAINED, Advisor, Question, Readings, claim_of, known_bluff
-from core.advice.blind import possible_moves
-from core.advice.paper_rules import paper_threshold, paper_values
-from core.advice.reasons import paper_reasons
-from core.advice.replies import paper_replies
+from core.advice.advisor import EXPLAINED, Advisor, Histories, Question, claim_of, known_bluff
+from core.advice.evaluate.blind import possible_moves
+from core.advice.evaluate.paper_rules import paper_threshold, paper_values
+from core.advice.explain.evidence import paper_reasons
+from core.advice.explain.headline import paper_why
+from core.advice.explain.replies import paper_replies
 from core.advice.results import Advice, Option
-from core.advice.why import paper_why
-from core.belief.models import Paper
-from core.belief.paper import hand_probability
+from core.belief.paper import Paper, hand_probability
 from core.game.moves import CHALLENGE, join
 from core.game.rules import NOBODY
 from core.game.table import claim_is_open
@@ -32,7 +31,7 @@ class PaperAdvisor(Advisor):
         self.beliefs.check(view.table)
         return super().advise(view, *settings, **named)
 
-    def _read_hands(self, view: View, readings: Readings | None) -> tuple[Callable[[int, int], float], float]:
+    def _marginals(self, view: View, histories: Histories | None) -> tuple[Callable[[int, int], float], float]:
         tracker = self.beliefs.read(view)
         return partial(hand_probability, tracker), tracker.p_truth
 

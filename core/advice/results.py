@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from core.game.events import Event
 
 Risk = Literal["conservative", "balanced", "aggressive"]
-Decision = Literal["action", "respond", "prove", "lose", "keep", "wait", "over"]
+DecisionKind = Literal["action", "respond", "prove", "lose", "keep", "wait", "over"]
 
 
 @dataclass(frozen=True)
@@ -74,7 +74,7 @@ class Option:
 
 @dataclass(frozen=True)
 class Advice:
-    decision: Decision
+    decision: DecisionKind
     situation: str
     move: Event | None = None  # Drawn from the shares.
     headline: Event | None = None  # What a person is told.

@@ -1,7 +1,7 @@
 """The obvious move: what the baselines fall back on, and what a player who runs out of time makes."""
 
-from core.advice.paper_rules import WORTH
-from core.advice.sense import is_silly
+from core.advice.evaluate.dominance import is_dominated
+from core.advice.evaluate.paper_rules import WORTH
 from core.game.legal import legal_moves, role_claimed_by
 from core.game.moves import BLOCK, CHALLENGE, FORCE, KEEP, LOSE, OFFER, SHOW, SHOW_HAND, detail_of, kind_of, move_of
 from core.game.rules import ASSASSINATE, CARDS, HELD, N_ROLES, NO_ROLE, STEAL, TARGETED
@@ -24,7 +24,7 @@ def plain_move(table: Table, seat: int, hand: int, draw: int, options: Array) ->
             role = role_claimed_by(options[option])
             score = -1.0 if not doomed else 1.0 + (role != NO_ROLE and table.face_up[role] < table.copies)
         elif kind == LOSE or kind == OFFER:
-            score = -10.0 if is_silly(table, seat, hand, options[option]) else -WORTH[detail]
+            score = -10.0 if is_dominated(table, seat, hand, options[option]) else -WORTH[detail]
         elif kind == FORCE:
             score = WORTH[CARDS[draw, 0]] - WORTH[:N_ROLES].mean()
         elif kind == KEEP:

@@ -3,12 +3,12 @@
 import numpy as np
 
 from core.advice.bayes_advisor import BayesAdvisor
-from core.advice.weighing import Weighing
+from core.advice.evaluate.evaluation import Evaluation
 from core.agents.imitators import IMITATORS, imitator_move, load_policy
 from core.agents.plain_play import aimed, plain_move
 from core.agents.seats import SCRIPTED_AGENTS, scripted_move, seats_for, take_seat
 from core.agents.styles import named_styles
-from core.belief.reading import Reading
+from core.belief.filter.history import BeliefHistory
 from core.game.events import Event
 from core.game.moves import MAX_OPTIONS
 from core.game.rules import COUP, DUKE, FORCED_COUP, FOREIGN_AID, INCOME
@@ -31,15 +31,16 @@ def agent_move(name: str, view: View, seed: int, advisor: BayesAdvisor) -> Event
     if name in IMITATORS:
         return view.event(imitator_move(load_policy(name), view))
     # The bot seats none of the rest, and need not load them.
-    from core.agents.thinkers import NETWORK, advised_move, minds_for, papers_move, wake
+    from core.agents.thinkers import NETWORK, advised_move, papers_move, start_thinker, thinkers_for
 
-    mind = minds_for([name])[0]
-    wake(mind, view.opening, seat, seed)
-    if mind.kind < NETWORK:
-        return view.event(papers_move(mind, table, view.hand, view.draw, view.steps, moves))
-    posterior = Reading(advisor.beliefs, view).posterior
-    models = advisor.networks, advisor.opponents, advisor.solved
-    return view.event(advised_move(mind, *models, posterior, view.hand, view.draw, Weighing.new()))
+    thinker = thinkers_for([name])[0]
+    start_thinker(thinker, view.opening, seat, seed)
+    if thinker.kind < NETWORK:
+        return view.event(papers_move(thinker, table, view.hand, view.draw, view.steps, moves))
+    posterior = BeliefHistory(advisor.beliefs, view).posterior
+    return view.event(
+        advised_move(thinker, advisor.models_for(table), posterior, view.hand, view.draw, Evaluation.new())
+    )
 
 
 def safe_move(view: View) -> Event:

@@ -1,6 +1,6 @@
 """How a player of a given style moves. It is handed the public table and its own cards, nothing more."""
 
-from core.advice.sense import needs_contessa
+from core.advice.evaluate.dominance import needs_contessa
 from core.agents.scripted_actions import dares, styled_action
 from core.agents.styles import Style
 from core.game.legal import legal_moves, proof

@@ -1,6 +1,6 @@
 """Which action a player of a given style takes, and against whom."""
 
-from core.advice.sense import aid_is_free
+from core.advice.evaluate.dominance import aid_is_free
 from core.agents.styles import AT_ATTACKER, AT_LEADER, AT_WEAKEST, Style
 from core.game.legal import may_take
 from core.game.moves import move_of

@@ -4,19 +4,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from core.advice.mix import draw_move, lean, place_of_most
-from core.advice.paper_rules import expected_value_threshold, paper_threshold, paper_values
-from core.advice.values import Networks, truth_of_claim, weigh
-from core.advice.weighing import Weighing
+from core.advice.evaluate.evaluation import Evaluation
+from core.advice.evaluate.mix import argmax, draw_move, mask_policy
+from core.advice.evaluate.paper_rules import expected_value_threshold, paper_threshold, paper_values
+from core.advice.evaluate.values import Models, evaluate
 from core.agents.baselines import HONEST, PRESSURE, RULE_BASED, baseline_move
 from core.agents.thompson import Sampler, forget, learn, thompson_move
-from core.belief.opponents import OpponentModel
+from core.belief.filter.posterior import Posterior
 from core.belief.paper import Tracker, start_tracker, track
-from core.belief.posterior import Posterior
 from core.game.legal import legal_moves
 from core.game.table import Table, claim_is_open
 from core.machinery.dice import Dice, pick, reseed
-from core.machinery.jit import kernel
+from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct
 
 BELIEF_EV, PAPER, THOMPSON, NETWORK, ADVISOR, GREEDY = range(HONEST + 1, HONEST + 7)
@@ -33,7 +32,7 @@ THINKERS = {
 }
 
 
-class Mind(Struct):
+class Thinker(Struct):
     kind: int
     seat: int
     seed: int
@@ -43,58 +42,60 @@ class Mind(Struct):
     sampler: Sampler
 
 
-def minds_for(names: Sequence[str]) -> Array:
-    """A mind for each name. Those of other kinds of agent go unused."""
-    minds = Mind.many(len(names))
-    minds["kind"] = [THINKERS.get(name, -1) for name in names]
-    return minds
+def thinkers_for(names: Sequence[str]) -> Array:
+    """A thinker for each name. Those of other kinds of agent go unused."""
+    thinkers = Thinker.many(len(names))
+    thinkers["kind"] = [THINKERS.get(name, -1) for name in names]
+    return thinkers
 
 
 @kernel
-def wake(mind: Mind, opening: Table, seat: int, seed: int) -> None:
-    mind.seat, mind.seed, mind.followed = seat, seed, 0
-    reseed(mind.dice, seed, seat)
-    start_tracker(mind.tracker, opening)
-    forget(mind.sampler)
+def start_thinker(thinker: Thinker, opening: Table, seat: int, seed: int) -> None:
+    thinker.seat, thinker.seed, thinker.followed = seat, seed, 0
+    reseed(thinker.dice, seed, seat)
+    start_tracker(thinker.tracker, opening)
+    forget(thinker.sampler)
 
 
 @kernel
-def advised_move(
-    mind: Mind,
-    networks: Networks,
-    opponents: OpponentModel,
-    solved: Array,
-    posterior: Posterior,
-    hand: int,
-    draw: int,
-    out: Weighing,
-) -> int:
-    """For a mind of the NETWORK kind or above. The posterior is its seat's, and up to date."""
-    weigh(networks, solved, posterior, mind.seat, hand, draw, truth_of_claim(posterior, opponents), 0.0, out)
-    if mind.kind == GREEDY:
-        return out.moves[place_of_most(out.wins[: out.count] + out.ranks[: out.count], out.count)]
-    if mind.kind == NETWORK:
-        lean(1.0, out)
-        return out.moves[pick(mind.dice, out.leanings, out.count)]
-    return out.moves[draw_move(posterior.table, hand, mind.seed, out)]
+def advised_move(thinker: Thinker, models: Models, posterior: Posterior, hand: int, draw: int, out: Evaluation) -> int:
+    """For a thinker of the NETWORK kind or above. The posterior is its seat's, and up to date."""
+    evaluate(models, posterior, hand, draw, out)
+    if thinker.kind == GREEDY:
+        return out.moves[_greediest(out)]
+    if thinker.kind == NETWORK:
+        mask_policy(1.0, out)
+        return out.moves[pick(thinker.dice, out.policy, out.count)]
+    return out.moves[draw_move(posterior.table, hand, thinker.seed, out)]
+
+
+@inlined
+def _greediest(out: Evaluation) -> int:
+    best = 0
+    for option in range(out.count):
+        if out.wins[option] + out.ranks[option] > out.wins[best] + out.ranks[best]:
+            best = option
+    return best
 
 
 @kernel
-def papers_move(mind: Mind, table: Table, hand: int, draw: int, steps: Array, moves: Array) -> int:
-    """For any other mind. `steps` are its seat's view, and `moves` is working space."""
-    seat, new = mind.seat, steps[mind.followed :]
+def papers_move(thinker: Thinker, table: Table, hand: int, draw: int, steps: Array, moves: Array) -> int:
+    """For any other thinker. `steps` are its seat's view, and `moves` is working space."""
+    seat, new = thinker.seat, steps[thinker.followed :]
     count = legal_moves(table, seat, hand, draw, moves)
     if count == 1:
         return moves[0]
-    if mind.kind <= HONEST:
-        return baseline_move(mind.kind, table, seat, hand, draw, moves)
-    mind.followed = len(steps)
-    if mind.kind == THOMPSON:
-        learn(mind.sampler, mind.tracker, new, np.empty(0))
-        return thompson_move(mind.sampler, mind.tracker, seat, hand, draw, mind.dice, moves)
-    track(mind.tracker, new, np.empty(0))
+    if thinker.kind <= HONEST:
+        return baseline_move(thinker.kind, table, seat, hand, draw, moves)
+    thinker.followed = len(steps)
+    if thinker.kind == THOMPSON:
+        learn(thinker.sampler, thinker.tracker, new, np.empty(0))
+        return thompson_move(thinker.sampler, thinker.tracker, seat, hand, draw, thinker.dice, moves)
+    track(thinker.tracker, new, np.empty(0))
     threshold, values = 0.0, np.empty(count)
     if claim_is_open(table):
-        threshold = paper_threshold(table, seat, 0.0) if mind.kind == PAPER else expected_value_threshold(table, seat)
-    paper_values(mind.tracker, seat, hand, moves, count, threshold, 2 if mind.kind == PAPER else 1, values)
-    return moves[place_of_most(values, count)]
+        threshold = (
+            paper_threshold(table, seat, 0.0) if thinker.kind == PAPER else expected_value_threshold(table, seat)
+        )
+    paper_values(thinker.tracker, seat, hand, moves, count, threshold, 2 if thinker.kind == PAPER else 1, values)
+    return moves[argmax(values, count)]

@@ -2,8 +2,8 @@
 
 import math
 
-from core.advice.hard_rules import OPEN, rank_of
-from core.advice.paper_rules import CARD, CHALLENGE_RATE, expected_value_threshold, move_value, swing
+from core.advice.evaluate.hard_rules import OPEN, rank_of
+from core.advice.evaluate.paper_rules import CARD, CHALLENGE_RATE, expected_value_threshold, move_value, swing
 from core.belief.paper import Tracker, track
 from core.game.legal import legal_moves
 from core.game.moves import CHALLENGE, LOSE, SHOW, detail_of, kind_of

@@ -1,12 +1,17 @@
 """The paper's belief tracker and per-hand probability (its appendix A.1 to A.4), faults included."""
 
+import numpy as np
+
+from core.game.checks import require
 from core.game.legal import role_claimed_by
 from core.game.moves import BLOCK, CHALLENGE, LOSE, SHOW, detail_of, kind_of
 from core.game.rules import BASE_COPIES, BLOCKS, MAX_SEATS, N_ACTIONS, N_ROLES, NO_ROLE, STEAL
 from core.game.step import step
-from core.game.table import PROVING, Table, claimed_role
+from core.game.table import PROVING, Table, claimed_role, is_base_game
+from core.game.view import View
 from core.machinery.jit import kernel
 from core.machinery.structs import Array, Struct, floats
+from core.sentences.game import BASE_GAME_ONLY, THE_PAPERS_MODEL
 
 CLAIM_RATIO, STEAL_BLOCK_RATIO, PROVED_RATIO, CAUGHT_RATIO = 5.7, 4.5, 10.0, 0.05
 DECK_PRESSURE = 0.7
@@ -88,3 +93,29 @@ def _press_and_normalise(tracker: Tracker, seat: int) -> None:
         total += scores[seat, role]
     for role in range(N_ROLES):
         scores[seat, role] = scores[seat, role] / total if total > 0 else 1 / N_ROLES
+
+
+class Paper:
+    def __init__(self, strict: bool = False, most_evidence: float = 0.0) -> None:
+        self.strict, self.most_evidence = strict, most_evidence
+        self.name = "paper-strict" if strict else "paper"
+
+    def check(self, table: Table) -> None:
+        require(is_base_game(table), BASE_GAME_ONLY, what=THE_PAPERS_MODEL)
+
+    def start(self, opening: Table) -> Tracker:
+        self.check(opening)
+        tracker = Tracker.new()
+        tracker.strict, tracker.most_evidence = self.strict, self.most_evidence
+        start_tracker(tracker, opening)
+        return tracker
+
+    def read(self, view: View) -> Tracker:
+        tracker = self.start(view.opening)
+        track(tracker, view.steps, np.zeros(0))
+        return tracker
+
+    def claims(self, view: View) -> Array:
+        """The chance that each claim so far was true, just after it was made."""
+        claims = np.zeros(len(view.steps))
+        return claims[: track(self.start(view.opening), view.steps, claims)]

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from core.belief.models import Beliefs
+from core.belief.filter.bayes import Bayes
+from core.belief.paper import Paper
 from core.game.game import Game
 from core.game.moves import kind_of
 from core.game.rules import ACTION_RULES, ACTIONS, N_ACTIONS, NO_ROLE, SIDES
@@ -11,6 +12,8 @@ from core.game.table import Table
 from core.game.view import View
 from core.machinery.jit import kernel
 from core.machinery.structs import Array, clone
+
+Beliefs = Paper | Bayes
 
 
 def summarise(game: Game, seat: int, beliefs: Beliefs) -> dict[str, Any]:

@@ -159,7 +159,7 @@ def claimed_role(table: Table) -> int:
 @inlined
 def is_denial(table: Table) -> bool:
     """The claim is to hold none of the claimed role."""
-    return DENIES[table.action]
+    return bool(DENIES[table.action])
 
 
 @inlined

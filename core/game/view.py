@@ -9,13 +9,13 @@ from core.game.events import Event, Site
 from core.game.rule_set import Rules
 from core.game.rules import NOBODY, SIZE
 from core.game.table import Table
-from core.machinery.structs import Array
+from core.machinery.structs import Array, Struct
 
 
 class Impression(NamedTuple):
     """What earlier games showed of one player, as a game begins."""
 
-    tilts: tuple[float, ...]  # Log-odds on each of the opponent model's habits.
+    offsets: tuple[float, ...]  # Log-odds on each of the opponent model's habits.
     styles: tuple[float, ...]  # How many games were played in each style,
     model: str  # which means something only to the opponent model with this checksum.
     games: int  # The counts are of so many recent games.
@@ -56,3 +56,12 @@ class View(NamedTuple):
     def event(self, move: int) -> Event:
         """The move, as made by this seat."""
         return event_of(self.players, self.rules, self.seat, int(move))
+
+
+class Decision(Struct):
+    """What a kernel is told of the seat that is to move, beside the public table."""
+
+    seat: int
+    hand: int
+    draw: int  # As in `View`.
+    p_truth: float  # Of the open claim, from the seat's view; 0 if there is none.

@@ -4,14 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.advice.inputs import N_INPUTS
-from core.advice.slots import CHALLENGED, IS_BLOCKED, N_REPLIES, N_SLOTS, STANDS, may_follow
 from core.game.dealer import MAX_STEPS
 from core.game.moves import BLOCK, CHALLENGE, LOSE, PASS, detail_of, kind_of
 from core.game.rules import CONVERT, COUP, EMBEZZLE, FOREIGN_AID, INCOME, N_ACTIONS, STEAL, TAX
 from core.game.table import OVER, Table
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, small
+from core.network.action_space import CHALLENGED, IS_BLOCKED, N_INDICES, N_REPLIES, STANDS, may_follow
+from core.network.inputs import N_INPUTS
 
 # How much of a turn's work each action does when nothing stops it. A lost card does all of it.
 _PROGRESS = {INCOME: 0.33, FOREIGN_AID: 0.67, TAX: 1.0, STEAL: 0.2, CONVERT: -0.4, EMBEZZLE: 0.5}
@@ -52,8 +52,8 @@ def new_batch(size: int) -> Batch:
     return Batch(
         Experience.many(rows),
         np.zeros((rows, N_INPUTS), np.uint8),
-        np.zeros((rows, N_SLOTS), np.bool_),
-        np.zeros((rows, N_SLOTS), np.uint8),
+        np.zeros((rows, N_INDICES), np.bool_),
+        np.zeros((rows, N_INDICES), np.uint8),
     )
 
 

@@ -7,13 +7,13 @@ import torch
 from torch import Tensor, nn
 from torch.nn.functional import binary_cross_entropy_with_logits as log_loss
 
-from core.advice.inputs import N_PLAYER_INPUTS, N_TABLE_INPUTS, ON
-from core.advice.slots import ATTACKED, N_AIMED, N_HEADS, N_OWN_SLOTS, REPLY_CHANCE, REPLY_WIN
 from core.game.moves import CHALLENGE, DETAILS, join
 from core.game.rules import MAX_SEATS, N_ACTIONS
 from core.learning.experience import Batch
 from core.learning.torch_network import TorchNetwork, has_bfloat16
 from core.machinery.structs import Array
+from core.network.action_space import ATTACKED, N_AIMED, N_HEADS, N_OWN_INDICES, REPLY_CHANCE, REPLY_WIN
+from core.network.inputs import N_PLAYER_INPUTS, N_TABLE_INPUTS, ON
 
 ADVANTAGE_SCALE = 0.15  # About the deviation of an advantage. Fixed, so that entropy has a price in wins.
 CLIP = 0.2
@@ -59,10 +59,12 @@ class Learner:
         with torch.autocast("cpu", torch.bfloat16, enabled=self.bfloat16):
             own, aimed = self.network(tables, others, torch.from_numpy(owners), torch.from_numpy(counts))
         # One gather from each output, since going back through many is slow.
-        is_own, aimed_at = slots < N_OWN_SLOTS, np.maximum(slots - N_OWN_SLOTS, 0)
+        is_own, aimed_at = slots < N_OWN_INDICES, np.maximum(slots - N_OWN_INDICES, 0)
         own_heads = np.where(is_own, slots, 0)[:, None] * N_HEADS + np.arange(N_HEADS)
         aimed_heads = (aimed_at % N_AIMED)[owners, None] * N_HEADS + np.arange(N_HEADS)
-        own_logits, value, own_chosen = _pick(own, N_OWN_SLOTS + 1, own_heads).tensor_split((N_OWN_SLOTS, -N_HEADS), 1)
+        own_logits, value, own_chosen = _pick(own, N_OWN_INDICES + 1, own_heads).tensor_split(
+            (N_OWN_INDICES, -N_HEADS), 1
+        )
         aimed_logits, aimed_chosen = _pick(aimed, N_AIMED, aimed_heads).tensor_split((N_AIMED,), 1)
         spread = torch.zeros(len(inputs) * (MAX_SEATS - 1), N_AIMED)
         spread = spread.index_copy(0, torch.from_numpy(owners * (MAX_SEATS - 1) + places), aimed_logits)

@@ -4,11 +4,11 @@ from collections import deque
 
 import numpy as np
 
-from core.belief.descent import Descent, family_of
-from core.belief.examples import KEEPING_PICK, Played, examples_of
-from core.belief.models import Bayes
-from core.belief.opponents import STRONG
-from core.belief.priors import agents_of, fit_bot_styles
+from core.belief.filter.bayes import Bayes
+from core.belief.fit.descent import Descent, family_of
+from core.belief.fit.examples import KEEPING_PICK, Played, examples_of
+from core.belief.fit.priors import agents_of, fit_bot_styles
+from core.belief.opponent.model import STRONG
 from core.game.dealer import MAX_STEPS
 from core.learning.rollout import MAIN, SCRIPTED
 from core.learning.seatings import EXPLOITER

@@ -1,17 +1,12 @@
 """Plays training games inside one kernel, with the same posterior, weighing and mix as live advice."""
 
-from core.advice.certainties import add_certainties
-from core.advice.first_network import FirstNetwork, appraise_first
-from core.advice.inputs import N_INPUTS, ON
-from core.advice.mix import allowed_gap, conclude, lean
-from core.advice.network import Network
-from core.advice.slots import slot_of
-from core.advice.values import appraise, truth_of_claim
-from core.advice.weighing import Weighing
+from core.advice.evaluate.evaluation import Evaluation
+from core.advice.evaluate.mix import allowed_gap, choose_mix, mask_policy
+from core.advice.evaluate.values import Models, set_decision, value_moves
 from core.agents.seats import Seat
-from core.belief.company import Priors
-from core.belief.opponents import OpponentModel
-from core.belief.posterior import Posterior
+from core.belief.filter.posterior import Posterior
+from core.belief.filter.style_prior import Priors
+from core.belief.opponent.model import OpponentModel
 from core.game.dealer import MAX_STEPS, Deal, play
 from core.game.legal import legal_moves
 from core.game.rules import MAX_SEATS, NOBODY
@@ -20,8 +15,12 @@ from core.learning.experience import Batch, assign_credit, note_outcomes
 from core.machinery.dice import below, chance, pick
 from core.machinery.jit import kernel, long_kernel
 from core.machinery.structs import Array, Struct, each, ints
-from core.simulation.audience import Audience, seat_audience, tell_audience
+from core.network.action_space import action_index
+from core.network.inputs import N_INPUTS, ON
+from core.network.network import Network
+from core.network.network_v1 import NetworkV1
 from core.simulation.loop import begin, play_scripted
+from core.simulation.observers import Observers, start_observers, update_observers
 
 SCRIPTED = -1  # In a seating, in place of a network's index.
 MAIN = 0  # The network that is to be shipped. Only it is held to its own numbers, and only it explores.
@@ -57,14 +56,14 @@ def play_seatings(
     seatings: Array,
     practice: Practice,
     networks: Array,
-    teacher: FirstNetwork,
+    teacher: NetworkV1,
     opponents: OpponentModel,
-    solved: Array,
+    transpositions: Array,
     styles: Array,
     deal: Deal,
     posteriors: Array,
-    audience: Audience,
-    out: Weighing,
+    observers: Observers,
+    out: Evaluation,
     batch: Batch,
     kept: Array,
 ) -> tuple[int, int]:
@@ -78,7 +77,7 @@ def play_seatings(
             if seating.networks[seat] != SCRIPTED:
                 watching |= 1 << seat
             copies += seating.networks[seat] == MAIN
-        seat_audience(audience, posteriors, table, watching, seating.priors)
+        start_observers(observers, posteriors, table, watching, seating.priors)
         while True:
             seat = play_scripted(deal, agents, 0)
             if seat == NOBODY:
@@ -87,24 +86,24 @@ def play_seatings(
             if legal_moves(table, seat, hand, deal.draw, deal.options) == 1:
                 play(deal, seat, deal.options[0])
                 continue
-            tell_audience(audience, posteriors, opponents, deal)
+            update_observers(observers, posteriors, opponents, deal)
             if player == practice.teacher_seat:
-                _ask_teacher(teacher, solved, deal, seat, truth_of_claim(posteriors[seat], opponents), out)
-                play(deal, seat, out.moves[pick(deal.dice, out.leanings, out.count)])
+                _ask_teacher(Models(teacher, opponents, transpositions), posteriors[seat], deal, out)
+                play(deal, seat, out.moves[pick(deal.dice, out.policy, out.count)])
                 continue
             batch.taught[rows] = 0
             if practice.has_teacher and player == MAIN and is_base_game(table):
-                _ask_teacher(teacher, solved, deal, seat, truth_of_claim(posteriors[seat], opponents), out)
+                _ask_teacher(Models(teacher, opponents, transpositions), posteriors[seat], deal, out)
                 for option in range(out.count):
-                    batch.taught[rows, slot_of(table, seat, out.moves[option])] = ON * out.leanings[option] + 0.5
+                    batch.taught[rows, action_index(table, seat, out.moves[option])] = ON * out.policy[option] + 0.5
             advises, explores = practice.advises and player == MAIN, seating.exploration if player == MAIN else 0.0
             if in_window(table) and seat != table.target and seat != table.actor:
                 explores /= table.alive - 1  # Onlookers have most of a crowd's decisions, and the least varied.
             move = decide(
-                networks[player], opponents, solved, posteriors[seat], deal, advises, explores, out, batch, rows
+                networks[player], opponents, transpositions, posteriors[seat], deal, advises, explores, out, batch, rows
             )
             # A person among our bots need not hurry, since the bots do.
-            batch.decisions[rows].has_company = copies > 1 and not posteriors[seat].company.priors.bots
+            batch.decisions[rows].has_company = copies > 1 and not posteriors[seat].style_prior.priors.bots
             batch.decisions[rows].network = player
             batch.decisions[rows].weight = seating.weight if player == MAIN else 1.0
             rows += player < practice.learners
@@ -120,43 +119,42 @@ def play_seatings(
 
 
 @kernel
-def _ask_teacher(teacher: FirstNetwork, solved: Array, deal: Deal, seat: int, truth: float, out: Weighing) -> None:
-    appraise_first(teacher, deal.table, seat, deal.hands[seat], deal.draw, out)
-    add_certainties(solved, deal.table, seat, deal.hands[seat], deal.draw, truth, out)
-    lean(1.0, out)
+def _ask_teacher(teacher: Models, posterior: Posterior, deal: Deal, out: Evaluation) -> None:
+    set_decision(out.decision, posterior, teacher.opponents, deal.hands[posterior.viewer], deal.draw)
+    value_moves(teacher, posterior, out)
+    mask_policy(1.0, out)
 
 
 @kernel
 def decide(
     network: Network,
     opponents: OpponentModel,
-    solved: Array,
+    transpositions: Array,
     posterior: Posterior,
     deal: Deal,
     advises: bool,
     exploration: float,
-    out: Weighing,
+    out: Evaluation,
     batch: Batch,
     row: int,
 ) -> int:
     """Draw the move of the posterior's viewer, and write the decision into `row`."""
     table, seat, decision = deal.table, posterior.viewer, batch.decisions[row]
-    hand, truth = deal.hands[seat], truth_of_claim(posterior, opponents)
-    appraise(network, posterior, seat, hand, deal.draw, truth, out)
-    add_certainties(solved, table, seat, hand, deal.draw, truth, out)
+    set_decision(out.decision, posterior, opponents, deal.hands[seat], deal.draw)
+    value_moves(Models(network, opponents, transpositions), posterior, out)
     if advises:
-        conclude(allowed_gap(table), 0.0, out)
+        choose_mix(allowed_gap(table), 0.0, out)
     else:
-        lean(1.0, out)
-    shares = out.shares if advises else out.leanings
+        mask_policy(1.0, out)
+    shares = out.shares if advises else out.policy
     decision.explored = chance(deal.dice, exploration)
     option = below(deal.dice, out.count) if decision.explored else pick(deal.dice, shares, out.count)
     for index in range(N_INPUTS):
         batch.inputs[row, index] = out.inputs[index]
     batch.allowed[row] = False
     for each_option in range(out.count):
-        batch.allowed[row, slot_of(table, seat, out.moves[each_option])] = out.leanings[each_option] > 0
+        batch.allowed[row, action_index(table, seat, out.moves[each_option])] = out.policy[each_option] > 0
     decision.seat, decision.step, decision.others, decision.value = seat, deal.length, table.alive - 1, out.value
-    decision.move, decision.slot = out.moves[option], slot_of(table, seat, out.moves[option])
-    decision.leaning, decision.share = out.leanings[option], shares[option]
+    decision.move, decision.slot = out.moves[option], action_index(table, seat, out.moves[option])
+    decision.leaning, decision.share = out.policy[option], shares[option]
     return out.moves[option]

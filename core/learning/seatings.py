@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from core.belief.company import priors_of
-from core.belief.opponents import OpponentModel
+from core.belief.filter.style_prior import priors_of
+from core.belief.opponent.model import OpponentModel
 from core.learning.rollout import MAIN, SCRIPTED, Seating
 from core.machinery.structs import Array
 from core.simulation.population import draw_from, draw_lineup

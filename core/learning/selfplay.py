@@ -13,12 +13,10 @@ import torch
 from safetensors import SafetensorError, safe_open
 from safetensors.torch import save
 
-from core.advice.endings import new_solved
-from core.advice.first_network import FirstNetwork
-from core.advice.network import Network
-from core.advice.weighing import Weighing
+from core.advice.evaluate.evaluation import Evaluation
+from core.advice.evaluate.solver import new_transposition_table
 from core.agents.styles import named_styles
-from core.belief.models import Bayes
+from core.belief.filter.bayes import Bayes
 from core.game.dealer import MAX_STEPS, Deal
 from core.game.rules import MAX_SEATS, NOBODY
 from core.learning.experience import Batch, new_batch
@@ -29,7 +27,9 @@ from core.learning.seatings import EXPLOITER, RETIRED, TEACHER, draw_seatings
 from core.machinery.errors import CoupError
 from core.machinery.model_files import save_model, write_atomically
 from core.machinery.structs import Array
-from core.simulation.audience import Audience
+from core.network.network import Network
+from core.network.network_v1 import NetworkV1
+from core.simulation.observers import Observers
 
 TABLES = 20_000  # Drawn once a season, since drawing one takes longer than playing it.
 
@@ -69,7 +69,7 @@ class SelfPlay:
         out: Path,
         beliefs: Bayes,
         start: Network | None = None,
-        teacher: FirstNetwork | None = None,
+        teacher: NetworkV1 | None = None,
     ) -> None:
         """With a `teacher`, the network first imitates it in the base game, and then meets it as an opponent."""
         torch.set_num_threads(settings.threads)
@@ -91,7 +91,7 @@ class SelfPlay:
         )
         self.updates = max(1, settings.decisions // settings.batch)
         self._tables = Seating.many(0)
-        self._solved = [new_solved() for _ in range(settings.threads)]
+        self._solved = [new_transposition_table() for _ in range(settings.threads)]
         if (out / "checkpoint.safetensors").exists():
             self._resume()
 
@@ -137,7 +137,7 @@ class SelfPlay:
 
     def _play(self, random: np.random.Generator, advises: bool, is_taught: bool) -> tuple[Array, Array]:
         """Fill the batch. Returns the first thread's games, and the rows filled."""
-        settings, teacher = self.settings, FirstNetwork.new() if self.teacher is None else self.teacher
+        settings, teacher = self.settings, NetworkV1.new() if self.teacher is None else self.teacher
         beliefs = Bayes(self.refitting.model)
         for learner, network in zip(self.learners, self.networks, strict=False):
             learner.network.copy_to(network)
@@ -157,7 +157,7 @@ class SelfPlay:
             seatings["exploration"][::2] = 2 * settings.exploration
             part = Batch(*(column[thread * size :][:size] for column in self.batch))
             models = self.networks, teacher, beliefs.opponents, self._solved[thread], named_styles()
-            space = Deal.new(), beliefs.posteriors(MAX_SEATS), Audience.new(), Weighing.new()
+            space = Deal.new(), beliefs.posteriors(MAX_SEATS), Observers.new(), Evaluation.new()
             kept = self.refitting.steps if thread == 0 else self.refitting.steps[:0]
             games, rows = play_seatings(seatings, practice, *models, *space, part, kept)
             return seatings[:games], thread * size + np.arange(rows)

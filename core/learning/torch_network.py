@@ -5,9 +5,9 @@ from typing import Any
 import torch
 from torch import Tensor, nn
 
-from core.advice.inputs import N_PLAYER_INPUTS, N_TABLE_INPUTS
-from core.advice.network import CODE, VALUE, WIDTH
-from core.advice.slots import N_AIMED, N_HEADS, POLICY
+from core.network.action_space import N_AIMED, N_HEADS, POLICY
+from core.network.inputs import N_PLAYER_INPUTS, N_TABLE_INPUTS
+from core.network.network import CODE, VALUE, WIDTH
 
 
 class TorchNetwork(nn.Module):

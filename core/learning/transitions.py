@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from core.agents.imitators import N_FEATURES, legal_actions, public_features
-from core.belief.examples import Played
+from core.belief.fit.examples import Played
 from core.game.checks import require
 from core.game.moves import split
 from core.game.rules import BASE_ACTIONS, N_BASE_ACTIONS

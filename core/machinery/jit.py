@@ -1,92 +1,156 @@
-"""Compiles kernels with numba, and keeps its disk cache honest."""
+"""Kernels: hot functions that run compiled by numba, or as plain Python until they have been compiled.
 
-import hashlib
+This module marks them and chooses how they run. It never imports numba, which `compiler.py` does.
+"""
+
 import os
-import tempfile
-from collections.abc import Callable
-from functools import cache
-from pathlib import Path
+import threading
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from functools import cached_property, update_wrapper
 from typing import Any, TypeVar, cast
 
-import numba
+import numpy as np
+
+from core.machinery.structs import Struct
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-CORE = Path(__file__).parent.parent
-LAYERS = ("machinery", "game", "belief", "advice", "agents", "simulation", "learning", "study")
-SHAPE_KERNELS = ("rules", "structs", "habits")  # Modules with no kernel, whose constants are compiled into some.
+JIT_IS_DISABLED = os.environ.get("NUMBA_DISABLE_JIT", "0") != "0"
+REORDERED = {"reassoc", "contract", "nsz"}
+
+compile_listeners: list[Callable[[], None]] = []  # Told after each kernel that was not in the cache.
+
+
+class _Mode(threading.local):
+    """The class's value holds for every thread that has not set its own."""
+
+    is_interpreted = JIT_IS_DISABLED
+
+
+_mode = _Mode()
+
+
+def set_interpreted(is_interpreted: bool) -> None:
+    """Choose how kernels run from now on. A call that has begun ends as it began."""
+    _Mode.is_interpreted = is_interpreted or JIT_IS_DISABLED
+
+
+def is_interpreted() -> bool:
+    return _mode.is_interpreted
+
+
+@contextmanager
+def running(interpreted: bool) -> Iterator[None]:
+    """Override the choice, for this thread alone."""
+    before = vars(_mode).copy()
+    _mode.is_interpreted = interpreted or JIT_IS_DISABLED
+    try:
+        yield
+    finally:
+        vars(_mode).clear()
+        vars(_mode).update(before)
+
+
+class Kernel:
+    def __init__(self, function: Callable[..., Any], **options: Any) -> None:
+        update_wrapper(self, function)
+        self.function, self.options = function, options
+        self.interpret_as(function)
+
+    def interpret_as(self, plain: Callable[..., Any]) -> None:
+        self._plain = plain
+
+    def __call__(self, *arguments: Any) -> Any:
+        if not _mode.is_interpreted:
+            return self._entry(*arguments)
+        if vars(_mode):  # This thread's mode is fixed already.
+            return self._plain(*arguments)
+        with running(interpreted=True), np.errstate(all="ignore"):
+            return self._plain(*arguments)
+
+    @cached_property
+    def _entry(self) -> Callable[..., Any]:
+        from core.machinery.compiler import entry_point
+
+        return entry_point(self)
+
+    @cached_property
+    def _numba_type_(self) -> Any:
+        """Numba reads this when another kernel calls this one."""
+        from core.machinery.compiler import linked_type
+
+        return linked_type(lambda argument_types: self)
+
+
+class Inlined:
+    # A call goes straight to whatever is in this slot, and so costs no more than a call of that.
+    __slots__ = ("__call__", "__dict__")
+
+    def __init__(self, function: Callable[..., Any], **options: Any) -> None:
+        update_wrapper(cast(Any, self), function)
+        self.function, self.options = function, options
+        self.interpret_as(function)
+
+    def interpret_as(self, plain: Callable[..., Any]) -> None:
+        self.__call__ = plain
+
+    @cached_property
+    def _numba_type_(self) -> Any:
+        from core.machinery.compiler import inlined_type
+
+        return inlined_type(self.function, self.options)
+
+
+class Overloaded:
+    def __init__(self, kernels: Mapping[type[Struct], Any]) -> None:
+        self._by_dtype = {struct.dtype: kernel for struct, kernel in kernels.items()}
+
+    def __call__(self, record: Any, *arguments: Any) -> Any:
+        return self._by_dtype[record.dtype](record, *arguments)
+
+    @cached_property
+    def _numba_type_(self) -> Any:
+        from core.machinery.compiler import linked_type, type_of
+
+        by_type = {type_of(dtype): kernel for dtype, kernel in self._by_dtype.items()}
+        return linked_type(lambda argument_types: by_type[argument_types[0]])
 
 
 def kernel(function: F) -> F:
-    """Compile `function` on first use. It stays plain Python under NUMBA_DISABLE_JIT=1."""
-    return _compile(function)
+    """Compile `function` on first use, once for each set of argument types."""
+    return cast(F, Kernel(function))
 
 
 def long_kernel(function: F) -> F:
     """A kernel that lets other threads run. For a short one, handing over the interpreter costs more than the work."""
-    return _compile(function, nogil=True)
-
-
-def inlined(function: F) -> F:
-    """A kernel so small and hot that the call would cost more than the work."""
-    return _compile(function, forceinline=True)
+    return cast(F, Kernel(function, nogil=True))
 
 
 def vector_kernel(function: F) -> F:
     """A kernel whose sums may be reordered, so that they use the CPU's vector units."""
-    return _compile(function, fastmath={"reassoc", "contract", "nsz"})
+    return cast(F, Kernel(function, fastmath=REORDERED))
 
 
-def _compile(function: F, **options: Any) -> F:
-    compiler: Any = numba
-    config = compiler.config
-    folder = _cache_folder(function.__module__.split(".")[1])
-    theirs, config.CACHE_DIR = config.CACHE_DIR, folder
-    try:
-        compiled = compiler.njit(cache=True, error_model="numpy", no_cfunc_wrapper=True, **options)(function)
-    finally:
-        config.CACHE_DIR = theirs
-    if compiled is not function:
-        _widen_calls(compiled)
-    return cast(F, compiled)
+def inlined(function: F) -> F:
+    """A function so small that it is compiled into each kernel that calls it. Python calls it as plain Python."""
+    return cast(F, Inlined(function))
 
 
-def _widen_calls(dispatcher: Any) -> None:
-    """Numba compiles a kernel again for each width of integer, and each constant, that another passes it."""
-    template_for, types = dispatcher.get_call_template, cast(Any, numba.types)
-
-    def widened(arguments: Any, keywords: Any) -> Any:
-        wide = [types.int64 if isinstance(each, types.Integer) else types.unliteral(each) for each in arguments]
-        return template_for(tuple(wide), keywords)
-
-    dispatcher.get_call_template = widened
+def inlined_vector(function: F) -> F:
+    return cast(F, Inlined(function, fastmath=REORDERED))
 
 
-@cache
-def _cache_folder(layer: str) -> str:
-    # Numba misses a change in a callee's file, so the folder is named after all that a layer can call.
-    return str(_cache_root() / f"{layer}-{_digest(LAYERS.index(layer))}")
+def overloaded(kernels: Mapping[type[Struct], Callable[..., Any]]) -> Callable[..., Any]:
+    """Choose among kernels by the struct of the first argument. One that is never chosen is never compiled."""
+    return Overloaded(kernels)
 
 
-@cache
-def _digest(depth: int) -> str:
-    digest = hashlib.sha256(_digest(depth - 1).encode() if depth else b"")
-    for path in sorted((CORE / LAYERS[depth]).glob("*.py")):
-        source = path.read_bytes()
-        if b"core.machinery.jit" in source or b"(Struct)" in source or path.stem in SHAPE_KERNELS:
-            digest.update(source)
-    return digest.hexdigest()[:12]
+def in_numpy(loops: Callable[..., Any]) -> Callable[[F], F]:
+    """Give a kernel a second form in whole-array numpy, for when it is interpreted and its loops would be slow."""
 
+    def attach(function: F) -> F:
+        cast(Kernel | Inlined, loops).interpret_as(function)
+        return function
 
-@cache
-def _cache_root() -> Path:
-    chosen = os.environ.get("NUMBA_CACHE_DIR")
-    home = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"))
-    for folder in [Path(chosen)] if chosen else [CORE / "__pycache__" / "kernels", home / "coupvisor"]:
-        try:
-            folder.mkdir(parents=True, exist_ok=True)
-            tempfile.TemporaryFile(dir=folder).close()
-        except OSError:
-            continue
-        return folder
-    return Path(tempfile.mkdtemp(prefix="coupvisor-"))
+    return attach

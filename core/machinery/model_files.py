@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import os
 from pathlib import Path
 from typing import Any, cast
 
@@ -19,7 +20,7 @@ VERSIONS = {"opponents": 2, "advisor": 2, "bc": 1, "dqn": 1}
 
 def write_atomically(path: Path, content: bytes) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(path.name + ".part")
+    draft = path.with_name(f"{path.name}.{os.getpid()}.part")
     draft.write_bytes(content)
     draft.replace(path)
 
@@ -56,7 +57,7 @@ def model_kind(path: Path) -> str:
     return _about(path, "kind")
 
 
-def is_first_format(path: Path) -> bool:
+def is_version_1(path: Path) -> bool:
     return _about(path, "version") == "1"
 
 

@@ -13,8 +13,8 @@ from core.records.typed.headers import names_below, read_header, read_players
 from core.records.typed.meanings import Voice
 from core.records.typed.names import find_player
 from core.records.typed.parsing import is_decoration, parse
-from core.records.typed.reading import TwoReadings, read_events
 from core.records.typed.refusals import NotUnderstood, nearest
+from core.records.typed.resolving import TwoReadings, read_events
 from core.records.typed.statements import byline_of, header_of, split_speaker
 from core.records.writer import write_event
 from core.sentences import records as say

@@ -64,14 +64,14 @@ class Match:
     def start(self, game: int) -> None:
         begin(self.deal, self.opening, self.seats, self.styles, self._seed, game)
         if not self._scripted:
-            from core.belief.company import priors_of
-            from core.simulation.audience import seat_audience
-            from core.simulation.thinking_loop import wake_all
+            from core.belief.filter.style_prior import priors_of
+            from core.simulation.observers import start_observers
+            from core.simulation.thinking_loop import start_thinkers
 
             thinking = self.thinking
-            priors = priors_of(thinking.opponents, len(self.players), self._bots(game))
-            watching = wake_all(self.deal, self.seats, thinking.minds, game)
-            seat_audience(thinking.audience, thinking.posteriors, self.opening, watching, priors)
+            priors = priors_of(thinking.models.opponents, len(self.players), self._bots(game))
+            watching = start_thinkers(self.deal, self.seats, thinking.thinkers, game)
+            start_observers(thinking.observers, thinking.posteriors, self.opening, watching, priors)
 
     def play_on(self, game: int, stop: int = MAX_STEPS) -> int:
         """To the end, or to the first thinking agent's decision after `stop` steps. Returns its seat, or NOBODY."""
@@ -79,7 +79,7 @@ class Match:
             return play_scripted(self.deal, self.seats, game)
         from core.simulation.thinking_loop import play_thinking
 
-        while (seat := play_thinking(self.deal, self.seats, game, stop, *self.thinking)) != NOBODY:
+        while (seat := play_thinking(self.deal, self.seats, game, stop, self.thinking)) != NOBODY:
             if self.deal.length >= stop:
                 break
             play(self.deal, seat, self._player(self.agent_of(seat, game))(self.view(seat, game)))
@@ -129,11 +129,13 @@ class Match:
     @property
     def thinking(self) -> "Thinking":
         if self._thinking is None or self._is_reseated:
-            from core.agents.thinkers import minds_for
+            from core.agents.thinkers import thinkers_for
             from core.simulation.thinking_loop import Thinking
 
-            space = self._thinking or Thinking.of((), self.advisor)
-            self._thinking, self._is_reseated = space._replace(minds=minds_for(self.lineup.agents)), False
+            kept = self._thinking or Thinking.of((), self.advisor, self.opening)
+            models = self.advisor.models_for(self.opening)
+            self._thinking = kept._replace(thinkers=thinkers_for(self.lineup.agents), models=models)
+            self._is_reseated = False
         return self._thinking
 
     def _bots(self, game: int) -> tuple[str | None, ...]:

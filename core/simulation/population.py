@@ -11,7 +11,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from core.belief.examples import Played
+from core.belief.fit.examples import Played
 from core.game.rule_set import BASE, Rules
 from core.simulation.lineup import Lineup
 from core.simulation.match import Match

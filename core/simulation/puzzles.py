@@ -8,9 +8,8 @@ from collections.abc import Callable, Iterator
 from itertools import count, cycle, islice
 from typing import NamedTuple
 
-from core.advice.advisor import Advisor, Readings
+from core.advice.advisor import Advisor, Histories
 from core.advice.loading import load_advisor
-from core.advice.puzzle_bank import BankedPuzzle, save_bank
 from core.advice.results import Advice, Option
 from core.game.dealer import play
 from core.game.events import Record
@@ -18,6 +17,7 @@ from core.game.game import Game
 from core.game.moves import DRAW, HOLD, split
 from core.game.next_events import moves_open_to
 from core.game.table import ACTING, KEEPING, LOSING, WINDOWS
+from core.review.puzzle_bank import BankedPuzzle, save_bank
 from core.sentences.advice import PASS_IS_FATAL
 from core.simulation.lineup import Lineup
 from core.simulation.match import Match
@@ -79,12 +79,12 @@ def lead_in_play(puzzle: BankedPuzzle, advisor: Advisor, match: Match, trials: i
 
 def _puzzles_in(advisor: Advisor, theme: Theme, seed: int) -> Iterator[BankedPuzzle]:
     seats = theme.seats[seed % len(theme.seats)]
-    match, readings = Match(Lineup(("varied",) * seats, seed)), Readings()
+    match, histories = Match(Lineup(("varied",) * seats, seed)), Histories()
     match.play(0)
     game = Game(Record(players=list(NAMES[:seats])))
     for place, (seat, move) in enumerate(match.steps.tolist()):
         if game.table.turn and game.table.phase in theme.phases and split(move)[0] not in (HOLD, DRAW):
-            advice = advisor.advise(game.view(seat), replies=False, readings=readings)
+            advice = advisor.advise(game.view(seat), replies=False, histories=histories)
             if is_clear(advice) and theme.fits(advice.options[0]):
                 yield BankedPuzzle(game.record().view(NAMES[seat]).to_json(), seed, place)
         game.apply(game.event(seat, move))

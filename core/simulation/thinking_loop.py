@@ -4,90 +4,70 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from core.advice.bayes_advisor import BayesAdvisor
-from core.advice.values import Networks
-from core.advice.weighing import Weighing
-from core.agents.thinkers import NETWORK, Mind, advised_move, minds_for, papers_move, wake
-from core.belief.opponents import OpponentModel
+from core.advice.evaluate.evaluation import Evaluation
+from core.advice.evaluate.values import Models
+from core.agents.thinkers import NETWORK, Thinker, advised_move, papers_move, start_thinker, thinkers_for
 from core.game.dealer import Deal, play, seen_by
 from core.game.legal import legal_moves
 from core.game.rules import MAX_SEATS, NOBODY
+from core.game.table import Table
 from core.machinery.dice import roll
 from core.machinery.jit import kernel
 from core.machinery.structs import Array
-from core.simulation.audience import Audience, tell_audience
 from core.simulation.loop import agent_at, play_scripted
+from core.simulation.observers import Observers, update_observers
 
 
 class Thinking(NamedTuple):
-    """The working space of a table's thinking agents, and the models that they think with."""
+    """The state of a table's thinking agents, and the models that they use."""
 
-    minds: Array  # By agent.
+    thinkers: Array  # By agent.
     posteriors: Array  # By seat.
-    audience: Audience
-    weighing: Weighing
-    networks: Networks
-    opponents: OpponentModel
-    solved: Array
+    observers: Observers
+    evaluation: Evaluation
+    models: Models
 
     @classmethod
-    def of(cls, agents: Sequence[str], advisor: BayesAdvisor) -> "Thinking":
-        space = minds_for(agents), advisor.beliefs.posteriors(MAX_SEATS), Audience.new(), Weighing.new()
-        return cls(*space, advisor.networks, advisor.opponents, advisor.solved)
+    def of(cls, agents: Sequence[str], advisor: BayesAdvisor, opening: Table) -> "Thinking":
+        posteriors = advisor.beliefs.posteriors(MAX_SEATS)
+        return cls(thinkers_for(agents), posteriors, Observers.new(), Evaluation.new(), advisor.models_for(opening))
 
 
 @kernel
-def wake_all(deal: Deal, agents: Array, minds: Array, game: int) -> int:
+def start_thinkers(deal: Deal, agents: Array, thinkers: Array, game: int) -> int:
     """Returns one bit for each seat that needs a posterior."""
     watching = 0
     for seat in range(len(agents)):
         index = agent_at(seat, game, len(agents))
-        wake(minds[index], deal.table, seat, roll(agents[index].dice))
-        if minds[index].kind >= NETWORK:
+        start_thinker(thinkers[index], deal.table, seat, roll(agents[index].dice))
+        if thinkers[index].kind >= NETWORK:
             watching |= 1 << seat
     return watching
 
 
 @kernel
-def play_thinking(
-    deal: Deal,
-    agents: Array,
-    game: int,
-    stop: int,
-    minds: Array,
-    posteriors: Array,
-    audience: Audience,
-    weighing: Weighing,
-    networks: Networks,
-    opponents: OpponentModel,
-    solved: Array,
-) -> int:
+def play_thinking(deal: Deal, agents: Array, game: int, stop: int, thinking: Thinking) -> int:
     """Play on until an agent written in plain Python must move, or any thinking one once there are `stop` steps.
 
-    Returns its seat, or NOBODY at the end. The arguments from `minds` on are a `Thinking`.
+    Returns its seat, or NOBODY at the end.
     """
     while True:
         seat = play_scripted(deal, agents, game)
-        if seat == NOBODY or minds[agent_at(seat, game, len(agents))].kind < 0 or deal.length >= stop:
+        if seat == NOBODY:
             return seat
-        mind = minds[agent_at(seat, game, len(agents))]
-        play(deal, seat, thought_move(deal, mind, posteriors, audience, weighing, networks, opponents, solved))
+        thinker = thinking.thinkers[agent_at(seat, game, len(agents))]
+        if thinker.kind < 0 or deal.length >= stop:
+            return seat
+        play(deal, seat, thinker_move(deal, thinker, thinking))
 
 
 @kernel
-def thought_move(
-    deal: Deal,
-    mind: Mind,
-    posteriors: Array,
-    audience: Audience,
-    weighing: Weighing,
-    networks: Networks,
-    opponents: OpponentModel,
-    solved: Array,
-) -> int:
-    seat, hand = mind.seat, deal.hands[mind.seat]
+def thinker_move(deal: Deal, thinker: Thinker, thinking: Thinking) -> int:
+    seat, hand = thinker.seat, deal.hands[thinker.seat]
     if legal_moves(deal.table, seat, hand, deal.draw, deal.options) == 1:
         return deal.options[0]
-    if mind.kind < NETWORK:
-        return papers_move(mind, deal.table, hand, deal.draw, seen_by(deal.steps[: deal.length], seat), deal.options)
-    tell_audience(audience, posteriors, opponents, deal)
-    return advised_move(mind, networks, opponents, solved, posteriors[seat], hand, deal.draw, weighing)
+    if thinker.kind < NETWORK:
+        steps = seen_by(deal.steps[: deal.length], seat)
+        return papers_move(thinker, deal.table, hand, deal.draw, steps, deal.options)
+    update_observers(thinking.observers, thinking.posteriors, thinking.models.opponents, deal)
+    return advised_move(thinker, thinking.models, thinking.posteriors[seat], hand, deal.draw, thinking.evaluation)

@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from core.belief.scoring import Bin
+from core.belief.fit.scoring import Bin
 
 
 def panels(count: int = 1, width: float = 5.2, height: float = 3.8) -> tuple[Figure, list[Axes]]:

@@ -6,13 +6,13 @@ from typing import get_args
 import numpy as np
 from sklearn.isotonic import IsotonicRegression
 
-from core.advice.advisor import Advisor, Readings
+from core.advice.advisor import Advisor, Histories
+from core.advice.evaluate.paper_rules import RISK_SHIFT, expected_value_threshold, paper_threshold
 from core.advice.loading import load_advisor
-from core.advice.paper_rules import RISK_SHIFT, expected_value_threshold, paper_threshold
 from core.advice.results import Risk
 from core.agents.thompson import Sampler, learn, sample_truth
-from core.belief.models import Paper
-from core.belief.scoring import reliability
+from core.belief.fit.scoring import reliability
+from core.belief.paper import Paper
 from core.game.game import Game
 from core.game.rules import BASE_ACTIONS, HELD, NOBODY, ROLES
 from core.game.table import BLOCKED, claim_is_open, claimant, claimed_role, next_alive
@@ -33,7 +33,7 @@ def judge_cell(plan: Plan, seed: int, pool: str) -> list[Row]:
     reseed(dice, seed, 0)
     for number, played in enumerate(logged_games(pool, seed, plan.cell_games)):
         game, events = Game(played.record()), played.events
-        readings: Readings = {}
+        histories: Histories = {}
         for index, event in game.walk():
             table = game.table
             if event.type in ("action", "block") and claim_is_open(table):
@@ -51,19 +51,19 @@ def judge_cell(plan: Plan, seed: int, pool: str) -> list[Row]:
                         "role": ROLES[role],
                         "true": bool(HELD[game.known.hands[speaker], role]),
                         "challenged": any(after.type == "challenge" for after in events[index + 1 : index + 2]),
-                        "judges": _judge(view, advisor, readings, dice),
+                        "judges": _judge(view, advisor, histories, dice),
                     }
                 )
     return rows
 
 
-def _judge(view: View, advisor: Advisor, readings: Readings, dice: Dice) -> dict[str, tuple[float, float]]:
+def _judge(view: View, advisor: Advisor, histories: Histories, dice: Dice) -> dict[str, tuple[float, float]]:
     table, truth = view.table, float(Paper().read(view).p_truth)
     thresholds = {risk: paper_threshold(table, view.seat, RISK_SHIFT[risk]) for risk in get_args(Risk)}
     usual, by_value = thresholds["balanced"], expected_value_threshold(table, view.seat)
     sampler = Sampler.new()
     learn(sampler, Paper().start(view.opening), view.steps, np.zeros(0))
-    claim = advisor.advise(view, replies=False, readings=readings).claim
+    claim = advisor.advise(view, replies=False, histories=histories).claim
     assert claim is not None
     return {
         "paper": (truth, usual),

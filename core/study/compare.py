@@ -3,11 +3,11 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from core.advice.loading import load_networks
+from core.advice.loading import load_bayes_advisor
 from core.agents.imitators import load_policy
-from core.belief.fitting import judge
-from core.belief.models import load_bayes
-from core.belief.scoring import brier, calibration_error
+from core.belief.filter.bayes import load_bayes
+from core.belief.fit.fitting import judge
+from core.belief.fit.scoring import brier, calibration_error
 from core.machinery.errors import CoupError
 from core.machinery.model_files import model_kind
 from core.simulation.lineup import Lineup
@@ -31,7 +31,7 @@ def check_model(path: Path) -> str:
     if kind not in AGENT_OF:
         raise CoupError(f"{path.name} holds an unknown kind of model.")
     if kind == "advisor":
-        load_networks(path)
+        load_bayes_advisor("bayes", path)
     elif kind == "opponents":
         load_bayes(str(path))
     else:

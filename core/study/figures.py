@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from core.belief.scoring import Bin
+from core.belief.fit.scoring import Bin
 from core.game.rules import BASE_ACTIONS
 from core.study.charts import draw_bars, draw_reliability, panels, rolling
 from core.study.claims import HEADLINE

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from sklearn.metrics import roc_auc_score
 
-from core.belief.scoring import brier, calibration_error
+from core.belief.fit.scoring import brier, calibration_error
 from core.machinery.structs import Array
 from core.study.plan import Row
 

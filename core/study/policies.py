@@ -5,19 +5,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from core.advice.advisor import Readings
+from core.advice.advisor import Histories
 from core.advice.bayes_advisor import BayesAdvisor
-from core.advice.decisions import choices_in
 from core.advice.loading import load_bayes_advisor
 from core.agents.imitators import Policy, logistic_policy, q_policy
 from core.agents.players import agent_move
-from core.belief.examples import Played
+from core.belief.fit.examples import Played
 from core.game.game import Game
 from core.game.rules import BASE_ACTIONS, COUP, N_BASE_ACTIONS
 from core.learning.cloning import clone_forest, clone_logistic
 from core.learning.dqn import Dqn, DqnSettings
 from core.learning.transitions import REWARDS, reward_of, transitions
 from core.machinery.structs import Array
+from core.review.decisions import choices_in
 from core.simulation.lineup import Lineup
 from core.simulation.match import Match
 from core.simulation.run import interval
@@ -96,9 +96,9 @@ def _agents_and_oracle(games: list[Game], advisor: BayesAdvisor, seed: int) -> t
     chosen: dict[str, list[int]] = {name: [] for name in AGENTS}
     values = []
     for number, game in enumerate(games):
-        readings: Readings = {}
+        histories: Histories = {}
         for view in (choice.view for choice in choices_in(game.record()) if choice.move.type == "action"):
-            advice = advisor.advise(view, seed=seed + number, replies=False, readings=readings)
+            advice = advisor.advise(view, seed=seed + number, replies=False, histories=histories)
             values.append(
                 [
                     max((each.win or 0 for each in advice.options if each.move.action == action), default=0)

@@ -1,6 +1,6 @@
 import asyncio
 
-from bot.commands.alarms import Alarms
+from bot.delivery.alarms import Alarms
 
 
 async def test_stopping_cancels_an_alarm_that_is_ringing():

@@ -3,7 +3,7 @@ import shutil
 
 import pytest
 
-from bot.render.report import html_report
+from bot.render.review.report import html_report
 from core import api
 from core.advice.loading import load_advisor
 from tests.helpers import FIXTURES, simulated

@@ -4,7 +4,7 @@ from contextlib import closing
 
 import pytest
 
-from bot.commands import call
+from bot.delivery import call
 from bot.settings import load_settings
 from bot.store import database
 from bot.store.database import StorageError, back_up, migrate

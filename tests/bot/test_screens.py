@@ -8,10 +8,10 @@ from PIL import Image
 
 from bot.render.advice import brief_advice
 from bot.render.picture import table_picture
-from core.advice.decisions import choices_in
 from core.advice.loading import load_advisor
 from core.game.narration import order
 from core.game.story import story
+from core.review.decisions import choices_in
 from tests.helpers import RULE_SETS, play, simulated
 from tests.real_discord import refusing
 from tests.room import buttons, cards_in, do, last_event, text_of

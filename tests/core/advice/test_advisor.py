@@ -3,13 +3,13 @@ from itertools import combinations
 
 import pytest
 
-from core.advice.decisions import choices_in
+from core.advice.evaluate.mix import CROWD_GAP
 from core.advice.loading import load_advisor
-from core.advice.mix import CROWD_GAP
 from core.game.game import Game
 from core.game.narration import order
 from core.game.rules import NOBODY, ROLES
 from core.records.rule_names import read_rules
+from core.review.decisions import choices_in
 from core.simulation.lineup import Lineup
 from core.simulation.match import Match
 from tests.helpers import advise, simulated
@@ -137,7 +137,7 @@ def test_the_simulators_agent_does_what_the_advice_says(agent, model, rules):
         while seat != NOBODY:
             view, length = match.view(seat, game), match.deal.length
             advice = load_advisor(model).advise(
-                view, seed=int(match.thinking.minds[(seat + game) % 4].seed), replies=False
+                view, seed=int(match.thinking.thinkers[(seat + game) % 4].seed), replies=False
             )
             seat = match.play_on(game, length + 1)
             assert view.event(match.steps[length, 1]) == advice.move

@@ -5,10 +5,10 @@ from statistics import mean
 
 import pytest
 
-from bot.render.review import decision_text
-from core.advice.audit import audit
+from bot.render.review.verdicts import decision_text
 from core.advice.loading import load_advisor
-from core.advice.progress import trend
+from core.review.audit import audit
+from core.review.progress import trend
 from tests.helpers import RULE_SETS, advise, play, simulated
 
 

@@ -4,9 +4,9 @@ from random import Random
 
 import pytest
 
-from core.advice.decisions import choices_in
 from core.advice.loading import load_advisor
 from core.game.narration import order
+from core.review.decisions import choices_in
 from tests.helpers import RULE_SETS, advise, simulated
 
 

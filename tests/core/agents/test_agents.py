@@ -1,7 +1,6 @@
 import numpy as np
 import pytest
 
-from core.advice.decisions import choices_in
 from core.advice.loading import load_advisor
 from core.agents.players import agent_move, safe_move
 from core.agents.styles import STYLES
@@ -9,6 +8,7 @@ from core.game.narration import order
 from core.game.rules import HELD, SIZE
 from core.machinery.errors import CoupError
 from core.records.rule_names import read_rules
+from core.review.decisions import choices_in
 from core.simulation.lineup import AGENTS, PAPERS_AGENTS, Lineup
 from core.simulation.run import simulate
 from tests.helpers import play, simulated

@@ -1,12 +1,12 @@
 import numpy as np
 import pytest
 
-from core.belief.descent import family_of, gradient, untrained
-from core.belief.examples import Played, examples_of
-from core.belief.fitting import fit, judge
-from core.belief.models import load_bayes
-from core.belief.opponents import ORDINARY
-from core.belief.scoring import brier, calibration_error
+from core.belief.filter.bayes import load_bayes
+from core.belief.fit.descent import family_of, gradient, untrained
+from core.belief.fit.examples import Played, examples_of
+from core.belief.fit.fitting import fit, judge
+from core.belief.fit.scoring import brier, calibration_error
+from core.belief.opponent.model import ORDINARY
 from core.game.game import Game
 from core.machinery.errors import CoupError
 from core.machinery.model_files import save_model

@@ -2,10 +2,11 @@ import numpy as np
 import pytest
 
 from core.advice.loading import load_advisor
-from core.belief.models import Bayes, Paper, load_bayes
-from core.belief.opponents import APART, N_TABLE_KINDS
-from core.belief.posterior import holds
-from core.belief.reading import Reading
+from core.belief.filter.bayes import Bayes, load_bayes
+from core.belief.filter.history import BeliefHistory
+from core.belief.filter.posterior import holds
+from core.belief.opponent.model import APART, N_TABLE_KINDS
+from core.belief.paper import Paper
 from core.game.events import Event
 from core.game.game import Game
 from core.game.rules import DUKE
@@ -53,7 +54,7 @@ def error_of(text, styles_apart=False):
     view, model = play(text).view(0), Bayes(clone(load_bayes().opponents))
     if styles_apart:
         model.opponents.table_shares[:] = np.arange(N_TABLE_KINDS) == APART
-    posterior = Reading(model, view).posterior
+    posterior = BeliefHistory(model, view).posterior
     ours = [[holds(posterior, seat, role) for role in range(5)] for seat in (1, 2)]
     return np.abs(ours - exact_holdings(model, view)).max()
 

@@ -1,8 +1,8 @@
 import pytest
 
-from core.belief.models import load_bayes
-from core.belief.regulars import Regulars
-from core.belief.reputation import Reputation, after_game, beside_strangers
+from core.belief.filter.bayes import load_bayes
+from core.belief.memory.regulars import Regulars
+from core.belief.memory.reputation import Reputation, after_game, beside_strangers
 from core.game.game import Game
 from tests.helpers import RULE_SETS, play, simulated
 
@@ -21,7 +21,7 @@ def test_cards_that_the_observer_never_saw_change_nothing(rules):
     for game in simulated(["varied"] * 4, 12, rules=rules):
         known = everything.meet(game, [1])
         assert known == own.meet(Game.replay(game.record().view("P2")), [1])
-    assert all(any(known.impressions[1][seat].tilts) for seat in (0, 2, 3))
+    assert all(any(known.impressions[1][seat].offsets) for seat in (0, 2, 3))
 
 
 def test_a_reputation_takes_more_than_one_game_and_fades():

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from core.belief.models import Paper
+from core.belief.paper import Paper
 from core.belief.summary import summarise
 from core.game.events import Event, make_record
 from core.game.game import Game

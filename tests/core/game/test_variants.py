@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from core.belief.models import load_bayes
+from core.belief.filter.bayes import load_bayes
 from core.belief.summary import summarise
 from core.game.dealer import Deal, shuffle_and_deal
 from core.game.dealer import play as deal_move

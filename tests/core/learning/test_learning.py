@@ -3,17 +3,17 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from core.advice.evaluate.evaluation import list_options
+
 torch = pytest.importorskip("torch")
 
+from core.advice.evaluate.evaluation import Evaluation
+from core.advice.evaluate.values import predict
 from core.advice.loading import load_advisor
-from core.advice.network import Network
-from core.advice.slots import CHALLENGED, IS_BLOCKED, REPLY_WIN, STANDS, slot_of
-from core.advice.values import appraise
-from core.advice.weighing import Weighing
 from core.agents.imitators import logistic_policy, q_policy
-from core.belief.examples import Played
-from core.belief.models import load_bayes
-from core.belief.reading import Reading
+from core.belief.filter.bayes import load_bayes
+from core.belief.filter.history import BeliefHistory
+from core.belief.fit.examples import Played
 from core.game.table import OVER, new_table
 from core.learning.cloning import clone_forest, clone_logistic
 from core.learning.dqn import Dqn, DqnSettings, action_chances
@@ -23,6 +23,8 @@ from core.learning.ppo import Learner
 from core.learning.selfplay import SelfPlay, SelfPlaySettings
 from core.learning.transitions import Transition, reward_of, transitions
 from core.machinery.errors import CoupError
+from core.network.action_space import CHALLENGED, IS_BLOCKED, REPLY_WIN, STANDS, action_index
+from core.network.network import Network
 from tests.helpers import play
 
 TINY = SelfPlaySettings(decisions=4096, batch=1024, minibatch=256, season=3, bfloat16=False)
@@ -70,13 +72,15 @@ def test_both_clones_recover_a_known_policy():
 
 
 def test_the_shipped_forward_pass_is_the_trained_one():
-    learner, network, out = Learner(1, False), Network.new(), Weighing.new()
+    learner, network, out = Learner(1, False), Network.new(), Evaluation.new()
     for heads in (learner.network.own_heads, learner.network.aimed_heads):
         torch.nn.init.normal_(heads.weight, std=0.1)
     learner.network.copy_to(network)
     view = play("rules: both; coins: Ann 7; Ann has duke captain", "Ann, Bob, Cy, Di").view(0)
-    appraise(network, Reading(load_bayes(), view).posterior, 0, view.hand, view.draw, 0.0, out)
-    slots = np.array([slot_of(view.table, 0, move) for move in out.moves[: out.count]])
+    out.decision.hand = view.hand
+    list_options(view.table, out)
+    predict(network, BeliefHistory(load_bayes(), view).posterior, out)
+    slots = np.array([action_index(view.table, 0, move) for move in out.moves[: out.count]])
     logits, heads, value = learner.outputs(np.tile(out.inputs, (out.count, 1)), np.full(out.count, 3), slots)
     assert len(set(slots)) == out.count > 15
     assert logits[0, slots].tolist() == pytest.approx(out.logits[: out.count], abs=1e-4)

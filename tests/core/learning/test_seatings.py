@@ -1,7 +1,7 @@
 import numpy as np
 
 from core.advice.loading import load_advisor
-from core.belief.models import load_bayes
+from core.belief.filter.bayes import load_bayes
 from core.learning.rollout import MAIN
 from core.learning.seatings import draw_seatings
 from core.simulation.lineup import Lineup

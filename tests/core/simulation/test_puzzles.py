@@ -1,9 +1,9 @@
 from itertools import islice
 
 from core.advice.loading import load_advisor
-from core.advice.puzzle_bank import banked_puzzles
 from core.game.events import Record
 from core.game.game import Game
+from core.review.puzzle_bank import banked_puzzles
 from core.simulation.puzzles import is_clear, make_puzzles
 
 

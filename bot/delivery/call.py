@@ -1,0 +1,183 @@
+"""One interaction. Whatever its handler does or raises, it is answered, and in time."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from dataclasses import replace
+from types import TracebackType
+from typing import Any, NamedTuple, Self, TypeVar
+
+import discord
+
+from bot.delivery.faults import DROPPED, FAULTS, report, retried
+from bot.delivery.messages import as_edit, as_new_message
+from bot.render.screen import Screen, notice
+from bot.services.shared import Caller
+from core.machinery.errors import CoupError, Unreadable
+from core.records.text import MAX_GAME_BYTES, TOO_BIG
+
+PATIENCE = 1.5  # Discord waits three seconds for a first answer.
+T = TypeVar("T")
+
+
+class Reply(NamedTuple):
+    """A message that answered an interaction, and can be changed through it for 15 minutes."""
+
+    message_id: int | None
+    edit: Callable[..., Awaitable[object]]
+    delete: Callable[[], Awaitable[object]]
+    is_expired: Callable[[], bool]
+
+
+class Call:
+    def __init__(self, interaction: discord.Interaction, public: bool = False) -> None:
+        """`public` says whether a reply that comes late will be for everyone to see."""
+        self.interaction, self._public = interaction, public
+        self.afterwards: list[Callable[[], Awaitable[object]]] = []  # Run even if the reply fails.
+        self._answering = asyncio.Lock()
+        self._has_answered = self._thinking = self._is_deferred = False
+        user = interaction.user
+        moderates = interaction.guild_id is not None and interaction.permissions.manage_messages
+        self.caller = Caller(user.id, user.display_name, interaction.channel_id or 0, interaction.guild_id, moderates)
+
+    async def __aenter__(self) -> Self:
+        self._watch = asyncio.create_task(self._defer_if_slow())
+        return self
+
+    async def __aexit__(self, kind: object, error: BaseException | None, trace: TracebackType | None) -> bool:
+        try:
+            if isinstance(error, Exception):
+                await self.explain(error)
+            elif error is None:
+                await self.acknowledge()
+        except FAULTS as failure:
+            report(failure)
+        finally:
+            self._watch.cancel()
+        if error is not None and not isinstance(error, Exception):
+            return False
+        for task in self.afterwards:
+            try:
+                await task()
+            except Exception as failure:
+                report(failure)
+        return True
+
+    @property
+    def on_public_message(self) -> bool:
+        return self.interaction.message is not None and not self.interaction.message.flags.ephemeral
+
+    @property
+    def is_deferred(self) -> bool:
+        """The press was acknowledged silently, so its own message can still be redrawn through it."""
+        return self._is_deferred
+
+    @property
+    def is_voiceless(self) -> bool:
+        """The bot is only user-installed here, so it can speak only in answer to an interaction."""
+        asked = self.interaction
+        return asked.context.private_channel or (
+            asked.guild_id is not None and not asked.client.get_guild(asked.guild_id)
+        )
+
+    async def explain(self, error: Exception) -> None:
+        if isinstance(error, CoupError):
+            text = str(error)
+        elif isinstance(error, discord.HTTPException):
+            report(error)
+            text = "Discord refused that reply, but nothing is lost. /table shows where the game stands."
+        elif isinstance(error, DROPPED):
+            report(error)
+            text = "The connection to Discord dropped, but nothing is lost. /table shows where the game stands."
+        else:
+            report(error)
+            text = "Something went wrong on our side. /table shows where the game stands."
+        await self.send(notice(text))
+
+    async def send(self, screen: Screen) -> Reply:
+        """A new message."""
+        return await _picture_if_possible(self._send, screen)
+
+    async def replace(self, screen: Screen) -> Reply:
+        """Redraw the message that was pressed. A private screen never replaces a public message."""
+        if self.interaction.message is None or screen.private == self.on_public_message:
+            return await self.send(screen)
+        await _picture_if_possible(self._edit, screen)
+        return self._first_reply(self.interaction.message.id)
+
+    async def acknowledge(self) -> None:
+        async with self._answering:
+            if not self._is_done:
+                pressed, response = (
+                    self.interaction.type == discord.InteractionType.component,
+                    self.interaction.response,
+                )
+                await retried(lambda: response.defer(ephemeral=not self._public, thinking=not pressed))
+                self._has_answered, self._thinking, self._is_deferred = True, not pressed, pressed
+
+    @property
+    def _is_done(self) -> bool:
+        """discord.py does not know of an answer that arrived although its connection dropped."""
+        return self._has_answered or self.interaction.response.is_done()
+
+    async def _send(self, screen: Screen) -> Reply:
+        asked = self.interaction
+        async with self._answering:
+            if not self._is_done:
+                answer = await retried(
+                    lambda: asked.response.send_message(**as_new_message(screen), ephemeral=screen.private)
+                )
+                self._has_answered, message_id = True, answer.message_id if answer else None
+                return self._first_reply(
+                    message_id or (None if screen.private else (await asked.original_response()).id)
+                )
+            if self._thinking and screen.private != self._public:
+                message = await retried(lambda: asked.edit_original_response(**as_edit(screen)))
+                self._thinking = False
+                return self._first_reply(message.id if message else None)
+            if self._thinking:
+                # "Thinking" cannot change who sees it, so it makes way for a message of its own.
+                await retried(lambda: asked.edit_original_response(content="\u2026"))
+                self.afterwards.append(asked.delete_original_response)
+                self._thinking = False
+            return await self._follow_up(screen)
+
+    async def _follow_up(self, screen: Screen) -> Reply:
+        """It is never tried twice, since nothing would tell whether the first had arrived."""
+        message = await self.interaction.followup.send(**as_new_message(screen), ephemeral=screen.private, wait=True)
+        return Reply(message.id, message.edit, message.delete, self.interaction.is_expired)
+
+    async def _edit(self, screen: Screen) -> None:
+        async with self._answering:
+            edit: Any = (
+                self.interaction.edit_original_response if self._is_done else self.interaction.response.edit_message
+            )
+            await retried(lambda: edit(**as_edit(screen)))
+            self._has_answered = True
+
+    def _first_reply(self, message_id: int | None) -> Reply:
+        asked = self.interaction
+        return Reply(message_id, asked.edit_original_response, asked.delete_original_response, asked.is_expired)
+
+    async def _defer_if_slow(self) -> None:
+        await asyncio.sleep(PATIENCE)
+        try:
+            await self.acknowledge()
+        except FAULTS as failure:
+            report(failure)
+
+
+async def _picture_if_possible(show: Callable[[Screen], Awaitable[T]], screen: Screen) -> T:
+    try:
+        return await show(screen)
+    except discord.HTTPException as error:
+        files = {name: data for name, data in screen.files.items() if not name.endswith(".png")}
+        if files == screen.files:
+            raise
+        report(error)
+        return await show(replace(screen, files=files))
+
+
+async def content_of(file: discord.Attachment) -> bytes:
+    if file.size > MAX_GAME_BYTES:
+        raise Unreadable(TOO_BIG)
+    return await file.read()

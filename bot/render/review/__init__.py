@@ -1,0 +1,1 @@
+"""The screens and the report of a review, and of practice."""

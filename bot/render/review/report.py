@@ -1,0 +1,109 @@
+"""The audit as one self-contained HTML page."""
+
+import base64
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from jinja2 import Environment, PackageLoader
+
+from bot.render.advice import PLAIN, brief_advice, name_of
+from bot.render.art import png_of, tile
+from bot.render.review.chart import CURVE_COLOURS, chances_of
+from bot.render.review.verdicts import decision_text, player_lines, result_line, summary_lines
+from bot.render.symbols import COLOURS
+from bot.render.table import lost_cards
+from bot.sentences import review as say
+from core.advice.advisor import Advisor, Histories
+from core.advice.results import Risk
+from core.game.encoding import roles_of
+from core.game.events import Record
+from core.game.game import Game
+from core.game.narration import narrate
+from core.game.rules import N_ROLES, NOBODY, SIDES
+from core.game.table import in_window, side_of
+from core.game.view import NO_BACKGROUND, Background, View
+from core.review.audit import Audit
+from core.review.decisions import choices_in
+
+
+def html_report(
+    audit: Audit, advisor: Advisor, risk: Risk, seat: str | None, background: Background = NO_BACKGROUND
+) -> str:
+    """It shows every hand in the audit's record, so pass only one that the reader may see."""
+    record = audit.record
+    moments = list(_moments(audit, advisor, risk, background))
+    slips = audit.slips_of(seat) if seat else []
+    data = {
+        "roles": record.rules.roles,
+        "players": record.players,
+        "reader": record.players.index(seat) if seat else -1,
+        "first": audit.decisions.index(slips[0]) if slips else 0,
+        "curves": [sorted(chances_of(audit, name).items()) for name in record.players],
+        "colours": CURVE_COLOURS,
+        "moments": moments,
+    }
+    summary = list(summary_lines(audit, PLAIN))
+    page = Environment(loader=PackageLoader("bot.render.review"), autoescape=True).get_template("report.html")
+    return page.render(
+        model=audit.model,
+        result=summary[0],
+        players=[(summary[1 + seat], " ".join(player_lines(audit, each))) for seat, each in enumerate(audit.players)],
+        notes=summary[1 + len(audit.players) :],
+        roles=[(role, COLOURS[role], base64.b64encode(png_of(tile(role, 64))).decode()) for role in record.rules.roles],
+        data=data,
+    )
+
+
+def _moments(audit: Audit, advisor: Advisor, risk: Risk, background: Background) -> Iterator[dict[str, Any]]:
+    """Each decision as its maker saw it, and then the end as a spectator does."""
+    record, decisions, told = audit.record, {each.place: each for each in audit.decisions}, 0
+    histories: Histories = {}
+    for place, choice in enumerate(choices_in(record, background)):
+        if decision := decisions.get(place):
+            # A reply comes after its event, and any other choice is the event.
+            upto = decision.event + 1 if in_window(choice.view.table) else decision.event
+            yield _table(choice.view, advisor, histories) | {
+                "before": _told(record, told, upto),
+                "move": f"{decision.seat}: {name_of(decision.made)}",
+                "isPass": decision.move.type == "pass",
+                "grade": decision.grade,
+                "verdict": decision_text(decision),
+                "advice": brief_advice(advisor.advise(choice.view, risk, 0, False, histories)),
+            }
+            told = max(told, upto)
+    end = Game.replay(record).view(NOBODY)
+    yield _table(end, advisor, histories) | {
+        "before": _told(record, told, len(record.events)),
+        "move": say.THE_END,
+        "verdict": result_line(audit),
+    }
+
+
+def _told(record: Record, start: int, stop: int) -> str:
+    events = (event for event in record.events[start:stop] if not event.private and event.type != "pass")
+    return " ".join(f"{narrate(event, record.rules)}." for event in events)
+
+
+def _table(view: View, advisor: Advisor, histories: Histories) -> dict[str, Any]:
+    table, rules, holdings = view.table, view.rules, advisor.holdings(view, histories)
+    seats = [
+        {
+            "coins": int(table.coins[seat]),
+            "cards": int(table.influence[seat]),
+            "lost": [card.lower() for card in lost_cards(rules, table, seat)],
+            "claims": np.flatnonzero(table.said[seat, :N_ROLES]).tolist(),
+            "side": SIDES[side_of(table, seat)] if rules.reformation else "",
+            "holds": (100 * holdings[seat]).round().astype(int).tolist(),
+        }
+        for seat in range(table.seats)
+    ]
+    return {
+        "turn": int(table.turn) + 1,
+        "seat": int(view.seat),
+        "actor": int(table.actor),
+        "hand": roles_of(view.hand, rules),
+        "drawn": roles_of(view.draw, rules),
+        "reserve": int(table.reserve) if rules.reformation else None,
+        "seats": seats,
+    }

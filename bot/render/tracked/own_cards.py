@@ -1,0 +1,89 @@
+"""The part of a tracked game's private panel that asks for the player's seat and cards."""
+
+from collections.abc import Sequence
+
+from bot.render.labels import short_name
+from bot.render.screen import Button, button
+from bot.render.tracked.event_buttons import PRIVATE, tap_button
+from bot.sentences import render as say
+from bot.services.advising import Counsel
+from bot.services.move_ids import move_id
+from core.game.checks import is_examining
+from core.game.encoding import hand_of, roles_of
+from core.game.events import make_event
+from core.game.known_cards import is_exchanging
+from core.game.moves import OFFER, join
+from core.game.narration import order
+from core.game.rules import HELD, N_ROLES, NO_CARDS, NO_ROLE, NOBODY, SIZE, WITH
+from core.game.table import OFFERING
+from core.sentences.grammar import cards, title
+
+
+def ask_for_cards(counsel: Counsel, picked: Sequence[str]) -> tuple[str | None, list[Button]]:
+    """Asks for whatever the player has yet to tell us: their seat, or cards held, drawn, kept or offered."""
+    stored, game, seat, advice = counsel.stored, counsel.game, counsel.seat, counsel.advice
+    if game.winner:
+        return None, []
+    if seat == NOBODY:
+        return say.WHICH_PLAYER, [
+            button(say.I_AM.format(name=short_name(name, game)), "sit", stored.id, place)
+            for place, name in enumerate(game.players)
+        ]
+    view, table = game.view(seat), game.table
+    if advice.decision == "keep" and not advice.missing:
+        return say.WHICH_KEPT, [
+            button(
+                order(option.move),
+                "cards",
+                stored.id,
+                "hand",
+                move_id(game.players, option.move),
+                style="success" if option.move == advice.headline else "secondary",
+            )
+            for option in advice.options
+        ]
+    is_party = seat == table.actor or (seat == table.target and table.phase == OFFERING)
+    if is_examining(table) and is_party and game.known.offered == NO_ROLE and view.knows_hand:
+        return say.WHICH_OFFERED, _offers(counsel)
+    if not view.knows_hand:
+        kind, so_far, size, question = (
+            "hand",
+            view.hand,
+            table.influence[seat],
+            say.TAP_NEW_CARD if view.hand else say.TAP_HAND,
+        )
+    elif is_exchanging(table, seat) and game.known.draw == NO_CARDS and not game.known.has_told:
+        kind, so_far, size, question = "draw", NO_CARDS, table.draws, say.TAP_DRAW[table.draws]
+    else:
+        return None, []
+    if 0 < len(picked) < size:
+        so_far, question = hand_of(picked), say.TAP_SECOND.format(cards=cards(picked))
+
+    def tap(label: str, role: int) -> Button:
+        if SIZE[so_far] + 1 < size:
+            return button(label, "cards", stored.id, "pick", game.rules.roles[role])
+        event = make_event(kind, game.players[seat], roles=roles_of(WITH[so_far, role], game.rules))
+        return button(label, "cards", stored.id, kind, move_id(game.players, event))
+
+    buttons = [
+        tap(name, role)
+        for role, name in enumerate(game.rules.role_names)
+        if table.face_up[role] + HELD[so_far, role] < table.copies
+    ]
+    return f"**{question}**", buttons
+
+
+def _offers(counsel: Counsel) -> list[Button]:
+    game = counsel.game
+    offers = [game.event(game.table.target, join(OFFER, role)) for role in range(N_ROLES)]
+    return [
+        tap_button(
+            counsel.stored,
+            PRIVATE,
+            title(offer.role),
+            offer,
+            "success" if offer == counsel.advice.headline else "secondary",
+        )
+        for offer in offers
+        if game.accepts(offer)
+    ]

@@ -1,0 +1,1 @@
+"""Move values, the endgame solver, the threshold and the mix."""

@@ -1,0 +1,114 @@
+"""What outranks the network: forced wins and losses, going out, and moves that make no sense."""
+
+from core.advice.evaluate.dominance import is_dominated
+from core.advice.evaluate.evaluation import Evaluation
+from core.advice.evaluate.hard_rules import goes_out
+from core.advice.evaluate.solver import HORIZON, forces_win, make_move, set_up
+from core.game.legal import is_bluff, proof
+from core.game.moves import BLOCK, LOSE, kind_of, move_of
+from core.game.rules import ASSASSINATE, CARDS, FIRST_OF_SIZE, HELD, N_ROLES, NO_CARDS, NO_ROLE
+from core.game.table import JUDGING, OVER, Table, is_true_of, next_alive, unseen
+from core.machinery.jit import inlined, kernel
+from core.machinery.structs import Array
+from core.network.action_space import CHALLENGED, N_REPLIES, STANDS
+
+# Only the best-ranked moves on offer may be advised. A forced win ranks the higher, the quicker and cheaper it is.
+GOES_OUT, DOMINATED_AND_LOST, LOST, DOMINATED, UNDECIDED, WON = range(6)
+EITHER = -1  # In place of a reply, to ask about a move whatever follows.
+
+
+@kernel
+def add_certainties(transpositions: Array, table: Table, out: Evaluation) -> None:
+    """Fill `ranks` and `wins`. The posterior, and not the network, says whether a challenge succeeds."""
+    seat, hand, truth, best = out.decision.seat, out.decision.hand, out.decision.p_truth, 0.0
+    for option in range(out.count):
+        move = out.moves[option]
+        if option == out.challenge:
+            rank = _rank_challenge(transpositions, table, out)
+        else:
+            rank = _rank_ending(transpositions, table, move, EITHER, out)
+            if is_bluff(hand, move) and (
+                table.influence[seat] == 1 or (kind_of(move) == BLOCK and table.action == ASSASSINATE)
+            ):
+                out.reply_wins[option, CHALLENGED] = 0
+            if goes_out(table, seat, move):
+                rank = GOES_OUT
+            if rank != UNDECIDED:
+                out.reply_wins[option] = rank >= WON
+        out.wins[option] = 1.0 if rank >= WON else 0.0
+        if rank == UNDECIDED:
+            for reply in range(N_REPLIES):
+                out.wins[option] += out.reply_chances[option, reply] * out.reply_wins[option, reply]
+        if is_dominated(table, seat, hand, move) or (option == out.challenge and truth == 1):
+            rank = DOMINATED if rank == UNDECIDED else DOMINATED_AND_LOST if rank == LOST else rank
+        elif rank >= UNDECIDED:
+            best = max(best, out.wins[option])
+        out.ranks[option] = rank
+    for option in range(out.count):
+        if out.ranks[option] == DOMINATED and best > 0:  # Some other move is at least as good, by definition.
+            out.wins[option] = min(out.wins[option], best)
+
+
+@kernel
+def _rank_challenge(transpositions: Array, table: Table, out: Evaluation) -> int:
+    """Returns the challenge's rank, and fills in the chance of each outcome and any value that is certain."""
+    seat, truth = out.decision.seat, out.decision.p_truth
+    move, wins, chances = out.moves[out.challenge], out.reply_wins[out.challenge], out.reply_chances[out.challenge]
+    chances[STANDS], chances[CHALLENGED] = truth, 1 - truth
+    caught = _rank_ending(transpositions, table, move, CHALLENGED, out)
+    wrong = _rank_ending(transpositions, table, move, STANDS, out)
+    if table.influence[seat] == 1:
+        wrong = GOES_OUT
+    if caught != UNDECIDED:
+        wins[CHALLENGED] = caught >= WON
+    if wrong != UNDECIDED:
+        wins[STANDS] = wrong >= WON
+    # A card of theirs lost is never worse than one of ours.
+    if wrong >= WON:
+        wins[CHALLENGED], caught = 1.0, max(caught, WON)
+    wins[STANDS] = min(wins[STANDS], wins[CHALLENGED])
+    if truth == 0 or truth == 1:
+        return caught if truth == 0 else wrong
+    if wrong >= WON:
+        return min(caught, wrong)
+    return LOST if caught <= LOST else UNDECIDED
+
+
+@kernel
+def _rank_ending(transpositions: Array, table: Table, move: int, reply: int, out: Evaluation) -> int:
+    """LOST, UNDECIDED, or WON and above. For a challenge, `reply` says how it comes out."""
+    if table.alive > 2:
+        return UNDECIDED
+    search, seat, hand = out.search, out.decision.seat, out.decision.hand
+    draw = out.decision.draw if reply == EITHER else NO_CARDS
+    other, start = next_alive(table, seat), search.frames[0]
+    set_up(search, table, seat, hand, NO_ROLE)
+    make_move(search, start, seat, move)
+    if reply != EITHER:
+        make_move(search, start, other, proof(table, NO_CARDS) if reply == STANDS else move_of(LOSE, NO_ROLE))
+    if forces_win(search, transpositions, 1, HORIZON):
+        keeps_cards = forces_win(search, transpositions, table.influence[seat], HORIZON)
+        turns = 0
+        while not forces_win(search, transpositions, table.influence[seat] if keeps_cards else 1, turns):
+            turns += 1
+        is_over = start.table.phase == OVER
+        turns = -1 if is_over else turns + start.table.turn - table.turn
+        return WON + (HORIZON + 1 - turns) + (HORIZON + 3 if keeps_cards else 0)
+    # The move is lost if the opponent can force the win with every hand that they may hold.
+    size, found = table.influence[other], False
+    for theirs in range(FIRST_OF_SIZE[size], FIRST_OF_SIZE[size + 1]):
+        if _may_hold(table, hand, draw, theirs) and (reply == EITHER or is_true_of(table, theirs) == (reply == STANDS)):
+            set_up(search, table, other, theirs, CARDS[draw, 0])
+            make_move(search, start, seat, move)
+            if not forces_win(search, transpositions, 1, HORIZON):
+                return UNDECIDED
+            found = True
+    return LOST if found else UNDECIDED
+
+
+@inlined
+def _may_hold(table: Table, hand: int, draw: int, theirs: int) -> bool:
+    for role in range(N_ROLES):
+        if HELD[theirs, role] > unseen(table, hand, role):
+            return False
+    return table.phase != JUDGING or HELD[theirs, CARDS[draw, 0]] > 0

@@ -1,0 +1,54 @@
+"""Moves that a player would laugh at, because another is plainly at least as good."""
+
+from core.game.legal import role_claimed_by
+from core.game.moves import LOSE, detail_of, kind_of
+from core.game.rules import (
+    ASSASSINATE,
+    CONTESSA,
+    CONVERT,
+    COST,
+    COUP,
+    DUKE,
+    EMBEZZLE,
+    FORCED_COUP,
+    FOREIGN_AID,
+    GAIN,
+    HELD,
+    INCOME,
+    NO_ROLE,
+    SIZE,
+    STEAL,
+)
+from core.game.table import LOSING, PROVING, THEN_OFFER_BLOCK, Table, is_true_of, unseen
+from core.machinery.jit import inlined, kernel
+
+
+@kernel
+def is_dominated(table: Table, seat: int, hand: int, move: int) -> bool:
+    kind, detail = kind_of(move), detail_of(move)
+    if kind == STEAL:
+        return table.coins[detail] == 0
+    if kind == INCOME:
+        return aid_is_free(table, seat, hand)
+    if kind == CONVERT:
+        return table.alive == 2
+    if kind == LOSE and table.phase == PROVING:
+        return is_true_of(table, hand)
+    if kind == LOSE:
+        return detail == CONTESSA and needs_contessa(table, seat, hand)
+    role = role_claimed_by(move)
+    return role != NO_ROLE and kind != EMBEZZLE and table.face_up[role] == table.copies
+
+
+@inlined
+def aid_is_free(table: Table, seat: int, hand: int) -> bool:
+    """Nobody else can hold a Duke, and the second coin neither alarms a crowd nor forces a Coup on it."""
+    after = table.coins[seat] + GAIN[FOREIGN_AID]
+    return unseen(table, hand, DUKE) == 0 and (table.alive == 2 or (after != COST[COUP] and after != FORCED_COUP))
+
+
+@inlined
+def needs_contessa(table: Table, seat: int, hand: int) -> bool:
+    """The seat is losing a card, and has one Contessa for the assassination that is still to come."""
+    is_coming = table.phase == LOSING and table.then == THEN_OFFER_BLOCK and table.action == ASSASSINATE
+    return is_coming and seat == table.target and HELD[hand, CONTESSA] == 1 and SIZE[hand] == 2

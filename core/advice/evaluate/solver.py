@@ -1,0 +1,260 @@
+"""Solves duel endings: can one player force the win, against an opponent who may hold and claim anything?
+
+It is a search of the rules' own steps. The hero never needs a bluff, and challenges only what cannot be held. Every
+unseen card, drawn or held, is taken to be the worst for the hero.
+"""
+
+import numpy as np
+
+from core.game.legal import is_bluff, legal_moves, proof
+from core.game.moves import (
+    BLOCK,
+    CHALLENGE,
+    COINS,
+    FORCE,
+    HOLD,
+    KEEP,
+    LOSE,
+    OFFER,
+    PASS,
+    SHOW,
+    SHOW_HAND,
+    detail_of,
+    kind_of,
+    move_of,
+)
+from core.game.rules import (
+    ASSASSINATE,
+    CONVERT,
+    COUP,
+    EMBEZZLE,
+    EXAMINE,
+    EXCHANGE,
+    FOREIGN_AID,
+    HELD,
+    N_BASE_ACTIONS,
+    N_ROLES,
+    NO_CARDS,
+    NO_ROLE,
+    NOBODY,
+    SIZE,
+    STEAL,
+    TAX,
+    WITH,
+    WITHOUT,
+)
+from core.game.step import step
+from core.game.table import (
+    ACTING,
+    LOSING,
+    OFFERING,
+    OVER,
+    PROVING,
+    Table,
+    claimed_role,
+    is_denial,
+    next_alive,
+    next_to_move,
+    unseen,
+)
+from core.machinery.jit import inlined, kernel
+from core.machinery.structs import Array, Struct, each, ints
+
+HORIZON = 24  # Turns. A race to two Coups is over sooner.
+NEVER = 63
+MOST_FRAMES = 9 * (HORIZON + 1)  # No turn has more steps.
+MOST_REPLIES = 12  # In a duel.
+TABLE_BITS = 18
+# Tried first are the moves likeliest to settle the question.
+_FIRST = (COUP, ASSASSINATE, BLOCK, TAX, STEAL, EMBEZZLE, FOREIGN_AID, FORCE, PASS)
+URGENCY = np.array([_FIRST.index(kind) if kind in _FIRST else len(_FIRST) for kind in range(COINS + 1)])
+UNSOLVED = -1
+
+
+class Frame(Struct):
+    """A position, and how far its search has got."""
+
+    table: Table
+    hand: int  # The hero's. It is short of a card while one is being drawn.
+    dead: int  # One bit for each role that neither the opponent nor the deck can hold.
+    offered: int
+    seat: int  # Who chooses here; NOBODY for the deck.
+    count: int
+    tried: int
+    horizons: int
+    moves: Array = ints(MOST_REPLIES)
+
+
+class Search(Struct):
+    hero: int
+    least_cards: int  # That the hero must keep.
+    last_turn: int
+    horizons: int  # Counts the lines that were cut short, whose answer may change with more turns.
+    frames: Array = each(Frame, MOST_FRAMES)
+
+
+def new_transposition_table() -> Array:
+    """Answers so far, for searches to share. Each is one word, so threads may share it too."""
+    return np.zeros(1 << TABLE_BITS, np.int64)
+
+
+@kernel
+def set_up(search: Search, table: Table, hero: int, hand: int, offered: int) -> None:
+    frame = search.frames[0]
+    search.hero, frame.table, frame.hand, frame.offered, frame.dead = hero, table, hand, offered, 0
+    for role in range(N_ROLES):
+        if unseen(table, hand, role) <= 0:
+            frame.dead |= 1 << role
+
+
+@kernel
+def make_move(search: Search, frame: Frame, seat: int, move: int) -> None:
+    kind, detail = kind_of(move), detail_of(move)
+    if kind == HOLD:
+        frame.hand = detail
+        return
+    if seat != search.hero:
+        if kind == FORCE:
+            _put_back(frame, frame.offered)
+        elif kind == LOSE and detail != NO_ROLE and unseen(frame.table, frame.hand, detail) == 1:
+            frame.dead |= 1 << detail
+    elif kind == LOSE:
+        frame.hand = WITHOUT[frame.hand, detail]
+    elif kind == OFFER:
+        frame.offered = detail
+    elif kind == SHOW:
+        _put_back(frame, detail)
+    elif kind == SHOW_HAND or kind == KEEP:
+        for role in range(N_ROLES):
+            if HELD[frame.hand, role] > (HELD[detail, role] if kind == KEEP else 0):
+                frame.dead &= ~(1 << role)
+        frame.hand = detail if kind == KEEP else NO_CARDS
+    step(frame.table, seat, move)
+
+
+@inlined
+def _put_back(frame: Frame, role: int) -> None:
+    frame.hand = WITHOUT[frame.hand, role]
+    frame.dead &= ~(1 << role)
+
+
+@kernel
+def forces_win(search: Search, transpositions: Array, least_cards: int, turns: int) -> bool:
+    """From the first frame, within so many turns after this one."""
+    search.least_cards, search.last_turn = least_cards, search.frames[0].table.turn + turns
+    depth, answer = 0, _enter(search, transpositions, search.frames[0])
+    while depth >= 0:
+        frame = search.frames[depth]
+        if answer == UNSOLVED:
+            child = search.frames[depth + 1]
+            child.table, child.hand, child.dead, child.offered = frame.table, frame.hand, frame.dead, frame.offered
+            make_move(search, child, frame.seat, frame.moves[frame.tried])
+            frame.tried += 1
+            depth, answer = depth + 1, _enter(search, transpositions, child)
+            continue
+        depth -= 1
+        if depth >= 0:
+            frame = search.frames[depth]
+            if answer != (frame.seat == search.hero) and frame.tried < frame.count:
+                answer = UNSOLVED
+            elif frame.table.phase == ACTING and frame.seat != NOBODY:
+                _store(search, transpositions, frame, answer)
+    return answer == 1
+
+
+@kernel
+def _enter(search: Search, transpositions: Array, frame: Frame) -> int:
+    """1 or 0 if the position is settled. Otherwise list its moves."""
+    table, hero = frame.table, search.hero
+    if table.influence[hero] < search.least_cards or table.phase == OVER:
+        return 1 if table.influence[hero] >= search.least_cards else 0
+    frame.tried, frame.count, frame.horizons = 0, 0, search.horizons
+    if SIZE[frame.hand] < table.influence[hero]:
+        frame.seat = NOBODY
+        for role in range(N_ROLES):
+            if not frame.dead >> role & 1:
+                _add(frame, move_of(HOLD, WITH[frame.hand, role]))
+        return UNSOLVED
+    if table.phase == ACTING:
+        turns = search.last_turn - table.turn
+        won_in, open_for = _look_up(transpositions, _key(search, frame))
+        if won_in <= turns:
+            return 1
+        if open_for >= turns or turns < 0:
+            search.horizons += open_for < NEVER
+            return 0
+    frame.seat = next_to_move(table)
+    if frame.seat == hero:
+        _list_own_moves(frame)
+    else:
+        _list_their_moves(frame)
+    return UNSOLVED
+
+
+@inlined
+def _list_own_moves(frame: Frame) -> None:
+    table = frame.table
+    for option in range(legal_moves(table, frame.seat, frame.hand, NO_CARDS, frame.moves)):
+        move, kind = frame.moves[option], kind_of(frame.moves[option])
+        is_idle = kind == EXCHANGE or kind == EXAMINE or kind == CONVERT
+        if not (is_idle or is_bluff(frame.hand, move) or (kind == CHALLENGE and _could_prove(frame))):
+            _add(frame, move)
+
+
+@inlined
+def _list_their_moves(frame: Frame) -> None:
+    table = frame.table
+    if table.phase == PROVING and _could_prove(frame):
+        _add(frame, proof(table, NO_CARDS))
+    if table.phase == PROVING or table.phase == LOSING or table.phase == OFFERING:
+        _add(frame, move_of(OFFER if table.phase == OFFERING else LOSE, NO_ROLE))
+    else:
+        for option in range(legal_moves(table, frame.seat, NO_CARDS, NO_CARDS, frame.moves)):
+            _add(frame, frame.moves[option])
+
+
+@inlined
+def _could_prove(frame: Frame) -> bool:
+    return is_denial(frame.table) or not frame.dead >> claimed_role(frame.table) & 1
+
+
+@inlined
+def _add(frame: Frame, move: int) -> None:
+    place = frame.count
+    while place > 0 and URGENCY[kind_of(frame.moves[place - 1])] > URGENCY[kind_of(move)]:
+        frame.moves[place], place = frame.moves[place - 1], place - 1
+    frame.moves[place] = move
+    frame.count += 1
+
+
+@inlined
+def _key(search: Search, frame: Frame) -> int:
+    """All that matters of a position as a turn begins, in 33 bits."""
+    table, hero = frame.table, search.hero
+    other = next_alive(table, hero)
+    key = ((table.actions >> N_BASE_ACTIONS) * 2 + (table.actor == hero)) * 2 + table.influence[other] - 1
+    key = ((key * 4 + search.least_cards) * 32 + frame.hand) * 32 + frame.dead
+    return ((key * 32 + min(table.coins[hero], 31)) * 32 + min(table.coins[other], 31)) * 32 + min(table.reserve, 31)
+
+
+@inlined
+def _place(key: int) -> int:
+    return (key * 1000003 >> 13) & ((1 << TABLE_BITS) - 1)
+
+
+@inlined
+def _look_up(transpositions: Array, key: int) -> tuple[int, int]:
+    """The fewest turns known to win, and the most known not to."""
+    entry = transpositions[_place(key)]
+    return (entry >> 7 & 127, (entry & 127) - 1) if entry >> 14 == key else (NEVER, -1)
+
+
+@inlined
+def _store(search: Search, transpositions: Array, frame: Frame, answer: int) -> None:
+    key, turns = _key(search, frame), search.last_turn - frame.table.turn
+    won_in, open_for = _look_up(transpositions, key)
+    if answer == 1:
+        won_in = min(won_in, turns)
+    else:
+        open_for = NEVER if search.horizons == frame.horizons else max(open_for, turns)
+    transpositions[_place(key)] = key << 14 | won_in << 7 | open_for + 1

@@ -1,0 +1,61 @@
+"""The likely replies to a move, and what to do about each."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from core.advice.evaluate.evaluation import Evaluation
+from core.advice.evaluate.paper_rules import BLUFF_BLOCK_RATE, chance_challenged, chance_of_blocker, paper_threshold
+from core.advice.results import Reply
+from core.belief.paper import Tracker, track
+from core.game.legal import is_bluff, role_claimed_by
+from core.game.moves import BLOCK, join, split
+from core.game.rules import ACTION_RULES, ASSASSINATE, EMBEZZLE, HELD, N_ACTIONS
+from core.game.table import next_alive
+from core.game.view import View
+from core.machinery.structs import clone
+from core.network.action_space import CHALLENGED, IS_BLOCKED
+from core.sentences import advice as say
+
+LEAST_CHANCE = 0.05
+
+
+def bayes_replies(
+    view: View, out: Evaluation, option: int, would_challenge: Callable[[int], bool]
+) -> tuple[Reply, ...]:
+    """The very replies that the move's chance to win was summed over."""
+    if option == out.challenge:
+        return ()
+    move, chances, wins = int(out.moves[option]), out.reply_chances[option].tolist(), out.reply_wins[option].tolist()
+    challenge_block = chances[IS_BLOCKED] >= LEAST_CHANCE and would_challenge(move)
+    replies = _replies(view, move, chances[CHALLENGED], chances[IS_BLOCKED], challenge_block)
+    return tuple(replace(reply, win=wins[IS_BLOCKED if reply.kind == "blocked" else CHALLENGED]) for reply in replies)
+
+
+def paper_replies(view: View, move: int, tracker: Tracker, shift: float) -> tuple[Reply, ...]:
+    kind, target = split(move)
+    challenged, blocked, challenge_block = chance_challenged(tracker, view.seat, role_claimed_by(move)), 0.0, False
+    if kind < N_ACTIONS and (rule := ACTION_RULES[kind]).blocked_by:
+        held = chance_of_blocker(tracker, view.seat, kind, target)
+        blocked = (1 - challenged) * (held + (1 - held) * BLUFF_BLOCK_RATE)
+        after, blocker = clone(tracker), target if rule.targeted else next_alive(view.table, view.seat)
+        track(after, np.array([(view.seat, move), (blocker, join(BLOCK, rule.blocked_by[0]))], np.int16), np.zeros(0))
+        challenge_block = after.p_truth < paper_threshold(after.table, view.seat, shift)
+    return _replies(view, move, challenged, blocked, challenge_block)
+
+
+def _replies(view: View, move: int, challenged: float, blocked: float, challenge_block: bool) -> tuple[Reply, ...]:
+    kind = split(move)[0]
+    if not view.knows_hand and not HELD[view.hand, role_claimed_by(move)]:
+        answer = say.SHOW_IF_ABLE
+    elif not is_bluff(view.hand, move):
+        answer = say.SHOW_YOUR_HAND if kind == EMBEZZLE else say.SHOW_IT
+    else:
+        risks_both = kind == BLOCK and view.table.action == ASSASSINATE
+        answer = say.YOU_ARE_OUT if risks_both or view.table.influence[view.seat] == 1 else say.LOSE_A_CARD
+    replies = (
+        Reply("blocked", blocked, say.CHALLENGE if challenge_block else say.DO_NOT_CHALLENGE),
+        Reply("challenged", challenged, answer),
+    )
+    return tuple(sorted((reply for reply in replies if reply.chance >= LEAST_CHANCE), key=lambda reply: -reply.chance))

@@ -1,0 +1,89 @@
+"""The Bayesian belief model: an opponent model, and the posteriors that start from it."""
+
+from collections.abc import Sequence
+from functools import cache, cached_property
+from pathlib import Path
+
+import numpy as np
+
+from core.belief.filter.posterior import Posterior, start_posterior
+from core.belief.filter.style_prior import Priors, priors_of
+from core.belief.filter.update import StepLikelihoods, run_filter
+from core.belief.opponent.likelihood import ChoiceOdds, style_odds
+from core.belief.opponent.model import OpponentModel
+from core.belief.opponent.model_v1 import OpponentModelV1, upgraded
+from core.belief.opponent.style_rates import style_rates, with_offsets
+from core.game.table import Table
+from core.game.view import Impressions, View
+from core.machinery.errors import Unreadable
+from core.machinery.model_files import SHIPPED, checksum, is_version_1, load_model
+from core.machinery.structs import Array
+
+FIRST_IMPRESSION = 2.0  # Games that the population counts for, beside those of a remembered player.
+
+
+class Bayes:
+    def __init__(self, opponents: OpponentModel, name: str = "bayes") -> None:
+        self.opponents, self.name = opponents, name
+        self.style_odds = style_odds(opponents)
+
+    @cached_property
+    def checksum(self) -> str:
+        return checksum(self.opponents)[:8]
+
+    @cached_property
+    def rates(self) -> Array:
+        odds = ChoiceOdds.new()
+        odds.style_odds[:] = self.style_odds
+        return style_rates(self.opponents, odds)
+
+    def posteriors(self, count: int) -> Array:
+        """Each is ready for `start_posterior`."""
+        posteriors = Posterior.many(count)
+        posteriors["odds"]["style_odds"], posteriors["rates"] = self.style_odds, self.rates
+        return posteriors
+
+    def start(
+        self, opening: Table, seat: int, bots: Sequence[str | None] = (), impressions: Impressions = ()
+    ) -> Posterior:
+        posterior, priors = self.posteriors(1)[0], priors_of(self.opponents, int(opening.seats), bots)
+        self.apply_impressions(posterior, priors, impressions)
+        start_posterior(posterior, opening, seat, priors)
+        return posterior
+
+    def apply_impressions(self, posterior: Posterior, priors: Priors, impressions: Impressions) -> None:
+        for seat, impression in enumerate(impressions):
+            if impression:
+                posterior.odds.offsets[seat] = impression.offsets
+                posterior.rates[seat] = with_offsets(self.rates, posterior.odds.offsets[seat])
+            if impression and impression.model == self.checksum:
+                styles = FIRST_IMPRESSION * priors.styles[seat] + impression.styles
+                priors.styles[seat], priors.strangers = styles / styles.sum(), priors.strangers & ~(1 << seat)
+
+    def judge_claims(self, posterior: Posterior, steps: Array) -> Array:
+        """As `run_filter` gives them, for a posterior at the start of its game."""
+        claims = np.zeros((len(steps), 3))
+        return claims[: run_filter(posterior, self.opponents, steps, StepLikelihoods.new(), claims)]
+
+    def claims(self, view: View) -> Array:
+        return self.judge_claims(self.start(view.opening, view.seat, view.bots, view.impressions), view.steps)[:, 0]
+
+
+@cache
+def _shipped() -> Bayes:
+    return Bayes(_load(SHIPPED / "opponents.safetensors"))
+
+
+def load_bayes(name: str = "bayes") -> Bayes:
+    if name == "bayes":
+        return _shipped()
+    if not Path(name).is_file():
+        raise Unreadable(f"{name} is not bayes, paper, paper-strict or a file written by fit.")
+    opponents = _load(Path(name))
+    return Bayes(opponents, f"bayes {checksum(opponents)[:8]}")
+
+
+def _load(path: Path) -> OpponentModel:
+    if is_version_1(path):
+        return upgraded(load_model(OpponentModelV1, "opponents", path))
+    return load_model(OpponentModel, "opponents", path)

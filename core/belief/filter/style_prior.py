@@ -1,0 +1,120 @@
+"""What the players' styles say of one another, since people who play together tend to play alike."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from core.belief.opponent.model import (
+    ALIKE,
+    APART,
+    FAMILY,
+    MIXED,
+    N_FAMILIES,
+    N_STYLES,
+    N_TABLE_KINDS,
+    ORDINARY,
+    OUR_BOTS,
+    STRONG,
+    OpponentModel,
+)
+from core.game.rules import MAX_SEATS, NOBODY
+from core.machinery.jit import kernel, vector_kernel
+from core.machinery.structs import Array, Struct, floats
+from core.machinery.vectors import multiply
+
+
+class Priors(Struct):
+    """What is believed of each seat before the first move."""
+
+    strangers: int  # One bit for each seat whose style is tied to the others'.
+    bots: int  # One for each seat that is known to be one of our own bots.
+    shares: Array = floats(N_TABLE_KINDS)
+    within: Array = floats(N_STYLES)  # Each style's chance within its family.
+    stranger: Array = floats(N_STYLES)  # And for a player of whom nothing is known.
+    styles: Array = floats(MAX_SEATS, N_STYLES)
+
+
+class StylePrior(Struct):
+    priors: Priors
+    likelihoods: Array = floats(MAX_SEATS, N_STYLES)  # How well each style explains a stranger's play.
+    family_likelihoods: Array = floats(MAX_SEATS, N_FAMILIES)
+    coupling: Array = floats(2 * MAX_SEATS, N_STYLES)  # How far the others' play has moved each holder's prior.
+
+
+def priors_of(model: OpponentModel, seats: int, bots: Sequence[str | None] = ()) -> Priors:
+    """`bots` is as in `View`."""
+    priors, odds = Priors.new(), np.exp(model.style_logits.astype(float))
+    priors.strangers, priors.shares = (1 << seats) - 1, model.table_shares[0 if seats == 2 else 1]
+    priors.within = odds / np.bincount(FAMILY, odds)[FAMILY]
+    priors.styles = priors.stranger = priors.within * (
+        priors.shares[APART + FAMILY] + priors.shares[ALIKE + FAMILY] + priors.shares[MIXED] / 2
+    )
+    for seat, name in enumerate(bots):
+        if name in OUR_BOTS and (known := model.bot_styles[OUR_BOTS.index(name)]).any():
+            priors.styles[seat], priors.strangers = known, priors.strangers & ~(1 << seat)
+            priors.bots |= 1 << seat
+    return priors
+
+
+@kernel
+def start_style_prior(style_prior: StylePrior, priors: Priors, viewer: int) -> None:
+    style_prior.priors = priors
+    style_prior.likelihoods[:] = style_prior.family_likelihoods[:] = style_prior.coupling[:] = 1
+    if viewer != NOBODY:
+        if priors.bots >> viewer & 1:
+            _forget_bots(style_prior.priors)
+        style_prior.priors.strangers &= ~(1 << viewer)
+
+
+@kernel
+def _forget_bots(priors: Priors) -> None:
+    """A bot takes everyone for a stranger. Hard bots that know each other fight each other, and let the person win."""
+    for seat in range(MAX_SEATS):
+        if priors.bots >> seat & 1:
+            for style in range(N_STYLES):
+                priors.styles[seat, style] = priors.stranger[style]
+    priors.strangers, priors.bots = priors.strangers | priors.bots, 0
+
+
+@vector_kernel
+def set_style_likelihood(style_prior: StylePrior, seat: int, styles: Array) -> None:
+    """`styles` weighs each style by its prior and by the seat's own play."""
+    priors, most = style_prior.priors, 0.0
+    for style in range(N_STYLES):
+        style_prior.likelihoods[seat, style] = styles[style] / max(priors.styles[seat, style], 1e-300)
+        most = max(most, style_prior.likelihoods[seat, style])
+    if most == 0:
+        style_prior.likelihoods[seat] = most = 1.0
+    style_prior.family_likelihoods[seat] = 0
+    for style in range(N_STYLES):
+        style_prior.likelihoods[seat, style] /= most
+        style_prior.family_likelihoods[seat, FAMILY[style]] += (
+            priors.within[style] * style_prior.likelihoods[seat, style]
+        )
+
+
+@vector_kernel
+def condition_on_others(style_prior: StylePrior, seat: int) -> None:
+    priors, alike = style_prior.priors, style_prior.coupling[seat]
+    ordinary = strong = mixed = 1.0
+    alike[:] = 1
+    for other in range(MAX_SEATS):
+        if other != seat and priors.strangers >> other & 1:
+            likelihoods = style_prior.family_likelihoods[other]
+            ordinary, strong, mixed = (
+                ordinary * likelihoods[ORDINARY],
+                strong * likelihoods[STRONG],
+                mixed * (likelihoods[ORDINARY] + likelihoods[STRONG]) / 2,
+            )
+            multiply(alike, style_prior.likelihoods[other])
+    total = 0.0
+    for style in range(N_STYLES):
+        family = FAMILY[style]
+        apart = (
+            priors.shares[APART + family] * (strong if family == STRONG else ordinary)
+            + priors.shares[MIXED] * mixed / 2
+        )
+        alike[style] = priors.within[style] * (apart + priors.shares[ALIKE + family] * alike[style])
+        total += alike[style]
+    for style in range(N_STYLES):
+        alike[style] /= total * max(priors.styles[seat, style], 1e-300)

@@ -1,0 +1,153 @@
+"""Takes a view's steps into the posterior, weighing each choice as evidence."""
+
+from core.belief.filter.card_moves import exchange, lose_card, redraw, redraw_hand, see_draw, see_hand, swap_card
+from core.belief.filter.posterior import Posterior, cap_evidence, hands_of, p_truth, raw_truth, scale_hand
+from core.belief.filter.style_prior import set_style_likelihood
+from core.belief.opponent.calibration import claim_kind
+from core.belief.opponent.choices import SHOW_CHOICE, Choices, list_choices
+from core.belief.opponent.likelihood import ChoiceOdds, fill_choice_odds, likelihood, offer_chance, verdict_chance
+from core.belief.opponent.model import N_STYLES, OpponentModel
+from core.game.legal import role_claimed_by
+from core.game.moves import DRAW, FORCE, HOLD, KEEP, LEAVE, LOSE, OFFER, RETURN, SHOW, SHOW_HAND, detail_of, kind_of
+from core.game.rules import CARDS, FIRST_OF_SIZE, HELD, MAX_SEATS, N_HANDS, N_ROLES, NO_CARDS, NO_ROLE, NOBODY, WITH
+from core.game.step import step
+from core.game.table import Table, unseen
+from core.machinery.jit import kernel, vector_kernel
+from core.machinery.structs import Array, Struct, floats
+from core.machinery.vectors import add_scaled, multiply
+
+
+class StepLikelihoods(Struct):
+    """What one step says of the players who chose it. It is the same for every viewer."""
+
+    choices: Choices
+    likelihoods: Array = floats(MAX_SEATS, N_HANDS, N_STYLES)  # One for each choice.
+
+
+@kernel
+def fill_likelihoods(
+    model: OpponentModel, table: Table, seat: int, move: int, skipped: int, odds: ChoiceOdds, out: StepLikelihoods
+) -> None:
+    """`skipped` is a seat whose cards are known already, or NOBODY."""
+    list_choices(table, seat, move, out.choices)
+    for index in range(out.choices.count):
+        player = out.choices.players[index]
+        if player != skipped:
+            fill_choice_odds(model, table, player, odds)
+            for hand in range(FIRST_OF_SIZE[table.influence[player]], FIRST_OF_SIZE[table.influence[player] + 1]):
+                likelihood(odds, hand, out.choices.made[index], out.likelihoods[index, hand])
+
+
+@kernel
+def update(posterior: Posterior, model: OpponentModel, seat: int, move: int, evidence: StepLikelihoods) -> None:
+    """A step as the viewer saw it, once `fill_likelihoods` has weighed it."""
+    kind, detail = kind_of(move), detail_of(move)
+    for index in range(evidence.choices.count):
+        _apply(posterior, evidence.choices.players[index], evidence.choices.made[index], evidence.likelihoods[index])
+    if kind == HOLD:
+        see_hand(posterior, seat, detail)
+    elif kind == DRAW:
+        see_draw(posterior, detail)
+    elif kind == SHOW:
+        redraw(posterior, seat, detail)
+    elif kind == SHOW_HAND:
+        redraw_hand(posterior, seat, detail)
+    elif kind == KEEP:
+        exchange(posterior, model, seat, detail)
+    elif kind == LOSE:
+        lose_card(posterior, seat, detail)
+    elif kind == OFFER:
+        _update_on_offer(posterior, model, seat, detail)
+    elif kind == RETURN or kind == FORCE:
+        _update_on_verdict(posterior, model, kind == FORCE)
+    elif kind == LEAVE and detail != NO_CARDS:
+        posterior.deck.sizes[seat], posterior.is_current = 0, False
+    step(posterior.table, seat, move)
+
+
+@kernel
+def observe(posterior: Posterior, model: OpponentModel, seat: int, move: int, evidence: StepLikelihoods) -> None:
+    """`evidence` is working space."""
+    skipped = posterior.viewer if posterior.known != NO_CARDS else NOBODY
+    fill_likelihoods(model, posterior.table, seat, move, skipped, posterior.odds, evidence)
+    update(posterior, model, seat, move, evidence)
+
+
+@kernel
+def run_filter(
+    posterior: Posterior, model: OpponentModel, steps: Array, evidence: StepLikelihoods, claims: Array
+) -> int:
+    """Observe the steps, and return the number of claims.
+
+    As far as it has room, each row of `claims` gets a claim's probability, its raw probability and its kind.
+    """
+    count = 0
+    for index in range(len(steps)):
+        observe(posterior, model, steps[index, 0], steps[index, 1], evidence)
+        if role_claimed_by(steps[index, 1]) != NO_ROLE:
+            if count < len(claims):
+                claims[count, 0] = p_truth(posterior, model)
+                claims[count, 1] = raw_truth(posterior)
+                claims[count, 2] = claim_kind(posterior.table)
+            count += 1
+    return count
+
+
+@vector_kernel
+def _apply(posterior: Posterior, seat: int, made: int, likelihoods: Array) -> None:
+    if seat == posterior.viewer and posterior.known != NO_CARDS:
+        return
+    for hand in hands_of(posterior, seat):
+        multiply(posterior.evidence[seat, hand], likelihoods[hand])
+    posterior.is_current = False
+    if made < SHOW_CHOICE:  # A card that turns up is proof, and no cap may soften it.
+        cap_evidence(posterior, seat)
+    if posterior.style_prior.priors.strangers >> seat & 1:
+        _note_style(posterior, seat)
+
+
+@vector_kernel
+def _note_style(posterior: Posterior, seat: int) -> None:
+    """For this, a hand is as likely as the cards in sight alone make it."""
+    posterior.by_style[:] = 0
+    for hand in hands_of(posterior, seat):
+        first, second = CARDS[hand, 0], CARDS[hand, 1]
+        ways = max(0.0, unseen(posterior.table, posterior.known, first))
+        if second != NO_ROLE:
+            ways *= (ways - 1) / 2 if first == second else max(0, unseen(posterior.table, posterior.known, second))
+        add_scaled(posterior.by_style, posterior.evidence[seat, hand], ways)
+    set_style_likelihood(posterior.style_prior, seat, posterior.by_style)
+
+
+@kernel
+def _update_on_offer(posterior: Posterior, model: OpponentModel, seat: int, role: int) -> None:
+    posterior.offered = role
+    if role == NO_ROLE:
+        return
+    for hand in hands_of(posterior, seat):
+        scale_hand(posterior, seat, hand, offer_chance(model, posterior.table, hand, role, posterior.odds))
+    if HELD[posterior.examined[seat], role] == 0:
+        posterior.examined[seat] = WITH[posterior.examined[seat], role]
+    cap_evidence(posterior, seat)
+
+
+@kernel
+def _update_on_verdict(posterior: Posterior, model: OpponentModel, forced: bool) -> None:
+    """To a viewer who did not see the card, the examiner's choice says what it may have been."""
+    table, seat, offered = posterior.table, posterior.table.target, posterior.offered
+    cards = posterior.offers
+    for hand in hands_of(posterior, seat):
+        total = 0.0
+        for role in range(N_ROLES):
+            if offered != NO_ROLE:
+                cards[hand, role] = role == offered and HELD[hand, role] > 0
+            else:
+                cards[hand, role] = offer_chance(model, table, hand, role, posterior.odds)
+                cards[hand, role] *= verdict_chance(model, table, role, forced, posterior.odds)
+            total += cards[hand, role]
+        scale_hand(posterior, seat, hand, total)
+        for role in range(N_ROLES):
+            cards[hand, role] = cards[hand, role] / total if total > 0 else 0.0
+    cap_evidence(posterior, seat)
+    if forced:
+        swap_card(posterior, seat)

@@ -1,0 +1,1 @@
+"""Fitting the opponent model to recorded games, and scoring its probabilities."""

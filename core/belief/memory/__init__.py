@@ -1,0 +1,1 @@
+"""Regulars: what earlier games showed of a player, as a prior for the next."""

@@ -1,0 +1,55 @@
+"""The opponent model: the chance of each choice, given a hand, the public table and a style.
+
+There are two families of player, ordinary and strong. For each, a small network reads the table and says how much
+each card sways each choice. Each style belongs to one family, and adds its own sway.
+"""
+
+import numpy as np
+
+from core.belief.opponent.choices import (
+    N_CHOICES,
+)
+from core.belief.opponent.features import (
+    N_CARD_FEATURES,
+    N_FEATURES,
+    N_KEEP_FEATURES,
+)
+from core.game.rules import (
+    HELD,
+    N_HANDS,
+    N_ROLES,
+    START_CARDS,
+)
+from core.machinery.structs import Array, Struct, weights
+
+N_FAMILIES, N_STYLES, N_HIDDEN = 2, 24, 64
+ORDINARY, STRONG = range(N_FAMILIES)
+N_ORDINARY = 20  # The ordinary family's styles come first.
+FIRST_STYLE = np.array([0, N_ORDINARY, N_STYLES])  # Of each family.
+FAMILY = np.repeat(np.arange(N_FAMILIES), np.diff(FIRST_STYLE))
+# What can sway a choice: a constant, holding each role, holding it twice, and holding the role now claimed.
+TRAITS = np.hstack([np.ones((N_HANDS, 1)), HELD[:, :N_ROLES] >= 1, HELD[:, :N_ROLES] == 2]).astype(np.float32)
+N_TRAITS = TRAITS.shape[1] + 1
+LAPSE = 0.01  # Anyone may do anything this often, so that no one move is proof.
+# A claim is of a role, by an action or by a block; or else it is an Examine or an Embezzle.
+EXAMINE_CLAIM, EMBEZZLE_CLAIM = 2 * N_ROLES, 2 * N_ROLES + 1
+N_CLAIM_KINDS = (EMBEZZLE_CLAIM + 1) * START_CARDS
+# At a table of one family, each player's style is drawn apart, or all are alike. At a mixed one, either may sit.
+N_TABLE_KINDS = 2 * N_FAMILIES + 1
+APART, ALIKE, MIXED = 0, N_FAMILIES, 2 * N_FAMILIES  # The first two are followed by the family.
+OUR_BOTS = ("honest", "bluffer", "aggressive", "cautious", "advisor")
+
+
+class OpponentModel(Struct):
+    hidden: Array = weights(N_FAMILIES, N_FEATURES, N_HIDDEN)
+    hidden_bias: Array = weights(N_FAMILIES, N_HIDDEN)
+    sway: Array = weights(N_FAMILIES, N_CHOICES, N_TRAITS, N_HIDDEN)
+    sway_bias: Array = weights(N_FAMILIES, N_CHOICES, N_TRAITS)
+    style_sway: Array = weights(N_STYLES, N_CHOICES, N_TRAITS - 1)
+    style_logits: Array = weights(N_STYLES)  # Within each family.
+    table_shares: Array = weights(2, N_TABLE_KINDS)  # In a game of two, and in a larger one.
+    bot_styles: Array = weights(len(OUR_BOTS), N_STYLES)  # The chance of each style; all 0 if never fitted.
+    keeping: Array = weights(N_FAMILIES, N_KEEP_FEATURES)
+    offering: Array = weights(N_CARD_FEATURES)
+    forcing: Array = weights(N_CARD_FEATURES)
+    calibration: Array = weights(N_CLAIM_KINDS, 2)  # Added slope and offset for each `claim_kind`.

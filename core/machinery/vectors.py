@@ -1,0 +1,64 @@
+"""Arithmetic on one-dimensional arrays. Numba compiles a loop best, and plain Python needs numpy, so each has both."""
+
+from core.machinery.jit import in_numpy, inlined_vector
+from core.machinery.structs import Array
+
+
+@inlined_vector
+def sum_of(values: Array) -> float:
+    total = 0.0
+    for index in range(len(values)):
+        total += values[index]
+    return total
+
+
+@in_numpy(sum_of)
+def _sum_of(values: Array) -> float:
+    return values.sum()
+
+
+@inlined_vector
+def dot(left: Array, right: Array, start: float) -> float:
+    """`start` plus the dot product."""
+    total = start
+    for index in range(len(left)):
+        total += left[index] * right[index]
+    return total
+
+
+@in_numpy(dot)
+def _dot(left: Array, right: Array, start: float) -> float:
+    return start + left.dot(right)
+
+
+@inlined_vector
+def set_scaled(target: Array, source: Array, weight: float) -> None:
+    for index in range(len(target)):
+        target[index] = weight * source[index]
+
+
+@in_numpy(set_scaled)
+def _set_scaled(target: Array, source: Array, weight: float) -> None:
+    target[:] = weight * source
+
+
+@inlined_vector
+def add_scaled(target: Array, source: Array, weight: float) -> None:
+    for index in range(len(target)):
+        target[index] += weight * source[index]
+
+
+@in_numpy(add_scaled)
+def _add_scaled(target: Array, source: Array, weight: float) -> None:
+    target += weight * source
+
+
+@inlined_vector
+def multiply(target: Array, factors: Array) -> None:
+    for index in range(len(target)):
+        target[index] *= factors[index]
+
+
+@in_numpy(multiply)
+def _multiply(target: Array, factors: Array) -> None:
+    target *= factors

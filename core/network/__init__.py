@@ -1,0 +1,1 @@
+"""The policy and value network: its inputs, its action space and its forward pass."""
