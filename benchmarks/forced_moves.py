@@ -44,7 +44,10 @@ class Cost(NamedTuple):
 def lineup_for(table: str, seats: int, random: np.random.Generator) -> Lineup:
     """The advisor is the first agent. Only at `bots` does it know who the others are."""
     if table == "population":
-        return with_advisor(draw_lineup(random, seats))
+        # The shipped opponent model takes half of its opponents in a duel to be strong, as `regular` does.
+        return replace(
+            with_advisor(draw_lineup(random, seats, "regular" if seats == 2 else "casual")), opponents="casual"
+        )
     if table == "bots":
         return Lineup(("advisor", *random.choice(list(AGENTS.values()), seats - 1).tolist()), informed=True)
     return Lineup(("advisor", *["varied" if table == "varied" else "advisor"] * (seats - 1)))

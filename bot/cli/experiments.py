@@ -12,7 +12,7 @@ import typer
 
 from bot.cli.console import checking_the_call, print_json, print_table, progress_bar
 from bot.cli.game_files import Games
-from bot.cli.options import File, Json, Model, NetworkFile, RuleSet, Scheduler, Seed, Workers
+from bot.cli.options import File, Json, Model, NetworkFile, Prior, PriorName, RuleSet, Scheduler, Seed, Workers
 from core.machinery.errors import MissingExtra
 
 if TYPE_CHECKING:
@@ -44,6 +44,7 @@ def simulate(
     model: Model = "bayes",
     network: NetworkFile = None,
     policy: Annotated[list[Path] | None, typer.Option(help="A file written by train bc or train dqn.")] = None,
+    opponents: Prior = PriorName.casual,
     rules: RuleSet = None,
     scheduler: Scheduler = None,
     as_json: Json = False,
@@ -60,6 +61,7 @@ def simulate(
                 seed=seed,
                 model=model,
                 network=network,
+                opponents=opponents.value,
                 policies=tuple(policy or ()),
             )
             lineup.check_models()

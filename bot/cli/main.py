@@ -7,7 +7,7 @@ import sys
 
 import typer
 
-from bot.cli import bench, experiments, games, operate, train
+from bot.cli import bench, experiments, games, operate, train, train_advisor
 from bot.cli.console import explained, report_compiling, warn
 from core.machinery.errors import CoupError
 
@@ -20,6 +20,7 @@ app = typer.Typer(
 )
 for module in (operate, games, experiments, bench):
     app.add_typer(module.app)
+train.app.add_typer(train_advisor.app)
 app.add_typer(train.app, name="train")
 
 

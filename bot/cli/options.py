@@ -13,6 +13,12 @@ class RiskMode(StrEnum):
     aggressive = "aggressive"
 
 
+class PriorName(StrEnum):
+    casual = "casual"
+    regular = "regular"
+    expert = "expert"
+
+
 File = Annotated[str, typer.Argument(metavar="FILE", help="Games in any supported format, or - for standard input.")]
 Seat = Annotated[str | None, typer.Option(help='Whose view to take; in a site\'s log, who "you" is.')]
 RuleSet = Annotated[
@@ -23,6 +29,9 @@ NetworkFile = Annotated[
     Path | None, typer.Option(help="A file written by train selfplay, in place of the shipped one.")
 ]
 Risk = Annotated[RiskMode, typer.Option(help="Shifts the challenge threshold.", case_sensitive=False)]
+Prior = Annotated[
+    PriorName, typer.Option("--opponents", help="How strong the others are taken to be.", case_sensitive=False)
+]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON lines.")]
 Seed = Annotated[int, typer.Option(min=0, max=2**62, help="The same seed gives the same result.")]
 Workers = Annotated[int, typer.Option(min=1, max=256, help="Processes to use.")]

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from types import MappingProxyType
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from core.game.encoding import event_of
 from core.game.events import Event, Site
@@ -10,6 +10,8 @@ from core.game.rule_set import Rules
 from core.game.rules import NOBODY, SIZE
 from core.game.table import Table
 from core.machinery.structs import Array, Struct
+
+Opponents = Literal["casual", "regular", "expert"]  # How strong the others are taken to be before they have played.
 
 
 class Impression(NamedTuple):

@@ -1,4 +1,4 @@
-"""Keeps the opponent model's strong family true to the networks as they learn, or they would learn to bluff past it."""
+"""Keeps the opponent model's strong family true to the network as it learns, or it would learn to bluff past it."""
 
 from collections import deque
 
@@ -8,34 +8,35 @@ from core.belief.filter.bayes import Bayes
 from core.belief.fit.descent import Descent, family_of
 from core.belief.fit.examples import KEEPING_PICK, Played, examples_of
 from core.belief.fit.priors import agents_of, fit_bot_styles
-from core.belief.opponent.model import STRONG
+from core.belief.opponent.model import STRONG, OpponentModel
 from core.game.dealer import MAX_STEPS
 from core.learning.rollout import MAIN, SCRIPTED
-from core.learning.seatings import EXPLOITER
 from core.machinery.structs import Array, clone
 
-WATCHED = 400  # Games of each batch.
+WATCHED = 500  # Games of each batch.
 RECENT = 1500  # Games that say how cards are kept, and which styles the advisor itself has.
 
 
 class Refitting:
     def __init__(self, beliefs: Bayes, rate: float, seed: int) -> None:
-        self.model, self.rate = clone(beliefs.opponents), rate
+        self.stored, self.rate = OpponentModel.many(1), rate
+        self.stored[0] = beliefs.opponents
+        self.model: OpponentModel = self.stored[0]
         self.steps = np.zeros((WATCHED if rate else 0, MAX_STEPS, 2), np.int16)
         self._descent = Descent(family_of(self.model, STRONG), seed)
         self._recent: deque[Played] = deque(maxlen=RECENT)
 
     def learn(self, seatings: Array) -> None:
-        """From the games in `steps` where strong players met, and made no random move.
+        """From the network's own seats, in those games in `steps` where it met a strong player and made no random move.
 
-        The exploiter's are left out until it retires. A model that followed it would hide what it is there to find.
+        The rival's play is left out. A model that followed it would hide what it is there to find.
         """
         games = [
-            Played(clone(seating.opening), steps[: seating.length].copy(), tuple(map(_agent, seating.networks)))
+            Played(
+                clone(seating.opening), steps[: seating.length].copy(), tuple(map(_agent, seating.networks.tolist()))
+            )
             for seating, steps in zip(seatings, self.steps, strict=False)
-            if not seating.exploration
-            and (seating.networks != SCRIPTED).sum() > 1
-            and EXPLOITER not in seating.networks
+            if not seating.exploration and (seating.networks != SCRIPTED).sum() > 1
         ]
         if games:
             examples = examples_of(games)[0]
@@ -52,4 +53,4 @@ class Refitting:
 
 
 def _agent(network: int) -> str:
-    return {SCRIPTED: "", MAIN: "advisor"}.get(network, "rival")
+    return "advisor" if network == MAIN else ""

@@ -1,160 +1,196 @@
-"""Plays training games inside one kernel, with the same posterior, weighing and mix as live advice."""
+"""Plays training games inside one kernel, with the same posterior, move values and mix as live advice."""
 
-from core.advice.evaluate.evaluation import Evaluation
-from core.advice.evaluate.mix import allowed_gap, choose_mix, mask_policy
+from typing import NamedTuple
+
+from core.advice.evaluate.certainties import WON
+from core.advice.evaluate.mix import allowed_gap, argmax, choose_mix, mask_policy
 from core.advice.evaluate.values import Models, set_decision, value_moves
-from core.agents.seats import Seat
-from core.belief.filter.posterior import Posterior
+from core.agents.seats import Seat, scripted_move
+from core.agents.thinkers import start_thinker
+from core.belief.filter.posterior import Posterior, style_marginal
 from core.belief.filter.style_prior import Priors
-from core.belief.opponent.model import OpponentModel
-from core.game.dealer import MAX_STEPS, Deal, play
+from core.belief.opponent.model import N_ORDINARY
+from core.game.dealer import MAX_STEPS, Deal, is_running, play
 from core.game.legal import legal_moves
-from core.game.rules import MAX_SEATS, NOBODY
-from core.game.table import OVER, Table, in_window, is_base_game
-from core.learning.experience import Batch, assign_credit, note_outcomes
-from core.machinery.dice import below, chance, pick
-from core.machinery.jit import kernel, long_kernel
+from core.game.rules import MAX_SEATS, NO_CARDS, NOBODY
+from core.game.table import OVER, Table, in_window, next_alive, next_to_move
+from core.learning.buffer import NO_MOVE, Buffer, label_outcomes, set_targets
+from core.machinery.dice import below, chance, pick, roll
+from core.machinery.jit import inlined, kernel, long_kernel
 from core.machinery.structs import Array, Struct, each, ints
+from core.machinery.vectors import sum_of
 from core.network.action_space import action_index
-from core.network.inputs import N_INPUTS, ON
-from core.network.network import Network
-from core.network.network_v1 import NetworkV1
-from core.simulation.loop import begin, play_scripted
-from core.simulation.observers import Observers, start_observers, update_observers
+from core.network.inputs import N_INPUTS, encode
+from core.network.layers import sigmoid
+from core.network.network import forward, table_value
+from core.simulation.loop import begin
+from core.simulation.observers import start_observers, update_observers
+from core.simulation.thinking_loop import Thinking, thinker_move
 
-SCRIPTED = -1  # In a seating, in place of a network's index.
-MAIN = 0  # The network that is to be shipped. Only it is held to its own numbers, and only it explores.
+# In a seating, in place of a network's index: a scripted agent, or one of the simulator's thinkers.
+SCRIPTED, THINKER = -1, -2
+MAIN = 0  # The index of the network that is being trained for its own sake.
 
 
 class Seating(Struct):
-    """One game to play."""
+    """One game to play, and afterwards how it went."""
 
     opening: Table
+    priors: Priors
+    exploration: float  # The share of MAIN's moves that are made at random.
     winner: int
     turns: int
     length: int  # In steps.
-    exploration: float  # The share of MAIN's moves that are made at random.
-    weight: float  # As in `Experience`.
     networks: Array = ints(MAX_SEATS)
     agents: Array = each(Seat, MAX_SEATS)
-    priors: Priors
 
 
-class Practice(Struct):
-    """The settings of one batch."""
-
+class RolloutSettings(Struct):
     seed: int
     learners: int  # The first so many networks have their decisions kept.
-    trace: float
-    advises: bool  # MAIN plays the advice, and not its bare policy.
-    has_teacher: bool
-    teacher_seat: int  # The network index that stands for the teacher.
+    advises: bool  # MAIN keeps to the moves that its own values allow, as the advice does.
+    waiting_rate: float  # The chance, at a step, of a sample for a MAIN seat that is only waiting.
+    gae_lambda: float
+    move_lambda: float
+
+
+class Rollout(NamedTuple):
+    settings: RolloutSettings
+    networks: Array
+    styles: Array  # As from `named_styles`.
+    deal: Deal
+    thinking: Thinking  # Its first thinker plays any THINKER seat.
+    buffer: Buffer
+    kept_steps: Array  # Of the first games, as far as it has room.
 
 
 @long_kernel
-def play_seatings(
-    seatings: Array,
-    practice: Practice,
-    networks: Array,
-    teacher: NetworkV1,
-    opponents: OpponentModel,
-    transpositions: Array,
-    styles: Array,
-    deal: Deal,
-    posteriors: Array,
-    observers: Observers,
-    out: Evaluation,
-    batch: Batch,
-    kept: Array,
-) -> tuple[int, int]:
-    """Play until the batch is full, and copy the first games' steps into `kept`. Returns (games, rows)."""
-    rows = games = 0
-    while games < len(seatings) and rows + MAX_STEPS <= len(batch.decisions):
-        seating, first_row, watching, copies = seatings[games], rows, 0, 0
-        table, agents = deal.table, seating.agents[: seating.opening.seats]
-        begin(deal, seating.opening, agents, styles, practice.seed, games)
-        for seat in range(table.seats):
-            if seating.networks[seat] != SCRIPTED:
-                watching |= 1 << seat
-            copies += seating.networks[seat] == MAIN
-        start_observers(observers, posteriors, table, watching, seating.priors)
-        while True:
-            seat = play_scripted(deal, agents, 0)
-            if seat == NOBODY:
-                break
-            player, hand = seating.networks[seat], deal.hands[seat]
-            if legal_moves(table, seat, hand, deal.draw, deal.options) == 1:
-                play(deal, seat, deal.options[0])
-                continue
-            update_observers(observers, posteriors, opponents, deal)
-            if player == practice.teacher_seat:
-                _ask_teacher(Models(teacher, opponents, transpositions), posteriors[seat], deal, out)
-                play(deal, seat, out.moves[pick(deal.dice, out.policy, out.count)])
-                continue
-            batch.taught[rows] = 0
-            if practice.has_teacher and player == MAIN and is_base_game(table):
-                _ask_teacher(Models(teacher, opponents, transpositions), posteriors[seat], deal, out)
-                for option in range(out.count):
-                    batch.taught[rows, action_index(table, seat, out.moves[option])] = ON * out.policy[option] + 0.5
-            advises, explores = practice.advises and player == MAIN, seating.exploration if player == MAIN else 0.0
-            if in_window(table) and seat != table.target and seat != table.actor:
-                explores /= table.alive - 1  # Onlookers have most of a crowd's decisions, and the least varied.
-            move = decide(
-                networks[player], opponents, transpositions, posteriors[seat], deal, advises, explores, out, batch, rows
-            )
-            # A person among our bots need not hurry, since the bots do.
-            batch.decisions[rows].has_company = copies > 1 and not posteriors[seat].style_prior.priors.bots
-            batch.decisions[rows].network = player
-            batch.decisions[rows].weight = seating.weight if player == MAIN else 1.0
-            rows += player < practice.learners
-            play(deal, seat, move)
-        seating.winner, seating.turns = table.actor if table.phase == OVER else NOBODY, table.turn
-        seating.length = deal.length
-        for index in range(deal.length if games < len(kept) else 0):
-            kept[games, index, 0], kept[games, index, 1] = deal.steps[index, 0], deal.steps[index, 1]
-        note_outcomes(batch.decisions[first_row:rows], deal.steps[: deal.length])
-        assign_credit(batch.decisions[first_row:rows], table, practice.trace)
-        games += 1
-    return games, rows
+def fill_buffer(seatings: Array, rollout: Rollout) -> tuple[int, int]:
+    """Play the seatings in order until the buffer is full. Returns the numbers of games and of samples."""
+    deal, settings, samples, rows = rollout.deal, rollout.settings, rollout.buffer.samples, 0
+    for game in range(len(seatings)):
+        if rows + MAX_STEPS > len(samples):
+            return game, rows
+        seating, first_row = seatings[game], rows
+        _begin(seating, rollout, game)
+        rows = _play_game(seating, rollout, rows)
+        label_outcomes(samples[first_row:rows], deal.steps[: deal.length])
+        set_targets(samples[first_row:rows], deal.table, settings.gae_lambda, settings.move_lambda)
+        seating.winner = deal.table.actor if deal.table.phase == OVER else NOBODY
+        seating.turns, seating.length = deal.table.turn, deal.length
+        if game < len(rollout.kept_steps):
+            for index in range(deal.length):
+                for column in range(2):
+                    rollout.kept_steps[game, index, column] = deal.steps[index, column]
+    return len(seatings), rows
 
 
 @kernel
-def _ask_teacher(teacher: Models, posterior: Posterior, deal: Deal, out: Evaluation) -> None:
-    set_decision(out.decision, posterior, teacher.opponents, deal.hands[posterior.viewer], deal.draw)
-    value_moves(teacher, posterior, out)
-    mask_policy(1.0, out)
+def _begin(seating: Seating, rollout: Rollout, game: int) -> None:
+    opening, thinking, watching = seating.opening, rollout.thinking, 0
+    begin(rollout.deal, opening, seating.agents[: opening.seats], rollout.styles, rollout.settings.seed, game)
+    for seat in range(opening.seats):
+        if seating.networks[seat] != SCRIPTED:
+            watching |= 1 << seat
+        if seating.networks[seat] == THINKER:
+            start_thinker(thinking.thinkers[0], opening, seat, roll(rollout.deal.dice))
+    start_observers(thinking.observers, thinking.posteriors, opening, watching, seating.priors)
 
 
 @kernel
-def decide(
-    network: Network,
-    opponents: OpponentModel,
-    transpositions: Array,
-    posterior: Posterior,
-    deal: Deal,
-    advises: bool,
-    exploration: float,
-    out: Evaluation,
-    batch: Batch,
-    row: int,
-) -> int:
-    """Draw the move of the posterior's viewer, and write the decision into `row`."""
-    table, seat, decision = deal.table, posterior.viewer, batch.decisions[row]
-    set_decision(out.decision, posterior, opponents, deal.hands[seat], deal.draw)
-    value_moves(Models(network, opponents, transpositions), posterior, out)
-    if advises:
+def _play_game(seating: Seating, rollout: Rollout, rows: int) -> int:
+    """Returns the number of samples in the buffer afterwards."""
+    deal, table, thinking = rollout.deal, rollout.deal.table, rollout.thinking
+    while is_running(table):
+        seat = next_to_move(table)
+        if not in_window(table) and chance(deal.dice, rollout.settings.waiting_rate):
+            rows += _sample_waiting(seating, rollout, below(deal.dice, table.seats), rows)
+        network, hand = seating.networks[seat], deal.hands[seat]
+        if network == SCRIPTED:
+            move = scripted_move(seating.agents[seat], table, seat, hand, deal.draw, deal.options)
+        elif network == THINKER:
+            move = thinker_move(deal, thinking.thinkers[0], thinking)
+        elif legal_moves(table, seat, hand, deal.draw, deal.options) == 1:
+            move = deal.options[0]
+        else:
+            move = _sample_move(seating, rollout, seat, rows)
+            rows += network < rollout.settings.learners
+        play(deal, seat, move)
+    return rows
+
+
+@kernel
+def _sample_move(seating: Seating, rollout: Rollout, seat: int, row: int) -> int:
+    """Draw the seat's move, and write the decision into the buffer's row."""
+    deal, table, thinking, network = rollout.deal, rollout.deal.table, rollout.thinking, seating.networks[seat]
+    out, sample, mask = thinking.evaluation, rollout.buffer.samples[row], rollout.buffer.masks[row]
+    posterior, (_, opponents, transpositions) = _view_of(rollout, seat), thinking.models
+    value_moves(Models(rollout.networks[network], opponents, transpositions), posterior, out)
+
+    advises = network == MAIN and rollout.settings.advises
+    if advises and table.alive > 2:
         choose_mix(allowed_gap(table), 0.0, out)
+        shares = out.shares
     else:
-        mask_policy(1.0, out)
-    shares = out.shares if advises else out.policy
-    decision.explored = chance(deal.dice, exploration)
-    option = below(deal.dice, out.count) if decision.explored else pick(deal.dice, shares, out.count)
-    for index in range(N_INPUTS):
-        batch.inputs[row, index] = out.inputs[index]
-    batch.allowed[row] = False
-    for each_option in range(out.count):
-        batch.allowed[row, action_index(table, seat, out.moves[each_option])] = out.policy[each_option] > 0
-    decision.seat, decision.step, decision.others, decision.value = seat, deal.length, table.alive - 1, out.value
-    decision.move, decision.slot = out.moves[option], action_index(table, seat, out.moves[option])
-    decision.leaning, decision.share = out.policy[option], shares[option]
+        mask_policy(allowed_gap(table) if advises else 1.0, out)
+        shares = out.policy
+    exploration = seating.exploration if network == MAIN else 0.0
+    if in_window(table) and seat != table.target and seat != table.actor:
+        exploration /= table.alive - 1  # Onlookers have most of a crowd's decisions, and the least varied.
+    explored = chance(deal.dice, exploration)
+    option = below(deal.dice, out.count) if explored else pick(deal.dice, shares, out.count)
+
+    _write_view(seating, rollout, seat, row)
+    for allowed in range(out.count):
+        mask[action_index(table, seat, out.moves[allowed])] = out.policy[allowed] > 0
+    sample.move, sample.index = out.moves[option], action_index(table, seat, out.moves[option])
+    sample.probability, sample.behaviour, sample.explored = out.policy[option], shares[option], explored
+    sample.value = 1.0 if out.ranks[argmax(out.ranks, out.count)] >= WON else out.value
     return out.moves[option]
+
+
+@kernel
+def _sample_waiting(seating: Seating, rollout: Rollout, seat: int, row: int) -> bool:
+    """Write a sample for the value alone, if the seat is MAIN's and has nothing to decide. Returns whether it did."""
+    table, out, sample = rollout.deal.table, rollout.thinking.evaluation, rollout.buffer.samples[row]
+    if seating.networks[seat] != MAIN or table.influence[seat] == 0 or seat == next_to_move(table):
+        return False
+    posterior = _view_of(rollout, seat)
+    if posterior.known == NO_CARDS:  # An Embezzler is still to see their new hand.
+        return False
+    encode(posterior, out.decision, out.inputs)
+    forward(rollout.networks[MAIN], out.inputs, table.alive - 1, False, out.activations)
+    _write_view(seating, rollout, seat, row)
+    sample.move, sample.index, sample.explored, sample.probability, sample.behaviour = NO_MOVE, 0, False, 1.0, 1.0
+    sample.value = sigmoid(table_value(rollout.networks[MAIN], out.activations))
+    return True
+
+
+@inlined
+def _view_of(rollout: Rollout, seat: int) -> Posterior:
+    """Bring the seat's posterior up to date, and make the evaluation's decision its own."""
+    deal, thinking = rollout.deal, rollout.thinking
+    posterior, opponents = thinking.posteriors[seat], thinking.models.opponents
+    update_observers(thinking.observers, thinking.posteriors, opponents, deal)
+    draw = deal.draw if seat == deal.table.actor else NO_CARDS
+    set_decision(thinking.evaluation.decision, posterior, opponents, deal.hands[seat], draw)
+    return posterior
+
+
+@kernel
+def _write_view(seating: Seating, rollout: Rollout, seat: int, row: int) -> None:
+    """Fill in the part of a sample that does not depend on the move. Its inputs must just have been encoded."""
+    table, sample, posterior = rollout.deal.table, rollout.buffer.samples[row], rollout.thinking.posteriors[seat]
+    inputs, encoded = rollout.buffer.inputs[row], rollout.thinking.evaluation.inputs
+    for index in range(N_INPUTS):
+        inputs[index] = encoded[index]
+    rollout.buffer.masks[row] = False
+    sample.network, sample.seat, sample.step = seating.networks[seat], seat, rollout.deal.length
+    sample.others, sample.strong, copies = table.alive - 1, 0.0, 0
+    if table.alive == 2:
+        style_marginal(posterior, next_alive(table, seat), posterior.by_style)
+        sample.strong = sum_of(posterior.by_style[N_ORDINARY:])
+    for other in range(table.seats):
+        copies += seating.networks[other] == sample.network
+    # A person among our bots need not hurry, since the bots do.
+    sample.is_self_play = copies > 1 and not posterior.style_prior.priors.bots

@@ -1,51 +1,57 @@
-"""Seats the network in training at tables drawn from the population."""
+"""Seats the network in training at tables drawn from each prior's population."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from core.belief.filter.style_prior import priors_of
 from core.belief.opponent.model import OpponentModel
+from core.game.view import Opponents
 from core.learning.rollout import MAIN, SCRIPTED, Seating
 from core.machinery.structs import Array
-from core.simulation.population import draw_from, draw_lineup
+from core.simulation.lineup import Lineup
+from core.simulation.population import SEATS, draw_from, draw_lineup
 
-EXPLOITER, TEACHER, RETIRED = MAIN + 1, MAIN + 2, MAIN + 3  # The league of retired exploiters comes last.
-# Who plays a strong stranger, and how many times as often as in the population such a table comes up. The policy
-# learns from all of them, but each counts that much less towards the values, which must stay true of the population.
-DUEL_RIVALS = {MAIN: (0.2, 1.0), EXPLOITER: (0.2, 8.0), TEACHER: (0.35, 5.0), RETIRED: (0.25, 3.0)}
-CROWD_RIVALS = {MAIN: (0.6, 1.0), TEACHER: (0.4, 2.5)}
-MOST_EMPHASIS = max(emphasis for _, emphasis in DUEL_RIVALS.values())
+# The rival learns to beat MAIN in duels. Frozen copies of it follow, so that MAIN does not forget an old line.
+RIVAL, FIRST_SNAPSHOT = MAIN + 1, MAIN + 2
+STRONG_IN_A_DUEL = {MAIN: 0.2, RIVAL: 0.62, FIRST_SNAPSHOT: 0.18}  # In a crowd, a strong player is MAIN itself.
+# The network is told the prior, the number of seats and who is a bot, so their shares are free to choose.
+PRIORS: dict[Opponents, float] = {"casual": 0.27, "regular": 0.33, "expert": 0.4}
+CROWDS = {seats: share for seats, share in SEATS.items() if seats > 2}
+BOT_TABLES_KEPT = 0.4
 
 
 def draw_seatings(
-    random: np.random.Generator, count: int, model: OpponentModel, retired: int, has_teacher: bool
+    random: np.random.Generator, count: int, model: OpponentModel, snapshots: int, duel_share: float
 ) -> Array:
-    """A table is kept less often the more MAIN seats it has, since each is learned from, and the larger it is."""
+    """`snapshots` is how many frozen rivals there are so far."""
     seatings, filled = Seating.many(count), 0
     while filled < count:
-        lineup = draw_lineup(random)
-        seats = len(lineup.agents)
-        rivals = DUEL_RIVALS if seats == 2 else CROWD_RIVALS
-        rival = draw_from(random, {network: share for network, (share, _) in rivals.items()})
-        is_absent = {TEACHER: not (has_teacher and lineup.rules.is_base(seats)), RETIRED: not retired}
-        if lineup.informed or is_absent.get(rival):
-            rival = MAIN
-        network = rival + int(random.integers(retired)) if rival == RETIRED else rival
-        agents, networks = list(lineup.agents), [network if name == "advisor" else SCRIPTED for name in lineup.agents]
-        own = random.integers(seats)
+        seats = 2 if random.random() < duel_share else draw_from(random, CROWDS)
+        lineup = draw_lineup(random, seats, draw_from(random, PRIORS))
+        strong = _strong_network(random, snapshots) if seats == 2 and not lineup.informed else MAIN
+        agents, networks = list(lineup.agents), [strong if name == "advisor" else SCRIPTED for name in lineup.agents]
+        own = int(random.integers(seats))
         agents[own], networks[own] = "advisor", MAIN
-        emphasis = rivals[rival][1] if network in networks else 1.0
-        if random.random() * networks.count(MAIN) * MOST_EMPHASIS / emphasis > min(1, 4 / seats) ** 1.3:
-            continue
-        seating = seatings[filled]
-        seating.opening, seating.agents[:seats], seating.networks[:seats] = (
-            lineup.opening(),
-            replace(lineup, agents=tuple(agents)).seats(),
-            networks,
-        )
-        seating.networks[seats:], seating.weight = SCRIPTED, 1 / emphasis
-        bots = [None if seat == own else agent for seat, agent in enumerate(agents)] if lineup.informed else []
-        seating.priors = priors_of(model, seats, bots)
-        filled += 1
+        # Every MAIN seat is learned from, so a table with several must come up less often for the values to be true.
+        kept = min(1, 4 / seats) ** 1.3 / networks.count(MAIN) * (BOT_TABLES_KEPT if lineup.informed else 1)
+        if random.random() < kept:
+            bots = [None if seat == own else agent for seat, agent in enumerate(agents)] if lineup.informed else []
+            fill_seating(seatings[filled], replace(lineup, agents=tuple(agents)), networks)
+            seatings[filled].priors = priors_of(model, seats, bots, lineup.opponents)
+            filled += 1
     return seatings
+
+
+def fill_seating(seating: Seating, lineup: Lineup, networks: Sequence[int]) -> None:
+    seats = len(networks)
+    seating.opening, seating.agents[:seats] = lineup.opening(), lineup.seats()
+    seating.networks[:seats], seating.networks[seats:] = networks, SCRIPTED
+
+
+def _strong_network(random: np.random.Generator, snapshots: int) -> int:
+    network = draw_from(random, STRONG_IN_A_DUEL)
+    if network == FIRST_SNAPSHOT:
+        return network + int(random.integers(snapshots)) if snapshots else RIVAL
+    return network

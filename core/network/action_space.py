@@ -1,4 +1,4 @@
-"""Where the network's outputs for each move are."""
+"""The action space: each move's index among the network's outputs, and the heads that each index has."""
 
 import numpy as np
 
@@ -8,12 +8,13 @@ from core.game.rules import BLOCKABLE, HOSTILE, MAX_SEATS, N_ACTIONS, N_HANDS, N
 from core.game.table import Table, next_alive
 from core.machinery.jit import inlined, kernel
 
-# A move aimed at another player has a slot with that player. Every other move has one of its own: for each kind, one
+# A move aimed at another player has an index with that player. Every other move has one of its own: for each kind, one
 # for each detail that matters.
 _DETAILS = {BLOCK: N_ROLES, LOSE: N_ROLES, OFFER: N_ROLES, KEEP: N_HANDS}
 _COUNTS = [0 if kind < N_ACTIONS and HOSTILE[kind] else _DETAILS.get(kind, 1) for kind in range(FORCE + 1)]
 _INDEX_COUNT, _FIRST_INDEX = np.array(_COUNTS), np.cumsum([0, *_COUNTS])
 N_OWN_INDICES = int(_FIRST_INDEX[-1])
+N_ANSWERED_INDICES = int(_FIRST_INDEX[BLOCK + 1])  # Only the moves before this can get a reply.
 N_AIMED = int(TARGETED.sum())
 _AIMED = np.cumsum(TARGETED) - 1
 N_INDICES = N_OWN_INDICES + (MAX_SEATS - 1) * N_AIMED
@@ -21,7 +22,7 @@ N_INDICES = N_OWN_INDICES + (MAX_SEATS - 1) * N_AIMED
 # The first reply to a move. For a challenge: the claim STANDS, or it is caught, which counts as CHALLENGED.
 N_REPLIES = 3
 STANDS, IS_BLOCKED, CHALLENGED = range(N_REPLIES)
-# The outputs of each slot, all logits: how often to play it, each reply's chance, the chance to win after each reply
+# The outputs of each index, all logits: how often to play it, each reply's chance, the chance to win after each reply
 # (added to the table's VALUE), and the chance of being attacked before the next turn.
 POLICY, REPLY_CHANCE, REPLY_WIN, ATTACKED = 0, 1, 1 + N_REPLIES, 1 + 2 * N_REPLIES
 N_HEADS = ATTACKED + 1

@@ -51,7 +51,7 @@ class Activations(Struct):
 
 @vector_kernel
 def forward(network: Network, inputs: Array, others: int, aiming: bool, activations: Activations) -> None:
-    """`others` is the number of opponents. Without `aiming`, the slots aimed at them are left unworked."""
+    """`others` is the number of opponents. Without `aiming`, the moves aimed at them are not computed."""
     for index in range(N_TABLE_INPUTS + others * N_PLAYER_INPUTS):
         activations.inputs[index] = inputs[index] * np.float32(1 / ON)
     for place in range(others):

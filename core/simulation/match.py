@@ -69,7 +69,7 @@ class Match:
             from core.simulation.thinking_loop import start_thinkers
 
             thinking = self.thinking
-            priors = priors_of(thinking.models.opponents, len(self.players), self._bots(game))
+            priors = priors_of(thinking.models.opponents, len(self.players), self._bots(game), self.lineup.opponents)
             watching = start_thinkers(self.deal, self.seats, thinking.thinkers, game)
             start_observers(thinking.observers, thinking.posteriors, self.opening, watching, priors)
 
@@ -132,8 +132,8 @@ class Match:
             from core.agents.thinkers import thinkers_for
             from core.simulation.thinking_loop import Thinking
 
-            kept = self._thinking or Thinking.of((), self.advisor, self.opening)
             models = self.advisor.models_for(self.opening)
+            kept = self._thinking or Thinking.of((), self.advisor.beliefs, models)
             self._thinking = kept._replace(thinkers=thinkers_for(self.lineup.agents), models=models)
             self._is_reseated = False
         return self._thinking

@@ -11,8 +11,10 @@ from typing import TypeVar
 
 import numpy as np
 
+from core.belief.filter.style_prior import STRENGTHS
 from core.belief.fit.examples import Played
 from core.game.rule_set import BASE, Rules
+from core.game.view import Opponents
 from core.simulation.lineup import Lineup
 from core.simulation.match import Match
 
@@ -27,20 +29,18 @@ RULE_SETS = {
 # Together they bluff about as often as people are known to. Strong adaptive play is the advisor's own.
 STRANGERS = {"varied": 0.4, "careful": 0.3, "bookish": 0.18, "extreme": 0.1, "random": 0.02}
 BOTS = {"aggressive": 0.3, "honest": 0.3, "bluffer": 0.03, "cautious": 0.03, "advisor": 0.34}
-# Each kind of table's share, in a duel and in a crowd.
-TABLES = {
-    "strangers": (0.22, 0.31),  # Each is drawn apart.
-    "alike": (0.15, 0.33),  # They share one style, as a site's bots do.
-    "mixed": (0.00, 0.06),  # Each is as likely to be strong as not.
-    "strong": (0.38, 0.08),
-    "bots": (0.25, 0.22),  # Our own, and known to be.
-}
+# Shares in a duel and in a crowd. `STRENGTHS` has those of the strong tables.
+BOT_TABLES = 0.25, 0.22  # Of all tables: our own bots, who are known to be.
+ALIKE_TABLES = 0.41, 0.52  # Of the ordinary strangers' tables: they share one style, as a site's bots do.
 
 
-def draw_lineup(random: np.random.Generator, seats: int | None = None) -> Lineup:
-    """A table of opponents. To play at it, take the first seat."""
+def draw_lineup(random: np.random.Generator, seats: int | None = None, opponents: Opponents = "casual") -> Lineup:
+    """A table of opponents, drawn as that prior says. To play at it, take the first seat."""
     seats = seats or draw_from(random, SEATS)
-    table = draw_from(random, {name: shares[0 if seats == 2 else 1] for name, shares in TABLES.items()})
+    (strong, mixed), alike = STRENGTHS[opponents][seats > 2], ALIKE_TABLES[seats > 2]
+    ordinary = 1 - strong - mixed
+    kinds = {"strong": strong, "mixed": mixed, "alike": ordinary * alike, "strangers": ordinary * (1 - alike)}
+    table = "bots" if random.random() < BOT_TABLES[seats > 2] else draw_from(random, kinds)
     pool = {"strong": {"advisor": 1.0}, "mixed": STRANGERS | {"advisor": 1.0}, "bots": BOTS}.get(table, STRANGERS)
     if table == "alike" or (table == "bots" and random.random() < 0.3):
         agents = (draw_from(random, pool),) * seats
@@ -49,6 +49,7 @@ def draw_lineup(random: np.random.Generator, seats: int | None = None) -> Lineup
     return Lineup(
         agents,
         rules=draw_from(random, RULE_SETS),
+        opponents=opponents,
         alike=table == "alike",
         informed=table == "bots",
         short_start=seats == 2 and random.random() < 0.4,
@@ -59,13 +60,18 @@ def with_advisor(lineup: Lineup) -> Lineup:
     return replace(lineup, agents=("advisor", *lineup.agents[1:]))
 
 
-def population(games: int, seed: int, model: str = "bayes", network: Path | None = None) -> Iterator[Played]:
+def population(
+    games: int, seed: int, model: str = "bayes", network: Path | None = None, scripted: bool = False
+) -> Iterator[Played]:
+    """Games at casual tables. With `scripted`, only at those that need no network."""
     random, match = np.random.default_rng(seed), Match(Lineup(("varied",) * 2, model=model, network=network))
-    _ = match.advisor
     for game in range(games):
-        match.reseat(replace(draw_lineup(random), seed=seed))
+        lineup = draw_lineup(random)
+        while scripted and "advisor" in lineup.agents:
+            lineup = draw_lineup(random)
+        match.reseat(replace(lineup, seed=seed, model=model, network=network))
         match.play(game)
-        yield Played(match.opening, match.steps.copy(), match.agents_in(game), match.lineup.informed)
+        yield Played(match.opening, match.steps.copy(), match.agents_in(game), lineup.informed)
 
 
 def draw_from(random: np.random.Generator, shares: Mapping[T, float]) -> T:

@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from core.advice.bayes_advisor import BayesAdvisor
 from core.advice.evaluate.evaluation import Evaluation
 from core.advice.evaluate.values import Models
 from core.agents.thinkers import NETWORK, Thinker, advised_move, papers_move, start_thinker, thinkers_for
+from core.belief.filter.bayes import Bayes
 from core.game.dealer import Deal, play, seen_by
 from core.game.legal import legal_moves
 from core.game.rules import MAX_SEATS, NOBODY
-from core.game.table import Table
 from core.machinery.dice import roll
 from core.machinery.jit import kernel
 from core.machinery.structs import Array
@@ -28,9 +27,8 @@ class Thinking(NamedTuple):
     models: Models
 
     @classmethod
-    def of(cls, agents: Sequence[str], advisor: BayesAdvisor, opening: Table) -> "Thinking":
-        posteriors = advisor.beliefs.posteriors(MAX_SEATS)
-        return cls(thinkers_for(agents), posteriors, Observers.new(), Evaluation.new(), advisor.models_for(opening))
+    def of(cls, agents: Sequence[str], beliefs: Bayes, models: Models) -> "Thinking":
+        return cls(thinkers_for(agents), beliefs.posteriors(MAX_SEATS), Observers.new(), Evaluation.new(), models)
 
 
 @kernel

@@ -1,6 +1,7 @@
 """What the players' styles say of one another, since people who play together tend to play alike."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,9 +19,25 @@ from core.belief.opponent.model import (
     OpponentModel,
 )
 from core.game.rules import MAX_SEATS, NOBODY
+from core.game.view import Opponents
 from core.machinery.jit import kernel, vector_kernel
 from core.machinery.structs import Array, Struct, floats
 from core.machinery.vectors import multiply
+
+
+class Strength(NamedTuple):
+    """Shares of the tables of strangers."""
+
+    strong: float  # Where everyone is strong.
+    mixed: float  # Where each player is as likely to be as not.
+
+
+# In a duel, and in a crowd. Even at `expert` ordinary play is possible, so that a table can show itself to be weak.
+STRENGTHS: dict[Opponents, tuple[Strength, Strength]] = {
+    "casual": (Strength(0.2, 0.0), Strength(0.1, 0.08)),
+    "regular": (Strength(0.5, 0.0), Strength(0.35, 0.3)),
+    "expert": (Strength(0.99, 0.0), Strength(0.98, 0.01)),
+}
 
 
 class Priors(Struct):
@@ -41,10 +58,23 @@ class StylePrior(Struct):
     coupling: Array = floats(2 * MAX_SEATS, N_STYLES)  # How far the others' play has moved each holder's prior.
 
 
-def priors_of(model: OpponentModel, seats: int, bots: Sequence[str | None] = ()) -> Priors:
-    """`bots` is as in `View`."""
+def with_strength(shares: Array, strength: Strength) -> Array:
+    """The shares of the kinds of table, with the ordinary kinds scaled to leave so much for the others."""
+    ordinary, changed = [APART + ORDINARY, ALIKE + ORDINARY], np.zeros(N_TABLE_KINDS)
+    fitted = shares[ordinary] + 1e-9
+    changed[ordinary] = (1 - strength.strong - strength.mixed) * fitted / fitted.sum()
+    changed[[APART + STRONG, ALIKE + STRONG]], changed[MIXED] = strength.strong / 2, strength.mixed
+    return changed
+
+
+def priors_of(
+    model: OpponentModel, seats: int, bots: Sequence[str | None] = (), opponents: Opponents = "casual"
+) -> Priors:
+    """`bots` is as in `View`. The `casual` prior is the one that the model was fitted or trained with."""
     priors, odds = Priors.new(), np.exp(model.style_logits.astype(float))
     priors.strangers, priors.shares = (1 << seats) - 1, model.table_shares[0 if seats == 2 else 1]
+    if opponents != "casual":
+        priors.shares = with_strength(priors.shares, STRENGTHS[opponents][seats > 2])
     priors.within = odds / np.bincount(FAMILY, odds)[FAMILY]
     priors.styles = priors.stranger = priors.within * (
         priors.shares[APART + FAMILY] + priors.shares[ALIKE + FAMILY] + priors.shares[MIXED] / 2

@@ -10,7 +10,7 @@ from tests.helpers import play
 
 
 def test_a_training_table_of_our_bots_seats_the_network_as_its_one_person():
-    seatings = draw_seatings(np.random.default_rng(1), 300, load_bayes().opponents, 0, False)
+    seatings = draw_seatings(np.random.default_rng(1), 300, load_bayes().opponents, 0, 0.5)
     players = set()
     for seating in seatings:
         if bots := seating.priors.bots:

@@ -1,0 +1,135 @@
+"""The train commands for the advisor: both of its models, its network alone, and an exploiter of it."""
+
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from bot.cli.console import checking_the_call, print_table, progress_bar, warn
+from bot.cli.experiments import needing_train
+from bot.cli.options import NetworkFile, Prior, PriorName, Seed
+from bot.cli.run_settings import Out, Overrides, changed, write_settings
+from core.machinery.errors import CoupError
+
+if TYPE_CHECKING:
+    from core.learning.selfplay import SelfPlay
+    from core.network.network import Network
+
+app = typer.Typer()
+
+Length = Annotated[int | None, typer.Option(min=1, help="The length of the run.")]
+StopAt = Annotated[int | None, typer.Option(min=1, help="Pause after this many updates.")]
+EXPLOITER_FILE = "exploiter.safetensors"
+
+
+@app.command()
+def models(
+    out: Out = Path("runs/models"),
+    games: Annotated[int | None, typer.Option(min=20, help="Scripted games for the opponent model.")] = None,
+    decisions: Length = None,
+    stop_at: StopAt = None,
+    seed: Seed = 1,
+    overrides: Overrides = None,
+) -> None:
+    """Make the opponent model and the network from nothing. Run the same command again to resume."""
+    with needing_train("Training the models"):
+        from core.learning.selfplay import SelfPlay
+    from core.learning.recipe import GAMES, SETTINGS, first_opponent_model
+    from core.learning.settings import FORMER_NAMES
+
+    settings = changed(replace(SETTINGS, seed=seed, decisions=decisions or SETTINGS.decisions), overrides, FORMER_NAMES)
+    with progress_bar("Fitting") as progress:
+        beliefs = first_opponent_model(out, games or GAMES, seed, progress)
+    _train(SelfPlay(settings, out, beliefs), stop_at)
+
+
+@app.command()
+def selfplay(
+    out: Out = Path("runs/selfplay"),
+    decisions: Length = None,
+    model: Annotated[str, typer.Option(help="The opponent model: bayes, or a file written by fit.")] = "bayes",
+    start: Annotated[Path | None, typer.Option(help="A network to go on from, in place of an untrained one.")] = None,
+    teacher: Annotated[Path | None, typer.Option(hidden=True)] = None,
+    stop_at: StopAt = None,
+    seed: Seed = 1,
+    overrides: Overrides = None,
+) -> None:
+    """Train the network alone. Run the same command again to resume, with another length if you like."""
+    with needing_train("Self-play"):
+        from core.learning.selfplay import SelfPlay
+    from core.belief.filter.bayes import load_bayes
+    from core.learning.settings import FORMER_NAMES, SelfPlaySettings
+
+    settings = changed(SelfPlaySettings(seed, decisions or SelfPlaySettings.decisions), overrides, FORMER_NAMES)
+    if teacher:
+        warn("--teacher no longer has any effect.")
+    with checking_the_call():
+        beliefs, network = load_bayes(model), _starting_network(start) if start else None
+    _train(SelfPlay(settings, out, beliefs, network), stop_at)
+
+
+@app.command()
+def exploiter(
+    against: Annotated[str, typer.Option(help="advisor, or one of the paper's baselines.")] = "advisor",
+    decisions: Annotated[int, typer.Option(min=1)] = 5_000_000,
+    start: Annotated[str, typer.Option(help="What it begins as: fresh, advisor, or a network's file.")] = "fresh",
+    out: Annotated[Path | None, typer.Option(help="Save it to this file, with a checkpoint to resume from.")] = None,
+    opponents: Prior = PriorName.casual,
+    seed: Seed = 1,
+    model: Annotated[str, typer.Option(help="The opponent model: bayes, or a file written by fit.")] = "bayes",
+    network: NetworkFile = None,
+    overrides: Overrides = None,
+) -> None:
+    """Measure how exploitable an agent is, by training an opponent against it."""
+    with needing_train("Training an exploiter"):
+        from core.learning.exploit import Exploiter, Victim
+    from core.advice.loading import load_bayes_advisor
+    from core.agents.thinkers import THINKERS
+    from core.learning.settings import FORMER_NAMES, ExploitSettings
+    from core.machinery.model_files import SHIPPED
+    from core.simulation.run import interval
+
+    settings = changed(ExploitSettings(seed, decisions), overrides, FORMER_NAMES)
+    with checking_the_call():
+        if against not in THINKERS:
+            raise CoupError(f"--against is one of: {', '.join(THINKERS)}.")
+        victim = Victim(against, load_bayes_advisor(model, network), opponents.value)
+        path = (network or SHIPPED / "advisor.safetensors") if start == "advisor" else _in_folder(Path(start))
+        begin = None if start == "fresh" else _starting_network(path)
+    with progress_bar("Training") as progress:
+        wins, games, curve = Exploiter(victim, settings, begin, out and _in_folder(out)).run(progress)
+    print_table(("decisions", "wins while learning"), [(f"{done:,}", f"{rate:.1%}") for done, rate in curve])
+    low, high = interval(wins, games)
+    print(
+        f"The exploiter won {wins / games:.1%} ({low:.1%}-{high:.1%}) of {games:,} two-player games against {against}."
+    )
+
+
+def _in_folder(path: Path) -> Path:
+    return path / EXPLOITER_FILE if path.is_dir() else path
+
+
+def _starting_network(path: Path) -> "Network":
+    from core.machinery.model_files import is_version_1, load_model
+    from core.network.network import Network
+
+    if is_version_1(path):
+        raise CoupError(f"{path.name} is in version 1 of the format. It can play, but it cannot be trained further.")
+    return load_model(Network, "advisor", path)
+
+
+def _train(run: "SelfPlay", stop_at: int | None) -> None:
+    import numpy as np
+
+    from core.study.charts import draw_curves
+
+    write_settings(run.out, asdict(run.settings))
+    with progress_bar("Training") as progress:
+        run.run(progress, stop_at)
+    wins = {name: [point[name] for point in run.curve] for name in run.curve[0]}
+    steps = wins.pop("decisions")
+    learning = {name: wins.pop(name) for name in ("entropy", "value_loss", "turns_per_seat")}
+    draw_curves(steps, {"win rate against": wins, "learning": learning}, "decisions", run.out / "curves.png")
+    last = {name: np.ma.masked_invalid(values[-50:]).mean() for name, values in wins.items()}
+    print_table(("against", "wins"), [(name, f"{rate:.1%}") for name, rate in last.items() if rate is not np.ma.masked])

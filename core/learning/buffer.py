@@ -1,0 +1,129 @@
+"""The rollout buffer: a sample for each decision, and its targets once the game is over."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from core.game.dealer import MAX_STEPS
+from core.game.moves import BLOCK, CHALLENGE, LOSE, PASS, detail_of, kind_of
+from core.game.rules import CONVERT, COUP, EMBEZZLE, FOREIGN_AID, INCOME, N_ACTIONS, STEAL, TAX
+from core.game.table import OVER, Table
+from core.machinery.jit import inlined, kernel
+from core.machinery.structs import Array, Struct, small
+from core.network.action_space import CHALLENGED, IS_BLOCKED, N_INDICES, N_REPLIES, STANDS, may_follow
+from core.network.inputs import N_INPUTS
+
+# How much of a turn's work each action does when nothing stops it. A lost card does all of it.
+_PROGRESS = {INCOME: 0.33, FOREIGN_AID: 0.67, TAX: 1.0, STEAL: 0.2, CONVERT: -0.4, EMBEZZLE: 0.5}
+PROGRESS = np.array([_PROGRESS.get(action, 0.0) for action in range(N_ACTIONS)])
+NO_MOVE = -1  # In a sample of a seat that is only waiting, which teaches the value alone.
+
+
+class Sample(Struct):
+    network: int
+    seat: int
+    step: int  # Its place in the deal's steps.
+    move: int
+    index: int  # The move's, in the action space.
+    others: int  # Opponents still in.
+    strong: float  # In a duel, the posterior probability that the opponent is a strong player.
+    is_self_play: bool  # Another copy of its network is at the table.
+    explored: bool  # Made at random, only so that its value is learned.
+    probability: float  # Of the move, under the policy.
+    behaviour: float  # Of the move, under the mix that it was drawn from.
+    value: float
+
+    # Known afterwards.
+    off_policy: bool  # Another seat's random move came before this seat's next sample, and would flatter it.
+    target: float  # For the value and the advantage.
+    move_target: float  # For the value of the move after its reply.
+    reply: int
+    attacked: bool
+    progress: float
+    replies: Array = small(N_REPLIES)  # 1 for each that could have followed.
+
+
+class Buffer(NamedTuple):
+    """Each has a row for each sample."""
+
+    samples: Array
+    inputs: Array
+    masks: Array  # Over the action space: the moves that the policy chose among.
+
+
+def new_buffer(size: int) -> Buffer:
+    """It has room for `size` samples, and for the rest of the game that fills it."""
+    rows = size + MAX_STEPS
+    return Buffer(Sample.many(rows), np.zeros((rows, N_INPUTS), np.uint8), np.zeros((rows, N_INDICES), np.bool_))
+
+
+@kernel
+def label_outcomes(samples: Array, steps: Array) -> None:
+    """Note what followed each move of a finished game: the targets of the network's forecasts."""
+    for sample in samples:
+        kind, later = kind_of(sample.move), steps[sample.step + 1 :]
+        sample.reply, sample.attacked, sample.progress = STANDS, False, 0.0
+        if sample.move == NO_MOVE:
+            continue
+        for reply in range(N_REPLIES):
+            sample.replies[reply] = may_follow(sample.move, reply)
+        if kind == CHALLENGE:
+            sample.reply = CHALLENGED if len(later) and kind_of(later[0, 1]) == LOSE else STANDS
+        elif kind < N_ACTIONS or kind == BLOCK:
+            sample.reply = _first_reply(later)
+        if kind < N_ACTIONS:
+            sample.attacked, sample.progress = _is_attacked(sample.seat, later), _progress(kind, later)
+
+
+@inlined
+def _first_reply(later: Array) -> int:
+    for index in range(len(later)):
+        kind = kind_of(later[index, 1])
+        if kind != PASS:
+            return CHALLENGED if kind == CHALLENGE else IS_BLOCKED if kind == BLOCK else STANDS
+    return STANDS
+
+
+@inlined
+def _is_attacked(seat: int, later: Array) -> bool:
+    for index in range(len(later)):
+        kind = kind_of(later[index, 1])
+        if kind < N_ACTIONS and later[index, 0] == seat:
+            break
+        if COUP <= kind <= STEAL and detail_of(later[index, 1]) == seat:
+            return True
+    return False
+
+
+@inlined
+def _progress(action: int, later: Array) -> float:
+    progress = PROGRESS[action]
+    for index in range(len(later)):
+        kind = kind_of(later[index, 1])
+        if kind < N_ACTIONS or kind == LOSE:
+            return 1.0 if kind == LOSE else progress
+        if kind == BLOCK:
+            progress = 0.0
+    return progress
+
+
+@kernel
+def set_targets(samples: Array, table: Table, gae_lambda: float, move_lambda: float) -> None:
+    """Give each sample of a finished game its lambda-returns. A stalled game is nobody's win.
+
+    A move's value leans mostly on the seat's next value, so that it agrees with what will be said there. The return is
+    cut at a random move, whoever made it.
+    """
+    for seat in range(table.seats):
+        next_value = next_target = 1.0 if table.phase == OVER and table.actor == seat else 0.0
+        off_policy = False
+        for row in range(len(samples) - 1, -1, -1):
+            sample = samples[row]
+            if sample.seat != seat:
+                off_policy |= sample.explored
+                continue
+            sample.off_policy = off_policy
+            sample.target = next_value + gae_lambda * (next_target - next_value)
+            sample.move_target = next_value + move_lambda * (next_target - next_value)
+            next_value, next_target = sample.value, sample.value if sample.explored or off_policy else sample.target
+            off_policy = False

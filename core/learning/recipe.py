@@ -1,0 +1,47 @@
+"""Makes both of the advisor's models from nothing: the opponent model, and the network that reads its posterior."""
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+import numpy as np
+
+from core.belief.filter.bayes import Bayes, load_bayes
+from core.belief.filter.style_prior import STRENGTHS, with_strength
+from core.belief.fit.descent import family_of, untrained
+from core.belief.fit.examples import Played
+from core.belief.fit.fitting import fit
+from core.belief.opponent.model import ORDINARY, STRONG, OpponentModel
+from core.learning.settings import SelfPlaySettings
+from core.machinery.model_files import save_model
+from core.simulation.population import population
+
+GAMES = 120_000  # That the ordinary family is fitted on.
+SETTINGS = SelfPlaySettings(decisions=400_000_000, refit_rate=5e-4)
+FIRST_STAGE = "ordinary.safetensors"
+
+
+def first_opponent_model(out: Path, games: int, seed: int, progress: Callable[[int, int], None]) -> Bayes:
+    """Fit the ordinary family on scripted games, unless `out` has it already. Self-play then fits the strong one."""
+    if not (out / FIRST_STAGE).exists():
+
+        def counted() -> Iterator[Played]:
+            for done, game in enumerate(population(games, seed, scripted=True), 1):
+                progress(done, games)
+                yield game
+
+        model = fit(counted(), untrained(seed), seed).model
+        _start_strong_family(model, np.random.default_rng(seed))
+        save_model(model, "opponents", out / FIRST_STAGE, {"seed": seed, "games": games})
+    return load_bayes(str(out / FIRST_STAGE))
+
+
+def _start_strong_family(model: OpponentModel, random: np.random.Generator) -> None:
+    """As an average ordinary player, with styles that differ just enough to come apart."""
+    ordinary, strong = family_of(model, ORDINARY), family_of(model, STRONG)
+    for name in ("hidden", "hidden_bias", "sway", "sway_bias", "keeping"):
+        strong[name][:] = ordinary[name]
+    average = np.average(ordinary["style_sway"], axis=0, weights=np.exp(ordinary["style_logits"]))
+    strong["style_sway"][:] = average + random.normal(0, 0.1, strong["style_sway"].shape)
+    strong["style_logits"][:] = 0
+    for shares, strength in zip(model.table_shares, STRENGTHS["casual"], strict=True):
+        shares[:] = with_strength(shares, strength)
