@@ -7,7 +7,6 @@ from typing import Annotated
 import typer
 
 from bot.cli.console import checking_the_call, warn
-from bot.kernels import prepare_kernels, start_kernels
 from core.machinery.errors import CoupError
 
 app = typer.Typer()
@@ -28,6 +27,7 @@ def run() -> None:
             raise CoupError("DISCORD_TOKEN is not a bot token, which has three parts joined by dots and no spaces.")
     if token:
         from bot.app import Bot
+        from bot.kernels import start_kernels
         from bot.serve import run_event_loop, serve
         from bot.services.warm_up import warm_up
 
@@ -43,6 +43,8 @@ def run() -> None:
 @app.command()
 def prepare() -> None:
     """Compile the engine now. Otherwise it is compiled in the background at first use."""
+    from bot.kernels import prepare_kernels
+
     prepare_kernels()
 
 
