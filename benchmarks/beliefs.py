@@ -1,7 +1,11 @@
 """How true the probabilities are: python -m benchmarks.beliefs [FILE ...]"""
 
-import sys
+import math
 from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Argument
 
 from core.belief.filter.bayes import Bayes, load_bayes
 from core.belief.fit.examples import Played
@@ -20,9 +24,9 @@ def score(name: str, model: Bayes, games: list[Played]) -> None:
     print(f"{name}: {scores}; always the mean {truth.var():.4f}; {len(truth):,} claims", flush=True)
 
 
-if __name__ == "__main__":
+def main(files: Annotated[list[Path] | None, Argument()] = None, scale: float = 1.0) -> None:
     shipped = load_bayes()
-    for path in map(Path, sys.argv[1:]):
+    for path in files or ():
         with path.open("rb") as file:
             games = [Played.of(game) for game in read_games(file, None, []) if isinstance(game, Game)]
         score(f"{path}, up to the first 2,500", shipped, games[:2500])
@@ -31,5 +35,9 @@ if __name__ == "__main__":
             fitted = Bayes(fit(games[:half], shipped.opponents).model)
             score(f"{path}, second half after fitting the first", fitted, games[half:])
     for agent, seats in TABLES:
-        games = [Played.of(game) for game in simulated([agent] * seats, 16_000 // seats**2, 77)]
+        games = [Played.of(game) for game in simulated([agent] * seats, math.ceil(scale * 16_000 / seats**2), 77)]
         score(f"{seats} {agent}", shipped, games)
+
+
+if __name__ == "__main__":
+    typer.run(main)

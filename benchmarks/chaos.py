@@ -3,17 +3,19 @@
 import asyncio
 import gc
 import logging
-import sys
 from collections import Counter
 from multiprocessing import Pool
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Annotated
+
+import typer
+from typer import Argument
 
 from bot.services.warm_up import warm_up
 from tests.chaos import chaotic_game
 from tests.room import room_in
 
-GAMES = int(sys.argv[1]) if sys.argv[1:] else 1000
 BATCH = 25  # For each process, since simcord holds on to much of every bot that it has run.
 
 
@@ -26,20 +28,24 @@ async def play(seeds: range) -> Counter[str]:
     return done + Counter(games=len(seeds))
 
 
-def play_batch(first: int) -> Counter[str]:
+def play_batch(seeds: range) -> Counter[str]:
     logging.disable(logging.ERROR)  # The injected failures are logged, as they should be.
     warm_up()
     gc.freeze()
     gc.set_threshold(50_000)
-    return asyncio.run(play(range(first, min(first + BATCH, GAMES))))
+    return asyncio.run(play(seeds))
 
 
-if __name__ == "__main__":
+def main(games: Annotated[int, Argument()] = 1000) -> None:
     warm_up()
     total: Counter[str] = Counter()
     with Pool(2, maxtasksperchild=1) as pool:
-        for batch in pool.imap(play_batch, range(0, GAMES, BATCH)):
+        for batch in pool.imap(play_batch, (range(games)[first : first + BATCH] for first in range(0, games, BATCH))):
             total += batch
             print(
                 f"{total['games']:,} games finished and replayed, with every press answered:", dict(total), flush=True
             )
+
+
+if __name__ == "__main__":
+    typer.run(main)

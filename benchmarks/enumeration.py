@@ -1,6 +1,7 @@
 """How far the posterior is from enumerating every deal, at three seats: python -m benchmarks.enumeration"""
 
 import numpy as np
+import typer
 
 from core.belief.filter.bayes import load_bayes
 from core.belief.filter.history import BeliefHistory
@@ -11,13 +12,11 @@ from core.game.rules import N_ROLES
 from tests.brute_force import exact_holdings
 from tests.helpers import RULE_SETS, simulated
 
-POSITIONS = 100
 
-
-def errors(rules: str) -> dict[bool, list[float]]:
+def errors(rules: str, positions: int) -> dict[bool, list[float]]:
     """By whether any card has moved unseen."""
     model, found = load_bayes(), {False: list[float](), True: list[float]()}
-    for number, played in enumerate(simulated(["varied"] * 3, POSITIONS, rules=rules)):
+    for number, played in enumerate(simulated(["varied"] * 3, positions, rules=rules)):
         record = played.record()
         view = Game.replay(record.model_copy(update={"events": record.events[: 6 + number % 20]})).view(0)
         if view.table.alive == 3 and view.knows_hand:
@@ -29,8 +28,16 @@ def errors(rules: str) -> dict[bool, list[float]]:
     return found
 
 
-if __name__ == "__main__":
+def main(positions: int = 100) -> None:
     print("| Rules | Before any card moves unseen: mean, worst | After |")
     for rules in (*RULE_SETS, "copies 5"):
-        cells = [f"{np.mean(each):.4f}, {max(each):.3f} ({len(each) // 10})" for each in errors(rules).values()]
+        cells = [
+            f"{np.mean(each):.4f}, {max(each):.3f} ({len(each) // 10})"
+            for each in errors(rules, positions).values()
+            if each
+        ]
         print(f"| {rules} |", " | ".join(cells), "|", flush=True)
+
+
+if __name__ == "__main__":
+    typer.run(main)

@@ -5,12 +5,13 @@ fair draw, so one play-out a move is unbiased.
 """
 
 import itertools
-import sys
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple, get_args
+from typing import Annotated, NamedTuple, get_args
 
 import numpy as np
+import typer
+from typer import Argument
 
 from bot.services.levels import AGENTS
 from core.belief.fit.scoring import calibration_error
@@ -28,8 +29,7 @@ from core.simulation.thinking_loop import thinker_move
 
 SEED = 2027
 STOP_CHANCE = {2: 0.5, 4: 0.25, 6: 0.15}  # At each of the advisor's decisions.
-TABLES = ("population", "bots", "advisors", "varied")
-LEAST_GAMES = {"population": 3000, "bots": 3000}  # With a few hundred, chance alone gives a calibration error of 0.03.
+TABLES = ("population", "bots", "hard-bots", "advisors", "varied")
 KINDS = {PASS: "pass", CHALLENGE: "challenge", BLOCK: "block"}
 
 
@@ -42,7 +42,7 @@ class Cost(NamedTuple):
 
 
 def lineup_for(table: str, seats: int, random: np.random.Generator) -> Lineup:
-    """The advisor is the first agent. Only at `bots` does it know who the others are."""
+    """The advisor is the first agent. Only among bots does it know who the others are."""
     if table == "population":
         # The shipped opponent model takes half of its opponents in a duel to be strong, as `regular` does.
         return replace(
@@ -50,16 +50,20 @@ def lineup_for(table: str, seats: int, random: np.random.Generator) -> Lineup:
         )
     if table == "bots":
         return Lineup(("advisor", *random.choice(list(AGENTS.values()), seats - 1).tolist()), informed=True)
-    return Lineup(("advisor", *["varied" if table == "varied" else "advisor"] * (seats - 1)))
+    others = ["varied" if table == "varied" else "advisor"] * (seats - 1)
+    return Lineup(("advisor", *others), informed=table == "hard-bots")
 
 
-def measure(table: str, seats: int, positions: int) -> tuple[list[Cost], Array]:
-    """The cost of each move but the best, and each decision's (chance to win, result)."""
+def measure(table: str, seats: int, positions: int, least_games: int) -> tuple[list[Cost], Array]:
+    """The cost of each move but the best, and each decision's (chance to win, result).
+
+    With only a few hundred games, chance alone gives a calibration error of 0.03.
+    """
     random, match = np.random.default_rng([SEED, seats]), Match(Lineup(("advisor", "advisor")))
     costs: list[Cost] = []
     chances: list[tuple[float, bool]] = []
     for game in itertools.count():
-        if positions <= 0 and game >= LEAST_GAMES.get(table, 0):
+        if positions <= 0 and game >= least_games:
             break
         match.reseat(replace(lineup_for(table, seats, random), seed=SEED))
         match.start(game)
@@ -99,12 +103,19 @@ def cell(costs: list[Cost]) -> str:
     return f"{100 * said.mean():.1f} / {100 * real.mean():.1f} ± {100 * margin:.1f}{star}"
 
 
-if __name__ == "__main__":
+def main(
+    positions: Annotated[int, Argument()] = 10_000,
+    tables: Annotated[list[str] | None, Argument()] = None,
+    games: int = 3000,
+) -> None:
     groups = (*get_args(Grade), "action", *KINDS.values(), "card")
     print("| Table | Calibration error |", " | ".join(groups), "|")
-    for table in sys.argv[2:] or TABLES:
+    for table in tables or TABLES:
         for seats in STOP_CHANCE:
-            positions = int(sys.argv[1]) if sys.argv[1:] else 10_000
-            costs, chances = measure(table, seats, max(1, 2 * positions // seats))
+            costs, chances = measure(table, seats, max(1, 2 * positions // seats), games)
             cells = [cell([cost for cost in costs if group in (cost.grade, cost.kind)]) for group in groups]
             print(f"| {table}, {seats} | {calibration_error(*chances.T):.3f} |", " | ".join(cells), "|", flush=True)
+
+
+if __name__ == "__main__":
+    typer.run(main)

@@ -15,6 +15,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
+import typer
+
 from bot.services.referee import Options, Referee
 from bot.services.services import Services
 from bot.services.shared import Caller
@@ -24,7 +26,6 @@ from bot.store.database import migrate
 from core.game.rule_set import BASE
 from tests.helpers import FIXTURES
 
-KILLS, MIGRATIONS = 1000, 100
 ENTRY = b"Ann fa; Bob block; Bob fa; Ann block"
 
 
@@ -102,7 +103,7 @@ def kill_a_migration(path: Path) -> int:
     migrate(path)
     assert read(path, "PRAGMA integrity_check") == [("ok",)] and read(path, "SELECT * FROM events") == events
     assert read(path, "SELECT count(name) FROM standings") == read(path, "SELECT count(*) FROM standings")
-    return version
+    return int(version)
 
 
 def read(path: Path, sql: str) -> list[Any]:
@@ -110,11 +111,15 @@ def read(path: Path, sql: str) -> list[Any]:
         return connection.execute(sql).fetchall()
 
 
-if __name__ == "__main__":
+def main(kills: int = 1000, migrations: int = 100) -> None:
     warm_up()
     random.seed(1)
     with TemporaryDirectory() as name:
-        writes = sum(kill_once(Path(name), number) for number in range(KILLS))
-        versions = Counter(kill_a_migration(Path(name) / f"old-{number}") for number in range(MIGRATIONS))
-    print(f"{MIGRATIONS} kills around a migration, by the version left: {dict(versions)}. Each then opened whole.")
-    print(f"{KILLS} kills over {writes:,} acknowledged writes: none lost, none half written, every game resumed.")
+        writes = sum(kill_once(Path(name), number) for number in range(kills))
+        versions = Counter(kill_a_migration(Path(name) / f"old-{number}") for number in range(migrations))
+    print(f"{migrations} kills around a migration, by the version left: {dict(versions)}. Each then opened whole.")
+    print(f"{kills} kills over {writes:,} acknowledged writes: none lost, none half written, every game resumed.")
+
+
+if __name__ == "__main__":
+    typer.run(main)

@@ -9,19 +9,19 @@ from collections.abc import Awaitable, Callable, Iterable
 from functools import partial
 from itertools import cycle, islice
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 import psutil
+import typer
 from aiohttp.test_utils import TestServer
+from typer import Argument
 
 from core.game.game import Game
 from core.records.writer import write_game
 from tests.helpers import simulated
 from tests.stand_in import OWNER, TOKEN, StandIn
 
-GAMES, PER_SECOND = map(int, sys.argv[1:] or (5000, 300))
-SECONDS = 30
 FIRST_CHANNEL = 1000
 MOVES = ("Income +1", "Foreign Aid +2", "Tax +3", "Let it go", "Undo")
 BOT = """import sys
@@ -30,6 +30,12 @@ for address in addresses(sys.argv.pop()):
     setattr(*address)
 from bot.cli.main import main
 main()"""
+
+
+class Load(NamedTuple):
+    games: int
+    per_second: int  # Interactions.
+    seconds: int
 
 
 def is_moderated(channel: int) -> bool:
@@ -49,9 +55,9 @@ async def open_game(discord: StandIn, channel: int, game: Game) -> None:
         await discord.command(channel, channel, "log", text=text)
 
 
-async def timed(discord: StandIn, due: float, asks: bool) -> float:
+async def timed(discord: StandIn, games: int, due: float, asks: bool) -> float:
     """From when it was due, so that a slow bot cannot hide by holding the sender up."""
-    channel = FIRST_CHANNEL + random.randrange(GAMES)
+    channel = FIRST_CHANNEL + random.randrange(games)
     if asks:
         channel += is_moderated(channel)
         answer = await discord.command(channel, channel, "advise")
@@ -72,8 +78,8 @@ async def a_few_at_a_time(tasks: Iterable[Callable[[], Awaitable[Any]]]) -> None
     await asyncio.gather(*(work() for _ in range(4)))
 
 
-async def measure(discord: StandIn, bot: psutil.Process) -> None:
-    games = list(islice(cycle(simulated(["varied"] * 6, 1000)), GAMES))
+async def measure(discord: StandIn, bot: psutil.Process, load: Load) -> None:
+    games = list(islice(cycle(simulated(["varied"] * 6, 1000)), load.games))
     await discord.ready.wait()
     # The moderated games come last, or their players would be away for minutes and the games be over.
     in_order = sorted(enumerate(games, FIRST_CHANNEL), key=lambda each: is_moderated(each[0]))
@@ -81,9 +87,9 @@ async def measure(discord: StandIn, bot: psutil.Process) -> None:
     await discord.command(1, OWNER, "admin train", kind="selfplay", size=100_000_000)
     used = sum(bot.cpu_times()[:2])
     began, sent = time.perf_counter(), []
-    for number in range(PER_SECOND * SECONDS):
-        await asyncio.sleep((due := began + number / PER_SECOND) - time.perf_counter())
-        sent.append(asyncio.create_task(timed(discord, due, number % 10 == 0)))
+    for number in range(load.per_second * load.seconds):
+        await asyncio.sleep((due := began + number / load.per_second) - time.perf_counter())
+        sent.append(asyncio.create_task(timed(discord, load.games, due, number % 10 == 0)))
     median, slow, worst = 1000 * np.percentile(await asyncio.gather(*sent), (50, 99, 100))
     assert bot.children(), "the training job should have run throughout"
     print(f"{len(sent):,} interactions: median {median:.0f} ms, 99th percentile {slow:.0f} ms, worst {worst:.0f} ms")
@@ -92,7 +98,7 @@ async def measure(discord: StandIn, bot: psutil.Process) -> None:
     await discord.command(1, OWNER, "admin cancel")
 
 
-async def main() -> None:
+async def against_a_stand_in(load: Load) -> None:
     random.seed(1)
     discord = StandIn()
     with TemporaryDirectory() as folder:
@@ -102,11 +108,17 @@ async def main() -> None:
                 sys.executable, "-c", BOT, "run", str(server.port), env=environment
             )
             try:
-                await measure(discord, psutil.Process(bot.pid))
+                await measure(discord, psutil.Process(bot.pid), load)
             finally:
                 bot.terminate()
                 await bot.wait()
 
 
+def main(
+    games: Annotated[int, Argument()] = 5000, per_second: Annotated[int, Argument()] = 300, seconds: int = 30
+) -> None:
+    asyncio.run(against_a_stand_in(Load(games, per_second, seconds)))
+
+
 if __name__ == "__main__":
-    asyncio.run(main())
+    typer.run(main)

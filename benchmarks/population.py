@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 
 import numpy as np
+import typer
 
 from core.agents.styles import STYLES, vary
 from core.game.game import Game
@@ -21,7 +22,7 @@ def habits(number: int) -> dict[str, float]:
     )
     reseed(dice, number, 0)
     vary(match.styles[number % 4], dice)
-    samples, actions = defaultdict(list), Counter()
+    samples, actions = defaultdict[str, list[float]](list), Counter[str]()
     for played in range(60):
         match.play(played)
         game, challenges = Game(match.record(played)), 0
@@ -43,8 +44,12 @@ def habits(number: int) -> dict[str, float]:
     return shares | {name: float(np.mean(values)) for name, values in samples.items() if len(values) >= 10}
 
 
-if __name__ == "__main__":
-    players = [habits(number) for number in range(200)]
+def main(count: int = 200) -> None:
+    players = [habits(number) for number in range(count)]
     for name in sorted({name for player in players for name in player}):
         low, middle, high = np.percentile([player[name] for player in players if name in player], (2.5, 50, 97.5))
         print(f"{name}: {low:.2f} to {high:.2f}, median {middle:.2f}")
+
+
+if __name__ == "__main__":
+    typer.run(main)

@@ -2,10 +2,13 @@
 
 import json
 import random
-import sys
 import time
 from collections import Counter
 from itertools import cycle, islice
+from typing import Annotated
+
+import typer
+from typer import Argument
 
 from core.machinery.errors import CoupError
 from core.records.reader import read_one
@@ -56,17 +59,17 @@ def mutated(dice: random.Random, words: list[str]) -> str:
     return " ".join(parts)
 
 
-if __name__ == "__main__":
-    rounds, dice = int(sys.argv[1]) if sys.argv[1:] else 20_000, random.Random(1)
+def main(rounds: Annotated[int, Argument()] = 20_000, smallest: int = 4_000) -> None:
+    dice, sizes = random.Random(1), (smallest, 10 * smallest, 100 * smallest)
     print("games retold:", dict(Counter(outcome(*retold(seed)) for seed in range(rounds // 10))))
     words = sorted(symbol.removesuffix("~") for symbol in machine().symbols)
     times = [milliseconds(mutated(dice, words))[0] for _ in range(rounds)]
     print(f"{rounds:,} damaged inputs: no crash, and the slowest took {max(times):.0f} ms")
     for name in ROUNDS:
-        results = [milliseconds(paste_of(name, size)) for size in (4_000, 40_000, 400_000)]
+        results = [milliseconds(paste_of(name, size)) for size in sizes]
         assert all(is_read for _, is_read in results), name
-        print(f"{name}, at 4,000, 40,000 and 400,000 characters:", [f"{spent:.0f} ms" for spent, _ in results])
-    for size in (4_000, 40_000, 400_000):
+        print(f"{name}, at {sizes} characters:", [f"{spent:.0f} ms" for spent, _ in results])
+    for size in sizes:
         spent = {
             head + piece: milliseconds(head + piece * (size // len(piece)))[0]
             for piece in HOSTILE
@@ -76,3 +79,7 @@ if __name__ == "__main__":
         print(
             f"one piece repeated to {size:,} characters: at most {spent[slowest]:.0f} ms, for {slowest!r}", flush=True
         )
+
+
+if __name__ == "__main__":
+    typer.run(main)

@@ -1,12 +1,14 @@
 """What remembering the other players is worth: python -m benchmarks.regulars [FILE ...]"""
 
-import sys
 import time
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from pathlib import Path
+from typing import Annotated
 
 import numpy as np
+import typer
+from typer import Argument
 
 from core.advice.loading import load_bayes_advisor
 from core.agents.styles import STYLES, vary
@@ -24,8 +26,8 @@ from core.simulation.loop import winning_agent
 from core.simulation.match import Match
 from tests.helpers import simulated
 
-GAMES, SETTLED, SWITCHES = 300, 60, 20
-TABLES, GAMES_A_TABLE = 60, 60
+GAMES, SWITCHES, TABLES = 300, 20, 60
+SETTLED = 60  # Games with the same players: before a switch, at a table, or before the costs are measured.
 
 
 def errors(games: Iterable[Game]) -> Array:
@@ -48,18 +50,18 @@ def change(rows: Array) -> str:
     return f"{without / claims:.4f} | {remembered / claims:.4f} | {remembered / without - 1:+.1%} ± {100 * margin:.1f}"
 
 
-def after_a_switch(before: str, after: str) -> Iterator[str]:
+def after_a_switch(before: str, after: str, switches: int, settled: int) -> Iterator[str]:
     games = (
-        chain(simulated([before] * 4, SETTLED, seed), simulated([after] * 4, 20, seed + 1000))
-        for seed in range(1, SWITCHES + 1)
+        chain(simulated([before] * 4, settled, seed), simulated([after] * 4, 20, seed + 1000))
+        for seed in range(1, switches + 1)
     )
-    runs = np.array([errors(each)[SETTLED:] for each in games])
+    runs = np.array([errors(each)[settled:] for each in games])
     for first in (0, 15):
         rows = runs[:, first : first + 5].reshape(-1, 3)
         yield f"| `{before}` turned `{after}`, games {first + 1} to {first + 5} | {change(rows)} |"
 
 
-def wins_at_a_table(number: int, seats: int, remembers: bool) -> float:
+def wins_at_a_table(number: int, seats: int, remembers: bool, games: int) -> float:
     """Against the same `varied` players in every game."""
     match, dice, model = Match(Lineup(("advisor", *STYLES[: seats - 1]), number)), Dice.new(), load_bayes()
     reseed(dice, number, 0)
@@ -67,7 +69,7 @@ def wins_at_a_table(number: int, seats: int, remembers: bool) -> float:
     for style in match.styles:
         vary(style, dice)
     known, wins = [Reputation()] * seats, 0
-    for game in range(GAMES_A_TABLE):
+    for game in range(games):
         own, by_seat = -game % seats, {seat: known[(seat + game) % seats] for seat in range(seats)}
         del by_seat[own]
         match.start(game)
@@ -78,14 +80,14 @@ def wins_at_a_table(number: int, seats: int, remembers: bool) -> float:
         wins += winning_agent(match.deal, game) == 0
         for seat, reputation in after_game(model, match.view(own, game), by_seat).items() if remembers else ():
             known[(seat + game) % seats] = reputation
-    return wins / GAMES_A_TABLE
+    return wins / games
 
 
-def costs() -> str:
-    """At a table of six, after a hundred games."""
+def costs(games: int) -> str:
+    """At a table of six."""
     advisor, added = load_bayes_advisor(), []
     known = dict.fromkeys(range(1, 6), Reputation())
-    for game in simulated(["varied"] * 6, 100):
+    for game in simulated(["varied"] * 6, games):
         impressions = (None, *(each.impression() for each in known.values()))
         views = [choice.view for choice in choices_in(game.record()) if choice.view.seat == 0]
         for view in views[::4]:
@@ -100,24 +102,32 @@ def costs() -> str:
     return f"Adds {np.mean(added):.2f} ms, or {np.percentile(added, 95):.2f} at the 95th percentile; keeps {size} bytes"
 
 
-if __name__ == "__main__":
+def main(files: Annotated[list[Path] | None, Argument()] = None, scale: float = 1.0) -> None:
+    count, switches, tables, settled = (max(2, round(scale * each)) for each in (GAMES, SWITCHES, TABLES, SETTLED))
     print("| Opponents | Brier without | With | Change |")
     for agent in ("honest", "random", "advisor"):
-        print(f"| `{agent}` | {change(errors(simulated([agent] * 4, GAMES, 77)))} |", flush=True)
-    for path in map(Path, sys.argv[1:]):
+        print(f"| `{agent}` | {change(errors(simulated([agent] * 4, count, 77)))} |", flush=True)
+    for path in files or ():
         with path.open("rb") as file:
             games = (game for game in read_games(file, None, []) if isinstance(game, Game))
             print(f"| {path.name} | {change(errors(islice(games, 2500)))} |", flush=True)
     for styles in (("honest", "bluffer"), ("random", "honest"), ("honest", "random")):
-        print(*after_a_switch(*styles), sep="\n", flush=True)
+        print(*after_a_switch(*styles, switches, settled), sep="\n", flush=True)
     for seats in (2, 4):
         wins = np.array(
-            [[wins_at_a_table(number, seats, remembers) for remembers in (False, True)] for number in range(TABLES)]
+            [
+                [wins_at_a_table(number, seats, remembers, settled) for remembers in (False, True)]
+                for number in range(tables)
+            ]
         )
         gains = 100 * np.diff(wins)
-        margin = 1.96 * gains.std(ddof=1) / TABLES**0.5
+        margin = 1.96 * gains.std(ddof=1) / tables**0.5
         print(
             f"Wins at {seats} seats: {wins[:, 0].mean():.1%} without, and {gains.mean():+.1f} ± {margin:.1f} with",
             flush=True,
         )
-    print(costs())
+    print(costs(settled))
+
+
+if __name__ == "__main__":
+    typer.run(main)

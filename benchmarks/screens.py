@@ -3,22 +3,21 @@
 import asyncio
 import io
 import shutil
-import sys
 from functools import partialmethod
 from pathlib import Path
-from random import Random
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import Annotated, Any
 from unittest.mock import patch
 
+import typer
 from PIL import Image
 from playwright.async_api import BrowserType
+from typer import Argument
 
 from bot.preview import emoji_assets
-from bot.services import lobby, referee
 from core.records.writer import write_event, write_game
 from tests.helpers import simulated
-from tests.room import buttons, room_in
+from tests.room import buttons, room_in, seeded
 
 PHONE = 390, 844
 
@@ -26,15 +25,15 @@ PHONE = 390, 844
 class Camera:
     """It takes one picture of each kind of screen, as told by its buttons."""
 
-    def __init__(self, preview: Any, name: str) -> None:
-        self.preview, self.name, self.seen = preview, name, set[tuple[str, ...]]()
+    def __init__(self, preview: Any, folder: Path, name: str) -> None:
+        self.preview, self.folder, self.name, self.seen = preview, folder, name, set[tuple[str, ...]]()
 
     async def look(self, message: Any, always: bool = False) -> None:
         kind = tuple(sorted({label.split()[0] for label in buttons(message) if not label.startswith("P")})[:4])
         if always or kind not in self.seen:
             self.seen.add((*kind, str(len(self.seen))) if kind in self.seen else kind)
             picture = await self.preview.screenshot(target=message, viewport=(PHONE[0], 1600), allow_incomplete=True)
-            path = Path(sys.argv[1]) / f"{self.name}-{len(self.seen):02}.png"
+            path = self.folder / f"{self.name}-{len(self.seen):02}.png"
             path.write_bytes(picture.png)
             print(path.name, Image.open(io.BytesIO(picture.png)).height, "px of", PHONE[1], flush=True)
 
@@ -99,20 +98,23 @@ async def review(room: Any, camera: Camera) -> None:
     await camera.look(room.newest(room.bob), True)
 
 
-async def main() -> None:
+async def photograph(pictures: Path, only: list[str]) -> None:
     for play in (tracked, coached, guided, reformation, review):
-        if play.__name__ in sys.argv[2:] or not sys.argv[2:]:
-            lobby.RANDOM = referee.RANDOM = Random(3)
-            with TemporaryDirectory() as folder:
+        if play.__name__ in only or not only:
+            with TemporaryDirectory() as folder, seeded(3):
                 async with room_in(Path(folder)) as room:
                     room.env.backend.bot_user.name, assets = "CoupVisor", await emoji_assets(room.env.bot)
                     async with room.env.preview(room.channel, viewers=[room.bob], assets=assets) as preview:
-                        await play(room, Camera(preview, play.__name__))
+                        await play(room, Camera(preview, pictures, play.__name__))
 
 
-if __name__ == "__main__":
-    Path(sys.argv[1]).mkdir(parents=True, exist_ok=True)
+def main(folder: Path, only: Annotated[list[str] | None, Argument()] = None) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
     flags = ["--disable-background-networking"]
     launch = partialmethod(BrowserType.launch, executable_path=shutil.which("chromium"), args=flags)
     with patch.object(BrowserType, "launch", launch):
-        asyncio.run(main())
+        asyncio.run(photograph(folder, only or []))
+
+
+if __name__ == "__main__":
+    typer.run(main)

@@ -1,21 +1,20 @@
-"""A person's taps in four-player games against bots, beside release 1: python -m benchmarks.taps [GAMES]
+"""A person's taps in four-player games against bots: python -m benchmarks.taps [GAMES]
 
-The same script plays in both checkouts, from the private panel. It lets every claim go, and takes actions at random:
+The person plays from the private panel. It lets every claim go, and takes actions at random:
 any of them, or only those that are no bluff.
 """
 
 import asyncio
-import os
-import subprocess
-import sys
 from pathlib import Path
 from random import Random
 from statistics import mean, stdev
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import Annotated, Any
 
-from bot.services import lobby, referee
-from tests.room import buttons, room_in, text_of
+import typer
+from typer import Argument
+
+from tests.room import buttons, room_in, seeded, text_of
 
 ROLE_OF = {"Tax": "Duke", "Steal": "Captain", "Assassinate": "Assassin", "Exchange": "Ambassador"}
 
@@ -45,24 +44,17 @@ async def mean_taps(games: int, bluffs: bool, lets_go: bool) -> str:
     with TemporaryDirectory() as folder:
         async with room_in(Path(folder)) as room:
             for seed in range(games):
-                lobby.RANDOM = referee.RANDOM = Random(seed)
                 room.channel = room.guild.create_text_channel(f"game-{seed}")
-                counts.append(await taps_in(room, Random(seed), bluffs, lets_go))
+                with seeded(seed):
+                    counts.append(await taps_in(room, Random(seed), bluffs, lets_go))
     return f"{mean(counts):.1f} \u00b1 {1.96 * stdev(counts) / games**0.5:.1f} taps a game"
 
 
-def report(label: str, games: int, lets_go: bool) -> None:
-    for bluffs, person in ((False, "never bluffing"), (True, "acting at random")):
-        print(f"{label}, {person}:", asyncio.run(mean_taps(games, bluffs, lets_go)), flush=True)
+def main(games: Annotated[int, Argument()] = 30) -> None:
+    for lets_go, setting in ((False, "asked about every claim"), (True, "with claims let go")):
+        for bluffs, person in ((False, "never bluffing"), (True, "acting at random")):
+            print(f"{setting}, {person}:", asyncio.run(mean_taps(games, bluffs, lets_go)), flush=True)
 
 
 if __name__ == "__main__":
-    games = int(sys.argv[1]) if sys.argv[1:] else 30
-    if sys.argv[2:]:
-        report("release 1", games, False)
-    else:
-        from benchmarks.release_1 import checkout
-
-        environment = os.environ | {"PYTHONPATH": str(checkout())}
-        subprocess.run([sys.executable, __file__, str(games), "old"], cwd=checkout(), env=environment, check=True)
-        report("with claims let go", games, True)
+    typer.run(main)

@@ -21,6 +21,7 @@ from bot.delivery.boards import Boards
 from bot.delivery.call import Call
 from bot.delivery.emoji import install_emoji
 from bot.delivery.faults import report
+from bot.delivery.languages import Descriptions
 from bot.host import host_problem
 from bot.kernels import start_kernels
 from bot.render.screen import PREFIX
@@ -28,6 +29,7 @@ from bot.services.services import Services
 from bot.services.warm_up import warm_up
 from bot.settings import Settings, load_settings
 from core.machinery.errors import CoupError
+from core.text.message import Message
 
 __all__ = ["create_bot"]
 
@@ -88,6 +90,7 @@ class Bot(commands.AutoShardedBot):
                 self._alarms.set("jobs", 0, partial(feature.watch, await self.services.jobs.recover()))
         await boards.resume()
         await install_emoji(self)
+        await self.tree.set_translator(Descriptions())
         await self.tree.sync()
 
     async def on_interaction(self, interaction: discord.Interaction) -> None:
@@ -99,7 +102,7 @@ class Bot(commands.AutoShardedBot):
             prefix, _, rest = data["custom_id"].partition(":")
             action, *values = rest.split(":")
             if prefix != PREFIX or action not in self._handlers:
-                raise CoupError("That button no longer works. /table shows the present game.")
+                raise CoupError(Message("refusal-dead-button"))
             await self._handlers[action](
                 call, *(int(value) if value.lstrip("-").isdigit() else value for value in values)
             )

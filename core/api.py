@@ -3,8 +3,11 @@
 import io
 import warnings
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
+from core.advice.in_words import in_words
 from core.advice.loading import load_advisor
 from core.advice.results import Advice, Risk
 from core.game.events import Event, Record
@@ -13,6 +16,9 @@ from core.machinery.errors import CoupError
 from core.records.reader import Broken, read_games
 from core.review import audit as auditing
 from core.review.audit import Audit
+from core.review.grades import Graded
+from core.text.locale import ENGLISH
+from core.text.message import Message
 
 __all__ = ["Advice", "Audit", "CoupError", "Event", "Record", "advise", "audit", "read"]
 
@@ -22,25 +28,31 @@ def read(source: str | bytes | Path, seat: str | None = None) -> Iterator[Record
 
     Raises CoupError at the first game that is unreadable or illegal, and warns of any line left out.
     """
-    notes: list[str] = []
+    notes: list[Message] = []
     content = source.encode() if isinstance(source, str) else source
     with content.open("rb") if isinstance(content, Path) else io.BytesIO(content) as stream:
         for game in read_games(stream, seat, notes):
             if isinstance(game, Broken):
                 raise game.error
             while notes:
-                warnings.warn(notes.pop(0), stacklevel=2)
+                warnings.warn(ENGLISH.text(notes.pop(0)), stacklevel=2)
             yield game.record()
 
 
 def advise(
     record: Record, seat: str | None = None, *, model: str = "bayes", risk: Risk = "balanced", seed: int = 0
-) -> Advice:
+) -> Advice[str]:
     """Advice at the end of the record, for `seat`, or else the record's own seat, or else a spectator."""
     game = Game.replay(record)
-    return load_advisor(model).advise(game.view(game.seat_of(seat or record.seat)), risk, seed)
+    return in_words(load_advisor(model).advise(game.view(game.seat_of(seat or record.seat)), risk, seed), ENGLISH)
 
 
 def audit(record: Record, *, model: str = "bayes", risk: Risk = "balanced") -> Audit:
     """Every player's decisions, each graded on that player's view alone."""
-    return auditing.audit(record, load_advisor(model), risk)
+    result = auditing.audit(record, load_advisor(model), risk)
+    return replace(result, decisions=tuple(map(_in_english, result.decisions)))
+
+
+def _in_english(decision: Graded) -> Graded:
+    advice: Any = in_words(decision.advice, ENGLISH)
+    return replace(decision, advice=advice, made=advice.options[decision.advice.options.index(decision.made)])

@@ -4,12 +4,16 @@ from pathlib import Path
 
 import pytest
 
+from core.advice.in_words import in_words
 from core.advice.loading import load_advisor
+from core.game import narration
 from core.game.game import Game
 from core.records.reader import read_one
 from core.records.rule_names import read_rules
 from core.simulation.lineup import Lineup
 from core.simulation.match import Match
+from core.text.locale import ENGLISH
+from core.text.message import term
 
 ROOT = Path(__file__).parent.parent
 FOREIGN = ROOT.parent / "shared" / "games"
@@ -22,7 +26,28 @@ def play(text, players="Ann, Bob, Cy"):
     return read_one(f"players: {players}\n{text}".encode(), None, [])
 
 
-def advise(text, seat, players="Ann, Bob, Cy", model="bayes", **options):
+def english(notes):
+    return [ENGLISH.text(note) for note in notes]
+
+
+def title(name):
+    return ENGLISH.text(term(name))
+
+
+def order(event):
+    return ENGLISH.text(narration.order(event))
+
+
+def narrate(event):
+    return ENGLISH.text(narration.narrate(event))
+
+
+def advise(*position, **options):
+    """With its words in English."""
+    return in_words(advice_as_data(*position, **options), ENGLISH)
+
+
+def advice_as_data(text, seat, players="Ann, Bob, Cy", model="bayes", **options):
     game = play(text, players)
     return load_advisor(model).advise(game.view(game.seat_of(seat)), **options)
 

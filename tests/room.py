@@ -4,15 +4,16 @@ import json
 import os
 import re
 import sqlite3
-from contextlib import asynccontextmanager, closing
+from contextlib import asynccontextmanager, closing, contextmanager
 from random import Random
 from unittest.mock import AsyncMock, patch
 
 import simcord
 
 from bot.app import create_bot
+from bot.services import lobby, referee
 from core.game.events import make_record
-from core.game.narration import narrate
+from tests.helpers import narrate
 
 
 def text_of(shown):
@@ -129,6 +130,14 @@ async def room_in(folder, **environment):
         finally:
             await env.shutdown()
         env.raise_errors()
+
+
+@contextmanager
+def seeded(seed):
+    """The seats and the cards of moderated games follow from the seed."""
+    random = Random(seed)
+    with patch.object(lobby, "RANDOM", random), patch.object(referee, "RANDOM", random):
+        yield
 
 
 async def do(room, user, *labels):

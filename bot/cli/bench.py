@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from bot.cli.console import print_table
+from core.text.locale import ENGLISH
 
 app = typer.Typer()
 STYLES = ("honest", "bluffer", "aggressive", "cautious")
@@ -50,9 +51,9 @@ def bench(scale: Annotated[float, typer.Option(min=0.001, help="Multiplies the n
     ten = games_in(recorded(("varied",) * 10, 10, Rules(inquisitor=True, reformation=True)))
     large = _seconds([partial(advisor.advise, choice.view) for game in ten for choice in choices_in(game.record())])
     updates = _seconds([partial(advisor.beliefs.claims, game.view(0)) for game in six])
-    audits = _seconds([lambda game=game: win_chart(audit(game.record(), advisor)) for game in six])  # type: ignore[misc]
+    audits = _seconds([lambda game=game: win_chart(ENGLISH, audit(game.record(), advisor)) for game in six])  # type: ignore[misc]
     middles = [list(choices_in(game.record()))[-50].view for game in ten]
-    pictures = [partial(table_picture, view, advisor.holdings(view)) for view in middles]
+    pictures = [partial(table_picture, ENGLISH, view, advisor.holdings(view)) for view in middles]
     rows = [
         ("random, 4 players", speed(("random",) * 4, 1_000_000)),
         ("the four styles", speed(STYLES, 500_000)),

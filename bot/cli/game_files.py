@@ -8,6 +8,7 @@ import typer
 
 from bot.cli.console import checking_the_call, print_json, warn
 from core.machinery.errors import CoupError
+from core.text.message import Message
 
 if TYPE_CHECKING:
     from core.game.game import Game
@@ -27,7 +28,7 @@ class Games:
     def __iter__(self) -> Iterator["Game"]:
         from core.records.reader import Broken, read_games
 
-        notes: list[str] = []
+        notes: list[Message] = []
         told = 0
         for game in read_games(self._stream, self._seat, notes, self._rules):
             told = self._tell(notes, told)
@@ -57,9 +58,11 @@ class Games:
         if self._failed:
             raise typer.Exit(1)
 
-    def _tell(self, notes: list[str], told: int) -> int:
+    def _tell(self, notes: list[Message], told: int) -> int:
+        from core.text.locale import ENGLISH
+
         for note in notes[told:]:
-            warn(note)
+            warn(ENGLISH.text(note))
         return len(notes)
 
     def _fail(self, name: str | None, error: CoupError) -> None:

@@ -74,6 +74,7 @@ def replay(
     from bot.render.table import moment_text
     from core.belief.summary import summarise
     from core.review.timeline import moments
+    from core.text.locale import ENGLISH
 
     advisor = load(model, network)
     regulars = _regulars(advisor, remember)
@@ -85,7 +86,7 @@ def replay(
             return print_json(summarise(game, viewer, advisor.beliefs))
         print(f"== {game.header.id or ', '.join(game.players)} ==")
         for moment in moments(game.record(), _name(game, viewer), advisor, background=game.background):
-            print(moment_text(moment, PLAIN), end="\n\n", flush=True)
+            print(moment_text(ENGLISH, moment, PLAIN), end="\n\n", flush=True)
 
     Games(file, seat, as_json, rules).each(handle)
 
@@ -105,6 +106,7 @@ def advise(
     """Advice for the end of each game."""
     from bot.render.advice import advice_text
     from bot.render.json_lines import advice_json
+    from core.text.locale import ENGLISH
 
     advisor = load(model, network)
     regulars = _regulars(advisor, remember)
@@ -114,9 +116,9 @@ def advise(
             game.background = regulars.meet(game, [viewer])
         advice = advisor.advise(game.view(viewer), risk.value, seed)
         if as_json:
-            print_json(advice_json(game.header.id, advice))
+            print_json(advice_json(ENGLISH, game.header.id, advice))
         else:
-            print(advice_text(advice), end="\n\n", flush=True)
+            print(advice_text(ENGLISH, advice), end="\n\n", flush=True)
 
     Games(file, seat, as_json, rules).each(handle)
 
@@ -139,6 +141,7 @@ def audit(
     from bot.render.json_lines import audit_json
     from bot.render.review.verdicts import audit_text
     from core.review.audit import audit as review
+    from core.text.locale import ENGLISH
 
     advisor, count = load(model, network), 0
     regulars = _regulars(advisor, remember)
@@ -151,11 +154,11 @@ def audit(
         if html:
             from bot.render.review.report import html_report
 
-            page = html_report(result, advisor, risk.value, _name(game, viewer), game.background)
+            page = html_report(ENGLISH, result, advisor, risk.value, _name(game, viewer), game.background)
             (html if count == 1 else html.with_stem(f"{html.stem}-{count}")).write_text(page, encoding="utf-8")
         if as_json:
-            print_json(audit_json(result))
+            print_json(audit_json(ENGLISH, result))
         else:
-            print(audit_text(result), end="\n\n", flush=True)
+            print(audit_text(ENGLISH, result), end="\n\n", flush=True)
 
     Games(file, seat, as_json, rules).each(handle)

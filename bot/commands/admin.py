@@ -7,14 +7,16 @@ from typing import Literal
 import discord
 from discord import app_commands
 
-from bot.commands.base import RULES_HELP, Feature, on_press, suggest_rules
+from bot.commands.base import Feature, on_press, suggest_rules
 from bot.delivery.call import Call
 from bot.delivery.faults import FAULTS
+from bot.delivery.languages import described
 from bot.delivery.messages import as_edit
 from bot.render.jobs import job_screen, jobs_screen, models_screen
 from bot.services import job_plans
 from bot.store.jobs import Job
 from core.machinery.errors import CoupError
+from core.text.message import Message
 
 Number = app_commands.Range[int, 0, 2**40]
 FASTEST, SLOWEST = 3.0, 60.0  # Seconds between looks at a running job: slower as it gets older.
@@ -26,7 +28,10 @@ class Admin(Feature):
     @admin.command(description="Play many bot games")
     @app_commands.autocomplete(rules=suggest_rules)
     @app_commands.describe(
-        players="Agents, separated by commas", games="How many games", seed="Repeats a run", rules=RULES_HELP
+        players="Agents, separated by commas",
+        games="How many games",
+        seed="Repeats a run",
+        rules=described("command-rules"),
     )
     async def simulate(
         self,
@@ -131,7 +136,7 @@ class Admin(Feature):
     async def _require_operator(self, call: Call) -> None:
         user = call.interaction.user
         if user.id not in self.services.settings.coupvisor_admins and not await self.bot.is_owner(user):
-            raise CoupError("That is only for the people who run this bot, because it spends their computer's time.")
+            raise CoupError(Message("refusal-operators-only"))
 
     async def _submit(self, call: Call, kind: str, arguments: list[str]) -> None:
         jobs = self.services.jobs

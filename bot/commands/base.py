@@ -10,16 +10,15 @@ from discord.ext import commands
 from bot.delivery.alarms import Alarms
 from bot.delivery.boards import Boards
 from bot.delivery.call import Call
-from bot.sentences.services import NO_GAME
 from bot.services.services import Services
 from bot.store.stored_game import StoredGame
 from core.game.events import fold
 from core.game.rule_set import VARIANTS
 from core.machinery.errors import CoupError
+from core.text.message import Message
 
 F = TypeVar("F", bound=Callable[..., Awaitable[None]])
 MOST_CHOICES = 25
-RULES_HELP = "inquisitor, reformation or both"
 
 
 def on_press(action: str) -> Callable[[F], F]:
@@ -47,7 +46,7 @@ class Feature(commands.Cog):
             call.caller = call.caller.in_private()
             return own
         if not here:
-            raise CoupError(NO_GAME)
+            raise CoupError(Message("refusal-no-game"))
         return here
 
     def handlers(self) -> dict[str, Any]:

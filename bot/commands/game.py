@@ -8,26 +8,27 @@ from discord import app_commands
 
 from bot.commands.base import Feature, on_press
 from bot.delivery.call import Call
+from bot.delivery.languages import described
 from bot.render.rules_card import rules_card
-from bot.render.screen import WHY, Screen, in_rows
+from bot.render.screen import PRIVATE, WHY, Screen, in_rows
 from bot.render.table import history_screen
-from bot.render.tracked.event_buttons import PRIVATE
 from bot.render.tracked.panel import after_the_end, audit_button, private_panel
 from bot.services.advising import may_coach, require_coaching
 from bot.services.views import game_for
 from bot.store.stored_game import StoredGame
 from core.machinery.errors import CoupError
 from core.records.writer import write_game
+from core.text.message import Message
 
 
 class CurrentGame(Feature):
-    @app_commands.command(description="Private advice for your next move")
+    @app_commands.command(description=described("command-advise"))
     async def advise(self, interaction: discord.Interaction) -> None:
         async with Call(interaction) as call:
             await self._advise(call, await self.current_game(call))
 
-    @app_commands.command(description="Privately set or see your cards")
-    @app_commands.describe(cards="Such as: duke contessa", seat="Which player you are")
+    @app_commands.command(description=described("command-hand"))
+    @app_commands.describe(cards=described("command-hand-cards"), seat=described("command-hand-seat"))
     async def hand(self, interaction: discord.Interaction, cards: str | None = None, seat: str | None = None) -> None:
         async with Call(interaction) as call:
             if cards or seat:
@@ -36,10 +37,10 @@ class CurrentGame(Feature):
             if stored.kind != "moderated":
                 return await self._advise(call, stored)
             if not stored.log and not stored.is_private:
-                raise CoupError("The cards have not been dealt yet.")
+                raise CoupError(Message("refusal-not-dealt"))
             await self.boards.private.show(call, stored.id)
 
-    @app_commands.command(description="Coins, claims and likely cards")
+    @app_commands.command(description=described("command-table"))
     async def table(self, interaction: discord.Interaction) -> None:
         async with Call(interaction) as call:
             stored = await self.current_game(call)
@@ -48,25 +49,26 @@ class CurrentGame(Feature):
             if stored.log or stored.kind != "moderated":
                 await self._history(call, stored, None)
 
-    @app_commands.command(description="Stop this channel's game")
+    @app_commands.command(description=described("command-end"))
     async def end(self, interaction: discord.Interaction) -> None:
         async with Call(interaction, public=True) as call:
             moderated = (await self.current_game(call)).kind == "moderated"
             stored = await (self.services.moderating if moderated else self.services.tracking).end(call.caller)
             self.boards.redraw_after(call, stored.id)
-            row = after_the_end(stored) if not moderated else [audit_button(stored)] if stored.log else []
-            await call.send(Screen("The game has been ended.", in_rows(row), private=stored.is_private))
+            say = call.say if stored.is_private else call.say_in_public
+            row = after_the_end(say, stored) if not moderated else [audit_button(say, stored)] if stored.log else []
+            await call.send(Screen(say("table-ended"), in_rows(row), private=stored.is_private))
 
-    @app_commands.command(description="Get the game as a file")
-    @app_commands.describe(format="JSON, or what /log reads")
+    @app_commands.command(description=described("command-export"))
+    @app_commands.describe(format=described("command-export-format"))
     async def export(self, interaction: discord.Interaction, format: Literal["json", "notation"] = "json") -> None:
         async with Call(interaction) as call:
             stored = await self.current_game(call)
             if stored.kind == "moderated" and not stored.log:
-                raise CoupError("That game has not started.")
+                raise CoupError(Message("refusal-not-started"))
             record = (await asyncio.to_thread(game_for, stored, call.caller.user_id)).record()
             name, text = ("json", record.to_json() + "\n") if format == "json" else ("txt", write_game(record))
-            await call.send(Screen("Here is the game, as you know it.", files={f"{record.id}.{name}": text.encode()}))
+            await call.send(Screen(call.say("table-exported"), files={f"{record.id}.{name}": text.encode()}))
 
     @on_press("mine")
     async def advice_pressed(self, call: Call, game_id: int, panel: int = PRIVATE, step: str | None = None) -> None:
@@ -79,11 +81,11 @@ class CurrentGame(Feature):
     @on_press("rules")
     async def rules(self, call: Call, game_id: int) -> None:
         stored = await self.shared.game(game_id)
-        await call.send(rules_card(stored))
+        await call.send(rules_card(call.say, stored))
 
     @on_press("dismiss")
     async def dismiss(self, call: Call) -> None:
-        await call.replace(Screen("Nothing was changed."))
+        await call.replace(Screen(call.say("table-nothing-changed")))
 
     async def _advise(self, call: Call, stored: StoredGame, panel: int = PRIVATE, step: str | None = None) -> None:
         if stored.kind == "moderated":
@@ -91,8 +93,10 @@ class CurrentGame(Feature):
             await self.boards.private.show(call, stored.id)
         else:
             counsel = await self.services.advising.counsel(stored, call.caller.user_id, step == WHY)
-            await call.replace(private_panel(counsel, step=step, panel=panel))
+            await call.replace(private_panel(call.say, counsel, step=step, panel=panel))
 
     async def _history(self, call: Call, stored: StoredGame, step: int | None) -> None:
         moment, at, last = await self.services.advising.moment(stored, call.caller.user_id, step)
-        await call.replace(await asyncio.to_thread(history_screen, stored.id, moment, at, last, may_coach(stored)))
+        await call.replace(
+            await asyncio.to_thread(history_screen, call.say, stored.id, moment, at, last, may_coach(stored))
+        )

@@ -5,28 +5,28 @@ from collections.abc import Callable
 import discord
 from discord import app_commands
 
-from bot.commands.base import RULES_HELP, Feature, on_press, suggest_rules
+from bot.commands.base import Feature, on_press, suggest_rules
 from bot.delivery.call import Call
+from bot.delivery.languages import described
 from bot.render.moderated.board import leave_question
 from bot.render.rules_card import guide_offer
 from bot.render.screen import WHY, Screen
-from bot.sentences.render import BOT_SITS_IN
 from bot.services.referee import Options, Referee
 from bot.services.shared import Caller
 from bot.store.stored_game import StoredGame
 from core.game.rule_set import BASE
 from core.machinery.errors import CoupError
 from core.records.rule_names import read_rules
-from core.sentences.grammar import listed
+from core.text.message import Message, listed
 
 
 class Play(Feature):
-    @app_commands.command(description="Play here, with people or bots")
+    @app_commands.command(description=described("command-play"))
     @app_commands.describe(
-        coaching="Allow /advise during the game",
-        reveal="Show all hands afterwards",
-        clock="Seconds for a move; 0 is no clock",
-        rules=RULES_HELP,
+        coaching=described("command-play-coaching"),
+        reveal=described("command-play-reveal"),
+        clock=described("command-play-clock"),
+        rules=described("command-rules"),
     )
     @app_commands.autocomplete(rules=suggest_rules)
     async def play(
@@ -90,7 +90,7 @@ class Play(Feature):
     @on_press("stand_in")
     async def stand_in(self, call: Call, game_id: int) -> None:
         await self._act(call, game_id, None, Referee.hand_to_a_bot)
-        await call.replace(Screen(BOT_SITS_IN))
+        await call.replace(Screen(call.say("board-bot-sits-in")))
 
     @on_press("time")
     async def more_time(self, call: Call, game_id: int, revision: int) -> None:
@@ -106,7 +106,7 @@ class Play(Feature):
         stored = await self._act(call, game_id, None, Referee.leave if confirmed else Referee.require_in)
         if stored.is_private:
             self.boards.private.stop_showing(game_id, call.caller.user_id)
-        await call.replace(Screen("You have left the game.") if confirmed else leave_question(stored))
+        await call.replace(Screen(call.say("board-you-have-left")) if confirmed else leave_question(call.say, stored))
 
     async def _act(
         self, call: Call, game_id: int, revision: int | None, action: Callable[[Referee, int], object]
@@ -129,7 +129,7 @@ class Play(Feature):
 
     async def _offer_the_guide(self, call: Call) -> None:
         if not await self.shared.games.has_played(call.caller.user_id):
-            await call.send(guide_offer())
+            await call.send(guide_offer(call.say))
 
 
 async def _require_a_voice(interaction: discord.Interaction) -> None:
@@ -138,15 +138,17 @@ async def _require_a_voice(interaction: discord.Interaction) -> None:
         return
     allowed, thread = interaction.app_permissions, interaction.channel
     may_send = allowed.send_messages_in_threads if isinstance(thread, discord.Thread) else allowed.send_messages
-    needed = {"View Channel": allowed.view_channel, "Send Messages": may_send, "Embed Links": allowed.embed_links}
+    needed = {
+        Message("term-view-channel"): allowed.view_channel,
+        Message("term-send-messages"): may_send,
+        Message("term-embed-links"): allowed.embed_links,
+    }
     if missing := [name for name, has in needed.items() if not has]:
-        raise CoupError(f"To keep a board here the bot needs {listed(missing)}. Ask a moderator to allow that.")
+        raise CoupError(Message("refusal-needs-permissions", permissions=listed(missing)))
     if isinstance(thread, discord.Thread) and thread.locked and not allowed.manage_threads:
-        raise CoupError("This thread is locked, so the bot cannot keep a board in it. Unlock it, or use another.")
+        raise CoupError(Message("refusal-thread-locked"))
     if isinstance(thread, discord.Thread) and thread.is_private():
         try:
             await thread.join()
         except discord.Forbidden:
-            raise CoupError(
-                "The bot is not in this private thread. Mention it here to add it, and then use /play again."
-            ) from None
+            raise CoupError(Message("refusal-not-in-thread")) from None

@@ -5,13 +5,14 @@ from discord import app_commands
 
 from bot.commands.base import Feature, on_press
 from bot.delivery.call import Call
+from bot.delivery.languages import described
 from bot.render.regulars import regulars_screen, who_is_new
 from bot.render.tracked.panel import private_panel
 from bot.services.advising import Counsel
 
 
 class KnownPlayers(Feature):
-    @app_commands.command(description="See or clear what you have learned of other players")
+    @app_commands.command(description=described("command-regulars"))
     async def regulars(self, interaction: discord.Interaction) -> None:
         async with Call(interaction) as call:
             await self.turn_page(call, 0)
@@ -20,7 +21,7 @@ class KnownPlayers(Feature):
     async def turn_page(self, call: Call, page: int) -> None:
         user = call.caller.user_id
         known, chosen = await self.services.remembering.acquaintances(user), await self.shared.people.preferences(user)
-        await call.replace(regulars_screen(known, page, chosen.remembers, call.caller.channel_id))
+        await call.replace(regulars_screen(call.say, known, page, chosen.remembers, call.caller.channel_id))
 
     @on_press("clear")
     async def clear(self, call: Call, regular_id: int, page: int) -> None:
@@ -30,12 +31,12 @@ class KnownPlayers(Feature):
 
     @on_press("who")
     async def ask_who_is_new(self, call: Call, game_id: int) -> None:
-        await call.replace(who_is_new(await self._counsel(call, game_id)))
+        await call.replace(who_is_new(call.say, await self._counsel(call, game_id)))
 
     @on_press("new")
     async def is_new(self, call: Call, game_id: int, regular_id: int) -> None:
         await self.services.remembering.start_afresh(call.caller.user_id, regular_id, game_id)
-        await call.replace(private_panel(await self._counsel(call, game_id)))
+        await call.replace(private_panel(call.say, await self._counsel(call, game_id)))
 
     async def _counsel(self, call: Call, game_id: int) -> Counsel:
         return await self.services.advising.counsel(await self.shared.game(game_id), call.caller.user_id)

@@ -4,17 +4,17 @@ import asyncio
 from datetime import UTC, datetime
 
 import discord
+from babel.dates import format_skeleton
 from discord import app_commands
 
 from bot.commands.base import Feature, choices, on_press
 from bot.delivery.call import Call, content_of
+from bot.delivery.languages import described, own_language
 from bot.render.review.progress import practice_button
 from bot.render.review.puzzle import answer_screen, puzzle_screen
 from bot.render.review.report import html_report
 from bot.render.review.screens import EVERYONE, everyone_screen, player_screen
 from bot.render.screen import UPLOAD_BYTES, Screen, button, escape, lines
-from bot.sentences.review import BACK_TO_REVIEW, TRY_AGAIN
-from bot.sentences.services import MOVED_ON
 from bot.services.practising import option_pressed
 from bot.services.rate_limit import HEAVY
 from bot.services.reviewing import Reviewed
@@ -22,12 +22,14 @@ from bot.services.shared import Stale
 from bot.store.stored_game import StoredGame
 from core.game.events import fold
 from core.machinery.errors import CoupError
+from core.text.locale import Locale
+from core.text.message import Message
 
 
 class Review(Feature):
-    @app_commands.command(description="Review a finished game, and see your mistakes")
+    @app_commands.command(description=described("command-audit"))
     @app_commands.describe(
-        game="An earlier game", file="A record, notation or a site's log", seat='In a site\'s log, who "you" is'
+        game=described("command-audit-game"), file=described("command-audit-file"), seat=described("command-audit-seat")
     )
     async def audit(
         self,
@@ -39,30 +41,26 @@ class Review(Feature):
         async with Call(interaction) as call:
             self.services.rate_limit.spend(call.caller.user_id, HEAVY)
             await call.acknowledge()
-            notes: list[str] = []
+            notes: list[Message] = []
             if game and file:
-                raise CoupError("Give either a game or a file, not both.")
+                raise CoupError(Message("refusal-game-or-file"))
             if file:
                 stored = await self.services.reviewing.upload(call.caller, await content_of(file), seat, notes)
             elif game:
                 if not (game.isascii() and game.isdigit() and len(game) < 15):
-                    raise CoupError("Choose a game from the list that appears as you type.")
+                    raise CoupError(Message("refusal-choose-from-list"))
                 stored = await self.shared.game(int(game))
             else:
                 stored = await self.current_game(call)
             screen = await self._screen(call, stored, None, 0)
-            screen.text = lines(screen.text, map(escape, notes))
+            screen.text = lines(screen.text, (escape(call.say.text(note)) for note in notes))
             await call.send(screen)
 
     @audit.autocomplete("game")
     async def earlier_games(self, interaction: discord.Interaction, typed: str) -> list[app_commands.Choice[str]]:
         games = await self.shared.games.visible_to(interaction.user.id, interaction.channel_id or 0)
         named = [
-            (
-                f"{each.id}: {datetime.fromtimestamp(each.updated_at, UTC):%d %b}, {each.kind}, "
-                f"{', '.join(each.players)}",
-                str(each.id),
-            )
+            (_game_label(own_language(interaction), each), str(each.id))
             for each in games
             if (each.kind, each.status) != ("moderated", "running") and len(each.players) > 1
         ]
@@ -81,26 +79,32 @@ class Review(Feature):
         await call.acknowledge()
         reviewed = await self._reviewed(call, game_id)
         parts = reviewed.audit, reviewed.advisor, reviewed.risk, reviewed.own, reviewed.background
-        page = (await asyncio.to_thread(html_report, *parts)).encode()
+        page = (await asyncio.to_thread(html_report, call.say, *parts)).encode()
         if len(page) > UPLOAD_BYTES:
-            raise CoupError("That game's report is too large for Discord. Use /export, then coupvisor audit --html.")
-        await call.send(
-            Screen("Open this in a browser to step through the game.", files={f"audit-{game_id}.html": page})
-        )
+            raise CoupError(Message("refusal-report-too-large"))
+        await call.send(Screen(call.say("review-open-in-browser"), files={f"audit-{game_id}.html": page}))
 
     @on_press("retry")
     async def try_again(self, call: Call, game_id: int, place: int, step: int) -> None:
         position = await asyncio.to_thread((await self._reviewed(call, game_id)).position, place)
         if position.advice.missing:
-            raise Stale(MOVED_ON)
-        await call.replace(await asyncio.to_thread(puzzle_screen, position, TRY_AGAIN, ("guess", game_id, place, step)))
+            raise Stale(Message("refusal-moved-on"))
+        await call.replace(
+            await asyncio.to_thread(
+                puzzle_screen, call.say, position, call.say("verdict-try-again"), ("guess", game_id, place, step)
+            )
+        )
 
     @on_press("guess")
     async def guess(self, call: Call, game_id: int, place: int, step: int, move: str | int) -> None:
         position = await asyncio.to_thread((await self._reviewed(call, game_id)).position, place)
-        back = button(BACK_TO_REVIEW, "audit", game_id, position.view.seat, step, "back", style="primary")
+        back = button(
+            call.say("verdict-back-to-review"), "audit", game_id, position.view.seat, step, "back", style="primary"
+        )
         chosen = option_pressed(position, move)
-        await call.replace(await asyncio.to_thread(answer_screen, position, chosen, [back, practice_button()]))
+        await call.replace(
+            await asyncio.to_thread(answer_screen, call.say, position, chosen, [back, practice_button(call.say)])
+        )
 
     async def _reviewed(self, call: Call, game_id: int) -> Reviewed:
         return await self.services.reviewing.review(call.caller, await self.shared.game(game_id))
@@ -111,5 +115,10 @@ class Review(Feature):
         if seat is None:
             seat = stored.players.index(reviewed.own) if reviewed.own else EVERYONE
         if seat == EVERYONE:
-            return await asyncio.to_thread(everyone_screen, reviewed)
-        return await asyncio.to_thread(player_screen, reviewed, seat, step)
+            return await asyncio.to_thread(everyone_screen, call.say, reviewed)
+        return await asyncio.to_thread(player_screen, call.say, reviewed, seat, step)
+
+
+def _game_label(say: Locale, stored: StoredGame) -> str:
+    day = format_skeleton("MMMd", datetime.fromtimestamp(stored.updated_at, UTC), locale=say.cldr)
+    return say("review-earlier-game", id=stored.id, day=day, kind=stored.kind, players=", ".join(stored.players))

@@ -7,12 +7,12 @@ from typing import Any
 import discord
 from discord import app_commands
 
-from bot.commands.base import RULES_HELP, Feature, choices, on_press, suggest_rules
+from bot.commands.base import Feature, choices, on_press, suggest_rules
 from bot.delivery.call import Call, content_of
-from bot.render.screen import PREFIX, Screen
-from bot.render.tracked.event_buttons import PRIVATE, PUBLIC, REPLIES
+from bot.delivery.languages import described
+from bot.render.screen import PREFIX, PRIVATE, PUBLIC, Screen
+from bot.render.tracked.event_buttons import REPLIES
 from bot.render.tracked.panel import entered, private_panel, public_panel, readings_question, replace_question
-from bot.sentences.render import LOGGED, TOOK_BACK
 from bot.services.entries import Misread, suggestions
 from bot.services.rate_limit import HEAVY
 from bot.services.shared import Stale, worked_out
@@ -21,22 +21,23 @@ from bot.services.views import public_game
 from bot.store.stored_game import StoredGame
 from core.game.rules import ACTIONS
 from core.machinery.errors import CoupError
+from core.text.message import Message, Text
 
 BOX = 4000
-BOX_FULL = "The box holds 4,000 characters and was full. Paste only the newest lines, or attach the log as a file."
+BOX_FULL = Message("tracked-box-full")
 
 
 class Track(Feature):
-    @app_commands.command(description="Get advice on a game elsewhere")
+    @app_commands.command(description=described("command-track"))
     @app_commands.describe(
-        players="In turn order: Ann, Bob, Cy",
-        me="Which of them you are",
-        coins="Only if not 2 each: Ann 5, Bob 1",
-        lost="Cards already face up: Ann duke",
-        rules=RULES_HELP,
-        turn="Joining part-way: whose turn it is",
-        sides="Only if they do not alternate: Ann reformist, Bob reformist",
-        reserve="Coins already in the reserve",
+        players=described("command-track-players"),
+        me=described("command-track-me"),
+        coins=described("command-track-coins"),
+        lost=described("command-track-lost"),
+        rules=described("command-rules"),
+        turn=described("command-track-turn"),
+        sides=described("command-track-sides"),
+        reserve=described("command-track-reserve"),
     )
     @app_commands.autocomplete(rules=suggest_rules)
     async def track(
@@ -55,14 +56,14 @@ class Track(Feature):
             headers = {"rules": rules, "coins": coins, "lost": lost, "turn": turn, "sides": sides, "reserve": reserve}
             await self._opened(call, await self.services.tracking.start(call.caller, players, me, headers))
 
-    @app_commands.command(description="Paste a site's log, or type moves")
-    @app_commands.describe(text="Such as: Ann tax; Bob challenge", file="A log, a record or notation")
+    @app_commands.command(description=described("command-log"))
+    @app_commands.describe(text=described("command-log-text"), file=described("command-log-file"))
     async def log(
         self, interaction: discord.Interaction, text: str | None = None, file: discord.Attachment | None = None
     ) -> None:
         async with Call(interaction) as call:
             if text and file:
-                raise CoupError("Give either text or a file, not both.")
+                raise CoupError(Message("refusal-text-or-file"))
             if file:
                 self.services.rate_limit.spend(call.caller.user_id, HEAVY)
                 await self._log(call, await content_of(file))
@@ -77,18 +78,18 @@ class Track(Feature):
         found = await asyncio.to_thread(suggestions, stored, Call(interaction).caller, typed)
         return choices([(text, text) for text in found])
 
-    @app_commands.command(description="Take back the last entry")
+    @app_commands.command(description=described("command-undo"))
     async def undo(self, interaction: discord.Interaction) -> None:
         async with Call(interaction) as call:
             stored, events, notes = await self.services.tracking.undo(call.caller)
             self.boards.redraw_after(call, stored.id)
-            await self._own_panel(call, stored, entered(stored.rules, events, notes, TOOK_BACK))
+            await self._own_panel(call, stored, entered(stored.rules, events, notes, is_undone=True))
 
     @on_press("box")
     async def open_box(self, call: Call) -> None:
-        box = discord.ui.Modal(title="Paste a log", custom_id=f"{PREFIX}:paste")
+        box = discord.ui.Modal(title=call.say("tracked-box-title"), custom_id=f"{PREFIX}:paste")
         field: Any = discord.ui.TextInput(style=discord.TextStyle.paragraph, custom_id="text", max_length=BOX)
-        box.add_item(discord.ui.Label(text="A site's log, or one event a line", component=field))
+        box.add_item(discord.ui.Label(text=call.say("tracked-box-label"), component=field))
         box.stop()
         await call.interaction.response.send_modal(box)
 
@@ -112,7 +113,7 @@ class Track(Feature):
     @on_press("confirm")
     async def confirm(self, call: Call, game_id: int) -> None:
         stored = await self.services.tracking.confirm(call.caller, game_id)
-        await call.replace(Screen("The last game was ended. /audit still has it."))
+        await call.replace(Screen(call.say("tracked-replaced")))
         await self._opened(call, stored)
 
     @on_press("reopen")
@@ -125,7 +126,7 @@ class Track(Feature):
 
     @on_press("undo")
     async def undo_pressed(self, call: Call, game_id: int, revision: int, panel: int) -> None:
-        await self._change(call, game_id, panel, self.services.tracking.undo(call.caller, game_id, revision), TOOK_BACK)
+        await self._change(call, game_id, panel, self.services.tracking.undo(call.caller, game_id, revision), True)
 
     @on_press("aim")
     async def aim(self, call: Call, game_id: int, revision: int, panel: int, action: str | int) -> None:
@@ -149,56 +150,59 @@ class Track(Feature):
             return await self._own_panel(
                 call, await self.shared.game(game_id), picked=[move] if isinstance(move, str) else []
             )
+        note: Text | None = None
         try:
-            stored, note = (await self.services.tracking.tap(call.caller, game_id, 0, None, move)).stored, None
+            stored = (await self.services.tracking.tap(call.caller, game_id, 0, None, move)).stored
         except Stale as stale:
-            stored, note = await self.shared.game(game_id), str(stale)
+            stored, note = await self.shared.game(game_id), stale.message
         await self._own_panel(call, stored, note)
 
     async def _opened(self, call: Call, stored: StoredGame) -> None:
         if stored.status == "proposed":
-            await call.send(replace_question(stored))
+            await call.send(replace_question(call.say, stored))
             return
         # In a direct message there is nobody else, so the private panel is enough.
         alone = call.interaction.context.dm_channel
         if not alone:
             await self.boards.post(call, stored.id)
         if alone or call.caller.user_id in stored.seats:
-            await call.send(private_panel(await self.services.advising.counsel(stored, call.caller.user_id)))
+            await call.send(private_panel(call.say, await self.services.advising.counsel(stored, call.caller.user_id)))
 
-    async def _log(self, call: Call, content: bytes, warnings: list[str] | None = None) -> None:
+    async def _log(self, call: Call, content: bytes, warnings: list[Message] | None = None) -> None:
         # The reply is private, because Discord shows a command's text to whoever can see its reply.
         await self._enter(call, self.services.tracking.log(call.caller, content), warnings)
 
-    async def _enter(self, call: Call, entry: Awaitable[Entered], warnings: list[str] | None = None) -> None:
+    async def _enter(self, call: Call, entry: Awaitable[Entered], warnings: list[Message] | None = None) -> None:
         try:
             stored, events, notes = await entry
         except Misread as misread:
-            await call.send(readings_question(misread))
+            await call.send(readings_question(call.say, misread))
             return
         if stored.status == "proposed":
-            await call.send(replace_question(stored))
+            await call.send(replace_question(call.say, stored))
             return
         self.boards.redraw_after(call, stored.id)
         await self._own_panel(call, stored, entered(stored.rules, events, [*(warnings or []), *notes]))
 
     async def _change(
-        self, call: Call, game_id: int, panel: int, change: Awaitable[Entered], echo: tuple[str, str] = LOGGED
+        self, call: Call, game_id: int, panel: int, change: Awaitable[Entered], is_undone: bool = False
     ) -> None:
         try:
             stored, events, notes = await change
         except Stale as stale:
-            return await self._panel(call, await self.shared.game(game_id), panel, str(stale))
+            return await self._panel(call, await self.shared.game(game_id), panel, stale.message)
         if (call.interaction.message and call.interaction.message.id) != stored.message_id:
             self.boards.redraw_after(call, game_id)
-        await self._panel(call, stored, panel, entered(stored.rules, events, notes, echo))
+        await self._panel(call, stored, panel, entered(stored.rules, events, notes, is_undone))
 
     async def _panel(
-        self, call: Call, stored: StoredGame, panel: int, note: str | None, aiming: str | None = None
+        self, call: Call, stored: StoredGame, panel: int, note: Text | None, aiming: str | None = None
     ) -> None:
         if panel == PUBLIC:
             await call.replace(
-                await worked_out(stored, lambda: public_panel(stored, public_game(stored), note, aiming))
+                await worked_out(
+                    stored, lambda: public_panel(call.say_in_public, stored, public_game(stored), note, aiming)
+                )
             )
         else:
             await self._own_panel(call, stored, note, aiming, panel=panel)
@@ -207,10 +211,10 @@ class Track(Feature):
         self,
         call: Call,
         stored: StoredGame,
-        note: str | None = None,
+        note: Text | None = None,
         aiming: str | None = None,
         picked: Sequence[str] = (),
         panel: int = PRIVATE,
     ) -> None:
         counsel = await self.services.advising.counsel(stored, call.caller.user_id)
-        await call.replace(private_panel(counsel, note, aiming, picked, panel))
+        await call.replace(private_panel(call.say, counsel, note, aiming, picked, panel))

@@ -9,18 +9,20 @@ import discord
 from bot.delivery.alarms import Alarms
 from bot.delivery.call import Call
 from bot.delivery.faults import FAULTS, UNKNOWN_CHANNEL, back_off, code_of, may_pass, report
+from bot.delivery.languages import public_language
 from bot.delivery.messages import as_edit
 from bot.delivery.posting import BURIED_AFTER, Posting
 from bot.delivery.private_messages import PrivateMessages
 from bot.render.moderated.board import board, to_ping
 from bot.render.screen import Screen
 from bot.render.tracked.panel import public_panel
-from bot.sentences import render as say
 from bot.services.referee import State
 from bot.services.services import Services
 from bot.services.shared import Locks, worked_out
 from bot.services.views import public_game
 from bot.store.stored_game import StoredGame
+from core.text.locale import Locale
+from core.text.message import Text
 
 LATE = 10.0  # A board that took longer than this to arrive, or a longer outage, earns a fresh clock.
 GIVE_UP_AFTER = 86_400.0
@@ -55,12 +57,12 @@ class Boards:
                 live.paused_at, live.posting.pinged = self._shared.now(), stored.revision
             self._draw_in(1, game_id)
 
-    async def post(self, call: Call, game_id: int, note: str | None = None) -> None:
+    async def post(self, call: Call, game_id: int, note: Text | None = None) -> None:
         """Answer the call with the game's public message, which takes over from the last one."""
         call.afterwards.append(partial(self.refresh, game_id))
         async with self._lock(game_id):
             stored = await self._shared.game(game_id)
-            screen = await worked_out(stored, _screen, stored, note)
+            screen = await worked_out(stored, _screen, self._say(stored), stored, note)
             reply = await call.send(screen)
             if reply.message_id:
                 await self._shared.games.set_message(game_id, reply.message_id)
@@ -122,7 +124,7 @@ class Boards:
         if stored.is_live and live.paused_at:
             stored = await self._services.moderating.resume(stored.channel_id, stored.id)
         try:
-            await live.posting.draw(await worked_out(stored, board, stored), call)
+            await live.posting.draw(await worked_out(stored, board, self._say(stored), stored), call)
         except FAULTS as error:
             return await self._could_not_draw(stored, live, error, call)
         finally:
@@ -134,7 +136,8 @@ class Boards:
         live.paused_at, live.failures = None, 0
         self._wind(stored)
         if live.posting.pinged != stored.revision or stored.status != "running":
-            await live.posting.call_on(await worked_out(stored, to_ping, stored), stored.revision if stored.log else -1)
+            users = await worked_out(stored, to_ping, stored)
+            await live.posting.call_on(self._say(stored), users, stored.revision if stored.log else -1)
         # Even a finished game stays live until its last board is drawn, in case that is deleted first.
         if not stored.is_live and self._live.get(stored.channel_id) is live:
             del self._live[stored.channel_id]
@@ -149,7 +152,7 @@ class Boards:
         self._pause(live)
         if call:
             with suppress(*FAULTS):
-                await call.send(Screen(say.CANNOT_DRAW))
+                await call.send(Screen(call.say("board-cannot-draw")))
 
     def _is_cut_off(self, live: Live) -> bool:
         """With the gateway down, no press reaches us."""
@@ -171,6 +174,9 @@ class Boards:
             if stored.is_live:
                 self._live[stored.channel_id] = live
         return live
+
+    def _say(self, stored: StoredGame) -> Locale:
+        return public_language(self._client, stored.guild_id)
 
     def _posting(self, stored: StoredGame) -> Posting:
         return Posting(self._client.get_partial_messageable(stored.channel_id), stored.message_id)
@@ -197,7 +203,7 @@ class Boards:
         if stored.message_id is None:
             return
         # Even if it cannot be sent, this has the game replayed before that tap, and not while somebody waits.
-        screen = await worked_out(stored, _screen, stored, None)
+        screen = await worked_out(stored, _screen, self._say(stored), stored, None)
         if stored.guild_id and not self._client.get_guild(stored.guild_id):
             return
         message = self._posting(stored).channel.get_partial_message(stored.message_id)
@@ -208,5 +214,5 @@ class Boards:
                 self._draw_in(back_off(failures + 1), stored.id, failures + 1)
 
 
-def _screen(stored: StoredGame, note: str | None) -> Screen:
-    return board(stored) if stored.kind == "moderated" else public_panel(stored, public_game(stored), note)
+def _screen(say: Locale, stored: StoredGame, note: Text | None) -> Screen:
+    return board(say, stored) if stored.kind == "moderated" else public_panel(say, stored, public_game(stored), note)

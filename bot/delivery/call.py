@@ -9,11 +9,13 @@ from typing import Any, NamedTuple, Self, TypeVar
 import discord
 
 from bot.delivery.faults import DROPPED, FAULTS, report, retried
+from bot.delivery.languages import own_language, public_language
 from bot.delivery.messages import as_edit, as_new_message
 from bot.render.screen import Screen, notice
 from bot.services.shared import Caller
 from core.machinery.errors import CoupError, Unreadable
 from core.records.text import MAX_GAME_BYTES, TOO_BIG
+from core.text.locale import Locale
 
 PATIENCE = 1.5  # Discord waits three seconds for a first answer.
 T = TypeVar("T")
@@ -37,7 +39,8 @@ class Call:
         self._has_answered = self._thinking = self._is_deferred = False
         user = interaction.user
         moderates = interaction.guild_id is not None and interaction.permissions.manage_messages
-        self.caller = Caller(user.id, user.display_name, interaction.channel_id or 0, interaction.guild_id, moderates)
+        self.say, channel = own_language(interaction), interaction.channel_id or 0
+        self.caller = Caller(user.id, user.display_name, channel, interaction.guild_id, moderates, self.say)
 
     async def __aenter__(self) -> Self:
         self._watch = asyncio.create_task(self._defer_if_slow())
@@ -63,6 +66,10 @@ class Call:
         return True
 
     @property
+    def say_in_public(self) -> Locale:
+        return public_language(self.interaction.client, self.interaction.guild_id)
+
+    @property
     def on_public_message(self) -> bool:
         return self.interaction.message is not None and not self.interaction.message.flags.ephemeral
 
@@ -81,16 +88,11 @@ class Call:
 
     async def explain(self, error: Exception) -> None:
         if isinstance(error, CoupError):
-            text = str(error)
-        elif isinstance(error, discord.HTTPException):
-            report(error)
-            text = "Discord refused that reply, but nothing is lost. /table shows where the game stands."
-        elif isinstance(error, DROPPED):
-            report(error)
-            text = "The connection to Discord dropped, but nothing is lost. /table shows where the game stands."
+            text = self.say.text(error.message)
         else:
             report(error)
-            text = "Something went wrong on our side. /table shows where the game stands."
+            is_refusal, is_drop = isinstance(error, discord.HTTPException), isinstance(error, DROPPED)
+            text = self.say("fault-refused" if is_refusal else "fault-dropped" if is_drop else "fault-ours")
         await self.send(notice(text))
 
     async def send(self, screen: Screen) -> Reply:

@@ -10,6 +10,7 @@ from bot.delivery.call import Call, Reply
 from bot.delivery.faults import FAULTS, THREAD_ARCHIVED, TOO_MANY_EDITS, code_of, may_pass
 from bot.delivery.messages import as_edit, as_new_message
 from bot.render.screen import Screen
+from core.text.locale import Locale
 
 BURIED_AFTER = 8  # Messages of chat.
 
@@ -52,7 +53,7 @@ class Posting:
             with suppress(*FAULTS):
                 await self.channel.get_partial_message(old).delete()
 
-    async def call_on(self, users: list[int], revision: int) -> None:
+    async def call_on(self, say: Locale, users: list[int], revision: int) -> None:
         """An edit pings nobody, so the call to act is a short message of its own, which replaces the last."""
         old, self.ping, self.pinged = self.ping, None, revision
         with suppress(*FAULTS):
@@ -61,7 +62,7 @@ class Posting:
         with suppress(*FAULTS):
             if users:
                 self.ping = await self.channel.send(
-                    " ".join(f"<@{user}>" for user in users) + ", your move.",
+                    say("board-your-move", mentions=" ".join(f"<@{user}>" for user in users)),
                     allowed_mentions=discord.AllowedMentions(users=[discord.Object(user) for user in users]),
                 )
 

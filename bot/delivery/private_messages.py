@@ -13,6 +13,7 @@ from bot.services.advising import may_coach
 from bot.services.services import Services
 from bot.services.shared import Locks, worked_out
 from bot.store.stored_game import StoredGame
+from core.text.locale import Locale
 
 
 @dataclass
@@ -21,6 +22,7 @@ class Shown:
     screen: Screen
     revision: int
     step: str | None
+    say: Locale
 
 
 class PrivateMessages:
@@ -42,13 +44,13 @@ class PrivateMessages:
         user = call.caller.user_id
         async with self._lock((game_id, user)):
             stored = await self._services.shared.game(game_id)
-            screen = await self._screen(stored, user, step)
+            screen = await self._screen(call.say, stored, user, step)
             reply = await call.replace(screen)
             is_asked_once = call.interaction.message is None and not stored.is_private
             if is_asked_once or stored.status != "running" or user not in stored.seats:
                 return
             shown = self._shown.setdefault(game_id, {})
-            old, shown[user] = shown.get(user), Shown(reply, screen, stored.revision, step)
+            old, shown[user] = shown.get(user), Shown(reply, screen, stored.revision, step, call.say)
         # Otherwise they would pile up and bury the board.
         if old and old.reply.message_id != reply.message_id and not old.reply.is_expired():
             with suppress(*FAULTS):
@@ -67,7 +69,8 @@ class PrivateMessages:
                 return
             is_live = False
             if stored and not shown.reply.is_expired():
-                screen = await self._screen(stored, user, shown.step if shown.revision == stored.revision else None)
+                step = shown.step if shown.revision == stored.revision else None
+                screen = await self._screen(shown.say, stored, user, step)
                 try:
                     if screen != shown.screen:
                         await retried(lambda: shown.reply.edit(**as_edit(screen)))
@@ -77,7 +80,7 @@ class PrivateMessages:
             if not is_live:
                 self.stop_showing(game_id, user)
 
-    async def _screen(self, stored: StoredGame, user: int, step: str | None) -> Screen:
+    async def _screen(self, say: Locale, stored: StoredGame, user: int, step: str | None) -> Screen:
         is_coached = stored.status == "running" and may_coach(stored)
         advice = (await self._services.advising.counsel(stored, user, step == WHY)).advice if is_coached else None
-        return await worked_out(stored, hand_screen, stored, user, advice, step)
+        return await worked_out(stored, hand_screen, say, stored, user, advice, step)

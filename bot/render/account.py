@@ -5,59 +5,73 @@ from typing import get_args
 from bot.render.review.progress import practice_button, progress_lines
 from bot.render.rules_card import guide_button
 from bot.render.screen import BLUE, Screen, button, escape, lines
-from bot.sentences import render as say
 from bot.services.practising import Progress
 from bot.services.referee import STALL_TURNS, TIMEOUTS_TO_LOSE_SEAT
 from bot.store.people import Preferences, Standing
 from core.advice.results import Risk
+from core.text.locale import Locale
+from core.text.message import Message
 
 MODELS = ("bayes", "paper", "paper-strict")
-PAGES = {
-    "Start": say.HELP_START,
-    "Typing": say.HELP_TYPING,
-    "Rules": say.HELP_RULES.format(timeouts=TIMEOUTS_TO_LOSE_SEAT, turns=STALL_TURNS),
-    "Privacy": say.HELP_PRIVACY,
-}
+PAGES = ("Start", "Typing", "Rules", "Privacy")  # As buttons carry them.
 
 
-def help_screen(page: str, privacy_url: str | None) -> Screen:
-    link = say.POLICY_LINK.format(url=privacy_url) if privacy_url and page == "Privacy" else None
-    row = [button(name, "help", name, style="primary" if name == page else "secondary") for name in PAGES]
-    return Screen(lines(PAGES[page], link), [row, [guide_button()]] if page == "Start" else [row], colour=BLUE)
+def help_screen(say: Locale, page: str, privacy_url: str | None) -> Screen:
+    link = say("help-policy-link", url=privacy_url) if privacy_url and page == "Privacy" else None
+    row = [
+        button(say(f"help-tab-{name.lower()}"), "help", name, style="primary" if name == page else "secondary")
+        for name in PAGES
+    ]
+    text = say(f"help-page-{page.lower()}", timeouts=TIMEOUTS_TO_LOSE_SEAT, turns=STALL_TURNS)
+    return Screen(lines(text, link), [row, [guide_button(say)]] if page == "Start" else [row], colour=BLUE)
 
 
-def settings_screen(chosen: Preferences, shares_games: bool | None) -> Screen:
+def settings_screen(say: Locale, chosen: Preferences, shares_games: bool | None) -> Screen:
     text = lines(
-        say.RISK.format(risk=chosen.risk),
-        say.CHOSEN_MODEL.format(model=chosen.model),
-        say.REMEMBERS[chosen.remembers],
-        say.IS_REMEMBERED[chosen.is_remembered],
-        None if shares_games is None else say.SHARING[shares_games],
+        say("setting-risk", risk=Message(f"setting-{chosen.risk}")),
+        say("setting-chosen-model", model=Message(f"setting-{chosen.model}")),
+        say("setting-remembers", on=chosen.remembers),
+        say("setting-is-remembered", on=chosen.is_remembered),
+        None if shares_games is None else say("setting-sharing", on=shares_games),
     )
     rows = [
         [
             button(
-                value.title(), "set", name, value, style="success" if value == getattr(chosen, name) else "secondary"
+                say.form(Message(f"setting-{value}"), "button"),
+                "set",
+                name,
+                value,
+                style="success" if value == getattr(chosen, name) else "secondary",
             )
             for value in values
         ]
         for name, values in (("risk", get_args(Risk)), ("model", MODELS))
     ]
     memory = [
-        button(say.SET_REMEMBERS[chosen.remembers], "set", "remembers", int(not chosen.remembers)),
-        button(say.SET_IS_REMEMBERED[chosen.is_remembered], "set", "is_remembered", int(not chosen.is_remembered)),
+        button(say("setting-set-remembers", on=chosen.remembers), "set", "remembers", int(not chosen.remembers)),
+        button(
+            say("setting-set-is-remembered", on=chosen.is_remembered),
+            "set",
+            "is_remembered",
+            int(not chosen.is_remembered),
+        ),
     ]
     return Screen(text, [*rows, memory], colour=BLUE)
 
 
-def stats_screen(name: str, standing: Standing, leaders: list[Standing], progress: Progress | None) -> Screen:
+def stats_screen(
+    say: Locale, name: str, standing: Standing, leaders: list[Standing], progress: Progress | None
+) -> Screen:
     """`progress` rests on hidden cards, so it is only for the player's own eyes."""
-    own = [say.NO_GAMES_YET.format(name=escape(name))]
+    own = [say("setting-no-games-yet", name=escape(name))]
     if standing.games:
-        own = [say.STANDING.format(name=escape(name), rating=standing.rating, games=standing.games, wins=standing.wins)]
+        own = [
+            say("setting-standing", name=escape(name), rating=standing.rating, games=standing.games, wins=standing.wins)
+        ]
         if standing.claims or standing.challenges:
             own.append(
-                say.HABITS.format(
+                say(
+                    "setting-habits",
                     bluffs=standing.bluffs,
                     claims=standing.claims,
                     catches=standing.catches,
@@ -65,19 +79,27 @@ def stats_screen(name: str, standing: Standing, leaders: list[Standing], progres
                 )
             )
         else:
-            own.append(say.NO_HABITS)
+            own.append(say("setting-no-habits"))
     places = [
-        say.LEADER.format(
-            place=place, name=escape(each.name or say.SOMEBODY), rating=each.rating, wins=each.wins, games=each.games
+        say(
+            "setting-leader",
+            place=place,
+            name=escape(each.name or say("setting-somebody")),
+            rating=each.rating,
+            wins=each.wins,
+            games=each.games,
         )
         for place, each in enumerate(leaders, 1)
     ]
     text = lines(
-        progress_lines(progress) if progress else None, "", own, ["", say.LEADERBOARD, *places] if places else None
+        progress_lines(say, progress) if progress else None,
+        "",
+        own,
+        ["", say("setting-leaderboard"), *places] if places else None,
     )
-    return Screen(text, [[practice_button()]] if progress else [], colour=BLUE)
+    return Screen(text, [[practice_button(say)]] if progress else [], colour=BLUE)
 
 
-def forget_question() -> Screen:
-    row = [button(say.DELETE_MY_DATA, "forget", style="danger"), button(say.KEEP_IT, "dismiss")]
-    return Screen(say.FORGET_QUESTION, [row])
+def forget_question(say: Locale) -> Screen:
+    row = [button(say("setting-delete-my-data"), "forget", style="danger"), button(say("tracked-keep-it"), "dismiss")]
+    return Screen(say("setting-forget-question"), [row])

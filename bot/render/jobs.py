@@ -6,9 +6,9 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from bot.render.screen import BLUE, GREEN, GREY, RED, UPLOAD_BYTES, Screen, button, code_block, escape, in_rows, lines
-from bot.sentences import render as say
 from bot.services.jobs import Report
 from bot.store.jobs import Model
+from core.text.locale import ENGLISH
 
 LOOSE_FILES = 4
 
@@ -16,21 +16,29 @@ LOOSE_FILES = 4
 def job_screen(report: Report, private: bool) -> Screen:
     """It reads the result files, so call it off the event loop."""
     job, files = report.job, _attachments(report.files)
-    left_out = say.FILES_TOO_LARGE if sum(path.stat().st_size for path in report.files) > UPLOAD_BYTES / 2 else None
+    left_out = (
+        ENGLISH("operator-files-too-large")
+        if sum(path.stat().st_size for path in report.files) > UPLOAD_BYTES / 2
+        else None
+    )
     text = lines(
         _summary(report), code_block(report.output.strip()[-2500:]) if report.output.strip() else None, left_out
     )
-    rows = [[button(say.CANCEL, "cancel", job.id, style="danger")]] if job.state in ("queued", "running") else []
+    rows = (
+        [[button(ENGLISH("operator-cancel"), "cancel", job.id, style="danger")]]
+        if job.state in ("queued", "running")
+        else []
+    )
     colour = {"done": GREEN, "failed": RED, "running": BLUE}.get(job.state, GREY)
     return Screen(text, rows, private, colour, files)
 
 
 def jobs_screen(reports: Sequence[Report]) -> Screen:
     if not reports:
-        return Screen(say.NO_JOBS)
+        return Screen(ENGLISH("operator-no-jobs"))
     return Screen(
         "\n\n".join(map(_summary, reports)),
-        in_rows([button(say.JOB.format(job=each.job.id), "job", each.job.id) for each in reports]),
+        in_rows([button(ENGLISH("operator-job", job=each.job.id), "job", each.job.id) for each in reports]),
         colour=BLUE,
     )
 
@@ -40,19 +48,25 @@ def models_screen(models: Sequence[Model], active: Mapping[str, int], note: str 
     text = lines(
         note,
         (
-            (say.ACTIVE if kind in active else say.ACTIVE_SHIPPED).format(kind=kind, model=active.get(kind))
+            ENGLISH(
+                "operator-active" if kind in active else "operator-active-shipped", kind=kind, model=active.get(kind)
+            )
             for kind in ("advisor", "opponents", "bc", "dqn")
         ),
-        [say.CANDIDATE.format(model=model.id, kind=model.kind) for model in shown if model.id not in active.values()]
-        or [say.NO_CANDIDATES],
-        say.MODELS_ARE_PINNED,
+        [
+            ENGLISH("operator-candidate", model=model.id, kind=model.kind)
+            for model in shown
+            if model.id not in active.values()
+        ]
+        or [ENGLISH("operator-no-candidates")],
+        ENGLISH("operator-models-are-pinned"),
     )
     groups = [
-        [button(say.ROLL_BACK.format(model=model.id), "model", model.id, "rollback", style="danger")]
+        [button(ENGLISH("operator-roll-back", model=model.id), "model", model.id, "rollback", style="danger")]
         if model.id in active.values()
         else [
-            button(say.COMPARE.format(model=model.id), "model", model.id, "compare"),
-            button(say.PROMOTE.format(model=model.id), "model", model.id, "promote", style="success"),
+            button(ENGLISH("operator-compare", model=model.id), "model", model.id, "compare"),
+            button(ENGLISH("operator-promote", model=model.id), "model", model.id, "promote", style="success"),
         ]
         for model in shown
     ]
@@ -64,15 +78,11 @@ def _summary(report: Report) -> str:
     if report.progress is not None:
         filled, left = round(10 * report.progress), report.seconds_left
         time_left = (
-            ""
-            if left is None
-            else say.MINUTES_LEFT.format(minutes=left / 60)
-            if left > 90
-            else say.SECONDS_LEFT.format(seconds=left)
+            "" if left is None else f", about {left / 60:.0f} min left" if left > 90 else f", about {left:.0f} s left"
         )
         bar = "\u2588" * filled + "\u2591" * (10 - filled) + f" {report.progress:.0%}{time_left}"
     return lines(
-        say.JOB_STATE.format(job=job.id, kind=job.kind, state=job.state),
+        ENGLISH("operator-job-state", job=job.id, kind=job.kind, state=job.state),
         f"`{' '.join(job.arguments)[:200]}`",
         bar,
         escape(job.detail[:200]) or None,

@@ -4,9 +4,11 @@ from dataclasses import asdict
 from typing import Any
 
 from bot.render.advice import advice_text
+from core.advice.in_words import in_words
 from core.advice.results import Advice, Claim
 from core.review.audit import Audit
 from core.review.grades import Graded
+from core.text.locale import Locale
 
 PLAYER_FIELDS = (
     "name", "decisions", "accuracy", "challenges", "precision", "recall", "missed_chances", "bluffs", "bluffs_passed",
@@ -14,7 +16,8 @@ PLAYER_FIELDS = (
 )  # fmt: skip
 
 
-def advice_json(name: str | None, advice: Advice) -> dict[str, Any]:
+def advice_json(say: Locale, name: str | None, messages: Advice) -> dict[str, Any]:
+    advice = in_words(messages, say)
     return {
         "id": name,
         "decision": advice.decision,
@@ -30,21 +33,21 @@ def advice_json(name: str | None, advice: Advice) -> dict[str, Any]:
         "close": advice.close,
         "rules": advice.rules,
         "warnings": advice.warnings,
-        "text": advice_text(advice),
+        "text": advice_text(say, messages),
     }
 
 
-def audit_json(audit: Audit) -> dict[str, Any]:
+def audit_json(say: Locale, audit: Audit) -> dict[str, Any]:
     return {
         "id": audit.record.id,
         "winner": audit.winner,
         "model": audit.model,
-        "decisions": [_decision(decision) for decision in audit.decisions],
+        "decisions": [_decision(say, decision) for decision in audit.decisions],
         "players": [{name: getattr(player, name) for name in PLAYER_FIELDS} for player in audit.players],
     }
 
 
-def _claim(claim: Claim) -> dict[str, Any]:
+def _claim(claim: Claim[str]) -> dict[str, Any]:
     outcomes = claim.outcomes
     return {
         name: getattr(claim, name)
@@ -55,8 +58,9 @@ def _claim(claim: Claim) -> dict[str, Any]:
     }
 
 
-def _decision(decision: Graded) -> dict[str, Any]:
-    claim = _claim(decision.advice.claim) if decision.advice.claim else {}
+def _decision(say: Locale, decision: Graded) -> dict[str, Any]:
+    advice = in_words(decision.advice, say)
+    claim = _claim(advice.claim) if advice.claim else {}
     return (
         {
             name: getattr(decision, name)

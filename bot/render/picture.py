@@ -9,14 +9,14 @@ from PIL import Image, ImageDraw, ImageFont
 
 from bot.render.art import png_of, tile
 from bot.render.names import short_names
-from bot.render.symbols import COLOURS
-from bot.sentences import render as say
+from bot.render.symbols import COLOURS, short_role
 from core.game.encoding import roles_of
 from core.game.rules import N_ROLES, SIDES, START_CARDS
 from core.game.table import side_of
 from core.game.view import View
 from core.machinery.structs import Array
-from core.sentences.grammar import percent, title
+from core.text.locale import Locale
+from core.text.message import term
 
 WIDTH, HEAD, ROW, FOOT, MARGIN = 640, 62, 78, 34, 12
 GRID, CELL, CARD = 310, 64, 30
@@ -25,34 +25,34 @@ PAPER, SEAT, ACTIVE, INK, FAINT, GOLD = "#1e1f22", "#2b2d31", "#3f4350", "#f2f3f
 SIDE_COLOURS = "#4f9cf7", "#ee5a63"
 
 
-def picture_of(view: View, holdings: Array | None) -> dict[str, bytes]:
+def picture_of(say: Locale, view: View, holdings: Array | None) -> dict[str, bytes]:
     """As a screen's files."""
     try:
-        return {"table.png": table_picture(view, holdings)}
+        return {"table.png": table_picture(say, view, holdings)}
     except OSError:  # The font is missing.
         return {}
 
 
-def table_picture(view: View, holdings: Array | None) -> bytes:
+def table_picture(say: Locale, view: View, holdings: Array | None) -> bytes:
     """It shows the viewer's own cards. Without `holdings`, nothing else but what is public."""
     seats = len(view.players)
     image = Image.new("RGB", (WIDTH, HEAD + ROW * seats + FOOT), PAPER)
     if view.rules.reformation:
-        _write(image, (MARGIN + 6, 34), say.RESERVE_IN_TERMINAL.format(coins=view.table.reserve), 22, GOLD, "lm")
+        _write(image, (MARGIN + 6, 34), say("table-reserve-in-terminal", coins=view.table.reserve), 22, GOLD, "lm")
     for role, name in enumerate(view.rules.roles):
         middle = GRID + CELL * role + CELL // 2
         _stamp(image, name, (middle - 17, 6), 34)
-        _write(image, (middle, 50), say.SHORT_ROLES.get(name, title(name)[:3]), 15, FAINT)
-    for seat, name in enumerate(_labels(view.players)):
-        _draw_seat(image, view, seat, name)
+        _write(image, (middle, 50), short_role(say, name), 15, FAINT)
+    for seat, name in enumerate(_labels(say, view.players)):
+        _draw_seat(say, image, view, seat, name)
         for role in range(N_ROLES) if view.table.influence[seat] else ():
             _draw_holding(image, view, seat, role, None if holdings is None else float(holdings[seat, role]))
-    key = say.CLAIMS_KEY if holdings is None else say.HOLDINGS_KEY
+    key = say("table-claims-key") if holdings is None else say("table-holdings-key")
     _write(image, (WIDTH - MARGIN, image.height - FOOT // 2 - 2), key, 17, FAINT, "rm")
     return png_of(image)
 
 
-def _draw_seat(image: Image.Image, view: View, seat: int, name: str) -> None:
+def _draw_seat(say: Locale, image: Image.Image, view: View, seat: int, name: str) -> None:
     table, pen, top = view.table, ImageDraw.Draw(image), HEAD + ROW * seat
     is_in = bool(table.influence[seat])
     pen.rounded_rectangle((MARGIN, top, WIDTH - MARGIN + 4, top + ROW - 6), 10, ACTIVE if seat == table.actor else SEAT)
@@ -78,7 +78,7 @@ def _draw_seat(image: Image.Image, view: View, seat: int, name: str) -> None:
         _write(image, (MARGIN + 146, top + 52), str(table.coins[seat]), 23, INK, "lm")
     if is_in and view.rules.reformation:
         side = side_of(table, seat)
-        _write(image, (GRID - 6, top + 53), title(SIDES[side]), 18, SIDE_COLOURS[side], "rm")
+        _write(image, (GRID - 6, top + 53), say.text(term(SIDES[side])), 18, SIDE_COLOURS[side], "rm")
 
 
 def _draw_holding(image: Image.Image, view: View, seat: int, role: int, chance: float | None) -> None:
@@ -89,18 +89,22 @@ def _draw_holding(image: Image.Image, view: View, seat: int, role: int, chance: 
     if chance:
         pen.rectangle((left, bottom - round(chance * (bottom - top)), right, bottom), COLOURS[name])
     if chance is not None:
-        _write(image, ((left + right) // 2, (top + bottom) // 2), percent(chance).removesuffix("%"), 21, INK)
+        _write(image, ((left + right) // 2, (top + bottom) // 2), _bare_percent(chance), 21, INK)
     elif is_claimed:
         _stamp(image, name, (left + 8, top + 10), 40)
     if is_claimed:
         pen.rectangle((left - 1, top - 1, right + 1, bottom + 1), outline=INK, width=3)
 
 
-def _labels(players: tuple[str, ...]) -> list[str]:
+def _bare_percent(chance: float) -> str:
+    return "<1" if 0 < chance < 0.005 else ">99" if 0.995 <= chance < 1 else str(round(100 * chance))
+
+
+def _labels(say: Locale, players: tuple[str, ...]) -> list[str]:
     """A name that the font cannot set gives way to its seat's number, which the text beside the picture has too."""
     for width in range(20, 6, -1):
         names = [
-            name if all(map(_can_set, name)) else say.SEAT_NUMBER.format(number=seat + 1)
+            name if all(map(_can_set, name)) else say("table-seat-number", number=seat + 1)
             for seat, name in enumerate(short_names(players, width))
         ]
         if all(_lettering(name, 23, "lm")[0].width <= NAME_WIDTH for name in names):

@@ -13,6 +13,8 @@ MOST_BUTTONS = ROW * ROWS
 MOST_CHOICES = 10  # Buttons for any one choice.
 UPLOAD_BYTES = 9_000_000  # Discord allows 10 MiB.
 PREFIX = "cv"
+# The panels of a tracked game. The last is a player's own, once they have chosen not to say their cards.
+PUBLIC, PRIVATE, WITHOUT_CARDS = range(3)
 WHY = "why"  # In a button, in place of a second step.
 
 

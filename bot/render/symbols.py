@@ -1,6 +1,7 @@
 """Each role's colour and symbol. The plain emoji stand in for our own drawings, which `art.py` makes."""
 
-from core.sentences.grammar import listed, title
+from core.text.locale import Locale
+from core.text.message import Message, listed, term
 
 COLOURS = {
     "duke": "#8e44c9",
@@ -20,12 +21,17 @@ _PLAIN = {
 }
 # No name can hold the invisible mark, so an emoji in a name is never taken for a role's.
 SYMBOLS = {role: plain + "\u200e" for role, plain in _PLAIN.items()}
+SIDE_MARKS = "\N{LARGE BLUE DIAMOND}", "\N{LARGE RED CIRCLE}"
 COIN, CARD = "\N{COIN}", "\N{FLOWER PLAYING CARDS}"
 
 
-def with_symbol(role: str) -> str:
-    return f"{SYMBOLS[role]}\xa0**{title(role)}**"
+def short_role(say: Locale, role: str) -> str:
+    return say.form(Message(f"term-{role}"), "short")
 
 
-def with_symbols(roles: tuple[str, ...]) -> str:
-    return listed(map(with_symbol, roles))
+def with_symbol(say: Locale, role: str) -> str:
+    return f"{SYMBOLS[role]}\xa0**{say.text(term(role))}**"
+
+
+def with_symbols(say: Locale, roles: tuple[str, ...]) -> str:
+    return say.text(listed(with_symbol(say, role) for role in roles))

@@ -3,7 +3,6 @@
 import asyncio
 from dataclasses import dataclass, replace
 
-from bot.sentences import services as say
 from bot.services.remembering import Remembering
 from bot.services.shared import Shared, worked_out
 from bot.services.views import game_for
@@ -15,6 +14,7 @@ from core.game.table import ACTING, OFFERING, WINDOWS, is_awaited
 from core.machinery.errors import CoupError
 from core.machinery.structs import Array
 from core.review.timeline import Moment, moment_of
+from core.text.message import Message
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class Advising:
             view = game.view(seat)
             advice, ahead = advisor.advise(view, chosen.risk, seed, replies=in_full), None
             if chosen.model != "bayes" and not game.rules.is_base(len(game.players)):
-                advice = replace(advice, note=say.NOT_THE_PAPERS)
+                advice = replace(advice, note=Message("refusal-not-the-papers"))
             if known.note:
                 advice = replace(advice, note=known.note)
             if stored.kind == "tracked" and seat != NOBODY and game.table.phase in WINDOWS:
@@ -88,9 +88,9 @@ def may_coach(stored: StoredGame) -> bool:
 def require_coaching(stored: StoredGame) -> None:
     require_started(stored)
     if not may_coach(stored):
-        raise CoupError(say.NO_COACHING)
+        raise CoupError(Message("refusal-no-coaching"))
 
 
 def require_started(stored: StoredGame) -> None:
     if stored.kind == "moderated" and not stored.log:
-        raise CoupError(say.NOT_STARTED)
+        raise CoupError(Message("refusal-not-started"))

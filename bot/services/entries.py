@@ -5,7 +5,6 @@ import secrets
 from collections.abc import Mapping
 from types import ModuleType
 
-from bot.sentences import services as say
 from bot.services.shared import Caller, require_keeper
 from bot.services.views import game_for, public_game
 from bot.store.stored_game import StoredGame
@@ -26,37 +25,38 @@ from core.records.typed.names import find_player
 from core.records.typed.refusals import NotUnderstood
 from core.records.typed.statements import statements
 from core.records.writer import write_event
+from core.text.message import Message
 
 
 class Misread(Unreadable):
     """Typed text that was not understood, with the entry as each likely reading would leave it."""
 
     def __init__(self, error: NotUnderstood, texts: list[str], stored: StoredGame) -> None:
-        super().__init__(str(error))
+        super().__init__(error.message)
         self.token, self.game_id, self.revision = secrets.randbits(32), stored.id, stored.revision
         self.labels = [label for label, _ in error.fixes]
         self.drafts = ["\n".join([*texts[: error.place], fix, *texts[error.place + 1 :]]) for _, fix in error.fixes]
 
 
-def read_entry(content: bytes, stored: StoredGame | None, caller: Caller, notes: list[str]) -> Record | list[Event]:
+def read_entry(content: bytes, stored: StoredGame | None, caller: Caller, notes: list[Message]) -> Record | list[Event]:
     """A new game, or the events to add to the stored one, which may be changed to make way for them."""
     lines = gather(lines_of(io.BytesIO(content), notes))
     if not lines:
-        raise Unreadable(say.NOTHING_TO_LOG)
+        raise Unreadable(Message("refusal-nothing-to-log"))
     site = site_of(lines)
     if holds_whole_game(lines):
         try:
             record = read_one(content, None, notes).record()
         except CoupError:
             if site and is_unmistakable(site, lines) and not is_json(lines[0].text):
-                raise Unreadable(say.PLAYERS_ABOVE_A_LOG) from None
+                raise Unreadable(Message("refusal-players-above-a-log")) from None
             raise
         return _continuation(stored, caller, record) if stored else record
     if site and (not stored or is_unmistakable(site, lines)):
         return _paste(site, lines, stored, caller, notes)
     if not stored:
         refuse_other_language(lines)
-        raise CoupError(say.NO_GAME)
+        raise CoupError(Message("refusal-no-game"))
     try:
         return _typed(lines, stored, caller, notes)
     except CoupError:
@@ -77,11 +77,11 @@ def switch_variant(stored: StoredGame, name: str) -> None:
     try:
         Game.replay(record.model_copy(update={"rules": rules, "start": start}))
     except CoupError as error:
-        raise CoupError(say.RULE_DOES_NOT_FIT.format(cause=error)) from None
+        raise CoupError(Message("refusal-rule-does-not-fit", cause=error.message)) from None
     stored.rules, stored.start = rules, start
 
 
-def _typed(lines: list[Line], stored: StoredGame, caller: Caller, notes: list[str]) -> list[Event]:
+def _typed(lines: list[Line], stored: StoredGame, caller: Caller, notes: list[Message]) -> list[Event]:
     game, typed = game_for(stored, caller.user_id), list(statements(lines, stored.players))
     known = len(game.events)
     try:
@@ -115,7 +115,7 @@ def suggestions(stored: StoredGame | None, caller: Caller, typed: str) -> list[s
 
 
 def _paste(
-    site: ModuleType, lines: list[Line], stored: StoredGame | None, caller: Caller, notes: list[str]
+    site: ModuleType, lines: list[Line], stored: StoredGame | None, caller: Caller, notes: list[Message]
 ) -> Record | list[Event]:
     if stored:
         log, now = read_paste(site, lines, seat_of(stored, caller), None)
@@ -136,7 +136,7 @@ def _paste(
 
 def _merge(stored: StoredGame, caller: Caller, log: SiteLog, now: Mapping[str, str]) -> list[Event]:
     if UNNAMED_YOU not in stored.players and any(UNNAMED_YOU in (fact.actor, fact.target) for fact in log.facts):
-        raise CoupError(say.WHO_IS_YOU)
+        raise CoupError(Message("refusal-who-is-you"))
     change = catch_up(public_game(stored).record(), log, now)
     undone = [row for row in stored.standing if not row.event.private][change.kept :]
     if any(row.event.type != "pass" for row in undone):

@@ -2,12 +2,12 @@
 
 from importlib.util import find_spec
 
-from bot.sentences import services as say
 from bot.services.models import Models
 from core.game.rule_set import BASE
 from core.machinery.errors import CoupError, MissingExtra
 from core.records.rule_names import read_rules, write_rules
 from core.simulation.lineup import Lineup
+from core.text.locale import ENGLISH
 
 # The default and the most, in each kind's own unit.
 SIZES = {
@@ -35,7 +35,7 @@ def simulation(players: str, games: int | None, seed: int, rules: str | None, mo
 
 def training(kind: str, size: int | None, seed: int, full: bool, server_games: bool, models: Models) -> list[str]:
     if kind != "fit" and not (find_spec("torch") and find_spec("sklearn")):
-        raise MissingExtra(say.THAT_JOB, "train")
+        raise MissingExtra(ENGLISH("operator-that-job"), "train")
     if kind == "reproduce":
         return ["reproduce", "--out", "results", "--workers", "1", *([] if full else ["--quick"])]
     if kind == "fit" and server_games:
@@ -58,5 +58,5 @@ def _path(models: Models, model_id: int) -> str:
 def _size(kind: str, size: int | None) -> int:
     default, most, unit = SIZES[kind]
     if size is not None and not 1 <= size <= most:
-        raise CoupError(say.JOB_SIZE.format(kind=kind, most=most, unit=unit))
+        raise CoupError(ENGLISH("operator-job-size", kind=kind, most=most, unit=unit))
     return size or default

@@ -11,13 +11,13 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from bot.sentences import services as say
 from bot.services.job_plans import SHARED_GAMES
 from bot.services.models import Models
 from bot.services.privacy import Privacy
 from bot.store.jobs import Job, JobStore, State
 from core.machinery.errors import CoupError
 from core.study.compare import check_model
+from core.text.locale import ENGLISH
 
 MOST_WAITING = 8
 JOBS_KEPT = 50
@@ -47,7 +47,7 @@ class Jobs:
     async def submit(self, kind: str, arguments: list[str], channel_id: int, guild_id: int | None) -> Job:
         async with self._lock:
             if len(await self.store.unfinished()) >= MOST_WAITING:
-                raise CoupError(say.QUEUE_FULL.format(most=MOST_WAITING))
+                raise CoupError(ENGLISH("operator-queue-full", most=MOST_WAITING))
             for old in await self.store.newest(JOBS_KEPT, skip=JOBS_KEPT):
                 if old.state not in ("queued", "running"):
                     await asyncio.to_thread(shutil.rmtree, self._home(old), ignore_errors=True)
@@ -58,7 +58,7 @@ class Jobs:
         """After a restart, self-play goes on from its checkpoint. Other jobs that were running are given up."""
         cut_off = [job for job in await self.store.unfinished() if job.state == "running"]
         for job in cut_off:
-            await self._close(job, "queued" if job.kind == "selfplay" else "interrupted", say.RESTARTED)
+            await self._close(job, "queued" if job.kind == "selfplay" else "interrupted", ENGLISH("operator-restarted"))
         return cut_off
 
     async def tick(self) -> list[Job]:
@@ -78,7 +78,7 @@ class Jobs:
         async with self._lock:
             job = next((each for each in await self.store.unfinished() if job_id in (None, each.id)), None)
             if job is None:
-                raise CoupError(say.NO_SUCH_JOB.format(job=job_id) if job_id else say.NO_JOB)
+                raise CoupError(ENGLISH("operator-no-such-job", job=job_id) if job_id else ENGLISH("operator-no-job"))
             if self.running and self.running.id == job.id:
                 self.stop()
             await self._close(job, "cancelled")
@@ -117,7 +117,7 @@ class Jobs:
         try:
             home.mkdir(parents=True, exist_ok=True)
             if SHARED_GAMES in job.arguments and not await self._privacy.export_for_fitting(home / SHARED_GAMES):
-                raise CoupError(say.NO_SHARED_GAMES)
+                raise CoupError(ENGLISH("operator-no-shared-games"))
             with (home / OUTPUT).open("wb") as output, (home / ERRORS).open("wb") as errors:
                 # The job ends itself when this pipe closes, so even a killed bot leaves no orphan.
                 process = subprocess.Popen(  # noqa: ASYNC220
@@ -135,8 +135,12 @@ class Jobs:
 
     async def _collect(self, job: Job, status: int) -> None:
         if status:
-            lines = _text(self._home(job) / ERRORS).strip().splitlines() or [say.JOB_FAILED.format(status=status)]
-            return await self._close(job, "failed", say.JOB_KILLED.format(signal=-status) if status < 0 else lines[-1])
+            lines = _text(self._home(job) / ERRORS).strip().splitlines() or [
+                ENGLISH("operator-job-failed", status=status)
+            ]
+            return await self._close(
+                job, "failed", ENGLISH("operator-job-killed", signal=-status) if status < 0 else lines[-1]
+            )
         trained = next((path for path in self._home(job).glob("*.safetensors") if path.name != CHECKPOINT), None)
         try:
             kind = await asyncio.to_thread(check_model, trained) if trained else None
@@ -145,7 +149,7 @@ class Jobs:
                 await asyncio.to_thread(shutil.copyfile, trained, self._models.path(job.id))
         except (OSError, CoupError) as error:
             return await self._close(job, "failed", str(error))
-        await self._close(job, "done", say.NEW_CANDIDATE.format(model=job.id) if kind else "", kind)
+        await self._close(job, "done", ENGLISH("operator-new-candidate", model=job.id) if kind else "", kind)
 
     async def _close(self, job: Job, state: State, detail: str = "", model_kind: str | None = None) -> None:
         (self._home(job) / SHARED_GAMES).unlink(missing_ok=True)

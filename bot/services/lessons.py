@@ -9,7 +9,7 @@ _BY_PHASE = {PROVING: "prove", LOSING: "lose", KEEPING: "keep"}
 
 
 def lesson_for(table: Table, seat: int, taught: Container[str]) -> str:
-    """A key of the LESSONS among the screens' sentences."""
+    """The end of a key in the catalogue's `guide` file."""
     if table.phase == ACTING:
         if table.coins[seat] >= COST[COUP]:
             return "coup"

@@ -3,7 +3,6 @@
 from itertools import count
 from typing import get_args
 
-from bot.sentences import services as say
 from bot.services.levels import Level
 from bot.services.referee import RANDOM, Referee, State
 from bot.services.shared import Caller
@@ -12,6 +11,7 @@ from core.game.events import MAX_NAME, Start, clean_name, fold
 from core.game.rule_set import VARIANTS
 from core.game.rules import MAX_SEATS, MIN_SEATS
 from core.machinery.errors import CoupError
+from core.text.message import Message
 
 LOBBY_SECONDS = 1800
 CLOCKS = (30, 60, 120, 0)
@@ -28,12 +28,12 @@ class Lobby:
         if button == "join":
             self._join(caller)
         elif caller.user_id not in stored.seats:
-            raise CoupError(say.JOIN_FIRST)
+            raise CoupError(Message("refusal-join-first"))
         elif button == "leave":
             stored.players.remove(stored.seats.pop(caller.user_id))
             stored.status = "lobby" if stored.seats else "ended"
         elif button == "add":
-            state.bots[self._seat(say.BOT_NAME.format(level=options.level.title()))] = options.level
+            state.bots[self._seat(caller.say("lobby-bot-name", level=options.level))] = options.level
         elif button == "remove" and state.bots:
             stored.players.remove(state.bots.popitem()[0])
         elif button == "clock" and not options.private:
@@ -53,16 +53,16 @@ class Lobby:
 
     def _join(self, caller: Caller) -> None:
         if caller.user_id in self.stored.seats:
-            raise CoupError(say.ALREADY_SEATED)
+            raise CoupError(Message("refusal-already-seated"))
         try:
             name = clean_name(caller.name[: MAX_NAME - 4])
         except CoupError:
-            name = say.NAMELESS
+            name = caller.say("lobby-nameless")
         self.stored.seats[caller.user_id] = self._seat(name)
 
     def _seat(self, wanted: str) -> str:
         if len(self.stored.players) == MAX_SEATS:
-            raise CoupError(say.TABLE_FULL.format(most=MAX_SEATS))
+            raise CoupError(Message("refusal-table-full", most=MAX_SEATS))
         self.stored.rules.check_deck(len(self.stored.players) + 1)
         self.stored.players.append(name := unused_name(wanted, self.stored.players))
         return name
@@ -70,7 +70,7 @@ class Lobby:
     def _start(self) -> None:
         stored = self.stored
         if len(stored.players) < MIN_SEATS:
-            raise CoupError(say.NEEDS_TWO)
+            raise CoupError(Message("refusal-needs-two"))
         if not self.state.options.guided:
             RANDOM.shuffle(stored.players)
         if len(stored.players) == 2 and self.state.options.short_start:

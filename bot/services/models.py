@@ -4,7 +4,6 @@ import asyncio
 from functools import lru_cache
 from pathlib import Path
 
-from bot.sentences import services as say
 from bot.store.jobs import JobStore, Model
 from bot.store.stored_game import StoredGame
 from core.advice.advisor import Advisor
@@ -12,6 +11,7 @@ from core.advice.bayes_advisor import BayesAdvisor
 from core.advice.loading import load_advisor, load_bayes_advisor
 from core.machinery.errors import CoupError
 from core.study.compare import check_model
+from core.text.message import Message
 
 
 class Models:
@@ -42,7 +42,7 @@ class Models:
         """Refuses a model whose file is damaged."""
         model = next((each for each in await self._store.models() if each.id == model_id), None)
         if model is None:
-            raise CoupError(say.NO_SUCH_MODEL.format(model=model_id))
+            raise CoupError(Message("operator-no-such-model", model=model_id))
         await asyncio.to_thread(check_model, self.path(model_id))
         return model
 
@@ -53,7 +53,7 @@ class Models:
 
     async def roll_back(self, model_id: int) -> None:
         if model_id not in self.active.values():
-            raise CoupError(say.NOT_ACTIVE.format(model=model_id))
+            raise CoupError(Message("operator-not-active", model=model_id))
         await self._store.set_promotion(model_id, False)
         await self.reload()
 

@@ -4,7 +4,6 @@ import asyncio
 from collections.abc import Callable
 from dataclasses import replace
 
-from bot.sentences import services as say
 from bot.services.lobby import LOBBY_SECONDS, Lobby
 from bot.services.ratings import rate
 from bot.services.referee import RANDOM, Options, Referee, State
@@ -13,6 +12,7 @@ from bot.services.views import public_game
 from bot.store.stored_game import StoredGame
 from core.game.rule_set import Rules
 from core.machinery.errors import CoupError
+from core.text.message import Message, joined
 
 
 class Moderating:
@@ -32,7 +32,7 @@ class Moderating:
         """The same bots and options. It starts at once if the caller was the only person; anyone else must join."""
         async with self._shared.editing(caller.channel_id, game_id) as old:
             if caller.user_id not in old.seats:
-                raise CoupError(say.NOT_YOUR_REMATCH)
+                raise CoupError(Message("refusal-not-your-rematch"))
             before, newest = State.model_validate(old.state), await self._shared.current(caller.channel_id)
             if newest.status == "lobby" and not old.is_private:
                 Lobby(newest, self._shared.now()).press(caller, "join")
@@ -49,7 +49,7 @@ class Moderating:
     async def press(self, caller: Caller, game_id: int, button: str) -> StoredGame:
         async with self._shared.editing(caller.channel_id, game_id) as stored:
             if stored.status != "lobby":
-                raise Stale(say.LOBBY_CLOSED)
+                raise Stale(Message("refusal-lobby-closed"))
             Lobby(stored, self._shared.now()).press(caller, button)
             stored.models = dict(self._shared.models.active)
             await self._recall_choices(stored)
@@ -62,9 +62,9 @@ class Moderating:
         """Do something as the caller's seat. Any press, even a late one, takes the seat back from a stand-in."""
         async with self._shared.editing(caller.channel_id, game_id) as stored:
             if stored.status != "running":
-                raise Stale(say.GAME_OVER)
+                raise Stale(Message("refusal-game-over"))
             if caller.user_id not in stored.seats:
-                raise CoupError(say.NOT_PLAYING)
+                raise CoupError(Message("refusal-not-playing"))
             referee = await worked_out(stored, Referee, stored, self._shared.now())
             seat = referee.game.seat_of(stored.seats[caller.user_id])
             returned = referee.welcome_back(seat)
@@ -72,10 +72,12 @@ class Moderating:
                 await self._commit(referee)
             try:
                 if revision not in (None, stored.revision):
-                    raise Stale(say.MOMENT_PASSED)
+                    raise Stale(Message("refusal-moment-passed"))
                 await worked_out(stored, action, referee, seat)
             except CoupError as error:
-                raise (Stale(f"{say.SEAT_RETURNED} {error}") if returned else error) from None
+                raise (
+                    Stale(joined([Message("refusal-seat-returned"), error.message])) if returned else error
+                ) from None
             await self._commit(referee)
             return stored
 
@@ -118,9 +120,9 @@ class Moderating:
     async def end(self, caller: Caller) -> StoredGame:
         async with self._shared.editing(caller.channel_id) as stored:
             if stored.kind != "moderated" or not stored.is_live:
-                raise CoupError(say.ALREADY_OVER)
+                raise CoupError(Message("refusal-already-over"))
             if not caller.is_moderator and set(stored.seats) != {caller.user_id}:
-                raise CoupError(say.ONLY_A_MODERATOR)
+                raise CoupError(Message("refusal-only-a-moderator"))
             stored.status = "ended"
             await self._shared.save(stored)
             return stored
@@ -156,7 +158,7 @@ class Moderating:
         for game in closing:
             is_over = game.kind != "moderated" and (await asyncio.to_thread(public_game, game)).winner
             if not (is_over or game.is_private):
-                raise CoupError(say.CHANNEL_BUSY)
+                raise CoupError(Message("refusal-channel-busy"))
             game.status = "ended"
         await self._shared.save(stored, *closing)
         return stored

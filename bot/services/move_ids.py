@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from bot.sentences import services as say
 from bot.services.shared import Stale
 from core.game.events import Event
 from core.game.rules import NOBODY
+from core.text.message import Message
 
 
 def move_id(players: Sequence[str], event: Event) -> str:
@@ -17,7 +17,7 @@ def move_id(players: Sequence[str], event: Event) -> str:
 def event_from_id(players: Sequence[str], seat: int, spelled: str | int) -> Event:
     """With NOBODY for the seat, everyone makes it. A number, which is what release 1 posted, is stale."""
     if not isinstance(spelled, str):
-        raise Stale(say.OLD_BUTTON)
+        raise Stale(Message("refusal-old-button"))
     kind, action, target, role, roles = spelled.split(".")
     fields = {
         "type": kind,

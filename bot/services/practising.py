@@ -4,7 +4,6 @@ import asyncio
 from collections import Counter
 from typing import NamedTuple
 
-from bot.sentences import services as say
 from bot.services.move_ids import event_from_id
 from bot.services.referee import RANDOM
 from bot.services.remembering import Remembering
@@ -23,6 +22,7 @@ from core.review.grades import grade_for, option_for
 from core.review.positions import Position, position_in
 from core.review.progress import Trend, trend, weakness_costs
 from core.review.puzzle_bank import banked_puzzles
+from core.text.message import Message
 
 GAMES_FOR_A_PUZZLE, GAMES_FOR_PROGRESS = 3, 30  # The most to review before answering.
 SLIPS_A_GAME = 3
@@ -111,7 +111,7 @@ class Practising:
     async def _puzzle(self, user_id: int, stored: StoredPuzzle | None) -> Puzzle:
         if stored and (position := await self._position(user_id, stored)):
             return Puzzle(stored, position)
-        raise CoupError(say.PUZZLE_GONE)
+        raise CoupError(Message("refusal-puzzle-gone"))
 
     async def _position(self, user_id: int, puzzle: StoredPuzzle) -> Position | None:
         """None if the game has changed under it."""
@@ -138,7 +138,7 @@ class Practising:
 def option_pressed(position: Position, move: str | int) -> Option:
     if option := option_for(event_from_id(position.view.players, position.view.seat, move), position.advice):
         return option
-    raise Stale(say.MOVED_ON)
+    raise Stale(Message("refusal-moved-on"))
 
 
 def _end_of(record: str) -> Position:

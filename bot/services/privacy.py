@@ -4,14 +4,13 @@ import asyncio
 from contextlib import suppress
 from pathlib import Path
 
-from bot.sentences import services as say
 from bot.services.lobby import unused_name
 from bot.services.moderating import Moderating
 from bot.services.practising import Practising
 from bot.services.referee import Referee
 from bot.services.remembering import Remembering
 from bot.services.replays import forget_replays
-from bot.services.shared import Caller, Shared
+from bot.services.shared import FORGOTTEN, Caller, Shared
 from bot.store.stored_game import Logged, StoredGame
 from core.game.events import Event, fold
 from core.machinery.errors import CoupError
@@ -82,7 +81,7 @@ class Privacy:
         stored.rewrite(without_user)
         stored.created_by = None if stored.created_by == user else stored.created_by
         if seat and seat not in stored.seats.values():
-            _rename(stored, {seat: unused_name(say.FORGOTTEN, stored.players)})
+            _rename(stored, {seat: unused_name(FORGOTTEN, stored.players)})
         if stored.kind == "tracked":
             stored.revision += 1
         await self._shared.games.save(stored)

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Callable
 
-from bot.sentences import services as say
 from core.machinery.errors import CoupError
+from core.text.message import Message
 
 HEAVY = 20  # What an audit or a file costs, where a command or a tap costs 1.
 
@@ -20,5 +20,5 @@ class RateLimit:
             self._full_at = {user: time for user, time in self._full_at.items() if time > now}
         full_at = max(now, self._full_at.get(user_id, now)) + cost * self._spacing
         if full_at - now > 60:
-            raise CoupError(say.TOO_FAST.format(seconds=math.ceil(full_at - now - 60)))
+            raise CoupError(Message("refusal-too-fast", seconds=math.ceil(full_at - now - 60)))
         self._full_at[user_id] = full_at

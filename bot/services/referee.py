@@ -7,7 +7,6 @@ from typing import Literal
 
 from pydantic import BaseModel
 
-from bot.sentences import services as say
 from bot.services.lessons import lesson_for
 from bot.services.levels import AGENTS, Level, bots_in
 from bot.services.move_ids import event_from_id
@@ -32,6 +31,7 @@ from core.game.table import (
 )
 from core.game.view import Background
 from core.machinery.errors import CoupError
+from core.text.message import Message
 
 BOT_PAUSE = 2.0  # The same whatever a bot holds.
 MORE_TIME = 30.0
@@ -113,14 +113,16 @@ class Referee:
 
     def require_in(self, seat: int) -> None:
         if not self.game.table.influence[seat]:
-            raise CoupError(say.YOU_ARE_OUT)
+            raise CoupError(Message("refusal-you-are-out"))
 
     def require_awaited(self, seat: int) -> None:
         self.require_in(seat)
         if seat not in self.awaited():
             answered = in_window(self.game.table)
             raise CoupError(
-                say.WAITING_FOR_OTHERS if answered else say.NOT_YOUR_MOVE.format(situation=self.game.situation())
+                Message("refusal-waiting-for-others")
+                if answered
+                else Message("refusal-not-your-move", situation=self.game.situation())
             )
 
     def play(self, seat: int, move: str | int) -> None:
@@ -131,7 +133,7 @@ class Referee:
         if (event.type == "hand") != (table.phase == KEEPING) or (
             event.type in ("return", "force") and table.phase != JUDGING
         ):
-            raise CoupError(say.DOES_NOT_FIT.format(situation=self.game.situation()))
+            raise CoupError(Message("refusal-does-not-fit", situation=self.game.situation()))
         self._move(event)
 
     def welcome_back(self, seat: int) -> bool:
@@ -159,9 +161,9 @@ class Referee:
 
     def extend(self, seat: int) -> None:
         if seat not in self.awaited() or not self.state.options.clock:
-            raise CoupError(say.NO_CLOCK)
+            raise CoupError(Message("refusal-no-clock"))
         if seat in self.state.extended:
-            raise CoupError(say.TIME_USED)
+            raise CoupError(Message("refusal-time-used"))
         self.state.extended.add(seat)
         self.state.deadline = (self.state.deadline or self.now) + MORE_TIME
 

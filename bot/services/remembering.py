@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 from pydantic import TypeAdapter, ValidationError
 
-from bot.sentences import services as say
 from bot.services.levels import bots_in
-from bot.services.shared import Shared
+from bot.services.shared import FORGOTTEN, Shared
 from bot.services.views import game_for, is_over
 from bot.store.database import StorageError
 from bot.store.people import Preferences
@@ -17,6 +16,7 @@ from bot.store.stored_game import StoredGame
 from core.belief.memory.reputation import Reputation, after_game, beside_strangers, is_sound
 from core.game.events import fold
 from core.game.view import Background, Impression
+from core.text.message import Message
 
 MOST_GAMES = 60  # To catch up on. Earlier ones would have faded.
 BY_USER = 0  # In place of a channel.
@@ -27,7 +27,7 @@ _IMPRESSION = TypeAdapter(Impression)
 class Recollection(NamedTuple):
     background: Background
     regulars: dict[int, int]  # The id of each remembered seat.
-    note: str | None = None
+    note: Message | None = None
 
 
 class Acquaintance(NamedTuple):
@@ -54,7 +54,7 @@ class Remembering:
                     await self._meet(observer, stored)
                 recalled = await self._store.recalled(observer, stored.id) or []
         except StorageError:
-            return nothing._replace(note=say.MEMORY_DAMAGED)
+            return nothing._replace(note=Message("refusal-memory-damaged"))
         own = stored.players.index(stored.seats[observer])
         unwilling = await self._unwilling(stored) if recalled and len(stored.seats) > 1 else set()
         recalled = [each for each in recalled if each.seat != own and each.seat not in unwilling]
@@ -63,7 +63,7 @@ class Remembering:
         return Recollection(
             Background(bots_in(stored), {own: by_seat} if any(by_seat) else {}),
             {each.seat: each.regular_id for each in recalled},
-            None if all(impressions.values()) else say.MEMORY_DAMAGED,
+            None if all(impressions.values()) else Message("refusal-memory-damaged"),
         )
 
     async def acquaintances(self, observer: int) -> list[Acquaintance]:
@@ -157,7 +157,7 @@ def _people_at(stored: StoredGame, observer: int) -> dict[int, Regular]:
     users, people = {name: user for user, name in stored.seats.items()}, {}
     for seat, name in enumerate(stored.players):
         user, is_tracked = users.get(name), stored.kind == "tracked"
-        if name != stored.seats[observer] and (user or is_tracked) and not name.startswith(say.FORGOTTEN):
+        if name != stored.seats[observer] and (user or is_tracked) and not name.startswith(FORGOTTEN):
             place = (stored.channel_id, fold(name)) if is_tracked else (BY_USER, str(user))
             people[seat] = Regular(None, observer, *place, name, user, stored.guild_id, "{}", stored.updated_at)
     return people

@@ -3,7 +3,6 @@
 import asyncio
 from typing import NamedTuple
 
-from bot.sentences import services as say
 from bot.services.advising import require_started
 from bot.services.remembering import Remembering
 from bot.services.shared import Caller, Shared, Stale
@@ -16,6 +15,7 @@ from core.machinery.errors import CoupError
 from core.records.reader import read_one
 from core.review.audit import Audit, audit
 from core.review.positions import Position, position_in
+from core.text.message import Message
 
 AUDITS_KEPT = 8
 AUDITS_AT_ONCE = 1  # More would only take the interpreter from everyone else.
@@ -33,7 +33,7 @@ class Reviewed(NamedTuple):
         found = position_in(self.audit.record, self.background, place, self.advisor, self.risk)
         if found and len(found.advice.options) > 1:
             return found
-        raise Stale(say.MOVED_ON)
+        raise Stale(Message("refusal-moved-on"))
 
 
 class Reviewing:
@@ -42,7 +42,7 @@ class Reviewing:
         self._audits: dict[tuple[object, ...], Audit] = {}
         self._auditing = asyncio.Semaphore(AUDITS_AT_ONCE)
 
-    async def upload(self, caller: Caller, content: bytes, seat: str | None, notes: list[str]) -> StoredGame:
+    async def upload(self, caller: Caller, content: bytes, seat: str | None, notes: list[Message]) -> StoredGame:
         """Keep a file's game for its uploader alone, so that the audit's buttons outlive a restart."""
         game = await asyncio.to_thread(read_one, content, seat, notes)
         stored = StoredGame(
@@ -58,9 +58,9 @@ class Reviewing:
     async def review(self, caller: Caller, stored: StoredGame) -> Reviewed:
         is_here = stored.channel_id == caller.channel_id and stored.kind != "uploaded"
         if not (is_here or caller.user_id in (stored.created_by, *stored.seats)):
-            raise CoupError(say.NOT_KEPT)
+            raise CoupError(Message("refusal-not-kept"))
         if stored.kind == "moderated" and stored.is_live:
-            raise CoupError(say.STILL_PLAYING)
+            raise CoupError(Message("refusal-still-playing"))
         require_started(stored)
         chosen = await self._shared.people.preferences(caller.user_id)
         background = (await self._remembering.recall(stored, caller.user_id, chosen)).background

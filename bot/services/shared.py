@@ -7,15 +7,17 @@ from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
 from weakref import WeakValueDictionary
 
-from bot.sentences import services as say
 from bot.services.models import Models
 from bot.store.games import GameStore
 from bot.store.people import PeopleStore, Standing
 from bot.store.stored_game import StoredGame
 from core.machinery.errors import CoupError
 from core.machinery.jit import is_interpreted
+from core.text.locale import ENGLISH, Locale
+from core.text.message import Message
 
 T = TypeVar("T")
+FORGOTTEN = "Former player"  # Stored in place of a name, so it is the same in every language.
 SHORT_GAME = 300  # Events. Replaying them all takes a few milliseconds.
 
 
@@ -29,6 +31,7 @@ class Caller(NamedTuple):
     channel_id: int
     guild_id: int | None
     is_moderator: bool = False
+    say: Locale = ENGLISH  # In their own language.
 
     def in_private(self) -> "Caller":
         """At their own table, which is in no channel."""
@@ -56,12 +59,12 @@ class Shared:
     async def current(self, channel_id: int) -> StoredGame:
         if game := await self.games.latest(channel_id):
             return game
-        raise CoupError(say.NO_GAME)
+        raise CoupError(Message("refusal-no-game"))
 
     async def game(self, game_id: int) -> StoredGame:
         if game := await self.games.by_id(game_id):
             return game
-        raise CoupError(say.NOT_KEPT)
+        raise CoupError(Message("refusal-not-kept"))
 
     @asynccontextmanager
     async def editing(self, channel_id: int, game_id: int | None = None) -> AsyncIterator[StoredGame]:
@@ -69,7 +72,7 @@ class Shared:
         async with self.lock(channel_id):
             game = await (self.game(game_id) if game_id else self.current(channel_id))
             if game.channel_id != channel_id:
-                raise CoupError(say.OTHER_CHANNEL)
+                raise CoupError(Message("refusal-other-channel"))
             yield game
 
     async def save(self, *games: StoredGame, standings: Sequence[Standing] = ()) -> None:
@@ -81,7 +84,7 @@ class Shared:
 def require_keeper(stored: StoredGame, caller: Caller) -> None:
     """Anyone may add to a tracked game, but only these may take from it."""
     if not (caller.user_id in (stored.created_by, *stored.seats) or caller.is_moderator):
-        raise CoupError(say.NOT_YOUR_GAME)
+        raise CoupError(Message("refusal-not-your-game"))
 
 
 async def worked_out(stored: StoredGame, work: Callable[..., T], *arguments: object) -> T:

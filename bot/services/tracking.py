@@ -4,7 +4,6 @@ import asyncio
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from bot.sentences import services as say
 from bot.services.entries import Misread, read_entry, seat_of, switch_variant
 from bot.services.move_ids import event_from_id
 from bot.services.shared import Caller, Shared, Stale, require_keeper, worked_out
@@ -17,7 +16,7 @@ from core.machinery.errors import CoupError
 from core.records.typed.headers import read_players, read_start
 from core.records.typed.names import find_player
 from core.records.typed.parsing import read_roles
-from core.sentences.grammar import listed
+from core.text.message import Message, listed
 
 MOST_DRAFTS = 500
 
@@ -25,7 +24,7 @@ MOST_DRAFTS = 500
 class Entered(NamedTuple):
     stored: StoredGame
     events: list[Event]
-    notes: list[str]
+    notes: list[Message]
 
 
 class Tracking:
@@ -48,7 +47,7 @@ class Tracking:
         async with self._shared.editing(caller.channel_id, game_id) as stored:
             old = await self._shared.games.latest(caller.channel_id)
             if stored.status != "proposed" or (old and old.id > stored.id):
-                raise Stale(say.ALREADY_CONFIRMED)
+                raise Stale(Message("refusal-already-confirmed"))
             await _require_replaceable(old, caller)
             stored.status = "running"
             await self._shared.save(stored, *_closing(old))
@@ -58,7 +57,11 @@ class Tracking:
         async with self._shared.editing(caller.channel_id, game_id) as stored:
             require_keeper(stored, caller)
             if (await self._shared.current(caller.channel_id)).is_live:
-                raise CoupError(say.END_IT_FIRST if stored.status == "ended" else say.ALREADY_CONFIRMED)
+                raise CoupError(
+                    Message("refusal-end-it-first")
+                    if stored.status == "ended"
+                    else Message("refusal-already-confirmed")
+                )
             stored.status, stored.revision = "running", stored.revision + 1
             await self._shared.save(stored)
             return stored
@@ -68,7 +71,7 @@ class Tracking:
         async with self._shared.lock(caller.channel_id):
             stored = await self._shared.games.latest(caller.channel_id)
             _refuse_moderated(stored)
-            notes: list[str] = []
+            notes: list[Message] = []
             running = stored if stored and stored.status == "running" else None
             try:
                 read = await asyncio.to_thread(read_entry, content, running, caller, notes)
@@ -85,7 +88,7 @@ class Tracking:
         """The entry that was not understood, with the reading that its writer chose."""
         misread, stored = self._drafts.get(caller.user_id), await self._shared.current(caller.channel_id)
         if not misread or (misread.token, misread.game_id, misread.revision) != (token, stored.id, stored.revision):
-            raise Stale(say.DRAFT_GONE)
+            raise Stale(Message("refusal-draft-gone"))
         del self._drafts[caller.user_id]
         return await self.log(caller, misread.drafts[choice].encode())
 
@@ -102,7 +105,7 @@ class Tracking:
             elif may_start_short(stored):
                 stored.start = Start(coins={stored.players[0]: 1}, sides=stored.start.sides)
             else:
-                raise Stale(say.MOVED_ON)
+                raise Stale(Message("refusal-moved-on"))
             stored.revision += 1
             await self._shared.save(stored)
             return stored
@@ -113,7 +116,7 @@ class Tracking:
             # Cards do not go stale when somebody else logs a move.
             _require_running(stored, None if seat is None else revision)
             if seat is None and caller.user_id not in stored.seats:
-                raise Stale(say.SIT_FIRST)
+                raise Stale(Message("refusal-sit-first"))
             actor = stored.players.index(stored.seats[caller.user_id]) if seat is None else seat
             event = event_from_id(stored.players, actor, move)
             game = await worked_out(
@@ -135,7 +138,7 @@ class Tracking:
             _require_running(stored)
             name = find_player(seat, stored.players) if seat else seat_of(stored, caller)
             if name is None:
-                raise CoupError(say.WHICH_SEAT.format(players=listed(stored.players, "or")))
+                raise CoupError(Message("refusal-which-seat", players=listed(stored.players, "or")))
             events = [make_event("hand", name, roles=read_roles(cards, stored.rules))] if cards else []
             stored.seats[caller.user_id] = name
             for event in events:
@@ -150,7 +153,7 @@ class Tracking:
             rows = stored.standing
             mine = [row for row in rows if not row.event.private or (row.user_id == caller.user_id and game_id is None)]
             if not mine:
-                raise CoupError(say.NOTHING_TO_UNDO)
+                raise CoupError(Message("refusal-nothing-to-undo"))
             if mine[-1].user_id != caller.user_id:
                 require_keeper(stored, caller)
             entry = [row for row in rows if row.entry == mine[-1].entry]
@@ -232,13 +235,13 @@ def _closing(stored: StoredGame | None) -> list[StoredGame]:
 
 def _refuse_moderated(stored: StoredGame | None) -> None:
     if stored and stored.kind == "moderated" and stored.is_live:
-        raise CoupError(say.CHANNEL_IS_MODERATED)
+        raise CoupError(Message("refusal-channel-is-moderated"))
 
 
 def _require_running(stored: StoredGame, revision: int | None = None) -> None:
     if stored.kind == "moderated":
-        raise CoupError(say.MODERATED)
+        raise CoupError(Message("refusal-moderated"))
     if stored.status != "running":
-        raise CoupError(say.ENDED)
+        raise CoupError(Message("refusal-ended"))
     if revision is not None and revision != stored.revision:
-        raise Stale(say.MOVED_ON)
+        raise Stale(Message("refusal-moved-on"))

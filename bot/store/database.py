@@ -11,6 +11,7 @@ from typing import Any
 import aiosqlite
 
 from core.machinery.errors import CoupError
+from core.text.message import Message
 
 MIGRATIONS = sorted((Path(__file__).parent / "migrations").glob("*.sql"))
 LOCK_WAIT = 2.0
@@ -30,7 +31,7 @@ def _explained() -> Iterator[None]:
     except sqlite3.DatabaseError as error:
         if isinstance(error, sqlite3.IntegrityError | sqlite3.ProgrammingError):
             raise
-        raise StorageError(f"The database cannot be used just now ({error}). Nothing was changed; try again.") from None
+        raise StorageError(Message("fault-database", detail=str(error))) from None
 
 
 class Database:
@@ -125,12 +126,12 @@ class Database:
             if self._log is not None:
                 await asyncio.to_thread(os.fsync, self._log)
         except OSError as error:
-            raise StorageError(f"That was saved, but the disk did not confirm it ({error.strerror}).") from None
+            raise StorageError(Message("fault-disk", detail=error.strerror)) from None
         self._synced = written
 
     def _open_connection(self) -> aiosqlite.Connection:
         if self._connection is None:
-            raise StorageError("The bot is restarting. Try again in a moment.")
+            raise StorageError(Message("fault-restarting"))
         return self._connection
 
     async def scrub(self) -> None:

@@ -12,6 +12,7 @@ from bot.store.people import Standing, save_standings
 from bot.store.stored_game import Logged, StoredGame
 from core.game.events import Event, Start
 from core.game.rule_set import Rules
+from core.text.message import Message
 
 MOST_IN_MEMORY = 6000  # Live games.
 FEW_EVENTS = 20
@@ -179,7 +180,7 @@ def _save(connection: Connection, game: StoredGame) -> None:
     if game.id:
         update = f"UPDATE games SET ({columns}) = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ? RETURNING message_id"
         if not (found := connection.execute(update, (*changing, game.id)).fetchall()):
-            raise StorageError("That game is no longer kept.")
+            raise StorageError(Message("refusal-not-kept"))
         game.message_id = found[0]["message_id"]
     else:
         ((game.id,),) = connection.execute(

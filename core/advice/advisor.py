@@ -30,6 +30,7 @@ from core.game.table import (
 )
 from core.game.view import View
 from core.machinery.structs import Array
+from core.text.message import Message
 
 DECISIONS: dict[int, DecisionKind] = {ACTING: "action", PROVING: "prove", LOSING: "lose", KEEPING: "keep"}
 Histories = dict[int, BeliefHistory]
@@ -63,11 +64,11 @@ class Advisor(ABC):
         """Pass one `histories` for all the views of a game, in order, and the same numbers come sooner."""
         table = view.table
         if table.phase == OVER:
-            return Advice("over", situation(view.players, view.rules, table))
+            return Advice("over", _situation(view))
         deciding = view.seat != NOBODY and is_awaited(table, view.seat)
         advice = Advice(
             DECISIONS.get(int(table.phase), "respond") if deciding else "wait",
-            situation(view.players, view.rules, table),
+            _situation(view),
             missing=_missing(view),
         )
         moves: list[int] = []
@@ -77,7 +78,7 @@ class Advisor(ABC):
 
     def judge(self, view: View, risk: Risk, histories: Histories) -> Advice:
         """For an awaited seat, the numbers of `advise` with fewer of its words, which take longer."""
-        advice = Advice(DECISIONS.get(int(view.table.phase), "respond"), "", missing=_missing(view))
+        advice = Advice(DECISIONS.get(int(view.table.phase), "respond"), _situation(view), missing=_missing(view))
         return self._decide(Question(view, RISK_SHIFT[risk], 0, False, histories, False), advice)[0]
 
     def holdings(self, view: View, histories: Histories | None = None) -> Array:
@@ -99,6 +100,10 @@ class Advisor(ABC):
     @abstractmethod
     def _marginals(self, view: View, histories: Histories | None) -> tuple[Callable[[int, int], float], float]:
         """The chance that a seat holds a role, and the chance that the open claim is true."""
+
+
+def _situation(view: View) -> Message:
+    return situation(view.players, view.rules, view.table)
 
 
 def _missing(view: View) -> Literal["hand", "draw", "offer"] | None:

@@ -1,19 +1,29 @@
 """Advice as data."""
 
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Generic, Literal, NamedTuple
+
+from typing_extensions import TypeVar
 
 from core.game.events import Event
+from core.text.message import Message
 
 Risk = Literal["conservative", "balanced", "aggressive"]
+# Inside the program, words are messages. The JSON and `core.api` have them as strings, from `in_words`.
+Words = TypeVar("Words", Message, str, default=Message)
 DecisionKind = Literal["action", "respond", "prove", "lose", "keep", "wait", "over"]
 
 
 @dataclass(frozen=True)
-class Reason:
-    text: str
+class Reason(Generic[Words]):
+    text: Words
     effect: float  # How far the fact moved the probability.
     remembered: bool = False  # It is from earlier games.
+
+    @property
+    def sentence(self) -> Message:
+        """The fact on its own, and not as an item in a list."""
+        return Message("evidence-sentence", fact=self.text)
 
 
 @dataclass(frozen=True)
@@ -26,7 +36,7 @@ class Outcomes:
 
 
 @dataclass(frozen=True)
-class Claim:
+class Claim(Generic[Words]):
     claimant: str
     role: str
     p_truth: float
@@ -34,7 +44,7 @@ class Claim:
     close: bool
     outcomes: Outcomes | None = None
     band: tuple[float, float] | None = None  # Where p_truth lies for the styles that the claimant may have.
-    reasons: tuple[Reason, ...] = ()
+    reasons: tuple[Reason[Words], ...] = ()
     denies: bool = False  # The claim is to hold none of the role.
 
     @property
@@ -43,12 +53,12 @@ class Claim:
 
 
 @dataclass(frozen=True)
-class Reply:
+class Reply(Generic[Words]):
     """What may follow a move, and what to do then."""
 
     kind: Literal["challenged", "blocked"]
     chance: float
-    then: str
+    then: Words
     win: float | None = None  # The chance to win once it has happened.
 
 
@@ -61,32 +71,32 @@ class Forecast(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Option:
+class Option(Generic[Words]):
     move: Event
     win: float | None  # None under the paper's model, which has only `score`.
     share: float
     bluff: bool | None  # None while the hand is unknown.
     score: float | None = None  # The paper's expected value, in coins.
-    replies: tuple[Reply, ...] = ()
+    replies: tuple[Reply[Words], ...] = ()
     forecast: Forecast | None = None
     least_cost: float | None = None  # With the cards unknown, what it gives up with the likely ones that suit it best.
 
 
 @dataclass(frozen=True)
-class Advice:
+class Advice(Generic[Words]):
     decision: DecisionKind
-    situation: str
+    situation: Words
     move: Event | None = None  # Drawn from the shares.
     headline: Event | None = None  # What a person is told.
-    why: tuple[str, ...] = ()
-    options: tuple[Option, ...] = ()  # Best first.
-    claim: Claim | None = None
-    rules: tuple[str, ...] = ()  # Certain.
-    warnings: tuple[str, ...] = ()  # Not certain.
+    why: tuple[Words, ...] = ()
+    options: tuple[Option[Words], ...] = ()  # Best first.
+    claim: Claim[Words] | None = None
+    rules: tuple[Words, ...] = ()  # Certain.
+    warnings: tuple[Words, ...] = ()  # Not certain.
     close: bool = False
     missing: Literal["hand", "draw", "offer"] | None = None  # What the player has not entered.
     missing_worth: float | None = None  # The chance to win that entering it would add, on average.
-    note: str | None = None  # On what the advice rests on.
+    note: Words | None = None  # On what the advice rests on.
 
 
 NOISE = 0.03  # Chances to win that differ by less than this are too near to tell apart.

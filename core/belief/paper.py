@@ -11,7 +11,6 @@ from core.game.table import PROVING, Table, claimed_role, is_base_game
 from core.game.view import View
 from core.machinery.jit import kernel
 from core.machinery.structs import Array, Struct, floats
-from core.sentences.game import BASE_GAME_ONLY, THE_PAPERS_MODEL
 
 CLAIM_RATIO, STEAL_BLOCK_RATIO, PROVED_RATIO, CAUGHT_RATIO = 5.7, 4.5, 10.0, 0.05
 DECK_PRESSURE = 0.7
@@ -101,7 +100,7 @@ class Paper:
         self.name = "paper-strict" if strict else "paper"
 
     def check(self, table: Table) -> None:
-        require(is_base_game(table), BASE_GAME_ONLY, what=THE_PAPERS_MODEL)
+        require(is_base_game(table), "variant-not-in-the-paper")
 
     def start(self, opening: Table) -> Tracker:
         self.check(opening)

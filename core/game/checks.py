@@ -28,8 +28,7 @@ from core.game.table import (
     side_of,
 )
 from core.machinery.errors import IllegalEvent
-from core.sentences import game as say
-from core.sentences.grammar import counted, listed, title
+from core.text.message import Message, Value, joined, listed, term
 
 
 class Checks:
@@ -39,82 +38,87 @@ class Checks:
         self.players, self.rules, self.table, self.seat, self.name = players, rules, table, seat, players[seat]
 
     def is_playing(self) -> None:
-        require(self.table.phase != OVER, say.GAME_OVER, name=self.players[self.table.actor])
-        require(self.table.influence[self.seat] > 0, say.IS_OUT, name=self.name)
+        require(self.table.phase != OVER, "situation-game-over", name=self.players[self.table.actor])
+        require(self.table.influence[self.seat] > 0, "illegal-is-out", name=self.name)
 
     def action(self, action: int, target: int) -> None:
         table, rule = self.table, ACTION_RULES[action]
-        self.expect(table.phase == ACTING and table.actor == self.seat, say.CANNOT_ACT)
+        self.expect(table.phase == ACTING and table.actor == self.seat, "illegal-cannot-act")
         coins = table.coins[self.seat]
-        require(coins < FORCED_COUP or action == COUP, say.MUST_COUP, name=self.name, coins=coins)
+        require(coins < FORCED_COUP or action == COUP, "illegal-must-coup", name=self.name, coins=coins)
         cost = cost_of(table, action, target) if action == CONVERT else rule.cost
         if coins < cost:
-            purse = counted(coins, "coin")
-            raise IllegalEvent(say.CANNOT_PAY.format(name=self.name, coins=purse, cost=cost, action=title(rule.name)))
+            raise IllegalEvent(
+                Message("illegal-cannot-pay", name=self.name, coins=coins, cost=cost, action=term(rule.name))
+            )
         if target != NOBODY:
-            require(target != self.seat or not rule.hostile, say.OWN_TARGET, name=self.name)
-            require(table.influence[target] > 0, say.IS_OUT, name=self.players[target])
+            require(target != self.seat or not rule.hostile, "illegal-own-target", name=self.name)
+            require(table.influence[target] > 0, "illegal-is-out", name=self.players[target])
         if rule.hostile:
             self._is_rival(target, rule.name)
 
     def block(self, role: int) -> None:
         table, rule = self.table, ACTION_RULES[self.table.action]
-        self.expect(table.phase in (RESPONDING, LATE_BLOCK), say.NOTHING_TO_BLOCK)
-        require(rule.blocked_by, say.UNBLOCKABLE, action=title(rule.name))
-        require(self.seat != table.actor, say.OWN_ACTION, name=self.name)
-        require(table.target in (self.seat, NOBODY), say.ONLY_THE_TARGET, name=self.players[table.target])
+        self.expect(table.phase in (RESPONDING, LATE_BLOCK), "illegal-nothing-to-block")
+        require(rule.blocked_by, "illegal-unblockable", action=term(rule.name))
+        require(self.seat != table.actor, "illegal-own-action", name=self.name)
+        require(table.target in (self.seat, NOBODY), "illegal-only-the-target", name=self.players[table.target])
         if table.target == NOBODY:
             self._is_rival(table.actor, rule.name)
         if role not in rule.blocked_by:
             roles = listed((self.rules.role_names[each] for each in rule.blocked_by), "or")
             raise IllegalEvent(
-                say.WRONG_BLOCK.format(action=title(rule.name), roles=roles, role=self.rules.role_names[role])
+                Message("illegal-wrong-block", action=term(rule.name), roles=roles, role=self.rules.role_names[role])
             )
         self._has_not_passed()
 
     def challenge(self) -> None:
-        self.expect(self.table.phase in (RESPONDING, BLOCKED), say.NOTHING_TO_CHALLENGE)
-        require(claimed_role(self.table) != NO_ROLE, say.CLAIMS_NO_ROLE)
-        require(self.seat != claimant(self.table), say.OWN_CLAIM, name=self.name)
+        self.expect(self.table.phase in (RESPONDING, BLOCKED), "illegal-nothing-to-challenge")
+        require(claimed_role(self.table) != NO_ROLE, "illegal-claims-no-role")
+        require(self.seat != claimant(self.table), "illegal-own-claim", name=self.name)
         self._has_not_passed()
 
     def passing(self) -> None:
-        self.expect(self.table.phase in WINDOWS and self.seat != claimant(self.table), say.NOTHING_TO_PASS)
+        self.expect(self.table.phase in WINDOWS and self.seat != claimant(self.table), "illegal-nothing-to-pass")
 
     def show(self, role: int) -> None:
-        self.expect(self.table.phase == PROVING and self.seat == claimant(self.table), say.UNCHALLENGED)
+        self.expect(self.table.phase == PROVING and self.seat == claimant(self.table), "illegal-unchallenged")
         claimed = claimed_role(self.table)
-        require(not is_denial(self.table), say.SHOW_WHOLE_HAND, name=self.name)
-        require(role == claimed, say.WRONG_PROOF, name=self.name, role=self.rules.role_names[claimed])
+        require(not is_denial(self.table), "illegal-show-whole-hand", name=self.name)
+        require(role == claimed, "illegal-wrong-proof", name=self.name, role=self.rules.role_names[claimed])
 
     def show_hand(self, hand: int) -> None:
         if not is_denial(self.table):
             return self.show(NO_ROLE)
-        self.expect(self.table.phase == PROVING and self.seat == claimant(self.table), say.UNCHALLENGED)
-        require(is_true_of(self.table, hand), say.HAS_A_DUKE, name=self.name)
+        self.expect(self.table.phase == PROVING and self.seat == claimant(self.table), "illegal-unchallenged")
+        require(is_true_of(self.table, hand), "illegal-has-a-duke", name=self.name)
 
     def offer(self) -> None:
-        self.expect(is_examining(self.table) and self.seat == self.table.target, say.NOT_EXAMINED)
+        self.expect(is_examining(self.table) and self.seat == self.table.target, "illegal-not-examined")
 
     def judge(self) -> None:
-        self.expect(is_examining(self.table) and self.seat == self.table.actor, say.NOT_EXAMINING)
+        self.expect(is_examining(self.table) and self.seat == self.table.actor, "illegal-not-examining")
 
     def lose(self) -> None:
-        self.expect(self.table.phase in (PROVING, LOSING) and self.seat == next_to_move(self.table), say.OWES_NO_CARD)
+        self.expect(
+            self.table.phase in (PROVING, LOSING) and self.seat == next_to_move(self.table), "illegal-owes-no-card"
+        )
 
     def expect(self, holds: object, otherwise: str) -> None:
         """The refusal also says what the table is waiting for."""
         if not holds:
-            raise IllegalEvent(f"{otherwise.format(name=self.name)} {situation(self.players, self.rules, self.table)}")
+            waiting_for = situation(self.players, self.rules, self.table)
+            raise IllegalEvent(joined([Message(otherwise, name=self.name), waiting_for]))
 
     def _is_rival(self, other: int, action: str) -> None:
         if self.rules.reformation and not are_rivals(self.table, self.seat, other):
-            names = {"name": self.name, "other": self.players[other]}
-            side = title(SIDES[side_of(self.table, self.seat)])
-            raise IllegalEvent(say.OWN_SIDE.format(**names, side=side, action=say.ATTACKS[action]))
+            side = term(SIDES[side_of(self.table, self.seat)])
+            raise IllegalEvent(
+                Message(f"illegal-own-side-{action}", name=self.name, other=self.players[other], side=side)
+            )
 
     def _has_not_passed(self) -> None:
-        require(self.table.waiting >> self.seat & 1, say.HAS_PASSED, name=self.name)
+        require(self.table.waiting >> self.seat & 1, "illegal-has-passed", name=self.name)
 
 
 def check_names(rules: Rules, event: Event) -> None:
@@ -122,22 +126,23 @@ def check_names(rules: Rules, event: Event) -> None:
     check_roles(rules, [event.role] if event.role else event.roles or ())
     if event.action:
         rule = ACTION_RULES[ACTIONS.index(event.action)]
-        require(rules.allows(rule), say.NEEDS_RULE, what=title(rule.name), rule=rule.needs)
+        require(rules.allows(rule), "illegal-needs-rule", what=term(rule.name), rule=rule.needs)
     elif event.type in ("offer", "return", "force"):
-        require(rules.inquisitor, say.NEEDS_RULE, what=title("examine"), rule="inquisitor")
+        require(rules.inquisitor, "illegal-needs-rule", what=term("examine"), rule="inquisitor")
 
 
 def check_roles(rules: Rules, roles: Iterable[str]) -> None:
     for role in roles:
         if role not in rules.roles:
-            require(not rules.inquisitor, say.NO_AMBASSADOR)
-            raise IllegalEvent(say.NEEDS_RULE.format(what=title(role), rule="inquisitor"))
+            require(not rules.inquisitor, "illegal-no-ambassador")
+            raise IllegalEvent(Message("illegal-needs-rule", what=term(role), rule="inquisitor"))
 
 
 def is_examining(table: Table) -> bool:
     return bool(table.action == EXAMINE and table.phase in (RESPONDING, OFFERING, JUDGING))
 
 
-def require(holds: object, otherwise: str, **fields: object) -> None:
+def require(holds: object, otherwise: str, **values: Value) -> None:
+    """`otherwise` is the key of the refusal."""
     if not holds:
-        raise IllegalEvent(otherwise.format(**fields))
+        raise IllegalEvent(Message(otherwise, **values))

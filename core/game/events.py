@@ -6,11 +6,12 @@ from collections.abc import Iterable, Iterator
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
+from pydantic_core import ErrorDetails
 
 from core.game.rule_set import BASE, Rules
 from core.game.rules import ACTION_RULES, MAX_COINS, MAX_SEATS, MIN_SEATS
-from core.machinery.errors import Unreadable
-from core.sentences import game as say
+from core.machinery.errors import CoupError, Unreadable
+from core.text.message import Message, Text, joined
 
 FORMAT = "coupvisor/1"
 MAX_EVENTS = 20_000
@@ -46,7 +47,7 @@ def clean_name(name: str) -> str:
     if not (name.isascii() and name.isalnum()):
         name = " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", name)).split())
     if not 0 < len(name) <= MAX_NAME:
-        raise Unreadable(say.NAME_LENGTH.format(most=MAX_NAME, length=len(name)))
+        raise Unreadable(Message("record-name-length", most=MAX_NAME, length=len(name)))
     return name
 
 
@@ -81,14 +82,16 @@ class Event(BaseModel):
         if self.type == "show" and self.role is None and self.roles is not None:
             needed = "roles"  # An Embezzler's whole hand, or none if the source does not name it.
         if self.actor is None and self.type != "pass":
-            raise ValueError(say.NEEDS_AN_ACTOR.format(kind=self.type))
+            raise Unreadable(Message("record-needs-an-actor", kind=self.type))
         if needed and getattr(self, needed) is None:
-            raise ValueError(say.NEEDS_FIELD.format(kind=self.type, field=needed))
+            raise Unreadable(Message("record-needs-field", kind=self.type, field=needed))
         for name in self.model_fields_set:
             if name not in ("type", "actor", needed, optional) and getattr(self, name) is not None:
-                raise ValueError(say.TAKES_NO_FIELD.format(kind=self.type, field=name))
+                raise Unreadable(Message("record-takes-no-field", kind=self.type, field=name))
         if (self.action in _TARGETED) != (self.target is not None):
-            raise ValueError((say.TAKES_NO_TARGET if self.target else say.NEEDS_A_TARGET).format(action=self.action))
+            raise Unreadable(
+                Message("record-takes-no-target" if self.target else "record-needs-a-target", action=self.action)
+            )
         return self
 
     @property
@@ -136,11 +139,11 @@ class Record(BaseModel):
     def _is_within_limits(cls, fields: Any) -> Any:
         if isinstance(fields, dict):
             if fields.get("format", FORMAT) != FORMAT:
-                raise ValueError(say.OTHER_FORMAT.format(found=str(fields["format"])[:40], ours=FORMAT))
+                raise Unreadable(Message("record-other-format", found=str(fields["format"])[:40], ours=FORMAT))
             if isinstance(events := fields.get("events"), list) and len(events) > MAX_EVENTS:
-                raise ValueError(say.EVENT_LIMIT.format(most=MAX_EVENTS))
+                raise Unreadable(Message("record-event-limit", most=MAX_EVENTS))
             if isinstance(players := fields.get("players"), list) and not MIN_SEATS <= len(players) <= MAX_SEATS:
-                raise ValueError(say.SEAT_LIMIT.format(least=MIN_SEATS, most=MAX_SEATS, count=len(players)))
+                raise Unreadable(Message("record-seat-limit", least=MIN_SEATS, most=MAX_SEATS, count=len(players)))
         return fields
 
     @model_validator(mode="after")
@@ -148,10 +151,10 @@ class Record(BaseModel):
         folded = [fold(name) for name in self.players]
         for name in self.players:
             if folded.count(fold(name)) > 1:
-                raise ValueError(say.NAMESAKES.format(name=name))
+                raise Unreadable(Message("record-namesakes", name=name))
         for name in (*self.start.names, *([self.seat] if self.seat else [])):
             if fold(name) not in folded:
-                raise ValueError(say.UNSEATED.format(name=name))
+                raise Unreadable(Message("record-unseated", name=name))
         self.rules.check_deck(len(self.players))
         return self
 
@@ -183,12 +186,19 @@ def make_record(fields: Any) -> Record:
     try:
         return Record.model_validate(fields)
     except ValidationError as error:
-        problem = error.errors(include_url=False)[0]
-        place = [str(part)[:MAX_NAME] for part in problem["loc"]]
-        if len(place) > 1 and place[0] == "events":
-            place[:2] = [say.EVENT_PLACE.format(number=place[1])]
-        cause = problem["msg"].removeprefix("Value error, ").removesuffix(".")
-        if problem["type"] == "literal_error":
-            cause = say.UNKNOWN_VALUE.format(cause=cause, value=str(problem["input"])[:40])
-        text = f"{', '.join(place)}: {cause}." if place else f"{cause}."
-        raise Unreadable(text[0].upper() + text[1:]) from None
+        raise Unreadable(_explained(error.errors(include_url=False)[0])) from None
+
+
+def _explained(problem: ErrorDetails) -> Text:
+    """Where it is, by the names in the JSON, and our own cause or else pydantic's."""
+    names = [str(part)[:MAX_NAME] for part in problem["loc"]]
+    place: list[Text] = [name.capitalize() for name in names[:1]]
+    if len(names) > 1 and names[0] == "events":
+        place, names = [Message("record-event", number=names[1])], names[1:]
+    if isinstance(ours := problem.get("ctx", {}).get("error"), CoupError):
+        cause = ours.message
+    elif problem["type"] == "literal_error":
+        cause = Message("record-unknown-value", expected=problem["ctx"]["expected"], value=str(problem["input"])[:40])
+    else:
+        cause = Message("record-invalid", detail=problem["msg"].removesuffix("."))
+    return Message("record-at", place=joined([*place, *names[1:]], ", "), cause=cause) if place else cause

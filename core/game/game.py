@@ -38,7 +38,7 @@ from core.game.table import KEEPING, LATE_BLOCK, OFFERING, OVER, RESPONDING, WIN
 from core.game.view import NO_BACKGROUND, Background, View
 from core.machinery.errors import CoupError, IllegalEvent, Unreadable
 from core.machinery.structs import Array, clone
-from core.sentences import game as say
+from core.text.message import Message, joined
 
 LONG = 1000  # Steps.
 NO_STEPS = np.zeros((0, 2), np.int16)
@@ -80,13 +80,13 @@ class Game:
             try:
                 self.apply(event)
             except CoupError as error:
-                raise IllegalEvent(say.AT_EVENT.format(number=index, cause=error)) from None
+                raise IllegalEvent(Message("illegal-at-event", number=index, cause=error.message)) from None
             yield index, event
 
     def apply(self, event: Event) -> None:
         """Add an event, or raise IllegalEvent and change nothing."""
         if len(self.events) >= MAX_EVENTS:
-            raise IllegalEvent(say.TOO_MANY_EVENTS.format(most=MAX_EVENTS))
+            raise IllegalEvent(Message("illegal-too-many-events", most=MAX_EVENTS))
         saved = cast(Any, self.table).tobytes(), len(self._steps), self.known.copy()
         try:
             self._apply(event)
@@ -125,7 +125,7 @@ class Game:
             return NOBODY
         seat = self._seats[name] if name in self._seats else self._seats.get(fold(name))
         if seat is None:
-            raise Unreadable(say.NOT_A_PLAYER.format(name=name[:40], players=", ".join(self.players)))
+            raise Unreadable(Message("illegal-not-a-player", name=name[:40], players=joined(self.players, ", ")))
         return seat
 
     @property
@@ -185,7 +185,7 @@ class Game:
         other.settle()
         return other
 
-    def situation(self) -> str:
+    def situation(self) -> Message:
         return situation(self.players, self.rules, self.table)
 
     def _seen_by(self, seat: int) -> Array:
@@ -246,8 +246,8 @@ class Game:
 
     def _on_challenge(self, seat: int, event: Event, check: Checks) -> None:
         check.challenge()
-        require(self.known.draw == NO_CARDS, say.ALREADY_DRAWN)
-        require(self.known.offered == NO_ROLE, say.ALREADY_SEEN)
+        require(self.known.draw == NO_CARDS, "illegal-already-drawn")
+        require(self.known.offered == NO_ROLE, "illegal-already-seen")
         self.known.has_told = False
         self._step(seat, CHALLENGE)
 
@@ -290,7 +290,7 @@ class Game:
         self._step(seat, COINS, event.coins or 0)
 
     def _on_draw(self, seat: int, event: Event, check: Checks) -> None:
-        check.expect(is_exchanging(self.table, seat), say.NOT_EXCHANGING)
+        check.expect(is_exchanging(self.table, seat), "cards-not-exchanging")
         self.known.tell_draw(self.table, seat, hand_of(event.roles or ()))
 
     def _on_hand(self, seat: int, event: Event, check: Checks) -> None:

@@ -9,8 +9,7 @@ from core.game.rule_set import Rules
 from core.game.rules import EXCHANGE, HAND_INDEX, HANDS, NO_CARDS, NO_ROLE, NOBODY, SIZE, WITH, WITHOUT
 from core.game.table import KEEPING, RESPONDING, Table
 from core.machinery.errors import IllegalEvent
-from core.sentences import game as say
-from core.sentences.grammar import counted
+from core.text.message import Message
 
 
 class KnownCards:
@@ -33,18 +32,20 @@ class KnownCards:
             if self.draw != NO_CARDS and not self.has_told:
                 known = HANDS[self.hands[seat]]
                 strange = Counter(HANDS[hand]) - Counter(known + HANDS[self.draw])
-                require(strange.total() <= table.influence[seat] - len(known), say.CANNOT_KEEP, name=self.players[seat])
+                require(
+                    strange.total() <= table.influence[seat] - len(known), "cards-cannot-keep", name=self.players[seat]
+                )
             self.has_told = True
         self.hands[seat] = hand
 
     def tell_draw(self, table: Table, seat: int, draw: int) -> None:
-        require(SIZE[draw] == table.draws, say.DRAWS[table.draws])
-        require(self.draw == NO_CARDS or not self.has_told, say.ALREADY_KEPT, name=self.players[seat])
+        require(SIZE[draw] == table.draws, "cards-draws", count=table.draws)
+        require(self.draw == NO_CARDS or not self.has_told, "cards-already-kept", name=self.players[seat])
         self.draw, self.has_told = draw, False
         self._check_copies(table, HANDS[draw], NOBODY)
 
     def tell_offer(self, table: Table, seat: int, role: int) -> None:
-        require(self.offered == NO_ROLE, say.ALREADY_OFFERED, name=self.players[seat])
+        require(self.offered == NO_ROLE, "illegal-already-offered", name=self.players[seat])
         self.give_up(table, seat, role)
         self.hands[seat], self.offered = int(WITH[self.hands[seat], role]), role
 
@@ -62,7 +63,10 @@ class KnownCards:
             return
         if role not in known:
             require(
-                len(known) < table.influence[seat], say.HOLDS_NONE, name=self.players[seat], role=self.role_names[role]
+                len(known) < table.influence[seat],
+                "cards-holds-none",
+                name=self.players[seat],
+                role=self.role_names[role],
             )
             self._check_copies(table, (role,), seat)
         self.hands[seat] = int(WITHOUT[self.hands[seat], role])
@@ -71,13 +75,13 @@ class KnownCards:
         if shown != NO_CARDS:
             self._check_hand(table, seat, shown)
             fits = Counter(HANDS[self.hands[seat]]) <= Counter(HANDS[shown])
-            require(fits, say.OTHER_CARDS, name=self.players[seat])
+            require(fits, "cards-other-cards", name=self.players[seat])
         self.hands[seat] = NO_CARDS
 
     def _check_hand(self, table: Table, seat: int, hand: int) -> None:
         if SIZE[hand] != table.influence[seat]:
-            down = counted(table.influence[seat], "card")
-            raise IllegalEvent(say.WRONG_COUNT.format(name=self.players[seat], cards=down, count=SIZE[hand]))
+            down = table.influence[seat]
+            raise IllegalEvent(Message("cards-wrong-count", name=self.players[seat], cards=down, count=SIZE[hand]))
         self._check_copies(table, HANDS[hand], seat)
 
     def _check_copies(self, table: Table, cards: tuple[int, ...], holder: int) -> None:
@@ -87,7 +91,7 @@ class KnownCards:
         for role in set(cards):
             held = sum(HANDS[hand].count(role) for seat, hand in enumerate(self.hands) if seat not in skipped)
             if table.face_up[role] + held + cards.count(role) > table.copies:
-                raise IllegalEvent(say.ONE_TOO_MANY[table.copies].format(role=self.role_names[role]))
+                raise IllegalEvent(Message("cards-one-too-many", copies=table.copies, role=self.role_names[role]))
 
 
 def is_exchanging(table: Table, seat: int) -> bool:

@@ -1,4 +1,4 @@
-"""Chooses the sentence for a move, an event or a table."""
+"""Chooses the message for a move, an event or a table."""
 
 from collections.abc import Sequence
 
@@ -21,48 +21,47 @@ from core.game.table import (
     is_denial,
     next_to_move,
 )
-from core.sentences import game as say
-from core.sentences.grammar import cards, counted, title
+from core.text.message import Message, cards, term
 
 
-def order(event: Event) -> str:
+def order(event: Event) -> Message:
     """The move as advice: "Steal from Bob"."""
-    kind = _kind(event)
-    return _filled(say.ORDERS[kind], event) if kind in say.ORDERS else title(event.action or event.type)
+    return _filled(f"order-{event_kind(event)}", event)
 
 
-def mention(event: Event) -> str:
+def mention(event: Event) -> Message:
     """The move within a sentence. One that has no name of its own is quoted."""
-    return order(event) if event.action else say.QUOTED.format(move=order(event))
+    return order(event) if event.action else Message("order-quoted", move=order(event))
 
 
-def narrate(event: Event, rules: Rules = BASE) -> str:
+def narrate(event: Event, rules: Rules = BASE) -> Message:
     """The event as history: "Ann steals from Bob"."""
     if event.action == "exchange" and rules.inquisitor:
-        return _filled(say.HISTORY["inquisitor_exchange"], event)
-    return _filled(say.HISTORY[_kind(event) if event.actor else "everyone_passes"], event)
+        return _filled("history-inquisitor_exchange", event)
+    return _filled(f"history-{event_kind(event)}" if event.actor else "history-everyone_passes", event)
 
 
-def situation(players: Sequence[str], rules: Rules, table: Table) -> str:
+def situation(players: Sequence[str], rules: Rules, table: Table) -> Message:
     """What the table is waiting for."""
     if table.phase == OVER:
-        return say.GAME_OVER.format(name=players[table.actor])
+        return Message("situation-game-over", name=players[table.actor])
     if table.phase == BLOCKED:
-        return say.BLOCK_IS_OPEN.format(name=players[table.blocker])
+        return Message("situation-block-is-open", name=players[table.blocker])
     if table.phase in (RESPONDING, LATE_BLOCK):
-        return say.ACTION_IS_OPEN.format(name=players[table.actor], action=title(ACTIONS[table.action]))
+        return Message("situation-action-is-open", name=players[table.actor], action=term(ACTIONS[table.action]))
     name = players[next_to_move(table)]
     if table.phase == PROVING:
-        sentence = say.MUST_SHOW_HAND if is_denial(table) else say.MUST_PROVE
-        return sentence.format(name=name, role=rules.role_names[claimed_role(table)])
+        key = "situation-must-show-hand" if is_denial(table) else "situation-must-prove"
+        return Message(key, name=name, role=rules.role_names[claimed_role(table)])
     if table.phase in (OFFERING, JUDGING):
-        sentence = say.MUST_OFFER if table.phase == OFFERING else say.MUST_JUDGE
-        return sentence.format(examiner=players[table.actor], target=players[table.target])
-    sentences = {ACTING: say.WHOSE_TURN, LOSING: say.MUST_LOSE, KEEPING: say.IS_EXCHANGING}
-    return sentences[table.phase].format(name=name)
+        key = "situation-must-offer" if table.phase == OFFERING else "situation-must-judge"
+        return Message(key, examiner=players[table.actor], target=players[table.target])
+    sentences = {ACTING: "situation-whose-turn", LOSING: "situation-must-lose", KEEPING: "situation-is-exchanging"}
+    return Message(sentences[table.phase], name=name)
 
 
-def _kind(event: Event) -> str:
+def event_kind(event: Event) -> str:
+    """The end of the key of a message about the event."""
     if event.type in ("lose", "leave") and not (event.role or event.roles):
         return f"{event.type}_unnamed"
     if event.type == "show" and event.roles is not None:
@@ -72,8 +71,7 @@ def _kind(event: Event) -> str:
     return event.action or event.type
 
 
-def _filled(sentence: str, event: Event) -> str:
-    coins = counted(event.coins or 0, "coin")
-    return sentence.format(
-        actor=event.actor, target=event.target, role=title(event.role), cards=cards(event.roles), coins=coins
+def _filled(key: str, event: Event) -> Message:
+    return Message(
+        key, actor=event.actor, target=event.target, role=term(event.role), cards=cards(event.roles), coins=event.coins
     )

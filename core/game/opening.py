@@ -7,8 +7,7 @@ from core.game.events import Record, Start, fold
 from core.game.rules import MIN_SEATS, ROLE_INDEX, SIDES
 from core.game.step import turn_up
 from core.game.table import Table, new_table
-from core.sentences import game as say
-from core.sentences.grammar import title
+from core.text.message import term
 
 
 def opening_of(record: Record) -> Table:
@@ -25,17 +24,18 @@ def opening_of(record: Record) -> Table:
             turn_up(table, seat, ROLE_INDEX[role])
             require(
                 table.face_up[ROLE_INDEX[role]] <= table.copies,
-                say.TOO_MANY_LOST,
+                "illegal-too-many-lost",
                 copies=table.copies,
-                role=title(role),
+                role=term(role),
             )
-    require(table.alive >= MIN_SEATS, say.TOO_FEW_START)
+    require(table.alive >= MIN_SEATS, "illegal-too-few-start")
     table.coins[table.influence == 0] = 0
     table.actor = seats[fold(start.turn)] if start.turn else int(np.argmax(table.influence > 0))
-    require(table.influence[table.actor], say.STARTER_IS_OUT, name=start.turn)
+    require(table.influence[table.actor], "illegal-starter-is-out", name=start.turn)
     if start.sides or start.reserve:
-        what = say.STARTING_SIDES if start.sides else say.STARTING_RESERVE
-        require(rules.reformation, say.NEEDS_RULE, what=what, rule="reformation")
+        require(
+            rules.reformation, "illegal-sides-need-reformation" if start.sides else "illegal-reserve-needs-reformation"
+        )
         named = {seats[fold(name)]: SIDES.index(side) for name, side in start.sides.items()}
         # Those who are not named alternate from the first player.
         sides = [named.get(seat, (named.get(0, 0) + seat) % 2) for seat in range(table.seats)]

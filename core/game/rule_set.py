@@ -6,8 +6,7 @@ from pydantic import BaseModel, ConfigDict, model_validator
 
 from core.game.rules import BASE_COPIES, INQUISITOR, MAX_COPIES, N_ROLES, ROLES, START_CARDS, ActionRule
 from core.machinery.errors import Unreadable
-from core.sentences import game as say
-from core.sentences.grammar import title
+from core.text.message import Message, Text, term
 
 
 class Rules(BaseModel):
@@ -22,7 +21,7 @@ class Rules(BaseModel):
     def _are_known(cls, fields: Any) -> Any:
         for name in fields if isinstance(fields, dict) else ():
             if name not in cls.model_fields:
-                raise Unreadable(say.UNKNOWN_RULE.format(rule=str(name)[:40]))
+                raise Unreadable(Message("variant-unknown-rule", rule=str(name)[:40]))
         return fields
 
     @property
@@ -31,7 +30,7 @@ class Rules(BaseModel):
         return _INQUISITOR_ROLES if self.inquisitor else ROLES
 
     @property
-    def role_names(self) -> tuple[str, ...]:
+    def role_names(self) -> tuple[Text, ...]:
         return _ROLE_NAMES[self.inquisitor]
 
     @property
@@ -49,13 +48,13 @@ class Rules(BaseModel):
 
     def check_deck(self, seats: int) -> None:
         if self.copies is not None and not BASE_COPIES <= self.copies <= MAX_COPIES:
-            raise Unreadable(say.COPIES_RANGE.format(least=BASE_COPIES, most=MAX_COPIES, copies=self.copies))
+            raise Unreadable(Message("variant-copies-range", least=BASE_COPIES, most=MAX_COPIES, copies=self.copies))
         # An exchange needs two cards left to draw.
         if N_ROLES * self.copies_at(seats) < START_CARDS * seats + 2:
-            raise Unreadable(say.DECK_TOO_SMALL.format(copies=self.copies, seats=seats))
+            raise Unreadable(Message("variant-deck-too-small", copies=self.copies, seats=seats))
 
 
 VARIANTS = ("inquisitor", "reformation")
 BASE = Rules()
 _INQUISITOR_ROLES = tuple("inquisitor" if role == INQUISITOR else name for role, name in enumerate(ROLES))
-_ROLE_NAMES = tuple(map(title, ROLES)), tuple(map(title, _INQUISITOR_ROLES))
+_ROLE_NAMES = (tuple(map(term, ROLES)), tuple(map(term, _INQUISITOR_ROLES)))

@@ -5,6 +5,7 @@ from typing import Any, cast
 import numpy as np
 
 from core.game.encoding import event_of
+from core.game.events import Event
 from core.game.game import Game
 from core.game.moves import (
     BLOCK,
@@ -23,17 +24,16 @@ from core.game.moves import (
     join,
     split,
 )
-from core.game.narration import narrate
-from core.game.rules import ACTIONS, ASSASSINATE, EXCHANGE, INCOME, N_ACTIONS, NOBODY
+from core.game.narration import event_kind, narrate
+from core.game.rules import ACTIONS, EXCHANGE, INCOME, N_ACTIONS, NOBODY
 from core.game.step import step_first, step_through
 from core.game.table import KEEPING, PROVING, Table, claimed_role, is_denial
 from core.game.view import View
 from core.machinery.structs import clone
-from core.sentences import game as say
-from core.sentences.grammar import counted
+from core.text.message import Joined, Message, cards, joined, term
 
 
-def story(game: Game | View, turns: int) -> list[str]:
+def story(game: Game | View, turns: int) -> list[Joined]:
     """A line for each turn, oldest first."""
     steps, teller = game.steps, _Teller(game)
     starts = np.flatnonzero(steps[:, 1] < join(N_ACTIONS))
@@ -45,12 +45,12 @@ def story(game: Game | View, turns: int) -> list[str]:
         before = clone(teller.table)
         step_first(tables, seat, move)
         teller.tell(before, seat, move)
-    return [" ".join(line) for line in teller.lines if line]
+    return [joined(line) for line in teller.lines if line]
 
 
 class _Teller:
     def __init__(self, game: Game | View) -> None:
-        self.game, self.table, self.lines = game, clone(game.opening), [list[str]()]
+        self.game, self.table, self.lines = game, clone(game.opening), [list[Message]()]
         self.is_blocked = False
 
     def tell(self, before: Table, seat: int, move: int) -> None:
@@ -61,31 +61,35 @@ class _Teller:
             self._tell_move(before, seat, move)
         if kind == BLOCK or kind < N_ACTIONS or (seat == before.blocker and kind in (LOSE, LEAVE)):
             self.is_blocked = kind == BLOCK
-        actor, action = int(before.actor), int(table.action)
+        actor, action, line = int(before.actor), int(table.action), self.lines[-1]
         if kind != COINS and action != INCOME and (gain := int(table.coins[actor] - before.coins[actor])) > 0:
-            sentence = say.OUTCOMES["refund" if action == ASSASSINATE else ACTIONS[action]]
-            self._add(sentence.format(name=names[actor], coins=counted(gain, "coin"), target=names[before.target]))
+            key = f"story-gain-{ACTIONS[action]}"
+            line.append(Message(key, name=names[actor], coins=gain, target=names[before.target]))
         elif action == EXCHANGE and table.phase == KEEPING != before.phase:
-            self._add(say.OUTCOMES["exchange"].format(name=names[actor]))
+            line.append(Message("story-draws", name=names[actor]))
         elif self.is_blocked and table.turn > before.turn and before.blocker != NOBODY:
-            self._add(say.BLOCK_STANDS)
+            line.append(Message("story-block-stands"))
 
     def _tell_move(self, before: Table, seat: int, move: int) -> None:
-        kind, names, rules = split(move)[0], self.game.players, self.game.rules
-        told = narrate(event_of(names, rules, seat, move), rules)
-        if kind == INCOME:
-            told = say.OUTCOMES["income"].format(name=names[seat])
-        elif kind == LOSE and not self.table.influence[seat]:
-            told = say.AND_IS_OUT.format(event=told)
-        if before.phase == PROVING and kind in (SHOW, SHOW_HAND, LOSE) and self.lines[-1]:
-            sentence = say.PROVED if kind != LOSE else say.NOT_DISPROVED if is_denial(before) else say.NOT_PROVED
-            role, challenge = (
-                rules.role_names[claimed_role(before)],
-                event_of(names, rules, int(before.challenger), join(CHALLENGE)),
+        kind, name, line = split(move)[0], self.game.players[seat], self.lines[-1]
+        event = event_of(self.game.players, self.game.rules, seat, move)
+        if before.phase == PROVING and kind in (SHOW, SHOW_HAND, LOSE) and line:
+            # The challenge and how it came out are told in one sentence.
+            challenge = event_of(self.game.players, self.game.rules, int(before.challenger), join(CHALLENGE))
+            line[:] = [each for each in line if each != self._plainly(challenge)]
+            outcome = event_kind(event) if kind != LOSE else "not_disproved" if is_denial(before) else "not_proved"
+            role, shown = self.game.rules.role_names[claimed_role(before)], cards(event.roles)
+            line.append(
+                Message(f"story-challenge-{outcome}", challenger=challenge.actor, name=name, role=role, cards=shown)
             )
-            self.lines[-1] = [each for each in self.lines[-1] if each != narrate(challenge) + "."]
-            told = sentence.format(challenge=narrate(challenge), event=told, name=names[seat], role=role)
-        self._add(told)
+            if kind != LOSE:
+                return
+        if kind == INCOME:
+            line.append(Message("story-income", name=name))
+        elif kind == LOSE and not self.table.influence[seat]:
+            line.append(Message(f"story-out-{event_kind(event)}", name=name, role=term(event.role)))
+        else:
+            line.append(self._plainly(event))
 
-    def _add(self, sentence: str) -> None:
-        self.lines[-1].append(sentence + ".")
+    def _plainly(self, event: Event) -> Message:
+        return Message("story-event", event=narrate(event, self.game.rules))

@@ -15,7 +15,6 @@ from core.game.step import step
 from core.game.table import OVER, is_base_game
 from core.machinery.errors import CoupError
 from core.machinery.structs import Array, Struct, clone, ints, weights
-from core.sentences.game import BASE_GAME_ONLY
 
 REWARDS = ("shaped", "win")
 MOST_ROWS = 2_000_000
@@ -37,7 +36,7 @@ def transitions(games: Iterable[Played]) -> Array:
     """Stops reading at MOST_ROWS, which is far more than these models can use."""
     parts, count = [], 0
     for number, game in enumerate(games):
-        require(is_base_game(game.opening), BASE_GAME_ONLY, what="Each of the paper's learners")
+        require(is_base_game(game.opening), "operator-learners-need-base-game")
         rows = _rows(game)
         rows["game"] = number
         parts.append(rows.tobytes())

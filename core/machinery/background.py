@@ -14,6 +14,7 @@ from core.machinery.kernel_cache import cache_root, prepared_mark
 if TYPE_CHECKING:
     from filelock import BaseFileLock
 
+LOCK_FILE = "preparing.lock"
 POLL = 0.25  # Seconds.
 
 
@@ -73,4 +74,4 @@ def _is_being_prepared() -> bool:
 def _lock() -> "BaseFileLock":
     from filelock import FileLock
 
-    return FileLock(cache_root() / "preparing.lock")
+    return FileLock(cache_root() / LOCK_FILE)

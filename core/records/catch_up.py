@@ -13,7 +13,7 @@ from core.machinery.errors import CoupError, IllegalEvent, Unreadable
 from core.records.follow import Follower, game_part_way
 from core.records.seating import SHORT_START, movers_in, players_of, rules_of, sides_of
 from core.records.site_log import MOVES, Fact, SiteLog
-from core.sentences import records as say
+from core.text.message import Message
 
 
 class CatchUp(NamedTuple):
@@ -53,7 +53,7 @@ def catch_up(tracked: Record, log: SiteLog, now: Mapping[str, str] = {}) -> Catc
     try:
         game = Game.replay(header.model_copy(update={"events": tracked.events[:kept]}))
     except IllegalEvent as error:
-        raise IllegalEvent(say.OTHER_TABLE.format(cause=error)) from None
+        raise IllegalEvent(Message("site-other-table", cause=error.message)) from None
     Follower(game, log.notes).follow(facts)
     new = game.events[kept:]
     return (
@@ -75,7 +75,7 @@ def _news(facts: list[Fact], known: list[Event]) -> list[Fact]:
     return news
 
 
-def _gap(tracked: Record, facts: list[Fact]) -> str | None:
+def _gap(tracked: Record, facts: list[Fact]) -> Message | None:
     """Says so, if a paste that shares nothing with the game cannot be what comes next."""
     first = next((fact for fact in facts if fact.is_event), None)
     if first is None or first.kind not in ACTIONS:
@@ -85,7 +85,9 @@ def _gap(tracked: Record, facts: list[Fact]) -> str | None:
     is_next = game.table.phase == ACTING and fold(game.players[game.table.actor]) == mover
     # In the first round the next seat may not be known yet.
     may_be_next = tracked.site is not None and len(movers) == len(set(movers)) and mover not in movers
-    return None if is_next or may_be_next else say.MISSED_TURNS.format(situation=game.situation(), name=first.actor)
+    return (
+        None if is_next or may_be_next else Message("site-missed-turns", situation=game.situation(), name=first.actor)
+    )
 
 
 def _refitted(tracked: Record, log: SiteLog) -> Record:
@@ -122,7 +124,7 @@ def _reseated(tracked: Record, log: SiteLog) -> list[str]:
     strangers = [name for name in tracked.players if name not in pasted]
     if strangers and not is_known and tracked.site is None:
         newcomer = next(name for name in pasted if name not in tracked.players)
-        raise IllegalEvent(say.OTHER_PLAYERS.format(theirs=newcomer, ours=strangers[0]))
+        raise IllegalEvent(Message("site-other-players", theirs=newcomer, ours=strangers[0]))
     if is_known and len(movers_in(facts)) > len(moved) and _is_in_order(tracked, facts):
         return tracked.players
     return make_record({"players": [*pasted, *strangers]}).players
@@ -156,7 +158,7 @@ def _same(event: Event, fact: Fact) -> bool:
 
 
 def _contradiction(event: Event, fact: Fact) -> IllegalEvent:
-    return IllegalEvent(say.CONTRADICTION.format(line=fact.line.quoted(), event=narrate(event)))
+    return IllegalEvent(Message("site-contradiction", line=fact.line.quoted(), event=narrate(event)))
 
 
 def _overlap(known: list[Event], told: list[Fact], from_start: bool) -> int:

@@ -3,7 +3,7 @@
 import re
 
 from core.machinery.errors import Unreadable
-from core.sentences import records as say
+from core.text.message import Message
 
 _VOWEL = "[aeiouáéíóú]"
 # Windows-1252 text has letters and typographer's punctuation here and there, never symbols or long runs.
@@ -13,8 +13,8 @@ _NOT_LATIN = re.compile(
 # Other Latin code pages give the same bytes to other letters. Read as Western, those land where no Western word has
 # them: Jiří becomes Jiøí, and Ayşe becomes Ayþe. Each pattern finds such a place.
 _MISPLACED = {
-    "Turkish": r"\b[^\Wáéíóúæ]{0,40}[ðþý][^\Wáéíóúæ]{0,40}\b",
-    "Czech or Central European": "|".join(
+    "turkish": r"\b[^\Wáéíóúæ]{0,40}[ðþý][^\Wáéíóúæ]{0,40}\b",
+    "central": "|".join(
         (
             rf"{_VOWEL}[øò]|[øèòï]{_VOWEL}|[aeoáéíóú]è|(?<![gq])uè|è[kø]|iè\b|[ìù]\w|\bï|[^\Waeou]ï|ï\b",
             rf"õ(?!e)|ã(?![oe]|\b)|{_VOWEL}æ|(?<!{_VOWEL})ñ|ñ(?!{_VOWEL})|œ(?![uil])|ê[bcdgkp]|[àå]{_VOWEL}|{_VOWEL}å",
@@ -30,9 +30,11 @@ def read_as_western(raw: bytes, number: int) -> str:
         from charset_normalizer import from_bytes
 
         guess = from_bytes(raw[:10_000]).best()
-        message = say.GUESSED_ENCODING if guess else say.OLD_ENCODING
-        raise Unreadable(message.format(number=number, guess=guess and guess.encoding))
+        key = "file-guessed-encoding" if guess else "file-old-encoding"
+        raise Unreadable(Message(key, number=number, guess=guess.encoding if guess else None))
     for language, pattern in _MISPLACED.items():
         if re.search(pattern, text, re.IGNORECASE):
-            raise Unreadable(say.GUESSED_ENCODING.format(number=number, guess=language))
+            raise Unreadable(
+                Message("file-guessed-encoding", number=number, guess=Message(f"file-code-pages-{language}"))
+            )
     return text

@@ -9,8 +9,7 @@ from core.game.rules import MAX_SEATS, ROLES, START_COINS
 from core.game.table import KEEPING, LOSING, PROVING, claimant, claimed_role, next_to_move
 from core.machinery.errors import CoupError, IllegalEvent, Unreadable
 from core.records.dump_bytes import Entry, Player, decoded_entries, packed_entries
-from core.sentences import records as say
-from core.sentences.grammar import counted
+from core.text.message import Message
 
 LARGE = "large table"
 
@@ -31,10 +30,10 @@ def variant_of(document: dict[str, Any]) -> str | None:
     return LARGE if isinstance(players, int) and players > MAX_SEATS else None
 
 
-def skipped_note(variant: str, count: int) -> str:
+def skipped_note(variant: str, count: int) -> Message:
     if variant == LARGE:
-        return say.SKIPPED_LARGE.format(games=counted(count, "game"), most=MAX_SEATS)
-    return say.SKIPPED_VARIANT.format(games=counted(count, "game"), variant=variant)
+        return Message("file-skipped-large", games=count, most=MAX_SEATS)
+    return Message("file-skipped-variant", games=count, variant=variant)
 
 
 def read_dump_game(document: dict[str, Any]) -> Game:
@@ -45,7 +44,7 @@ def read_dump_game(document: dict[str, Any]) -> Game:
     except CoupError:
         raise
     except (LookupError, TypeError, ValueError, AttributeError):
-        raise Unreadable(say.DAMAGED_DUMP) from None
+        raise Unreadable(Message("dump-damaged-dump")) from None
 
 
 class _Rebuilder:
@@ -130,7 +129,7 @@ class _Rebuilder:
             name = game.players[next_to_move(game.table)]
             turned = [slot for slot in self.slots[name] if self.after[name].cards[slot].face_up]
             if not turned:
-                raise IllegalEvent(say.NO_CARD_LOST.format(name=name))
+                raise IllegalEvent(Message("dump-no-card-lost", name=name))
             self._add("lose", name, role=self.after[name].cards[turned[0]].role)
             del self.slots[name][turned[0]]
 
@@ -148,7 +147,7 @@ class _Rebuilder:
         for seat, name in enumerate(ahead.players):
             player = self.after[name]
             if len(player.hand) != ahead.table.influence[seat] and not (ahead.winner and player.hand):
-                raise IllegalEvent(say.OTHER_SNAPSHOT.format(name=name))
+                raise IllegalEvent(Message("dump-other-snapshot", name=name))
             if player.hand and player.coins != ahead.table.coins[seat] and not ahead.winner:
                 self._add("coins", name, coins=player.coins)
 

@@ -16,23 +16,22 @@ from core.records.seating import header_for, movers_in, open_questions, players_
 from core.records.site_log import Fact, SiteLog
 from core.records.typed.headers import names_in, read_start
 from core.records.typed.names import find_player
-from core.sentences import records as say
-from core.sentences.grammar import listed, title
+from core.text.message import Message, joined, listed, term
 
 
 def game_of(log: SiteLog, now: Mapping[str, str] = {}) -> Game:
     """`now` has the text of any `coins:` and `lost:` headers, which are as the table stands at the log's end."""
     if not log.from_start and (now or log.site == "coupgame"):
         if not now:
-            log.notes.append(say.ASK_FOR_TABLE)
+            log.notes.append(Message("site-ask-for-table"))
         game = game_part_way(log, now)
     else:
         if not log.from_start and log.facts:
-            log.notes.append(say.NO_START)
+            log.notes.append(Message("site-no-start"))
         game = Game(header_for(log))
         Follower(game, log.notes).follow(log.facts)
     if questions := open_questions(log, game.header):
-        log.notes.append(say.ASK_FOR_RULES.format(variants=listed(map(title, questions), "or")))
+        log.notes.append(Message("site-ask-for-rules", variants=listed(map(term, questions), "or")))
     return game
 
 
@@ -84,7 +83,7 @@ def _with_coins(game: Game, coins: Mapping[str, int]) -> Game:
 
 
 class Follower:
-    def __init__(self, game: Game, notes: Sequence[str]) -> None:
+    def __init__(self, game: Game, notes: Sequence[Message]) -> None:
         self.game, self.notes = game, notes
         is_stealing = game.table.action == STEAL and game.table.phase != ACTING
         self.before_steal = game.table.coins.tolist() if is_stealing else None
@@ -97,7 +96,7 @@ class Follower:
             try:
                 self._follow(fact)
             except CoupError as error:
-                raise type(error)(" ".join([f"{fact.line.quoted()}: {error}", *self.notes[:2]])) from None
+                raise type(error)(joined([fact.line.about(error.message), *self.notes[:2]])) from None
             stands = fact.kind in ("turn", "stands", "stole") or (stands and fact.kind == "out")
         if stands and self.game.table.phase in WINDOWS:
             self.game.apply(EVERYONE_PASSES)

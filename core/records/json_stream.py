@@ -8,7 +8,7 @@ from pydantic_core import from_json
 
 from core.machinery.errors import Unreadable
 from core.records.text import MAX_GAME_LINES, TOO_MANY_LINES, Line
-from core.sentences import records as say
+from core.text.message import Message, joined
 
 MAX_NESTING = 200  # The parser's own limit.
 _STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?')
@@ -60,7 +60,7 @@ def _parse(lines: list[Line]) -> Any:
     except ValueError as error:
         cause, _, place = str(error).partition(" at line ")
     if cause.startswith("recursion"):
-        return Unreadable(say.TOO_DEEP.format(number=lines[0].number, most=MAX_NESTING))
+        return Unreadable(Message("file-too-deep", number=lines[0].number, most=MAX_NESTING))
     row = int(place.split()[0]) if place else 1
-    hint = say.CURLY_QUOTES if "\u201c" in text else ""
-    return Unreadable(say.NOT_JSON.format(number=lines[min(row, len(lines)) - 1].number, cause=cause, hint=hint))
+    problem = Message("file-not-json", number=lines[min(row, len(lines)) - 1].number, cause=cause)
+    return Unreadable(joined([problem, Message("file-curly-quotes")]) if "\u201c" in text else problem)

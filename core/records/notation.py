@@ -17,11 +17,10 @@ from core.records.typed.refusals import NotUnderstood, nearest
 from core.records.typed.resolving import TwoReadings, read_events
 from core.records.typed.statements import byline_of, header_of, split_speaker
 from core.records.writer import write_event
-from core.sentences import records as say
-from core.sentences.grammar import listed
+from core.text.message import Message, Text, joined, listed
 
 
-def read_game(typed: list[Line], seat: str | None, rules: Rules, notes: list[str]) -> Game:
+def read_game(typed: list[Line], seat: str | None, rules: Rules, notes: list[Message]) -> Game:
     """A whole game from its statements, the first of which is `players:`. A `rules:` header outranks `rules`."""
     fields: dict[str, Any] = {"start": {}, "rules": rules}
     count = 0
@@ -38,13 +37,13 @@ def read_game(typed: list[Line], seat: str | None, rules: Rules, notes: list[str
                 read_header(name, text, fields)
             record = make_record(fields)
         except CoupError as error:
-            raise type(error)(say.AT_LINE.format(number=statement.number, cause=error)) from None
+            raise type(error)(Message("typed-at-line", number=statement.number, cause=error.message)) from None
     game = Game(record)
     apply_statements(typed[count:], game, find_player(seat, game.players) if seat else record.seat, notes)
     return game
 
 
-def apply_statements(typed: Iterable[Line], game: Game, me: str | None, notes: list[str]) -> None:
+def apply_statements(typed: Iterable[Line], game: Game, me: str | None, notes: list[Message]) -> None:
     writer = None  # Of the copied message that we are in.
     for place, statement in enumerate(typed):
         try:
@@ -52,12 +51,12 @@ def apply_statements(typed: Iterable[Line], game: Game, me: str | None, notes: l
             if (name := byline_of(statement.text)) and not parse(text, game.players, False).links:
                 writer = find_player(name, game.players)
             elif not speaker and (header := header_of(statement)) and header[0] != "me" and not _is_heading(header):
-                raise Unreadable(say.LATE_HEADER)
+                raise Unreadable(Message("typed-late-header"))
             elif any(not is_decoration(token) for token in text):
                 for event in read_events(text, game, Voice(me, speaker or writer), notes):
                     game.apply(event)
         except IllegalEvent as error:
-            raise IllegalEvent(f"{statement.quoted()}: {error}") from None
+            raise IllegalEvent(statement.about(error.message)) from None
         except Unreadable as error:
             raise _refusal(error, statement, place, game) from None
 
@@ -70,11 +69,15 @@ def _refusal(error: Unreadable, statement: Line, place: int, game: Game) -> NotU
     readings = error.readings if isinstance(error, TwoReadings) else nearest(statement.text, game)
     agreed = error.agreed if isinstance(error, TwoReadings) else []
     fixes = [
-        ("; ".join(narrate(event, game.rules) for event in events), "; ".join(map(write_event, [*agreed, *events])))
+        (
+            joined((narrate(event, game.rules) for event in events), "; "),
+            "; ".join(map(write_event, [*agreed, *events])),
+        )
         for events in readings
         if events
     ]
-    message = f"{statement.quoted()}: {error}"
+    message: Text = statement.about(error.message)
     if fixes and not isinstance(error, TwoReadings):
-        message += " " + say.NEAREST.format(readings=listed((f'"{text}"' for _, text in fixes), "or"))
+        nearest_readings = listed((Message("typed-reading", events=text) for _, text in fixes), "or")
+        message = joined([message, Message("typed-nearest", readings=nearest_readings)])
     return NotUnderstood(message, place, fixes)

@@ -17,7 +17,7 @@ from core.records.json_stream import documents
 from core.records.site_reader import read_paste, refuse_other_language, site_of
 from core.records.text import MAX_GAME_LINES, TOO_MANY_LINES, Allowance, Line, gather, lines_of
 from core.records.typed.statements import header_of, starts_game, statements
-from core.sentences import records as say
+from core.text.message import Message
 
 MAX_TITLE_LINES = 3
 MAX_BROKEN_IN_A_ROW = 10_000
@@ -31,7 +31,7 @@ class Broken(NamedTuple):
 
 
 def read_games(
-    stream: IO[bytes], seat: str | None, notes: list[str], rules: Rules | None = None
+    stream: IO[bytes], seat: str | None, notes: list[Message], rules: Rules | None = None
 ) -> Iterator[Game | Broken]:
     """Each game, checked against its own rules, or else `rules`. Whatever was left out is named in `notes`."""
     count = broken = 0
@@ -40,20 +40,20 @@ def read_games(
             count, broken = count + 1, broken + 1 if isinstance(game, Broken) else 0
             yield game
             if broken == MAX_BROKEN_IN_A_ROW:
-                raise Unreadable(say.GAVE_UP.format(count=broken))
+                raise Unreadable(Message("file-gave-up", count=broken))
         if not count:
-            raise Unreadable(say.NO_PLAYABLE_GAME if notes else say.NO_GAME)
+            raise Unreadable(Message("file-no-playable-game") if notes else Message("file-no-game"))
     except CoupError as error:
         yield Broken(None, error)
 
 
-def read_one(content: bytes, seat: str | None, notes: list[str]) -> Game:
+def read_one(content: bytes, seat: str | None, notes: list[Message]) -> Game:
     games = read_games(io.BytesIO(content), seat, notes)
     first = next(games)
     if isinstance(first, Broken):
         raise first.error
     if next(games, None):
-        notes.append(say.ONLY_THE_FIRST)
+        notes.append(Message("file-only-the-first"))
     return first
 
 
@@ -67,13 +67,13 @@ def is_json(text: str) -> bool:
     return bool(re.match(r'[\[\s]*\{\s*(["\'\u201c}]|$)|\[[\[\]\s]*$|\[\[\[', text))
 
 
-def _read(stream: IO[bytes], seat: str | None, notes: list[str], rules: Rules | None) -> Iterator[Game | Broken]:
+def _read(stream: IO[bytes], seat: str | None, notes: list[Message], rules: Rules | None) -> Iterator[Game | Broken]:
     allowance, head = Allowance(), list[Line]()
     lines = lines_of(stream, notes, allowance)
     for line in lines:
         typed = next(statements([line]), None) if not is_json(line.text) else line
         if typed and (is_json(line.text) or starts_game(typed)):
-            notes += [say.TAKEN_FOR_TITLE.format(line=title.quoted()) for title in head if not _is_header(title)]
+            notes += [Message("file-taken-for-title", line=title.quoted()) for title in head if not _is_header(title)]
             if is_json(line.text):
                 return (yield from _read_json(chain([line], lines), allowance, notes, rules or BASE))
             lines = chain([line], filter(_is_header, head), lines)
@@ -86,7 +86,7 @@ def _read(stream: IO[bytes], seat: str | None, notes: list[str], rules: Rules | 
         everything = gather(chain(head, lines))
         if not (site := site_of(everything)):
             refuse_other_language(everything)
-            raise Unreadable(f"{head[0].quoted()}: {say.NOT_A_GAME}")
+            raise Unreadable(head[0].about(Message("file-not-a-game")))
         log, now = read_paste(site, everything, seat, rules)
         game = game_of(log, now)
         notes += log.notes
@@ -97,12 +97,18 @@ def _is_header(line: Line) -> bool:
     return bool(header_of(line))
 
 
-def _read_json(lines: Iterator[Line], allowance: Allowance, notes: list[str], rules: Rules) -> Iterator[Game | Broken]:
+def _read_json(
+    lines: Iterator[Line], allowance: Allowance, notes: list[Message], rules: Rules
+) -> Iterator[Game | Broken]:
     skipped: Counter[str] = Counter()
     for number, document in documents(lines):
         allowance.renew()
         if not isinstance(document, dict):
-            error = document if isinstance(document, Unreadable) else Unreadable(say.NOT_A_RECORD.format(number=number))
+            error = (
+                document
+                if isinstance(document, Unreadable)
+                else Unreadable(Message("file-not-a-record", number=number))
+            )
             yield Broken(None, error)
         elif dump.is_dump(document) and (variant := dump.variant_of(document)):
             skipped[variant] += 1
@@ -120,7 +126,7 @@ def _from_document(document: dict[str, Any]) -> Game | Broken:
 
 
 def _read_notation(
-    lines: Iterator[Line], allowance: Allowance, seat: str | None, rules: Rules, notes: list[str]
+    lines: Iterator[Line], allowance: Allowance, seat: str | None, rules: Rules, notes: list[Message]
 ) -> Iterator[Game | Broken]:
     typed: list[Line] = []
     for statement in chain(statements(lines), [None]):

@@ -6,7 +6,7 @@ from typing import Any
 from core.game.events import fold
 from core.game.rule_set import VARIANTS, Rules
 from core.machinery.errors import Unreadable
-from core.sentences.game import UNKNOWN_RULE
+from core.text.message import Message
 
 _PLAIN = ("base", "basic", "classic", "original", "standard", "normal", "none")
 _FILLERS = ("and", "with", "the", "game", "rules", "variant", "expansion")
@@ -20,7 +20,7 @@ def read_rules(text: str) -> Rules:
     for word in re.findall(r"[^\s,;+&/.]+", text):
         named = [name for name in VARIANTS if word == "both" or (len(word) >= 3 and f"{name}s".startswith(word))]
         if not named and word not in (*_PLAIN, *_FILLERS):
-            raise Unreadable(UNKNOWN_RULE.format(rule=word[:40]))
+            raise Unreadable(Message("variant-unknown-rule", rule=word[:40]))
         fields |= dict.fromkeys(named, True)
     return Rules(**fields)
 

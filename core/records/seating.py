@@ -11,7 +11,7 @@ from core.game.rule_set import BASE, Rules
 from core.game.rules import ACTIONS, MAX_SEATS, MIN_SEATS, SIDES, START_CARDS
 from core.machinery.errors import Unreadable
 from core.records.site_log import Fact, SiteLog
-from core.sentences import records as say
+from core.text.message import Message
 
 SHORT_START = ("treason", "coupgame")  # Where the starter of a two-player game has 1 coin.
 
@@ -40,9 +40,9 @@ def players_of(log: SiteLog) -> list[str]:
     named = [name for fact in log.facts for name in (fact.actor, fact.target)]
     rest = [name for name in dict.fromkeys([*named, *silent]) if name and name not in order]
     if len(order) + len(rest) > MAX_SEATS:
-        raise Unreadable(say.LOG_TOO_MANY.format(count=len(order) + len(rest), most=MAX_SEATS))
+        raise Unreadable(Message("site-log-too-many", count=len(order) + len(rest), most=MAX_SEATS))
     if len(order) + len(rest) < MIN_SEATS:
-        raise Unreadable(say.LOG_TOO_FEW)
+        raise Unreadable(Message("site-log-too-few"))
     seated = [name for name in log.seated if name in order or name in rest]
     for before, name in pairwise(seated):
         if before in order and name not in order:

@@ -10,7 +10,7 @@ from core.game.events import Event, Site, clean_name
 from core.game.rule_set import Rules
 from core.game.rules import ACTIONS
 from core.records.text import Line
-from core.sentences import records as say
+from core.text.message import Message
 
 MAX_LINE = 300
 ROLE_NAME = "(?:duke|assassin|captain|ambassador|inquisitor|contessa)"
@@ -57,7 +57,7 @@ class SiteLog:
     rules: Rules | None = None  # If the log or the reader says.
     from_start: bool = False
     skipped: int = 0
-    notes: list[str] = field(default_factory=list)
+    notes: list[Message] = field(default_factory=list)
 
     def match(self, line: Line, text: str, patterns: Mapping[str, str]) -> list[Fact]:
         """Read `text` by the first pattern that fits. A pattern's key lists the facts that it yields.
@@ -65,7 +65,7 @@ class SiteLog:
         "challenge:a show:b" makes two facts, whose actors are the groups a and b; the group t is a target.
         """
         if _CHAT.match(text):
-            self.notes.append(say.IS_CHAT.format(line=line.quoted()))
+            self.notes.append(Message("site-is-chat", line=line.quoted()))
             return []
         for kinds, pattern in patterns.items() if len(text) <= MAX_LINE else ():
             if found := _compiled(pattern).fullmatch(text):
@@ -92,13 +92,13 @@ class SiteLog:
     def name(self, text: str | None) -> str | None:
         return self.you if self.you and text and text.lower() in ("you", "your") else text and clean_name(text)
 
-    def skip(self, line: Line, why: str = say.NOT_UNDERSTOOD) -> None:
+    def skip(self, line: Line, why: str = "file-not-understood") -> None:
         self.skipped += 1
-        self.notes.append(why.format(line=line.quoted()))
+        self.notes.append(Message(why, line=line.quoted()))
 
     def start_again(self, line: Line) -> None:
         if any(fact.is_event for fact in self.facts):
-            self.notes.append(say.EARLIER_GAME_ABOVE.format(number=line.number))
+            self.notes.append(Message("site-earlier-game-above", number=line.number))
         self.facts, self.roles, self.from_start = [], set(), True
 
 

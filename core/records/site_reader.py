@@ -13,7 +13,7 @@ from core.records.site_log import MAX_LINE, Fact, SiteLog
 from core.records.sites import coupgame, eighttp, treason
 from core.records.text import Line
 from core.records.typed.headers import table_now
-from core.sentences import records as say
+from core.text.message import Message
 
 MOST_NOTES = 10
 LOOKED_AT = 200  # Lines.
@@ -38,7 +38,7 @@ def site_of(lines: Sequence[Line]) -> ModuleType | None:
 def refuse_other_language(lines: Sequence[Line]) -> None:
     """For text that could not be read."""
     if _count(_TRANSLATED, lines) > 1:
-        raise Unreadable(say.OTHER_LANGUAGE)
+        raise Unreadable(Message("file-other-language"))
 
 
 def is_unmistakable(site: ModuleType, lines: Sequence[Line]) -> bool:
@@ -50,12 +50,12 @@ def read_log(site: ModuleType, lines: Sequence[Line], you: str | None, rules: Ru
     lines = _spaced(lines)
     for line in lines[:LOOKED_AT]:
         if len(line.text) > 40 and len(re.findall(site.SENTENCE, line.text[:2000])) > 1:
-            raise Unreadable(say.LOST_LINE_BREAKS)
+            raise Unreadable(Message("site-lost-line-breaks"))
     log: SiteLog = site.read(lines, clean_name(you) if you else None)
     log.rules = log.rules or rules
     _name_embezzlers_hands(log.facts)
     if len(log.notes) > MOST_NOTES:
-        log.notes[MOST_NOTES:] = [say.MORE_LEFT_OUT.format(count=len(log.notes) - MOST_NOTES)]
+        log.notes[MOST_NOTES:] = [Message("site-more-left-out", count=len(log.notes) - MOST_NOTES)]
     return log
 
 

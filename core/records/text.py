@@ -12,12 +12,12 @@ from typing import IO, Any, NamedTuple, cast
 
 from core.machinery.errors import Unreadable
 from core.records.code_pages import read_as_western
-from core.sentences import records as say
+from core.text.message import Message, Text
 
 MAX_GAME_BYTES = 4_000_000  # After decompression. A file may hold any number of games.
 MAX_GAME_LINES = 200_000  # So that millions of tiny ones are refused early.
-TOO_BIG = say.TOO_BIG.format(megabytes=MAX_GAME_BYTES // 1000000)
-TOO_MANY_LINES = say.TOO_MANY_LINES.format(most=MAX_GAME_LINES, limit=TOO_BIG)
+TOO_BIG = Message("file-too-big", megabytes=MAX_GAME_BYTES // 1000000)
+TOO_MANY_LINES = Message("file-too-many-lines", most=MAX_GAME_LINES, limit=TOO_BIG)
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -34,9 +34,12 @@ class Line(NamedTuple):
     number: int
     text: str
 
-    def quoted(self) -> str:
+    def about(self, cause: Text) -> Message:
+        return Message("record-at", place=self.quoted(), cause=cause)
+
+    def quoted(self) -> Message:
         text = self.text if len(self.text) <= 60 else f"{self.text[:60]}…"
-        return say.QUOTED_LINE.format(number=self.number, text=text)
+        return Message("file-quoted-line", number=self.number, text=text)
 
 
 class Allowance:
@@ -48,13 +51,15 @@ class Allowance:
     def charge(self, size: int, number: int) -> None:
         self._used, self._last = self._used + size, size
         if self._used > MAX_GAME_BYTES:
-            raise Unreadable(say.LONG_LINE.format(number=number, limit=TOO_BIG) if size > MAX_GAME_BYTES else TOO_BIG)
+            raise Unreadable(
+                Message("file-long-line", number=number, limit=TOO_BIG) if size > MAX_GAME_BYTES else TOO_BIG
+            )
 
     def renew(self, from_last_line: bool = False) -> None:
         self._used = self._last if from_last_line else 0
 
 
-def lines_of(stream: IO[bytes], notes: list[str], allowance: Allowance | None = None) -> Iterator[Line]:
+def lines_of(stream: IO[bytes], notes: list[Message], allowance: Allowance | None = None) -> Iterator[Line]:
     """The lines that have text, stripped. Reads no further than it must, so that a pipe can be answered."""
     try:
         reader, allowance = _open(stream), allowance or Allowance()
@@ -65,7 +70,7 @@ def lines_of(stream: IO[bytes], notes: list[str], allowance: Allowance | None = 
             number += 1
             allowance.charge(len(text.encode(encoding, "surrogateescape")), number)
             if "\0" in text:
-                raise Unreadable(say.BINARY.format(number=number))
+                raise Unreadable(Message("file-binary", number=number))
             if not text.isascii():
                 text = unicodedata.normalize("NFC", _recode(text, number, notes)).lstrip("\ufeff\u200b")
             text = _COLOUR.sub("", text) if "\x1b" in text else text
@@ -74,14 +79,14 @@ def lines_of(stream: IO[bytes], notes: list[str], allowance: Allowance | None = 
                 text = _FENCE.sub("", text).strip()
             blank = 0 if text else blank + 1
             if blank > 100_000:
-                raise Unreadable(say.TOO_MANY_BLANKS.format(number=number))
+                raise Unreadable(Message("file-too-many-blanks", number=number))
             if text:
                 yield Line(number, text)
         reader.detach()
     except (EOFError, zlib.error, gzip.BadGzipFile):
-        raise Unreadable(say.DAMAGED_GZIP) from None
+        raise Unreadable(Message("file-damaged-gzip")) from None
     except UnicodeError:
-        raise Unreadable(say.DAMAGED_UTF16) from None
+        raise Unreadable(Message("file-damaged-utf16")) from None
 
 
 def _open(stream: IO[bytes]) -> io.TextIOWrapper:
@@ -95,11 +100,11 @@ def _open(stream: IO[bytes]) -> io.TextIOWrapper:
     return io.TextIOWrapper(source, encoding or "utf-8", "strict" if encoding else "surrogateescape", newline="")
 
 
-def _recode(text: str, number: int, notes: list[str]) -> str:
+def _recode(text: str, number: int, notes: list[Message]) -> str:
     if not _NOT_UTF8.search(text):
         return text
-    if say.READ_AS_WESTERN not in notes:
-        notes.append(say.READ_AS_WESTERN)
+    if Message("file-read-as-western") not in notes:
+        notes.append(Message("file-read-as-western"))
     return read_as_western(text.encode("utf-8", "surrogateescape"), number)
 
 

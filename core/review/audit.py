@@ -110,7 +110,10 @@ def _report(name: str, decisions: tuple[Graded, ...], game: Game, out: dict[str,
 
 
 def _accuracy(charged: list[float]) -> float:
-    """By the sum alone a long game would score badly, and by the mean a slow way of losing would score well."""
+    """A score from both the sum and the mean of what was lost.
+
+    The sum alone would punish a long game, and the mean alone would forgive a slow way of losing.
+    """
     return math.exp(-sum(charged) / math.sqrt(len(charged)) / ACCURACY_SCALE)
 
 

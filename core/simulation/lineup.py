@@ -11,7 +11,7 @@ from core.game.view import Opponents
 from core.machinery.errors import CoupError
 from core.machinery.model_files import model_kind
 from core.machinery.structs import Array
-from core.sentences.game import BASE_GAME_ONLY
+from core.text.message import Message
 
 PAPERS_AGENTS = ("rule-based", "belief-ev", "pressure", "honest-baseline", "paper", "thompson", "bc", "dqn")
 AGENTS = (*SCRIPTED_AGENTS, *PAPERS_AGENTS, "advisor", "greedy", "network")
@@ -43,7 +43,7 @@ class Lineup:
         self.rules.check_deck(len(self.agents))
         for name in self.agents:
             if name in PAPERS_AGENTS and not self.rules.is_base(len(self.agents)):
-                raise CoupError(BASE_GAME_ONLY.format(what=f"The paper's agent {name}"))
+                raise CoupError(Message("operator-agent-needs-base-game", agent=name))
             if name not in AGENTS:
                 raise CoupError(f"There is no agent called {name[:40]}. Choose from: {', '.join(AGENTS)}.")
 

@@ -1,4 +1,4 @@
-"""The posteriors of several seats at one simulated table. Each step is weighed once, for all of them."""
+"""The posteriors of several seats at one simulated table. Each step's likelihoods are computed once for all."""
 
 from core.belief.filter.posterior import start_posterior
 from core.belief.filter.style_prior import Priors

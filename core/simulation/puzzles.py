@@ -18,10 +18,10 @@ from core.game.moves import DRAW, HOLD, split
 from core.game.next_events import moves_open_to
 from core.game.table import ACTING, KEEPING, LOSING, WINDOWS
 from core.review.puzzle_bank import BankedPuzzle, save_bank
-from core.sentences.advice import PASS_IS_FATAL
 from core.simulation.lineup import Lineup
 from core.simulation.match import Match
 from core.simulation.play_outs import win_rates
+from core.text.message import Message
 
 NAMES = ("Ann", "Bob", "Cy", "Di", "Ed")
 CLEAR = 0.28  # The lead in chance to win that the answer needs over every other move.
@@ -98,7 +98,9 @@ def is_clear(advice: Advice) -> bool:
         # Nobody needs telling to end the game with a Coup.
         return (second.win or 0) <= 1 - CLEAR / 2 and best.move.action != "coup"
     # Few players find every forced win, so a move that allows one is not clearly worse than a gamble.
-    allows_a_win = any(option.win == 0 for option in advice.options) and PASS_IS_FATAL not in advice.rules
+    allows_a_win = (
+        any(option.win == 0 for option in advice.options) and Message("fact-pass-is-fatal") not in advice.rules
+    )
     return (best.win or 0) - (second.win or 0) >= CLEAR and not allows_a_win
 
 

@@ -8,6 +8,7 @@ from core.game.narration import order
 from core.records.reader import read_one
 from core.study.plan import Plan, Tables
 from core.study.policies import AGENTS
+from core.text.locale import ENGLISH
 
 # Each is (family, position, seat to decide, the game so far), at a table of Ann, Bob, Cy and Di.
 SCENARIOS = (
@@ -51,7 +52,7 @@ def scenario_table(plan: Plan) -> Tables:
             usual, times = Counter(moves).most_common(1)[0]
             regret = max(wins.values()) - sum(wins[move] for move in moves) / len(moves)
             rows.append(
-                {"family": family, "position": position, "agent": agent, "usual_move": order(usual)}
+                {"family": family, "position": position, "agent": agent, "usual_move": ENGLISH.text(order(usual))}
                 | {"share": times / len(moves), "regret": regret}
             )
     return {"scenarios": rows}

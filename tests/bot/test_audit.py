@@ -6,6 +6,7 @@ import pytest
 from bot.render.review.report import html_report
 from core import api
 from core.advice.loading import load_advisor
+from core.text.locale import ENGLISH
 from tests.helpers import FIXTURES, simulated
 from tests.room import buttons, cards_in, text_of
 
@@ -82,7 +83,7 @@ def test_the_report_in_a_browser_at_phone_width(tmp_path):
     name = "</script><img src=x>"
     record = next(api.read(GAME.replace("Ann", name)))
     (tmp_path / "report.html").write_text(
-        html_report(api.audit(record), load_advisor(), "balanced", "Bob"), encoding="utf-8"
+        html_report(ENGLISH, api.audit(record), load_advisor(), "balanced", "Bob"), encoding="utf-8"
     )
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(

@@ -75,6 +75,21 @@ def test_each_training_command_saves_a_model_that_can_take_a_seat(tmp_path, kind
     assert tally["games"] == 5
 
 
+def test_one_command_makes_both_models_and_an_exploiter_can_start_from_them(tmp_path):
+    pytest.importorskip("torch")
+    recipe = ("train", "models", "--out", tmp_path, "--games=30", "--decisions=1024", "--set=batch=512")
+    run(*recipe, "--set=trace=0.5", "--stop-at=1")
+    paused = (tmp_path / "advisor.safetensors").read_bytes()
+    run(*recipe, "--set=gae_lambda=0.5")
+    assert (tmp_path / "advisor.safetensors").read_bytes() != paused
+    assert json.loads((tmp_path / "settings.json").read_text())["gae_lambda"] == 0.5
+    models = ("--model", tmp_path / "opponents.safetensors", "--network", tmp_path / "advisor.safetensors")
+    size = ("--decisions=512", "--set=batch=512", "--set=test_batches=1")
+    run("train", "exploiter", *models, *size, "--start=advisor", "--opponents=expert", "--out", tmp_path)
+    exploiter = ("--network", tmp_path / "exploiter.safetensors")
+    assert lines("simulate", "--players=advisor,honest", "--games=5", *exploiter, "--json")[0]["games"] == 5
+
+
 def test_a_broken_game_is_reported_and_the_rest_go_on():
     done = run("replay", "-", "--json", given=f"{GAME}Ann tax\n{GAME}", status=1)
     broken, sound = map(json.loads, done.stdout.splitlines())

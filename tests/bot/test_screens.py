@@ -9,10 +9,10 @@ from PIL import Image
 from bot.render.advice import brief_advice
 from bot.render.picture import table_picture
 from core.advice.loading import load_advisor
-from core.game.narration import order
 from core.game.story import story
 from core.review.decisions import choices_in
-from tests.helpers import RULE_SETS, play, simulated
+from core.text.locale import ENGLISH
+from tests.helpers import RULE_SETS, order, play, simulated
 from tests.real_discord import refusing
 from tests.room import buttons, cards_in, do, last_event, text_of
 
@@ -22,7 +22,7 @@ def test_the_first_advice_is_the_headline_with_at_most_four_numbers(rules):
     for game in simulated(["varied"] * 4, 2, rules=rules):
         for choice in choices_in(game.record()):
             advice = load_advisor().advise(choice.view, replies=False)
-            text = brief_advice(advice)
+            text = brief_advice(ENGLISH, advice)
             assert text.startswith(order(advice.headline))
             assert len(re.findall(r"\b\d+\b(?! coin)", text)) <= 4, text
 
@@ -46,7 +46,7 @@ def test_the_first_advice_is_the_headline_with_at_most_four_numbers(rules):
     ],
 )
 def test_the_story_tells_how_a_turn_came_out(text, told):
-    assert story(play(text), 1)[0].endswith(told)
+    assert ENGLISH.text(story(play(text), 1)[0]).endswith(told)
 
 
 async def test_the_panel_has_the_event_the_table_my_cards_and_my_moves_with_bluffs_marked(table):
@@ -118,7 +118,7 @@ async def test_only_the_cards_are_shown_while_cards_are_chosen_unless_that_is_sk
 
 def picture_of(players):
     view = play("", players).view(0)
-    return table_picture(view, load_advisor().holdings(view))
+    return table_picture(ENGLISH, view, load_advisor().holdings(view))
 
 
 def test_a_name_that_the_font_lacks_is_drawn_as_its_seat_and_long_names_stay_apart():

@@ -4,13 +4,13 @@ import pytest
 from bot.render.advice import DISCORD, brief_advice
 from bot.render.labels import action_label
 from core import api
+from core.advice.loading import load_advisor
 from core.game.events import make_record
 from core.game.game import Game
-from core.game.narration import narrate, order
 from core.game.rules import HANDS, ROLES
 from core.records.writer import write_event
-from core.sentences.grammar import title
-from tests.helpers import FIXTURES, FOREIGN, foreign, public, simulated
+from core.text.locale import ENGLISH
+from tests.helpers import FIXTURES, FOREIGN, foreign, narrate, order, public, simulated, title
 from tests.room import buttons, cards_in, text_of
 
 PLAYERS = "Ann, Bob, Cy"
@@ -28,11 +28,14 @@ async def told(room, user):
 
 def label_of(event, game):
     if event.action:
-        label = action_label(event.action, game)
+        label = action_label(ENGLISH, event.action, game)
         return [label] if not event.target or game.table.alive == 2 else [f"{label}\u2026", event.target]
     if event.actor == "P1":
         return [order(event)]
-    labels = {"challenge": f"{event.actor} challenges", "block": f"{event.actor} blocks: {title(event.role)}"}
+    labels = {
+        "challenge": f"{event.actor} challenges",
+        "block": f"{event.actor} blocks: {title(event.role)}",
+    }
     return [labels.get(event.type, f"{'Shows' if event.type == 'show' else 'Loses'} {title(event.role)}")]
 
 
@@ -53,7 +56,9 @@ async def test_a_whole_game_by_buttons_alone(room):
         for label in labels:
             await room.press(room.bob, room.newest(room.bob), label)
         game.apply(event)
-        assert brief_advice(api.advise(game.record()), DISCORD).strip() in text_of(room.newest(room.bob))
+        assert brief_advice(
+            ENGLISH, load_advisor().advise(game.view(game.seat_of(game.header.seat))), DISCORD
+        ).strip() in text_of(room.newest(room.bob))
     assert public((await room.record(room.bob)).events) == public(record.events)
     assert "Audit" in buttons(room.board) and "\N{CROWN}" in text_of(room.board)
 
@@ -67,7 +72,9 @@ async def test_a_whole_game_by_log_with_the_command_lines_advice(room):
     game = Game(record)
     for _, event in game.walk():
         await room.slash(room.bob, "log", text=write_event(event))
-        assert brief_advice(api.advise(game.record()), DISCORD).strip() in await room.say(room.bob, "advise")
+        assert brief_advice(
+            ENGLISH, load_advisor().advise(game.view(game.seat_of(game.header.seat))), DISCORD
+        ).strip() in await room.say(room.bob, "advise")
     assert (await room.record(room.bob)).events == record.events and game.winner
 
 

@@ -5,13 +5,24 @@ import pytest
 
 from bot.render.names import short_names
 from bot.render.screen import escape
-from bot.sentences.render import LETTING_GO
 from core.game.game import Game
 from core.records.rule_names import read_rules
 from tests.helpers import RULE_SETS
 from tests.room import buttons, cards_in, do, room_in, text_of
 
-TOOLS = {"Leave", "Refresh", "Back", "Rules", "My cards", "Advice", "+30 s", "I'm back", "Why?", *LETTING_GO.values()}
+TOOLS = {
+    "Leave",
+    "Refresh",
+    "Back",
+    "Rules",
+    "My cards",
+    "Advice",
+    "+30 s",
+    "I'm back",
+    "Why?",
+    "Ask only what concerns me",
+    "Ask me about every claim",
+}
 LONG_NAMES = [f"{'_*' * 14} {letter}~~" for letter in "ABCDEFGHIJ"]
 
 

@@ -2,48 +2,57 @@
 
 from bot.render.rules_card import rules_button, rules_name
 from bot.render.screen import BLUE, GREY, Button, Screen, Style, button, escape, lines
-from bot.sentences import render as say
 from bot.services.referee import State
 from bot.store.stored_game import StoredGame
 from core.game.rule_set import VARIANTS
 from core.game.rules import MAX_SEATS
-from core.sentences.grammar import title
+from core.text.locale import Locale
+from core.text.message import term
 
 
-def lobby_screen(stored: StoredGame) -> Screen:
+def lobby_screen(say: Locale, stored: StoredGame) -> Screen:
     if stored.status != "lobby":
-        return Screen(say.LOBBY_CLOSED, private=False, colour=GREY)
+        return Screen(say("lobby-closed"), private=False, colour=GREY)
     state = State.model_validate(stored.state)
     options = state.options
 
     def press(label: str, name: str, style: Style = "secondary") -> Button:
         return button(label, "lobby", stored.id, name, style=style)
 
-    seating = [press(say.JOIN, "join", "primary"), press(say.LEAVE, "leave"), press(say.ADD_BOT, "add")]
+    seating = [
+        press(say("lobby-join"), "join", "primary"),
+        press(say("board-leave"), "leave"),
+        press(say("lobby-add-bot"), "add"),
+    ]
     if state.bots:
-        seating.append(press(say.REMOVE_BOT, "remove"))
+        seating.append(press(say("lobby-remove-bot"), "remove"))
     choices = [
-        press(say.NEXT_BOT.format(level=options.level), "level"),
-        press(say.SET_CLOCK.format(seconds=options.clock) if options.clock else say.SET_NO_CLOCK, "clock"),
-        press(say.SET_COACHING[options.coaching], "coaching"),
-        press(say.SET_REVEAL[options.reveal], "reveal"),
-        press(say.SET_SHORT_START[options.short_start], "short_start"),
+        press(say("lobby-next-bot", level=term(options.level)), "level"),
+        press(say("lobby-set-clock", seconds=options.clock) if options.clock else say("lobby-set-no-clock"), "clock"),
+        press(say("lobby-set-coaching", on=options.coaching), "coaching"),
+        press(say("lobby-set-reveal", on=options.reveal), "reveal"),
+        press(say("lobby-set-short-start", on=options.short_start), "short_start"),
     ]
     variants = [
-        press(say.SET_VARIANT[name in stored.rules.variants].format(rule=title(name)), name) for name in VARIANTS
+        press(say("board-set-variant", on=name in stored.rules.variants, rule=term(name)), name) for name in VARIANTS
     ]
     if stored.is_private:
         del seating[0], choices[1]
     text = lines(
-        say.PRIVATE_TABLE if stored.is_private else None,
-        say.LOBBY.format(seated=len(stored.players), most=MAX_SEATS),
+        say("lobby-private-table") if stored.is_private else None,
+        say("lobby-heading", seated=len(stored.players), most=MAX_SEATS),
         (f"\u2022 {escape(name)}" for name in stored.players),
-        say.LOBBY_RULES.format(rules=rules_name(stored.rules), copies=stored.rules.copies_at(len(stored.players))),
-        None if stored.is_private else say.HOW_TO_START,
+        say("lobby-rules", rules=rules_name(say, stored.rules), copies=stored.rules.copies_at(len(stored.players))),
+        None if stored.is_private else say("lobby-how-to-start"),
     )
     return Screen(
         text,
-        [[*seating, press(say.START, "start", "success")], [*variants, rules_button(stored)], choices[:3], choices[3:]],
+        [
+            [*seating, press(say("lobby-start"), "start", "success")],
+            [*variants, rules_button(say, stored)],
+            choices[:3],
+            choices[3:],
+        ],
         False,
         BLUE,
     )

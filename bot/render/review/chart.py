@@ -5,9 +5,9 @@ import threading
 import warnings
 
 from bot.render.names import short_names
-from bot.sentences import review as say
 from core.review.audit import Audit
 from core.study.charts import panels
+from core.text.locale import Locale
 
 # Told apart with colour blindness too. Further players repeat them, dashed.
 CURVE_COLOURS = ("#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00")
@@ -23,7 +23,7 @@ def chances_of(audit: Audit, name: str) -> dict[int, int]:
     return points
 
 
-def win_chart(audit: Audit) -> bytes:
+def win_chart(say: Locale, audit: Audit) -> bytes:
     with _drawing, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
         figure, (axes,) = panels(width=4.4, height=3.0)
@@ -36,7 +36,7 @@ def win_chart(audit: Audit) -> bytes:
             )
             slips = [each.turn + 1 for each in audit.slips_of(name) if each.grade in ("mistake", "blunder")]
             axes.plot(slips, [points[turn] for turn in slips], "X", color=colour, markersize=9, zorder=3)
-        axes.set(xlabel=say.CHART_TURNS, ylabel=say.CHART_CHANCE, ylim=(-3, 103))
+        axes.set(xlabel=say("review-chart-turns"), ylabel=say("review-chart-chance"), ylim=(-3, 103))
         axes.xaxis.get_major_locator().set_params(integer=True)  # type: ignore[call-arg]
         names = [name.replace("$", r"\$") for name in short_names(audit.record.players, 14)]
         figure.legend(curves, names, loc="outside upper center", ncols=3, frameon=False)

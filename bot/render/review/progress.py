@@ -2,32 +2,39 @@
 
 from collections.abc import Iterator
 
-from bot.render.review.verdicts import in_points
+from bot.render.review.verdicts import points_of
 from bot.render.screen import Button, button
-from bot.sentences import review as say
 from bot.services.practising import Progress
 from core.review.progress import FEWEST_GAMES
-from core.sentences.grammar import title
+from core.text.locale import Locale
+from core.text.message import Percent, term
 
 
-def progress_lines(progress: Progress) -> Iterator[str]:
+def progress_lines(say: Locale, progress: Progress) -> Iterator[str]:
     if progress.trend:
         direction, before, after = progress.trend
-        yield say.TRENDS[direction].format(before=before, after=after, games=progress.games)
+        yield say(
+            f"progress-trends-{direction}",
+            before=Percent(round(before, 2)),
+            after=Percent(round(after, 2)),
+            games=progress.games,
+        )
     else:
-        yield say.TOO_FEW_GAMES.format(games=progress.games, needed=FEWEST_GAMES)
+        yield say("progress-too-few-games", games=progress.games, needed=FEWEST_GAMES)
         if progress.accuracy is not None:
-            yield say.ACCURACY_SO_FAR.format(accuracy=progress.accuracy)
+            yield say("progress-accuracy-so-far", accuracy=Percent(round(progress.accuracy, 2)))
     if progress.habit:
         name, _, role = progress.habit[0].partition(" ")
-        yield say.COSTLY_HABIT.format(
-            habit=say.HABITS[name].format(role=title(role)), points=in_points(max(progress.habit[1], 0.01))
+        yield say(
+            "progress-costly-habit",
+            habit=say(f"progress-habits-{name}", role=term(role)),
+            points=points_of(max(progress.habit[1], 0.01)),
         )
     elif progress.games:
-        yield say.NO_HABIT
+        yield say("progress-no-habit")
     if progress.tried:
-        yield say.PUZZLES.format(solved=progress.solved, tried=progress.tried)
+        yield say("progress-puzzles", solved=progress.solved, tried=progress.tried)
 
 
-def practice_button(label: str = say.PRACTICE) -> Button:
-    return button(label, "practice", style="success")
+def practice_button(say: Locale, key: str = "progress-practice") -> Button:
+    return button(say(key), "practice", style="success")

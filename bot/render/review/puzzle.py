@@ -4,62 +4,69 @@ from collections import Counter
 from collections.abc import Sequence
 
 from bot.render.advice import DISCORD, name_of
-from bot.render.labels import move_label
+from bot.render.labels import marked, move_label
 from bot.render.picture import picture_of
-from bot.render.review.verdicts import in_points
+from bot.render.review.verdicts import points_of
 from bot.render.screen import BLUE, GREEN, MOST_CHOICES, RED, Button, Screen, aside, button, escape, in_rows, lines
 from bot.render.table import own_cards, purses, recent
-from bot.sentences import review as say
-from bot.sentences.render import BLUFF
 from bot.services.move_ids import move_id
 from core.advice.explain.comparison import compare_moves
 from core.advice.results import Option
 from core.game.narration import order
 from core.game.next_events import moves_open_to
-from core.game.view import View
 from core.review.grades import cost_of, grade_for, option_for
 from core.review.positions import Position
+from core.text.locale import Locale
 
 
-def puzzle_screen(position: Position, title: str, press: Sequence[object]) -> Screen:
+def puzzle_screen(say: Locale, position: Position, heading: str, press: Sequence[object]) -> Screen:
     """`press` is the action and the values of each answer's button, before the move."""
     view, (action, *values) = position.view, press
     answers = [
-        button(_label(option, view), str(action), *values, move_id(view.players, option.move), style="primary")
+        button(
+            marked(say, move_label(say, option.move, view), option.bluff),
+            str(action),
+            *values,
+            move_id(view.players, option.move),
+            style="primary",
+        )
         for option in _answers(position)
     ]
     text = lines(
-        f"**{title}.** " + say.YOU_ARE.format(name=DISCORD.bold(view.players[view.seat])),
-        recent(view, 2),
-        purses(view),
-        own_cards(view, explained=True),
+        f"**{heading}.** " + say("puzzle-you-are", name=DISCORD.bold(view.players[view.seat])),
+        recent(say, view, 2),
+        purses(say, view),
+        own_cards(say, view, explained=True),
         "",
-        say.WHAT_IS_BEST,
+        say("puzzle-what-is-best"),
     )
-    return Screen(text, in_rows(answers), colour=BLUE, files=picture_of(view, position.holdings))
+    return Screen(text, in_rows(answers), colour=BLUE, files=picture_of(say, view, position.holdings))
 
 
-def answer_screen(position: Position, chosen: Option, row: Sequence[Button], if_wrong: str | None = None) -> Screen:
+def answer_screen(
+    say: Locale, position: Position, chosen: Option, row: Sequence[Button], if_wrong: str | None = None
+) -> Screen:
     view, advice = position.view, position.advice
     best, is_right = advice.options[0], grade_for(chosen, advice) == "good"
     if is_right:
-        heading = (say.RIGHT if chosen is best else say.AS_GOOD).format(move=name_of(chosen))
+        heading = say("puzzle-right" if chosen is best else "puzzle-as-good", move=name_of(say, chosen))
         poorer = [option for option in advice.options if grade_for(option, advice) != "good"]
-        told = [compare_moves(advice, chosen, poorer[0]) if poorer else say.TOO_CLOSE.format(move=order(best.move))]
+        too_close = say("verdict-too-close", move=order(best.move))
+        told = [say.text(compare_moves(advice, chosen, poorer[0])) if poorer else too_close]
     else:
-        heading, told = say.WRONG.format(move=name_of(best)), [compare_moves(advice, best, chosen)]
+        heading, told = (say("puzzle-wrong", move=name_of(say, best)), [say.text(compare_moves(advice, best, chosen))])
         if cost := cost_of(chosen, advice):
-            told.append(say.YOURS_COSTS.format(points=in_points(cost)))
+            told.append(say("puzzle-yours-costs", points=points_of(cost)))
     played = position.played and option_for(position.played, advice)
-    small = [say.IN_THE_GAME.format(move=order(played.move)) if played else None, None if is_right else if_wrong]
+    small = [say("puzzle-in-the-game", move=order(played.move)) if played else None, None if is_right else if_wrong]
     text = lines(
-        recent(view, 1),
+        recent(say, view, 1),
         f"### {escape(heading)}",
         escape(" ".join(told)),
-        own_cards(view),
+        own_cards(say, view),
         (aside(escape(each)) for each in small if each),
     )
-    return Screen(text, [row], colour=GREEN if is_right else RED, files=picture_of(view, position.holdings))
+    return Screen(text, [row], colour=GREEN if is_right else RED, files=picture_of(say, view, position.holdings))
 
 
 def _answers(position: Position) -> list[Option]:
@@ -74,8 +81,3 @@ def _answers(position: Position) -> list[Option]:
     kept = sorted(advice.options, key=lambda option: (option is not played, ranks[option.move]))[:MOST_CHOICES]
     legal = [view.event(move) for move in moves_open_to(view.table, view.seat, view.hand, view.draw)]
     return sorted(kept, key=lambda option: legal.index(option.move))
-
-
-def _label(option: Option, view: View) -> str:
-    label = move_label(option.move, view)
-    return BLUFF.format(move=label) if option.bluff else label

@@ -2,7 +2,7 @@
 
 import base64
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, get_args
 
 import numpy as np
 from jinja2 import Environment, PackageLoader
@@ -12,8 +12,7 @@ from bot.render.art import png_of, tile
 from bot.render.review.chart import CURVE_COLOURS, chances_of
 from bot.render.review.verdicts import decision_text, player_lines, result_line, summary_lines
 from bot.render.symbols import COLOURS
-from bot.render.table import lost_cards
-from bot.sentences import review as say
+from bot.render.table import lost_roles
 from core.advice.advisor import Advisor, Histories
 from core.advice.results import Risk
 from core.game.encoding import roles_of
@@ -25,14 +24,17 @@ from core.game.table import in_window, side_of
 from core.game.view import NO_BACKGROUND, Background, View
 from core.review.audit import Audit
 from core.review.decisions import choices_in
+from core.review.grades import Grade
+from core.text.locale import Locale
+from core.text.message import Message, cards, term
 
 
 def html_report(
-    audit: Audit, advisor: Advisor, risk: Risk, seat: str | None, background: Background = NO_BACKGROUND
+    say: Locale, audit: Audit, advisor: Advisor, risk: Risk, seat: str | None, background: Background = NO_BACKGROUND
 ) -> str:
     """It shows every hand in the audit's record, so pass only one that the reader may see."""
     record = audit.record
-    moments = list(_moments(audit, advisor, risk, background))
+    moments = list(_moments(say, audit, advisor, risk, background))
     slips = audit.slips_of(seat) if seat else []
     data = {
         "roles": record.rules.roles,
@@ -42,20 +44,26 @@ def html_report(
         "curves": [sorted(chances_of(audit, name).items()) for name in record.players],
         "colours": CURVE_COLOURS,
         "moments": moments,
+        "words": _words(say, record),
     }
-    summary = list(summary_lines(audit, PLAIN))
+    summary = list(summary_lines(say, audit, PLAIN))
     page = Environment(loader=PackageLoader("bot.render.review"), autoescape=True).get_template("report.html")
     return page.render(
+        say=say,
         model=audit.model,
         result=summary[0],
-        players=[(summary[1 + seat], " ".join(player_lines(audit, each))) for seat, each in enumerate(audit.players)],
+        players=[
+            (summary[1 + seat], " ".join(player_lines(say, audit, each))) for seat, each in enumerate(audit.players)
+        ],
         notes=summary[1 + len(audit.players) :],
         roles=[(role, COLOURS[role], base64.b64encode(png_of(tile(role, 64))).decode()) for role in record.rules.roles],
         data=data,
     )
 
 
-def _moments(audit: Audit, advisor: Advisor, risk: Risk, background: Background) -> Iterator[dict[str, Any]]:
+def _moments(
+    say: Locale, audit: Audit, advisor: Advisor, risk: Risk, background: Background
+) -> Iterator[dict[str, Any]]:
     """Each decision as its maker saw it, and then the end as a spectator does."""
     record, decisions, told = audit.record, {each.place: each for each in audit.decisions}, 0
     histories: Histories = {}
@@ -63,35 +71,59 @@ def _moments(audit: Audit, advisor: Advisor, risk: Risk, background: Background)
         if decision := decisions.get(place):
             # A reply comes after its event, and any other choice is the event.
             upto = decision.event + 1 if in_window(choice.view.table) else decision.event
-            yield _table(choice.view, advisor, histories) | {
-                "before": _told(record, told, upto),
-                "move": f"{decision.seat}: {name_of(decision.made)}",
-                "isPass": decision.move.type == "pass",
-                "grade": decision.grade,
-                "verdict": decision_text(decision),
-                "advice": brief_advice(advisor.advise(choice.view, risk, 0, False, histories)),
-            }
+            yield (
+                _table(say, choice.view, advisor, histories)
+                | {
+                    "before": _told(say, record, told, upto),
+                    "move": f"{decision.seat}: {name_of(say, decision.made)}",
+                    "isPass": decision.move.type == "pass",
+                    "grade": decision.grade,
+                    "verdict": decision_text(say, decision),
+                    "advice": brief_advice(say, advisor.advise(choice.view, risk, 0, False, histories)),
+                }
+            )
             told = max(told, upto)
     end = Game.replay(record).view(NOBODY)
-    yield _table(end, advisor, histories) | {
-        "before": _told(record, told, len(record.events)),
-        "move": say.THE_END,
-        "verdict": result_line(audit),
+    yield (
+        _table(say, end, advisor, histories)
+        | {
+            "before": _told(say, record, told, len(record.events)),
+            "move": say("verdict-the-end"),
+            "verdict": result_line(say, audit),
+        }
+    )
+
+
+def _told(say: Locale, record: Record, start: int, stop: int) -> str:
+    events = (event for event in record.events[start:stop] if not event.private and event.type != "pass")
+    return " ".join(say("story-event", event=narrate(event, record.rules)) for event in events)
+
+
+def _words(say: Locale, record: Record) -> dict[str, Any]:
+    """What the page's script says for itself."""
+    names = {role: term(role) for role in record.rules.roles} | {"?": Message("report-unseen-card")}
+    return {
+        "cards": {role: say.text(name) for role, name in names.items()},
+        "lost": {role: say("report-lost", card=name) for role, name in names.items()},
+        "grades": {grade: say.text(term(grade)) for grade in get_args(Grade)},
+        "everyone": say("verdict-everyone"),
+        "firstTurn": say("report-first-turn"),
     }
 
 
-def _told(record: Record, start: int, stop: int) -> str:
-    events = (event for event in record.events[start:stop] if not event.private and event.type != "pass")
-    return " ".join(f"{narrate(event, record.rules)}." for event in events)
+def _key(say: Locale, view: View) -> str:
+    drawn, is_seated = roles_of(view.draw, view.rules), view.seat != NOBODY
+    key = say("report-key", name=view.players[view.seat]) if is_seated else say("report-spectators-key")
+    return f"{say('report-in-sight', cards=cards(drawn))} {key}" if drawn else key
 
 
-def _table(view: View, advisor: Advisor, histories: Histories) -> dict[str, Any]:
+def _table(say: Locale, view: View, advisor: Advisor, histories: Histories) -> dict[str, Any]:
     table, rules, holdings = view.table, view.rules, advisor.holdings(view, histories)
     seats = [
         {
-            "coins": int(table.coins[seat]),
+            "purse": say("report-coins", coins=table.coins[seat]) if table.influence[seat] else say("report-out"),
             "cards": int(table.influence[seat]),
-            "lost": [card.lower() for card in lost_cards(rules, table, seat)],
+            "lost": [role or "?" for role in lost_roles(rules, table, seat)],
             "claims": np.flatnonzero(table.said[seat, :N_ROLES]).tolist(),
             "side": SIDES[side_of(table, seat)] if rules.reformation else "",
             "holds": (100 * holdings[seat]).round().astype(int).tolist(),
@@ -100,10 +132,11 @@ def _table(view: View, advisor: Advisor, histories: Histories) -> dict[str, Any]
     ]
     return {
         "turn": int(table.turn) + 1,
+        "heading": say("report-turn", turn=int(table.turn) + 1),
+        "key": _key(say, view),
         "seat": int(view.seat),
         "actor": int(table.actor),
         "hand": roles_of(view.hand, rules),
-        "drawn": roles_of(view.draw, rules),
-        "reserve": int(table.reserve) if rules.reformation else None,
+        "reserve": say("report-reserve", coins=table.reserve) if rules.reformation else "",
         "seats": seats,
     }

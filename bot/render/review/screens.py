@@ -11,6 +11,7 @@ from bot.render.review.verdicts import (
     outcome_of,
     reason_for,
     result_line,
+    score_line,
     slips_in_words,
     summary_lines,
     verdict_on,
@@ -18,26 +19,29 @@ from bot.render.review.verdicts import (
 from bot.render.screen import AMBER, BLUE, GREEN, RED, Screen, aside, button, escape, in_rows, lines
 from bot.render.symbols import with_symbols
 from bot.render.table import own_cards, recent
-from bot.sentences import review as say
 from bot.services.reviewing import Reviewed
 from core.game.encoding import roles_of
 from core.game.view import View
 from core.review.audit import PlayerReport
 from core.review.grades import Graded
+from core.text.locale import Locale
+from core.text.message import Percent
 
 EVERYONE = -1  # In place of a seat.
 BEST = -2  # In place of a slip's number.
 
 
-def everyone_screen(reviewed: Reviewed) -> Screen:
+def everyone_screen(say: Locale, reviewed: Reviewed) -> Screen:
     game_id, audit = reviewed.stored.id, reviewed.audit
     names = short_names(audit.record.players, 20)
     people = [button(name, "audit", game_id, seat, 0, "pick", style="primary") for seat, name in enumerate(names)]
-    rows = in_rows(people, [button(say.FULL_REPORT, "report", game_id)])
-    return Screen(lines(summary_lines(audit, DISCORD)), rows, colour=BLUE, files={"win-chance.png": win_chart(audit)})
+    rows = in_rows(people, [button(say("verdict-full-report"), "report", game_id)])
+    return Screen(
+        lines(summary_lines(say, audit, DISCORD)), rows, colour=BLUE, files={"win-chance.png": win_chart(say, audit)}
+    )
 
 
-def player_screen(reviewed: Reviewed, seat: int, step: int) -> Screen:
+def player_screen(say: Locale, reviewed: Reviewed, seat: int, step: int) -> Screen:
     """`step` counts the player's slips from the costliest, or is BEST."""
     audit, game_id, player = reviewed.audit, reviewed.stored.id, reviewed.audit.players[seat]
     slips, best = audit.slips_of(player.name), audit.best_moment_of(player.name)
@@ -45,61 +49,70 @@ def player_screen(reviewed: Reviewed, seat: int, step: int) -> Screen:
     shown = best if step == BEST else slips[step]
     buttons = []
     if shown and step != BEST and not shown.blind:
-        buttons.append(button(say.TRY_AGAIN, "retry", game_id, shown.place, step, style="success"))
+        buttons.append(button(say("verdict-try-again"), "retry", game_id, shown.place, step, style="success"))
     if step != BEST and step + 1 < len(slips):
-        buttons.append(button(say.NEXT_SLIP, "audit", game_id, seat, step + 1, "next", style="primary"))
+        buttons.append(button(say("verdict-next-slip"), "audit", game_id, seat, step + 1, "next", style="primary"))
     elif slips and step != 0:
-        buttons.append(button(say.SHOW_COSTLIEST, "audit", game_id, seat, 0, "next", style="primary"))
+        buttons.append(button(say("verdict-show-costliest"), "audit", game_id, seat, 0, "next", style="primary"))
     if best and step != BEST:
-        buttons.append(button(say.SHOW_BEST, "audit", game_id, seat, BEST, "best"))
-    tools = [button(say.EVERYONE, "audit", game_id, EVERYONE, 0, "pick"), button(say.FULL_REPORT, "report", game_id)]
-    opening = lines(_opening(reviewed, player)) if step == 0 or not slips else None
+        buttons.append(button(say("verdict-show-best"), "audit", game_id, seat, BEST, "best"))
+    tools = [
+        button(say("verdict-everyone"), "audit", game_id, EVERYONE, 0, "pick"),
+        button(say("verdict-full-report"), "report", game_id),
+    ]
+    opening = lines(_opening(say, reviewed, player)) if step == 0 or not slips else None
     if not shown:
         return Screen(lines(opening), [tools], colour=BLUE)
     position, is_own = reviewed.position(shown.place), player.name == reviewed.own
-    heading = say.BEST_MOMENT if step == BEST else say.SLIP if step else say.COSTLIEST
+    key = "verdict-best-moment" if step == BEST else "verdict-slip" if step else "verdict-costliest"
     text = lines(
         opening,
-        "### " + heading.format(turn=shown.turn + 1, number=step + 1, count=len(slips)),
-        _moment(shown, position.view, is_own),
+        "### " + say(key, turn=shown.turn + 1, number=step + 1, count=len(slips)),
+        _moment(say, shown, position.view, is_own),
     )
     colour = GREEN if step == BEST else AMBER if shown.grade == "inaccuracy" else RED
-    return Screen(text, in_rows(buttons, tools), colour=colour, files=picture_of(position.view, position.holdings))
+    return Screen(text, in_rows(buttons, tools), colour=colour, files=picture_of(say, position.view, position.holdings))
 
 
-def _opening(reviewed: Reviewed, player: PlayerReport) -> Iterator[str]:
+def _opening(say: Locale, reviewed: Reviewed, player: PlayerReport) -> Iterator[str]:
     audit, is_own = reviewed.audit, player.name == reviewed.own
-    result = DISCORD.bold(result_line(audit, reviewed.own))
+    result = DISCORD.bold(result_line(say, audit, reviewed.own))
     yield (
-        f"{result} {say.WENT_OUT.format(turn=audit.out[player.name])}"
+        f"{result} {say('review-went-out', turn=audit.out[player.name])}"
         if is_own and player.name in audit.out
         else result
     )
-    slips = slips_in_words(audit, player.name)
-    if player.accuracy is None:
-        yield say.NO_DECISIONS.format(name=DISCORD.bold(player.name))
-    elif is_own:
-        yield say.OWN_SCORE.format(accuracy=DISCORD.bold(f"{player.accuracy:.0%}"), slips=slips)
+    if is_own and player.accuracy is not None:
+        accuracy = DISCORD.bold(say.text(Percent(round(player.accuracy, 2))))
+        yield say("review-own-score", accuracy=accuracy, slips=slips_in_words(say, audit, player.name))
     else:
-        yield say.SCORE.format(name=DISCORD.bold(player.name), accuracy=player.accuracy, slips=slips)
-    if luck := luck_line(audit, player):
+        yield score_line(say, audit, player, DISCORD)
+    if luck := luck_line(say, audit, player):
         yield luck
     if player.blind:
-        yield aside(say.BLIND_NOTE.removeprefix("\u2020 "))
+        yield aside(say("review-blind-note"))
 
 
-def _moment(decision: Graded, view: View, is_own: bool) -> str:
+def _moment(say: Locale, decision: Graded, view: View, is_own: bool) -> str:
     name, held = escape(decision.seat), roles_of(view.hand, view.rules)
-    chose = (say.YOU_CHOSE if is_own else say.THEY_CHOSE).format(name=name, move=DISCORD.bold(name_of(decision.made)))
-    reason = escape(reason_for(decision))
+    chose = say(
+        "verdict-you-chose" if is_own else "verdict-they-chose",
+        name=name,
+        move=DISCORD.bold(name_of(say, decision.made)),
+    )
+    reason = escape(reason_for(say, decision))
     if decision.is_slip:
         # It is hidden, so that Try again is still a puzzle.
-        reason = say.TAP_FOR_BETTER.format(move=escape(name_of(decision.best)), reason=reason)
-    outcome = outcome_of(decision)
+        reason = say("verdict-tap-for-better", move=escape(name_of(say, decision.best)), reason=reason)
+    outcome = outcome_of(say, decision)
     return lines(
-        recent(view, 1),
-        own_cards(view) if is_own else say.HOLDS.format(name=name, cards=with_symbols(held)) if held else None,
-        f"{chose} {escape(verdict_on(decision))}",
+        recent(say, view, 1),
+        own_cards(say, view)
+        if is_own
+        else say("verdict-holds", name=name, cards=with_symbols(say, held))
+        if held
+        else None,
+        f"{chose} {escape(verdict_on(say, decision))}",
         reason,
         aside(outcome) if outcome else None,
     )

@@ -5,115 +5,136 @@ from collections.abc import Iterator
 
 from bot.render.advice import PLAIN, Markup, name_of
 from bot.render.screen import lines
-from bot.sentences import review as say
 from core.advice.explain.comparison import compare_moves
 from core.game.narration import order
 from core.review.audit import Audit, PlayerReport
 from core.review.grades import Graded
-from core.sentences.grammar import counted, listed
+from core.text.locale import Locale
+from core.text.message import Percent, listed, term
 
+FORCED = {"missed win": "verdict-forced-missed-win", "into loss": "verdict-forced-into-loss"}
+SLIPS = ("blunder", "mistake", "inaccuracy")
 LUCKY = 0.2  # In chance to win.
 
 
-def result_line(audit: Audit, reader: str | None = None) -> str:
+def result_line(say: Locale, audit: Audit, reader: str | None = None) -> str:
     if not audit.winner:
-        return say.NO_WINNER
-    return (say.YOU_WON if audit.winner == reader else say.WON).format(
-        name=audit.winner, turns=counted(audit.turns, "turn")
+        return say("review-no-winner")
+    return say("review-you-won" if audit.winner == reader else "review-won", name=audit.winner, turns=audit.turns)
+
+
+def summary_lines(say: Locale, audit: Audit, markup: Markup) -> Iterator[str]:
+    yield markup.bold(result_line(say, audit))
+    for player in audit.players:
+        line = score_line(say, audit, player, markup)
+        yield f"{line} \u2020" if player.blind else line
+    if any(player.blind for player in audit.players):
+        yield markup.aside("\u2020 " + say("review-blind-note"))
+    if audit.model.startswith("paper"):
+        yield say("review-by-the-paper")
+
+
+def score_line(say: Locale, audit: Audit, player: PlayerReport, markup: Markup) -> str:
+    name = markup.bold(player.name)
+    if player.accuracy is None:
+        return say("review-no-decisions", name=name)
+    return say(
+        "review-score",
+        name=name,
+        accuracy=Percent(round(player.accuracy, 2)),
+        slips=slips_in_words(say, audit, player.name),
     )
 
 
-def summary_lines(audit: Audit, markup: Markup) -> Iterator[str]:
-    yield markup.bold(result_line(audit))
-    for player in audit.players:
-        line = (say.NO_DECISIONS if player.accuracy is None else say.SCORE).format(
-            name=markup.bold(player.name), accuracy=player.accuracy, slips=slips_in_words(audit, player.name)
-        )
-        yield f"{line} \u2020" if player.blind else line
-    if any(player.blind for player in audit.players):
-        yield markup.aside(say.BLIND_NOTE)
-    if audit.model.startswith("paper"):
-        yield say.BY_THE_PAPER
-
-
-def slips_in_words(audit: Audit, name: str) -> str:
+def slips_in_words(say: Locale, audit: Audit, name: str) -> str:
     counts = Counter[str](each.grade for each in audit.slips_of(name))
-    parts = [f"{counts[grade]} {words[counts[grade] > 1]}" for grade, words in say.GRADES.items() if grade in counts]
-    return listed(parts) or say.NO_SLIPS
+    parts = [say(f"review-count-{grade}", count=counts[grade]) for grade in SLIPS if grade in counts]
+    return say.text(listed(parts)) if parts else say("review-no-slips")
 
 
-def luck_line(audit: Audit, player: PlayerReport) -> str | None:
+def luck_line(say: Locale, audit: Audit, player: PlayerReport) -> str | None:
     if player.luck is None:
         return None
     if player.luck > LUCKY:
-        return say.LUCK["with" if player.name == audit.winner else "wasted"]
-    return say.LUCK["against" if player.luck < -LUCKY else "even"]
+        return say(f"review-luck-{('with' if player.name == audit.winner else 'wasted')}")
+    return say(f"review-luck-{('against' if player.luck < -LUCKY else 'even')}")
 
 
-def player_lines(audit: Audit, player: PlayerReport) -> Iterator[str]:
+def player_lines(say: Locale, audit: Audit, player: PlayerReport) -> Iterator[str]:
     if player.challenges:
-        sentence = say.CHALLENGE_RECORD if player.precision is None else say.CHALLENGES_RIGHT
-        yield sentence.format(
-            challenges=counted(player.challenges, "challenge"), right=round((player.precision or 0) * player.challenges)
-        )
+        key = "review-challenge-record" if player.precision is None else "review-challenges-right"
+        yield say(key, challenges=player.challenges, right=round((player.precision or 0) * player.challenges))
     if player.missed_chances:
-        yield say.MISSED_CHANCES.format(claims=counted(player.missed_chances, "claim"))
+        yield say("review-missed-chances", claims=player.missed_chances)
     if player.bluffs:
-        yield say.BLUFFS_PASSED.format(passed=player.bluffs_passed, bluffs=counted(player.bluffs, "known bluff"))
-    if luck := luck_line(audit, player):
+        yield say("review-bluffs-passed", passed=player.bluffs_passed, bluffs=player.bluffs)
+    if luck := luck_line(say, audit, player):
         yield luck
 
 
-def heading_of(decision: Graded) -> str:
-    return say.DECISION.format(
-        turn=decision.turn + 1, name=decision.seat, move=name_of(decision.made), grade=decision.grade
+def heading_of(say: Locale, decision: Graded) -> str:
+    return say(
+        "verdict-decision",
+        turn=decision.turn + 1,
+        name=decision.seat,
+        move=name_of(say, decision.made),
+        grade=term(decision.grade),
     )
 
 
-def verdict_on(decision: Graded) -> str:
+def verdict_on(say: Locale, decision: Graded) -> str:
     """What the move cost. It does not give away what was better."""
-    forced = say.FORCED[decision.forced] if decision.forced else None
+    forced = say(FORCED[decision.forced]) if decision.forced else None
     if decision.grade == "good":
         if forced or not decision.unsure:
-            return forced or say.IS_BEST
-        return say.HAND_UNKNOWN if decision.blind else say.TOO_CLOSE.format(move=order(decision.best.move))
+            return forced or say("verdict-is-best")
+        return (
+            say("verdict-hand-unknown") if decision.blind else say("verdict-too-close", move=order(decision.best.move))
+        )
     if decision.win_lost is None:
-        return say.NOT_THE_FIRST
-    points = (
-        say.AT_LEAST.format(points=in_points(decision.win_lost)) if decision.blind else in_points(decision.win_lost)
-    )
-    parts = say.COST[decision.grade].format(points=points), forced, say.IN_THE_MIX if decision.made.share else None
+        return say("verdict-not-the-first")
+    cost = say(f"verdict-cost-{decision.grade}", points=points_of(decision.win_lost), blind=decision.blind)
+    parts = (cost, forced, say("verdict-in-the-mix") if decision.made.share else None)
     return " ".join(filter(None, parts))
 
 
-def reason_for(decision: Graded) -> str:
+def reason_for(say: Locale, decision: Graded) -> str:
     """Why the best move beat the one made, or else why that beat the next."""
     advice = decision.advice
     if decision.made is advice.options[0]:
-        return compare_moves(advice, decision.made, advice.options[1])
-    return compare_moves(advice, decision.best, decision.made)
+        return say.text(compare_moves(advice, decision.made, advice.options[1]))
+    return say.text(compare_moves(advice, decision.best, decision.made))
 
 
-def outcome_of(decision: Graded) -> str | None:
+def outcome_of(say: Locale, decision: Graded) -> str | None:
     if decision.true is None:
         return None
-    return " ".join([say.OUTCOMES[decision.true], *([say.LUCKY[decision.luck]] if decision.luck else [])])
+    return " ".join(
+        [
+            say("verdict-was-true" if decision.true else "verdict-was-a-bluff"),
+            *([say(f"verdict-lucky-{decision.luck}")] if decision.luck else []),
+        ]
+    )
 
 
-def decision_text(decision: Graded) -> str:
-    reason = None if decision.unsure and not decision.is_slip else reason_for(decision)
+def decision_text(say: Locale, decision: Graded) -> str:
+    reason = None if decision.unsure and (not decision.is_slip) else reason_for(say, decision)
     if decision.is_slip:
-        reason = say.BETTER.format(move=name_of(decision.best), reason=reason)
-    return lines(verdict_on(decision), reason, outcome_of(decision))
+        reason = say("verdict-better", move=name_of(say, decision.best), reason=reason)
+    return lines(verdict_on(say, decision), reason, outcome_of(say, decision))
 
 
-def in_points(chance: float) -> str:
-    return counted(round(100 * chance), "point")
+def points_of(chance: float) -> int:
+    return round(100 * chance)
 
 
-def audit_text(audit: Audit) -> str:
+def audit_text(say: Locale, audit: Audit) -> str:
     """For the terminal: every challenge and every slip, then each player."""
     notable = (each for each in audit.decisions if each.kind == "challenge" or each.is_slip)
-    players = ([player.name, *told] for player in audit.players if (told := list(player_lines(audit, player))))
-    parts = [summary_lines(audit, PLAIN), *([heading_of(each), decision_text(each)] for each in notable), *players]
+    players = ([player.name, *told] for player in audit.players if (told := list(player_lines(say, audit, player))))
+    parts = [
+        summary_lines(say, audit, PLAIN),
+        *([heading_of(say, each), decision_text(say, each)] for each in notable),
+        *players,
+    ]
     return "\n\n".join(map(lines, parts))

@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 
 from bot.render.labels import short_name
-from bot.render.screen import Button, button
-from bot.render.tracked.event_buttons import PRIVATE, tap_button
-from bot.sentences import render as say
+from bot.render.screen import PRIVATE, Button, button
+from bot.render.tracked.event_buttons import tap_button
 from bot.services.advising import Counsel
 from bot.services.move_ids import move_id
 from core.game.checks import is_examining
@@ -16,48 +15,55 @@ from core.game.moves import OFFER, join
 from core.game.narration import order
 from core.game.rules import HELD, N_ROLES, NO_CARDS, NO_ROLE, NOBODY, SIZE, WITH
 from core.game.table import OFFERING
-from core.sentences.grammar import cards, title
+from core.text.locale import Locale
+from core.text.message import cards, term
 
 
-def ask_for_cards(counsel: Counsel, picked: Sequence[str]) -> tuple[str | None, list[Button]]:
+def ask_for_cards(say: Locale, counsel: Counsel, picked: Sequence[str]) -> tuple[str | None, list[Button]]:
     """Asks for whatever the player has yet to tell us: their seat, or cards held, drawn, kept or offered."""
     stored, game, seat, advice = counsel.stored, counsel.game, counsel.seat, counsel.advice
     if game.winner:
         return None, []
     if seat == NOBODY:
-        return say.WHICH_PLAYER, [
-            button(say.I_AM.format(name=short_name(name, game)), "sit", stored.id, place)
-            for place, name in enumerate(game.players)
-        ]
+        return (
+            say("tracked-which-player"),
+            [
+                button(say("tracked-i-am", name=short_name(name, game)), "sit", stored.id, place)
+                for place, name in enumerate(game.players)
+            ],
+        )
     view, table = game.view(seat), game.table
     if advice.decision == "keep" and not advice.missing:
-        return say.WHICH_KEPT, [
-            button(
-                order(option.move),
-                "cards",
-                stored.id,
-                "hand",
-                move_id(game.players, option.move),
-                style="success" if option.move == advice.headline else "secondary",
-            )
-            for option in advice.options
-        ]
+        return (
+            say("tracked-which-kept"),
+            [
+                button(
+                    say.text(order(option.move)),
+                    "cards",
+                    stored.id,
+                    "hand",
+                    move_id(game.players, option.move),
+                    style="success" if option.move == advice.headline else "secondary",
+                )
+                for option in advice.options
+            ],
+        )
     is_party = seat == table.actor or (seat == table.target and table.phase == OFFERING)
     if is_examining(table) and is_party and game.known.offered == NO_ROLE and view.knows_hand:
-        return say.WHICH_OFFERED, _offers(counsel)
+        return (say("tracked-which-offered"), _offers(say, counsel))
     if not view.knows_hand:
         kind, so_far, size, question = (
             "hand",
             view.hand,
             table.influence[seat],
-            say.TAP_NEW_CARD if view.hand else say.TAP_HAND,
+            say("tracked-tap-new-card") if view.hand else say("tracked-tap-hand"),
         )
     elif is_exchanging(table, seat) and game.known.draw == NO_CARDS and not game.known.has_told:
-        kind, so_far, size, question = "draw", NO_CARDS, table.draws, say.TAP_DRAW[table.draws]
+        kind, so_far, size, question = "draw", NO_CARDS, table.draws, say("tracked-tap-draw", count=table.draws)
     else:
         return None, []
     if 0 < len(picked) < size:
-        so_far, question = hand_of(picked), say.TAP_SECOND.format(cards=cards(picked))
+        so_far, question = (hand_of(picked), say("tracked-tap-second", cards=cards(picked)))
 
     def tap(label: str, role: int) -> Button:
         if SIZE[so_far] + 1 < size:
@@ -66,21 +72,21 @@ def ask_for_cards(counsel: Counsel, picked: Sequence[str]) -> tuple[str | None, 
         return button(label, "cards", stored.id, kind, move_id(game.players, event))
 
     buttons = [
-        tap(name, role)
+        tap(say.text(name), role)
         for role, name in enumerate(game.rules.role_names)
         if table.face_up[role] + HELD[so_far, role] < table.copies
     ]
     return f"**{question}**", buttons
 
 
-def _offers(counsel: Counsel) -> list[Button]:
+def _offers(say: Locale, counsel: Counsel) -> list[Button]:
     game = counsel.game
     offers = [game.event(game.table.target, join(OFFER, role)) for role in range(N_ROLES)]
     return [
         tap_button(
             counsel.stored,
             PRIVATE,
-            title(offer.role),
+            say.text(term(offer.role)),
             offer,
             "success" if offer == counsel.advice.headline else "secondary",
         )

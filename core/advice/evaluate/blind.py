@@ -1,4 +1,4 @@
-"""Weighs a decision for a player who has not entered their cards, by averaging over those that they may hold."""
+"""Values the moves of a player who has not entered their cards, by averaging over those that they may hold."""
 
 import numpy as np
 
@@ -58,7 +58,7 @@ def value_moves_blind(models: Models, posterior: Posterior, out: Evaluation, bli
     _list_moves(posterior.table, seat, cards, blind)
     weights, costs = np.zeros(len(cards)), np.ones((blind.count, len(cards)))
     sums, best_knowing = blind.sums, 0.0
-    # In a duel every hand has a say in what is forced, and in a choice of cards each has its own moves.
+    # No hand is skipped in a duel, where one may spoil a forced win, or in a choice of cards, which differs by hand.
     may_skip = posterior.table.alive > 2 and (posterior.table.phase == ACTING or in_window(posterior.table))
     may_skip &= known == NO_CARDS
     for index in range(len(cards)):
@@ -148,7 +148,7 @@ def _average(sums: Sums, move: int, out: Evaluation, place: int) -> None:
         out.reply_chances[place, reply] = sums.reply_chances[reply] / sums.weight
         out.reply_wins[place, reply] = sums.reply_wins[reply] / sums.reply_chances[reply]
         win += sums.reply_wins[reply] / sums.weight
-    # A move is forced, or silly, only if it is so with every hand.
+    # A move is forced, or dominated, only if it is so with every hand.
     out.ranks[place] = sums.lowest if sums.lowest >= WON else min(sums.highest, UNDECIDED)
     out.wins[place] = 1.0 if sums.lowest >= WON else min(win, 1 - 1e-9)
     out.logits[place] = 1e6 * out.wins[place]  # There is no hand to hide, and so no mix.

@@ -1,4 +1,4 @@
-"""Moves that a player would laugh at, because another is plainly at least as good."""
+"""Dominated moves: those for which another move is at least as good whatever the others hold."""
 
 from core.game.legal import role_claimed_by
 from core.game.moves import LOSE, detail_of, kind_of

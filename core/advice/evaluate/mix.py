@@ -61,7 +61,7 @@ def _set_threshold(gap: float, shift: float, out: Evaluation) -> None:
     out.best_reply = reply
     caught, wrong = out.reply_wins[challenge, CHALLENGED], out.reply_wins[challenge, STANDS]
     stakes = max(caught - wrong, 1e-9)
-    # A risk mode may lean only as far as the gap allows.
+    # A risk mode may shift the threshold only as far as the gap allows.
     room = 0.999 * gap / stakes
     out.threshold = min(max((caught - out.wins[reply]) / stakes + min(max(shift, -room), room), 0.0), 1.0)
     if out.ranks[challenge] > out.ranks[reply]:

@@ -164,7 +164,7 @@ def forces_win(search: Search, transpositions: Array, least_cards: int, turns: i
 
 @kernel
 def _enter(search: Search, transpositions: Array, frame: Frame) -> int:
-    """1 or 0 if the position is settled. Otherwise list its moves."""
+    """Returns 1 or 0 if the position is a known win or not. Otherwise it lists the position's moves."""
     table, hero = frame.table, search.hero
     if table.influence[hero] < search.least_cards or table.phase == OVER:
         return 1 if table.influence[hero] >= search.least_cards else 0
@@ -229,7 +229,7 @@ def _add(frame: Frame, move: int) -> None:
 
 @inlined
 def _key(search: Search, frame: Frame) -> int:
-    """All that matters of a position as a turn begins, in 33 bits."""
+    """The transposition table's key for a position at the start of a turn, in 33 bits."""
     table, hero = frame.table, search.hero
     other = next_alive(table, hero)
     key = ((table.actions >> N_BASE_ACTIONS) * 2 + (table.actor == hero)) * 2 + table.influence[other] - 1

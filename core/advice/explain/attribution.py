@@ -13,7 +13,10 @@ SEAT, MOVE, CONTEXT, IS_STALE, CHANGE = range(5)
 
 @kernel
 def attribute_steps(steps: Array, traces: Array, speaker: int, role: int) -> tuple[Array, int]:
-    """A row for each kind, and the move that last renewed the speaker's hand. The steps before that are stale."""
+    """A row of summed effects for each kind of step, and the move that last changed the speaker's hand.
+
+    Steps from before that move were about a hand that is gone.
+    """
     renewed = 0
     for index in range(len(steps)):
         move = steps[index, 1]

@@ -3,53 +3,52 @@
 from core.advice.explain.headline import NOTABLE
 from core.advice.results import Advice, Claim, Option
 from core.game.narration import mention
-from core.sentences import advice as say
-from core.sentences.grammar import percent
+from core.text.message import Message, Percent
 
 
-def compare_moves(advice: Advice, better: Option, worse: Option) -> str:
+def compare_moves(advice: Advice, better: Option, worse: Option) -> Message:
     names = {"move": mention(better.move), "other": mention(worse.move)}
     if better.win is None or worse.win is None:
         return advice.why[0]
     if better.win == 1:
-        return say.FORCED_WIN.format(**names)
+        return Message("compare-forced-win", **names)
     if worse.win == 0:
-        return say.FORCED_LOSS.format(**names)
+        return Message("compare-forced-loss", **names)
     claim = advice.claim if "challenge" in (better.move.type, worse.move.type) else None
     if claim and (odds := _of_the_claim(claim, better.move.type == "challenge")):
         return odds
-    sentence, chance, own = _of_what_follows(better, worse) or (say.WINS_MORE, worse.win, better.win)
-    return sentence.format(chance=percent(chance), own=percent(own), **names)
+    key, chance, own = _of_what_follows(better, worse) or ("compare-wins-more", worse.win, better.win)
+    return Message(key, chance=Percent(chance), own=Percent(own), **names)
 
 
-def _of_the_claim(claim: Claim, is_challenge_better: bool) -> str | None:
+def _of_the_claim(claim: Claim, is_challenge_better: bool) -> Message | None:
     if is_challenge_better != (claim.recommendation == "challenge"):
         return None
     if claim.p_truth == 0:
-        return say.RULED_OUT
+        return Message("compare-ruled-out")
     if not 0 < claim.threshold < 1:
-        return say.WORTH_ANY_ODDS if is_challenge_better else say.WORTH_NO_ODDS
-    sentence = say.ODDS_WERE_SHORT if is_challenge_better else say.ODDS_WERE_LONG
-    return sentence.format(name=claim.claimant, truth=percent(claim.p_truth), threshold=percent(claim.threshold))
+        return Message("compare-worth-any-odds") if is_challenge_better else Message("compare-worth-no-odds")
+    key = "compare-odds-were-short" if is_challenge_better else "compare-odds-were-long"
+    return Message(key, name=claim.claimant, truth=Percent(claim.p_truth), threshold=Percent(claim.threshold))
 
 
 def _of_what_follows(better: Option, worse: Option) -> tuple[str, float, float] | None:
-    """The sentence, with its chance for the worse move and for the better."""
+    """The message's key, with its chance for the worse move and for the better."""
     good, bad = better.forecast, worse.forecast
     if not good or not bad or better.move.type == "challenge" or worse.move.type == "challenge":
         return None
     if worse.bluff and bad.challenged - (good.challenged if better.bluff else 0) >= NOTABLE:
-        return say.BLUFF_IS_CALLED, bad.challenged, good.challenged
+        return ("compare-bluff-is-called", bad.challenged, good.challenged)
     if bad.blocked - good.blocked >= NOTABLE:
-        return say.GETS_BLOCKED, bad.blocked, good.blocked
+        return ("compare-gets-blocked", bad.blocked, good.blocked)
     if better.bluff and not worse.bluff and good.challenged < 0.5:
-        return say.BLUFF_PASSES, 1 - bad.challenged, 1 - good.challenged
+        return ("compare-bluff-passes", 1 - bad.challenged, 1 - good.challenged)
     if better.move.type == "block" and better.bluff is False:
-        return say.SAFE_BLOCK, 0, 0
+        return "compare-safe-block", 0, 0
     if better.move.action == "coup" and worse.move.action != "coup":
-        return say.SURE_COUP, 0, 0
+        return "compare-sure-coup", 0, 0
     if bad.attacked - good.attacked >= NOTABLE:
-        return say.DRAWS_FIRE, bad.attacked, good.attacked
+        return ("compare-draws-fire", bad.attacked, good.attacked)
     if better.bluff is False and good.challenged - bad.challenged >= NOTABLE:
-        return say.BAITS, bad.challenged, good.challenged
+        return ("compare-baits", bad.challenged, good.challenged)
     return None

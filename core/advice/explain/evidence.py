@@ -1,4 +1,4 @@
-"""Why an estimate is what it is: each change of it is charged to the fact that caused it."""
+"""The evidence behind a claim's probability: the facts that moved it most, each with its effect."""
 
 from collections import defaultdict
 
@@ -24,22 +24,23 @@ from core.game.moves import (
 from core.game.rules import ACTIONS, EMBEZZLE, HELD, N_ACTIONS, NO_ROLE
 from core.game.table import claimant, claimed_role, is_denial
 from core.game.view import View
-from core.sentences import advice as say
-from core.sentences.grammar import counted, how_often, title
+from core.text.message import Message, term
 
 LEAST_EFFECT = 0.01
 LEAST_TESTED, USUALLY_CAUGHT = 2, 1 / 3
 
 
 def paper_reasons(view: View) -> tuple[Reason, ...]:
-    """The paper's estimate has three inputs, and these are they."""
+    """One reason for each of the three inputs of the paper's estimate."""
     table = view.table
     speaker, role = claimant(table), claimed_role(table)
     name, card, said = view.players[speaker], view.rules.role_names[role], table.ever_said[speaker, role] - 1
     texts = (
-        say.NOT_FACE_UP.format(count=table.copies - table.face_up[role], role=card),
-        say.HOLDS_CARDS.format(name=name, cards=counted(table.influence[speaker], "card")),
-        (say.CLAIMED_BEFORE if said else say.FIRST_CLAIM).format(name=name, role=card, times=how_often(said)),
+        Message("evidence-not-face-up", count=table.copies - table.face_up[role], role=card),
+        Message("evidence-holds-cards", name=name, cards=table.influence[speaker]),
+        Message("evidence-claimed-before", name=name, role=card, times=said)
+        if said
+        else Message("evidence-first-claim", name=name),
     )
     return tuple(Reason(text, 0.0) for text in texts)
 
@@ -47,7 +48,7 @@ def paper_reasons(view: View) -> tuple[Reason, ...]:
 def bayes_reasons(history: BeliefHistory, view: View) -> tuple[Reason, ...]:
     speaker, role = claimant(view.table), claimed_role(view.table)
     recent = slice(max(0, len(view.steps) - TRACED), len(view.steps))
-    effects = defaultdict[str, float](float)
+    effects = defaultdict[Message, float](float)
     steps, sign = view.steps[recent], -1 if is_denial(view.table) else 1
     groups, renewal = attribute_steps(steps, history.traces[recent], speaker, role)
     for seat, move, context, is_stale, change in groups.tolist():
@@ -65,63 +66,69 @@ def bayes_reasons(history: BeliefHistory, view: View) -> tuple[Reason, ...]:
     return tuple(reasons)
 
 
-def _earlier_games(view: View, effect: float) -> str:
+def _earlier_games(view: View, effect: float) -> Message:
     """The count that bears on the claim, if there is one that points the way that the estimate moved."""
     speaker, role = claimant(view.table), claimed_role(view.table)
     name, impression = view.players[speaker], view.impressions[speaker]
     if not impression:
-        return say.OTHERS_BEFORE
-    games = counted(impression.games, "game")
-    counts = [(view.rules.role_names[role], impression.caught[role], impression.tested[role])]
-    counts.append((say.ANY_CLAIM, sum(impression.caught), sum(impression.tested)))
-    for what, caught, tested in counts[is_denial(view.table) :]:
+        return Message("evidence-others-before")
+    games, card = impression.games, view.rules.role_names[role]
+    counts = [("evidence-role-tested", impression.caught[role], impression.tested[role])]
+    counts.append(("evidence-claims-tested", sum(impression.caught), sum(impression.tested)))
+    for key, caught, tested in counts[1:] if is_denial(view.table) else counts:
         if tested >= LEAST_TESTED and (caught / tested > USUALLY_CAUGHT) == (effect < 0):
-            sentence = say.TESTED_BEFORE[min(caught, 2)]
-            return sentence.format(games=games, name=name, caught=caught, tested=tested, what=what)
-    return say.PLAYED_BEFORE.format(name=name, games=games)
+            return Message(key, games=games, name=name, caught=caught, tested=tested, role=card)
+    return Message("evidence-played-before", name=name, games=games)
 
 
-def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: int) -> tuple[str, bool]:
+def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: int) -> tuple[Message, bool]:
     """The fact that a step belongs to, and whether it is about the deck rather than the claimant's play."""
     table, (kind, detail), claimed = view.table, split(move), role_claimed_by(move)
     who, card = view.players[speaker], view.rules.role_names[role]
     if seat == view.seat and kind in (HOLD, KEEP, DRAW):
         held = int(HELD[view.hand, role])
         is_current = kind == HOLD and HELD[detail, role] == held
-        return say.YOU_HOLD[held].format(role=card) if is_current else say.CARDS_SEEN, True
+        return (
+            Message("evidence-you-hold", role=card, copies=held) if is_current else Message("evidence-cards-seen"),
+            True,
+        )
     if kind == LOSE and detail == role:
         count = table.face_up[role]
-        return (say.ONE_FACE_UP if count == 1 else say.SEVERAL_FACE_UP).format(count=count, role=card), True
+        return Message("evidence-face-up", count=int(count), role=card), True
     if context == UNBLOCKED:
-        return say.DID_NOT_BLOCK.format(name=who, role=card), False
+        return (Message("evidence-did-not-block", name=who, role=card), False)
     if kind == PASS:
-        return say.WHO_PASSED, False
+        return (Message("evidence-who-passed"), False)
     if kind == OFFER and seat == speaker and detail != NO_ROLE:
-        return say.EXAMINED.format(name=who, role=view.rules.role_names[detail]), False
+        return (Message("evidence-examined", name=who, role=view.rules.role_names[detail]), False)
     if context == EXAMINED:
-        return (say.SWAPPED if kind == FORCE else say.LEFT_ALONE).format(name=who), False
+        return (Message("evidence-swapped" if kind == FORCE else "evidence-left-alone", name=who), False)
     if kind == EMBEZZLE:
-        return (say.EMBEZZLED.format(name=who), False) if seat == speaker else (say.OTHER_PLAY, True)
+        return (
+            (Message("evidence-embezzled", name=who), False)
+            if seat == speaker
+            else (Message("evidence-other-play"), True)
+        )
     if seat != speaker:
         if claimed == role and seat != view.seat and table.influence[seat]:
-            return say.CLAIMED_TOO.format(name=view.players[seat], role=card), True
-        return say.OTHER_CARDS if kind in (LOSE, LEAVE) else say.OTHER_PLAY, True
+            return (Message("evidence-claimed-too", name=view.players[seat], role=card), True)
+        return (Message("evidence-other-cards") if kind in (LOSE, LEAVE) else Message("evidence-other-play"), True)
     if claimed == role:
         times = table.said[speaker, role]
-        return (say.CLAIMED_OFTEN if times > 1 else say.CLAIMS_IT).format(
-            name=who, role=card, times=how_often(times)
-        ), False
+        if times > 1:
+            return Message("evidence-claimed-often", name=who, role=card, times=int(times)), False
+        return (Message("evidence-claims-it", name=who), False)
     if claimed != NO_ROLE:
-        return say.ALSO_CLAIMED.format(name=who, role=view.rules.role_names[claimed]), False
+        return (Message("evidence-also-claimed", name=who, role=view.rules.role_names[claimed]), False)
     if kind < N_ACTIONS:
-        return say.CHOSE.format(name=who, action=title(ACTIONS[kind])), False
+        return (Message("evidence-chose", name=who, action=term(ACTIONS[kind])), False)
     if context == CAUGHT and kind == LOSE:
-        return say.WAS_CAUGHT.format(name=who), False
+        return (Message("evidence-was-caught", name=who), False)
     sentences = {
-        KEEP: say.EXCHANGED,
-        SHOW: say.REDREW,
-        SHOW_HAND: say.REDREW_HAND,
-        LOSE: say.LAST_CARD,
-        CHALLENGE: say.CHALLENGED,
+        KEEP: "evidence-exchanged",
+        SHOW: "evidence-redrew",
+        SHOW_HAND: "evidence-redrew-hand",
+        LOSE: "evidence-last-card",
+        CHALLENGE: "evidence-challenged",
     }
-    return sentences.get(kind, say.PLAYED_ON).format(name=who), False
+    return (Message(sentences.get(kind, "evidence-played-on"), name=who), False)

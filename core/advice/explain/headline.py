@@ -16,13 +16,12 @@ from core.game.rules import COUP, DUKE, EXCHANGE, FOREIGN_AID, GAIN, HELD, INCOM
 from core.game.table import ACTING, PROVING, next_alive
 from core.game.view import View
 from core.network.action_space import CHALLENGED, IS_BLOCKED
-from core.sentences import advice as say
-from core.sentences.grammar import percent
+from core.text.message import Message, Percent, Signed
 
 NOTABLE = 0.15  # A reply this likely, or a difference this large, is worth a sentence.
 
 
-def bayes_why(view: View, out: Evaluation, claim: Claim | None) -> tuple[str, ...]:
+def bayes_why(view: View, out: Evaluation, claim: Claim | None) -> tuple[Message, ...]:
     if out.count < 2:
         return ()
     why = _Why(view, out)
@@ -32,7 +31,7 @@ def bayes_why(view: View, out: Evaluation, claim: Claim | None) -> tuple[str, ..
         sentences = [why.of_challenge(claim), why.of_block()]
         if why.kind == BLOCK:
             sentences.reverse()
-        sentences += [f"{reason.text}." for reason in claim.reasons if _backs_from_memory(reason, claim)]
+        sentences += [reason.sentence for reason in claim.reasons if _backs_from_memory(reason, claim)]
     elif view.table.phase == ACTING:
         sentences = [why.against_the_obvious(), why.of_action(), why.beside_the_next()]
     else:
@@ -44,16 +43,23 @@ def _backs_from_memory(reason: Reason, claim: Claim) -> bool:
     return reason.remembered and (reason.effect < 0) == (claim.recommendation == "challenge")
 
 
-def paper_why(claim: Claim | None, options: Sequence[Option]) -> tuple[str, ...]:
+def paper_why(claim: Claim | None, options: Sequence[Option]) -> tuple[Message, ...]:
     if claim:
-        sentence = say.PAPER_BELOW if claim.recommendation == "challenge" else say.PAPER_ABOVE
-        return (sentence.format(truth=percent(claim.p_truth), threshold=percent(claim.threshold)),)
+        key = "why-paper-below" if claim.recommendation == "challenge" else "why-paper-above"
+        return (Message(key, truth=Percent(claim.p_truth), threshold=Percent(claim.threshold)),)
     best, second = options[:2]
-    return (say.PAPER_RANKS.format(own=best.score, other=mention(second.move), score=second.score),)
+    return (
+        Message(
+            "why-paper-ranks",
+            own=Signed(best.score or 0, 1),
+            other=mention(second.move),
+            score=Signed(second.score or 0, 1),
+        ),
+    )
 
 
 class _Why:
-    """Each method gives a sentence, or None if it has nothing to say."""
+    """Each method gives a message, or None if it has nothing to say."""
 
     def __init__(self, view: View, out: Evaluation) -> None:
         self.view, self.table, self.out, self.best = view, view.table, out, int(out.headline)
@@ -62,42 +68,43 @@ class _Why:
         others = (at for at in range(out.count) if at != self.best)
         self.others = sorted(others, key=lambda at: (-out.ranks[at], -out.wins[at]))
 
-    def forced(self) -> str | None:
+    def forced(self) -> Message | None:
         ranks = self.out.ranks
         if ranks[self.best] >= WON:
             rival = self.view.players[next_alive(self.table, self.view.seat)]
-            return say.WINS_BY_FORCE.format(move=self._name(self.best), name=rival)
+            return Message("why-wins-by-force", move=self._name(self.best), name=rival)
         if ranks[self.best] <= LOST:
-            return say.NO_CHANCE
-        return say.ONLY_CHANCE if ranks[self.others[0]] <= LOST and self.table.phase != PROVING else None
+            return Message("why-no-chance")
+        return Message("why-only-chance") if ranks[self.others[0]] <= LOST and self.table.phase != PROVING else None
 
-    def of_challenge(self, claim: Claim) -> str:
+    def of_challenge(self, claim: Claim) -> Message:
         assert claim.outcomes
-        now, caught, wrong = map(percent, astuple(claim.outcomes))
+        now, caught, wrong = map(Percent, astuple(claim.outcomes))
         if self.kind == CHALLENGE:
             if claim.p_truth == 0:
-                return say.SURE_BLUFF
-            return say.CHALLENGE_PAYS.format(now=now, caught=caught, bluff=percent(1 - claim.p_truth))
+                return Message("why-sure-bluff")
+            return Message("why-challenge-pays", now=now, caught=caught, bluff=Percent(1 - claim.p_truth))
         if claim.outcomes.caught <= claim.outcomes.let_go:
-            return say.NOTHING_TO_CATCH
-        sentence = say.WRONG_IS_OUT if self.table.influence[self.view.seat] == 1 else say.CHALLENGE_COSTS
-        return sentence.format(now=now, wrong=wrong, truth=percent(claim.p_truth))
+            return Message("why-nothing-to-catch")
+        if self.table.influence[self.view.seat] == 1:
+            return Message("why-wrong-is-out", truth=Percent(claim.p_truth))
+        return Message("why-challenge-costs", now=now, wrong=wrong, truth=Percent(claim.p_truth))
 
-    def of_block(self) -> str | None:
+    def of_block(self) -> Message | None:
         blocks = [at for at in (self.best, *self.others) if split(self.moves[at])[0] == BLOCK]
         if not blocks or self.kind == CHALLENGE or not self.view.knows_hand:
             return None
         block = blocks[0] if self.kind == BLOCK else min(blocks, key=self._is_bluff)
         role, challenged = self.view.rules.role_names[split(self.moves[block])[1]], self._chance(block, CHALLENGED)
         if self._is_bluff(block):
-            sentence = say.BLUFF_BLOCK if self.kind == BLOCK else say.BLOCK_IS_RISKY
+            key = "why-bluff-block" if self.kind == BLOCK else "why-block-is-risky"
             is_worth_saying = challenged > 0 if self.kind == BLOCK else challenged >= NOTABLE
-            return sentence.format(chance=percent(challenged)) if is_worth_saying else None
+            return Message(key, chance=Percent(challenged)) if is_worth_saying else None
         if self.kind == BLOCK:
-            return say.TRUE_BLOCK.format(role=role)
-        return say.LIE_LOW.format(role=role, block=self._win(block), now=self._win(self.best))
+            return Message("why-true-block", role=role)
+        return Message("why-lie-low", role=role, block=self._win(block), now=self._win(self.best))
 
-    def against_the_obvious(self) -> str | None:
+    def against_the_obvious(self) -> Message | None:
         """What is wrong with the move that a player would expect: a true Tax, or else the runner-up."""
         out, tax = self.out, join(TAX)
         is_skipped = tax in self.moves and HELD[self.view.hand, DUKE] and self.kind in (INCOME, FOREIGN_AID, EXCHANGE)
@@ -106,49 +113,50 @@ class _Why:
         if self.table.alive > 2 and attacked - out.attacked[self.best] >= (0.01 if is_skipped else NOTABLE / 2):
             coins = self.table.coins
             is_richest = coins[self.view.seat] + GAIN[kind] > np.delete(coins, self.view.seat).max()
-            sentence = say.RICHEST if GAIN[kind] and is_richest else say.ATTACKED
-            return sentence.format(other=name, chance=percent(attacked), own=percent(out.attacked[self.best]))
+            if GAIN[kind] and is_richest:
+                return Message("why-richest", other=name, chance=Percent(attacked))
+            return Message("why-attacked", other=name, chance=Percent(attacked), own=Percent(out.attacked[self.best]))
         if is_skipped:
             return (
-                say.BETTER_THAN.format(own=self._win(self.best), chance=self._win(other), other=name)
+                Message("why-better-than", own=self._win(self.best), chance=self._win(other), other=name)
                 if other != self.others[0]
                 else None
             )
         if self._is_bluff(other) and not self._is_bluff(self.best) and self._chance(other, CHALLENGED) >= NOTABLE:
-            return say.OTHER_IS_BLUFF.format(other=name, chance=percent(self._chance(other, CHALLENGED)))
+            return Message("why-other-is-bluff", other=name, chance=Percent(self._chance(other, CHALLENGED)))
         if self._chance(other, IS_BLOCKED) - self._chance(self.best, IS_BLOCKED) >= NOTABLE:
-            return say.OTHER_IS_BLOCKED.format(other=name, chance=percent(self._chance(other, IS_BLOCKED)))
+            return Message("why-other-is-blocked", other=name, chance=Percent(self._chance(other, IS_BLOCKED)))
         return None
 
-    def of_action(self) -> str | None:
+    def of_action(self) -> Message | None:
         challenged, blocked = self._chance(self.best, CHALLENGED), self._chance(self.best, IS_BLOCKED)
         if self.kind == COUP:
-            sentence = say.PUTS_OUT if self.table.influence[self.detail] == 1 else say.SURE_CARD
-            return sentence.format(name=self.view.players[self.detail])
+            key = "why-puts-out" if self.table.influence[self.detail] == 1 else "why-sure-card"
+            return Message(key, name=self.view.players[self.detail])
         if self._is_bluff(self.best) and challenged:
-            return say.OWN_BLUFF.format(chance=percent(challenged))
+            return Message("why-own-bluff", chance=Percent(challenged))
         if blocked >= 0.5:
-            return say.EXPECT_A_BLOCK.format(chance=percent(blocked))
+            return Message("why-expect-a-block", chance=Percent(blocked))
         if challenged >= NOTABLE and self.view.knows_hand:
-            return say.INVITES_CHALLENGE.format(chance=percent(challenged))
-        return say.GOES_THROUGH.format(move=self._name(self.best), chance=percent(1 - blocked)) if blocked else None
+            return Message("why-invites-challenge", chance=Percent(challenged))
+        return Message("why-goes-through", move=self._name(self.best), chance=Percent(1 - blocked)) if blocked else None
 
-    def of_cards(self) -> str | None:
+    def of_cards(self) -> Message | None:
         if self.kind in (SHOW, SHOW_HAND):
-            return say.PROVE_IT if self.view.knows_hand else None
-        return say.KEEP_CONTESSA if needs_contessa(self.table, self.view.seat, self.view.hand) else None
+            return Message("why-prove-it") if self.view.knows_hand else None
+        return Message("why-keep-contessa") if needs_contessa(self.table, self.view.seat, self.view.hand) else None
 
-    def beside_the_next(self) -> str:
+    def beside_the_next(self) -> Message:
         out, other = self.out, self.others[0]
         if out.wins[self.best] - out.wins[other] < NOISE / 3:
-            return (say.AS_GOOD if out.shares[other] else say.AS_GOOD_ALONE).format(other=self._name(other))
-        return say.BETTER_THAN.format(own=self._win(self.best), chance=self._win(other), other=self._name(other))
+            return Message("why-as-good" if out.shares[other] else "why-as-good-alone", other=self._name(other))
+        return Message("why-better-than", own=self._win(self.best), chance=self._win(other), other=self._name(other))
 
-    def _name(self, option: int) -> str:
+    def _name(self, option: int) -> Message:
         return mention(self.view.event(self.moves[option]))
 
-    def _win(self, option: int) -> str:
-        return percent(self.out.wins[option])
+    def _win(self, option: int) -> Percent:
+        return Percent(self.out.wins[option])
 
     def _chance(self, option: int, reply: int) -> float:
         return float(self.out.reply_chances[option, reply])

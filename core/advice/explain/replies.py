@@ -16,7 +16,7 @@ from core.game.table import next_alive
 from core.game.view import View
 from core.machinery.structs import clone
 from core.network.action_space import CHALLENGED, IS_BLOCKED
-from core.sentences import advice as say
+from core.text.message import Message
 
 LEAST_CHANCE = 0.05
 
@@ -48,14 +48,18 @@ def paper_replies(view: View, move: int, tracker: Tracker, shift: float) -> tupl
 def _replies(view: View, move: int, challenged: float, blocked: float, challenge_block: bool) -> tuple[Reply, ...]:
     kind = split(move)[0]
     if not view.knows_hand and not HELD[view.hand, role_claimed_by(move)]:
-        answer = say.SHOW_IF_ABLE
+        answer = Message("reply-show-if-able")
     elif not is_bluff(view.hand, move):
-        answer = say.SHOW_YOUR_HAND if kind == EMBEZZLE else say.SHOW_IT
+        answer = Message("reply-show-your-hand") if kind == EMBEZZLE else Message("reply-show-it")
     else:
         risks_both = kind == BLOCK and view.table.action == ASSASSINATE
-        answer = say.YOU_ARE_OUT if risks_both or view.table.influence[view.seat] == 1 else say.LOSE_A_CARD
+        answer = (
+            Message("reply-you-are-out")
+            if risks_both or view.table.influence[view.seat] == 1
+            else Message("reply-lose-a-card")
+        )
     replies = (
-        Reply("blocked", blocked, say.CHALLENGE if challenge_block else say.DO_NOT_CHALLENGE),
+        Reply("blocked", blocked, Message("reply-challenge") if challenge_block else Message("reply-do-not-challenge")),
         Reply("challenged", challenged, answer),
     )
     return tuple(sorted((reply for reply in replies if reply.chance >= LEAST_CHANCE), key=lambda reply: -reply.chance))

@@ -1,4 +1,4 @@
-"""What the rules make certain, and what to watch for, as sentences."""
+"""What the rules make certain, and what to watch for, as messages."""
 
 from core.advice.evaluate.hard_rules import FATAL, SURE_WIN, rank_of
 from core.game.moves import CHALLENGE, PASS, join
@@ -16,56 +16,55 @@ from core.game.table import (
     unseen,
 )
 from core.game.view import View
-from core.sentences import advice as say
-from core.sentences.grammar import counted
+from core.text.message import Message
 
 
-def hard_facts(view: View, moves: list[int]) -> tuple[str, ...]:
+def hard_facts(view: View, moves: list[int]) -> tuple[Message, ...]:
     table, seat, facts = view.table, view.seat, []
-    copies = say.COPIES[table.copies]
+    copies = table.copies
     for move in moves:
         if rank_of(table, seat, view.hand, move) >= SURE_WIN and (view.knows_hand or move == join(CHALLENGE)):
-            facts.append(say.WINS.format(move=mention(view.event(move))))
+            facts.append(Message("fact-wins", move=mention(view.event(move))))
     if join(PASS) in moves and rank_of(table, seat, view.hand, join(PASS)) == FATAL:
-        facts.append(say.PASS_IS_FATAL)
+        facts.append(Message("fact-pass-is-fatal"))
     elif in_window(table) and table.phase != BLOCKED and table.action == ASSASSINATE and table.target == seat:
-        facts.append(say.BOTH_CARDS)
+        facts.append(Message("fact-both-cards"))
     role = claimed_role(table) if claim_is_open(table) and claimant(table) != seat else None
     if role is not None and unseen(table, view.hand, role) == 0:
         facts.append(
-            (say.NO_DUKE_LEFT if is_denial(table) else say.ALL_IN_SIGHT).format(
-                copies=copies, role=view.rules.role_names[role]
+            Message(
+                "fact-denial-is-true" if is_denial(table) else "fact-claim-is-false",
+                copies=copies,
+                role=view.rules.role_names[role],
             )
         )
     facts += [
-        say.ALL_FACE_UP.format(copies=copies, role=view.rules.role_names[each])
+        Message("fact-all-face-up", copies=copies, role=view.rules.role_names[each])
         for each in range(N_ROLES)
         if table.face_up[each] == table.copies and each != role
     ]
     for player, name in enumerate(view.players):
         coins = table.coins[player]
         if coins >= FORCED_COUP:
-            facts.append((say.YOU_MUST_COUP if player == seat else say.MUST_COUP).format(name=name, coins=coins))
+            facts.append(Message("fact-you-must-coup" if player == seat else "fact-must-coup", name=name, coins=coins))
         elif coins >= COST[COUP] and (seat == NOBODY or are_rivals(table, player, seat)):
-            facts.append(say.CAN_COUP.format(name=name, coins=coins))
+            facts.append(Message("fact-can-coup", name=name, coins=coins))
     return tuple(facts)
 
 
-def warnings(view: View) -> tuple[str, ...]:
+def warnings(view: View) -> tuple[Message, ...]:
     """The three most pressing."""
     table, found = view.table, []
     for seat, name in enumerate(view.players):
         if not table.influence[seat] or (view.seat != NOBODY and not are_rivals(table, view.seat, seat)):
             continue
         if table.said[seat, ASSASSIN] and table.coins[seat] >= COST[ASSASSINATE]:
-            found.append((0, say.CAN_ASSASSINATE.format(name=name)))
+            found.append((0, Message("warning-can-assassinate", name=name)))
         if COST[COUP] - GAIN[TAX] <= table.coins[seat] < COST[COUP]:
-            found.append((1, say.NEAR_A_COUP.format(name=name)))
+            found.append((1, Message("warning-near-a-coup", name=name)))
         if (said := roles_said(table, seat)) > table.influence[seat]:
-            found.append(
-                (2, say.OVERCLAIMS.format(name=name, count=said, cards=counted(table.influence[seat], "card")))
-            )
+            found.append((2, Message("warning-overclaims", name=name, count=said, cards=table.influence[seat])))
     is_judging = view.seat != NOBODY and claim_is_open(table) and claimant(table) != view.seat
     if is_judging and table.turn < table.seats and not table.face_up.any():
-        found.append((3, say.EARLY))
-    return tuple(text for _, text in sorted(found)[:3])
+        found.append((3, Message("warning-early")))
+    return tuple(warning for _, warning in sorted(found, key=lambda each: each[0])[:3])

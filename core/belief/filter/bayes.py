@@ -38,7 +38,7 @@ class Bayes:
         return style_rates(self.opponents, odds)
 
     def posteriors(self, count: int) -> Array:
-        """Each is ready for `start_posterior`."""
+        """An array of posteriors with this model's constants filled in. Each still needs `start_posterior`."""
         posteriors = Posterior.many(count)
         posteriors["odds"]["style_odds"], posteriors["rates"] = self.style_odds, self.rates
         return posteriors
@@ -52,6 +52,7 @@ class Bayes:
         return posterior
 
     def apply_impressions(self, posterior: Posterior, priors: Priors, impressions: Impressions) -> None:
+        """Give each remembered seat its own offsets and, if they were learned with this model, its own style prior."""
         for seat, impression in enumerate(impressions):
             if impression:
                 posterior.odds.offsets[seat] = impression.offsets
@@ -61,7 +62,7 @@ class Bayes:
                 priors.styles[seat], priors.strangers = styles / styles.sum(), priors.strangers & ~(1 << seat)
 
     def judge_claims(self, posterior: Posterior, steps: Array) -> Array:
-        """As `run_filter` gives them, for a posterior at the start of its game."""
+        """Run a game's steps. Returns a row for each claim: its probability, its raw probability and its kind."""
         claims = np.zeros((len(steps), 3))
         return claims[: run_filter(posterior, self.opponents, steps, StepLikelihoods.new(), claims)]
 

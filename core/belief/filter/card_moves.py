@@ -1,7 +1,7 @@
-"""What the posterior does when cards turn up or change hands.
+"""Updates the posterior when cards turn up or change hands.
 
-After a card changes hands unseen it keeps each player's own chances, and lets the deck alone couple the players
-again. That is its one approximation.
+After a card changes hands unseen, the exact posterior is no longer a product over the players. It is projected back
+onto that form, keeping each player's marginal, as in assumed-density filtering.
 """
 
 from core.belief.filter.deck import N_HOLDERS, fill_draw_weights
@@ -107,7 +107,7 @@ def redraw_hand(posterior: Posterior, seat: int, shown: int) -> None:
 
 @kernel
 def swap_card(posterior: Posterior, seat: int) -> None:
-    """A card is drawn, and the offered one, which `offers` has weighed, goes into the deck.
+    """A card is drawn, and the offered one goes into the deck. `offers` has the chance that it was each role.
 
     Some sites put it in first, so the viewer does not take it to be in the deck for sure.
     """
@@ -122,6 +122,7 @@ def swap_card(posterior: Posterior, seat: int) -> None:
 
 @kernel
 def exchange(posterior: Posterior, model: OpponentModel, seat: int, kept: int) -> None:
+    """The seat draws, and keeps a hand. `kept` is that hand if the viewer saw it, and else NO_CARDS."""
     old, seen, size, odds = posterior.known, posterior.draw, posterior.table.draws, posterior.odds
     posterior.draw = NO_CARDS
     if kept != NO_CARDS and old != NO_CARDS and seen != NO_CARDS and may_keep(old, seen, kept):
@@ -195,7 +196,7 @@ def _fill_draw_chances(posterior: Posterior, seat: int, size: int, returned: int
 
 @vector_kernel
 def _note_chances(posterior: Posterior) -> None:
-    """Without the lean of the others' styles, which the deck's solver puts back."""
+    """Copy each holder's marginal over hand and style into `chances`, leaving out the coupling between styles."""
     marginalise(posterior)
     for holder in range(N_HOLDERS):
         for hand in hands_of(posterior, holder):
@@ -204,6 +205,7 @@ def _note_chances(posterior: Posterior) -> None:
 
 @vector_kernel
 def _change_hand(posterior: Posterior, seat: int, still_there: int) -> None:
+    """Move the seat's marginal through the transition matrix `becomes`, and refit the evidence to it."""
     posterior.moved[:] = 0
     for hand in hands_of(posterior, seat):
         for new in hands_of(posterior, seat):
@@ -217,7 +219,10 @@ def _change_hand(posterior: Posterior, seat: int, still_there: int) -> None:
 
 @vector_kernel
 def _refit(posterior: Posterior, changed: int, still_there: int) -> None:
-    """Find evidence that gives back `chances`, now that the deck joins the hands differently."""
+    """Iterative proportional fitting: find the evidence whose marginals, through the deck, equal `chances`.
+
+    `changed` is the seat whose hand has changed, or NOBODY. `still_there` is what the viewer knows that it kept.
+    """
     if changed != NOBODY:
         posterior.evidence[changed], posterior.examined[changed] = 1, still_there
         if changed == posterior.viewer:

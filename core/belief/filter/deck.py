@@ -73,7 +73,7 @@ def solve(deck: Deck) -> bool:
 
 @kernel
 def fill_draw_weights(deck: Deck, holder: int, least: int, most: int, draws: Array) -> None:
-    """For each hand of the holder, weigh each draw of `least` to `most` cards from what is left in the deck."""
+    """For each hand of the holder, fill in the unnormalised chance of each draw of `least` to `most` cards."""
     dealt, total = _deal_all_but(deck, holder)
     first, states = _span(deck)
     size, leftovers, drawn = deck.sizes[holder], deck.after[0], deck.after[1]

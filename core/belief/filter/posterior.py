@@ -1,4 +1,4 @@
-"""The posterior over everyone's hand and style, from one seat's view, and the questions that it answers."""
+"""The posterior over everyone's hand and style, from one seat's view. docs/advice.md states it as equations."""
 
 from core.belief.filter.deck import N_HOLDERS, Deck, solve
 from core.belief.filter.style_prior import Priors, StylePrior, condition_on_others, start_style_prior
@@ -21,7 +21,7 @@ class Posterior(Struct):
     deck: Deck
     style_prior: StylePrior
     odds: ChoiceOdds
-    rates: Array = floats(MAX_SEATS, N_RATES, N_STYLES)  # Set before the game, as are the tilts in `odds`.
+    rates: Array = floats(MAX_SEATS, N_RATES, N_STYLES)  # From `style_rates`, with each regular's offsets.
     viewer: int
     known: int  # The viewer's hand while all of it is known, else NO_CARDS.
     draw: int
@@ -29,19 +29,18 @@ class Posterior(Struct):
     is_current: bool
     in_deck: Array = ints(N_ROLES)  # Cards that the viewer saw go back, until somebody draws again.
     examined: Array = ints(N_HOLDERS)  # The cards that the viewer has seen in each hand, and that are still there.
-    evidence: Array = floats(N_HOLDERS, N_HANDS, N_STYLES)
+    evidence: Array = floats(N_HOLDERS, N_HANDS, N_STYLES)  # The style prior times the likelihoods so far.
     # These three are current only while `is_current`.
     hand_chances: Array = floats(N_HOLDERS, N_HANDS)
     role_chances: Array = floats(MAX_SEATS, N_ROLES)
-    scale: Array = floats(
-        N_HOLDERS, N_HANDS
-    )  # Times the evidence and the lean, it is the chance of a hand and a style.
+    # P(hand, style) = scale * evidence * style_prior.coupling
+    scale: Array = floats(N_HOLDERS, N_HANDS)
     # Working space.
     chances: Array = floats(N_HOLDERS, N_HANDS, N_STYLES)
     moved: Array = floats(N_HANDS, N_STYLES)
     offers: Array = floats(N_HANDS, N_ROLES)  # For each hand, the chance that each role was the one offered.
-    becomes: Array = floats(N_FAMILIES, N_HANDS, N_HANDS)
-    draws: Array = floats(N_HANDS, N_HANDS)
+    becomes: Array = floats(N_FAMILIES, N_HANDS, N_HANDS)  # The chance that each hand turns into each other.
+    draws: Array = floats(N_HANDS, N_HANDS)  # For each hand, the chance of each draw.
     by_style: Array = floats(N_STYLES)
 
 
@@ -60,7 +59,7 @@ def start_posterior(posterior: Posterior, opening: Table, viewer: int, priors: P
 
 @kernel
 def marginalise(posterior: Posterior) -> None:
-    """Bring the chances up to date."""
+    """Sum over all deals and styles, to fill `hand_chances` and `role_chances`. It does nothing if they are current."""
     if posterior.is_current:
         return
     for seat in range(posterior.table.seats):
@@ -96,6 +95,7 @@ def marginalise(posterior: Posterior) -> None:
 
 @kernel
 def holds(posterior: Posterior, seat: int, role: int) -> float:
+    """The chance that the seat holds the role, before calibration."""
     marginalise(posterior)
     return posterior.role_chances[seat, role]
 
@@ -112,6 +112,7 @@ def style_marginal(posterior: Posterior, seat: int, styles: Array) -> None:
 
 @kernel
 def raw_truth(posterior: Posterior) -> float:
+    """The chance that the claim on the table is true, before calibration."""
     table = posterior.table
     held = holds(posterior, claimant(table), claimed_role(table))
     return 1 - held if is_denial(table) else held
@@ -131,6 +132,7 @@ def hands_of(posterior: Posterior, holder: int) -> range:
 
 @vector_kernel
 def solve_deck(posterior: Posterior) -> bool:
+    """Sum each holder's evidence over styles, and join the hands through the deck. False if no deal fits."""
     deck = posterior.deck
     for role in range(N_ROLES):
         deck.gone[role] = posterior.table.face_up[role] + posterior.in_deck[role]
@@ -145,7 +147,10 @@ def solve_deck(posterior: Posterior) -> bool:
 
 @vector_kernel
 def cap_evidence(posterior: Posterior, holder: int) -> None:
-    """Rescale a holder's evidence, and keep it from running away. What the viewer has seen stays certain."""
+    """Scale a holder's evidence so that its best hand has 1, and lift any hand that is below 1 / MOST_EVIDENCE.
+
+    A hand that contradicts a card that the viewer has seen stays at 0.
+    """
     totals = posterior.deck.evidence[holder]
     most, best = 0.0, 0
     for hand in hands_of(posterior, holder):

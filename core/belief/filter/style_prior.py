@@ -1,4 +1,7 @@
-"""What the players' styles say of one another, since people who play together tend to play alike."""
+"""The hierarchical prior over styles: first a kind of table is drawn, and then each player's style.
+
+So one player's play is evidence of the others' styles, since people who play together tend to play alike.
+"""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -45,9 +48,9 @@ class Priors(Struct):
 
     strangers: int  # One bit for each seat whose style is tied to the others'.
     bots: int  # One for each seat that is known to be one of our own bots.
-    shares: Array = floats(N_TABLE_KINDS)
+    shares: Array = floats(N_TABLE_KINDS)  # Each kind of table's chance.
     within: Array = floats(N_STYLES)  # Each style's chance within its family.
-    stranger: Array = floats(N_STYLES)  # And for a player of whom nothing is known.
+    stranger: Array = floats(N_STYLES)  # Each style's chance for a player of whom nothing is known.
     styles: Array = floats(MAX_SEATS, N_STYLES)
 
 
@@ -108,7 +111,7 @@ def _forget_bots(priors: Priors) -> None:
 
 @vector_kernel
 def set_style_likelihood(style_prior: StylePrior, seat: int, styles: Array) -> None:
-    """`styles` weighs each style by its prior and by the seat's own play."""
+    """Store the likelihood of the seat's play under each style. `styles` is that likelihood times the prior."""
     priors, most = style_prior.priors, 0.0
     for style in range(N_STYLES):
         style_prior.likelihoods[seat, style] = styles[style] / max(priors.styles[seat, style], 1e-300)
@@ -125,6 +128,7 @@ def set_style_likelihood(style_prior: StylePrior, seat: int, styles: Array) -> N
 
 @vector_kernel
 def condition_on_others(style_prior: StylePrior, seat: int) -> None:
+    """Fill the seat's `coupling` with P(style | the other strangers' play) / P(style)."""
     priors, alike = style_prior.priors, style_prior.coupling[seat]
     ordinary = strong = mixed = 1.0
     alike[:] = 1

@@ -1,4 +1,4 @@
-"""Takes a view's steps into the posterior, weighing each choice as evidence."""
+"""The filter's update: multiplies in the likelihood of each choice, and follows the cards as they move."""
 
 from core.belief.filter.card_moves import exchange, lose_card, redraw, redraw_hand, see_draw, see_hand, swap_card
 from core.belief.filter.posterior import Posterior, cap_evidence, hands_of, p_truth, raw_truth, scale_hand
@@ -28,7 +28,10 @@ class StepLikelihoods(Struct):
 def fill_likelihoods(
     model: OpponentModel, table: Table, seat: int, move: int, skipped: int, odds: ChoiceOdds, out: StepLikelihoods
 ) -> None:
-    """`skipped` is a seat whose cards are known already, or NOBODY."""
+    """Fill `out` with the likelihood of each choice that the step shows, for every hand and style.
+
+    `skipped` is a seat whose cards are known already, or NOBODY.
+    """
     list_choices(table, seat, move, out.choices)
     for index in range(out.choices.count):
         player = out.choices.players[index]
@@ -40,7 +43,7 @@ def fill_likelihoods(
 
 @kernel
 def update(posterior: Posterior, model: OpponentModel, seat: int, move: int, evidence: StepLikelihoods) -> None:
-    """A step as the viewer saw it, once `fill_likelihoods` has weighed it."""
+    """Apply one step as the viewer saw it. `evidence` must come from `fill_likelihoods` for that step."""
     kind, detail = kind_of(move), detail_of(move)
     for index in range(evidence.choices.count):
         _apply(posterior, evidence.choices.players[index], evidence.choices.made[index], evidence.likelihoods[index])
@@ -67,7 +70,7 @@ def update(posterior: Posterior, model: OpponentModel, seat: int, move: int, evi
 
 @kernel
 def observe(posterior: Posterior, model: OpponentModel, seat: int, move: int, evidence: StepLikelihoods) -> None:
-    """`evidence` is working space."""
+    """Compute one step's likelihoods in `evidence`, and apply them."""
     skipped = posterior.viewer if posterior.known != NO_CARDS else NOBODY
     fill_likelihoods(model, posterior.table, seat, move, skipped, posterior.odds, evidence)
     update(posterior, model, seat, move, evidence)
@@ -108,7 +111,7 @@ def _apply(posterior: Posterior, seat: int, made: int, likelihoods: Array) -> No
 
 @vector_kernel
 def _note_style(posterior: Posterior, seat: int) -> None:
-    """For this, a hand is as likely as the cards in sight alone make it."""
+    """Refresh what the seat's play says of its style. Each hand's prior here counts only the cards in sight."""
     posterior.by_style[:] = 0
     for hand in hands_of(posterior, seat):
         first, second = CARDS[hand, 0], CARDS[hand, 1]

@@ -50,7 +50,7 @@ class Descent:
                 self._step(name, slope, rate)
 
     def fit_picks(self, name: str, picks: Array) -> None:
-        """Pulled towards the present values, so that a few picks do not undo what many taught."""
+        """Fit one of the small models of picking a card, with a ridge towards its present weights."""
         slopes, rows = self.weights[name], np.arange(len(picks))
         start, features = slopes.copy(), np.ascontiguousarray(picks["features"][:, :, : len(slopes)])
         offered = np.arange(MOST_KEEPS) < picks["count"][:, None]
@@ -65,7 +65,7 @@ class Descent:
         mean, square, steps = 0.9 * mean + 0.1 * slope, 0.99 * square + 0.01 * slope**2, steps + 1
         self.moments[name] = mean, square, steps
         direction = mean / (1 - 0.9**steps) / (np.sqrt(square / (1 - 0.99**steps)) + 1e-6)
-        # Styles have few weights and far to go.
+        # A style's few weights must move far, so they get a higher learning rate.
         boost, decay = (4, 0) if name.startswith("style") else (1, DECAY if name in ("hidden", "sway") else 0)
         self.weights[name] -= rate * (boost * direction + decay * self.weights[name])
 

@@ -21,7 +21,7 @@ CHUNK_GAMES, CHUNK_STEPS = 4_000, 600_000
 MOST_ASIDE = 2_000  # Games in each of the two sets that are never fitted on.
 MOST_CHECKS = 25_000  # Choices.
 LEAST_GAMES = 20
-CALIBRATION_PULL = 400.0  # Strong, since every seat faces the same claim, and so the rows repeat one another.
+CALIBRATION_PULL = 400.0  # A ridge penalty. It is large because every seat's row repeats the same claim.
 RATES = np.geomspace(4e-3, 2e-4, 14)  # One for each pass over the last chunk.
 
 

@@ -19,11 +19,11 @@ from core.game.view import Impression, View
 from core.machinery.structs import Array
 
 FADE = 0.95  # The weight that a game keeps with each later one.
-MOST_SURPRISE = 2.0  # That one game may add to one habit.
+MOST_SURPRISE = 2.0  # The most score or information that one game may add to one habit.
 MOST_OFFSET = 6.0
-OFF_DAYS = 2  # Anyone has odd games, so what was seen counts in full only well beyond this many.
+OFF_DAYS = 2  # Anyone has odd games, so what was seen is scaled by games / (games + OFF_DAYS).
 RECENT = 20  # Games whose counts are kept, to be told to the player.
-# How far players differ in each way that habits go together, in log-odds.
+# The standard deviation, in log-odds, of each random effect that a group of habits shares.
 SPREADS = {"bluffing": 0.5, "last_card": 0.3, "role": 0.3, "choice": 0.3, "grounds": 0.3, "habit": 0.2}
 
 Number = Annotated[float, Field(ge=-1000, le=1000)]
@@ -37,11 +37,11 @@ def _zeros(count: int) -> Any:
 
 class Reputation(BaseModel, frozen=True):
     games: NonNegativeInt = 0
-    # Each game's best guess at the tilts, times its weight.
+    # A Gaussian likelihood of the offsets in information form: precision times mean, and then the precision.
     evidence: list[Number] = _zeros(N_HABITS)
     weights: list[Weight] = _zeros(N_HABITS)
     styles: list[Weight] = _zeros(N_STYLES)
-    model: str = ""  # As in `Impression`.
+    model: str = ""  # The checksum of the opponent model that `styles` belongs to.
     recent: list[Counts] = []  # A digit for each role's claims tested, then for those caught, then for challenges made.
 
     @property
@@ -49,6 +49,7 @@ class Reputation(BaseModel, frozen=True):
         return [sum(int(game[place]) for game in self.recent) for place in range(2 * N_ROLES + 1)]
 
     def impression(self) -> Impression:
+        """The prior for the next game: the posterior mean of the offsets, and the style counts."""
         spread, counts = _covariance(), self.counts
         offsets = spread @ np.linalg.solve(np.eye(N_HABITS) + np.array(self.weights)[:, None] * spread, self.evidence)
         trust = self.games / (self.games + OFF_DAYS)
@@ -86,7 +87,7 @@ def _faded(old: Sequence[float], new: Array) -> list[float]:
 
 @cache
 def _covariance() -> Array:
-    """Of the tilts, across players."""
+    """The prior covariance of a player's offsets."""
     choices, sizes, grounds = (each.reshape(-1) for each in np.indices(HABIT_SHAPE))
     is_bluff, is_doubt = (CLAIMED[choices] != NO_ROLE) & (grounds == 0), choices == CHALLENGE
 
@@ -108,7 +109,7 @@ def _covariance() -> Array:
 
 
 def is_sound(impression: Impression) -> bool:
-    """For one that was stored."""
+    """Whether an impression that was read from storage has the right shapes and ranges."""
     shapes = tuple(map(len, (impression.offsets, impression.styles, impression.tested, impression.caught)))
     in_range = all(abs(each) <= MOST_OFFSET for each in impression.offsets) and all(
         0 <= each < 1000 for each in impression.styles

@@ -1,6 +1,6 @@
-"""What a whole game showed of each player's habits, from one seat's view.
+"""Smoothing: the score and the Fisher information of each player's offsets, from a whole game in one seat's view.
 
-A choice is judged by every hand that its maker may have held, once all is known that ever will be of that hand.
+Each choice is averaged over the hands that its maker may have held, given all that was later seen of that hand.
 """
 
 import numpy as np
@@ -23,8 +23,8 @@ from core.machinery.structs import Array, Struct, floats, ints
 class Smoothed(Struct):
     """By seat."""
 
-    score: Array = floats(MAX_SEATS, N_HABITS)  # How much more often than expected each habit showed,
-    information: Array = floats(MAX_SEATS, N_HABITS)  # and by how much that would vary by chance.
+    score: Array = floats(MAX_SEATS, N_HABITS)  # How much more often than expected each habit showed.
+    information: Array = floats(MAX_SEATS, N_HABITS)  # The variance of the score.
     styles: Array = floats(MAX_SEATS, N_STYLES)
     tested: Array = ints(MAX_SEATS, N_ROLES)
     caught: Array = ints(MAX_SEATS, N_ROLES)
@@ -33,7 +33,7 @@ class Smoothed(Struct):
 
 def smooth(model: Bayes, view: View) -> Smoothed:
     posterior, found = model.start(view.opening, view.seat, view.bots, view.impressions), Smoothed.new()
-    # The surplus and the variance so far, for each hand that the seat may now hold.
+    # The score and the information so far, for each hand that the seat may now hold.
     pending = np.zeros((len(view.players), N_HANDS, 2, N_HABITS, N_STYLES), np.float32)
     _follow(posterior, model.opponents, view.steps, StepLikelihoods.new(), pending, found)
     return found
@@ -92,7 +92,7 @@ def _note_choice(posterior: Posterior, model: OpponentModel, seat: int, made: in
 
 @kernel
 def _settle(posterior: Posterior, seat: int, seen: int, pending: Array, found: Smoothed) -> None:
-    """The seat's hand, which holds the cards `seen`, is about to be gone."""
+    """Add to the totals what was gathered for a hand that is about to change, and that holds the cards `seen`."""
     marginalise(posterior)
     chances, total = posterior.moved, 0.0
     for hand in hands_of(posterior, seat):

@@ -77,7 +77,7 @@ def is_on_offer(table: Table, seat: int, choice: int) -> bool:
 
 @inlined
 def habit_of(table: Table, seat: int, hand: int, choice: int) -> int:
-    """For a choice below SHOW_CHOICE."""
+    """The index of a choice's habit. Showing and losing a card, from SHOW_CHOICE on, have none."""
     if choice == CHALLENGE:
         has_grounds = seat == table.target or seat == table.actor
     else:

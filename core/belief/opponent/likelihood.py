@@ -79,7 +79,7 @@ def style_odds(model: OpponentModel) -> Array:
 
 @vector_kernel
 def fill_choice_odds(model: OpponentModel, table: Table, seat: int, odds: ChoiceOdds) -> None:
-    """Fill `odds.odds` for each hand that the seat could have, before style."""
+    """Fill `odds.odds` with exp(logit) of each choice, for each of the seat's hands, without the style's term."""
     encode_features(table, seat, odds.features)
     size, role = table.influence[seat], role_in_question(table)
     odds.odds[:] = 0
@@ -150,7 +150,7 @@ def _likelihood_in_numpy(odds: ChoiceOdds, hand: int, made: int, by_style: Array
 
 @kernel
 def fill_keep_odds(keeping: Array, table: Table, seat: int, odds: ChoiceOdds) -> None:
-    """Fill `odds.keep_odds` with how much the seat would like each hand, for each number of cards unchanged."""
+    """Fill `odds.keep_odds` with exp(logit) of keeping each hand in an exchange, for each number of cards unchanged."""
     size, loyalty = table.influence[seat], math.exp(keeping.view(KEEP_FEATURES)[0].unchanged)
     for kept in range(FIRST_OF_SIZE[size], FIRST_OF_SIZE[size + 1]):
         encode_keep_features(table, seat, NO_CARDS, kept, odds.keep_features)

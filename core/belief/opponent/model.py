@@ -1,7 +1,8 @@
 """The opponent model: the chance of each choice, given a hand, the public table and a style.
 
-There are two families of player, ordinary and strong. For each, a small network reads the table and says how much
-each card sways each choice. Each style belongs to one family, and adds its own sway.
+It is a multinomial logit. For each of two families, ordinary and strong, a small network reads the table and gives the
+coefficient of each trait of the hand in each choice's logit. Each style adds coefficients of its own. The stored name
+for these coefficients is `sway`.
 """
 
 import numpy as np
@@ -27,16 +28,16 @@ ORDINARY, STRONG = range(N_FAMILIES)
 N_ORDINARY = 20  # The ordinary family's styles come first.
 FIRST_STYLE = np.array([0, N_ORDINARY, N_STYLES])  # Of each family.
 FAMILY = np.repeat(np.arange(N_FAMILIES), np.diff(FIRST_STYLE))
-# What can sway a choice: a constant, holding each role, holding it twice, and holding the role now claimed.
+# The traits of a hand: a constant, holding each role, holding it twice, and holding the role now claimed.
 TRAITS = np.hstack([np.ones((N_HANDS, 1)), HELD[:, :N_ROLES] >= 1, HELD[:, :N_ROLES] == 2]).astype(np.float32)
 N_TRAITS = TRAITS.shape[1] + 1
 LAPSE = 0.01  # Anyone may do anything this often, so that no one move is proof.
 # A claim is of a role, by an action or by a block; or else it is an Examine or an Embezzle.
 EXAMINE_CLAIM, EMBEZZLE_CLAIM = 2 * N_ROLES, 2 * N_ROLES + 1
 N_CLAIM_KINDS = (EMBEZZLE_CLAIM + 1) * START_CARDS
-# At a table of one family, each player's style is drawn apart, or all are alike. At a mixed one, either may sit.
+# The kinds of table. APART: one family, with independent styles. ALIKE: one style for all. MIXED: either family.
 N_TABLE_KINDS = 2 * N_FAMILIES + 1
-APART, ALIKE, MIXED = 0, N_FAMILIES, 2 * N_FAMILIES  # The first two are followed by the family.
+APART, ALIKE, MIXED = 0, N_FAMILIES, 2 * N_FAMILIES  # Add the family to either of the first two.
 OUR_BOTS = ("honest", "bluffer", "aggressive", "cautious", "advisor")
 
 

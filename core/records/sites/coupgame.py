@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from core.machinery.errors import IllegalEvent
 from core.records.site_log import ROLE, WHO, Fact, SiteLog
 from core.records.text import Line
-from core.sentences import records as say
+from core.text.message import Message
 
 SENTENCE = (
     r" is trying to | collected (?:Tax|Income|Foreign Aid)| lost their | (?:Stole from|Couped|Converted) |has started!"
@@ -58,7 +58,7 @@ def read(lines: Sequence[Line], you: str | None) -> SiteLog:
 def _add(fact: Fact, facts: list[Fact]) -> None:
     last = facts[-1] if facts else fact
     if fact.kind == "revive":
-        raise IllegalEvent(say.NO_REVIVE.format(line=fact.line.quoted()))
+        raise IllegalEvent(Message("site-no-revive", line=fact.line.quoted()))
     if fact.kind == "settled":
         # A challenge to an Embezzle is logged only as it comes out.
         if last.kind == "embezzle":

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from core.game.rules import ACTIONS, START_CARDS
 from core.records.site_log import MOVES, ROLE, ROLE_NAME, UNNAMED_YOU, WHO, Fact, SiteLog
 from core.records.text import Line
-from core.sentences import records as say
+from core.text.message import Message
 
 SENTENCE = (
     r" (?:drew (?:tax|income|foreign)|attempted to|joined the game|stole from|exchanged roles|staged a coup"
@@ -81,7 +81,7 @@ def _group(facts: list[Fact], groups: list[list[Fact]], log: SiteLog) -> None:
     elif opener and opener.kind in ACTIONS:
         groups[-1] += facts
     else:
-        log.skip(first.line, say.ORPHAN_LINE)
+        log.skip(first.line, "file-orphan-line")
 
 
 def _play_through(groups: Iterable[list[Fact]], log: SiteLog) -> None:
@@ -102,7 +102,7 @@ def _play_through(groups: Iterable[list[Fact]], log: SiteLog) -> None:
         else:
             if lobby:
                 if log.facts:
-                    log.notes.append(say.EARLIER_GAME_BELOW.format(number=group[0].line.number))
+                    log.notes.append(Message("site-earlier-game-below", number=group[0].line.number))
                     log.roles = set()
                 log.facts, log.seated, log.from_start = [], lobby, True
             log.facts += group

@@ -17,7 +17,7 @@ from core.records.typed.names import find_player, names_of, only_one
 from core.records.typed.parsing import parse, read_roles
 from core.records.typed.statements import byline_of, header_of
 from core.records.typed.vocabulary import KEYWORD, QUOTED, readings_of, tokens_of, unquote
-from core.sentences import records as say
+from core.text.message import Message
 
 MAX_HEADER = 2000
 BESIDE_A_LOG = ("rules", "coins", "lost", "sides", "reserve")
@@ -82,7 +82,7 @@ def read_header(name: str, text: str, fields: dict[str, Any]) -> None:
         try:
             fields[name] = from_json(text) if name == "meta" or text.startswith('"') else text
         except ValueError as error:
-            raise Unreadable(say.BAD_JSON_HEADER.format(header=name, cause=error)) from None
+            raise Unreadable(Message("typed-bad-json-header", header=name, cause=str(error))) from None
     else:
         entries = fields["start"].setdefault(name, {})
         for player, rest in _entries(text, fields["players"], name == "lost"):
@@ -105,7 +105,9 @@ def _entries(text: str, players: list[str], may_go_on: bool) -> Iterator[tuple[s
             found, key=lambda name: (name.end == len(tokens) and not may_go_on, name.cost, -name.end), default=None
         )
         if named is None and not (may_go_on and last):
-            raise Unreadable(say.NOT_A_PLAYER.format(text=item.rsplit(maxsplit=1)[0][:40], players=", ".join(players)))
+            raise Unreadable(
+                Message("typed-not-a-player", text=item.rsplit(maxsplit=1)[0][:40], players=", ".join(players))
+            )
         last = only_one(named.value) if named else last
         yield (
             last or "",
@@ -115,7 +117,7 @@ def _entries(text: str, players: list[str], may_go_on: bool) -> Iterator[tuple[s
 
 def _read_coins(text: str) -> int:
     if not (found := re.fullmatch(r"(?:\( )?([0-9]{1,2})(?: coins?)?(?: \))?", text)):
-        raise Unreadable(say.BAD_COINS.format(most=MAX_COINS))
+        raise Unreadable(Message("typed-bad-coins", most=MAX_COINS))
     return int(found[1])
 
 
@@ -123,7 +125,7 @@ def _read_side(text: str) -> str:
     for side in SIDES:
         if text and f"{side}s".startswith(text):
             return side
-    raise Unreadable(say.BAD_SIDES)
+    raise Unreadable(Message("site-bad-sides"))
 
 
 def _is_one_name(item: str, later: Sequence[Line]) -> bool:

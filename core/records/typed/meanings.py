@@ -28,8 +28,7 @@ from core.machinery.errors import IllegalEvent, Unreadable
 from core.records.typed.machine import Clause
 from core.records.typed.names import only_one
 from core.records.typed.parsing import MYSELF
-from core.sentences import records as say
-from core.sentences.grammar import title
+from core.text.message import Message, term
 
 Events = tuple[Event, ...]
 # Each inner list is tried only if the rules allow nothing in those before it.
@@ -81,7 +80,7 @@ class Meanings:
     def read_take(self) -> Candidates:
         self._require_actor()
         if (action := _TAKEN.get(self.clause.one("number"))) is None:
-            raise Unreadable(say.NO_SUCH_AMOUNT)
+            raise Unreadable(Message("typed-no-such-amount"))
         is_the_result = in_window(self.table) and self._name(self.table.actor) == self.actor
         if is_the_result and ACTIONS[self.table.action] == action and self.table.phase != BLOCKED:
             return [[(EVERYONE_PASSES,)]]
@@ -97,7 +96,7 @@ class Meanings:
         blocks = self._each("block", role=self.roles[0]) if self.target in (None, self._name(self.table.actor)) else []
         moves = [events for action in named for events in self._actions(action)]
         if not blocks and not moves:
-            raise Unreadable(say.NO_SUCH_MOVE.format(role=title(self.roles[0])))
+            raise Unreadable(Message("typed-no-such-move", role=term(self.roles[0])))
         if in_window(self.table) and not self.target and all(rule.targeted for rule in actions):
             return [blocks, moves]  # As an action, it would have named a target.
         return [blocks + moves if in_window(self.table) else moves + blocks]
@@ -115,7 +114,7 @@ class Meanings:
         self._require_other(claimant(self.table))
         about = self.clause.one("about")
         if about and claim_is_open(self.table) and ROLE_INDEX[only_one(about)] != claimed_role(self.table):
-            raise Unreadable(say.OTHER_CLAIM.format(role=title(about), situation=self.game.situation()))
+            raise Unreadable(Message("typed-other-claim", role=term(only_one(about)), situation=self.game.situation()))
         return [self._each("challenge")]
 
     def read_show(self) -> Candidates:
@@ -124,7 +123,7 @@ class Meanings:
             is_whole = SIZE[known] == self.table.influence[self.table.actor]
             return [self._each("show", roles=self.roles or (roles_of(known, self.game.rules) if is_whole else ()))]
         if len(self.roles) > 1:
-            raise Unreadable(say.ONE_ROLE.format(verb="show"))
+            raise Unreadable(Message("typed-one-role"))
         return [[events for role in self.roles or self.game.rules.roles for events in self._each("show", role=role)]]
 
     def read_show_unnamed(self) -> Candidates:
@@ -154,10 +153,10 @@ class Meanings:
             or self.actor not in (None, self._name(seat))
             or not Counter(self.roles) <= held
         ):
-            raise Unreadable(say.NAME_THE_KEPT)
+            raise Unreadable(Message("typed-name-the-kept"))
         kept = sorted((held - Counter(self.roles)).elements(), key=ROLE_INDEX.__getitem__)
         if len(kept) != self.table.influence[seat]:
-            raise Unreadable(say.NAME_THE_KEPT)
+            raise Unreadable(Message("typed-name-the-kept"))
         return [[(_event("hand", self._name(seat), roles=tuple(kept)),)]]
 
     def read_caught(self) -> Candidates:
@@ -201,7 +200,7 @@ class Meanings:
 
     def read_coins(self) -> Candidates:
         if self.clause.one("number") > MAX_COINS:
-            raise Unreadable(say.COIN_RANGE.format(most=MAX_COINS))
+            raise Unreadable(Message("typed-coin-range", most=MAX_COINS))
         return [self._each("coins", coins=self.clause.one("number"))]
 
     def read_hand(self) -> Candidates:
@@ -238,10 +237,10 @@ class Meanings:
     def _actions(self, action: str) -> list[Events]:
         rule, coins, fee = ACTION_RULES[ACTIONS.index(action)], self.clause.one("number"), self.clause.one("fee")
         if any(ROLE_INDEX[role] != rule.claims for role in self.roles):
-            raise Unreadable(say.WRONG_ROLE.format(action=title(action), role=title(self.roles[0])))
+            raise Unreadable(Message("typed-wrong-role", action=term(action), role=term(self.roles[0])))
         check_roles(self.game.rules, self.roles)
         if action not in ("convert", "embezzle") and (fee not in (None, rule.cost) or not _fits_amount(rule, coins)):
-            raise Unreadable(say.WRONG_AMOUNT.format(action=title(action), coins=fee if coins is None else coins))
+            raise Unreadable(Message("typed-wrong-amount", action=term(action), coins=fee if coins is None else coins))
         targets = [self.target] if self.target or not rule.targeted else self.game.players
         events = [_event("action", name, action=action, target=target) for name in self._movers() for target in targets]
         return [(event,) for event in sorted(events, key=lambda event: event.target == event.actor)]
@@ -289,25 +288,25 @@ class Meanings:
 
     def _if_so(self, holds: object) -> Candidates:
         if not holds:
-            raise IllegalEvent(say.NOT_SO.format(situation=self.game.situation()))
+            raise IllegalEvent(Message("typed-not-so", situation=self.game.situation()))
         return NOTHING
 
     def _require_actor(self) -> None:
         if self.actor is None:
-            raise Unreadable(say.WHO_DID)
+            raise Unreadable(Message("typed-who-did"))
 
     def _require_other(self, seat: int) -> None:
         """Whoever is named as the other party must be this seat."""
         named = self.target or self._player(self.clause.one("subject"))
         if named and named != self._name(seat):
-            raise Unreadable(say.NO_SUCH_CLAIM.format(situation=self.game.situation()))
+            raise Unreadable(Message("typed-no-such-claim", situation=self.game.situation()))
 
     def _player(self, value: str | tuple[str, ...] | None) -> str | None:
         if value != MYSELF:
             return None if value is None else only_one(value)
         if name := self.voice.speaker or self.voice.me:
             return name
-        raise Unreadable(say.WHO_IS_ME)
+        raise Unreadable(Message("typed-who-is-me"))
 
     def _name(self, seat: int) -> str:
         return self.game.players[seat]

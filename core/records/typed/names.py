@@ -8,8 +8,7 @@ from core.game.rules import ROLE_INDEX
 from core.machinery.errors import Unreadable
 from core.records.typed.machine import PLAYER, Lexeme
 from core.records.typed.vocabulary import BARE_NAME, MISSPELT, NAME_PREFIX, bare, is_ordinary, tokens_of, unquote
-from core.sentences import records as say
-from core.sentences.grammar import listed, title
+from core.text.message import Message, listed, term
 
 
 class Names:
@@ -70,7 +69,7 @@ def find_player(text: str, players: Sequence[str]) -> str:
     words = [place for place, token in enumerate(tokens) if _bare(token)]
     found = [each for each in names_of(tuple(players)).at(tokens, words[0]) if each.end > words[-1]] if words else []
     if not found:
-        raise Unreadable(say.NOT_A_PLAYER.format(text=text[:40], players=", ".join(players)))
+        raise Unreadable(Message("typed-not-a-player", text=text[:40], players=", ".join(players)))
     return only_one(found[0].value, text)
 
 
@@ -78,7 +77,9 @@ def only_one(value: str | tuple[str, ...], text: str | None = None) -> str:
     """The name or role, unless what was typed fits several."""
     if isinstance(value, str):
         return value
-    readings = listed((title(each) if each in ROLE_INDEX else each for each in value), "or")
+    readings = listed((term(each) if each in ROLE_INDEX else each for each in value), "or")
     raise Unreadable(
-        say.AMBIGUOUS.format(text=text, readings=readings) if text else say.SEVERAL_READINGS.format(readings=readings)
+        Message("typed-ambiguous", text=text, readings=readings)
+        if text
+        else Message("file-several-readings", readings=readings)
     )

@@ -13,8 +13,7 @@ from core.records.typed.grammar import ME
 from core.records.typed.machine import NUMBER, PLAYER, ROLE, Clause, Lexeme, machine
 from core.records.typed.names import names_of, only_one
 from core.records.typed.vocabulary import KEYWORD, readings_of, tokens_of
-from core.sentences import records as say
-from core.sentences.grammar import listed
+from core.text.message import Message, listed
 
 MYSELF = ""  # In place of a name, for "I" and "me".
 CONJUNCTIONS = ("and", "but", "then", "so")
@@ -129,8 +128,8 @@ def read_roles(text: str, rules: Rules) -> tuple[str, ...]:
             continue
         found = [value for symbol, value, _ in readings_of(token, rules.inquisitor) if symbol == ROLE]
         if not found:
-            raise Unreadable(say.NOT_A_ROLE.format(text=token[:40], roles=listed(rules.role_names, "or")))
+            raise Unreadable(Message("typed-not-a-role", text=token[:40], roles=listed(rules.role_names, "or")))
         roles.append(only_one(found[0], token))
     if len(roles) > START_CARDS:
-        raise Unreadable(say.TOO_MANY_CARDS.format(count=len(roles)))
+        raise Unreadable(Message("typed-too-many-cards", count=len(roles)))
     return tuple(roles)

@@ -1,6 +1,7 @@
 """Why a statement was not understood, and the legal events nearest to it."""
 
 import difflib
+from collections.abc import Sequence
 
 from core.game.events import Event, fold
 from core.game.game import Game
@@ -12,7 +13,7 @@ from core.records.typed.meanings import Events
 from core.records.typed.parsing import CONJUNCTIONS, Words
 from core.records.typed.vocabulary import KEYWORD
 from core.records.writer import write_event
-from core.sentences import records as say
+from core.text.message import Message, Text
 
 MOST_SUGGESTED = 3
 LOOKED_AT = 50  # Tokens.
@@ -21,12 +22,12 @@ LOOKED_AT = 50  # Tokens.
 class NotUnderstood(Unreadable):
     """`fixes` has some readings of the statement at `place`, each as a label and as notation."""
 
-    def __init__(self, message: str, place: int, fixes: list[tuple[str, str]]) -> None:
+    def __init__(self, message: Text, place: int, fixes: Sequence[tuple[Text, str]]) -> None:
         super().__init__(message)
         self.place, self.fixes = place, fixes
 
 
-def why_unread(tokens: list[str], start: int, game: Game) -> str:
+def why_unread(tokens: list[str], start: int, game: Game) -> Message:
     """Of the tokens from `start` on, which the grammar could not read."""
     tokens = tokens[: start + LOOKED_AT]
     words = Words(tokens, game.players, game.rules.inquisitor)
@@ -36,10 +37,10 @@ def why_unread(tokens: list[str], start: int, game: Game) -> str:
     strange = [token for token in strange if token not in CONJUNCTIONS]
     verbs = {word.end for _, word in found if word.symbol in MAIN_VERBS and word.cost == KEYWORD}
     if strange and verbs:
-        return say.UNKNOWN_WORD.format(text=strange[0][:40], players=", ".join(game.players))
+        return Message("typed-unknown-word", text=strange[0][:40], players=", ".join(game.players))
     if len(verbs) > 1:
-        return say.SEVERAL_EVENTS
-    return say.STRAY_WORDS if verbs else say.NO_MOVE
+        return Message("typed-several-events")
+    return Message("typed-stray-words") if verbs else Message("typed-no-move")
 
 
 def nearest(text: str, game: Game) -> list[Events]:

@@ -14,8 +14,7 @@ from core.records.typed.meanings import Events, Meanings, Voice
 from core.records.typed.parsing import Link, parse
 from core.records.typed.refusals import why_unread
 from core.records.typed.vocabulary import tokens_of
-from core.sentences import records as say
-from core.sentences.grammar import listed
+from core.text.message import Message, joined, listed
 
 MOST_NAMED = 9  # Readings, in a refusal.
 MOST_WAYS = 12  # Followed at once through a statement of several clauses.
@@ -23,8 +22,9 @@ MOST_WAYS = 12  # Followed at once through a statement of several clauses.
 
 class TwoReadings(Unreadable):
     def __init__(self, agreed: list[Event], readings: list[Events], rules: Rules) -> None:
-        told = [f'"{"; ".join(narrate(event, rules) for event in events)}"' for events in readings[:MOST_NAMED]]
-        super().__init__(say.SEVERAL_READINGS.format(readings=listed(told, "or")))
+        histories = (joined((narrate(event, rules) for event in events), "; ") for events in readings[:MOST_NAMED])
+        told = [Message("typed-reading", events=each) for each in histories]
+        super().__init__(Message("file-several-readings", readings=listed(told, "or")))
         self.agreed, self.readings = agreed, readings
 
 
@@ -34,10 +34,10 @@ class Way(NamedTuple):
     game: Game
     events: Events
     voice: Voice
-    notes: tuple[str, ...] = ()
+    notes: tuple[Message, ...] = ()
 
 
-def read_events(text: str, game: Game, voice: Voice, notes: list[str]) -> Events:
+def read_events(text: str, game: Game, voice: Voice, notes: list[Message]) -> Events:
     """They may yet be illegal, if there is no other reading: applying them then says why."""
     size, links, understood = parse(text, game.players, game.rules.inquisitor)
     if not links:
@@ -70,7 +70,9 @@ def _follow(way: Way, link: Link, is_only: bool) -> list[Way]:
     meanings, refusals = Meanings(link.clause, way.game, way.voice), []
     voice, tiers = way.voice._replace(subject=meanings.actor, conjoined=link.conjoined), meanings.candidates()
     if meanings.actor and tiers[0] and _is_second_block(way.game, tiers[0][0]) and link.clause.meaning == "block":
-        note = say.FIRST_BLOCK_STANDS.format(first=way.game.players[way.game.table.blocker], second=meanings.actor)
+        note = Message(
+            "typed-first-block-stands", first=way.game.players[way.game.table.blocker], second=meanings.actor
+        )
         return [way._replace(voice=voice, notes=(*way.notes, note))]
     if is_only and len(tiers) == len(tiers[0]) == 1 and len(tiers[0][0]) == 1:
         return [way._replace(events=tiers[0][0])]

@@ -9,7 +9,8 @@ from bot.render.review.verdicts import decision_text
 from core.advice.loading import load_advisor
 from core.review.audit import audit
 from core.review.progress import trend
-from tests.helpers import RULE_SETS, advise, play, simulated
+from core.text.locale import ENGLISH
+from tests.helpers import RULE_SETS, advice_as_data, play, simulated
 
 
 def review(text, model="bayes"):
@@ -52,7 +53,7 @@ def test_throwing_away_a_win_is_a_blunder():
 def test_a_grade_equals_the_advice_at_that_moment():
     text = "Bob has duke captain; Ann tax; Bob income; Cy steal Bob"
     graded = review(f"{text}; Bob block captain").decisions[-1].advice
-    advice = advise(text, "Bob", replies=False)
+    advice = advice_as_data(text, "Bob", replies=False)
     assert (graded.options, graded.claim) == (advice.options, replace(advice.claim, band=None))
 
 
@@ -86,15 +87,15 @@ def test_a_grade_follows_from_the_points_lost_alone(rules):
             assert each.win_lost <= each.best.win - each.win and (
                 each.blind or each.win_lost == each.best.win - each.win
             )
-            assert decision_text(each)
+            assert decision_text(ENGLISH, each)
 
 
 def test_a_missed_forced_win_and_a_move_into_a_forced_loss_are_named():
     duel = "lost: Ann duke, Bob duke, Cy duke captain; Ann has contessa"
     (missed,) = review(f"coins: Ann 7, Bob 2; {duel}; Ann steal Bob").decisions
-    assert missed.forced == "missed win" and "missed a forced win" in decision_text(missed)
+    assert missed.forced == "missed win" and "missed a forced win" in decision_text(ENGLISH, missed)
     walked = review(f"coins: Bob 7; {duel}; Ann income; Bob steal Ann; Ann pass").decisions[-1]
-    assert walked.forced == "into loss" and walked.grade != "good" and "forced loss" in decision_text(walked)
+    assert walked.forced == "into loss" and walked.grade != "good" and ("forced loss" in decision_text(ENGLISH, walked))
 
 
 def test_a_move_too_close_to_the_best_is_said_to_be():
@@ -102,7 +103,7 @@ def test_a_move_too_close_to_the_best_is_said_to_be():
         each for game in simulated(["varied"] * 3, 3) for each in audit(game.record(), load_advisor()).decisions
     ]
     close = [each for each in decisions if 0 < each.win_lost < 0.03 and not each.forced]
-    assert close and all(each.unsure and "too close" in decision_text(each) for each in close)
+    assert close and all(each.unsure and "too close" in decision_text(ENGLISH, each) for each in close)
 
 
 def test_a_trend_needs_enough_games_and_more_than_chance():

@@ -5,9 +5,8 @@ from random import Random
 import pytest
 
 from core.advice.loading import load_advisor
-from core.game.narration import order
 from core.review.decisions import choices_in
-from tests.helpers import RULE_SETS, advise, simulated
+from tests.helpers import RULE_SETS, advise, order, simulated
 
 
 def mix(advice):

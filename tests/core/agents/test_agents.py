@@ -4,14 +4,13 @@ import pytest
 from core.advice.loading import load_advisor
 from core.agents.players import agent_move, safe_move
 from core.agents.styles import STYLES
-from core.game.narration import order
 from core.game.rules import HELD, SIZE
 from core.machinery.errors import CoupError
 from core.records.rule_names import read_rules
 from core.review.decisions import choices_in
 from core.simulation.lineup import AGENTS, PAPERS_AGENTS, Lineup
 from core.simulation.run import simulate
-from tests.helpers import play, simulated
+from tests.helpers import order, play, simulated
 
 
 @pytest.mark.parametrize("agent", AGENTS)

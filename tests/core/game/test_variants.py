@@ -10,7 +10,6 @@ from core.game.dealer import play as deal_move
 from core.game.encoding import hand_of
 from core.game.events import Event, make_record
 from core.game.moves import DRAW, FORCE, HOLD, OFFER, PASS, join, split
-from core.game.narration import order
 from core.game.next_events import moves_open_to, next_events
 from core.game.rules import ASSASSINATE, COUP, DUKE, EXAMINE, FOREIGN_AID, HELD, INCOME, N_ROLES, NO_CARDS, TAX
 from core.game.table import ACTING, KEEPING, OFFERING, next_to_move, side_of
@@ -20,7 +19,7 @@ from core.records.rule_names import read_rules
 from core.records.writer import write_game
 from core.simulation.lineup import Lineup
 from core.simulation.match import Match
-from tests.helpers import FOREIGN, RULE_SETS, needs_foreign_games, play
+from tests.helpers import FOREIGN, RULE_SETS, needs_foreign_games, order, play
 
 INQUISITOR, REFORMATION = "rules: inquisitor;", "rules: reformation;"
 FOUR = "Ann, Bob, Cy, Di"

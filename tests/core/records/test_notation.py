@@ -3,11 +3,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core.game.events import make_record
-from core.game.narration import narrate
 from core.machinery.errors import CoupError, Unreadable
 from core.records.reader import read_one
 from core.records.writer import write_game
-from tests.helpers import play, simulated
+from tests.helpers import english, narrate, play, simulated
 from tests.wordings import outcome, retold
 
 PLAYERS = "Ann Marie, Zoë, Andy"
@@ -112,7 +111,7 @@ def test_of_two_blocks_on_one_foreign_aid_the_first_stands_with_a_note():
     notes = []
     game = read_one(b"players: Ann, Bob, Cy\nAnn fa\nCy blocks\nBob blocks with Duke", None, notes)
     assert game.events == play("Ann fa; Cy block duke").events
-    assert notes == ["Cy blocked first, so Bob's block was left out."]
+    assert english(notes) == ["Cy blocked first, so Bob's block was left out."]
 
 
 def test_a_claim_that_could_be_a_block_or_the_next_turn_is_refused():

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from core.game.game import Game
 from core.machinery.errors import CoupError
 from core.records.reader import Broken, read_games, read_one
-from tests.helpers import FIXTURES, FOREIGN, foreign, needs_foreign_games, public
+from tests.helpers import FIXTURES, FOREIGN, english, foreign, needs_foreign_games, public
 
 NOTATION = "players: Zoë, O\u2019Neil\nZoë tax\nO\u2019Neil challenge\nZoë lose duke\n"
 RECORD = read_one(NOTATION.encode(), None, []).record()
@@ -114,7 +114,7 @@ def test_the_dump_gives_the_engines_own_games(shape):
     notes, truth = [], {record["id"]: record for record in foreign("treason.jsonl.gz")[:300]}
     with (FOREIGN / "treason-dump" / f"{shape}.json.gz").open("rb") as file:
         rebuilt = list(read_games(file, None, notes))
-    assert notes == ["Skipped 10 games of the inquisitors variant."]
+    assert english(notes) == ["Skipped 10 games of the inquisitors variant."]
     assert len(rebuilt) == 340 and all(game.winner for game in rebuilt)
     for game in (game for game in rebuilt if game.header.id in truth):
         real = read_one(json.dumps(truth.pop(game.header.id)).encode(), None, [])

@@ -4,14 +4,13 @@ import pytest
 
 from core.game.events import Event
 from core.game.game import Game
-from core.game.narration import narrate
 from core.machinery.errors import CoupError
 from core.records.catch_up import catch_up
 from core.records.follow import game_of
 from core.records.reader import read_one
 from core.records.site_reader import read_log, site_of
 from core.records.text import lines_of
-from tests.helpers import FIXTURES, FOREIGN, foreign, needs_foreign_games, play, public
+from tests.helpers import FIXTURES, FOREIGN, english, foreign, narrate, needs_foreign_games, play, public
 
 TREASON, EIGHTTP = ((FIXTURES / f"{name}.txt").read_text(encoding="utf-8") for name in ("treason", "eighttp"))
 
@@ -39,7 +38,7 @@ def test_no_break_spaces_read_like_spaces(text):
 def test_a_line_that_is_left_out_is_named():
     notes = []
     read_one(EIGHTTP.replace("▶your turn.", "▶your turn.\nKim: good luck").encode(), "Max", notes)
-    assert notes[0] == 'Line 8 ("Kim: good luck") looks like chat, and was left out.'
+    assert english(notes)[0] == 'Line 8 ("Kim: good luck") looks like chat, and was left out.'
 
 
 def test_where_the_sites_rules_differ_the_log_wins():
@@ -117,7 +116,7 @@ def test_variant_logs_and_recaps_give_the_true_moves(sample):
         # Nothing shows where somebody sat who was out before their first turn.
         movers = {event["actor"] for event in sample["events"] if event["type"] == "action"}
         assert list(filter(movers.__contains__, game.players)) == list(filter(movers.__contains__, sample["players"]))
-        assert not [note for note in notes if "left out" in note]
+        assert not [note for note in english(notes) if "left out" in note]
         assert_true_moves(game.record(), sample["events"])
 
 
@@ -146,7 +145,7 @@ def test_moves_by_the_clock_or_a_stand_in_are_the_players_own():
     notes = []
     game = read_one(COUPGAME.encode(), None, notes)
     assert (game.players, game.table.coins[:3].tolist()) == (("Kim", "Max", "Lee Ann"), [2, 5, 3])
-    assert not [note for note in notes if "left out" in note]
+    assert not [note for note in english(notes) if "left out" in note]
 
 
 def test_a_forfeit_takes_the_player_out_and_revive_is_refused():
@@ -158,7 +157,7 @@ def test_a_forfeit_takes_the_player_out_and_revive_is_refused():
 def test_a_panel_from_part_way_takes_the_table_that_is_given():
     panel, notes = COUPGAME[COUPGAME.index("Kim is trying to Assassinate") :], []
     read_one(panel.encode(), None, notes)
-    assert "starts part-way" in notes[0]
+    assert "starts part-way" in english(notes)[0]
     game = read_one(f"coins: Kim 2, Max 5, Lee Ann 3\nlost: Max duke, Lee Ann contessa\n{panel}".encode(), None, [])
     assert (game.table.coins[:3].tolist(), game.table.influence[:3].tolist()) == ([2, 5, 3], [2, 1, 1])
 
@@ -166,6 +165,6 @@ def test_a_panel_from_part_way_takes_the_table_that_is_given():
 def test_rules_that_the_log_shows_are_taken_and_the_others_are_asked():
     notes = []
     game = read_one(f"{COUPGAME}Kim is trying to Examine Max".encode(), None, notes)
-    assert game.rules.variants == ["inquisitor"] and "Inquisitor" not in " ".join(notes)
+    assert game.rules.variants == ["inquisitor"] and "Inquisitor" not in " ".join(english(notes))
     read_one(COUPGAME.encode(), None, notes)
-    assert "does not show whether the game has Inquisitor" in notes[-1]
+    assert "does not show whether the game has Inquisitor" in english(notes)[-1]

@@ -1,5 +1,5 @@
 const byId = id => document.getElementById(id);
-const title = word => word[0].toUpperCase() + word.slice(1);
+const words = game.words;
 const isSlip = moment => moment.grade && moment.grade !== "good";
 const colourOf = seat => game.colours[seat % game.colours.length];
 const lastTurn = Math.max(2, game.moments.at(-1).turn, ...game.curves.map(curve => curve.at(-1)?.[0] ?? 0));
@@ -20,7 +20,7 @@ function draw(tag, attributes, text = "") {
 
 function addCard(parent, role, isLost) {
   const card = add(parent, "span", "", `card ${role === "?" ? "" : role} ${isLost ? "lost" : ""}`);
-  card.title = card.ariaLabel = (isLost ? "Lost: " : "") + (role === "?" ? "Unseen card" : title(role));
+  card.title = card.ariaLabel = (isLost ? words.lost : words.cards)[role];
   card.role = "img";
 }
 
@@ -29,7 +29,7 @@ function drawChart() {
     draw("line", {x1: 30, x2: 330, y1: y(chance), y2: y(chance), stroke: "#4e5058"});
     draw("text", {x: 0, y: y(chance) + 3}, `${chance}%`);
   }
-  draw("text", {x: 30, y: 146}, "turn 1");
+  draw("text", {x: 30, y: 146}, words.firstTurn);
   draw("text", {x: 330, y: 146, "text-anchor": "end"}, lastTurn);
   game.curves.forEach((curve, seat) => {
     const isDashed = seat >= game.colours.length;
@@ -44,23 +44,21 @@ function drawChart() {
 function drawTable(moment) {
   byId("table").replaceChildren();
   const head = add(byId("table"), "tr");
-  add(add(head, "th"), "small", moment.reserve === null ? "" : `Reserve ${moment.reserve} \u25c6 Loyalist \u25cf Reformist`);
+  add(add(head, "th"), "small", moment.reserve);
   game.roles.forEach(role => addCard(add(head, "th"), role));
   moment.seats.forEach((player, seat) => {
     const row = add(byId("table"), "tr", "", !player.cards ? "out" : seat === moment.actor ? "acting" : "");
     const name = add(row, "th", game.players[seat], player.side), cards = add(name, "div");
     for (let place = 0; place < player.cards; place++) addCard(cards, (seat === moment.seat && moment.hand[place]) || "?");
     player.lost.forEach(role => addCard(cards, role, true));
-    add(cards, "small", player.cards ? `${player.coins} coin${player.coins === 1 ? "" : "s"}` : "out");
+    add(cards, "small", player.purse);
     player.holds.forEach((chance, role) => {
       const cell = add(row, "td", player.cards ? chance : "", game.roles[role]);
       cell.classList.toggle("claimed", player.cards > 0 && player.claims.includes(role));
       cell.style.setProperty("--chance", `${player.cards ? chance : 0}%`);
     });
   });
-  const drawn = moment.drawn.length ? `Also in sight: ${moment.drawn.map(title).join(", ")}. ` : "";
-  const viewer = game.players[moment.seat] ?? "a spectator";
-  byId("key").textContent = `${drawn}% likely to hold each role, as ${viewer} saw it. A frame marks a claim.`;
+  byId("key").textContent = moment.key;
 }
 
 function listMoves() {
@@ -73,7 +71,7 @@ function listMoves() {
     const moment = game.moments[index], button = add(add(byId("moves"), "li"), "button");
     add(button, "small", moment.turn);
     add(button, "span", moment.move);
-    add(button, "span", moment.grade, `grade ${moment.grade}`);
+    add(button, "span", words.grades[moment.grade], `grade ${moment.grade}`);
     button.id = `move-${index}`;
     button.onclick = () => {
       show(index);
@@ -89,9 +87,9 @@ function show(index = current) {
   button.setAttribute("aria-current", "step");
   list.scrollTop = button.offsetTop - list.clientHeight / 2;
   current = index;
-  byId("before").textContent = `Turn ${moment.turn}. ${game.moments.findLast((each, at) => at <= index && each.before)?.before ?? ""}`;
+  byId("before").textContent = `${moment.heading} ${game.moments.findLast((each, at) => at <= index && each.before)?.before ?? ""}`;
   byId("told").textContent = moment.move;
-  add(byId("told"), "span", moment.grade, `grade ${moment.grade}`);
+  add(byId("told"), "span", words.grades[moment.grade], `grade ${moment.grade}`);
   Object.assign(byId("verdict"), {textContent: moment.verdict, className: moment.grade});
   byId("advice").textContent = moment.advice;
   byId("details").hidden = !moment.advice;
@@ -114,7 +112,7 @@ const keys = {
   S: showNextSlip,
 };
 
-["Everyone", ...game.players].forEach(name => add(byId("seat"), "option", name));
+[words.everyone, ...game.players].forEach(name => add(byId("seat"), "option", name));
 byId("seat").onchange = listMoves;
 byId("back").onclick = keys.ArrowLeft;
 byId("next").onclick = keys.ArrowRight;

@@ -1,1 +1,0 @@
-"""All that the core says to people, as whole sentences with placeholders: one module for each layer."""

@@ -1,0 +1,1 @@
+"""What is said to players: messages as data, and the catalogue that turns them into a language."""

@@ -1,0 +1,48 @@
+### The pages of /help. What is shown as typed input must stay as the notation reads it.
+
+help-page-start =
+    { "**" }Playing elsewhere?** `/track players: Ann, Bob, Cy me: Bob`, then tap what happens. Skip passes.
+    On treason, 8tp or coupgame.com, copy the site's log into `/log`, and after that press **Paste**.
+    `/advise` gives private advice: the verdict, how likely the claim is, and the odds below which a challenge pays. Green buttons are the advised moves.
+
+    { "**" }Playing here?** `/play` opens a table, with bots if you like. If Coup is new to you, take the guided game.
+
+    { "**" }Afterwards:** `/audit` shows your mistakes, `/practice` makes puzzles of them, and `/stats` says if you are improving.
+    Also: `/hand` `/table` `/undo` `/end` `/export` `/regulars` `/settings`
+
+    Use live advice only where your table allows it. Chances to win are against players like those at your table, if you play on as advised.
+help-page-typing =
+    `/log` takes several events, separated by `;`. If one is wrong, none is added.
+    ```
+    me has duke contessa
+    Ann steal Bob; Bob block captain
+    Ann challenge; Bob show
+    Ann lose duke
+    Cy fa; pass
+    Ann draws duke captain
+    Ann coins 4
+    Cy leave
+    ```Short forms work (`bo tax`, `amb`), and so does leaving out a name or a role that is obvious.
+help-page-rules =
+    Lose both your cards and you are out. Claim any role: whoever loses a challenge loses a card, and a card that is shown is redrawn.
+    { "**" }Income** +1 coin
+    { "**" }Foreign Aid** +2; Duke blocks
+    { "**" }Tax** (Duke) +3
+    { "**" }Steal** (Captain) 2 coins; Captain or Ambassador blocks
+    { "**" }Exchange** (Ambassador) draw 2, return 2
+    { "**" }Assassinate** (Assassin) pay 3; Contessa blocks
+    { "**" }Coup** pay 7; forced at 10 coins
+
+    Variants add the Inquisitor, sides and up to ten players: give `rules:` to `/play` or `/track`.
+
+    You may block after a failed challenge. A caught Assassin gets the fee back; a blocked one does not.
+    In `/play`, a timeout makes a safe move, and after { $timeouts } in a row a bot sits in until you return. After { $turns } turns with no card lost, or more at a large table, the most cards win, then the most coins.
+help-page-privacy =
+    The bot keeps games, the names in them, your Discord id, your settings, your rating and your practice. It remembers the habits that you saw in other players, for you alone; `/settings` turns that off, or keeps others from remembering you. Discord sends it the text of direct messages to it and of messages that mention it. It ignores that text, and cannot read any other chat. Your cards are shown only to you, unless the table chose to reveal hands afterwards.
+    `/forget` deletes your data and takes your name off every seat that you took. It cannot reach a name typed for a seat that you never took, messages already posted, or exported files. Old games expire, and a server's data goes when the bot is removed. Report problems to whoever runs this bot.
+    CoupVisor is unofficial, and not tied to Coup's publisher.
+help-tab-start = Start
+help-tab-typing = Typing
+help-tab-rules = Rules
+help-tab-privacy = Privacy
+help-policy-link = Full policy and contact: { $url }

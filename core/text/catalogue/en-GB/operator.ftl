@@ -1,0 +1,29 @@
+### For whoever runs the bot. These are always shown in English, so a translation leaves this file out.
+
+operator-files-too-large = Some files are too large to attach. They are in the data folder, under jobs.
+operator-cancel = Cancel
+operator-no-jobs = No jobs yet. Start one with /admin simulate or /admin train.
+operator-job = Job { $job }
+operator-candidate = Candidate { $model }: { $kind }
+operator-no-candidates = No candidates. /admin train makes one.
+operator-models-are-pinned = A running game keeps the models that it began with.
+operator-roll-back = Roll back { $model }
+operator-compare = Compare { $model }
+operator-promote = Promote { $model }
+operator-job-state = **Job { $job }, { $kind }: { $state }**
+operator-active = **Active { $kind }:** model { $model }
+operator-active-shipped = **Active { $kind }:** shipped
+operator-queue-full = The queue is full at { $most } jobs. Wait for one, or use /admin cancel.
+operator-restarted = The bot was restarted.
+operator-no-such-job = Job { $job } is not queued or running.
+operator-no-job = No job is queued or running.
+operator-no-shared-games = No server that has opted in, with /settings share_games, has a finished game.
+operator-job-failed = It exited with status { $status }.
+operator-job-killed = It was killed by signal { $signal }.
+operator-new-candidate = Model { $model } is now a candidate: see /admin models.
+operator-that-job = That job
+operator-job-size = A { $kind } job takes 1 to { NUMBER($most, useGrouping: 1) } { $unit }. Use the command line for more.
+operator-no-such-model = There is no model { $model }. /admin models lists them.
+operator-not-active = Model { $model } is not active, so there is nothing to roll back.
+operator-agent-needs-base-game = The paper's agent { $agent } covers only the base game, for 2 to 6 players with three of each role.
+operator-learners-need-base-game = Each of the paper's learners covers only the base game, for 2 to 6 players with three of each role.

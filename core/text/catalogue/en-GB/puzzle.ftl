@@ -1,0 +1,17 @@
+### Puzzles.
+
+puzzle-from-your-game = From one of your games
+puzzle-once-more = One that you missed before
+puzzle-a-puzzle = A puzzle
+puzzle-you-are = You are { $name }.
+puzzle-what-is-best = **What is your best move?**
+puzzle-right = Right: { $move }
+puzzle-as-good = Good: { $move }
+puzzle-wrong = Better: { $move }
+puzzle-yours-costs = Your answer gives up { $points ->
+        [one] { $points } point
+       *[other] { $points } points
+    } of the chance to win.
+puzzle-in-the-game = In the game, the choice was { $move }.
+puzzle-comes-back = This one will come back.
+puzzle-next = Next

@@ -1,0 +1,46 @@
+### Settings, statistics and /forget.
+
+setting-risk = **Risk: { $risk }.** Conservative challenges less, aggressive more.
+setting-chosen-model = **Model: { $model }.** bayes is the accurate one; the others are the research paper's.
+setting-no-games-yet = { $name } has no rating here yet. Games of /play earn one.
+setting-standing = { $name }: rating **{ $rating }** · games { $games } · wins { $wins }
+setting-habits = Bluffed { $bluffs } of { $claims } claims; right in { $catches } of { $challenges } challenges.
+setting-no-habits = Bluff and challenge habits come from games whose hands were revealed.
+setting-somebody = A player
+setting-leader = { $place }. { $name } { $rating } (won { $wins } of { $games })
+setting-delete-my-data = Delete my data
+setting-remembers = { $on ->
+        [yes] **You remember regulars.** Advice allows for the habits that you have seen; /regulars shows them.
+       *[no] **You remember nobody.** Advice treats everyone as a stranger.
+    }
+setting-is-remembered = { $on ->
+        [yes] **Others may remember you,** from what they saw at the table.
+       *[no] **Nobody remembers you** where you have taken a seat, and what they had learned is deleted.
+    }
+setting-set-remembers = { $on ->
+        [yes] Stop remembering others
+       *[no] Remember others
+    }
+setting-set-is-remembered = { $on ->
+        [yes] Keep others from remembering me
+       *[no] Let others remember me
+    }
+setting-leaderboard = **Leaderboard**
+setting-sharing = { $on ->
+        [yes] This server's finished games are shared for fitting the model.
+       *[no] This server's finished games are not shared for fitting the model.
+    }
+setting-conservative = conservative
+    .button = Conservative
+setting-balanced = balanced
+    .button = Balanced
+setting-aggressive = aggressive
+    .button = Aggressive
+setting-bayes = bayes
+    .button = Bayes
+setting-paper = paper
+    .button = Paper
+setting-paper-strict = paper-strict
+    .button = Paper-Strict
+setting-forgotten = Your settings, ratings, cards, practice and regulars are deleted, and so is your name in games.
+setting-forget-question = This deletes your ratings and practice too, in every server, and cannot be undone.

@@ -1,0 +1,29 @@
+### Why a typed line was refused.
+
+typed-at-line = Line { $number }: { $cause }
+typed-who-is-me = I do not know which player "me" is. Use the name, or say which seat is yours.
+typed-who-did = Say who made that move.
+typed-unknown-word = "{ $text }" is not one of the players ({ $players }), nor a role or a word of a move.
+typed-stray-words = Those words do not make one move. Separate events with ;
+typed-several-events = That looks like several events. Put each on its own line, or separate them with ;
+typed-nearest = Did you mean { $readings }?
+typed-no-such-claim = That player has no such move on the table. { $situation }
+typed-other-claim = { $role } is not the role that is claimed. { $situation }
+typed-no-such-move = No move of the { $role } fits that.
+typed-no-such-amount = Income takes 1 coin, Foreign Aid 2 and Tax 3.
+typed-wrong-role = { $action } is not a move of the { $role }.
+typed-wrong-amount = { $action } is not for { $coins } coins.
+typed-name-the-kept = Name the cards that were kept, as in "Ann keeps duke captain".
+typed-not-so = That is not so. { $situation }
+typed-first-block-stands = { $first } blocked first, so { $second }'s block was left out.
+typed-late-header = Headers go before the first event. To correct coins, write "Ann coins 4".
+typed-bad-json-header = The { $header } is not valid JSON: { $cause }.
+typed-bad-coins = Write coins as "Ann 5, Bob 3", from 0 to { $most }.
+typed-ambiguous = "{ $text }" could be { $readings }.
+typed-not-a-player = "{ $text }" is not one of the players ({ $players }).
+typed-not-a-role = "{ $text }" is not a role ({ $roles }).
+typed-too-many-cards = That is { $count } cards, and nobody has more than two.
+typed-no-move = No move is named. Try "Ann tax" or "Bob steal Ann".
+typed-coin-range = Coins are a number from 0 to { $most }.
+typed-one-role = Name one role to show.
+typed-reading = "{ $events }"

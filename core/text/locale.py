@@ -1,0 +1,128 @@
+"""Turns messages into one language's text, by its Fluent files in `catalogue/`.
+
+A key begins with the name of the file that holds it, so that a file is parsed only if it is needed.
+"""
+
+import operator
+import sys
+from functools import cache, lru_cache
+from pathlib import Path
+from threading import Lock
+from typing import Any
+
+import babel
+from babel.lists import format_list
+from babel.numbers import format_decimal, format_percent
+from fluent.runtime import FluentBundle, resolver
+from fluent.runtime.types import FluentType, fluent_number
+from fluent.syntax import FluentParser
+
+from core.text.message import Joined, Listed, Message, Percent, Signed, Text, Unspoken, Value
+
+CATALOGUE = Path(__file__).parent / "catalogue"  # It has a folder for each language, named by its tag.
+
+# Fluent would refuse a value of over 2,500 characters, which a list of readings or of long names can reach.
+resolver.MAX_PART_LENGTH = sys.maxsize
+
+
+class Locale:
+    """Call it with a key and its values. Whatever its language lacks comes from `fallback`."""
+
+    def __init__(self, folder: Path, fallback: "Locale | None" = None) -> None:
+        self.tag, self.cldr = folder.name, babel.Locale.parse(folder.name, sep="-")
+        self._folder, self._fallback = folder, fallback
+        self._bundle = FluentBundle([self.tag], {"FORM": _form}, use_isolating=False)  # type: ignore[dict-item]
+        self._parsed, self._lock = set[str](), Lock()
+        self._remembered = lru_cache(maxsize=8192)(self._format)  # Most screens repeat most of their words.
+
+    def __call__(self, key: str, /, **values: Value) -> str:
+        return self._remembered(Message(key, **values))
+
+    def text(self, text: Text) -> str:
+        return text if isinstance(text, str) else self._remembered(text)
+
+    def form(self, message: Message, name: str | None) -> str:
+        """One of a message's attributes, such as its plural, or else its plain text."""
+        if not self._has(message.key):
+            if self._fallback is None:
+                raise KeyError(message.key)
+            return self._fallback.form(message, name)
+        found: Any = self._bundle.get_message(message.key)
+        values = {each: self._argument(value) for each, value in message.values.items()}
+        text, errors = self._bundle.format_pattern(found.attributes.get(name, found.value), values)
+        if errors and self._fallback is None:
+            raise errors[0]
+        return self._fallback.form(message, name) if errors and self._fallback else str(text)
+
+    def _format(self, text: Message | Percent | Signed | Listed | Joined) -> str:
+        match text:
+            case Message():
+                return self.form(text, None)
+            case Percent(chance) if 0 < chance < 0.005:
+                return self("number-under", least=Percent(0.01))
+            case Percent(chance) if 0.995 <= chance < 1:
+                return self("number-over", most=Percent(0.99))
+            case Percent(chance):
+                return format_percent(round(100 * chance) / 100, locale=self.cldr)
+            case Signed(number, decimals):
+                digits = f"{0:.{decimals}f}"
+                return format_decimal(round(number, decimals), f"+{digits};-{digits}", self.cldr)
+            case Listed(items, joiner):
+                words = [self.text(item) for item in items]
+                return format_list(words, "or" if joiner == "or" else "standard", self.cldr)
+            case Joined(parts, separator):
+                return separator.join(map(self.text, parts))
+
+    def _argument(self, value: Value) -> object:
+        if isinstance(value, Unspoken | str):
+            return _Argument(self, value)
+        if value is None or isinstance(value, bool):
+            return "yes" if value else "no"
+        # Most numbers name a line or an event, so a message that wants its digits grouped asks for that.
+        return fluent_number(operator.index(value), useGrouping=False)
+
+    def _has(self, key: str) -> bool:
+        if (name := key.partition("-")[0]) not in self._parsed:
+            with self._lock:
+                if (path := self._folder / f"{name}.ftl").is_file():
+                    self._bundle.add_resource(FluentParser(with_spans=False).parse(path.read_text("utf-8-sig")))
+                self._parsed.add(name)
+        return self._bundle.has_message(key)
+
+
+class _Argument(FluentType):
+    """A value as Fluent gets it. It keeps a message whole, for FORM."""
+
+    def __init__(self, say: Locale, text: Any) -> None:
+        self.say, self.text = say, text
+
+    def format(self, locale: babel.Locale) -> str:
+        return self.say.text(self.text)
+
+    def __eq__(self, variant: object) -> bool:
+        return bool(self.text == variant)
+
+
+def _form(argument: _Argument, name: str) -> str:
+    """FORM($role, "plural") in a catalogue: an attribute of the message that was passed as a value."""
+    return (
+        argument.say.form(argument.text, name)
+        if isinstance(argument.text, Message)
+        else argument.say.text(argument.text)
+    )
+
+
+ENGLISH = Locale(CATALOGUE / "en-GB")
+
+
+def locale_for(tag: str | None) -> Locale:
+    """The catalogue's best match for a language tag such as `pt-BR`, or else English."""
+    return _best_match(CATALOGUE, tag or ENGLISH.tag)
+
+
+@cache
+def _best_match(catalogue: Path, tag: str) -> Locale:
+    language = tag.partition("-")[0]
+    folders = [folder for folder in sorted(catalogue.iterdir()) if folder.name.partition("-")[0] == language]
+    folder = next((each for each in folders if each.name == tag), folders[0] if folders else None)
+    return ENGLISH if folder is None or folder.name == ENGLISH.tag else Locale(folder, ENGLISH)

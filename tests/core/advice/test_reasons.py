@@ -1,0 +1,97 @@
+"""Which reasons are chosen. It is decided on data, so a name or a language never changes it."""
+
+import pytest
+
+from bot.render.advice import advice_text, brief_advice
+from core import api
+from core.advice.loading import load_advisor
+from core.advice.results import Advice, Claim, Option, Outcomes, Reason
+from core.game.events import Event
+from core.review.decisions import choices_in
+from core.text.locale import ENGLISH
+from core.text.message import Message, Percent
+from tests.helpers import advice_as_data, simulated
+
+PASS = Event(type="pass", actor="Bob")
+
+
+def keys(messages):
+    return [message.key for message in messages]
+
+
+def on_a_claim(why, reasons=(), rules=()):
+    """Advice to let Ann's Duke go."""
+    claim = Claim("Ann", "duke", 0.8, 0.3, False, Outcomes(0.5, 0.6, 0.2), reasons=tuple(reasons))
+    options = (Option(PASS, 0.5, 1.0, False),)
+    return Advice("respond", Message("situation-whose-turn", name="Ann"), PASS, PASS, why, options, claim, rules)
+
+
+@pytest.mark.parametrize("name", ["Hard Bot 2", "7 11 42", "Cy and can Coup.", "is about as good."])
+def test_a_name_changes_nothing_but_the_name(name):
+    advisor = load_advisor()
+    for game in simulated(["varied"] * 3, 2):
+        for view in (choice.view for choice in choices_in(game.record())):
+            plain, odd = (advisor.advise(view._replace(players=(each, "P2", "P3"))) for each in ("P1", name))
+            assert advice_text(ENGLISH, odd) == advice_text(ENGLISH, plain).replace("P1", name)
+
+
+def test_evidence_is_given_only_where_it_is_particular_and_points_the_way_of_the_verdict():
+    vague = Reason(Message("evidence-claims-it", name="Ann"), 0.4)
+    against = Reason(Message("evidence-was-caught", name="Ann"), -0.2)
+    backing = Reason(Message("evidence-exchanged", name="Ann"), 0.1)
+    brief = brief_advice(ENGLISH, on_a_claim((), [vague, against, backing]))
+    assert "Ann exchanged." in brief and "claims it" not in brief and "caught bluffing" not in brief
+
+
+def test_a_reason_with_too_many_figures_waits_under_why():
+    three = Message("why-challenge-costs", now=Percent(0.5), wrong=Percent(0.2), truth=Percent(0.8))
+    one = Message("why-wrong-is-out", truth=Percent(0.8))
+    assert "would cut" not in brief_advice(ENGLISH, on_a_claim((three,)))
+    assert advice_text(ENGLISH, on_a_claim((three,))).count("would cut") == 1
+    assert "if right: +10" in brief_advice(ENGLISH, on_a_claim((three,)))
+    assert advice_text(ENGLISH, on_a_claim((one,))).count("put you out") == 1
+    assert "if right" not in brief_advice(ENGLISH, on_a_claim((one,)))
+
+
+def test_on_a_claim_what_is_certain_comes_first_but_coins_are_left_to_the_table():
+    rules = Message("fact-can-coup", name="Cy", coins=7), Message("fact-pass-is-fatal")
+    brief = brief_advice(ENGLISH, on_a_claim((Message("why-sure-bluff"), Message("why-nothing-to-catch")), (), rules))
+    assert "If you let this go, you are out. The cards that you have seen rule the claim out.\n" in brief
+    assert "can Coup" not in brief and "Even catching" not in brief
+
+
+@pytest.mark.parametrize(
+    ("text", "players", "first"),
+    [
+        ("coins: Ann 7; lost: Bob duke; Ann has duke captain", "Ann, Bob", "why-wins-by-force"),
+        ("coins: Ann 10; lost: Bob duke, Cy duke; Ann has duke captain", "Ann, Bob, Cy", "why-puts-out"),
+        ("Ann has duke captain; Ann tax; Bob challenge", "Ann, Bob, Cy", "why-prove-it"),
+        ("turn: Cy; lost: Bob duke; Ann has duke duke; Cy tax", "Ann, Bob, Cy", "why-sure-bluff"),
+        ("turn: Cy; coins: Cy 3; Ann has contessa contessa; Cy kill Ann", "Ann, Bob, Cy", "why-true-block"),
+        (
+            "turn: Cy; coins: Cy 3; Ann has duke contessa; Cy kill Ann; Ann challenge; Cy show",
+            "Ann, Bob, Cy",
+            "why-keep-contessa",
+        ),
+    ],
+)
+def test_the_reason_for_a_plain_decision(text, players, first):
+    assert first in keys(advice_as_data(text, "Ann", players).why)[:2]
+
+
+def test_the_evidence_is_the_steps_that_moved_the_estimate_most():
+    text = "lost: Cy duke; Ann has duke captain; Ann fa; pass; Bob tax"
+    reasons = advice_as_data(text, "Ann").claim.reasons
+    effects = {reason.text.key: reason.effect for reason in reasons}
+    assert effects["evidence-did-not-block"] < 0 < effects["evidence-claims-it"]
+    assert [abs(each) for each in effects.values()] == sorted(map(abs, effects.values()), reverse=True)
+
+
+def test_the_api_gives_strings():
+    (record,) = api.read("players: Ann, Bob, Cy; coins: Cy 7; Bob has duke captain; Ann tax; Bob tax")
+    advice = api.advise(record.model_copy(update={"events": record.events[:2]}), "Bob")
+    assert {type(each) for each in (*advice.why, *advice.rules, advice.situation, advice.claim.reasons[0].text)} == {
+        str
+    }
+    audited = next(each for each in api.audit(record).decisions if each.advice.claim)
+    assert type(audited.advice.claim.reasons[0].text) is str and audited.made in audited.advice.options

@@ -1,0 +1,51 @@
+"""Each benchmark runs to its end at a tiny size, so that none can rot between two measurements."""
+
+import re
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from tests.helpers import ROOT
+
+# The arguments, and the last thing that it prints.
+TINY = {
+    "beliefs": ("tests/fixtures/release-2/record.json --scale 0.002", "2 varied: Brier 0."),
+    "chaos": ("1", "1 games finished"),
+    "enumeration": ("--positions 2", "| copies 5 | 0."),
+    "forced_moves": ("3 --games 1", "| varied, 6 | 0."),
+    "kills": ("--kills 2 --migrations 1", "2 kills over"),
+    "load": ("10 10 --seconds 1", "ms of CPU for each"),
+    "population": ("--count 1", "share of tax: 0."),
+    "reading": ("20 --smallest 200", "one piece repeated to 20,000"),
+    "regulars": ("--scale 0.001", "bytes"),
+    "review": ("--scale 0.002", "/practice: median"),
+    "scaling": ("--steps 1", "gzip bomb"),
+    "screens": ("{folder} reformation", "px of 844"),
+    "simulator": ("--scale 0.001", "| styles | "),
+    "start_up": ("--count 1 --no-compile", "the same text in 1 of 1"),
+    "strength": ("0.005", "turns among advisors"),
+    "taps": ("2", "with claims let go, acting at random: "),
+    "tracking_taps": ("1", "taps a game"),
+}
+
+
+def test_none_is_left_out():
+    assert {path.stem for path in (ROOT / "benchmarks").glob("[a-z]*.py")} == set(TINY)
+
+
+@pytest.mark.parametrize("name", TINY)
+def test_it_runs(name, tmp_path):
+    if name == "screens" and not shutil.which("chromium"):
+        pytest.skip("Chromium is not installed")
+    arguments, last = TINY[name]
+    command = [
+        sys.executable,
+        "-m",
+        f"benchmarks.{name}",
+        *(each.format(folder=tmp_path) for each in arguments.split()),
+    ]
+    result = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, timeout=400)
+    assert result.returncode == 0, result.stderr[-2000:]
+    assert last in result.stdout.splitlines()[-1] and not re.search(r"\bnan\b", result.stdout.splitlines()[-1])
