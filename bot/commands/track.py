@@ -1,4 +1,4 @@
-"""Following a game played elsewhere: /track, /log, /undo and the panels' buttons."""
+"""Following a game played elsewhere: /track, /log, Log this, /undo and the panels' buttons."""
 
 import asyncio
 from collections.abc import Awaitable, Sequence
@@ -10,12 +10,13 @@ from discord import app_commands
 from bot.commands.base import Feature, choices, on_press, suggest_rules
 from bot.delivery.call import Call, content_of
 from bot.delivery.languages import described
+from bot.delivery.members import mentioned_in
 from bot.render.screen import PREFIX, PRIVATE, PUBLIC, Screen
 from bot.render.tracked.event_buttons import REPLIES
 from bot.render.tracked.panel import entered, private_panel, public_panel, readings_question, replace_question
 from bot.services.entries import Misread, suggestions
 from bot.services.rate_limit import HEAVY
-from bot.services.shared import Stale, worked_out
+from bot.services.shared import Caller, Stale, worked_out
 from bot.services.tracking import Entered
 from bot.services.views import public_game
 from bot.store.stored_game import StoredGame
@@ -28,6 +29,11 @@ BOX_FULL = Message("tracked-box-full")
 
 
 class Track(Feature):
+    async def cog_load(self) -> None:
+        # A message command cannot be declared by a decorator inside a cog.
+        command = app_commands.ContextMenu(name=described("command-log-this"), callback=self.log_this)
+        self.bot.tree.add_command(command, override=True)
+
     @app_commands.command(description=described("command-track"))
     @app_commands.describe(
         players=described("command-track-players"),
@@ -54,7 +60,8 @@ class Track(Feature):
     ) -> None:
         async with Call(interaction, public=True) as call:
             headers = {"rules": rules, "coins": coins, "lost": lost, "turn": turn, "sides": sides, "reserve": reserve}
-            await self._opened(call, await self.services.tracking.start(call.caller, players, me, headers))
+            mentioned = await mentioned_in(players, interaction)
+            await self._opened(call, await self.services.tracking.start(call.caller, players, me, headers, mentioned))
 
     @app_commands.command(description=described("command-log"))
     @app_commands.describe(text=described("command-log-text"), file=described("command-log-file"))
@@ -66,11 +73,18 @@ class Track(Feature):
                 raise CoupError(Message("refusal-text-or-file"))
             if file:
                 self.services.rate_limit.spend(call.caller.user_id, HEAVY)
-                await self._log(call, await content_of(file))
+                await self._enter(call, self.services.tracking.log(call.caller, await content_of(file)))
             elif text:
-                await self._log(call, text.encode(errors="replace"))
+                await self._log(call, text)
             else:
                 await self.open_box(call)
+
+    async def log_this(self, interaction: discord.Interaction, message: discord.Message) -> None:
+        async with Call(interaction) as call:
+            if not message.content.strip():
+                raise CoupError(Message("refusal-message-has-no-text"))
+            author = call.caller._replace(user_id=message.author.id, name=message.author.display_name)
+            await self._log(call, message.content, author=author)
 
     @log.autocomplete("text")
     async def suggest(self, interaction: discord.Interaction, typed: str) -> list[app_commands.Choice[str]]:
@@ -98,7 +112,7 @@ class Track(Feature):
         data: Any = call.interaction.data
         (holder,) = data["components"]
         text = (holder.get("component") or holder["components"][0])["value"]
-        await self._log(call, text.encode(errors="replace"), [BOX_FULL] if len(text) > BOX - 20 else [])
+        await self._log(call, text, [BOX_FULL] if len(text) > BOX - 20 else [])
 
     @on_press("fix")
     async def fix(self, call: Call, token: int, choice: int) -> None:
@@ -168,9 +182,12 @@ class Track(Feature):
         if alone or call.caller.user_id in stored.seats:
             await call.send(private_panel(call.say, await self.services.advising.counsel(stored, call.caller.user_id)))
 
-    async def _log(self, call: Call, content: bytes, warnings: list[Message] | None = None) -> None:
+    async def _log(
+        self, call: Call, text: str, warnings: list[Message] | None = None, author: Caller | None = None
+    ) -> None:
         # The reply is private, because Discord shows a command's text to whoever can see its reply.
-        await self._enter(call, self.services.tracking.log(call.caller, content), warnings)
+        content, mentioned = text.encode(errors="replace"), await mentioned_in(text, call.interaction)
+        await self._enter(call, self.services.tracking.log(call.caller, content, mentioned, author), warnings)
 
     async def _enter(self, call: Call, entry: Awaitable[Entered], warnings: list[Message] | None = None) -> None:
         try:

@@ -5,7 +5,9 @@ import secrets
 from collections.abc import Mapping
 from types import ModuleType
 
+from bot.services.replays import replayed
 from bot.services.shared import Caller, require_keeper
+from bot.services.undoing import last_entry, take_back
 from bot.services.views import game_for, public_game
 from bot.store.stored_game import StoredGame
 from core.game.events import Event, Record, fold
@@ -19,11 +21,19 @@ from core.records.follow import game_of
 from core.records.reader import holds_whole_game, is_json, read_one
 from core.records.seating import sides_of
 from core.records.site_log import UNNAMED_YOU, Fact, SiteLog
-from core.records.site_reader import is_unmistakable, read_log, read_paste, refuse_other_language, site_of
+from core.records.site_reader import (
+    is_unmistakable,
+    read_log,
+    read_paste,
+    refuse_other_language,
+    require_a_log,
+    site_of,
+)
 from core.records.text import Line, gather, lines_of
 from core.records.typed.names import find_player
 from core.records.typed.refusals import NotUnderstood
 from core.records.typed.statements import statements
+from core.records.typed.transcript import Transcript
 from core.records.writer import write_event
 from core.text.message import Message
 
@@ -31,8 +41,9 @@ from core.text.message import Message
 class Misread(Unreadable):
     """Typed text that was not understood, with the entry as each likely reading would leave it."""
 
-    def __init__(self, error: NotUnderstood, texts: list[str], stored: StoredGame) -> None:
+    def __init__(self, error: NotUnderstood, texts: list[str], stored: StoredGame, author: Caller | None) -> None:
         super().__init__(error.message)
+        self.author = author
         self.token, self.game_id, self.revision = secrets.randbits(32), stored.id, stored.revision
         self.labels = [label for label, _ in error.fixes]
         self.drafts = ["\n".join([*texts[: error.place], fix, *texts[error.place + 1 :]]) for _, fix in error.fixes]
@@ -40,9 +51,7 @@ class Misread(Unreadable):
 
 def read_entry(content: bytes, stored: StoredGame | None, caller: Caller, notes: list[Message]) -> Record | list[Event]:
     """A new game, or the events to add to the stored one, which may be changed to make way for them."""
-    lines = gather(lines_of(io.BytesIO(content), notes))
-    if not lines:
-        raise Unreadable(Message("refusal-nothing-to-log"))
+    lines = _lines(content, notes)
     site = site_of(lines)
     if holds_whole_game(lines):
         try:
@@ -53,6 +62,7 @@ def read_entry(content: bytes, stored: StoredGame | None, caller: Caller, notes:
             raise
         return _continuation(stored, caller, record) if stored else record
     if site and (not stored or is_unmistakable(site, lines)):
+        require_a_log(site, lines)
         return _paste(site, lines, stored, caller, notes)
     if not stored:
         refuse_other_language(lines)
@@ -65,6 +75,21 @@ def read_entry(content: bytes, stored: StoredGame | None, caller: Caller, notes:
         if not site or read_log(site, lines, seat_of(stored, caller)).skipped:
             raise
     return _paste(site, lines, stored, caller, notes)
+
+
+def read_chat(content: bytes, stored: StoredGame, caller: Caller, author: Caller, notes: list[Message]) -> list[Event]:
+    """The events in a message that everyone can see. It is read from the public table, in its author's voice."""
+    lines = _lines(content, notes)
+    events = _typed(lines, stored, caller, notes, author)
+    if any(event.private for event in events):
+        notes.append(Message("tracked-hand-in-chat"))
+    return [event for event in events if not event.private]
+
+
+def _lines(content: bytes, notes: list[Message]) -> list[Line]:
+    if not (lines := gather(lines_of(io.BytesIO(content), notes))):
+        raise Unreadable(Message("refusal-nothing-to-log"))
+    return lines
 
 
 def switch_variant(stored: StoredGame, name: str) -> None:
@@ -81,14 +106,32 @@ def switch_variant(stored: StoredGame, name: str) -> None:
     stored.rules, stored.start = rules, start
 
 
-def _typed(lines: list[Line], stored: StoredGame, caller: Caller, notes: list[Message]) -> list[Event]:
-    game, typed = game_for(stored, caller.user_id), list(statements(lines, stored.players))
-    known = len(game.events)
+def _typed(
+    lines: list[Line], stored: StoredGame, caller: Caller, notes: list[Message], author: Caller | None = None
+) -> list[Event]:
+    game, typed = (
+        public_game(stored) if author else game_for(stored, caller.user_id),
+        list(statements(lines, stored.players)),
+    )
+    entry = last_entry(stored, None if author else caller.user_id)
+    rows = [row for row in entry if not row.event.private or (row.user_id == caller.user_id and not author)]
+    # A correction needs the last entry to have gone through the transcript.
+    corrigible = [row.event for row in rows]
+    if corrigible and game.events[-len(rows) :] == corrigible:
+        earlier = game.header.model_copy(update={"events": game.events[: -len(rows)]})
+        game = replayed(earlier, "public" if author else caller.user_id)
+    else:
+        rows, corrigible = [], []
+    transcript = Transcript(game, None if author else seat_of(stored, caller), notes)
+    transcript.add(corrigible)
+    transcript.kept = known = len(game.events)
     try:
-        notation.apply_statements(typed, game, seat_of(stored, caller), notes)
+        notation.apply_statements(typed, transcript, seat_of(stored, author) if author else None)
     except NotUnderstood as error:
-        raise Misread(error, [statement.text for statement in typed], stored) from None
-    return game.events[known:]
+        raise Misread(error, [statement.text for statement in typed], stored, author) from None
+    if transcript.kept < known:
+        take_back(stored, caller, rows[transcript.kept - known :])
+    return game.events[transcript.kept :]
 
 
 def suggestions(stored: StoredGame | None, caller: Caller, typed: str) -> list[str]:
@@ -98,7 +141,7 @@ def suggestions(stored: StoredGame | None, caller: Caller, typed: str) -> list[s
     done, separator, partial = typed.rpartition(";")
     game, me = game_for(stored, caller.user_id), seat_of(stored, caller)
     try:
-        notation.apply_statements(statements([Line(1, done)], game.players), game, me, [])
+        notation.apply_statements(list(statements([Line(1, done)], game.players)), Transcript(game, me, []))
     except CoupError:
         return []
     events = next_events(game)

@@ -4,18 +4,21 @@ import asyncio
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from bot.services.entries import Misread, read_entry, seat_of, switch_variant
+from bot.services.entries import Misread, read_chat, read_entry, seat_of, switch_variant
+from bot.services.mentions import NO_MEMBERS, Members, with_names
 from bot.services.move_ids import event_from_id
 from bot.services.shared import Caller, Shared, Stale, require_keeper, worked_out
+from bot.services.undoing import last_entry, take_back
 from bot.services.views import game_for, public_game
 from bot.store.stored_game import StoredGame
 from core.game.events import Event, Record, Start, make_event, make_record
 from core.game.game import Game
 from core.game.rule_set import VARIANTS
 from core.machinery.errors import CoupError
-from core.records.typed.headers import read_players, read_start
+from core.records.typed.headers import read_start
 from core.records.typed.names import find_player
 from core.records.typed.parsing import read_roles
+from core.records.typed.players_line import read_players
 from core.text.message import Message, listed
 
 MOST_DRAFTS = 500
@@ -34,14 +37,22 @@ class Tracking:
         self._drafts: dict[int, Misread] = {}
 
     async def start(
-        self, caller: Caller, players: str, me: str | None, headers: Mapping[str, str | None]
+        self,
+        caller: Caller,
+        players: str,
+        me: str | None,
+        headers: Mapping[str, str | None],
+        mentioned: Members = NO_MEMBERS,
     ) -> StoredGame:
         """If another game is running, the new one is only proposed, until `confirm`."""
-        names = make_record({"players": read_players(players)}).players
-        record = read_start(names, headers)
+        seating = read_players(with_names(players, mentioned))
+        names = make_record({"players": seating.players}).players
+        headers = {name: text and with_names(text, mentioned) for name, text in headers.items()}
+        record = read_start(names, {**headers, "turn": headers.get("turn") or seating.first})
         Game(record)
+        me = with_names(me, mentioned) if me else seating.me
         async with self._shared.lock(caller.channel_id):
-            return await self._open(caller, record, find_player(me, names) if me else None)
+            return await self._open(caller, record, find_player(me, names) if me else None, mentioned)
 
     async def confirm(self, caller: Caller, game_id: int) -> StoredGame:
         async with self._shared.editing(caller.channel_id, game_id) as stored:
@@ -66,20 +77,30 @@ class Tracking:
             await self._shared.save(stored)
             return stored
 
-    async def log(self, caller: Caller, content: bytes) -> Entered:
-        """All of it or none of it."""
+    async def log(
+        self, caller: Caller, content: bytes, mentioned: Members = NO_MEMBERS, author: Caller | None = None
+    ) -> Entered:
+        """All of it or none of it. With `author`, it is their message in the channel's chat."""
         async with self._shared.lock(caller.channel_id):
             stored = await self._shared.games.latest(caller.channel_id)
             _refuse_moderated(stored)
             notes: list[Message] = []
             running = stored if stored and stored.status == "running" else None
+            if mentioned:
+                content = with_names(content.decode(), {**mentioned, **_seated(running, mentioned)}).encode()
+            read: Record | list[Event]
             try:
-                read = await asyncio.to_thread(read_entry, content, running, caller, notes)
+                if not author:
+                    read = await asyncio.to_thread(read_entry, content, running, caller, notes)
+                elif running:
+                    read = await asyncio.to_thread(read_chat, content, running, caller, author, notes)
+                else:
+                    raise CoupError(Message("refusal-game-in-chat"))
             except Misread as misread:
                 self._keep_drafts(caller, misread)
                 raise
             if isinstance(read, Record):
-                return Entered(await self._open(caller, read, read.seat), read.events, notes)
+                return Entered(await self._open(caller, read, read.seat, mentioned), read.events, notes)
             assert running is not None
             await self._add(running, caller, read)
             return Entered(running, read, notes)
@@ -90,7 +111,7 @@ class Tracking:
         if not misread or (misread.token, misread.game_id, misread.revision) != (token, stored.id, stored.revision):
             raise Stale(Message("refusal-draft-gone"))
         del self._drafts[caller.user_id]
-        return await self.log(caller, misread.drafts[choice].encode())
+        return await self.log(caller, misread.drafts[choice].encode(), author=misread.author)
 
     def forget(self, user_id: int) -> None:
         self._drafts.pop(user_id, None)
@@ -150,25 +171,12 @@ class Tracking:
         """Take back the last entry that the caller can see. From a button, the last that everyone can."""
         async with self._shared.editing(caller.channel_id, game_id) as stored:
             _require_running(stored, revision)
-            rows = stored.standing
-            mine = [row for row in rows if not row.event.private or (row.user_id == caller.user_id and game_id is None)]
-            if not mine:
+            user_id = caller.user_id if game_id is None else None
+            if not (entry := last_entry(stored, user_id)):
                 raise CoupError(Message("refusal-nothing-to-undo"))
-            if mine[-1].user_id != caller.user_id:
-                require_keeper(stored, caller)
-            entry = [row for row in rows if row.entry == mine[-1].entry]
-            public = [row.event for row in entry if not row.event.private]
-            # Cards told after a redraw, an exchange or an Examine go with it.
-            redrawn = {event.actor for event in public if event.type == "show" or event.action == "exchange"}
-            if any(event.type == "force" or event.action == "examine" for event in public):
-                examines = [row.event for row in rows if row.event.action == "examine" and row.entry <= entry[0].entry]
-                redrawn |= {event.target for event in (examines[-1], *public) if event.action == "examine"}
-            later = [row for row in rows if row.entry > entry[0].entry and row.event.actor in redrawn]
-            stored.undo([*entry, *later])
-            if public:
-                stored.revision += 1
+            take_back(stored, caller, entry)
             await self._shared.save(stored)
-            return Entered(stored, [row.event for row in mine if row.entry == entry[0].entry], [])
+            return Entered(stored, [row.event for row in entry if not row.event.private or row.user_id == user_id], [])
 
     async def end(self, caller: Caller) -> StoredGame:
         async with self._shared.editing(caller.channel_id) as stored:
@@ -183,7 +191,7 @@ class Tracking:
         if len(self._drafts) > MOST_DRAFTS:
             self.forget(next(iter(self._drafts)))
 
-    async def _open(self, caller: Caller, record: Record, me: str | None) -> StoredGame:
+    async def _open(self, caller: Caller, record: Record, me: str | None, mentioned: Members) -> StoredGame:
         old = await self._shared.games.latest(caller.channel_id)
         _refuse_moderated(old)
         busy = await _require_replaceable(old, caller)
@@ -191,6 +199,7 @@ class Tracking:
             caller.channel_id, caller.guild_id, "tracked", "proposed" if busy else "running", list(record.players),
             caller.user_id, dict(self._shared.models.active), start=record.start, rules=record.rules, site=record.site,
         )  # fmt: skip
+        stored.seats |= {user_id: name for user_id, name in mentioned.items() if name in stored.players}
         if seat := find_player(me, stored.players) if me else seat_of(stored, caller) or _only_holder(record.events):
             stored.seats[caller.user_id] = seat
         stored.add(record.events, caller.user_id)
@@ -204,6 +213,11 @@ class Tracking:
         if not all(event.private for event in events):
             stored.revision += 1
         await self._shared.save(stored)
+
+
+def _seated(stored: StoredGame | None, mentioned: Members) -> Members:
+    """A member keeps the name that they sat down under."""
+    return {user_id: name for user_id, name in stored.seats.items() if user_id in mentioned} if stored else {}
 
 
 def may_start_short(stored: StoredGame) -> bool:

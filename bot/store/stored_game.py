@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
-from core.game.events import Event, Record, Site, Start
+from core.game.events import Event, Record, Start
 from core.game.rule_set import BASE, Rules
+from core.game.sites import Site
 
 Kind = Literal["tracked", "moderated", "uploaded"]
 # A proposed game waits for someone to confirm that it replaces the running one. An ended one was stopped early.

@@ -10,6 +10,7 @@ from pydantic_core import ErrorDetails
 
 from core.game.rule_set import BASE, Rules
 from core.game.rules import ACTION_RULES, MAX_COINS, MAX_SEATS, MIN_SEATS
+from core.game.sites import Site
 from core.machinery.errors import CoupError, Unreadable
 from core.text.message import Message, Text, joined
 
@@ -24,7 +25,6 @@ Action = Literal[
 EventType = Literal[
     "action", "block", "challenge", "show", "lose", "pass", "leave", "coins", "hand", "draw", "offer", "return", "force"
 ]
-Site = Literal["treason", "8tp", "coupgame"]
 Side = Literal["loyalist", "reformist"]
 
 # The field that each type of event must have, and the one it may have.

@@ -2,13 +2,13 @@
 
 from array import array
 from collections.abc import Iterator
-from typing import Any, Self, cast
+from typing import Any, NamedTuple, Self, cast
 
 import numpy as np
 
 from core.game.checks import Checks, check_names, is_examining, require
 from core.game.dealer import seen_by
-from core.game.departures import judges_a_lost_card, lets_a_teammate_block, may_skip_a_turn
+from core.game.departures import judges_a_lost_card, lets_a_teammate_block, lets_contessa_block, may_skip_a_turn
 from core.game.encoding import event_of, hand_of
 from core.game.events import MAX_EVENTS, Event, Record, fold
 from core.game.known_cards import KnownCards, is_exchanging
@@ -32,7 +32,7 @@ from core.game.moves import (
 )
 from core.game.narration import situation
 from core.game.opening import opening_of
-from core.game.rules import ACTIONS, ASSASSINATE, DUKE, HAND_INDEX, NO_CARDS, NO_ROLE, NOBODY, ROLE_INDEX
+from core.game.rules import ACTIONS, ASSASSINATE, CONTESSA, DUKE, HAND_INDEX, NO_CARDS, NO_ROLE, NOBODY, ROLE_INDEX
 from core.game.step import step_first
 from core.game.table import KEEPING, LATE_BLOCK, OFFERING, OVER, RESPONDING, WINDOWS, Table
 from core.game.view import NO_BACKGROUND, Background, View
@@ -42,6 +42,16 @@ from core.text.message import Message, joined
 
 LONG = 1000  # Steps.
 NO_STEPS = np.zeros((0, 2), np.int16)
+
+
+class Mark(NamedTuple):
+    """A point in a game that it can be rewound to."""
+
+    table: bytes
+    known: KnownCards
+    events: int
+    steps: int
+    turn_began: int
 
 
 class Game:
@@ -60,9 +70,8 @@ class Game:
         self.table = clone(self.opening)
         self.events: list[Event] = []
         self._steps = array("h")
-        self._seen: dict[
-            int, tuple[int, Array]
-        ] = {}  # By seat: a number of whole turns' steps, and what it saw of them.
+        # By seat: a number of whole turns' steps, and what it saw of them.
+        self._seen: dict[int, tuple[int, Array]] = {}
         self._turn_began = 0  # In steps.
         self.background = background
         self.known = KnownCards(self.players, self.rules)
@@ -87,15 +96,23 @@ class Game:
         """Add an event, or raise IllegalEvent and change nothing."""
         if len(self.events) >= MAX_EVENTS:
             raise IllegalEvent(Message("illegal-too-many-events", most=MAX_EVENTS))
-        saved = cast(Any, self.table).tobytes(), len(self._steps), self.known.copy()
+        mark = self.mark()
         try:
             self._apply(event)
         except CoupError:
-            table, length, self.known = saved
-            self.table = np.frombuffer(bytearray(table), Table.dtype)[0]
-            del self._steps[length:]
+            self.rewind(mark)
             raise
         self.events.append(event)
+
+    def mark(self) -> Mark:
+        table = cast(Any, self.table).tobytes()
+        return Mark(table, self.known.copy(), len(self.events), len(self._steps), self._turn_began)
+
+    def rewind(self, mark: Mark) -> None:
+        """Take back all that has been applied since."""
+        self.table, self.known = np.frombuffer(bytearray(mark.table), Table.dtype)[0], mark.known.copy()
+        del self.events[mark.events :], self._steps[mark.steps :]
+        self._turn_began, self._seen = mark.turn_began, {}
 
     def accepts(self, event: Event) -> bool:
         try:
@@ -240,8 +257,10 @@ class Game:
 
     def _on_block(self, seat: int, event: Event, check: Checks) -> None:
         role = ROLE_INDEX[event.role or ""]
-        if not (role == DUKE and lets_a_teammate_block(self.header.site, self.table, seat)):
+        is_the_sites_own = {DUKE: lets_a_teammate_block, CONTESSA: lets_contessa_block}.get(role)
+        if not (is_the_sites_own and is_the_sites_own(self.header.site, self.table, seat)):
             check.block(role)
+        require(self.known.offered == NO_ROLE, "illegal-already-seen")
         self._step(seat, BLOCK, role)
 
     def _on_challenge(self, seat: int, event: Event, check: Checks) -> None:

@@ -5,9 +5,10 @@ from types import MappingProxyType
 from typing import Literal, NamedTuple
 
 from core.game.encoding import event_of
-from core.game.events import Event, Site
+from core.game.events import Event
 from core.game.rule_set import Rules
 from core.game.rules import NOBODY, SIZE
+from core.game.sites import Site
 from core.game.table import Table
 from core.machinery.structs import Array, Struct
 

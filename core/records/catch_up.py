@@ -11,7 +11,7 @@ from core.game.rules import ACTIONS
 from core.game.table import ACTING
 from core.machinery.errors import CoupError, IllegalEvent, Unreadable
 from core.records.follow import Follower, game_part_way
-from core.records.seating import SHORT_START, movers_in, players_of, rules_of, sides_of
+from core.records.seating import movers_in, opening_coins, players_of, rules_of, sides_of
 from core.records.site_log import MOVES, Fact, SiteLog
 from core.text.message import Message
 
@@ -94,12 +94,11 @@ def _refitted(tracked: Record, log: SiteLog) -> Record:
     """The tracked header, with what all the facts so far show of the table."""
     players, start = _reseated(tracked, log), tracked.start
     log = replace(log, rules=log.rules or tracked.rules)
-    rules = rules_of(log)
-    if players != tracked.players or (len(players) == 2 and log.from_start and not start.coins and not start.lost):
-        is_duel = len(players) == 2 and log.site in SHORT_START and (log.from_start or bool(start.coins))
-        had_short_start = start.coins == {tracked.players[0]: 1} and len(tracked.players) == 2
-        if had_short_start or not start.coins:
-            start = start.model_copy(update={"coins": {players[0]: 1} if is_duel else {}})
+    rules = rules_of(log, len(players))
+    is_new_table = players != tracked.players or (log.from_start and not start.coins and not start.lost)
+    if is_new_table and start.coins in ({}, opening_coins(log.site, tracked.players)):
+        coins = opening_coins(log.site, players) if log.from_start or start.coins else {}
+        start = start.model_copy(update={"coins": coins})
     if rules.reformation and (tracked.site or not start.sides):
         start = start.model_copy(update={"sides": sides_of(log, players, start.sides.get(players[0]))})
     return tracked.model_copy(update={"players": players, "start": start, "rules": rules, "site": log.site})
@@ -154,7 +153,7 @@ def _without_gaps(tracked: Record, told: list[Fact]) -> Record:
 def _same(event: Event, fact: Fact) -> bool:
     names = [fold(name or "") for name in (event.actor, event.target, fact.actor, fact.target)]
     roles_agree = event.role == fact.role or event.role is None
-    return (event.action or event.type) == fact.kind and names[:2] == names[2:] and roles_agree
+    return (event.action or event.type) == fact.kind and (names[:2] == names[2:] or not fact.actor) and roles_agree
 
 
 def _contradiction(event: Event, fact: Fact) -> IllegalEvent:

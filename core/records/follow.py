@@ -9,7 +9,8 @@ from core.game.events import Event, Record, fold, make_record
 from core.game.game import Game
 from core.game.next_events import EVERYONE_PASSES
 from core.game.rules import ACTIONS, COUP, FORCED_COUP, GAIN, STEAL
-from core.game.table import ACTING, WINDOWS, cost_of
+from core.game.sites import SITES
+from core.game.table import ACTING, WINDOWS, cost_of, next_to_move
 from core.machinery.errors import CoupError
 from core.records.rule_names import write_rules
 from core.records.seating import header_for, movers_in, open_questions, players_of, rules_of, sides_of
@@ -21,7 +22,7 @@ from core.text.message import Message, joined, listed, term
 
 def game_of(log: SiteLog, now: Mapping[str, str] = {}) -> Game:
     """`now` has the text of any `coins:` and `lost:` headers, which are as the table stands at the log's end."""
-    if not log.from_start and (now or log.site == "coupgame"):
+    if not log.from_start and (now or SITES[log.site].is_often_cut):
         if not now:
             log.notes.append(Message("site-ask-for-table"))
         game = game_part_way(log, now)
@@ -48,7 +49,7 @@ def game_part_way(log: SiteLog, now: Mapping[str, str], tracked: Record | None =
         if not is_known:
             players.insert(players.index(after[name]) + 1 if after.get(name) in players else len(players), name)
     mover = players.index(find_player(log.facts[0].actor or "", players)) if log.facts else 0
-    players, rules = players[mover:] + players[:mover], rules_of(log)
+    players, rules = players[mover:] + players[:mover], rules_of(log, len(players))
     given = read_start(players, {"rules": write_rules(rules), **now}).start
     lost = {name: Counter[str](roles) for name, roles in given.lost.items()}
     for fact in log.facts:
@@ -92,8 +93,11 @@ class Follower:
     def follow(self, facts: Sequence[Fact]) -> None:
         """What the site shows as settled is closed by a pass, but only at the very end."""
         stands = False
-        for fact in facts:
+        last_named = {fold(name): at for at, fact in enumerate(facts) for name in (fact.actor, fact.target) if name}
+        for at, fact in enumerate(facts):
             try:
+                if SITES[self.game.header.site].hides_leavers:
+                    self._drop_leavers(fact, {name for name, last in last_named.items() if last >= at})
                 self._follow(fact)
             except CoupError as error:
                 raise type(error)(joined([fact.line.about(error.message), *self.notes[:2]])) from None
@@ -106,13 +110,26 @@ class Follower:
         if table.coins[seat] != coins and table.influence[seat] > 0 and not self.game.winner:
             self.game.apply(Event(type="coins", actor=self.game.players[seat], coins=coins))
 
+    def _drop_leavers(self, fact: Fact, still_named: set[str]) -> None:
+        """Whoever play goes on without, and is never heard of again, has left."""
+        while fact.kind in (*ACTIONS, "wins") and not self.game.winner:
+            table, names = self.game.settled().table, self.game.players
+            awaited = names[next_to_move(table)]
+            if fact.kind == "wins" and table.alive > 1:
+                awaited = next(name for at, name in enumerate(names) if table.influence[at] and name != fact.actor)
+            elif fold(awaited) in still_named or table.alive <= 2:
+                return
+            if self.game.table.phase in WINDOWS:
+                self.game.apply(EVERYONE_PASSES)
+            self.game.apply(Event(type="leave", actor=awaited))
+
     def _follow(self, fact: Fact) -> None:
         game = self.game
         if fact.kind == "turn":
             self._take_back_loot()
-        if fact.kind in ("turn", "stands", "side") or (fact.kind == "leave" and fact.actor not in game.players):
+        if fact.kind in ("turn", "stands", "side", "wins") or (fact.kind == "leave" and fact.actor not in game.players):
             return
-        seat = game.seat_of(fact.actor)
+        seat = game.seat_of(fact.actor) if fact.actor else int(game.table.actor)
         fact = fact._replace(actor=game.players[seat], target=fact.target and game.players[game.seat_of(fact.target)])
         if fact.kind == "stole":
             self._correct_theft(fact)

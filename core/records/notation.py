@@ -1,23 +1,24 @@
 """The notation that people type: headers, then the events."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import Any
 
 from core.game.events import make_record
 from core.game.game import Game
-from core.game.narration import narrate
 from core.game.rule_set import Rules
 from core.machinery.errors import CoupError, IllegalEvent, Unreadable
 from core.records.text import Line
-from core.records.typed.headers import names_below, read_header, read_players
-from core.records.typed.meanings import Voice
+from core.records.typed.headers import read_header
 from core.records.typed.names import find_player
-from core.records.typed.parsing import is_decoration, parse
+from core.records.typed.parsing import parse
+from core.records.typed.players_line import names_below, read_players, seating_of
 from core.records.typed.refusals import NotUnderstood, nearest
-from core.records.typed.resolving import TwoReadings, read_events
 from core.records.typed.statements import byline_of, header_of, split_speaker
+from core.records.typed.transcript import Change, Transcript, UnsureChange, label_of
 from core.records.writer import write_event
 from core.text.message import Message, Text, joined, listed
+
+LOOKAHEAD = 3  # Statements that may rule out a reading of the one before them.
 
 
 def read_game(typed: list[Line], seat: str | None, rules: Rules, notes: list[Message]) -> Game:
@@ -28,8 +29,10 @@ def read_game(typed: list[Line], seat: str | None, rules: Rules, notes: list[Mes
         statement, count, (name, text) = typed[count], count + 1, header
         try:
             if name == "players":
-                fields["players"] = read_players(text, typed[count:]) if text else names_below(typed[count:])
-                count += 0 if text else len(fields["players"])
+                below = [] if text else names_below(typed[count:])
+                seating = read_players(text, typed[count:]) if text else seating_of(below)
+                fields |= {"players": seating.players, "seat": seating.me, "start": {"turn": seating.first}}
+                count += len(below)
             elif name == "me" and parse(text, tuple(fields["players"]), False).links:
                 count -= 1  # It is the reader speaking.
                 break
@@ -39,26 +42,50 @@ def read_game(typed: list[Line], seat: str | None, rules: Rules, notes: list[Mes
         except CoupError as error:
             raise type(error)(Message("typed-at-line", number=statement.number, cause=error.message)) from None
     game = Game(record)
-    apply_statements(typed[count:], game, find_player(seat, game.players) if seat else record.seat, notes)
+    apply_statements(typed[count:], Transcript(game, find_player(seat, game.players) if seat else record.seat, notes))
     return game
 
 
-def apply_statements(typed: Iterable[Line], game: Game, me: str | None, notes: list[Message]) -> None:
-    writer = None  # Of the copied message that we are in.
+def apply_statements(typed: Sequence[Line], transcript: Transcript, writer: str | None = None) -> None:
+    """`writer` is the player who wrote them, until a copied message's byline names another."""
     for place, statement in enumerate(typed):
         try:
-            speaker, text = split_speaker(statement.text, game.players)
-            if (name := byline_of(statement.text)) and not parse(text, game.players, False).links:
-                writer = find_player(name, game.players)
-            elif not speaker and (header := header_of(statement)) and header[0] != "me" and not _is_heading(header):
-                raise Unreadable(Message("typed-late-header"))
-            elif any(not is_decoration(token) for token in text):
-                for event in read_events(text, game, Voice(me, speaker or writer), notes):
-                    game.apply(event)
+            try:
+                writer = _enter(statement, transcript, writer)
+            except UnsureChange as unsure:
+                following = typed[place + 1 : place + 1 + LOOKAHEAD]
+                fitting = [each for each in unsure.changes if _may_go_on(each, following, transcript, writer)]
+                if unsure.is_a_guess or len(fitting) != 1:
+                    raise
+                transcript.add(fitting[0].events)
         except IllegalEvent as error:
             raise IllegalEvent(statement.about(error.message)) from None
         except Unreadable as error:
-            raise _refusal(error, statement, place, game) from None
+            raise _refusal(error, statement, place, transcript.game) from None
+
+
+def _enter(statement: Line, transcript: Transcript, writer: str | None) -> str | None:
+    """Returns the writer of the next."""
+    players = transcript.game.players
+    speaker, text = split_speaker(statement.text, players)
+    if (name := byline_of(statement.text)) and not parse(text, players, False).links:
+        return find_player(name, players)
+    if not speaker and (header := header_of(statement)) and header[0] != "me" and not _is_heading(header):
+        raise Unreadable(Message("typed-late-header"))
+    transcript.enter(text, speaker or writer)
+    return writer
+
+
+def _may_go_on(change: Change, following: Sequence[Line], transcript: Transcript, writer: str | None) -> bool:
+    """False if this reading would make one of the next statements break the rules."""
+    trial = transcript.trial()
+    try:
+        trial.add(change.events)
+        for statement in following:
+            writer = _enter(statement, trial, writer)
+    except CoupError as error:
+        return not isinstance(error, IllegalEvent)
+    return True
 
 
 def _is_heading(header: tuple[str, str]) -> bool:
@@ -66,18 +93,16 @@ def _is_heading(header: tuple[str, str]) -> bool:
 
 
 def _refusal(error: Unreadable, statement: Line, place: int, game: Game) -> NotUnderstood:
-    readings = error.readings if isinstance(error, TwoReadings) else nearest(statement.text, game)
-    agreed = error.agreed if isinstance(error, TwoReadings) else []
-    fixes = [
-        (
-            joined((narrate(event, game.rules) for event in events), "; "),
-            "; ".join(map(write_event, [*agreed, *events])),
-        )
-        for events in readings
-        if events
-    ]
     message: Text = statement.about(error.message)
-    if fixes and not isinstance(error, TwoReadings):
-        nearest_readings = listed((Message("typed-reading", events=text) for _, text in fixes), "or")
-        message = joined([message, Message("typed-nearest", readings=nearest_readings)])
-    return NotUnderstood(message, place, fixes)
+    if isinstance(error, UnsureChange):
+        changes = error.changes
+    else:
+        changes = [Change(0, events) for events in nearest(statement.text, game)]
+        readings = [Message("typed-reading", events=_written(change)) for change in changes]
+        message = joined([message, Message("typed-nearest", readings=listed(readings, "or"))]) if changes else message
+    return NotUnderstood(message, place, [(label_of(change, game), _written(change)) for change in changes])
+
+
+def _written(change: Change) -> str:
+    events = "; ".join(map(write_event, change.events)) or "//"
+    return f"correction: {events}" if change.replaces else events

@@ -14,7 +14,7 @@ from core.machinery.errors import CoupError, Unreadable
 from core.records import dump, notation
 from core.records.follow import game_of
 from core.records.json_stream import documents
-from core.records.site_reader import read_paste, refuse_other_language, site_of
+from core.records.site_reader import read_paste, refuse_other_language, require_a_log, site_of
 from core.records.text import MAX_GAME_LINES, TOO_MANY_LINES, Allowance, Line, gather, lines_of
 from core.records.typed.statements import header_of, starts_game, statements
 from core.text.message import Message
@@ -87,6 +87,7 @@ def _read(stream: IO[bytes], seat: str | None, notes: list[Message], rules: Rule
         if not (site := site_of(everything)):
             refuse_other_language(everything)
             raise Unreadable(head[0].about(Message("file-not-a-game")))
+        require_a_log(site, everything)
         log, now = read_paste(site, everything, seat, rules)
         game = game_of(log, now)
         notes += log.notes

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple
 
-from core.game.events import Event, Site, clean_name
+from core.game.events import Event, clean_name
 from core.game.rule_set import Rules
 from core.game.rules import ACTIONS
+from core.game.sites import Site
 from core.records.text import Line
 from core.text.message import Message
 
@@ -23,7 +24,7 @@ _SIDES = {"blue": "loyalist", "red": "reformist"}
 
 
 class Fact(NamedTuple):
-    """An event's type or action, or else: turn, stands (nobody objected), stole, out, side."""
+    """An event's type or action, or else: turn, stands (nobody objected), stole, out, side, wins."""
 
     line: Line
     kind: str
@@ -55,6 +56,7 @@ class SiteLog:
     seated: list[str] = field(default_factory=list)  # Players known to sit in this order, perhaps not all.
     roles: set[str] = field(default_factory=set)  # All that it names.
     rules: Rules | None = None  # If the log or the reader says.
+    copies: int | None = None  # Of each role, if the log says.
     from_start: bool = False
     skipped: int = 0
     notes: list[Message] = field(default_factory=list)

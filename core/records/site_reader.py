@@ -1,20 +1,23 @@
 """Tells which site a log comes from, and has it read."""
 
+import pkgutil
 import re
 from collections.abc import Sequence
+from functools import cache
+from importlib import import_module
 from types import ModuleType
 
-from core.game.events import clean_name
+from core.game.events import clean_name, fold
 from core.game.rule_set import Rules
 from core.game.rules import ACTIONS
 from core.machinery.errors import Unreadable
 from core.records.rule_names import read_rules
 from core.records.site_log import MAX_LINE, Fact, SiteLog
-from core.records.sites import coupgame, eighttp, treason
 from core.records.text import Line
 from core.records.typed.headers import table_now
 from core.text.message import Message
 
+SITES_PACKAGE = "core.records.sites"
 MOST_NOTES = 10
 LOOKED_AT = 200  # Lines.
 # Words for the roles and the commonest moves, in the sites' other languages.
@@ -28,11 +31,22 @@ _TRANSLATED = (
 
 def site_of(lines: Sequence[Line]) -> ModuleType | None:
     """The site that most of these lines come from, if any."""
-    votes = {
-        site: _count(site.SENTENCE, lines) + _count(site.OWN_WORDS, lines) for site in (treason, eighttp, coupgame)
-    }
+    if named := _named_site(lines):
+        return named
+    votes = {site: _count(site.SENTENCE, lines) + _count(site.OWN_WORDS, lines) for site in _readers()}
     best = max(votes, key=lambda site: votes[site])
     return best if votes[best] else None
+
+
+@cache
+def _readers() -> list[ModuleType]:
+    modules = pkgutil.iter_modules(import_module(SITES_PACKAGE).__path__)
+    return [import_module(f"{SITES_PACKAGE}.{each.name}") for each in modules]
+
+
+def _named_site(lines: Sequence[Line]) -> ModuleType | None:
+    said = fold(table_now(lines[:10])[0].get("site", ""))
+    return next((site for site in _readers() if said == site.NAME), None)
 
 
 def refuse_other_language(lines: Sequence[Line]) -> None:
@@ -43,7 +57,16 @@ def refuse_other_language(lines: Sequence[Line]) -> None:
 
 def is_unmistakable(site: ModuleType, lines: Sequence[Line]) -> bool:
     """Otherwise a person may have typed it."""
-    return _count(site.OWN_WORDS, lines) > 0
+    return _count(site.OWN_WORDS, lines) > 0 or _named_site(lines) is site
+
+
+def require_a_log(site: ModuleType, lines: Sequence[Line]) -> None:
+    """For text with no header. Moves that a person typed must not be read in a site's order, or with its players."""
+    if not is_unmistakable(site, lines) and (
+        not _count(site.RARE_WORDS, lines) or read_log(site, table_now(lines)[1], None).skipped
+    ):
+        refuse_other_language(lines)
+        raise Unreadable(lines[0].about(Message("file-moves-without-players", site=site.NAME)))
 
 
 def read_log(site: ModuleType, lines: Sequence[Line], you: str | None, rules: Rules | None = None) -> SiteLog:
@@ -82,4 +105,5 @@ def read_paste(
 ) -> tuple[SiteLog, dict[str, str]]:
     """The log, and what was typed beside it of the table as it now stands."""
     now, lines = table_now(lines)
+    now.pop("site", None)
     return read_log(site, lines, you, read_rules(now.pop("rules")) if "rules" in now else rules), now

@@ -1,4 +1,5 @@
-"""One module for each site whose log we read.
+"""One module for each site whose log we read. They are found by being here.
 
-Each has `read(lines, you)`, and two patterns: SENTENCE finds its lines, and OWN_WORDS those that nobody would type.
+Each has its NAME in `core.game.sites`, `read(lines, you)`, and three patterns. SENTENCE finds its lines, OWN_WORDS
+those that nobody would type, and RARE_WORDS those that few would.
 """

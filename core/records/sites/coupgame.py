@@ -2,11 +2,14 @@
 
 from collections.abc import Sequence
 
+from core.game.sites import Site
 from core.machinery.errors import IllegalEvent
 from core.records.site_log import ROLE, WHO, Fact, SiteLog
 from core.records.text import Line
 from core.text.message import Message
 
+NAME: Site = "coupgame"
+RARE_WORDS = r" (?:Stole from|Couped|Converted) "
 SENTENCE = (
     r" is trying to | collected (?:Tax|Income|Foreign Aid)| lost their | (?:Stole from|Couped|Converted) |has started!"
 )
@@ -44,7 +47,7 @@ _PATTERNS = {
 
 
 def read(lines: Sequence[Line], you: str | None) -> SiteLog:
-    log = SiteLog("coupgame", None)
+    log = SiteLog(NAME, None)
     for line in lines:
         if line.text == "The game has started!":
             log.start_again(line)

@@ -6,9 +6,12 @@ from collections.abc import Sequence
 
 from core.game.events import clean_name, fold
 from core.game.rule_set import Rules
+from core.game.sites import Site
 from core.records.site_log import ROLE, ROLE_NAME, UNNAMED_YOU, WHO, Fact, SiteLog
 from core.records.text import Line
 
+NAME: Site = "8tp"
+RARE_WORDS = r"(?:['\u2019]s|Your) turn\.$"
 SENTENCE = r"(?:['\u2019]s|[yY]our) turn\.|\(\+\d coins?\)\.| claims? \w+ to [A-Z]|Coup against"
 OWN_WORDS = (
     r"\(\+\d coins?\)\.|Game started[!.]| to \w+ targeting .+\.|Treasury Reserve|Coup Online recap"
@@ -55,7 +58,7 @@ _FINAL_SEAT = re.compile(
 
 
 def read(lines: Sequence[Line], you: str | None) -> SiteLog:
-    log, seats = SiteLog("8tp", you or UNNAMED_YOU), []
+    log, seats = SiteLog(NAME, you or UNNAMED_YOU), []
     has_icons = not _is_wordy(lines)
     for before, line in zip([None, *lines], lines, strict=False):
         text = _DECORATION.sub("", line.text).replace("\u2019s turn", "'s turn").replace("\u2019re out", "'re out")

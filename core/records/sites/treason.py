@@ -4,10 +4,13 @@ import re
 from collections.abc import Iterable, Sequence
 
 from core.game.rules import ACTIONS, START_CARDS
+from core.game.sites import Site
 from core.records.site_log import MOVES, ROLE, ROLE_NAME, UNNAMED_YOU, WHO, Fact, SiteLog
 from core.records.text import Line
 from core.text.message import Message
 
+NAME: Site = "treason"
+RARE_WORDS = r" drew (?:tax|income|foreign.aid)$| exchanged roles$"
 SENTENCE = (
     r" (?:drew (?:tax|income|foreign)|attempted to|joined the game|stole from|exchanged roles|staged a coup"
     r"|to the (?:red|blue) team|embezzled \$)"
@@ -55,7 +58,7 @@ _COMINGS = ("joined", "again", "leave")
 
 
 def read(lines: Sequence[Line], you: str | None) -> SiteLog:
-    log = SiteLog("treason", you or UNNAMED_YOU)
+    log = SiteLog(NAME, you or UNNAMED_YOU)
     groups: list[list[Fact]] = []  # Turns, and people's comings and goings, newest first.
     for line in lines:
         if facts := log.match(line, _ICON.sub("", line.text), _PATTERNS):

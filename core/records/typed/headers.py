@@ -8,53 +8,19 @@ from pydantic_core import from_json
 
 from core.game.events import Record, fold, make_record
 from core.game.rule_set import BASE
-from core.game.rules import MAX_COINS, MAX_SEATS, SIDES
+from core.game.rules import MAX_COINS, SIDES
 from core.machinery.errors import Unreadable
 from core.records.rule_names import read_rules
 from core.records.text import Line
-from core.records.typed.grammar import MAIN_VERBS
 from core.records.typed.names import find_player, names_of, only_one
-from core.records.typed.parsing import parse, read_roles
-from core.records.typed.statements import byline_of, header_of
-from core.records.typed.vocabulary import KEYWORD, QUOTED, readings_of, tokens_of, unquote
+from core.records.typed.parsing import read_roles
+from core.records.typed.statements import header_of
+from core.records.typed.vocabulary import QUOTED, tokens_of, unquote
 from core.text.message import Message
 
 MAX_HEADER = 2000
-BESIDE_A_LOG = ("rules", "coins", "lost", "sides", "reserve")
+BESIDE_A_LOG = ("rules", "coins", "lost", "sides", "reserve", "site")
 _ITEM = re.compile(rf"(?:{QUOTED}|[^,\uff0c])+")
-_VERSUS = re.compile(r"\s+(?:vs?\.?|versus)\s+", re.IGNORECASE)
-_AND = re.compile(r"(?:^|\s+)(?:and|&)\s+", re.IGNORECASE)
-_NUMBERED = re.compile(r"^\d{1,2}[.)]\s*(?=\D)")
-
-
-def read_players(text: str, later: Sequence[Line] = ()) -> list[str]:
-    """`later` statements can show that "Salt and Pepper" is one player."""
-    items = [part for item in _items(text) for part in ([item] if '"' in item else _VERSUS.split(item))]
-    if items and not _is_one_name(items[-1], later):
-        parts = (
-            _AND.split(items.pop()) if '"' not in items[-1] else re.split(r'(?<!\w) +and +| +and +(?=")', items.pop())
-        )
-        items += filter(None, parts)
-    if len(items) == 1:
-        items = re.findall(rf"{QUOTED}|[^\s/|]+", items[0])
-    return [unquote(_NUMBERED.sub("", item)) for item in items]
-
-
-def names_below(typed: Sequence[Line]) -> list[str]:
-    """The players who are listed one a line, under a bare `players:`."""
-    names: list[str] = []
-    for statement in typed[: MAX_SEATS + 1]:
-        name = unquote(_NUMBERED.sub("", statement.text).removesuffix(","))
-        words = tokens_of(name)
-        has_a_verb = any(
-            symbol in MAIN_VERBS and cost == KEYWORD for word in words for symbol, _, cost in readings_of(word, False)
-        )
-        is_about_one = any(f"{fold(name)} ".startswith(f"{fold(each)} ") and len(words) > 1 for each in names)
-        is_a_clause = parse(name, tuple(names), False).links
-        if header_of(statement) or byline_of(name) or is_a_clause or (has_a_verb and (is_about_one or len(names) > 1)):
-            break
-        names.append(name)
-    return names
 
 
 def read_start(players: list[str], headers: Mapping[str, str | None]) -> Record:
@@ -95,7 +61,7 @@ def read_header(name: str, text: str, fields: dict[str, Any]) -> None:
 def _entries(text: str, players: list[str], may_go_on: bool) -> Iterator[tuple[str, str]]:
     """Each player, and what is said of them. With `may_go_on`, an item with no name is about the last."""
     last = None
-    for item in _items(text):
+    for item in items_of(text):
         tokens = tokens_of(item)
         start = next(
             (at for at, token in enumerate(tokens) if names_of(tuple(players)).at(tokens, at) or token.isalnum()), 0
@@ -128,19 +94,13 @@ def _read_side(text: str) -> str:
     raise Unreadable(Message("site-bad-sides"))
 
 
-def _is_one_name(item: str, later: Sequence[Line]) -> bool:
-    is_quoted = unquote(item) != item
-    acts = (fold(item) in fold(each.text) and "pass" not in fold(each.text) for each in later[:200])
-    return is_quoted or any(acts)
-
-
-def _items(text: str) -> list[str]:
+def items_of(text: str) -> list[str]:
     return [item.strip() for item in _ITEM.findall(text[:MAX_HEADER]) if item.strip()]
 
 
 def names_in(coins: str) -> list[str]:
     """The players in the text of a `coins:` header."""
-    return [unquote(re.sub(r"[\s=:]*[0-9]+( coins?)?$", "", item)) for item in _items(coins)]
+    return [unquote(re.sub(r"[\s=:]*[0-9]+( coins?)?$", "", item)) for item in items_of(coins)]
 
 
 def table_now(lines: Sequence[Line]) -> tuple[dict[str, str], list[Line]]:

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
-from core.records.typed.grammar import CLAUSES, PHRASES
+from core.records.typed.grammar import MOVES, PHRASES, REMARKS
 
 PLAYER, ROLE, NUMBER = "a player", "a role", "a number"
 SLOTS = {
     "actor": PLAYER, "target": PLAYER, "subject": PLAYER, "role": ROLE, "pair": ROLE, "about": ROLE,
-    "number": NUMBER, "fee": NUMBER,
+    "number": NUMBER, "fee": NUMBER, "count": NUMBER,
 }  # fmt: skip
 
 
@@ -22,11 +22,13 @@ class Lexeme(NamedTuple):
     value: Any
     end: int
     cost: float  # How loose a reading it is.
+    word: str = ""  # As typed, unless it is a player.
 
 
 class Clause(NamedTuple):
     meaning: str
     slots: tuple[tuple[str, Any], ...]
+    words: tuple[str, ...]  # Those that were read, with its slot's name in <brackets> for each player.
     end: int
     cost: float
 
@@ -35,6 +37,9 @@ class Clause(NamedTuple):
 
     def one(self, slot: str) -> Any:
         return next((value for name, value in self.slots if name == slot), None)
+
+    def has(self, *words: str) -> bool:
+        return any(word in self.words for word in words)
 
 
 class Node:
@@ -54,15 +59,18 @@ class Machine:
 
     def clauses(self, words: Mapping[int, Sequence[Lexeme]], start: int) -> Iterator[Clause]:
         """`words` has the readings that begin at each token."""
-        ways: list[tuple[frozenset[Node], tuple[tuple[str, Any], ...], int, float]] = [(self._start, (), start, 0.0)]
+        ways = [(self._start, Clause("", (), (), start, 0.0))]
         while ways:
-            states, slots, at, cost = ways.pop()
+            states, (_, slots, said, at, cost) = ways.pop()
             meanings, steps = self._step(states)
             for meaning in meanings if at > start else ():
-                yield Clause(meaning, slots, at, cost)
+                yield Clause(meaning, slots, said, at, cost)
             for word in words[at]:
                 for slot, after in steps.get(word.symbol, ()):
-                    ways.append((after, (*slots, (slot, word.value)) if slot else slots, word.end, cost + word.cost))
+                    kept = (*slots, (slot, word.value)) if slot else slots
+                    ways.append(
+                        (after, Clause("", kept, (*said, word.word or f"<{slot}>"), word.end, cost + word.cost))
+                    )
 
     def _steps_from(
         self, states: frozenset[Node]
@@ -114,4 +122,4 @@ def _parts(pattern: str) -> list[str]:
 
 @cache
 def machine() -> Machine:
-    return Machine(CLAUSES, PHRASES)
+    return Machine(MOVES | REMARKS, PHRASES)

@@ -19,6 +19,9 @@ class Names:
         self._firsts = {tokens[0] for tokens, _ in self._spelled}
         self._letters = {word[:1] for _, words, _ in self._bare for word in words}
 
+    def begins_one(self, token: str) -> bool:
+        return token in self._firsts
+
     def at(self, tokens: Sequence[str], start: int) -> list[Lexeme]:
         """Each name that may begin at this token. Where the same words fit several, the value has them all."""
         first = tokens[start]

@@ -9,16 +9,16 @@ from typing import NamedTuple
 from core.game.rule_set import Rules
 from core.game.rules import ROLE_INDEX, START_CARDS
 from core.machinery.errors import Unreadable
-from core.records.typed.grammar import ME
 from core.records.typed.machine import NUMBER, PLAYER, ROLE, Clause, Lexeme, machine
 from core.records.typed.names import names_of, only_one
-from core.records.typed.vocabulary import KEYWORD, readings_of, tokens_of
+from core.records.typed.vocabulary import KEYWORD, is_keyword, readings_of, tokens_of
+from core.records.typed.word_lists import FILLERS, ME
 from core.text.message import Message, listed
 
 MYSELF = ""  # In place of a name, for "I" and "me".
 CONJUNCTIONS = ("and", "but", "then", "so")
-OPENERS = (*CONJUNCTIONS, "ok", "okay", "first", "next", "now", "finally")
-STOPS = (",", ".", "!", "|")
+OPENERS = (*CONJUNCTIONS, "ok", "okay", "first", "next", "well")
+STOPS = (",", ".", "!", "|", "(", "-", "\u2013", "\u2014")
 # Marks that mean something. Any other is decoration.
 _MEANINGFUL = {*"?+/&$.", "\N{CROSS MARK}", "\N{NO ENTRY SIGN}", "\N{NO ENTRY}"}
 CLAUSE_COST = 1.5  # So that one clause outranks two.
@@ -45,8 +45,8 @@ def parse(text: str, players: tuple[str, ...], inquisitor: bool) -> Parse:
     links: dict[int, list[Link]] = {0: []}
     for start in range(size):
         if start in links:
-            for clause in _clauses_at(words, tokens, start):
-                for after, conjoined in _gaps(tokens, clause.end):
+            for clause in dict.fromkeys(_clauses_at(words, tokens, start)):
+                for after, conjoined in _gaps(words, tokens, clause.end):
                     links[start].append(Link(clause, after, conjoined))
                     links.setdefault(after, [])
     if size not in links or not size:
@@ -71,19 +71,24 @@ class Words(dict[int, list[Lexeme]]):
         found = self[start] = []
         for at in range(start, min(start + MOST_MARKS, len(self._tokens))):
             found += self._at(at)
-            if not is_decoration(self._tokens[at]):
+            if not self.may_skip(at):
                 break
         return found
 
+    def may_skip(self, at: int) -> bool:
+        token = self._tokens[at]
+        return is_decoration(token) or (token in FILLERS and not self._names.begins_one(token))
+
     def _at(self, at: int) -> list[Lexeme]:
-        token, before = self._tokens[at], self._tokens[at - 1] if at else ""
+        token = self._tokens[at]
         found = self._names.at(self._tokens, at)
-        if token in ROLE_INDEX and before.isalnum() and before not in CONJUNCTIONS:
-            # Past a clause's start, a player named Duke is no likelier than the role. The rules choose.
-            found = [name._replace(cost=KEYWORD) if name.end == at + 1 else name for name in found]
-        found += [Lexeme(symbol, value, at + 1, cost) for symbol, value, cost in readings_of(token, self._inquisitor)]
+        if token in ROLE_INDEX or (is_keyword(token) and token not in ME):
+            # A player named Duke or Will is no likelier than the word. The rules choose, or else the writer.
+            found = [name._replace(cost=max(name.cost, KEYWORD)) if name.end == at + 1 else name for name in found]
+        readings = readings_of(token, self._inquisitor)
+        found += [Lexeme(symbol, value, at + 1, cost, token) for symbol, value, cost in readings]
         if token in OPENERS and all(word.symbol != token for word in found):
-            found.append(Lexeme(token, None, at + 1, KEYWORD))
+            found.append(Lexeme(token, None, at + 1, KEYWORD, token))
         if token in ME:
             found.append(Lexeme(PLAYER, MYSELF, at + 1, KEYWORD))
         return found
@@ -99,12 +104,18 @@ def _clauses_at(words: Words, tokens: list[str], start: int) -> Iterator[Clause]
     yield from machine().clauses(words, start)
     # The number of a numbered line, and a word that only opens one, say nothing.
     for word in words[start]:
-        if (word.symbol == NUMBER and tokens[word.end - 1].isdigit()) or tokens[word.end - 1] in OPENERS:
+        if (
+            word.symbol == NUMBER and word.word.isdigit() and _may_number_a_move(tokens, word.end)
+        ) or word.word in OPENERS:
             after = word.end + 1 if tokens[word.end : word.end + 1] == ["."] else word.end
             yield from (each._replace(cost=each.cost + word.cost) for each in machine().clauses(words, after))
 
 
-def _gaps(tokens: list[str], end: int) -> Iterator[tuple[int, bool]]:
+def _may_number_a_move(tokens: list[str], end: int) -> bool:
+    return tokens[end : end + 1] != ["left"]
+
+
+def _gaps(words: Words, tokens: list[str], end: int) -> Iterator[tuple[int, bool]]:
     """Where a further clause could start, or the statement end."""
     conjoined = False
     for at in range(end, min(end + MOST_MARKS, len(tokens))):
@@ -113,7 +124,7 @@ def _gaps(tokens: list[str], end: int) -> Iterator[tuple[int, bool]]:
             conjoined |= token in CONJUNCTIONS
             if at + 1 < len(tokens) and tokens[at + 1] not in STOPS:
                 yield at + 1, conjoined
-        elif not is_decoration(token):
+        elif not words.may_skip(at):
             return
     if not conjoined:
         yield len(tokens), False

@@ -8,10 +8,10 @@ from core.game.game import Game
 from core.game.next_events import EVERYONE_PASSES, next_events
 from core.game.table import WINDOWS
 from core.machinery.errors import Unreadable
-from core.records.typed.grammar import MAIN_VERBS
-from core.records.typed.meanings import Events
 from core.records.typed.parsing import CONJUNCTIONS, Words
+from core.records.typed.turn import Events
 from core.records.typed.vocabulary import KEYWORD
+from core.records.typed.word_lists import MAIN_VERBS
 from core.records.writer import write_event
 from core.text.message import Message, Text
 

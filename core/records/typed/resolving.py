@@ -1,100 +1,100 @@
-"""Reads a statement as the one run of events that the grammar and the rules both allow."""
+"""Reads a statement as the one run of events that the grammar and the rules both allow, unless that takes a guess."""
 
 from itertools import product
-from typing import NamedTuple
 
-from core.game.events import Event
-from core.game.game import Game
+from core.game.events import Event, fold
 from core.game.narration import narrate
 from core.game.rule_set import Rules
-from core.game.rules import FOREIGN_AID
-from core.game.table import BLOCKED, are_rivals
-from core.machinery.errors import CoupError, IllegalEvent, Unreadable
-from core.records.typed.meanings import Events, Meanings, Voice
+from core.machinery.errors import CoupError, Unreadable
+from core.records.typed.marks import doubtful_mark
 from core.records.typed.parsing import Link, parse
 from core.records.typed.refusals import why_unread
+from core.records.typed.steps import Step, Stepper, Way
+from core.records.typed.turn import Events
 from core.records.typed.vocabulary import tokens_of
-from core.text.message import Message, joined, listed
+from core.text.message import Message, Text, joined, listed
 
 MOST_NAMED = 9  # Readings, in a refusal.
 MOST_WAYS = 12  # Followed at once through a statement of several clauses.
 
 
-class TwoReadings(Unreadable):
-    def __init__(self, agreed: list[Event], readings: list[Events], rules: Rules) -> None:
-        histories = (joined((narrate(event, rules) for event in events), "; ") for events in readings[:MOST_NAMED])
-        told = [Message("typed-reading", events=each) for each in histories]
-        super().__init__(Message("file-several-readings", readings=listed(told, "or")))
-        self.agreed, self.readings = agreed, readings
+class Unsure(Unreadable):
+    """The statement has several readings, or one that rests on a guess. Each follows the events in `agreed`."""
+
+    def __init__(self, agreed: list[Event], readings: list[Events], rules: Rules, doubt: Message | None = None) -> None:
+        told = listed([Message("typed-reading", events=told_as(each, rules)) for each in readings[:MOST_NAMED]], "or")
+        guess = doubt and len(readings) == 1 and joined([doubt, Message("typed-nearest", readings=told)])
+        super().__init__(guess or Message("file-several-readings", readings=told))
+        self.agreed, self.readings, self.is_a_guess = agreed, readings, doubt is not None
 
 
-class Way(NamedTuple):
-    """One reading of a statement so far."""
-
-    game: Game
-    events: Events
-    voice: Voice
-    notes: tuple[Message, ...] = ()
+def told_as(events: Events, rules: Rules) -> Text:
+    return joined((narrate(event, rules) for event in events), "; ") if events else Message("typed-nothing-new")
 
 
-def read_events(text: str, game: Game, voice: Voice, notes: list[Message]) -> Events:
-    """They may yet be illegal, if there is no other reading: applying them then says why."""
+def read_statement(text: str, start: Way) -> Way:
+    game = start.game
     size, links, understood = parse(text, game.players, game.rules.inquisitor)
     if not links:
         raise Unreadable(why_unread(tokens_of(text), understood, game))
-    ways: dict[int, dict[Events, Way]] = {0: {(): Way(game, (), voice)}}
+    ways: dict[int, dict[object, Way]] = {0: {(): start}}
     problems: dict[int, CoupError] = {}
     agreed: list[Event] = []  # What every way begins with, kept apart so that a long statement takes no longer a word.
-    for start in sorted(links)[:-1]:
-        here = list(ways.pop(start, {}).values())[:MOST_WAYS]
-        if len(here) == 1 and not ways:
+    for place in sorted(links)[:-1]:
+        here = list(ways.pop(place, {}).values())[:MOST_WAYS]
+        if len(here) == 1 and not ways and not here[0].doubt:
             agreed += here[0].events
             here = [here[0]._replace(events=())]
-        for way, link in product(here, links[start]):
+        steps: list[tuple[Link, Step]] = []
+        for way, link in product(here, links[place]):
             try:
-                for further in _follow(way, link, is_only=len(links[0]) == 1 and (start, link.next) == (0, size)):
-                    ways.setdefault(link.next, {})[further.events] = further
+                steps += [(link, step) for step in Stepper(way, link, place == 0, text.startswith(">")).steps()]
             except CoupError as problem:
-                problems.setdefault(start, problem)
+                problems.setdefault(place, problem)
+        for link, step in _likeliest(_by_name(steps, links[place], game.players), is_first=place == 0):
+            key = step.way.events, step.way.voice.subject if link.next < size else None
+            if (other := ways.setdefault(link.next, {}).get(key)) is None or (other.doubt and not step.way.doubt):
+                ways[link.next][key] = step.way
     if size not in ways:
         raise problems[max(problems)]
-    if len(ways[size]) > 1:
-        raise TwoReadings(agreed, list(ways[size]), game.rules)
-    (way,) = ways[size].values()
-    notes += way.notes
-    return (*agreed, *way.events)
+    return _the_one(text, agreed, list(ways[size].values()))
 
 
-def _follow(way: Way, link: Link, is_only: bool) -> list[Way]:
-    """Raises the likeliest candidate's refusal, if the rules allow none."""
-    meanings, refusals = Meanings(link.clause, way.game, way.voice), []
-    voice, tiers = way.voice._replace(subject=meanings.actor, conjoined=link.conjoined), meanings.candidates()
-    if meanings.actor and tiers[0] and _is_second_block(way.game, tiers[0][0]) and link.clause.meaning == "block":
-        note = Message(
-            "typed-first-block-stands", first=way.game.players[way.game.table.blocker], second=meanings.actor
-        )
-        return [way._replace(voice=voice, notes=(*way.notes, note))]
-    if is_only and len(tiers) == len(tiers[0]) == 1 and len(tiers[0][0]) == 1:
-        return [way._replace(events=tiers[0][0])]
-    for tier in tiers:
-        found = []
-        for events in tier:
-            game = way.game.fork(history=False)
-            try:
-                for event in events:
-                    game.apply(event)
-            except IllegalEvent as refusal:
-                refusals.append(refusal)
-            else:
-                found.append(Way(game, way.events + events, voice, way.notes))
-        if found:
-            return found
-    raise refusals[0]
+def _the_one(text: str, agreed: list[Event], ways: list[Way]) -> Way:
+    way, game = ways[0], ways[0].game
+    if len(ways) > 1 and all(event.type == "pass" for each in ways for event in each.events):
+        way, ways = way._replace(events=()), [way]  # Whoever it was, the next event implies it.
+    events, doubt = (*agreed, *way.events), next((each.doubt for each in ways if each.doubt), None)
+    if mark := doubtful_mark(text, events, game.players):
+        doubt = Message("typed-guess-word", text=mark)
+    if len(ways) > 1:
+        raise Unsure(agreed, [each.events for each in ways], game.rules, doubt)
+    if doubt:
+        raise Unsure([], [events], game.rules, doubt)
+    return way._replace(events=events)
 
 
-def _is_second_block(game: Game, events: Events) -> bool:
-    table = game.table
-    if table.phase != BLOCKED or table.action != FOREIGN_AID or not events or events[0].role != "duke":
-        return False
-    seat = game.seat_of(events[0].actor)
-    return bool(seat != table.blocker and are_rivals(table, table.actor, seat))
+def _likeliest(steps: list[tuple[Link, Step]], is_first: bool) -> list[tuple[Link, Step]]:
+    """Within a statement, a clause that names nobody explains the last one if it can."""
+    if is_first or not any(step.restates for _, step in steps):
+        return steps
+    return [(link, step) for link, step in steps if not step.is_assumed]
+
+
+def _by_name(steps: list[tuple[Link, Step]], links: list[Link], players: tuple[str, ...]) -> list[tuple[Link, Step]]:
+    """Settles a word that is also a player's name, as far as that can be done without a guess."""
+    names = {fold(name) for name in players}
+    as_word = [link for link in links if names & set(link.clause.words)]
+    if not as_word or len(as_word) == len(links):
+        return steps
+    named = [(link, step) for link, step in steps if link not in as_word]
+    worded = [(link, step) for link, step in steps if link in as_word]
+    if not named:
+        doubts = [Message("typed-guess-name", text=link.clause.words[0]) for link, _ in worded]
+        return [
+            (link, step._replace(way=step.way._replace(doubt=doubt)) if link.clause.words[0] in names else step)
+            for (link, step), doubt in zip(worded, doubts, strict=True)
+        ]
+    # As a word it may only leave open who it was, as in "Will challenges".
+    is_vaguer = {step.way.events for _, step in named} <= {step.way.events for _, step in worded}
+    return named if is_vaguer or all(step.way.doubt or step.restates for _, step in worded) else steps

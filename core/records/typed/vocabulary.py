@@ -10,13 +10,21 @@ from typing import Any
 from core.game.events import fold
 from core.game.rule_set import Rules
 from core.game.rules import ROLE_INDEX
-from core.records.typed.grammar import MAIN_VERBS, ME, NUMBER_WORDS, ORDINARY_WORDS, ROLE_SPELLINGS, SHORT_FORMS
 from core.records.typed.machine import NUMBER, PLAYER, ROLE, machine
+from core.records.typed.word_lists import (
+    IRREGULAR,
+    MAIN_VERBS,
+    ME,
+    NUMBER_WORDS,
+    ORDINARY_WORDS,
+    ROLE_SPELLINGS,
+    SHORT_FORMS,
+)
 
 # How loose each way of reading is. A whole name costs nothing, so that it outranks a word of the grammar.
 KEYWORD, BARE_NAME, SHORTENED, NAME_PREFIX, MISSPELT = 1.0, 2.0, 2.5, 3.0, 4.0
 QUOTED = r'(?<![^\s,;:])"(?:[^"]|"")*"'
-_TOKEN = re.compile(r"\[/?[biu]\]|[^\W_]+n't\b|(?<=\S)'(?:s|m|ve|ll)\b|[^\W_]+|\S")
+_TOKEN = re.compile(r"\[/?[biu]\]|[^\W_]+n't\b|(?<=\S)'(?:s|m|ve|ll|re)\b|[^\W_]+|\S")
 # Letters that no accent can be taken off.
 _PLAIN_LETTERS = str.maketrans(dict(zip("øłđð\u0131æœþ", ("o", "l", "d", "d", "i", "ae", "oe", "th"), strict=True)))
 
@@ -36,6 +44,10 @@ def bare(text: str) -> str:
 
 def unquote(text: str) -> str:
     return text[1:-1].replace('""', '"') if re.fullmatch(QUOTED, text) else text
+
+
+def is_keyword(word: str) -> bool:
+    return word in _keywords()
 
 
 def is_ordinary(word: str) -> bool:
@@ -67,14 +79,21 @@ def readings_of(word: str, inquisitor: bool) -> tuple[tuple[str, Any, float], ..
         return tuple(found)
     if len(word) >= 3:
         found += [(verb, None, SHORTENED) for verb in MAIN_VERBS if verb.startswith(word)]
-    if not found and len(word) >= 5:
+    # "Unblocks" is no slip of the finger.
+    if not found and len(word) >= 5 and not word.startswith(("un", "non", "de", "mis", "dis")):
         for near in difflib.get_close_matches(word, _spellings(), 2, 0.82):
             found += [(symbol, value, MISSPELT) for symbol, value, _ in readings_of(near, inquisitor)]
     return tuple(found)
 
 
 def _whole_role(word: str) -> str | None:
-    for spelling in (word, word.removesuffix("s"), word.removesuffix("es")):
+    for spelling in (
+        word,
+        word.removesuffix("s"),
+        word.removesuffix("es"),
+        word.removesuffix("d"),
+        word.removesuffix("ed"),
+    ):
         if spelling in ROLE_INDEX or spelling in ROLE_SPELLINGS:
             return ROLE_SPELLINGS.get(spelling, spelling)
     return None
@@ -99,5 +118,10 @@ def _forms(symbol: str) -> set[str]:
     word = symbol.removesuffix("~")
     if word == symbol:
         return {word}
+    forms = {word, *IRREGULAR.get(word, "").split()}
+    if re.search("[^aeo]y$", word):
+        return forms | {word[:-1] + "ies", word[:-1] + "ied", word + "ing"}
     stem = word.removesuffix("e")
-    return {word, word + ("es" if word.endswith(("s", "x", "h", "o")) else "s"), stem + "ed", stem + "ing"}
+    if re.fullmatch("(?:[^aeiou]*|.*qu|adm)[aeiou][bdgnpt]", word):
+        stem += word[-1]
+    return forms | {word + ("es" if word.endswith(("s", "x", "h", "o")) else "s"), stem + "ed", stem + "ing"}

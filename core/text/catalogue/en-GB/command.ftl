@@ -41,3 +41,4 @@ command-play-coaching = Allow /advise during the game
 command-play-reveal = Show all hands afterwards
 command-play-clock = Seconds for a move; 0 is no clock
 command-rules = inquisitor, reformation or both
+command-log-this = Log this

@@ -35,3 +35,4 @@ file-not-a-record = Line { $number } is not a game record.
 file-too-deep = Line { $number }: JSON may nest at most { $most } deep.
 file-curly-quotes = It has curly quotes, and JSON needs straight ones.
 file-not-json = Line { $number } is not valid JSON: { $cause }.
+file-moves-without-players = Say who is playing first, as in "players: Ann, Bob". If this is a site's log, put "site: { $site }" above it.

@@ -2,7 +2,7 @@
 
 help-page-start =
     { "**" }Playing elsewhere?** `/track players: Ann, Bob, Cy me: Bob`, then tap what happens. Skip passes.
-    On treason, 8tp or coupgame.com, copy the site's log into `/log`, and after that press **Paste**.
+    On Board Game Arena, treason, 8tp or coupgame.com, copy the site's log into `/log`, and after that press **Paste**.
     `/advise` gives private advice: the verdict, how likely the claim is, and the odds below which a challenge pays. Green buttons are the advised moves.
 
     { "**" }Playing here?** `/play` opens a table, with bots if you like. If Coup is new to you, take the guided game.

@@ -57,3 +57,5 @@ refusal-game-or-file = Give either a game or a file, not both.
 refusal-choose-from-list = Choose a game from the list that appears as you type.
 refusal-report-too-large = That game's report is too large for Discord. Use /export, then coupvisor audit --html.
 refusal-text-or-file = Give either text or a file, not both.
+refusal-message-has-no-text = That message has no text to log.
+refusal-game-in-chat = Start the game with /track first. "Log this" only adds moves to it.

@@ -16,3 +16,5 @@ site-other-table = That log does not fit the tracked game. { $cause }
 site-missed-turns = Turns were missed. { $situation } But this paste starts with { $name }. To go on, paste it again under two lines for the table as it now stands, such as "coins: Ann 3, Bob 5" and "lost: Ann duke".
 site-ask-for-table = The log starts part-way, so everyone was given 2 coins and 2 cards. To mend that, paste it again under two lines for the table as it now stands, such as "coins: Ann 3, Bob 5" and "lost: Ann duke".
 site-ask-for-rules = The log does not show whether the game has { $variants }. If it has, say so above the log, as in "rules: both".
+site-no-diplomat = { $line } uses the Diplomat, which CoupVisor does not play.
+site-taken-newest-first = Those lines do not show their order, so the top one was taken for the newest.

@@ -56,3 +56,4 @@ tracked-box-full = The box holds 4,000 characters and was full. Paste only the n
 tracked-box-title = Paste a log
 tracked-box-label = A site's log, or one event a line
 tracked-replaced = The last game was ended. /audit still has it.
+tracked-hand-in-chat = Cards that are told in chat may be a bluff, so they were left out. Use /hand for your own.

@@ -1,0 +1,33 @@
+"""Words that the reader treats in a way of their own."""
+
+# The forms of a `word~` of the grammar that the regular endings do not give.
+IRREGULAR = {
+    "take": "took taken", "draw": "drew drawn", "get": "got", "do": "did", "go": "went", "say": "said", "pay": "paid",
+    "spend": "spent", "lose": "lost", "give": "gave", "throw": "threw", "steal": "stole", "choose": "chose",
+    "show": "shown", "prove": "proven", "leave": "left", "keep": "kept", "win": "won", "make": "made", "see": "saw",
+    "catch": "caught", "think": "thought", "send": "sent", "bring": "brought", "become": "became", "tell": "told",
+    "begin": "began", "stick": "stuck", "hold": "held", "stand": "stood", "die": "dying",
+}  # fmt: skip
+# These are also read from their first three letters or more, and with one slip of the finger.
+MAIN_VERBS = (
+    "income~", "foreign", "tax~", "exchange~", "coup~", "assassinate~", "steal~", "examine~", "convert~", "embezzle~",
+    "block~", "challenge~", "show~", "lose~", "pass~", "leave~", "coin~", "hand", "draw~", "offer~", "reveal~",
+)  # fmt: skip
+SHORT_FORMS = ("fa", "ex", "inc", "exch", "chal", "w", "bs", "gg", "f")
+# With one of these as its verb, a clause is in the plain notation, and is taken at its word.
+BARE_VERBS = {*(verb.removesuffix("~") for verb in MAIN_VERBS), *SHORT_FORMS, "aid", "kill", "force", "return", "coins"}
+NUMBER_WORDS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
+ROLE_SPELLINGS = {"countess": "contessa"}
+ME = ("me", "i", "myself", "my")
+PRONOUNS = ("he", "she", "they", "who")
+# They may be skipped anywhere, since none can negate, correct or question.
+FILLERS = {
+    "actually", "again", "alright", "already", "also", "anyway", "finally", "haha", "hahaha", "immediately", "indeed",
+    "instantly", "just", "lmao", "lol", "now", "obviously", "ofc", "please", "promptly", "sadly", "simply", "still",
+    "too", "unfortunately", "yeah", "yep", "yup",
+}  # fmt: skip
+# These, and the grammar's own words, are never taken for the start of a name.
+ORDINARY_WORDS = (
+    "ah", "any", "bad", "can", "good", "ha", "hey", "hi", "how", "if", "its", "may", "maybe", "nah", "never", "oh",
+    "our", "some", "us", "wait", "well", "what", "why", "yes", "yet", *FILLERS,
+)  # fmt: skip
