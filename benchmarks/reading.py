@@ -27,10 +27,28 @@ ROUNDS = {
     "typed": "{a} tries to steal from {t}, but {t} blocks with the Captain // {n}\n",
     "typed on one line": "{a} steals from {t} but {t} blocks with Captain, ",
     "coupgame.com": "{a} is trying to Steal from {t}\n{t} is trying to block {a} as Captain\n",
-    "treason": "{t} attempted to steal from {a}\n{a} blocked with captain\n",
+    "treason": "\uf00c {t} attempted to steal from {a}\n{a} blocked with captain\n",
+    "bga": "Move {n} :\n{a} claims the Captain to steal from {t}...\n{t} claims the Captain to block {a}...\n",
+    "typed, with corrections": "{a} tax\nno wait, steals from {t} and he blocks, claims captain\n",
     "8tp": "{a} claims Captain to Steal targeting {t}.\n{t} blocks with Captain!\n",
 }
-HOSTILE = ("Ann ", "a ", "* ", '"', "#", "1 ", "tax, ", "pass and ", " attempted to ", "; Ann revealed duke", "\n.")
+HOSTILE = (
+    "Ann ",
+    "a ",
+    "* ",
+    '"',
+    "#",
+    "1 ",
+    "tax, ",
+    "pass and ",
+    " attempted to ",
+    "; Ann revealed duke",
+    "\n.",
+    "lol ",
+    "no wait, ",
+    "\nAnn reveals the",
+    "(a) ",
+)
 
 
 def milliseconds(text: str) -> tuple[float, bool]:

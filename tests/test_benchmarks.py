@@ -28,6 +28,7 @@ TINY = {
     "strength": ("0.005", "turns among advisors"),
     "taps": ("2", "with claims let go, acting at random: "),
     "tracking_taps": ("1", "taps a game"),
+    "typed": ("tests/fixtures/typed/batch-1.txt", "everyday inputs understood"),
 }
 
 

@@ -56,19 +56,24 @@ FRAMES = (
 JOINTS = ("\n", "\n", "\n", "\n\n", "; ", ", ", ", then ", ". ")
 
 
+def fields_of(event, rules):
+    claims = ACTION_RULES[ACTIONS.index(event.action)].claims if event.action else 0
+    role = event.role or " and ".join(event.roles or ())
+    return {"a": event.actor, "t": event.target or "", "role": role, "claimed": (*rules.roles, "")[claims]}
+
+
 def in_words(event, rules, dice):
     kind = event.action or event.type
-    claims = ACTION_RULES[ACTIONS.index(kind)].claims if event.action else 0
-    role = event.role or " and ".join(event.roles or ())
-    fields = {
-        "a": event.actor,
-        "t": event.target or "",
-        "role": role,
-        "verb": kind,
-        "claimed": (*rules.roles, "")[claims],
-    }
-    text = dice.choice(WORDINGS[kind]).format(**fields).strip()
+    text = dice.choice(WORDINGS[kind]).format(verb=kind, **fields_of(event, rules)).strip()
     return dice.choice((text, text, text.lower(), text.upper()))
+
+
+def renamed(game, names, length):
+    rename = dict(zip(game.players, names, strict=True))
+    events = [
+        {key: rename.get(str(value), value) for key, value in each.to_dict().items()} for each in public(game.events)
+    ]
+    return make_record({"players": names, "rules": game.rules, "events": events[:length]})
 
 
 def retold(seed):
@@ -76,11 +81,7 @@ def retold(seed):
     dice = random.Random(seed)
     names = dice.sample(NAMES, dice.randint(2, 6))
     (game,) = simulated([dice.choice(("random", "varied")) for _ in names], 1, seed, dice.choice(RULE_SETS))
-    rename = dict(zip(game.players, names, strict=True))
-    events = [
-        {key: rename.get(str(value), value) for key, value in each.to_dict().items()} for each in public(game.events)
-    ]
-    record = make_record({"players": names, "rules": game.rules, "events": events[: dice.randint(1, 25)]})
+    record = renamed(game, names, dice.randint(1, 25))
     told, *rest = (in_words(event, record.rules, dice) for event in record.events)
     for text in rest:
         told += dice.choice(JOINTS) + text
@@ -96,3 +97,38 @@ def outcome(record, text):
     except CoupError:
         return "refused"
     return "understood" if (list(game.players), public(game.events)) == (record.players, record.events) else "misread"
+
+
+PEOPLE = {"Ann": "she", "Bob": "he", "Ivy": "she", "Luis": "he", "Kit": "she", "Zed99": "he", "Robin": "they"}
+RESTATEMENTS = {
+    "income": ("takes 1", "gets a coin"),
+    "foreign_aid": ("takes 2", "for foreign aid"),
+    "tax": ("takes 3", "claiming {claimed}", "collects tax", "claims {claimed}"),
+    "exchange": ("claiming {claimed}", "swaps cards", "exchanges"),
+    "steal": ("claiming {claimed}", "takes 2", "steals from {t}", "{t} is robbed"),
+    "assassinate": ("claiming {claimed}", "pays 3"),
+    "convert": ("{t} changes sides",),
+    "block": ("claims {role}", "claiming {role}", "{p} says {p} is the {role}"),
+    "show": ("{a} swaps the card", "{a} draws a new card", "{p} had it"),
+    "lose": ("reveals {role}", "{a} flips the {role}"),
+    "force": ("forces a swap",),
+}
+REMARKS = ("lol", "nice", "ouch", "gg", "wow", "\N{FACE WITH TEARS OF JOY}", "no way", "hmm", "I think", "1 left")
+
+
+def with_asides(dice):
+    """A random game's public record, and a telling with one pronoun, restatement or remark in it."""
+    names = dice.sample(sorted(PEOPLE), dice.randint(2, 5))
+    (game,) = simulated(["random"] * len(names), 1, dice.randrange(1000), dice.choice(RULE_SETS))
+    record = renamed(game, names, dice.randint(2, 20))
+    lines = [in_words(event, record.rules, dice) for event in record.events]
+    at = dice.randrange(1, len(lines))
+    event, joint = record.events[at], dice.choice(("\n", ", ", " and ", ". "))
+    aside = dice.choice(("pronoun", "restatement", "remark"))
+    if aside == "pronoun":
+        told = re.sub(f"(?i)^{event.actor}", PEOPLE[event.actor], lines[at])
+        lines[at - 1 : at + 1] = [lines[at - 1] + joint + told]
+    else:
+        asides = RESTATEMENTS.get(event.action or event.type, REMARKS) if aside == "restatement" else REMARKS
+        lines[at] += joint + dice.choice(asides).format(**fields_of(event, record.rules), p=PEOPLE[event.actor])
+    return record, "\n".join([f"players: {', '.join(names)}", f"rules: {write_rules(record.rules) or 'base'}", *lines])

@@ -16,7 +16,7 @@ from core.machinery.model_files import save_model
 from core.simulation.population import population
 
 GAMES = 120_000  # That the ordinary family is fitted on.
-SETTINGS = SelfPlaySettings(decisions=400_000_000, refit_rate=5e-4)
+SETTINGS = SelfPlaySettings(decisions=200_000_000, refit_rate=5e-4)
 FIRST_STAGE = "ordinary.safetensors"
 
 

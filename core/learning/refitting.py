@@ -1,4 +1,4 @@
-"""Keeps the opponent model's strong family true to the network as it learns, or it would learn to bluff past it."""
+"""Keeps the opponent model's strong family true to the networks as they learn, or they would bluff past it."""
 
 from collections import deque
 
@@ -27,9 +27,9 @@ class Refitting:
         self._recent: deque[Played] = deque(maxlen=RECENT)
 
     def learn(self, seatings: Array) -> None:
-        """From the network's own seats, in those games in `steps` where it met a strong player and made no random move.
+        """From every network's seat, in those games in `steps` that had two of them and no random move.
 
-        The rival's play is left out. A model that followed it would hide what it is there to find.
+        The rivals count too. The gap ties a challenge to the posterior, so only the posterior can answer a new bluff.
         """
         games = [
             Played(
@@ -53,4 +53,4 @@ class Refitting:
 
 
 def _agent(network: int) -> str:
-    return "advisor" if network == MAIN else ""
+    return "advisor" if network == MAIN else "" if network == SCRIPTED else "rival"

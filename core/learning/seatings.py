@@ -15,7 +15,7 @@ from core.simulation.population import SEATS, draw_from, draw_lineup
 
 # The rival learns to beat MAIN in duels. Frozen copies of it follow, so that MAIN does not forget an old line.
 RIVAL, FIRST_SNAPSHOT = MAIN + 1, MAIN + 2
-STRONG_IN_A_DUEL = {MAIN: 0.2, RIVAL: 0.62, FIRST_SNAPSHOT: 0.18}  # In a crowd, a strong player is MAIN itself.
+STRONG_IN_A_DUEL = {MAIN: 0.15, RIVAL: 0.55, FIRST_SNAPSHOT: 0.3}  # In a crowd, a strong player is MAIN itself.
 # The network is told the prior, the number of seats and who is a bot, so their shares are free to choose.
 PRIORS: dict[Opponents, float] = {"casual": 0.27, "regular": 0.33, "expert": 0.4}
 CROWDS = {seats: share for seats, share in SEATS.items() if seats > 2}

@@ -77,6 +77,8 @@ class SelfPlay:
         period, into_period = divmod(number, settings.snapshot_every)
         if period and not into_period:
             self.rival.network.copy_to(self.networks[FIRST_SNAPSHOT + (period - 1) % settings.snapshots])
+            # A rival that goes on settles into one way of playing, and stops finding faults.
+            self.rival.network.load_state_dict(self.average.state_dict())
         if not into_period or not len(self._seatings):
             self._draw_seatings(period)
 

@@ -42,11 +42,11 @@ class SelfPlaySettings:
     averaging: float = 0.06  # The magnet, which is also the network saved, is an average over this share of the run.
     refit_rate: float = 0.0  # Above 0, the opponent model follows the network's play, and is saved beside it.
 
-    rival_minibatch: int = 768  # Small, because it must learn faster than its victim to find anything.
-    rival_learning_rate: float = 8e-4
-    rival_entropy: tuple[float, float] = (0.07, 0.04)
-    snapshot_every: int = 250  # Updates between frozen copies of the rival.
-    snapshots: int = 8  # The newest so many are kept.
+    rival_minibatch: int = 512  # Small, because it must learn faster than its victim to find anything.
+    rival_learning_rate: float = 1e-3
+    rival_entropy: tuple[float, float] = (0.05, 0.05)
+    snapshot_every: int = 100  # Updates, after which the rival is frozen and a new one starts as the network.
+    snapshots: int = 16  # The newest so many are kept.
 
     threads: int = 1
     bfloat16: bool | None = None  # By default, whether the CPU has it.

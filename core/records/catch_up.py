@@ -49,6 +49,10 @@ def catch_up(tracked: Record, log: SiteLog, now: Mapping[str, str] = {}) -> Catc
         return CatchUp(game.header, 0, game.events)
     whole = log.facts if log.from_start else [*map(Fact.of, known), *facts]
     header = _refitted(tracked, replace(log, facts=whole))
+    if log.from_start and header.start.coins != tracked.start.coins and any(e.type == "coins" for e in tracked.events):
+        # The first paste was taken for a duel, and its corrections made up for that.
+        Follower(game := Game(header), log.notes).follow(log.facts)
+        return CatchUp(header, 0, game.events)
     kept = max((at + 1 for at, event in enumerate(tracked.events) if event.type != "pass"), default=0)
     try:
         game = Game.replay(header.model_copy(update={"events": tracked.events[:kept]}))

@@ -1,7 +1,8 @@
 """What /log and /track make of text that is unclear, partial or in another language."""
 
 from core.game.game import Game
-from tests.helpers import FIXTURES, play
+from tests.bga_logs import as_panel, log_of
+from tests.helpers import FIXTURES, play, public, simulated
 from tests.room import buttons, text_of
 
 COUPGAME = (FIXTURES / "coupgame.txt").read_text(encoding="utf-8")
@@ -63,3 +64,83 @@ async def test_a_log_in_another_language_says_what_to_do(room):
     await room.slash(room.ann, "track", players="Ann, Bob")
     reply = await paste(room, room.ann, "Ann versucht, Steuern zu erhalten\nAnn hat Steuern erhalten")
     assert "language to English" in reply
+
+
+async def test_a_guess_is_logged_only_after_one_tap(room):
+    await room.slash(room.ann, "track", players="Ann, Bob, Cy")
+    reply = (await room.slash(room.ann, "log", text="Ann tax; steals from Cy")).response
+    assert reply.ephemeral and (await room.record(room.ann)).events == []
+    await room.press(room.ann, reply, "Bob claims Captain to Steal from Cy")
+    assert (await room.record(room.ann)).events == play("Ann tax; Bob steal Cy").events
+
+
+async def test_a_correction_replaces_the_last_entry_and_says_so(room):
+    await room.slash(room.ann, "track", players="Ann, Bob, Cy")
+    await room.slash(room.ann, "log", text="Ann income; Bob tax")
+    assert "Corrected" in text_of((await room.slash(room.ann, "log", text="no wait, income")).response)
+    assert (await room.record(room.ann)).events == play("Ann income; Bob income").events
+    await room.slash(room.ann, "log", text="Cy steal Ann")
+    await room.slash(room.ann, "log", text="*Bob")
+    assert (await room.record(room.ann)).events == play("Ann income; Bob income; Cy steal Bob").events
+
+
+async def test_a_correction_that_is_a_guess_is_confirmed_as_one(room):
+    await room.slash(room.ann, "track", players="Ann, Bob, Cy")
+    await room.slash(room.ann, "log", text="Ann tax")
+    reply = (await room.slash(room.ann, "log", text="oops, steal")).response
+    await room.press(room.ann, reply, "Change the last entry to: Ann claims Captain to Steal from Cy")
+    assert (await room.record(room.ann)).events == play("Ann steal Cy").events
+
+
+async def test_only_a_keeper_corrects_another_persons_entry(room):
+    await room.slash(room.ann, "track", players="Ann, Bob, Cy")
+    await room.slash(room.ann, "log", text="Ann tax")
+    await room.slash(room.member("Passer-by"), "log", text="*income")
+    assert (await room.record(room.ann)).events == play("Ann tax").events
+
+
+async def test_mentions_seat_those_members_under_their_display_names(room):
+    zoe = room.member("Zoë, the Bold")
+    await room.slash(room.ann, "track", players=f"<@{room.ann.id}> <@!{zoe.id}> Cy")
+    await room.slash(zoe, "log", text=f"<@{room.ann.id}> steals from me")
+    record = await room.record(zoe)
+    assert (record.players, record.seat) == (["Ann", "Zoë, the Bold", "Cy"], "Zoë, the Bold")
+    assert record.events[0].target == "Zoë, the Bold"
+    assert "mention" in text_of((await room.slash(room.ann, "track", players="<@1>, Cy")).response)
+
+
+async def log_this(room, author, text):
+    return (await room.ann.context_menu(room.channel, "Log this", await author.send(room.channel, text))).response
+
+
+async def test_log_this_reads_a_message_in_its_authors_voice_and_keeps_only_the_events(room, tmp_path):
+    await room.slash(room.ann, "track", players="Ann, Bob, Cy")
+    assert (await log_this(room, room.ann, "I steal from Bob // xyzzy")).ephemeral
+    await log_this(room, room.bob, "I have the ambassador")
+    assert "may be a bluff" in text_of(await log_this(room, room.ann, "I have duke and captain"))
+    assert "which player" in text_of(await log_this(room, room.member("Passer-by"), "I challenge"))
+    assert (await room.record(room.ann)).events == play("Ann steal Bob; Bob block ambassador").events
+    assert not any(b"xyzzy" in path.read_bytes() for path in tmp_path.rglob("*.sqlite3*"))
+
+
+async def test_a_guess_in_a_message_is_confirmed_in_the_same_voice(room):
+    await room.slash(room.ann, "track", players="Ann, Bob, Cy")
+    await room.slash(room.ann, "log", text="Ann steal Bob")
+    reply = await log_this(room, room.bob, "I block\nAnn challenges\nI show it")
+    await room.press(room.ann, reply, "Bob blocks with Captain")
+    assert (await room.record(room.ann)).events == play(
+        "Ann steal Bob; Bob block captain; Ann challenge; Bob show"
+    ).events
+
+
+async def test_log_this_needs_a_tracked_game(room):
+    assert "/track" in text_of(await log_this(room, room.bob, "Bob tax"))
+
+
+async def test_a_board_game_arena_panel_is_pasted_again_as_it_grows(room):
+    (game,) = simulated(["varied"] * 4, 1, 2, "both")
+    lines = log_of(game.record())
+    for count in (8, 8, 20):
+        await paste(room, room.ann, as_panel(lines[:count]))
+    events = public((await room.record(room.ann)).events)
+    assert len(events) > 10 and events == public(game.events)[: len(events)]

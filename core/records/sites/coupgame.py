@@ -9,7 +9,6 @@ from core.records.text import Line
 from core.text.message import Message
 
 NAME: Site = "coupgame"
-RARE_WORDS = r" (?:Stole from|Couped|Converted) "
 SENTENCE = (
     r" is trying to | collected (?:Tax|Income|Foreign Aid)| lost their | (?:Stole from|Couped|Converted) |has started!"
 )
@@ -17,6 +16,7 @@ OWN_WORDS = (
     r" is trying to (?:collect [TF]|Steal from|Assassinate|Exchange inf|Examine|Embezzle from|block .+ as [A-Z])"
     r"| collected (?:Tax|Income|Foreign Aid)$|The game has started!| revealed and replaced their | has died!$"
 )
+RARE_WORDS = OWN_WORDS
 _TO = f"{WHO} is trying to"
 _PATTERNS = {
     "tax:a": f"{_TO} collect Tax",

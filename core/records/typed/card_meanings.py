@@ -7,7 +7,7 @@ from core.game.checks import is_examining
 from core.game.encoding import roles_of
 from core.game.known_cards import is_exchanging
 from core.game.rules import BLOCKS, NO_CARDS, ROLE_INDEX, START_CARDS
-from core.game.table import PROVING, claimant, claimed_role, is_denial, may_block, next_to_move
+from core.game.table import LOSING, PROVING, claimant, claimed_role, in_window, is_denial, may_block, next_to_move
 from core.machinery.errors import Unreadable
 from core.records.typed.meanings import NOTHING, Candidates, Meanings, event_of
 from core.records.typed.remarks import not_so, proof_of
@@ -26,6 +26,8 @@ class CardMeanings(Meanings):
             raise Unreadable(Message("typed-one-role"))
         if self._is_examined and self.roles:
             return self.read_offer()
+        if self.table.phase == LOSING and self.seat == self.table.loser and self.roles and not is_bare(self.clause):
+            return self.read_lose()
         return [[self._own("show", role=role) for role in self.roles or self.game.rules.roles]]
 
     def read_show_unnamed(self) -> Candidates:
@@ -49,6 +51,13 @@ class CardMeanings(Meanings):
     def read_is_out(self) -> Candidates:
         return [[self._losses(self._whole_hand() or [None] * self.table.influence[self.seat])]]
 
+    def read_had(self) -> Candidates:
+        """Of a card that is not the one claimed."""
+        is_the_proof = self.table.phase == PROVING and ROLE_INDEX[self.roles[0]] == claimed_role(self.table)
+        if is_the_proof and not is_denial(self.table):
+            return self.read_show()
+        return [[self._own("lose", role=self.roles[0])]] if not in_window(self.table) else []
+
     def read_card_was(self) -> Candidates:
         if is_examining(self.table):
             return [[self._offered()]]
@@ -63,9 +72,17 @@ class CardMeanings(Meanings):
     def read_leave_unnamed(self) -> Candidates:
         return [[self._own("leave", roles=())]]
 
+    def read_claim(self) -> Candidates:
+        is_the_card_owed = self.table.phase == LOSING and len(self.clause.words) == 1 and not self.voice.speaker
+        return self.read_lose() if is_the_card_owed else super().read_claim()
+
     def read_hand(self) -> Candidates:
         hand = self._own("hand", roles=self.roles)
         is_drawing = is_exchanging(self.table, self.seat) and self.game.known.draw == NO_CARDS
+        if self.clause.has("take", "takes", "took", "taking") and self.game.known.draw == NO_CARDS:
+            return [[hand, self._own("draw", roles=self.roles)]] if is_drawing else []
+        if is_drawing and self.clause.words[0] == "cards":
+            return [[self._own("draw", roles=self.roles), hand]]
         if is_drawing and self.clause.has("got") and not self.clause.has("has", "have", "'ve", "'s"):
             return [[self._own("draw", roles=self.roles)], [hand]]
         move = (
@@ -149,6 +166,8 @@ class CardMeanings(Meanings):
         table, role = self.table, ROLE_INDEX[self.roles[0]]
         if table.phase == PROVING and self.seat == claimant(table) and role == claimed_role(table):
             return () if is_denial(table) else self._own("show", role=self.roles[0])
+        if self._is_examined and self.voice.me == self.game.players[table.actor]:
+            return self._offered()
         block = self._own("block", role=self.roles[0])
         is_explained = self.turn.events[-1:] == block
         return block if is_explained or (may_block(table, self.seat) and BLOCKS[table.action, role]) else ()
@@ -162,7 +181,9 @@ class CardMeanings(Meanings):
         losses = tuple(event_of("lose", self.actor, role=role) for role in roles)
         last = self.voice.last
         was_right = last is not None and (last.meaning in _SAYS_CAUGHT or last.has("catches", "caught", "successfully"))
-        is_plain = is_bare(self.clause) and not self.clause.has("<actor>") and not self.voice.speaker
+        is_plain = (
+            is_bare(self.clause) and not self.clause.has("<actor>") and not (self.voice.speaker or self.voice.subject)
+        )
         if self.table.phase == PROVING and self.seat == self.table.challenger and not was_right and not is_plain:
             return (proof_of(self.game), *losses)  # A challenger loses a card only if the claim was proved.
         return losses

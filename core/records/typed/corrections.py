@@ -8,7 +8,8 @@ from core.game.events import fold
 
 # A firm correction replaces the last entry if it can. A hesitant one might instead be the next event.
 _FIRM = (
-    r"no[ ,]+wait|wait[ ,]+no|i meant?|meant|correction|my bad|typo|make that|or rather|should be|(?:oh )?(?:wh?)?oops"
+    r"no[ ,]+wait|wait[ ,]+no|(?:i meant?|meant)(?: to (?:say|type|write))?|correction|my (?:bad|mistake)"
+    r"|typo|make that|or rather|should be|(?:oh )?(?:wh?)?oops(?: wrong)?"
 )
 _WITHDRAWN = r"(?:scratch|cancel|ignore|forget|undo) (?:that|it)|undo|never ?mind|nvm"
 _HESITANT = r"(?:oh )?wait|sorry|actually|no(?= *,)"

@@ -2,10 +2,12 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 
-from core.game.events import Event
+from core.game.events import Event, fold
+from core.game.rules import ACTIONS, ROLE_INDEX
+from core.records.typed.word_lists import FILLERS
 
 # By a word of its Unicode name, the events beside which a mark only decorates.
 _SUITS: dict[str, tuple[str, ...]] = {
@@ -15,20 +17,38 @@ _SUITS: dict[str, tuple[str, ...]] = {
     "OCTAGONAL|SHIELD|RAISED HAND|NO ENTRY": ("block",),
     "BILLED CAP|LYING FACE|POLICE CARS": ("challenge", "lose"),
 }
+_URGING = re.compile(r" *(?:take|call|claim|use|go|(?:challenge|block) (?:it|that))\b", re.IGNORECASE)
 
 
-def doubtful_mark(text: str, events: Iterable[Event], players: Sequence[str]) -> str | None:
+def doubtful_mark(text: str, events: Sequence[Event], players: Sequence[str]) -> str | None:
     """The first that is no part of a name, and that the events do not account for."""
     kinds = {event.action or event.type for event in events}
-    if "block" in kinds and re.search(r"(?i)(?<!\S)-(?:du|as|ca|am|co|in)", text):  # "Bob -duke" is a loss.
-        return "-"
-    if "action" in {event.type for event in events} and re.search(r"(?i)\bcap\W*$", text) and len(text.split()) < 3:
-        return "cap"  # It is also slang for a lie.
+    if "block" in kinds and re.search(r"(?i)(?<!\S)-(?:du|as|ca|am|co|in)", text):
+        return "-"  # "Bob -duke" is a loss.
+    name, comma, rest = text.partition(",")
+    if comma and fold(name) in map(fold, players) and _URGING.match(rest):
+        return ","  # "Ann, take income" only tells her to.
+    if kinds & set(ACTIONS) and (word := _in_a_fragment(text, players)):
+        return word
     for mark in dict.fromkeys(re.findall(r"[^\w\s]", text)):
         suits = _suited_events(mark)
         if suits is not None and not kinds & set(suits) and not any(mark in name for name in players):
             return mark
     return None
+
+
+def _in_a_fragment(text: str, players: Sequence[str]) -> str | None:
+    """The word that makes "lol duke" or "and tax" a comment on the last move. "Cap" is also slang for a lie."""
+    words = re.findall(r"\w+", fold(text[:80]))
+    if len(words) > 2:
+        return None
+    if "cap" in words[-1:]:
+        return "cap"
+    is_a_role = any(word in ROLE_INDEX for word in words)
+    loose = (
+        word for word in words if word in ("and", "again", "still") or (is_a_role and word in FILLERS and word != "the")
+    )
+    return next((word for word in loose if word not in map(fold, players)), None)
 
 
 @lru_cache(maxsize=1024)

@@ -8,13 +8,13 @@ from core.game.checks import check_roles
 from core.game.events import Event
 from core.game.game import Game
 from core.game.next_events import EVERYONE_PASSES
-from core.game.rules import ACTION_RULES, ACTIONS, DUKE, MAX_COINS, ROLE_INDEX, ActionRule
+from core.game.rules import ACTION_RULES, ACTIONS, BLOCKS, DUKE, MAX_COINS, ROLE_INDEX, ActionRule
 from core.game.table import PROVING, claim_is_open, claimant, claimed_role, in_window, may_block
 from core.machinery.errors import Unreadable
 from core.records.typed.machine import Clause
 from core.records.typed.names import only_one
 from core.records.typed.parsing import MYSELF
-from core.records.typed.remarks import not_so
+from core.records.typed.remarks import not_so, proof_of
 from core.records.typed.subjects import Voice, is_bare
 from core.records.typed.turn import Events, Turn
 from core.text.message import Message, term
@@ -34,6 +34,8 @@ class Meanings:
         self.target = voice.player(clause.one("target")) or voice.player(clause.one("subject"))
         if clause.one("target") == MYSELF and self.target == actor and clause.meaning != "convert":
             self.target = voice.me or self.target
+        if not self.target and clause.meaning in ACTIONS and clause.has("him", "her") and voice.subject != actor:
+            self.target = voice.subject if clause.words[-1] in ("him", "her") else None
         self.roles = tuple(map(only_one, clause.all("role") + 2 * clause.all("pair")))
 
     def candidates(self) -> Candidates:
@@ -101,8 +103,17 @@ class Meanings:
             raise Unreadable(Message("typed-other-claim", role=term(only_one(about)), situation=self.game.situation()))
         return [[self._own("challenge")]]
 
+    def read_wrong_challenge(self) -> Candidates:
+        ((challenge,),) = self.read_challenge()[0]
+        return [[(challenge, proof_of(self.game))]] if claim_is_open(self.table) else [[(challenge,)]]
+
     def read_pass(self) -> Candidates:
         """In prose it may be said of a move that cannot be answered, or that has already stood."""
+        about = self.clause.one("about")
+        if about and not (may_block(self.table, self.seat) and BLOCKS[self.table.action, ROLE_INDEX[only_one(about)]]):
+            raise not_so(self.game)
+        if about:
+            return NOTHING  # They may yet challenge.
         if not in_window(self.table) and self.table.phase != PROVING and not is_bare(self.clause) and self.turn.action:
             return NOTHING
         return [[tuple(event_of("pass", name) for name in self._actors())]]

@@ -22,6 +22,7 @@ STOPS = (",", ".", "!", "|", "(", "-", "\u2013", "\u2014")
 # Marks that mean something. Any other is decoration.
 _MEANINGFUL = {*"?+/&$.", "\N{CROSS MARK}", "\N{NO ENTRY SIGN}", "\N{NO ENTRY}"}
 CLAUSE_COST = 1.5  # So that one clause outranks two.
+COMMA_COST = 2.0
 EPSILON = 1e-6
 MOST_MARKS = 60  # In a row, so that a run of them takes no time.
 
@@ -69,10 +70,16 @@ class Words(dict[int, list[Lexeme]]):
 
     def __missing__(self, start: int) -> list[Lexeme]:
         found = self[start] = []
+        cost = 0.0
         for at in range(start, min(start + MOST_MARKS, len(self._tokens))):
-            found += self._at(at)
+            # A name after a comma is likelier to begin a clause than to go on with one.
+            past_a_comma = COMMA_COST if at > start and self._tokens[at - 1] == "," else 0
+            for word in self._at(at):
+                found.append(word._replace(cost=word.cost + cost + past_a_comma * (word.symbol == PLAYER)))
             if not self.may_skip(at):
                 break
+            # Skipping a word must not make a tighter reading than using it.
+            cost += KEYWORD if self._tokens[at] in FILLERS and is_keyword(self._tokens[at]) else 0
         return found
 
     def may_skip(self, at: int) -> bool:
@@ -120,7 +127,7 @@ def _gaps(words: Words, tokens: list[str], end: int) -> Iterator[tuple[int, bool
     conjoined = False
     for at in range(end, min(end + MOST_MARKS, len(tokens))):
         token = tokens[at]
-        if token in STOPS or token in CONJUNCTIONS or (token == ":" and tokens[at - 1] == "turn"):
+        if token in STOPS or token in CONJUNCTIONS or (token == ":" and tokens[at - 1] in ("turn", "go", "move")):
             conjoined |= token in CONJUNCTIONS
             if at + 1 < len(tokens) and tokens[at + 1] not in STOPS:
                 yield at + 1, conjoined

@@ -16,11 +16,13 @@ from core.records.typed.vocabulary import KEYWORD, QUOTED, readings_of, tokens_o
 from core.records.typed.word_lists import MAIN_VERBS
 from core.text.message import Message
 
-_WRAPPED = re.compile(r"\*\*([^*]+)\*\*|__([^_]+)__|`([^`]+)`|\[([^\[\]]+)\]|\{([^{}]+)\}|\(([^()]+)\)|'([^']+)'")
-_BETWEEN = (
-    r"\s*(?:-{1,2}>|=>|[\u2192\u21d2\u2794\u279c\u27a1]\ufe0f?)\s*|\s+(?:(?:and )?then|vs?\.?|versus|>)\s+|\s+(?=@)"
+_WRAPPED = re.compile(
+    r"\*{1,2}([^*]+)\*{1,2}|__([^_]+)__|`([^`]+)`|\[([^\[\]]+)\]"
+    r"|\{([^{}]+)\}|\(([^()]+)\)|'([^']+)'|<([^<>]+)>"
 )
-_WITHOUT_COMMAS = r"\s+[-\u2013\u2014/|+]\s+|(?<=\w)>(?=\w)"
+_ARROW = r"\s*(?:-{1,2}>|=>|[\u2192\u21d2\u2794\u279c\u27a1]\ufe0f?)\s*"
+_BETWEEN = rf"{_ARROW}|\s+(?:(?:and )?then|vs?\.?|versus|>)\s+|(?<! and)(?<! &)\s+(?=@)"
+_WITHOUT_COMMAS = r"\s+[-\u2013\u2014/|+]\s+|(?<=\w)>(?=\w)|\s+(?=\d\d?[.)]\s*\D)"
 _AND = re.compile(r"(?:^|\s+)(?:and|&)\s+", re.IGNORECASE)
 _NUMBERED = re.compile(r"^\d{1,2}[.)]\s*(?=\D)")
 _ASIDE = re.compile(rf"{QUOTED}|\s*[(\[]([^()\[\]]+)[)\]]")
@@ -29,6 +31,8 @@ _STARTS = re.compile(r"(?:(.+?) )??(?:starts|starting|begins|(?:go(?:es|ing) |is
 _ORDER = re.compile(
     r"(?:in )?(?:th(?:at|is|e) )?(?:turn |seat(?:ing)? |play )?order(?: of play)?|(?:going )?\w*clockwise|\d+ players"
 )
+_TRAILING_ORDER = re.compile(rf",?\s+(?=in |clockwise)(?:{_ORDER.pattern})$", re.IGNORECASE)
+_FULL_STOP = re.compile(r"(?<=\w\w\w|..[)\]*\"]| \w\w)(?<! [JS]r)[.!\u2026]{1,3}$")  # Not that of an initial.
 # They stand for an aside, on the end of its name, while the list is split.
 _IS_ME, _IS_FIRST = "\x01", "\x02"
 
@@ -43,7 +47,8 @@ def read_players(text: str, later: Sequence[Line] = ()) -> Seating:
     """`later` statements can show that "Salt and Pepper" is one player."""
     if re.search(r"<@[!&]?\d+>", text):
         raise Unreadable(Message("typed-unknown-mention"))
-    text = _unwrapped(re.sub(r"(?<=\w\w\w|..[)\]*\"]| \w\w)(?<! [JS]r)\.$", "", text[:MAX_HEADER].strip()))
+    text = _TRAILING_ORDER.sub("", _unwrapped(_FULL_STOP.sub("", text[:MAX_HEADER].strip())))
+    text = re.sub(r"(?i)\bme \(([^()]+)\)", r"\1 (me)", text)
     starters: list[str] = []
     text = _ASIDE.sub(lambda found: _marked(found, starters), text)
     between = _BETWEEN if re.search("[,\uff0c]", text) else f"{_BETWEEN}|{_WITHOUT_COMMAS}"
@@ -56,7 +61,8 @@ def read_players(text: str, later: Sequence[Line] = ()) -> Seating:
     if len(items) > 2 and fold(items[0]) == fold(items[-1]) and "," not in text:
         items.pop()  # Arrows that come full circle.
     seating = _seated(items)
-    return seating._replace(first=find_player(starters[0], seating.players)) if starters else seating
+    first = find_player(starters[0], seating.players) if starters else seating.first
+    return seating._replace(first=None if first in seating.players[:1] else first)
 
 
 def seating_of(names: Sequence[str]) -> Seating:
@@ -84,10 +90,10 @@ def names_below(typed: Sequence[Line]) -> list[str]:
 
 def _seated(items: Sequence[str]) -> Seating:
     names = [_NUMBERED.sub("", item).rstrip(_IS_ME + _IS_FIRST) for item in items]
-    names = [unquote(re.sub(r"^@(?=.)", "", _unwrapped(name, "*`'"))) for name in names]
+    names = [unquote(re.sub(r"^@(?=.)", "", _unwrapped(name))) for name in names]
     me = next((name for name, item in zip(names, items, strict=True) if _IS_ME in item[-2:]), None)
     first = next((name for name, item in zip(names, items, strict=True) if _IS_FIRST in item[-2:]), None)
-    return Seating(names, me, None if first in names[:1] else first)
+    return Seating(names, me, first)
 
 
 def _marked(found: re.Match[str], starters: list[str]) -> str:
@@ -105,9 +111,9 @@ def _marked(found: re.Match[str], starters: list[str]) -> str:
     return found[0]
 
 
-def _unwrapped(text: str, marks: str = "*_`[{(") -> str:
+def _unwrapped(text: str) -> str:
     found = _WRAPPED.fullmatch(text)
-    return next(filter(None, found.groups())).strip() if found and text[0] in marks else text
+    return next(filter(None, found.groups())).strip() if found else text
 
 
 def _is_one_name(item: str, later: Sequence[Line]) -> bool:

@@ -11,7 +11,7 @@ from core.machinery.errors import Unreadable
 from core.records.typed.parsing import CONJUNCTIONS, Words
 from core.records.typed.turn import Events
 from core.records.typed.vocabulary import KEYWORD
-from core.records.typed.word_lists import MAIN_VERBS
+from core.records.typed.word_lists import FILLERS, MAIN_VERBS
 from core.records.writer import write_event
 from core.text.message import Message, Text
 
@@ -34,7 +34,7 @@ def why_unread(tokens: list[str], start: int, game: Game) -> Message:
     found = [(first, word) for first in range(start, len(tokens)) for word in words[first]]
     known = {at for first, word in found for at in range(first, word.end)}
     strange = [token for at, token in enumerate(tokens[start:], start) if at not in known and token.isalnum()]
-    strange = [token for token in strange if token not in CONJUNCTIONS]
+    strange = [token for token in strange if token not in CONJUNCTIONS and token not in FILLERS]
     verbs = {word.end for _, word in found if word.symbol in MAIN_VERBS and word.cost == KEYWORD}
     if strange and verbs:
         return Message("typed-unknown-word", text=strange[0][:40], players=", ".join(game.players))

@@ -4,7 +4,7 @@ from core.game.events import Event
 from core.game.game import Game
 from core.game.legal import proof
 from core.game.rules import NO_CARDS, SIDES
-from core.game.table import LOSING, PROVING, claimant, side_of
+from core.game.table import LOSING, PROVING, claimant, is_denial, side_of
 from core.machinery.errors import IllegalEvent
 from core.records.typed.machine import Clause
 from core.records.typed.turn import Events, Turn
@@ -27,7 +27,8 @@ class Remarks:
         return ()
 
     def is_caught(self) -> bool:
-        return self._is_claimant and self.is_challenge_succeeds()
+        is_of_an_embezzle = is_denial(self.table) and self.clause.has("no", "not", "doesn't", "didn't")
+        return self._is_claimant and self.is_challenge_succeeds() and not is_of_an_embezzle
 
     def is_challenge_fails(self) -> bool:
         return self.turn.was_caught is False

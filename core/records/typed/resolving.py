@@ -6,10 +6,12 @@ from core.game.events import Event, fold
 from core.game.narration import narrate
 from core.game.rule_set import Rules
 from core.machinery.errors import CoupError, Unreadable
+from core.records.typed.machine import Clause
 from core.records.typed.marks import doubtful_mark
 from core.records.typed.parsing import Link, parse
 from core.records.typed.refusals import why_unread
 from core.records.typed.steps import Step, Stepper, Way
+from core.records.typed.subjects import is_bare
 from core.records.typed.turn import Events
 from core.records.typed.vocabulary import tokens_of
 from core.text.message import Message, Text, joined, listed
@@ -75,10 +77,13 @@ def _the_one(text: str, agreed: list[Event], ways: list[Way]) -> Way:
 
 
 def _likeliest(steps: list[tuple[Link, Step]], is_first: bool) -> list[tuple[Link, Step]]:
-    """Within a statement, a clause that names nobody explains the last one if it can."""
-    if is_first or not any(step.restates for _, step in steps):
-        return steps
-    return [(link, step) for link, step in steps if not step.is_assumed]
+    """Within a statement, a clause that names nobody explains its player's last move if it can."""
+    restated = set() if is_first else {step.actor for _, step in steps if step.restates}
+    return [(link, step) for link, step in steps if not (step.is_assumed and step.actor in restated)]
+
+
+def _is_plain_with_a_role(clause: Clause) -> bool:
+    return clause.words[0] == "<actor>" and is_bare(clause) and clause.one("role") is not None
 
 
 def _by_name(steps: list[tuple[Link, Step]], links: list[Link], players: tuple[str, ...]) -> list[tuple[Link, Step]]:
@@ -96,5 +101,13 @@ def _by_name(steps: list[tuple[Link, Step]], links: list[Link], players: tuple[s
             for (link, step), doubt in zip(worded, doubts, strict=True)
         ]
     # As a word it may only leave open who it was, as in "Will challenges".
+    if plain := [(link, step) for link, step in worded if _is_plain_with_a_role(link.clause)]:
+        return plain  # The plain notation has such a name in quotes.
+    meanings = {link.clause.meaning for link, _ in named}
+    worded = [
+        (link, step)
+        for link, step in worded
+        if link.clause.words[0] not in names or link.clause.meaning not in meanings
+    ]
     is_vaguer = {step.way.events for _, step in named} <= {step.way.events for _, step in worded}
-    return named if is_vaguer or all(step.way.doubt or step.restates for _, step in worded) else steps
+    return named if is_vaguer or all(step.way.doubt or step.restates for _, step in worded) else named + worded

@@ -9,7 +9,8 @@ from core.records.typed.vocabulary import QUOTED
 
 _MARKS = r"(?:[*_`>\s]|\[/?[biu]\])*"
 _HEADER = re.compile(
-    rf"{_MARKS}(players|rules|coins|lost|sides|reserve|turn|site|seat|me|id|meta)[*_`\s]*[:\uff1a](?:\*+|_+(?=\s)|\[/[biu]\])?(.*)",
+    rf"{_MARKS}(players|rules|coins|lost|sides|reserve|turn|site|seat|me|id|meta)(?: ?\(\d+\))?"
+    r"[*_`\s]*[:\uff1a](?:\*+|_+(?=\s)|\[/[biu]\])?(.*)",
     re.IGNORECASE,
 )
 _PIECE = re.compile(rf"{QUOTED}|;|(?<![^\s;])(?:#|//)|(?<=\S)#(?!\S)")

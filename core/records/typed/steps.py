@@ -37,14 +37,14 @@ class Step(NamedTuple):
     way: Way
     actor: str | None
     restates: bool = False  # The clause only confirmed what had happened.
-    is_assumed: bool = False  # It added events for a player whom it did not name.
+    is_assumed: bool = False  # It added an action or a loss for a player whom it did not name.
 
 
 class Stepper:
     def __init__(self, way: Way, link: Link, is_first: bool, is_quoted: bool) -> None:
         """`is_first` is of the clause in its statement. A quoted line may be an old one, pasted in a reply."""
         self.way, self.link, self.clause, self.is_first = way, link, link.clause, is_first
-        self.subjects = subjects_of(link.clause, way.game, way.turn, way.voice)
+        self.subjects = subjects_of(link.clause, way.game, way.voice)
         self.is_plain = is_first and not is_quoted and is_bare(link.clause)
         self._refusals: list[CoupError] = []
 
@@ -53,9 +53,13 @@ class Stepper:
         tiers = filter(None, self._tiers())
         # These words explain the last move, and seldom announce the next.
         explains = self.clause.meaning == "take" or self.clause.words[0] in ("claiming", "using", "as")
-        if explains and self.subjects.kind != "named":
+        if explains and self.subjects.kind not in ("named", "pronoun"):
             every = list(tiers)
             tiers = filter(None, [[step for steps in every for step in steps if step.restates], *every])
+        elif self.clause.meaning == "claim" and self.subjects.kind == "missing":
+            # A role with no name may explain the last move as well as answer it.
+            first, *later = [*tiers] or [[]]
+            tiers = filter(None, [first + [step for steps in later for step in steps if step.restates]])
         if not (steps := next(tiers, None)):
             raise self._refusals[0] if self._refusals else not_so(self.way.game)
         if self.subjects.kind != "pronoun":
@@ -98,6 +102,7 @@ class Stepper:
         new = self._applied(way, events)
         steps = [self._step(new._replace(doubt=way.doubt or self._doubt(events)), actor)] if new else []
         if self._may_restate(events, is_also_new=bool(new)) and self._is_on_its_side(way.game, events):
+            way = way._replace(doubt=None) if way.doubt == Message("typed-guess-block") else way
             # "Ann takes 3", on a line of its own, says that her Tax stood.
             has_stood = self.is_first and self.clause.meaning == "take" and way.game.table.phase == RESPONDING
             steps.append(
@@ -125,7 +130,10 @@ class Stepper:
             subject = voice.subject if kind == "missing" else actor
         # In "I block, I'm the Ambassador" the name adds nothing.
         gives_the_role = self.clause.meaning == "claim" and voice.last is not None and not voice.last.one("role")
-        is_assumed = not restates and (not self.clause.has("<actor>") or (gives_the_role and actor == voice.subject))
+        is_unnamed = not self.clause.has("<actor>") or (gives_the_role and actor == voice.subject)
+        is_assumed = is_unnamed and any(
+            event.type in ("action", "lose") for event in way.events[len(self.way.events) :]
+        )
         voice = voice._replace(subject=subject, conjoined=self.link.conjoined, last=self.clause)
         return Step(way._replace(voice=voice), actor, restates, is_assumed)
 
@@ -137,16 +145,34 @@ class Stepper:
 
     def _doubt(self, events: Events) -> Message | None:
         clause, kind, first = self.clause, self.subjects.kind, events[0]
-        is_a_bare_move = kind == "missing" and is_bare(clause) and (self.is_plain or not self.is_first)
+        last, action = self.way.voice.last, self.way.turn.action
+        names_the_claim = last and action and last.meaning == "claim" and first.action == action.action
+        is_a_bare_move = (
+            kind == "missing" and is_bare(clause) and (self.is_plain or not self.is_first) and not names_the_claim
+        )
         if first.type == "action" and kind != "named" and not is_a_bare_move:
             return Message("typed-guess-whose-turn")
+        says_exchange = any(word.startswith("ex") for word in clause.words) and not clause.has("card")
+        is_like_a_redraw = first.action == "exchange" and not says_exchange and not clause.one("role")
+        if is_like_a_redraw and self.way.turn.has_redrawn(first.actor):
+            return Message("typed-guess-redraw")
         if first.type == "leave" and kind != "named" and not self.is_plain:
             return Message("typed-guess-who")
         if first.type == "coins" and self._follows_a_move:
             return Message("typed-guess-coins")
-        if first.type == "block" and clause.meaning == "hand" and first.actor == self.way.voice.me:
-            return None if self.way.voice.speaker else Message("typed-guess-block")
-        return Message("typed-guess-word", text="wanted") if clause.has("wanted") else None
+        voice = self.way.voice
+        is_own_hand = clause.meaning == "hand" and first.actor == voice.me and not voice.speaker and self.is_first
+        if first.type == "block" and is_own_hand:
+            return Message("typed-guess-block")
+        # "Bob, challenge her" only urges him to.
+        if is_bare(clause) and clause.has("him", "her", "them") and clause.one("actor") and not clause.one("role"):
+            return Message("typed-guess-word", text=clause.words[1])
+        hedges = ["wanted", *(["doubt"] if voice.speaker else [])]
+        hedges += (
+            ["want", "wants", "ask", "asks", "asked"] if clause.meaning == "claim" and not clause.has("to") else []
+        )
+        hedge = next((word for word in clause.words if word in hedges), None)
+        return Message("typed-guess-word", text=hedge) if hedge else None
 
     def _may_restate(self, events: Events, is_also_new: bool) -> bool:
         last, clause = self.way.voice.last, self.clause
@@ -184,4 +210,5 @@ class Stepper:
 
 def _is_told_twice(first: Clause, second: Clause) -> bool:
     """One loss is often told as a card revealed and a card lost. Two losses are told alike."""
-    return first.meaning != second.meaning and "reveal" in (first.meaning, second.meaning)
+    is_of_one_player = second.one("actor") in (None, first.one("actor"))
+    return is_of_one_player and first.meaning != second.meaning and "reveal" in (first.meaning, second.meaning)

@@ -11,7 +11,6 @@ from core.records.typed.given_names import usual_pronoun
 from core.records.typed.machine import Clause
 from core.records.typed.names import only_one
 from core.records.typed.parsing import MYSELF
-from core.records.typed.turn import Turn
 from core.records.typed.vocabulary import is_keyword
 from core.records.typed.word_lists import BARE_VERBS, PRONOUNS
 from core.text.message import Message
@@ -46,10 +45,12 @@ class Subjects(NamedTuple):
     tiers: Sequence[Sequence[str | None]]
 
 
-def subjects_of(clause: Clause, game: Game, turn: Turn, voice: Voice) -> Subjects:
+def subjects_of(clause: Clause, game: Game, voice: Voice) -> Subjects:
     first = clause.words[0]
     if (actor := clause.one("actor")) is not None:
         return Subjects("named", [[voice.player(actor)]])
+    if voice.speaker and first == "no" and clause.meaning in ("no_challenge", "no_block"):
+        return Subjects("named", [[voice.speaker]])
     if clause.meaning in _IMPERSONAL or (clause.meaning in _OF_ANYONE and first in _SAID_OF_ALL):
         return Subjects("passive", [[None]])
     # Whoever the table is waiting for comes first, so that a refusal speaks of them.
@@ -57,14 +58,18 @@ def subjects_of(clause: Clause, game: Game, turn: Turn, voice: Voice) -> Subject
     anyone = sorted(game.players, key=lambda name: name != likely)
     if is_passive(clause):
         return Subjects("passive", [anyone])
+    if voice.last and voice.last.meaning == "whose_turn" and not voice.speaker and clause.meaning not in _OF_ANYONE:
+        return Subjects("named", [[voice.player(voice.last.one("actor"))]])
+    if first in PRONOUNS and voice.subject and voice.last is None and not voice.speaker:
+        return Subjects("named", [[voice.subject]])  # A correction is about the same player.
+    if first == "who" and voice.last and voice.last.one("target") is not None:
+        return Subjects("named", [[voice.player(voice.last.one("target"))]])
     if first in PRONOUNS:
-        return Subjects("pronoun", _pronoun_tiers(first, anyone, turn, voice))
+        return Subjects("pronoun", _pronoun_tiers(first, anyone, voice))
     if voice.subject and voice.conjoined:
         return Subjects("named", [[voice.subject]])
     if voice.speaker and not voice.subject:
         return Subjects("named", [[voice.speaker]])
-    if voice.last and voice.last.meaning == "whose_turn":
-        return Subjects("named", [[voice.player(voice.last.one("actor"))], anyone])
     if clause.meaning in _OF_ANYONE:
         return Subjects("missing", [[None]])
     # After "Bob challenges," either side may be the one that "loses duke".
@@ -89,17 +94,17 @@ def is_bare(clause: Clause) -> bool:
 
 def meant_by(pronoun: str, allowed: Sequence[str | None], voice: Voice) -> Sequence[str | None]:
     """Those of the players that the rules allow whom the pronoun may mean. More than one makes it a guess."""
-    others = [name for name in allowed if name != voice.subject]
-    fitting = [name for name in allowed if name and usual_pronoun(name) == pronoun]
-    follows_its_object = voice.last is not None and voice.last.has("her" if pronoun == "she" else "him")
-    # A writer who means the last subject again usually leaves the pronoun out.
-    if voice.subject and len(others) == 1 and (pronoun == "who" or follows_its_object or fitting == others):
+    subject = voice.subject or (voice.last and voice.last.one("actor"))
+    others = [name for name in allowed if name != subject]
+    follows_its_object = voice.last is not None and voice.last.has({"she": "her", "he": "him"}.get(pronoun, "them"))
+    # As in "Otto challenges her and she loses".
+    if subject and len(others) == 1 and follows_its_object:
         return others
     return allowed
 
 
-def _pronoun_tiers(pronoun: str, anyone: list[str], turn: Turn, voice: Voice) -> list[list[str]]:
-    """First those who have been spoken of this turn. Nobody calls themselves "he", and few call a Mary so."""
+def _pronoun_tiers(pronoun: str, anyone: list[str], voice: Voice) -> list[list[str]]:
+    """Nobody calls themselves "he", and few call a Mary so. Being the last one spoken of is not enough."""
     others = [name for name in anyone if name != voice.speaker]
     has_named_me = voice.last is not None and voice.last.one("actor") == voice.me
     likely = [
@@ -108,4 +113,4 @@ def _pronoun_tiers(pronoun: str, anyone: list[str], turn: Turn, voice: Voice) ->
         if (pronoun not in ("he", "she") or usual_pronoun(name) in (pronoun, None))
         and (name != voice.me or has_named_me)
     ]
-    return [[name for name in likely if name in turn.named or name == voice.subject], likely, others]
+    return [likely, others]

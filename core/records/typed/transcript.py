@@ -134,7 +134,8 @@ class Transcript:
     def _after_an_unnamed_loss(self, text: str, voice: Voice, loss: Event) -> Change:
         """The statement may only be naming that card."""
         links = parse(text, self.game.players, self.game.rules.inquisitor).links.get(0, [])
-        meanings = {link.clause.meaning for link in links if link.clause.one("role") and not is_bare(link.clause)}
+        clauses = [link.clause for link in links if link.clause.one("role")]
+        meanings = {clause.meaning for clause in clauses if clause.meaning != "lose" or not is_bare(clause)}
         namings = []
         if meanings & {"reveal", "card_was", "lose"}:
             readings = self._readings(text, _going_on_from(loss, voice), 1)

@@ -6,7 +6,7 @@ IRREGULAR = {
     "spend": "spent", "lose": "lost", "give": "gave", "throw": "threw", "steal": "stole", "choose": "chose",
     "show": "shown", "prove": "proven", "leave": "left", "keep": "kept", "win": "won", "make": "made", "see": "saw",
     "catch": "caught", "think": "thought", "send": "sent", "bring": "brought", "become": "became", "tell": "told",
-    "begin": "began", "stick": "stuck", "hold": "held", "stand": "stood", "die": "dying",
+    "begin": "began", "stick": "stuck", "hold": "held", "stand": "stood", "die": "dying", "come": "came", "lay": "laid",
 }  # fmt: skip
 # These are also read from their first three letters or more, and with one slip of the finger.
 MAIN_VERBS = (
@@ -18,16 +18,18 @@ SHORT_FORMS = ("fa", "ex", "inc", "exch", "chal", "w", "bs", "gg", "f")
 BARE_VERBS = {*(verb.removesuffix("~") for verb in MAIN_VERBS), *SHORT_FORMS, "aid", "kill", "force", "return", "coins"}
 NUMBER_WORDS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 ROLE_SPELLINGS = {"countess": "contessa"}
-ME = ("me", "i", "myself", "my")
+ME = ("me", "i", "myself", "my", "ill", "im", "ive")
 PRONOUNS = ("he", "she", "they", "who")
 # They may be skipped anywhere, since none can negate, correct or question.
 FILLERS = {
-    "actually", "again", "alright", "already", "also", "anyway", "finally", "haha", "hahaha", "immediately", "indeed",
-    "instantly", "just", "lmao", "lol", "now", "obviously", "ofc", "please", "promptly", "sadly", "simply", "still",
-    "too", "unfortunately", "yeah", "yep", "yup",
+    "absolutely", "actually", "again", "ah", "alright", "already", "also", "anyway", "apparently", "argh", "boldly",
+    "bravely", "calmly", "confidently", "damn", "definitely", "eventually", "finally", "ha", "haha", "hahaha",
+    "happily", "hmm", "immediately", "indeed", "instantly", "just", "lmao", "lol", "now", "obviously", "ofc", "oh",
+    "oof", "ouch", "please", "promptly", "quickly", "quietly", "reluctantly", "sadly", "simply", "sneakily", "still",
+    "the", "too", "totally", "ugh", "unfortunately", "welp", "wow", "yeah", "yep", "yes", "yikes", "yup",
 }  # fmt: skip
 # These, and the grammar's own words, are never taken for the start of a name.
 ORDINARY_WORDS = (
-    "ah", "any", "bad", "can", "good", "ha", "hey", "hi", "how", "if", "its", "may", "maybe", "nah", "never", "oh",
-    "our", "some", "us", "wait", "well", "what", "why", "yes", "yet", *FILLERS,
+    "any", "can", "hey", "hi", "how", "if", "its", "may", "maybe", "never", "our", "some", "wait", "well", "what",
+    "why", "yet", *FILLERS,
 )  # fmt: skip

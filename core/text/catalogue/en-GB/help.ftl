@@ -22,7 +22,7 @@ help-page-typing =
     Ann draws duke captain
     Ann coins 4
     Cy leave
-    ```Short forms work (`bo tax`, `amb`), and so does leaving out a name or a role that is obvious.
+    ```Short forms work (`bo tax`, `amb`), and so does leaving out a name or a role that is obvious. `no wait, income` corrects the last entry.
 help-page-rules =
     Lose both your cards and you are out. Claim any role: whoever loses a challenge loses a card, and a card that is shown is redrawn.
     { "**" }Income** +1 coin

@@ -43,3 +43,4 @@ typed-guess-coins = Those are not the coins that I count.
 typed-guess-block = That could be your hand or a block.
 typed-guess-word = "{ $text }" may change what that means.
 typed-guess-name = "{ $text }" is also a player's name.
+typed-guess-redraw = That could be the card that was just replaced.
