@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from core.game.events import MAX_EVENTS
 from core.game.rule_set import Rules
 from core.game.rules import ROLE_INDEX, START_CARDS
 from core.machinery.errors import Unreadable
@@ -23,6 +24,7 @@ STOPS = (",", ".", "!", "|", "(", "-", "\u2013", "\u2014")
 _MEANINGFUL = {*"?+/&$.", "\N{CROSS MARK}", "\N{NO ENTRY SIGN}", "\N{NO ENTRY}"}
 CLAUSE_COST = 1.5  # So that one clause outranks two.
 COMMA_COST = 2.0
+MOST_CLAUSES = 3 * MAX_EVENTS  # Places where one might start, in one statement.
 EPSILON = 1e-6
 MOST_MARKS = 60  # In a row, so that a run of them takes no time.
 
@@ -45,6 +47,8 @@ def parse(text: str, players: tuple[str, ...], inquisitor: bool) -> Parse:
     words, size = Words(tokens, players, inquisitor), len(tokens)
     links: dict[int, list[Link]] = {0: []}
     for start in range(size):
+        if len(links) > MOST_CLAUSES:
+            raise Unreadable(Message("illegal-too-many-events", most=MAX_EVENTS))
         if start in links:
             for clause in dict.fromkeys(_clauses_at(words, tokens, start)):
                 for after, conjoined in _gaps(words, tokens, clause.end):

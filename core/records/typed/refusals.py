@@ -36,7 +36,7 @@ def why_unread(tokens: list[str], start: int, game: Game) -> Message:
     strange = [token for at, token in enumerate(tokens[start:], start) if at not in known and token.isalnum()]
     strange = [token for token in strange if token not in CONJUNCTIONS and token not in FILLERS]
     verbs = {word.end for _, word in found if word.symbol in MAIN_VERBS and word.cost == KEYWORD}
-    if strange and verbs:
+    if strange and (verbs or start or len(known) > 1):
         return Message("typed-unknown-word", text=strange[0][:40], players=", ".join(game.players))
     if len(verbs) > 1:
         return Message("typed-several-events")
