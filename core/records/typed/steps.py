@@ -1,4 +1,4 @@
-"""Takes one reading of a statement past one more clause, and says which of the results rest on a guess."""
+"""Takes one reading of a statement past one more clause, in every way that the rules allow."""
 
 from collections.abc import Iterator
 from itertools import zip_longest
@@ -11,6 +11,7 @@ from core.game.table import BLOCKED, RESPONDING, are_rivals
 from core.machinery.errors import CoupError, IllegalEvent
 from core.records.typed.card_meanings import CardMeanings
 from core.records.typed.grammar import REMARKS
+from core.records.typed.guesses import HAND_OR_BLOCK, Reading, is_an_aside
 from core.records.typed.machine import Clause
 from core.records.typed.meanings import Candidates
 from core.records.typed.parsing import Link
@@ -45,7 +46,7 @@ class Stepper:
         """`is_first` is of the clause in its statement. A quoted line may be an old one, pasted in a reply."""
         self.way, self.link, self.clause, self.is_first = way, link, link.clause, is_first
         self.subjects = subjects_of(link.clause, way.game, way.voice)
-        self.is_plain = is_first and not is_quoted and is_bare(link.clause)
+        self.is_quoted, self.is_plain = is_quoted, is_first and not is_quoted and is_bare(link.clause)
         self._refusals: list[CoupError] = []
 
     def steps(self) -> list[Step]:
@@ -100,14 +101,14 @@ class Stepper:
         if not events or self._confirms_coins(events):
             return [self._step(way, actor, restates=self.clause.meaning not in ("chatter", "whose_turn"))]
         new = self._applied(way, events)
-        steps = [self._step(new._replace(doubt=way.doubt or self._doubt(events)), actor)] if new else []
+        reading = Reading(self.clause, events[0], self.subjects, way.turn, way.voice, self.is_first, self.is_quoted)
+        steps = [self._step(new._replace(doubt=way.doubt or reading.doubt()), actor)] if new else []
         if self._may_restate(events, is_also_new=bool(new)) and self._is_on_its_side(way.game, events):
-            way = way._replace(doubt=None) if way.doubt == Message("typed-guess-block") else way
+            way = way._replace(doubt=None) if way.doubt == HAND_OR_BLOCK else way
             # "Ann takes 3", on a line of its own, says that her Tax stood.
             has_stood = self.is_first and self.clause.meaning == "take" and way.game.table.phase == RESPONDING
-            steps.append(
-                self._step((has_stood and self._applied(way, (EVERYONE_PASSES,))) or way, actor, restates=True)
-            )
+            passed = self._applied(way, (EVERYONE_PASSES,)) if has_stood else None
+            steps.append(self._step(passed or way, actor, restates=True))
         return steps
 
     def _applied(self, way: Way, events: Events) -> Way | None:
@@ -131,9 +132,8 @@ class Stepper:
         # In "I block, I'm the Ambassador" the name adds nothing.
         gives_the_role = self.clause.meaning == "claim" and voice.last is not None and not voice.last.one("role")
         is_unnamed = not self.clause.has("<actor>") or (gives_the_role and actor == voice.subject)
-        is_assumed = is_unnamed and any(
-            event.type in ("action", "lose") for event in way.events[len(self.way.events) :]
-        )
+        added = {event.type for event in way.events[len(self.way.events) :]}
+        is_assumed = is_unnamed and bool(added & {"action", "lose"})
         voice = voice._replace(subject=subject, conjoined=self.link.conjoined, last=self.clause)
         return Step(way._replace(voice=voice), actor, restates, is_assumed)
 
@@ -142,37 +142,6 @@ class Stepper:
         claim = self.way.turn.last("action", "block")
         is_of_a_claim = self.clause.meaning in ("challenge", "block") and self.clause.words[0] in ("he", "she", "they")
         return claim.actor if claim and is_of_a_claim else None
-
-    def _doubt(self, events: Events) -> Message | None:
-        clause, kind, first = self.clause, self.subjects.kind, events[0]
-        last, action = self.way.voice.last, self.way.turn.action
-        names_the_claim = last and action and last.meaning == "claim" and first.action == action.action
-        is_a_bare_move = (
-            kind == "missing" and is_bare(clause) and (self.is_plain or not self.is_first) and not names_the_claim
-        )
-        if first.type == "action" and kind != "named" and not is_a_bare_move:
-            return Message("typed-guess-whose-turn")
-        says_exchange = any(word.startswith("ex") for word in clause.words) and not clause.has("card")
-        is_like_a_redraw = first.action == "exchange" and not says_exchange and not clause.one("role")
-        if is_like_a_redraw and self.way.turn.has_redrawn(first.actor):
-            return Message("typed-guess-redraw")
-        if first.type == "leave" and kind != "named" and not self.is_plain:
-            return Message("typed-guess-who")
-        if first.type == "coins" and self._follows_a_move:
-            return Message("typed-guess-coins")
-        voice = self.way.voice
-        is_own_hand = clause.meaning == "hand" and first.actor == voice.me and not voice.speaker and self.is_first
-        if first.type == "block" and is_own_hand:
-            return Message("typed-guess-block")
-        # "Bob, challenge her" only urges him to.
-        if is_bare(clause) and clause.has("him", "her", "them") and clause.one("actor") and not clause.one("role"):
-            return Message("typed-guess-word", text=clause.words[1])
-        hedges = ["wanted", *(["doubt"] if voice.speaker else [])]
-        hedges += (
-            ["want", "wants", "ask", "asks", "asked"] if clause.meaning == "claim" and not clause.has("to") else []
-        )
-        hedge = next((word for word in clause.words if word in hedges), None)
-        return Message("typed-guess-word", text=hedge) if hedge else None
 
     def _may_restate(self, events: Events, is_also_new: bool) -> bool:
         last, clause = self.way.voice.last, self.clause
@@ -186,13 +155,8 @@ class Stepper:
 
     def _confirms_coins(self, events: Events) -> bool:
         game, (event, *_) = self.way.game, events
-        is_an_aside = event.type == "coins" and self._follows_a_move
-        return is_an_aside and has_coins(game, game.seat_of(event.actor), event.coins or 0)
-
-    @property
-    def _follows_a_move(self) -> bool:
-        last = self.way.voice.last
-        return not self.is_first and not is_bare(self.clause) and last is not None and last.meaning != "coins"
+        is_a_check = event.type == "coins" and is_an_aside(self.clause, self.way.voice, self.is_first)
+        return is_a_check and has_coins(game, game.seat_of(event.actor), event.coins or 0)
 
     def _is_on_its_side(self, game: Game, events: Events) -> bool:
         event = events[0]

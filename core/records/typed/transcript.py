@@ -101,6 +101,8 @@ class Transcript:
             if sum(event.type != "pass" for event in entry) != 1:
                 raise Unreadable(Message("typed-withdraw-what"))
             return Change(len(entry), ())
+        if part.corrects and not part.text.strip():
+            raise Unreadable(Message("typed-correct-to-what"))
         if part.corrects and entry:
             return self._correction(part, voice, entry)
         if entry and (entry[-1].type, entry[-1].role) == ("lose", None):
@@ -139,9 +141,7 @@ class Transcript:
         namings = []
         if meanings & {"reveal", "card_was", "lose"}:
             readings = self._readings(text, _going_on_from(loss, voice), 1)
-            namings = [
-                each for each in readings if [(e.type, e.actor) for e in each.events[:1]] == [("lose", loss.actor)]
-            ]
+            namings = [each for each in readings if (each.events[0].type, each.events[0].actor) == ("lose", loss.actor)]
         if not namings:
             return self._read(text, voice, 0)
         further = [] if "card_was" in meanings else self._readings(text, voice, 0)
@@ -166,9 +166,8 @@ class Transcript:
                 return
 
     def _read(self, text: str, voice: Voice, replaces: int) -> Change:
-        if all(is_decoration(token) or token in FILLERS for token in tokens_of(text)) and not self._names_a_player(
-            text
-        ):
+        says_nothing = all(is_decoration(token) or token in FILLERS for token in tokens_of(text))
+        if says_nothing and not any(name in text for name in self.game.players):
             if mark := doubtful_mark(text, (), self.game.players):
                 raise Unreadable(Message("typed-guess-word", text=mark))
             return Change(0, ())
@@ -199,9 +198,6 @@ class Transcript:
         game = self.game.fork(history=False)
         game.rewind(self._marks[-count])
         return game
-
-    def _names_a_player(self, text: str) -> bool:
-        return any(name in text for name in self.game.players)
 
 
 def label_of(change: Change, game: Game) -> Message:

@@ -35,6 +35,7 @@ def test_a_pronoun_a_restatement_or_a_remark_gives_the_same_game_or_a_refusal():
         ("Ann tax \N{THINKING FACE}", "may change what that means", ["Ann claims Duke for Tax"]),
         ("Ann tax\nBob wanted to challenge", '"wanted"', ["Bob challenges"]),
         ("Ann takes income and has 5 coins", "not the coins", ["Ann takes Income"]),
+        ("Ann tax\nno wait", "on the same line", []),
         ("rules: reformation\nAnn converts Bob to reformist", "would not put Bob on the side", []),
     ],
 )

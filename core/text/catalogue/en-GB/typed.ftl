@@ -44,3 +44,4 @@ typed-guess-block = That could be your hand or a block.
 typed-guess-word = "{ $text }" may change what that means.
 typed-guess-name = "{ $text }" is also a player's name.
 typed-guess-redraw = That could be the card that was just replaced.
+typed-correct-to-what = Put the correction on the same line, as in "no wait, income".
