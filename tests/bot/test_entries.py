@@ -144,3 +144,17 @@ async def test_a_board_game_arena_panel_is_pasted_again_as_it_grows(room):
         await paste(room, room.ann, as_panel(lines[:count]))
     events = public((await room.record(room.ann)).events)
     assert len(events) > 10 and events == public(game.events)[: len(events)]
+
+
+async def test_a_contessas_block_of_an_examine_is_advised_on_and_played_out(room):
+    log = (
+        "The deck has 15 cards with 3 copies of each character.\nBob takes ₤1 as income.\nCy takes ₤1 as income.\n"
+        "Ann claims the Inquisitor to examine Bob's card...\nBob claims the Contessa to block Ann...\n"
+    )
+    assert "Contessa" in await paste(room, room.ann, log)
+    assert "%" in text_of((await room.slash(room.ann, "advise")).response)
+    await paste(
+        room, room.ann, f"{log}Ann challenges Bob to reveal the Contessa!\nBob loses the Duke.\nBob keeps the card."
+    )
+    assert [event.type for event in (await room.record(room.ann)).events[-3:]] == ["challenge", "lose", "return"]
+    assert "Bob" in text_of((await room.slash(room.ann, "table")).response)
