@@ -141,6 +141,11 @@ def inlined_vector(function: F) -> F:
     return cast(F, Inlined(function, fastmath=REORDERED))
 
 
+def inlined_copy(function: F) -> F:
+    """A kernel's body again, for a caller so hot that even the cost of the call shows."""
+    return cast(F, Inlined(cast(Kernel, function).function))
+
+
 def overloaded(kernels: Mapping[type[Struct], Callable[..., Any]]) -> Callable[..., Any]:
     """Choose among kernels by the struct of the first argument. One that is never chosen is never compiled."""
     return Overloaded(kernels)

@@ -5,10 +5,11 @@ from core.game.dealer import Deal, is_running, play, shuffle_and_deal
 from core.game.rules import BASE_SEATS, NOBODY
 from core.game.table import OVER, Table, next_to_move
 from core.machinery.dice import reseed
-from core.machinery.jit import inlined, kernel
+from core.machinery.jit import inlined, inlined_copy, kernel
 from core.machinery.structs import Array
 
 STALLED = -1
+_play = inlined_copy(play)
 
 
 @inlined
@@ -38,7 +39,7 @@ def play_scripted(deal: Deal, agents: Array, game: int) -> int:
         agent = agents[seat + first - len(agents) * (seat + first >= len(agents))]
         if agent.kind == THINKING:
             return seat
-        play(deal, seat, scripted_move(agent, table, seat, deal.hands[seat], deal.draw, deal.options))
+        _play(deal, seat, scripted_move(agent, table, seat, deal.hands[seat], deal.draw, deal.options))
     return NOBODY
 
 
