@@ -10,10 +10,10 @@ RUN pip install --no-cache-dir --constraint /src/constraints.txt "/src${EXTRAS}"
     && useradd --create-home --uid 10001 coupvisor \
     && install --directory --owner coupvisor /data
 
-# Compiled kernels suit one kind of CPU, so they are made at first start and kept in the volume.
+# Compiled kernels suit one kind of CPU, so they are made in the background at first start, and kept in the volume.
 ENV COUPVISOR_DATA=/data NUMBA_CACHE_DIR=/data/cache MPLCONFIGDIR=/data/cache PYTHONUNBUFFERED=1
 USER coupvisor
 WORKDIR /data
 VOLUME /data
-HEALTHCHECK --interval=60s --start-period=10m CMD ["coupvisor", "health"]
+HEALTHCHECK --interval=60s --start-period=2m CMD ["coupvisor", "health"]
 CMD ["coupvisor", "run"]
