@@ -7,7 +7,7 @@ from types import ModuleType
 
 from bot.services.replays import replayed
 from bot.services.shared import Caller, require_keeper
-from bot.services.undoing import last_entry, take_back
+from bot.services.undoing import is_seen_by, last_entry, take_back
 from bot.services.views import game_for, public_game
 from bot.store.stored_game import StoredGame
 from core.game.events import Event, Record, fold
@@ -109,21 +109,18 @@ def switch_variant(stored: StoredGame, name: str) -> None:
 def _typed(
     lines: list[Line], stored: StoredGame, caller: Caller, notes: list[Message], author: Caller | None = None
 ) -> list[Event]:
-    game, typed = (
-        public_game(stored) if author else game_for(stored, caller.user_id),
-        list(statements(lines, stored.players)),
-    )
-    entry = last_entry(stored, None if author else caller.user_id)
-    rows = [row for row in entry if not row.event.private or (row.user_id == caller.user_id and not author)]
+    viewer = None if author else caller.user_id
+    game = public_game(stored) if viewer is None else game_for(stored, viewer)
+    typed = list(statements(lines, stored.players))
+    rows = [row for row in last_entry(stored, viewer) if is_seen_by(row, viewer)]
     # A correction needs the last entry to have gone through the transcript.
-    corrigible = [row.event for row in rows]
-    if corrigible and game.events[-len(rows) :] == corrigible:
+    if rows and game.events[-len(rows) :] == [row.event for row in rows]:
         earlier = game.header.model_copy(update={"events": game.events[: -len(rows)]})
-        game = replayed(earlier, "public" if author else caller.user_id)
+        game = replayed(earlier, "public" if viewer is None else viewer)
     else:
-        rows, corrigible = [], []
+        rows = []
     transcript = Transcript(game, None if author else seat_of(stored, caller), notes)
-    transcript.add(corrigible)
+    transcript.add([row.event for row in rows])
     transcript.kept = known = len(game.events)
     try:
         notation.apply_statements(typed, transcript, seat_of(stored, author) if author else None)

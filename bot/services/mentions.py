@@ -3,8 +3,8 @@
 import re
 from collections.abc import Mapping
 
-from core.game.events import clean_name
 from core.game.rules import MAX_SEATS
+from core.records.typed.vocabulary import quote
 
 MENTION = re.compile(r"<@!?([0-9]{1,20})>")
 Members = Mapping[int, str]  # Display names, by user id.
@@ -20,6 +20,6 @@ def with_names(text: str, members: Members) -> str:
 
     def name(found: re.Match[str]) -> str:
         known = members.get(int(found[1]))
-        return ' "' + clean_name(known).replace('"', '""') + '"' if known else found[0]
+        return f" {quote(known)}" if known else found[0]
 
     return MENTION.sub(name, text)

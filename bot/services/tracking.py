@@ -8,7 +8,7 @@ from bot.services.entries import Misread, read_chat, read_entry, seat_of, switch
 from bot.services.mentions import NO_MEMBERS, Members, with_names
 from bot.services.move_ids import event_from_id
 from bot.services.shared import Caller, Shared, Stale, require_keeper, worked_out
-from bot.services.undoing import last_entry, take_back
+from bot.services.undoing import is_seen_by, last_entry, take_back
 from bot.services.views import game_for, public_game
 from bot.store.stored_game import StoredGame
 from core.game.events import Event, Record, Start, make_event, make_record
@@ -176,7 +176,7 @@ class Tracking:
                 raise CoupError(Message("refusal-nothing-to-undo"))
             take_back(stored, caller, entry)
             await self._shared.save(stored)
-            return Entered(stored, [row.event for row in entry if not row.event.private or row.user_id == user_id], [])
+            return Entered(stored, [row.event for row in entry if is_seen_by(row, user_id)], [])
 
     async def end(self, caller: Caller) -> StoredGame:
         async with self._shared.editing(caller.channel_id) as stored:

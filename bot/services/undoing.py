@@ -6,11 +6,15 @@ from bot.services.shared import Caller, require_keeper
 from bot.store.stored_game import Logged, StoredGame
 
 
+def is_seen_by(row: Logged, user_id: int | None) -> bool:
+    """With None, by everyone."""
+    return not row.event.private or (user_id is not None and row.user_id == user_id)
+
+
 def last_entry(stored: StoredGame, user_id: int | None) -> list[Logged]:
     """The rows of the last entry that this user can see. With None, the last that everyone can."""
     rows = stored.standing
-    seen = (row for row in reversed(rows) if not row.event.private or (user_id and row.user_id == user_id))
-    last = next(seen, None)
+    last = next((row for row in reversed(rows) if is_seen_by(row, user_id)), None)
     return [row for row in rows if row.entry == last.entry] if last else []
 
 

@@ -5,14 +5,14 @@ from functools import lru_cache
 
 from core.game.events import Event, Record, fold
 from core.records.rule_names import write_rules
-from core.records.typed.vocabulary import is_reserved
+from core.records.typed.vocabulary import is_reserved, quote
 
 
 @lru_cache(maxsize=1024)
 def _quote(name: str) -> str:
     words = fold(name).split()
     is_plain = all(word.isalnum() and not is_reserved(word) for word in words) and not words[0][0].isdigit()
-    return name if is_plain and not {"v", "vs", "versus"} & set(words) else '"' + name.replace('"', '""') + '"'
+    return name if is_plain and not {"v", "vs", "versus"} & set(words) else quote(name)
 
 
 def write_event(event: Event) -> str:

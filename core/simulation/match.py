@@ -32,7 +32,6 @@ class Match:
         """`policies` seats further action policies by name, or replaces the shipped `bc` and `dqn`."""
         self.deal, self.styles = Deal.new(), named_styles()
         self._policies = dict(policies or {})
-        self.outsiders: dict[str, Player] = {}  # Further agents by name, who choose all their own moves.
         self._thinking: Thinking | None = None
         self.reseat(lineup)
 
@@ -147,8 +146,6 @@ class Match:
     def _player(self, name: str) -> Player:
         from core.agents.imitators import imitator_move, load_policy
 
-        if name in self.outsiders:
-            return self.outsiders[name]
         if name not in self._policies:
             path = next((path for path in self.lineup.policies if model_kind(path) == name), None)
             self._policies[name] = load_policy(name, path)

@@ -62,8 +62,7 @@ _UNFINISHED = re.compile(rf"(?i)(?: the| no|[\U0001f451\U0001f389]| {ROLE_NAME}|
 # Kinds of line that come next to each other in this order, and never the other way round.
 _SEQUELS = {
     ("challenge", "show"), ("challenge", "caught"), ("caught", "lose"), ("show", "redrew"), ("redrew", "lose"),
-    ("coup", "lose"), ("steal", "stole"), ("stands", "kept"), ("block", "stands"),
-    ("offer", "return"), ("offer", "force"),
+    ("stands", "kept"), ("block", "stands"), ("offer", "return"), ("offer", "force"),
     *((action, reply) for action in ACTIONS for reply in ("challenge", "block")),
 }  # fmt: skip
 

@@ -86,6 +86,12 @@ def _is_plain_with_a_role(clause: Clause) -> bool:
     return clause.words[0] == "<actor>" and is_bare(clause) and clause.one("role") is not None
 
 
+def _doubted(step: Step, first_word: str, names: set[str]) -> Step:
+    if first_word not in names:
+        return step
+    return step._replace(way=step.way._replace(doubt=Message("typed-guess-name", text=first_word)))
+
+
 def _by_name(steps: list[tuple[Link, Step]], links: list[Link], players: tuple[str, ...]) -> list[tuple[Link, Step]]:
     """Settles a word that is also a player's name, as far as that can be done without a guess."""
     names = {fold(name) for name in players}
@@ -95,14 +101,10 @@ def _by_name(steps: list[tuple[Link, Step]], links: list[Link], players: tuple[s
     named = [(link, step) for link, step in steps if link not in as_word]
     worded = [(link, step) for link, step in steps if link in as_word]
     if not named:
-        doubts = [Message("typed-guess-name", text=link.clause.words[0]) for link, _ in worded]
-        return [
-            (link, step._replace(way=step.way._replace(doubt=doubt)) if link.clause.words[0] in names else step)
-            for (link, step), doubt in zip(worded, doubts, strict=True)
-        ]
-    # As a word it may only leave open who it was, as in "Will challenges".
+        return [(link, _doubted(step, link.clause.words[0], names)) for link, step in worded]
     if plain := [(link, step) for link, step in worded if _is_plain_with_a_role(link.clause)]:
         return plain  # The plain notation has such a name in quotes.
+    # As a word it may only leave open who it was, as in "Will challenges".
     meanings = {link.clause.meaning for link, _ in named}
     worded = [
         (link, step)

@@ -42,6 +42,10 @@ def bare(text: str) -> str:
     return "".join(char for char in unicodedata.normalize("NFD", text.translate(_PLAIN_LETTERS)) if char.isalnum())
 
 
+def quote(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
 def unquote(text: str) -> str:
     return text[1:-1].replace('""', '"') if re.fullmatch(QUOTED, text) else text
 
