@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 from typer import Argument
 
+from benchmarks.figures import PRIORS
 from core.belief.filter.bayes import Bayes, load_bayes
 from core.belief.fit.examples import Played
 from core.belief.fit.fitting import fit, judge
@@ -19,13 +20,16 @@ TABLES = (("honest", 4), ("bluffer", 4), ("random", 4), ("advisor", 4), ("adviso
 
 
 def score(name: str, model: Bayes, games: list[Played]) -> None:
-    said, truth = judge(model, games, 1)
-    scores = f"Brier {brier(said[:, 0], truth):.4f}, calibration error {calibration_error(said[:, 0], truth):.4f}"
-    print(f"{name}: {scores}; always the mean {truth.var():.4f}; {len(truth):,} claims", flush=True)
+    cells = []
+    for prior in PRIORS:
+        said, truth = judge(model, games, 1, prior)
+        cells.append(f"{brier(said[:, 0], truth):.4f}, {calibration_error(said[:, 0], truth):.3f}")
+    print(f"| {name} |", " | ".join(cells), f"| {truth.var():.4f} | {len(truth):,} |", flush=True)
 
 
 def main(files: Annotated[list[Path] | None, Argument()] = None, scale: float = 1.0) -> None:
     shipped = load_bayes()
+    print("| Brier, calibration error |", " | ".join(PRIORS), "| Always the mean | Claims |")
     for path in files or ():
         with path.open("rb") as file:
             games = [Played.of(game) for game in read_games(file, None, []) if isinstance(game, Game)]

@@ -13,7 +13,7 @@ import numpy as np
 import typer
 from typer import Argument
 
-from bot.services.levels import AGENTS
+from core.agents.characters import CHARACTERS
 from core.belief.fit.scoring import calibration_error
 from core.game.dealer import play
 from core.game.moves import BLOCK, CHALLENGE, PASS, split
@@ -29,7 +29,7 @@ from core.simulation.thinking_loop import thinker_move
 
 SEED = 2027
 STOP_CHANCE = {2: 0.5, 4: 0.25, 6: 0.15}  # At each of the advisor's decisions.
-TABLES = ("population", "bots", "hard-bots", "advisors", "varied")
+TABLES = ("casual", "regular", "expert", "bots")
 KINDS = {PASS: "pass", CHALLENGE: "challenge", BLOCK: "block"}
 
 
@@ -43,15 +43,13 @@ class Cost(NamedTuple):
 
 def lineup_for(table: str, seats: int, random: np.random.Generator) -> Lineup:
     """The advisor is the first agent. Only among bots does it know who the others are."""
-    if table == "population":
-        # The shipped opponent model takes half of its opponents in a duel to be strong, as `regular` does.
-        return replace(
-            with_advisor(draw_lineup(random, seats, "regular" if seats == 2 else "casual")), opponents="casual"
-        )
+    for prior in ("casual", "regular"):
+        if table == prior:
+            return with_advisor(draw_lineup(random, seats, prior))
     if table == "bots":
-        return Lineup(("advisor", *random.choice(list(AGENTS.values()), seats - 1).tolist()), informed=True)
-    others = ["varied" if table == "varied" else "advisor"] * (seats - 1)
-    return Lineup(("advisor", *others), informed=table == "hard-bots")
+        bots = random.choice([each.agent for each in CHARACTERS.values()], seats - 1).tolist()
+        return Lineup(("advisor", *bots), informed=True)
+    return Lineup(("advisor",) * seats, opponents="expert")
 
 
 def measure(table: str, seats: int, positions: int, least_games: int) -> tuple[list[Cost], Array]:

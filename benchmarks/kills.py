@@ -17,7 +17,8 @@ from typing import Any
 
 import typer
 
-from bot.services.referee import Options, Referee
+from bot.services.moderated_state import Options
+from bot.services.referee import Referee
 from bot.services.services import Services
 from bot.services.shared import Caller
 from bot.services.warm_up import warm_up
@@ -62,7 +63,7 @@ async def check(services: Services, acknowledged: dict[int, int]) -> None:
         if game.kind == "tracked":
             assert len(game.log) % 4 == 0, "an entry was half written"
             await services.tracking.log(Caller(1, "Ann", game.channel_id, 1), ENTRY)
-    for game_id, channel in await services.shared.games.live_moderated():
+    for game_id, channel in await services.shared.games.with_a_board_due():
         game = await services.moderating.resume(channel, game_id)
         if game.status == "running":
             woken = await services.moderating.wake(channel, game_id, game.state["deadline"])

@@ -1,7 +1,7 @@
 """The taps that follow a four-player game: python -m benchmarks.tracking_taps [GAMES]
 
 It enters each game from the first player's private panel, until that player is out.
-It tells the panel their cards, and taps no pass that it need not.
+It tells the panel their cards, and taps no pass that it need not. An entry of the menu counts as two taps.
 """
 
 import asyncio
@@ -16,7 +16,7 @@ from typer import Argument
 from bot.services.move_ids import move_id
 from core.game.events import Event, Record
 from tests.helpers import simulated
-from tests.room import buttons, room_in
+from tests.room import buttons, menu, room_in
 
 ME, PLAYERS = "P1", ["P1", "P2", "P3", "P4"]
 
@@ -61,16 +61,16 @@ class Tapper:
         self.held = list[str](event.roles or ()) if event.type == "hand" else self.held
 
     def _onward(self) -> str:
-        offered = buttons(self.panel)
+        offered = buttons(self.panel) | menu(self.panel)
         return next(label for label in ("Skip", "My cards", "All let it go") if label in offered)
 
     def _find(self, start: str, end: str) -> str | None:
-        offered = buttons(self.panel).items()
+        offered = (buttons(self.panel) | menu(self.panel)).items()
         return next((label for label, press in offered if press.startswith(start) and press.endswith(end)), None)
 
     async def _press(self, label: str) -> None:
+        self.taps += 2 if label in menu(self.panel) else 1
         await self.room.press(self.room.ann, self.panel, label)
-        self.taps += 1
 
 
 def _names_just(label: str, roles: list[str]) -> bool:

@@ -11,16 +11,21 @@ from bot.commands.account import Account
 from bot.commands.admin import Admin
 from bot.commands.game import CurrentGame
 from bot.commands.listening import Listening
+from bot.commands.lobbies import Lobbies
+from bot.commands.mend import Mend
 from bot.commands.play import Play
 from bot.commands.practice import Practice
 from bot.commands.regulars import KnownPlayers
 from bot.commands.review import Review
+from bot.commands.share import Share
 from bot.commands.track import Track
+from bot.commands.what_if import WhatIf
 from bot.delivery.alarms import Alarms
 from bot.delivery.boards import Boards
-from bot.delivery.call import Call
+from bot.delivery.call import Call, finish_calls
+from bot.delivery.command_sync import sync_commands
 from bot.delivery.emoji import install_emoji
-from bot.delivery.faults import report
+from bot.delivery.faults import FAULTS, back_off, may_pass, report
 from bot.delivery.languages import Descriptions
 from bot.host import host_problem
 from bot.kernels import start_kernels
@@ -33,6 +38,10 @@ from core.text.message import Message
 
 __all__ = ["create_bot"]
 
+FEATURES = (
+    Track, CurrentGame, Mend, WhatIf, Play, Lobbies, Listening, Review, Share, Practice, KnownPlayers, Account, Admin,
+)  # fmt: skip
+
 
 def create_bot() -> commands.AutoShardedBot:
     """The bot, set up from the environment and not yet connected."""
@@ -43,8 +52,8 @@ def create_bot() -> commands.AutoShardedBot:
 
 class Tree(app_commands.CommandTree["Bot"]):
     async def interaction_check(self, interaction: discord.Interaction["Bot"]) -> bool:
-        if interaction.type == discord.InteractionType.autocomplete:
-            return True
+        if self.client.is_stopping or interaction.type == discord.InteractionType.autocomplete:
+            return not self.client.is_stopping
         try:
             self.client.services.rate_limit.spend(interaction.user.id, 1)
         except CoupError as error:
@@ -76,30 +85,33 @@ class Bot(commands.AutoShardedBot):
         )
         self.services = Services(settings, lambda: discord.utils.utcnow().timestamp())
         self._alarms = Alarms()
+        self.boards = Boards(self, self.services, self._alarms)
         self._handlers: dict[str, Any] = {}
+        self.is_stopping = False
 
     async def setup_hook(self) -> None:
         await self.services.open()
         self._housekeeping.start()
-        boards = Boards(self, self.services, self._alarms)
-        for kind in (Track, CurrentGame, Play, Listening, Review, Practice, KnownPlayers, Account, Admin):
-            feature = kind(self, self.services, boards, self._alarms)
+        for kind in FEATURES:
+            feature = kind(self, self.services, self.boards, self._alarms)
             await self.add_cog(feature, override=True)
             self._handlers |= feature.handlers()
             if isinstance(feature, Admin):
                 self._alarms.set("jobs", 0, partial(feature.watch, await self.services.jobs.recover()))
-        await boards.resume()
+        await self.boards.resume()
         await install_emoji(self)
         await self.tree.set_translator(Descriptions())
-        await self.tree.sync()
+        await self._sync()
 
     async def on_interaction(self, interaction: discord.Interaction) -> None:
-        if interaction.type not in (discord.InteractionType.component, discord.InteractionType.modal_submit):
+        self.boards.saw(interaction.channel_id, interaction.user.id)
+        is_press = interaction.type in (discord.InteractionType.component, discord.InteractionType.modal_submit)
+        if self.is_stopping or not is_press:
             return
         async with Call(interaction) as call:
             self.services.rate_limit.spend(interaction.user.id, 1)
             data: Any = interaction.data
-            prefix, _, rest = data["custom_id"].partition(":")
+            prefix, _, rest = (data.get("values") or [data["custom_id"]])[0].partition(":")
             action, *values = rest.split(":")
             if prefix != PREFIX or action not in self._handlers:
                 raise CoupError(Message("refusal-dead-button"))
@@ -111,9 +123,21 @@ class Bot(commands.AutoShardedBot):
         """There are no prefix commands to look for."""
 
     async def close(self) -> None:
+        self.is_stopping = True
+        await finish_calls()
         self._alarms.clear_all()
         await super().close()
         await self._let_go()
+
+    async def _sync(self, failures: int = 0) -> None:
+        """Meanwhile the bot serves the commands that Discord has."""
+        try:
+            await sync_commands(self.tree, self.services.settings.coupvisor_data / "commands.sha256")
+        except FAULTS as error:
+            if not may_pass(error):
+                raise
+            report(error)
+            self._alarms.set("sync", back_off(failures + 1), partial(self._sync, failures + 1))
 
     @tasks.loop(hours=24)
     async def _housekeeping(self) -> None:

@@ -23,8 +23,8 @@ def prepare_kernels() -> None:
     from core.belief.filter.bayes import load_bayes
     from core.belief.fit.examples import Played, examples_of
     from core.belief.fit.fitting import judge
-    from core.belief.summary import summarise
     from core.game.game import Game
+    from core.review.summary import summarise
     from core.simulation.lineup import Lineup
     from core.simulation.match import Match
 

@@ -7,8 +7,7 @@ from pathlib import Path
 from typing import Annotated, Any
 
 from dotenv import dotenv_values
-from pydantic import BeforeValidator, Field, SecretStr, ValidationError
-from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
+from pydantic import BaseModel, BeforeValidator, Field, SecretStr, ValidationError
 
 from core.machinery.errors import CoupError
 from core.records.text import gather, lines_of
@@ -18,14 +17,12 @@ def _split(ids: Any) -> Any:
     return re.findall(r"[^\s,;]+", ids) if isinstance(ids, str) else ids
 
 
-class Settings(BaseSettings):
+class Settings(BaseModel):
     """docs/operators.md describes each one."""
-
-    model_config = SettingsConfigDict(env_ignore_empty=True, extra="ignore")
 
     discord_token: SecretStr | None = None
     coupvisor_data: Path = Path("data")
-    coupvisor_admins: Annotated[frozenset[int], NoDecode, BeforeValidator(_split)] = frozenset()
+    coupvisor_admins: Annotated[frozenset[int], BeforeValidator(_split)] = frozenset()
     coupvisor_keep_days: Annotated[int, Field(ge=0, le=36_500)] = 180
     coupvisor_rate_limit: Annotated[int, Field(ge=30)] = 600
     coupvisor_shards: Annotated[int, Field(ge=0)] = 1
@@ -42,11 +39,13 @@ class Settings(BaseSettings):
 
 def load_settings(env_file: Path = Path(".env")) -> Settings:
     """The environment wins over the file."""
-    from_file: dict[str, Any] = {
-        name.lower(): value for name, value in _read(env_file).items() if value and not os.environ.get(name.upper())
-    }
+    given: dict[str, Any] = {name.lower(): value for name, value in _read(env_file).items() if value}
+    # Docker's --env-file leaves the quotes on.
+    for name in Settings.model_fields:
+        if value := os.environ.get(name.upper(), "").strip():
+            given[name] = value[1:-1] if len(value) > 1 and value[0] == value[-1] in "\"'" else value
     try:
-        return Settings(**from_file)
+        return Settings(**{name: value for name, value in given.items() if value})
     except ValidationError as error:
         problem = error.errors(include_input=False)[0]
         raise CoupError(f"The setting {str(problem['loc'][0]).upper()} is wrong: {problem['msg']}.") from None

@@ -5,13 +5,14 @@ import warnings
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 from core.advice.in_words import in_words
 from core.advice.loading import load_advisor
 from core.advice.results import Advice, Risk
 from core.game.events import Event, Record
 from core.game.game import Game
+from core.game.view import DEFAULT_OPPONENTS, Background, Opponents
 from core.machinery.errors import CoupError
 from core.records.reader import Broken, read_games
 from core.review import audit as auditing
@@ -40,17 +41,32 @@ def read(source: str | bytes | Path, seat: str | None = None) -> Iterator[Record
 
 
 def advise(
-    record: Record, seat: str | None = None, *, model: str = "bayes", risk: Risk = "balanced", seed: int = 0
+    record: Record,
+    seat: str | None = None,
+    *,
+    model: str = "bayes",
+    risk: Risk = "balanced",
+    seed: int = 0,
+    opponents: Opponents = DEFAULT_OPPONENTS,
 ) -> Advice[str]:
     """Advice at the end of the record, for `seat`, or else the record's own seat, or else a spectator."""
     game = Game.replay(record)
+    game.background = _against(opponents)
     return in_words(load_advisor(model).advise(game.view(game.seat_of(seat or record.seat)), risk, seed), ENGLISH)
 
 
-def audit(record: Record, *, model: str = "bayes", risk: Risk = "balanced") -> Audit:
+def audit(
+    record: Record, *, model: str = "bayes", risk: Risk = "balanced", opponents: Opponents = DEFAULT_OPPONENTS
+) -> Audit:
     """Every player's decisions, each graded on that player's view alone."""
-    result = auditing.audit(record, load_advisor(model), risk)
+    result = auditing.audit(record, load_advisor(model), risk, _against(opponents))
     return replace(result, decisions=tuple(map(_in_english, result.decisions)))
+
+
+def _against(opponents: Opponents) -> Background:
+    if opponents not in get_args(Opponents):
+        raise CoupError(f"opponents is casual, regular or expert, not {opponents!r:.40}.")
+    return Background(opponents=opponents)
 
 
 def _in_english(decision: Graded) -> Graded:

@@ -31,7 +31,7 @@ class Enumeration:
 
     def __init__(self, model, view):
         self.model, self.table, self.odds = model.opponents, clone(view.opening), model.start(view.opening, 0).odds
-        self.own, prior = split(view.steps[0, 1])[1], pairs_of_styles(priors_of(model.opponents, 3))
+        self.own, prior = split(view.steps[0, 1])[1], pairs_of_styles(priors_of(model.opponents, 3, (), view.opponents))
         self.returning = NO_ROLE  # Our forced card, which is not yet in the deck.
         self.weights, self.keeps = {}, {}
         for a, b in product(*(of_size(self.table.influence[other]) for other in (1, 2))):

@@ -31,8 +31,16 @@ def cards_in(text):
 
 def buttons(message):
     """Custom ids by label."""
-    rows = getattr(message, "message", message).components
-    return {button.label: button.custom_id for row in rows for button in row.children if not button.disabled}
+    return {each.label: each.custom_id for each in _controls(message) if hasattr(each, "label") and not each.disabled}
+
+
+def menu(message):
+    """As `buttons`, for the entries of its menu."""
+    return {option.label: option.value for each in _controls(message) for option in getattr(each, "options", ())}
+
+
+def _controls(message):
+    return [each for row in getattr(message, "message", message).components for each in row.children]
 
 
 class Room:
@@ -54,7 +62,10 @@ class Room:
         return text_of(await self.slash(user, command, **options))
 
     async def press(self, user, message, label):
-        result = await user.click(message, custom_id=buttons(message)[label])
+        if label in menu(message):
+            result = await user.select(message, [menu(message)[label]], custom_id="cv:menu")
+        else:
+            result = await user.click(message, custom_id=buttons(message)[label])
         assert result.acknowledged and "went wrong" not in text_of(result)
         return result
 

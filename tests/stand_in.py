@@ -104,7 +104,10 @@ class StandIn:
             channel, shown = int(first if kind == "channels" else second[1:]), body.get("data") or body
             if shown.get("components") and not shown.get("flags"):
                 self.buttons[channel] = {
-                    each["label"]: each["custom_id"] for row in shown["components"] for each in row["components"]
+                    each["label"]: each["custom_id"]
+                    for row in shown["components"]
+                    for each in row["components"]
+                    if "label" in each
                 }
             reply = message(channel)
         if kind == "interactions":

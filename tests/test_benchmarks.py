@@ -11,21 +11,25 @@ from tests.helpers import ROOT
 
 # The arguments, and the last thing that it prints.
 TINY = {
-    "beliefs": ("tests/fixtures/release-2/record.json --scale 0.002", "2 varied: Brier 0."),
+    "agreement": ("1", "| 10 | "),
+    "beliefs": ("tests/fixtures/release-2/record.json --scale 0.002", "| 2 varied | 0."),
+    "chances": ("5", "| `expert` | 0."),
     "chaos": ("1", "1 games finished"),
     "enumeration": ("--positions 2", "| copies 5 | 0."),
-    "forced_moves": ("3 --games 1", "| varied, 6 | 0."),
+    "exploiters": ("{folder} --decisions 2000 --opponents expert --start veteran", "expert-veteran: "),
+    "forced_moves": ("3 --games 1", "| bots, 6 | 0."),
     "kills": ("--kills 2 --migrations 1", "2 kills over"),
     "load": ("10 10 --seconds 1", "ms of CPU for each"),
     "population": ("--count 1", "share of tax: 0."),
     "reading": ("20 --smallest 200", "one piece repeated to 20,000"),
+    "reasons": ("1", "name a card, coins or a player"),
     "regulars": ("--scale 0.001", "bytes"),
     "review": ("--scale 0.002", "/practice: median"),
     "scaling": ("--steps 1", "gzip bomb"),
     "screens": ("{folder} reformation", "px of 844"),
     "simulator": ("--scale 0.001", "| styles | "),
     "start_up": ("--count 1 --no-compile", "the same text in 1 of 1"),
-    "strength": ("0.005", "turns among advisors"),
+    "strength": ("0.005", "base, 10 seats | "),
     "taps": ("2", "with claims let go, acting at random: "),
     "tracking_taps": ("1", "taps a game"),
     "typed": ("tests/fixtures/typed/batch-1.txt", "everyday inputs understood"),
@@ -33,7 +37,7 @@ TINY = {
 
 
 def test_none_is_left_out():
-    assert {path.stem for path in (ROOT / "benchmarks").glob("[a-z]*.py")} == set(TINY)
+    assert {path.stem for path in (ROOT / "benchmarks").glob("[a-z]*.py")} == {*TINY, "figures"}
 
 
 @pytest.mark.parametrize("name", TINY)

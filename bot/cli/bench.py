@@ -21,14 +21,13 @@ def bench(scale: Annotated[float, typer.Option(min=0.001, help="Multiplies the n
     import numpy as np
 
     from bot.render.picture import table_picture
-    from bot.render.review.chart import win_chart
     from core.advice.loading import load_advisor
-    from core.belief.summary import summarise
     from core.game.game import Game
     from core.game.rule_set import BASE, Rules
     from core.records.reader import read_games
     from core.review.audit import audit
     from core.review.decisions import choices_in
+    from core.review.summary import summarise
     from core.simulation.lineup import Lineup
     from core.simulation.run import simulate
 
@@ -51,7 +50,7 @@ def bench(scale: Annotated[float, typer.Option(min=0.001, help="Multiplies the n
     ten = games_in(recorded(("varied",) * 10, 10, Rules(inquisitor=True, reformation=True)))
     large = _seconds([partial(advisor.advise, choice.view) for game in ten for choice in choices_in(game.record())])
     updates = _seconds([partial(advisor.beliefs.claims, game.view(0)) for game in six])
-    audits = _seconds([lambda game=game: win_chart(ENGLISH, audit(game.record(), advisor)) for game in six])  # type: ignore[misc]
+    audits = _seconds([partial(audit, game.record(), advisor) for game in six])
     middles = [list(choices_in(game.record()))[-50].view for game in ten]
     pictures = [partial(table_picture, ENGLISH, view, advisor.holdings(view)) for view in middles]
     rows = [

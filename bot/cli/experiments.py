@@ -2,6 +2,7 @@
 
 import gzip
 import sys
+import textwrap
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, redirect_stdout
 from dataclasses import replace
@@ -44,7 +45,7 @@ def simulate(
     model: Model = "bayes",
     network: NetworkFile = None,
     policy: Annotated[list[Path] | None, typer.Option(help="A file written by train bc or train dqn.")] = None,
-    opponents: Prior = PriorName.casual,
+    opponents: Prior = PriorName.regular,
     rules: RuleSet = None,
     scheduler: Scheduler = None,
     as_json: Json = False,
@@ -137,7 +138,12 @@ def compare(
     from core.study import compare as comparing
 
     with progress_bar("Playing") as progress:
-        print_table(("", "candidate", "active"), comparing.compare(candidate, active, games, progress))
+        measures = comparing.compare(candidate, active, games, progress)
+    marks = {1: "+", 0: "", -1: "-"}
+    print_table(("against", "new", "old", ""), [(*each[:3], marks[each.lead]) for each in measures])
+    print(
+        textwrap.fill(f"{comparing.verdict_on(measures)} + and - mark a clear gain or loss, over {games:,} games.", 30)
+    )
 
 
 @app.command()

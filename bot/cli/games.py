@@ -1,5 +1,6 @@
 """convert, replay, advise and audit. Imports are inside the commands, so that each starts quickly."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -7,7 +8,20 @@ import typer
 
 from bot.cli.console import checking_the_call, print_json
 from bot.cli.game_files import Games
-from bot.cli.options import File, Json, Model, NetworkFile, Remember, Risk, RiskMode, RuleSet, Seat, Seed
+from bot.cli.options import (
+    File,
+    Json,
+    Model,
+    NetworkFile,
+    Prior,
+    PriorName,
+    Remember,
+    Risk,
+    RiskMode,
+    RuleSet,
+    Seat,
+    Seed,
+)
 from core.machinery.errors import CoupError
 
 if TYPE_CHECKING:
@@ -35,6 +49,12 @@ def _regulars(advisor: "Advisor", remember: bool) -> "Regulars | None":
         if not isinstance(advisor.beliefs, Bayes):
             raise CoupError("The paper's model has no memory of earlier games. Leave out --remember or --model.")
         return Regulars(advisor.beliefs)
+
+
+def _set_background(game: "Game", regulars: "Regulars | None", seats: Sequence[int], opponents: PriorName) -> None:
+    game.background = game.background._replace(opponents=opponents.value)
+    if regulars:
+        game.background = regulars.meet(game, seats)
 
 
 def _name(game: "Game", seat: int) -> str | None:
@@ -67,12 +87,13 @@ def replay(
     network: NetworkFile = None,
     rules: RuleSet = None,
     remember: Remember = False,
+    opponents: Prior = PriorName.regular,
     as_json: Json = False,
 ) -> None:
     """Step through each game, with the table, the beliefs and the advice at each event."""
     from bot.render.advice import PLAIN
     from bot.render.table import moment_text
-    from core.belief.summary import summarise
+    from core.review.summary import summarise
     from core.review.timeline import moments
     from core.text.locale import ENGLISH
 
@@ -80,8 +101,7 @@ def replay(
     regulars = _regulars(advisor, remember)
 
     def handle(game: "Game", viewer: int) -> None:
-        if regulars:
-            game.background = regulars.meet(game, [viewer])
+        _set_background(game, regulars, [viewer], opponents)
         if as_json:
             return print_json(summarise(game, viewer, advisor.beliefs))
         print(f"== {game.header.id or ', '.join(game.players)} ==")
@@ -101,6 +121,7 @@ def advise(
     network: NetworkFile = None,
     rules: RuleSet = None,
     remember: Remember = False,
+    opponents: Prior = PriorName.regular,
     as_json: Json = False,
 ) -> None:
     """Advice for the end of each game."""
@@ -112,8 +133,7 @@ def advise(
     regulars = _regulars(advisor, remember)
 
     def handle(game: "Game", viewer: int) -> None:
-        if regulars:
-            game.background = regulars.meet(game, [viewer])
+        _set_background(game, regulars, [viewer], opponents)
         advice = advisor.advise(game.view(viewer), risk.value, seed)
         if as_json:
             print_json(advice_json(ENGLISH, game.header.id, advice))
@@ -131,10 +151,12 @@ def audit(
     html: Annotated[
         Path | None, typer.Option(help="Also write a report here; later games go to NAME-2.html and so on.")
     ] = None,
+    worst: Annotated[int | None, typer.Option(min=1, help="Only so many decisions, the costliest first.")] = None,
     risk: Risk = RiskMode.balanced,
     network: NetworkFile = None,
     rules: RuleSet = None,
     remember: Remember = False,
+    opponents: Prior = PriorName.regular,
     as_json: Json = False,
 ) -> None:
     """Grade every player's decisions, each by what that player could know."""
@@ -148,8 +170,7 @@ def audit(
 
     def handle(game: "Game", viewer: int) -> None:
         nonlocal count
-        if regulars:
-            game.background = regulars.meet(game, range(len(game.players)))
+        _set_background(game, regulars, range(len(game.players)), opponents)
         result, count = review(game.record(), advisor, risk.value, game.background), count + 1
         if html:
             from bot.render.review.report import html_report
@@ -157,8 +178,8 @@ def audit(
             page = html_report(ENGLISH, result, advisor, risk.value, _name(game, viewer), game.background)
             (html if count == 1 else html.with_stem(f"{html.stem}-{count}")).write_text(page, encoding="utf-8")
         if as_json:
-            print_json(audit_json(ENGLISH, result))
+            print_json(audit_json(ENGLISH, result, worst))
         else:
-            print(audit_text(ENGLISH, result), end="\n\n", flush=True)
+            print(audit_text(ENGLISH, result, advisor, game.background, worst), end="\n\n", flush=True)
 
     Games(file, seat, as_json, rules).each(handle)

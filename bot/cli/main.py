@@ -4,6 +4,7 @@ import gc
 import io
 import os
 import sys
+from typing import Annotated
 
 import typer
 
@@ -22,6 +23,27 @@ for module in (operate, games, experiments, bench):
     app.add_typer(module.app)
 train.app.add_typer(train_advisor.app)
 app.add_typer(train.app, name="train")
+# A list of commands would cut each one's first sentence short.
+for module in (operate, games, experiments, bench, train, train_advisor):
+    for command in module.app.registered_commands:
+        command.short_help = (command.callback.__doc__ or "").split("\n")[0].partition(". ")[0].rstrip(".") + "."
+
+
+def _print_version(is_asked: bool) -> None:
+    if is_asked:
+        from importlib.metadata import version
+
+        print(f"coupvisor {version('coupvisor')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", help="Print the release.", callback=_print_version, is_eager=True)
+    ] = False,
+) -> None:
+    pass
 
 
 def main() -> None:

@@ -1,4 +1,4 @@
-"""The train commands for the advisor: both of its models, its network alone, and an exploiter of it."""
+"""The train commands for the advisor: all of its models, its network alone, and an exploiter of it."""
 
 from dataclasses import asdict, replace
 from pathlib import Path
@@ -26,22 +26,25 @@ EXPLOITER_FILE = "exploiter.safetensors"
 @app.command()
 def models(
     out: Out = Path("runs/models"),
-    games: Annotated[int | None, typer.Option(min=20, help="Scripted games for the opponent model.")] = None,
+    games: Annotated[int | None, typer.Option(min=20, help="Simulated games for each small model.")] = None,
     decisions: Length = None,
     stop_at: StopAt = None,
     seed: Seed = 1,
     overrides: Overrides = None,
 ) -> None:
-    """Make the opponent model and the network from nothing. Run the same command again to resume."""
+    """Make the advisor's models from nothing. Run the same command again to resume."""
     with needing_train("Training the models"):
+        from core.learning.recipe import GAMES, SETTINGS, first_opponent_model, make_chances
         from core.learning.selfplay import SelfPlay
-    from core.learning.recipe import GAMES, SETTINGS, first_opponent_model
     from core.learning.settings import FORMER_NAMES
 
     settings = changed(replace(SETTINGS, seed=seed, decisions=decisions or SETTINGS.decisions), overrides, FORMER_NAMES)
     with progress_bar("Fitting") as progress:
         beliefs = first_opponent_model(out, games or GAMES, seed, progress)
-    _train(SelfPlay(settings, out, beliefs), stop_at)
+    _train(run := SelfPlay(settings, out, beliefs), stop_at)
+    if len(run.curve) >= run.updates:
+        with progress_bar("Chances") as progress:
+            make_chances(out, games or GAMES, seed, progress)
 
 
 @app.command()
@@ -75,7 +78,7 @@ def exploiter(
     decisions: Annotated[int, typer.Option(min=1)] = 5_000_000,
     start: Annotated[str, typer.Option(help="What it begins as: fresh, advisor, or a network's file.")] = "fresh",
     out: Annotated[Path | None, typer.Option(help="Save it to this file, with a checkpoint to resume from.")] = None,
-    opponents: Prior = PriorName.casual,
+    opponents: Prior = PriorName.regular,
     seed: Seed = 1,
     model: Annotated[str, typer.Option(help="The opponent model: bayes, or a file written by fit.")] = "bayes",
     network: NetworkFile = None,
@@ -111,10 +114,10 @@ def _in_folder(path: Path) -> Path:
 
 
 def _starting_network(path: Path) -> "Network":
-    from core.machinery.model_files import is_version_1, load_model
+    from core.machinery.model_files import load_model, model_version
     from core.network.network import Network
 
-    if is_version_1(path):
+    if model_version(path) == 1:
         raise CoupError(f"{path.name} is in version 1 of the format. It can play, but it cannot be trained further.")
     return load_model(Network, "advisor", path)
 

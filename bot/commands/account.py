@@ -8,14 +8,17 @@ import discord
 from discord import app_commands
 from discord.ext import commands
 
-from bot.commands.base import Feature, on_press
+from bot.commands.base import LANGUAGES, Feature, on_press
 from bot.delivery.call import Call
-from bot.delivery.languages import described
+from bot.delivery.languages import chosen_language, described
 from bot.render.account import forget_question, help_screen, settings_screen, stats_screen
 from bot.render.screen import Screen
 from core.advice.results import Risk
+from core.game.view import Opponents
 from core.machinery.errors import CoupError
 from core.text.message import Message
+
+AUTOMATIC = "auto"
 
 
 class Account(Feature):
@@ -31,6 +34,11 @@ class Account(Feature):
         remember=described("command-settings-remember"),
         be_remembered=described("command-settings-be_remembered"),
         share_games=described("command-settings-share_games"),
+        opponents=described("command-opponents"),
+        language=described("command-settings-language"),
+    )
+    @app_commands.choices(
+        language=[*LANGUAGES, app_commands.Choice(name=described("command-as-in-discord"), value=AUTOMATIC)]
     )
     async def settings(
         self,
@@ -40,6 +48,8 @@ class Account(Feature):
         share_games: bool | None = None,
         remember: bool | None = None,
         be_remembered: bool | None = None,
+        opponents: Opponents | None = None,
+        language: str | None = None,
     ) -> None:
         async with Call(interaction) as call:
             if share_games is not None:
@@ -47,7 +57,10 @@ class Account(Feature):
                     raise CoupError(Message("refusal-needs-manage-server"))
                 await self.shared.people.set_sharing(interaction.guild_id, share_games)
             given = {"risk": risk, "model": model, "remembers": remember, "is_remembered": be_remembered}
-            await self._set(call, {name: value for name, value in given.items() if value is not None})
+            changes = {name: value for name, value in (given | {"opponents": opponents}).items() if value is not None}
+            await self._set(
+                call, changes | ({"language": None if language == AUTOMATIC else language} if language else {})
+            )
 
     @app_commands.command(description=described("command-stats"))
     @app_commands.describe(player=described("command-stats-player"))
@@ -98,6 +111,7 @@ class Account(Feature):
         chosen = replace(before, **changes)
         if changes:
             await self.services.remembering.choose(caller.user_id, before, chosen)
+            call.say = await chosen_language(call.interaction)
         await call.replace(
             settings_screen(call.say, chosen, await people.shares_games(caller.guild_id) if caller.guild_id else None)
         )

@@ -28,7 +28,7 @@ class Admin(Feature):
     @admin.command(description="Play many bot games")
     @app_commands.autocomplete(rules=suggest_rules)
     @app_commands.describe(
-        players="Agents, separated by commas",
+        players="Agents, or easy, medium and hard, separated by commas",
         games="How many games",
         seed="Repeats a run",
         rules=described("command-rules"),

@@ -11,14 +11,17 @@ from bot.delivery.alarms import Alarms
 from bot.delivery.boards import Boards
 from bot.delivery.call import Call
 from bot.services.services import Services
+from bot.services.shared import Caller
 from bot.store.stored_game import StoredGame
 from core.game.events import fold
 from core.game.rule_set import VARIANTS
 from core.machinery.errors import CoupError
+from core.text.locale import languages, locale_for
 from core.text.message import Message
 
 F = TypeVar("F", bound=Callable[..., Awaitable[None]])
 MOST_CHOICES = 25
+LANGUAGES = [app_commands.Choice(name=locale_for(tag).name, value=locale_for(tag).code) for tag in languages()]
 
 
 def on_press(action: str) -> Callable[[F], F]:
@@ -37,6 +40,11 @@ class Feature(commands.Cog):
         self.shared = services.shared
 
     async def current_game(self, call: Call) -> StoredGame:
+        if game := await self.game_if_any(call):
+            return game
+        raise CoupError(Message("refusal-no-game"))
+
+    async def game_if_any(self, call: Call) -> StoredGame | None:
         """The channel's, unless the caller's private table is more likely to be meant."""
         here = await self.shared.games.latest(call.caller.channel_id)
         if here and here.is_live and not call.is_voiceless:
@@ -45,9 +53,12 @@ class Feature(commands.Cog):
         if own and (not here or (own.is_live, own.updated_at) > (here.is_live, here.updated_at)):
             call.caller = call.caller.in_private()
             return own
-        if not here:
-            raise CoupError(Message("refusal-no-game"))
         return here
+
+    async def caller_at(self, call: Call, game_id: int) -> Caller:
+        """The buttons of a private table or a what-if board work in whichever channel they were shown."""
+        caller, channel = call.caller, None if call.on_public_message else await self.shared.games.channel_of(game_id)
+        return next((own for own in (caller.in_private(), caller.at_own_board()) if own.channel_id == channel), caller)
 
     def handlers(self) -> dict[str, Any]:
         return {each.action: getattr(self, name) for name, each in vars(type(self)).items() if hasattr(each, "action")}

@@ -8,11 +8,12 @@ from discord import app_commands
 
 from bot.commands.base import Feature, on_press
 from bot.delivery.call import Call
-from bot.delivery.languages import described
+from bot.delivery.languages import described, table_language
 from bot.render.rules_card import rules_card
 from bot.render.screen import PRIVATE, WHY, Screen, in_rows
 from bot.render.table import history_screen
-from bot.render.tracked.panel import after_the_end, audit_button, private_panel
+from bot.render.tracked.panel import private_panel
+from bot.render.tracked.tools import after_the_end, audit_button
 from bot.services.advising import may_coach, require_coaching
 from bot.services.views import game_for
 from bot.store.stored_game import StoredGame
@@ -55,7 +56,7 @@ class CurrentGame(Feature):
             moderated = (await self.current_game(call)).kind == "moderated"
             stored = await (self.services.moderating if moderated else self.services.tracking).end(call.caller)
             self.boards.redraw_after(call, stored.id)
-            say = call.say if stored.is_private else call.say_in_public
+            say = call.say if stored.is_private else table_language(self.bot, stored)
             row = after_the_end(say, stored) if not moderated else [audit_button(say, stored)] if stored.log else []
             await call.send(Screen(say("table-ended"), in_rows(row), private=stored.is_private))
 

@@ -12,6 +12,7 @@ class Listening(Feature):
         if message.author == self.bot.user:
             self.boards.heard_own(message)
         else:
+            self.boards.saw(message.channel.id, message.author.id)
             await self.boards.heard_chat(message.channel.id)
 
     @commands.Cog.listener()

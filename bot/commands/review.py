@@ -9,12 +9,13 @@ from discord import app_commands
 
 from bot.commands.base import Feature, choices, on_press
 from bot.delivery.call import Call, content_of
-from bot.delivery.languages import described, own_language
+from bot.delivery.languages import chosen_language, described
 from bot.render.review.progress import practice_button
 from bot.render.review.puzzle import answer_screen, puzzle_screen
 from bot.render.review.report import html_report
 from bot.render.review.screens import EVERYONE, everyone_screen, player_screen
 from bot.render.screen import UPLOAD_BYTES, Screen, button, escape, lines
+from bot.render.tracked.tools import what_if_button
 from bot.services.practising import option_pressed
 from bot.services.rate_limit import HEAVY
 from bot.services.reviewing import Reviewed
@@ -52,6 +53,8 @@ class Review(Feature):
                 stored = await self.shared.game(int(game))
             else:
                 stored = await self.current_game(call)
+                if stored.kind == "moderated" and (stored.is_live or not stored.log):
+                    stored = await self.shared.games.last_played(stored.channel_id) or stored
             screen = await self._screen(call, stored, None, 0)
             screen.text = lines(screen.text, (escape(call.say.text(note)) for note in notes))
             await call.send(screen)
@@ -59,8 +62,9 @@ class Review(Feature):
     @audit.autocomplete("game")
     async def earlier_games(self, interaction: discord.Interaction, typed: str) -> list[app_commands.Choice[str]]:
         games = await self.shared.games.visible_to(interaction.user.id, interaction.channel_id or 0)
+        say = await chosen_language(interaction)
         named = [
-            (_game_label(own_language(interaction), each), str(each.id))
+            (_game_label(say, each), str(each.id))
             for each in games
             if (each.kind, each.status) != ("moderated", "running") and len(each.players) > 1
         ]
@@ -103,7 +107,13 @@ class Review(Feature):
         )
         chosen = option_pressed(position, move)
         await call.replace(
-            await asyncio.to_thread(answer_screen, call.say, position, chosen, [back, practice_button(call.say)])
+            await asyncio.to_thread(
+                answer_screen,
+                call.say,
+                position,
+                chosen,
+                [back, what_if_button(call.say, "review", game_id, place), practice_button(call.say)],
+            )
         )
 
     async def _reviewed(self, call: Call, game_id: int) -> Reviewed:

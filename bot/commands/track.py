@@ -1,34 +1,37 @@
 """Following a game played elsewhere: /track, /log, Log this, /undo and the panels' buttons."""
 
 import asyncio
-from collections.abc import Awaitable, Sequence
-from typing import Any
+from collections.abc import Awaitable
+from dataclasses import replace
 
 import discord
 from discord import app_commands
 
-from bot.commands.base import Feature, choices, on_press, suggest_rules
+from bot.commands.base import choices, on_press, suggest_rules
+from bot.commands.entering import Entering
+from bot.delivery.boxes import BOX, Field, open_box, typed_in
 from bot.delivery.call import Call, content_of
 from bot.delivery.languages import described
 from bot.delivery.members import mentioned_in
-from bot.render.screen import PREFIX, PRIVATE, PUBLIC, Screen
+from bot.render.screen import PUBLIC, Screen
+from bot.render.tracked.entries import entered, replace_question
 from bot.render.tracked.event_buttons import REPLIES
-from bot.render.tracked.panel import entered, private_panel, public_panel, readings_question, replace_question
-from bot.services.entries import Misread, suggestions
+from bot.render.tracked.panel import private_panel, public_panel
+from bot.services.entries import suggestions
 from bot.services.rate_limit import HEAVY
-from bot.services.shared import Caller, Stale, worked_out
+from bot.services.shared import Stale, worked_out
 from bot.services.tracking import Entered
 from bot.services.views import public_game
 from bot.store.stored_game import StoredGame
 from core.game.rules import ACTIONS
+from core.game.view import Opponents
 from core.machinery.errors import CoupError
 from core.text.message import Message, Text
 
-BOX = 4000
 BOX_FULL = Message("tracked-box-full")
 
 
-class Track(Feature):
+class Track(Entering):
     async def cog_load(self) -> None:
         # A message command cannot be declared by a decorator inside a cog.
         command = app_commands.ContextMenu(name=described("command-log-this"), callback=self.log_this)
@@ -44,6 +47,7 @@ class Track(Feature):
         turn=described("command-track-turn"),
         sides=described("command-track-sides"),
         reserve=described("command-track-reserve"),
+        opponents=described("command-opponents"),
     )
     @app_commands.autocomplete(rules=suggest_rules)
     async def track(
@@ -57,11 +61,13 @@ class Track(Feature):
         turn: str | None = None,
         sides: str | None = None,
         reserve: str | None = None,
+        opponents: Opponents | None = None,
     ) -> None:
         async with Call(interaction, public=True) as call:
             headers = {"rules": rules, "coins": coins, "lost": lost, "turn": turn, "sides": sides, "reserve": reserve}
             mentioned = await mentioned_in(players, interaction)
-            await self._opened(call, await self.services.tracking.start(call.caller, players, me, headers, mentioned))
+            stored = await self.services.tracking.start(call.caller, players, me, headers, mentioned, opponents)
+            await self._opened(call, stored)
 
     @app_commands.command(description=described("command-log"))
     @app_commands.describe(text=described("command-log-text"), file=described("command-log-file"))
@@ -100,18 +106,18 @@ class Track(Feature):
             await self._own_panel(call, stored, entered(stored.rules, events, notes, is_undone=True))
 
     @on_press("box")
-    async def open_box(self, call: Call) -> None:
-        box = discord.ui.Modal(title=call.say("tracked-box-title"), custom_id=f"{PREFIX}:paste")
-        field: Any = discord.ui.TextInput(style=discord.TextStyle.paragraph, custom_id="text", max_length=BOX)
-        box.add_item(discord.ui.Label(text=call.say("tracked-box-label"), component=field))
-        box.stop()
-        await call.interaction.response.send_modal(box)
+    async def open_box(self, call: Call, *board: int) -> None:
+        """For the channel's game, or for that what-if board."""
+        title = call.say("whatif-type" if board else "tracked-box-title")
+        await open_box(
+            call.interaction, title, [Field("text", call.say("tracked-box-label"), is_long=True)], "paste", *board
+        )
 
     @on_press("paste")
-    async def pasted(self, call: Call) -> None:
-        data: Any = call.interaction.data
-        (holder,) = data["components"]
-        text = (holder.get("component") or holder["components"][0])["value"]
+    async def pasted(self, call: Call, board: int | None = None) -> None:
+        if board:
+            call.caller = await self.caller_at(call, (await self.shared.game(board)).id)
+        text = typed_in(call.interaction)["text"]
         await self._log(call, text, [BOX_FULL] if len(text) > BOX - 20 else [])
 
     @on_press("fix")
@@ -136,11 +142,13 @@ class Track(Feature):
 
     @on_press("tap")
     async def tap(self, call: Call, game_id: int, revision: int, panel: int, seat: int, move: str | int) -> None:
-        await self._change(call, game_id, panel, self.services.tracking.tap(call.caller, game_id, revision, seat, move))
+        caller = await self.caller_at(call, game_id)
+        await self._change(call, game_id, panel, self.services.tracking.tap(caller, game_id, revision, seat, move))
 
     @on_press("undo")
     async def undo_pressed(self, call: Call, game_id: int, revision: int, panel: int) -> None:
-        await self._change(call, game_id, panel, self.services.tracking.undo(call.caller, game_id, revision), True)
+        caller = await self.caller_at(call, game_id)
+        await self._change(call, game_id, panel, self.services.tracking.undo(caller, game_id, revision), True)
 
     @on_press("aim")
     async def aim(self, call: Call, game_id: int, revision: int, panel: int, action: str | int) -> None:
@@ -155,7 +163,9 @@ class Track(Feature):
 
     @on_press("sit")
     async def sit(self, call: Call, game_id: int, seat: int) -> None:
-        await self._own_panel(call, await self.services.tracking.sit(call.caller, game_id, seat))
+        await self._own_panel(
+            call, await self.services.tracking.sit(await self.caller_at(call, game_id), game_id, seat)
+        )
 
     @on_press("cards")
     async def cards(self, call: Call, game_id: int, kind: str, move: str | int) -> None:
@@ -166,7 +176,9 @@ class Track(Feature):
             )
         note: Text | None = None
         try:
-            stored = (await self.services.tracking.tap(call.caller, game_id, 0, None, move)).stored
+            stored = (
+                await self.services.tracking.tap(await self.caller_at(call, game_id), game_id, 0, None, move)
+            ).stored
         except Stale as stale:
             stored, note = await self.shared.game(game_id), stale.message
         await self._own_panel(call, stored, note)
@@ -181,25 +193,6 @@ class Track(Feature):
             await self.boards.post(call, stored.id)
         if alone or call.caller.user_id in stored.seats:
             await call.send(private_panel(call.say, await self.services.advising.counsel(stored, call.caller.user_id)))
-
-    async def _log(
-        self, call: Call, text: str, warnings: list[Message] | None = None, author: Caller | None = None
-    ) -> None:
-        # The reply is private, because Discord shows a command's text to whoever can see its reply.
-        content, mentioned = text.encode(errors="replace"), await mentioned_in(text, call.interaction)
-        await self._enter(call, self.services.tracking.log(call.caller, content, mentioned, author), warnings)
-
-    async def _enter(self, call: Call, entry: Awaitable[Entered], warnings: list[Message] | None = None) -> None:
-        try:
-            stored, events, notes = await entry
-        except Misread as misread:
-            await call.send(readings_question(call.say, misread))
-            return
-        if stored.status == "proposed":
-            await call.send(replace_question(call.say, stored))
-            return
-        self.boards.redraw_after(call, stored.id)
-        await self._own_panel(call, stored, entered(stored.rules, events, [*(warnings or []), *notes]))
 
     async def _change(
         self, call: Call, game_id: int, panel: int, change: Awaitable[Entered], is_undone: bool = False
@@ -216,22 +209,11 @@ class Track(Feature):
         self, call: Call, stored: StoredGame, panel: int, note: Text | None, aiming: str | None = None
     ) -> None:
         if panel == PUBLIC:
-            await call.replace(
-                await worked_out(
-                    stored, lambda: public_panel(call.say_in_public, stored, public_game(stored), note, aiming)
-                )
+            screen = await worked_out(
+                stored, lambda: public_panel(call.say_in_public, stored, public_game(stored), note, aiming)
             )
+            # Where Discord has made the panel private, it is still redrawn in place.
+            await call.replace(replace(screen, private=not call.on_public_message))
+            self.boards.panels.note_tap(call, stored, screen)
         else:
             await self._own_panel(call, stored, note, aiming, panel=panel)
-
-    async def _own_panel(
-        self,
-        call: Call,
-        stored: StoredGame,
-        note: Text | None = None,
-        aiming: str | None = None,
-        picked: Sequence[str] = (),
-        panel: int = PRIVATE,
-    ) -> None:
-        counsel = await self.services.advising.counsel(stored, call.caller.user_id)
-        await call.replace(private_panel(call.say, counsel, note, aiming, picked, panel))

@@ -2,15 +2,14 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable
-from dataclasses import replace
 from types import TracebackType
-from typing import Any, NamedTuple, Self, TypeVar
+from typing import Any, NamedTuple, Self
 
 import discord
 
 from bot.delivery.faults import DROPPED, FAULTS, report, retried
-from bot.delivery.languages import own_language, public_language
-from bot.delivery.messages import as_edit, as_new_message
+from bot.delivery.languages import chosen_language, own_language, public_language
+from bot.delivery.messages import as_edit, as_new_message, with_picture_if_possible
 from bot.render.screen import Screen, notice
 from bot.services.shared import Caller
 from core.machinery.errors import CoupError, Unreadable
@@ -18,7 +17,8 @@ from core.records.text import MAX_GAME_BYTES, TOO_BIG
 from core.text.locale import Locale
 
 PATIENCE = 1.5  # Discord waits three seconds for a first answer.
-T = TypeVar("T")
+LAST_ANSWERS = 5.0  # How long the calls in flight may take, once the bot is stopping.
+_in_flight: set[asyncio.Task[Any]] = set()
 
 
 class Reply(NamedTuple):
@@ -36,7 +36,7 @@ class Call:
         self.interaction, self._public = interaction, public
         self.afterwards: list[Callable[[], Awaitable[object]]] = []  # Run even if the reply fails.
         self._answering = asyncio.Lock()
-        self._has_answered = self._thinking = self._is_deferred = False
+        self._has_answered = self._thinking = self._owns_pressed = False
         user = interaction.user
         moderates = interaction.guild_id is not None and interaction.permissions.manage_messages
         self.say, channel = own_language(interaction), interaction.channel_id or 0
@@ -44,6 +44,11 @@ class Call:
 
     async def __aenter__(self) -> Self:
         self._watch = asyncio.create_task(self._defer_if_slow())
+        if task := asyncio.current_task():
+            _in_flight.add(task)
+            task.add_done_callback(_in_flight.discard)
+        self.say = await chosen_language(self.interaction)
+        self.caller = self.caller._replace(say=self.say)
         return self
 
     async def __aexit__(self, kind: object, error: BaseException | None, trace: TracebackType | None) -> bool:
@@ -74,9 +79,10 @@ class Call:
         return self.interaction.message is not None and not self.interaction.message.flags.ephemeral
 
     @property
-    def is_deferred(self) -> bool:
-        """The press was acknowledged silently, so its own message can still be redrawn through it."""
-        return self._is_deferred
+    def pressed_message(self) -> Reply | None:
+        """If the press was acknowledged silently or redrew its own message, that can still be edited through it."""
+        message = self.interaction.message
+        return self._first_reply(message.id) if message and self._owns_pressed else None
 
     @property
     def is_voiceless(self) -> bool:
@@ -85,6 +91,12 @@ class Call:
         return asked.context.private_channel or (
             asked.guild_id is not None and not asked.client.get_guild(asked.guild_id)
         )
+
+    @property
+    def must_whisper(self) -> bool:
+        """Without Use External Apps, Discord makes every answer private."""
+        asked = self.interaction
+        return self.is_voiceless and asked.guild_id is not None and not asked.permissions.use_external_apps
 
     async def explain(self, error: Exception) -> None:
         if isinstance(error, CoupError):
@@ -97,13 +109,13 @@ class Call:
 
     async def send(self, screen: Screen) -> Reply:
         """A new message."""
-        return await _picture_if_possible(self._send, screen)
+        return await with_picture_if_possible(self._send, screen)
 
     async def replace(self, screen: Screen) -> Reply:
         """Redraw the message that was pressed. A private screen never replaces a public message."""
         if self.interaction.message is None or screen.private == self.on_public_message:
             return await self.send(screen)
-        await _picture_if_possible(self._edit, screen)
+        await with_picture_if_possible(self._edit, screen)
         return self._first_reply(self.interaction.message.id)
 
     async def acknowledge(self) -> None:
@@ -114,7 +126,7 @@ class Call:
                     self.interaction.response,
                 )
                 await retried(lambda: response.defer(ephemeral=not self._public, thinking=not pressed))
-                self._has_answered, self._thinking, self._is_deferred = True, not pressed, pressed
+                self._has_answered, self._thinking, self._owns_pressed = True, not pressed, pressed
 
     @property
     def _is_done(self) -> bool:
@@ -153,6 +165,7 @@ class Call:
             edit: Any = (
                 self.interaction.edit_original_response if self._is_done else self.interaction.response.edit_message
             )
+            self._owns_pressed |= not self._is_done
             await retried(lambda: edit(**as_edit(screen)))
             self._has_answered = True
 
@@ -168,15 +181,11 @@ class Call:
             report(failure)
 
 
-async def _picture_if_possible(show: Callable[[Screen], Awaitable[T]], screen: Screen) -> T:
-    try:
-        return await show(screen)
-    except discord.HTTPException as error:
-        files = {name: data for name, data in screen.files.items() if not name.endswith(".png")}
-        if files == screen.files:
-            raise
-        report(error)
-        return await show(replace(screen, files=files))
+async def finish_calls() -> None:
+    """Let the calls in flight end, or else cancel them, before their connection closes under them."""
+    if calls := _in_flight - {asyncio.current_task()}:
+        for late in (await asyncio.wait(calls, timeout=LAST_ANSWERS))[1]:
+            late.cancel()
 
 
 async def content_of(file: discord.Attachment) -> bytes:

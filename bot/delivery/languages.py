@@ -1,13 +1,31 @@
 """Which language Discord is spoken to in: a private screen's, a public one's, and a slash command's."""
 
+from contextlib import suppress
+from typing import Any
+
 import discord
 from discord import app_commands
 
+from bot.store.database import StorageError
+from bot.store.stored_game import StoredGame
 from core.text.locale import ENGLISH, Locale, locale_for
 
 
 def own_language(interaction: discord.Interaction) -> Locale:
     return locale_for(interaction.locale.value)
+
+
+async def chosen_language(interaction: discord.Interaction[Any]) -> Locale:
+    """The one in the user's settings, or else that of their Discord."""
+    with suppress(StorageError):
+        if tag := (await interaction.client.services.shared.people.preferences(interaction.user.id)).language:
+            return locale_for(tag)
+    return own_language(interaction)
+
+
+def table_language(client: discord.Client, stored: StoredGame) -> Locale:
+    tag = stored.state.get("options", {}).get("language")
+    return locale_for(tag) if tag else public_language(client, stored.guild_id)
 
 
 def public_language(client: discord.Client, guild_id: int | None) -> Locale:

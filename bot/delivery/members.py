@@ -5,14 +5,14 @@ from typing import Any
 
 import discord
 
+from bot.services.lobby import seat_name
 from bot.services.mentions import Members, ids_in
-from core.game.events import clean_name
 
 
 async def mentioned_in(text: str, interaction: discord.Interaction) -> Members:
     """One who cannot be found is left out."""
     names = {user_id: await _display_name(user_id, interaction) for user_id in ids_in(text)}
-    return {user_id: clean_name(name) for user_id, name in names.items() if name}
+    return {user_id: seat_name(name) for user_id, name in names.items() if name}
 
 
 async def _display_name(user_id: int, interaction: discord.Interaction) -> str | None:

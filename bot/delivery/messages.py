@@ -1,27 +1,37 @@
 """Turns a screen into the fields of a Discord message."""
 
 import io
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Awaitable, Callable, Sequence
+from dataclasses import replace
+from typing import Any, TypeVar
 
 import discord
 
 from bot.delivery.emoji import with_own_emoji
-from bot.render.screen import Button, Screen
+from bot.delivery.faults import THREAD_ARCHIVED, report
+from bot.render.screen import PREFIX, Button, Menu, Screen
 
+T = TypeVar("T")
 ROW, BUTTON = discord.ComponentType.action_row.value, discord.ComponentType.button.value
+SELECT = discord.ComponentType.select.value
 
 
 class Buttons(discord.ui.View):
     """Presses are routed by their custom id, so discord.py need not build or keep an item for each button."""
 
-    def __init__(self, rows: Sequence[Sequence[Button]]) -> None:
+    def __init__(self, rows: Sequence[Sequence[Button]], menu: Menu | None) -> None:
         super().__init__(timeout=None)
-        self.rows = rows
+        self.rows, self.menu = rows, menu
         self.stop()
 
     def to_components(self) -> list[dict[str, Any]]:
-        return [{"type": ROW, "components": [_component(each) for each in row]} for row in self.rows if row]
+        rows = [[_component(each) for each in row] for row in self.rows if row]
+        return [{"type": ROW, "components": row} for row in ([*rows, [_select(self.menu)]] if self.menu else rows)]
+
+
+def _select(menu: Menu) -> dict[str, Any]:
+    options = [{"label": each.label, "value": each.custom_id} for each in menu.entries]
+    return {"type": SELECT, "custom_id": f"{PREFIX}:menu", "placeholder": menu.label, "options": options}
 
 
 def _component(button: Button) -> dict[str, Any]:
@@ -36,7 +46,7 @@ def as_edit(screen: Screen) -> dict[str, Any]:
             embed.set_image(url=f"attachment://{picture}")
         fields |= {"content": None, "embed": embed}
     if screen.rows:
-        fields["view"] = Buttons(screen.rows)
+        fields["view"] = Buttons(screen.rows, screen.menu)
     return fields | {"attachments": [discord.File(io.BytesIO(data), name) for name, data in screen.files.items()]}
 
 
@@ -50,3 +60,15 @@ def _fitted(text: str, limit: int) -> str:
     if len(decorated := with_own_emoji(text)) <= limit:
         return decorated
     return text if len(text) <= limit else text[: limit - 1] + "\u2026"
+
+
+async def with_picture_if_possible(show: Callable[[Screen], Awaitable[T]], screen: Screen) -> T:
+    """The bot may not be allowed to attach files."""
+    try:
+        return await show(screen)
+    except discord.HTTPException as error:
+        files = {name: data for name, data in screen.files.items() if not name.endswith(".png")}
+        if files == screen.files or error.status == 404 or error.code == THREAD_ARCHIVED:
+            raise
+        report(error)
+        return await show(replace(screen, files=files))

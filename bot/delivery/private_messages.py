@@ -8,12 +8,17 @@ from bot.delivery.call import Call, Reply
 from bot.delivery.faults import FAULTS, may_pass, retried
 from bot.delivery.messages import as_edit
 from bot.render.moderated.hand import hand_screen
+from bot.render.moderated.watching import watching_screen
 from bot.render.screen import WHY, Screen
 from bot.services.advising import may_coach
+from bot.services.guessing import may_guess
 from bot.services.services import Services
 from bot.services.shared import Locks, worked_out
+from bot.services.views import public_game
 from bot.store.stored_game import StoredGame
 from core.text.locale import Locale
+
+MOST_SHOWN = 25  # For one game. Further onlookers press Refresh.
 
 
 @dataclass
@@ -33,6 +38,9 @@ class PrivateMessages:
         self._lock = Locks()
         self._shown: dict[int, dict[int, Shown]] = {}  # By game, then by user.
 
+    def is_following(self, game_id: int) -> bool:
+        return game_id in self._shown
+
     def is_showing(self, game_id: int, user_id: int) -> bool:
         return user_id in self._shown.get(game_id, {})
 
@@ -47,9 +55,11 @@ class PrivateMessages:
             screen = await self._screen(call.say, stored, user, step)
             reply = await call.replace(screen)
             is_asked_once = call.interaction.message is None and not stored.is_private
-            if is_asked_once or stored.status != "running" or user not in stored.seats:
+            if is_asked_once or stored.status != "running":
                 return
             shown = self._shown.setdefault(game_id, {})
+            if len(shown) >= MOST_SHOWN and user not in (*stored.seats, *shown):
+                return
             old, shown[user] = shown.get(user), Shown(reply, screen, stored.revision, step, call.say)
         # Otherwise they would pile up and bury the board.
         if old and old.reply.message_id != reply.message_id and not old.reply.is_expired():
@@ -74,7 +84,7 @@ class PrivateMessages:
                 try:
                     if screen != shown.screen:
                         await retried(lambda: shown.reply.edit(**as_edit(screen)))
-                    shown.screen, is_live = screen, stored.status == "running" and user in stored.seats
+                    shown.screen, is_live = screen, stored.status == "running"
                 except FAULTS as error:
                     is_live = may_pass(error)  # Otherwise the player has dismissed it.
             if not is_live:
@@ -83,4 +93,7 @@ class PrivateMessages:
     async def _screen(self, say: Locale, stored: StoredGame, user: int, step: str | None) -> Screen:
         is_coached = stored.status == "running" and may_coach(stored)
         advice = (await self._services.advising.counsel(stored, user, step == WHY)).advice if is_coached else None
+        if stored.status == "running" and may_guess(stored, await worked_out(stored, public_game, stored), user):
+            guesses = await self._services.guessing.store.of_game(stored.id, user)
+            return await worked_out(stored, watching_screen, say, stored, user, guesses, advice)
         return await worked_out(stored, hand_screen, say, stored, user, advice, step)

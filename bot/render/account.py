@@ -4,31 +4,42 @@ from typing import get_args
 
 from bot.render.review.progress import practice_button, progress_lines
 from bot.render.rules_card import guide_button
-from bot.render.screen import BLUE, Screen, button, escape, lines
+from bot.render.screen import BLUE, Screen, button, escape, in_rows, lines
+from bot.services.moderated_state import TIMEOUTS_TO_LOSE_SEAT
 from bot.services.practising import Progress
-from bot.services.referee import STALL_TURNS, TIMEOUTS_TO_LOSE_SEAT
+from bot.services.referee import STALL_TURNS
 from bot.store.people import Preferences, Standing
 from core.advice.results import Risk
-from core.text.locale import Locale
+from core.game.view import Opponents
+from core.text.locale import Locale, locale_for
 from core.text.message import Message
 
 MODELS = ("bayes", "paper", "paper-strict")
-PAGES = ("Start", "Typing", "Rules", "Privacy")  # As buttons carry them.
+# The pages of /help that each leads to, as buttons carry them.
+NEXT_PAGES = {
+    "Start": ("Learn", "Play", "Advice"),
+    "Learn": ("Start", "Rules", "Privacy"),
+    "Play": ("Start", "Rules", "Privacy"),
+    "Advice": ("Start", "Typing", "Privacy"),
+}
 
 
 def help_screen(say: Locale, page: str, privacy_url: str | None) -> Screen:
-    link = say("help-policy-link", url=privacy_url) if privacy_url and page == "Privacy" else None
-    row = [
-        button(say(f"help-tab-{name.lower()}"), "help", name, style="primary" if name == page else "secondary")
-        for name in PAGES
-    ]
     text = say(f"help-page-{page.lower()}", timeouts=TIMEOUTS_TO_LOSE_SEAT, turns=STALL_TURNS)
-    return Screen(lines(text, link), [row, [guide_button(say)]] if page == "Start" else [row], colour=BLUE)
+    link = say("help-policy-link", url=privacy_url) if privacy_url and page in ("Start", "Privacy") else None
+    tabs = [
+        button(say(f"help-tab-{name.lower()}"), "help", name, style="primary" if page == "Start" else "secondary")
+        for name in NEXT_PAGES.get(page, ("Start",))
+    ]
+    learning = [guide_button(say), practice_button(say)] if page == "Learn" else []
+    return Screen(lines(text, link), in_rows(learning, tabs), colour=BLUE)
 
 
 def settings_screen(say: Locale, chosen: Preferences, shares_games: bool | None) -> Screen:
     text = lines(
         say("setting-risk", risk=Message(f"setting-{chosen.risk}")),
+        say("setting-opponents", opponents=Message(f"setting-{chosen.opponents}")),
+        say("setting-language", language=locale_for(chosen.language).name) if chosen.language else None,
         say("setting-chosen-model", model=Message(f"setting-{chosen.model}")),
         say("setting-remembers", on=chosen.remembers),
         say("setting-is-remembered", on=chosen.is_remembered),
@@ -45,7 +56,7 @@ def settings_screen(say: Locale, chosen: Preferences, shares_games: bool | None)
             )
             for value in values
         ]
-        for name, values in (("risk", get_args(Risk)), ("model", MODELS))
+        for name, values in (("risk", get_args(Risk)), ("opponents", get_args(Opponents)), ("model", MODELS))
     ]
     memory = [
         button(say("setting-set-remembers", on=chosen.remembers), "set", "remembers", int(not chosen.remembers)),

@@ -7,7 +7,7 @@ from typing import NamedTuple, SupportsIndex
 from bot.render.labels import marked
 from bot.render.screen import AMBER, GREEN, GREY, RED, aside, escape, lines
 from core.advice.results import NOISE, Advice, Claim, Option, Reply
-from core.game.narration import mention, order
+from core.game.narration import order
 from core.game.rules import MAX_COINS, MAX_COPIES
 from core.text.locale import Locale
 from core.text.message import Message, Percent, Signed, joined, term
@@ -15,9 +15,23 @@ from core.text.message import Message, Percent, Signed, joined, term
 SHOWN = 4  # Options.
 MOST_REASONS, MOST_FIGURES = 2, 4  # Before "Why?" is pressed.
 BAR = 10
-# Keys of messages that the brief advice leaves out: the small print says the first, and the table the second.
-ABOUT_AS_GOOD = {"why-as-good", "why-as-good-alone"}
-ABOUT_COINS = {"fact-can-coup", "fact-must-coup", "fact-you-must-coup"}
+# Keys of messages that go in the small print.
+TIES = {"why-either", "why-drawn"}
+# Of each fact of the rules, the reasons that have said it already.
+SAID_BY = {
+    "fact-wins": {"why-wins-by-force"},
+    "fact-pass-is-fatal": {"why-last-chance"},
+    "fact-both-cards": {"why-both-cards"},
+    "fact-claim-is-false": {"why-ruled-out"},
+    "fact-denial-is-true": {"why-ruled-out"},
+    "fact-all-face-up": {"why-no-duke-left"},
+    "fact-can-coup": {"why-no-time", "why-target-can-coup", "why-stops-a-coup"},
+    "evidence-you-hold": {"why-own-copies", "why-true-block"},
+    "evidence-face-up": {"why-copies-face-up", "why-ruled-out"},
+    "evidence-was-caught": {"why-caught-before"},
+    "evidence-also-claimed": {"why-claims-too-much"},
+    "evidence-examined": {"why-known-to-hold"},
+}
 TOO_VAGUE_ALONE = {
     "evidence-others-before",
     "evidence-cards-seen",
@@ -44,33 +58,33 @@ DISCORD = Markup(escape, lambda text: f"**{escape(text)}**", aside, "### ", ("\N
 
 def advice_text(say: Locale, advice: Advice, markup: Markup = PLAIN) -> str:
     """All of it, beginning as `brief_advice` does."""
-    facts = [reason.sentence for reason in advice.claim.reasons] if advice.claim else []
-    told = [*_brief_reasons(advice), _as_good(advice), *facts]
+    told = [*_brief_reasons(advice), _as_good(advice)]
     return lines(
         brief_advice(say, advice, markup),
         "",
-        (markup.text(say.text(each)) for each in (*advice.why, *advice.rules[:3]) if each not in told),
-        _evidence(say, advice.claim, advice.options, markup) if advice.claim else [],
+        (markup.text(say.text(each)) for each in (*advice.why, *_unsaid(advice, advice.rules)[:3]) if each not in told),
+        _evidence(say, advice.claim, advice.options, told, markup) if advice.claim else [],
+        None
+        if _is_forced(advice) or len(advice.steps) < 2
+        else markup.text(say("advice-likely-line", steps=line_text(say, advice))),
         _option_lines(say, advice, markup),
         (markup.text(say("advice-watch", warning=warning)) for warning in advice.warnings[:2]),
         _missing(say, advice),
+        markup.aside(say("advice-chances-are", against=advice.against))
+        if advice.against and not _stakes(advice) and advice.options
+        else None,
     )
 
 
 def brief_advice(say: Locale, advice: Advice, markup: Markup = PLAIN) -> str:
     claim, text, reasons = advice.claim, markup.text, _brief_reasons(advice)
-    has_room_for_stakes = claim and not any(map(_figures_in, reasons))
-    small = [
-        _as_good(advice),
-        _stakes(claim) if claim and has_room_for_stakes else None,
-        _from_memory(claim),
-        advice.note,
-    ]
+    small = [_as_good(advice), _stakes(advice), _from_memory(claim), advice.note]
     return lines(
         markup.heading + text(verdict(say, advice)) if advice.headline else text(say.text(advice.situation)),
         _bar(claim, markup) or None if claim else None,
         _odds(say, claim, markup) if claim else None,
         text(say.text(joined(reasons))) or None,
+        text(line_text(say, advice)) if _is_forced(advice) and has_a_long_line(advice) else None,
         (markup.aside(text(say.text(each))) for each in small if each),
     )
 
@@ -94,14 +108,38 @@ def name_of(say: Locale, option: Option) -> str:
     return marked(say, say.text(order(option.move)), option.bluff)
 
 
+def line_text(say: Locale, advice: Advice) -> str:
+    """Each action is followed by the coins that it leaves its player."""
+    me, told = advice.steps[0].event.actor, list[Message]()
+    for event, coins in advice.steps:
+        if event.type != "hand" or not told:
+            step = Message(
+                "advice-line-step", name=say("table-you") if event.actor == me else event.actor, move=order(event)
+            )
+            told.append(step if coins is None else Message("advice-line-coins", step=step, coins=coins))
+    return say.text(joined(told, " \u2192 "))
+
+
+def has_a_long_line(advice: Advice) -> bool:
+    """It goes on past the headline's own turn."""
+    return any(step.event.action for step in advice.steps[1:])
+
+
+def _is_forced(advice: Advice) -> bool:
+    return bool(advice.options) and advice.options[0].win == 1
+
+
 def _odds(say: Locale, claim: Claim, markup: Markup) -> str:
-    chance, threshold = (markup.bold(say.text(Percent(each))) for each in (claim.p_truth, claim.threshold))
+    limit = claim.break_even if claim.toss_up else claim.threshold
+    chance, threshold = (markup.bold(say.text(Percent(each))) for each in (claim.p_truth, limit))
     odds = say(
         "advice-denial-odds" if claim.denies else "advice-odds",
         name=markup.text(claim.claimant),
         role=term(claim.role),
         chance=chance,
     )
+    if claim.toss_up:
+        return f"{odds} {say('advice-break-even', threshold=threshold)} {say(f'advice-toss-up-{claim.recommendation}')}"
     key = (
         "advice-pays-always"
         if claim.threshold == 1
@@ -118,10 +156,10 @@ def _bar(claim: Claim, markup: Markup) -> str:
 
 
 def _brief_reasons(advice: Advice) -> list[Message]:
-    """The best that fit, without more figures than a player can take in. A claim's odds are two of those."""
+    """The first, and the next best that fits without more figures than a player can take in. A claim's odds are two."""
     room, chosen = MOST_FIGURES - (2 if advice.claim else 0), list[Message]()
     for reason in _reasons(advice):
-        if len(chosen) < MOST_REASONS and _figures_in(reason) <= room:
+        if not chosen or (len(chosen) < MOST_REASONS and _figures_in(reason) <= room):
             room -= _figures_in(reason)
             chosen.append(reason)
     return chosen
@@ -129,14 +167,26 @@ def _brief_reasons(advice: Advice) -> list[Message]:
 
 def _reasons(advice: Advice) -> list[Message]:
     """Best first. On a claim, the evidence is given only where it points the way of the verdict."""
-    why = [each for each in advice.why if each.key not in ABOUT_AS_GOOD]
-    if not advice.claim:
-        return [*why, *advice.rules[:1]]
+    why = [each for each in advice.why if each.key not in TIES]
+    if not advice.claim or advice.claim.p_truth in (0, 1) or _is_forced(advice):
+        return why
     side = -1 if advice.claim.recommendation == "challenge" else 1
-    telling = (
+    telling = [
         each for each in advice.claim.reasons if each.effect * side >= 0 and each.text.key not in TOO_VAGUE_ALONE
-    )
-    return [*(rule for rule in advice.rules if rule.key not in ABOUT_COINS), *why, *(each.sentence for each in telling)]
+    ]
+    fresh = _unsaid(advice, [each.text for each in telling])
+    remembered = [each.sentence for each in telling if each.remembered]
+    return [
+        *why[:1],
+        *remembered,
+        *why[1:],
+        *(each.sentence for each in telling if each.text in fresh and not each.remembered),
+    ]
+
+
+def _unsaid(advice: Advice, facts: Sequence[Message]) -> list[Message]:
+    said = {each.key for each in advice.why}
+    return [fact for fact in facts if not said & SAID_BY.get(fact.key, set())]
 
 
 def _figures_in(message: Message) -> int:
@@ -152,16 +202,9 @@ def _figures_in(message: Message) -> int:
 
 
 def _as_good(advice: Advice) -> Message | None:
-    wins = {option.move: option.win for option in advice.options if option.share and option.win}
-    own = wins.pop(advice.headline, None) if advice.headline else None
-    near = [move for move, win in wins.items() if own and own - win < NOISE / 3]
-    return (
-        Message("why-as-good", other=mention(near[0]))
-        if near
-        else Message("advice-close-call")
-        if advice.close
-        else None
-    )
+    if tie := next((each for each in advice.why if each.key in TIES), None):
+        return tie
+    return Message("advice-close-call") if advice.claim and advice.close and not advice.claim.toss_up else None
 
 
 def _from_memory(claim: Claim | None) -> Message | None:
@@ -169,22 +212,31 @@ def _from_memory(claim: Claim | None) -> Message | None:
     return Message("advice-memory-raises" if effect > 0 else "advice-memory-lowers") if abs(effect) >= NOISE else None
 
 
-def _stakes(claim: Claim) -> Message | None:
-    if not claim.outcomes:
+def _stakes(advice: Advice) -> Message | None:
+    """Only where the reasons have left room for its figures, and it is a choice at all."""
+    claim = advice.claim
+    if (
+        not claim
+        or not claim.outcomes
+        or claim.p_truth in (0, 1)
+        or _is_forced(advice)
+        or any(map(_figures_in, _brief_reasons(advice)))
+    ):
         return None
     now, caught, wrong = astuple(claim.outcomes)
-    return Message(
-        "advice-points-at-stake", right=Signed(round(100 * (caught - now))), wrong=Signed(round(100 * (wrong - now)))
-    )
+    right, loss = (Signed(round(100 * (each - now))) for each in (caught, wrong))
+    return Message("advice-points-at-stake", right=right, wrong=loss, against=advice.against)
 
 
-def _evidence(say: Locale, claim: Claim, options: Sequence[Option], markup: Markup) -> list[str]:
+def _evidence(
+    say: Locale, claim: Claim, options: Sequence[Option], told: Sequence[Message | None], markup: Markup
+) -> list[str]:
     found = []
     if claim.outcomes and options:
         best = next(option for option in options if option.move.type != "challenge")
         chances = {name: Percent(chance) for name, chance in asdict(claim.outcomes).items()}
         found.append(say(f"advice-stakes-{best.move.type}", **chances))
-    for reason in claim.reasons:
+    for reason in (each for each in claim.reasons if each.sentence not in told):
         arrow = "\u25b2" if reason.effect > 0 else "\u25bc" if reason.effect < 0 else "\u2022"
         found.append(f"{arrow} {say.text(reason.text)}")
     if claim.band and claim.band[1] - claim.band[0] >= 0.02:

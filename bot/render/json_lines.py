@@ -6,13 +6,13 @@ from typing import Any
 from bot.render.advice import advice_text
 from core.advice.in_words import in_words
 from core.advice.results import Advice, Claim
-from core.review.audit import Audit
+from core.review.audit import Audit, PlayerReport
 from core.review.grades import Graded
 from core.text.locale import Locale
 
 PLAYER_FIELDS = (
     "name", "decisions", "accuracy", "challenges", "precision", "recall", "missed_chances", "bluffs", "bluffs_passed",
-    "skill", "luck", "blind", "key_moments",
+    "skill", "luck", "blind",
 )  # fmt: skip
 
 
@@ -24,6 +24,7 @@ def advice_json(say: Locale, name: str | None, messages: Advice) -> dict[str, An
         "move": advice.move and advice.move.to_dict(),
         "headline": advice.headline and advice.headline.to_dict(),
         "why": advice.why,
+        "line": [event.to_dict() for event in advice.line],
         "options": [
             {"move": option.move.to_dict(), "win": option.win, "share": option.share, "bluff": option.bluff}
             | {"replies": [asdict(each) for each in option.replies]}
@@ -37,13 +38,23 @@ def advice_json(say: Locale, name: str | None, messages: Advice) -> dict[str, An
     }
 
 
-def audit_json(say: Locale, audit: Audit) -> dict[str, Any]:
+def audit_json(say: Locale, audit: Audit, worst: int | None = None) -> dict[str, Any]:
+    decisions = audit.costliest(worst) if worst else audit.decisions
+    places = {each.place: at for at, each in enumerate(decisions)}
+
+    def key_moments(player: PlayerReport) -> list[int]:
+        """As places among the decisions that are given."""
+        return [places[place] for at in player.key_moments if (place := audit.decisions[at].place) in places]
+
     return {
         "id": audit.record.id,
         "winner": audit.winner,
         "model": audit.model,
-        "decisions": [_decision(say, decision) for decision in audit.decisions],
-        "players": [{name: getattr(player, name) for name in PLAYER_FIELDS} for player in audit.players],
+        "decisions": [_decision(say, decision) for decision in decisions],
+        "players": [
+            {name: getattr(player, name) for name in PLAYER_FIELDS} | {"key_moments": key_moments(player)}
+            for player in audit.players
+        ],
     }
 
 
@@ -51,7 +62,17 @@ def _claim(claim: Claim[str]) -> dict[str, Any]:
     outcomes = claim.outcomes
     return {
         name: getattr(claim, name)
-        for name in ("claimant", "role", "p_truth", "threshold", "recommendation", "band", "denies")
+        for name in (
+            "claimant",
+            "role",
+            "p_truth",
+            "threshold",
+            "break_even",
+            "toss_up",
+            "recommendation",
+            "band",
+            "denies",
+        )
     } | {
         "outcomes": outcomes and {"let_go": outcomes.let_go, "caught": outcomes.caught, "wrong": outcomes.wrong},
         "reasons": [reason.text for reason in claim.reasons],

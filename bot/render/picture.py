@@ -1,14 +1,9 @@
 """The table as a picture: a row for each seat, with its coins, cards, claims and likely holdings."""
 
-import unicodedata
-from functools import cache, lru_cache
-from importlib.util import find_spec
-from pathlib import Path
-
-from PIL import Image, ImageDraw, ImageFont
+from PIL import Image, ImageDraw
 
 from bot.render.art import png_of, tile
-from bot.render.names import short_names
+from bot.render.lettering import FAINT, INK, PAPER, labels, write
 from bot.render.symbols import COLOURS, short_role
 from core.game.encoding import roles_of
 from core.game.rules import N_ROLES, SIDES, START_CARDS
@@ -21,7 +16,7 @@ from core.text.message import term
 WIDTH, HEAD, ROW, FOOT, MARGIN = 640, 62, 78, 34, 12
 GRID, CELL, CARD = 310, 64, 30
 NAME_WIDTH = GRID - 66
-PAPER, SEAT, ACTIVE, INK, FAINT, GOLD = "#1e1f22", "#2b2d31", "#3f4350", "#f2f3f5", "#a9aeb7", "#f0c040"
+SEAT, ACTIVE, GOLD = "#2b2d31", "#3f4350", "#f0c040"
 SIDE_COLOURS = "#4f9cf7", "#ee5a63"
 
 
@@ -38,17 +33,17 @@ def table_picture(say: Locale, view: View, holdings: Array | None) -> bytes:
     seats = len(view.players)
     image = Image.new("RGB", (WIDTH, HEAD + ROW * seats + FOOT), PAPER)
     if view.rules.reformation:
-        _write(image, (MARGIN + 6, 34), say("table-reserve-in-terminal", coins=view.table.reserve), 22, GOLD, "lm")
+        write(image, (MARGIN + 6, 34), say("table-reserve-in-terminal", coins=view.table.reserve), 22, GOLD, "lm")
     for role, name in enumerate(view.rules.roles):
         middle = GRID + CELL * role + CELL // 2
         _stamp(image, name, (middle - 17, 6), 34)
-        _write(image, (middle, 50), short_role(say, name), 15, FAINT)
-    for seat, name in enumerate(_labels(say, view.players)):
+        write(image, (middle, 50), short_role(say, name), 15, FAINT)
+    for seat, name in enumerate(labels(say, view.players, NAME_WIDTH)):
         _draw_seat(say, image, view, seat, name)
         for role in range(N_ROLES) if view.table.influence[seat] else ():
             _draw_holding(image, view, seat, role, None if holdings is None else float(holdings[seat, role]))
     key = say("table-claims-key") if holdings is None else say("table-holdings-key")
-    _write(image, (WIDTH - MARGIN, image.height - FOOT // 2 - 2), key, 17, FAINT, "rm")
+    write(image, (WIDTH - MARGIN, image.height - FOOT // 2 - 2), key, 17, FAINT, "rm")
     return png_of(image)
 
 
@@ -56,8 +51,8 @@ def _draw_seat(say: Locale, image: Image.Image, view: View, seat: int, name: str
     table, pen, top = view.table, ImageDraw.Draw(image), HEAD + ROW * seat
     is_in = bool(table.influence[seat])
     pen.rounded_rectangle((MARGIN, top, WIDTH - MARGIN + 4, top + ROW - 6), 10, ACTIVE if seat == table.actor else SEAT)
-    _write(image, (MARGIN + 20, top + 19), str(seat + 1), 20, GOLD if seat == table.actor else FAINT)
-    _write(image, (MARGIN + 42, top + 19), name, 23, INK if is_in else FAINT, "lm")
+    write(image, (MARGIN + 20, top + 19), str(seat + 1), 20, GOLD if seat == table.actor else FAINT)
+    write(image, (MARGIN + 42, top + 19), name, 23, INK if is_in else FAINT, "lm")
     lost = [role for role, count in zip((*view.rules.roles, ""), table.lost[seat], strict=True) for _ in range(count)]
     held = roles_of(view.hand, view.rules) if seat == view.seat else ()
     for place in range(START_CARDS):
@@ -68,17 +63,17 @@ def _draw_seat(say: Locale, image: Image.Image, view: View, seat: int, name: str
             pen.rounded_rectangle(box, 6, outline=INK, width=2)
         elif place < table.influence[seat]:
             pen.rounded_rectangle(box, 6, "#c9ccd4")
-            _write(image, (left + CARD // 2, card_top + CARD // 2), "?", 20, PAPER)
+            write(image, (left + CARD // 2, card_top + CARD // 2), "?", 20, PAPER)
         else:
             if role := lost.pop(0):
                 _stamp(image, role, (left, card_top), CARD)
             pen.line((box[0], box[3], box[2], box[1]), INK, 3)
     if is_in:
         pen.ellipse((MARGIN + 120, top + 42, MARGIN + 140, top + 62), GOLD)
-        _write(image, (MARGIN + 146, top + 52), str(table.coins[seat]), 23, INK, "lm")
+        write(image, (MARGIN + 146, top + 52), str(table.coins[seat]), 23, INK, "lm")
     if is_in and view.rules.reformation:
         side = side_of(table, seat)
-        _write(image, (GRID - 6, top + 53), say.text(term(SIDES[side])), 18, SIDE_COLOURS[side], "rm")
+        write(image, (GRID - 6, top + 53), say.text(term(SIDES[side])), 18, SIDE_COLOURS[side], "rm")
 
 
 def _draw_holding(image: Image.Image, view: View, seat: int, role: int, chance: float | None) -> None:
@@ -89,7 +84,7 @@ def _draw_holding(image: Image.Image, view: View, seat: int, role: int, chance: 
     if chance:
         pen.rectangle((left, bottom - round(chance * (bottom - top)), right, bottom), COLOURS[name])
     if chance is not None:
-        _write(image, ((left + right) // 2, (top + bottom) // 2), _bare_percent(chance), 21, INK)
+        write(image, ((left + right) // 2, (top + bottom) // 2), _bare_percent(chance), 21, INK)
     elif is_claimed:
         _stamp(image, name, (left + 8, top + 10), 40)
     if is_claimed:
@@ -100,46 +95,5 @@ def _bare_percent(chance: float) -> str:
     return "<1" if 0 < chance < 0.005 else ">99" if 0.995 <= chance < 1 else str(round(100 * chance))
 
 
-def _labels(say: Locale, players: tuple[str, ...]) -> list[str]:
-    """A name that the font cannot set gives way to its seat's number, which the text beside the picture has too."""
-    for width in range(20, 6, -1):
-        names = [
-            name if all(map(_can_set, name)) else say("table-seat-number", number=seat + 1)
-            for seat, name in enumerate(short_names(players, width))
-        ]
-        if all(_lettering(name, 23, "lm")[0].width <= NAME_WIDTH for name in names):
-            break
-    return names
-
-
-@lru_cache(maxsize=4096)
-def _can_set(char: str) -> bool:
-    """Right-to-left scripts need shaping, which Pillow may have been built without."""
-    is_missing = _lettering(char, 23, "lm")[0].tobytes() == _lettering("\uffff", 23, "lm")[0].tobytes()
-    return not is_missing and unicodedata.bidirectional(char) not in ("R", "AL")
-
-
 def _stamp(image: Image.Image, role: str, corner: tuple[int, int], size: int) -> None:
     image.paste(tile(role, size), corner, tile(role, size))
-
-
-def _write(image: Image.Image, at: tuple[int, int], text: str, size: int, colour: str, anchor: str = "mm") -> None:
-    mask, left, top = _lettering(text, size, anchor)
-    image.paste(colour, (at[0] + left, at[1] + top), mask)
-
-
-@lru_cache(maxsize=2048)
-def _lettering(text: str, size: int, anchor: str) -> tuple[Image.Image, int, int]:
-    """A mask of the text, and its corner. Setting type is most of a picture's time."""
-    left, top, right, bottom = map(round, _font(size).getbbox(text, anchor=anchor))
-    mask = Image.new("L", (right - left, bottom - top))
-    ImageDraw.Draw(mask).text((-left, -top), text, 255, _font(size), anchor)
-    return mask, left, top
-
-
-@cache
-def _font(size: int) -> ImageFont.FreeTypeFont:
-    """The one that comes with matplotlib, found without the cost of importing it."""
-    package = find_spec("matplotlib")
-    assert package and package.origin
-    return ImageFont.truetype(Path(package.origin).parent / "mpl-data/fonts/ttf/DejaVuSans-Bold.ttf", size)

@@ -9,8 +9,8 @@ from typing import Literal, NamedTuple
 Style = Literal["primary", "secondary", "success", "danger"]
 GREEN, RED, AMBER, BLUE, GREY = 0x2E9E5B, 0xD64545, 0xE0A030, 0x5865F2, 0x80848E
 ROW, ROWS = 5, 5
-MOST_BUTTONS = ROW * ROWS
 MOST_CHOICES = 10  # Buttons for any one choice.
+MOST_IN_A_MENU = 25
 UPLOAD_BYTES = 9_000_000  # Discord allows 10 MiB.
 PREFIX = "cv"
 # The panels of a tracked game. The last is a player's own, once they have chosen not to say their cards.
@@ -25,6 +25,13 @@ class Button(NamedTuple):
     disabled: bool = False
 
 
+class Menu(NamedTuple):
+    """A row of its own. Choosing one of its entries is the same as pressing that button."""
+
+    label: str
+    entries: Sequence[Button]
+
+
 @dataclass
 class Screen:
     text: str
@@ -32,6 +39,7 @@ class Screen:
     private: bool = True
     colour: int | None = None  # With one, the text is an embed.
     files: dict[str, bytes] = field(default_factory=dict)
+    menu: Menu | None = None
 
 
 def button(label: str, action: str, *values: object, style: Style = "secondary", disabled: bool = False) -> Button:
@@ -39,10 +47,10 @@ def button(label: str, action: str, *values: object, style: Style = "secondary",
     return Button(label[:80], ":".join(map(str, (PREFIX, action, *values))), style, disabled)
 
 
-def in_rows(*groups: Sequence[Button]) -> list[Sequence[Button]]:
+def in_rows(*groups: Sequence[Button], most: int = ROWS) -> list[Sequence[Button]]:
     """A row or more for each group, or packed tight if that would take too many."""
     rows = [group[at : at + ROW] for group in groups for at in range(0, len(group), ROW)]
-    return rows if len(rows) <= ROWS else in_rows([each for group in groups for each in group][:MOST_BUTTONS])
+    return rows if len(rows) <= most else in_rows([each for group in groups for each in group][: ROW * most])
 
 
 @lru_cache(maxsize=4096)

@@ -9,6 +9,7 @@ from bot.render.rules_card import rules_lines
 from bot.render.screen import BLUE, Screen, button, code_block, escape, lines
 from bot.render.symbols import CARD, COIN, SIDE_MARKS, short_role, with_symbol, with_symbols
 from core.game.encoding import roles_of
+from core.game.events import fold
 from core.game.game import Game
 from core.game.narration import narrate
 from core.game.rule_set import Rules
@@ -42,7 +43,7 @@ def claimed_roles(say: Locale, rules: Rules, table: Table, seat: int) -> list[st
 
 
 def seat_lines(
-    say: Locale, players: Sequence[str], rules: Rules, table: Table, labels: Mapping[int, str] = {}
+    say: Locale, players: Sequence[str], rules: Rules, table: Table, labels: Mapping[int, str] = {}, claims: bool = True
 ) -> list[str]:
     found = []
     actor, coins, cards = int(table.actor), table.coins.tolist(), table.influence.tolist()
@@ -53,16 +54,16 @@ def seat_lines(
         parts = [f"{marker}**{escape(name)}**" if cards[seat] else escape(name), labels.get(seat, "")]
         parts.append(f"{COIN}{coins[seat]} {CARD * cards[seat]}" if cards[seat] else say("table-is-out"))
         parts += [f"~~{card}~~" for card in lost_cards(say, rules, table, seat)]
-        if said := claimed_roles(say, rules, table, seat):
+        if claims and (said := claimed_roles(say, rules, table, seat)):
             parts.append(say("table-claims", roles=", ".join(said)))
         found.append(" ".join(filter(None, parts)))
     return found
 
 
 def names_for(say: Locale, view: View, width: int) -> list[str]:
-    return [
-        say("table-you") if seat == view.seat else name for seat, name in enumerate(short_names(view.players, width))
-    ]
+    """The viewer's is "You", unless another player is called that."""
+    names, you = short_names(view.players, width), say("table-you")
+    return [you if seat == view.seat and fold(you) not in map(fold, names) else name for seat, name in enumerate(names)]
 
 
 def purses(say: Locale, view: View) -> list[str]:
@@ -124,12 +125,13 @@ def history_screen(say: Locale, game_id: int, moment: Moment, step: int, last: i
     """Its seats are numbered as in the picture."""
     view = moment.view
     event = escape(say.text(narrate(moment.event, view.rules))) if moment.event else say("table-step-start")
+    picture = picture_of(say, view, moment.holdings if coached else None)
     text = lines(
         say("table-step", step=step, last=last, event=event),
         (f"`{seat}` {line}" for seat, line in enumerate(seat_lines(say, view.players, view.rules, view.table), 1)),
         rules_lines(say, view.rules, view.table),
         own_cards(say, view),
-        code_block(belief_grid(say, view, moment.holdings)) if coached else None,
+        code_block(belief_grid(say, view, moment.holdings)) if coached and not picture else None,
         brief_advice(say, moment.advice, DISCORD) if coached and moment.advice.headline else None,
     )
     row = [
@@ -138,7 +140,7 @@ def history_screen(say: Locale, game_id: int, moment: Moment, step: int, last: i
         button(say("table-next"), "table", game_id, step + 1, "next", disabled=step == last),
         button(say("table-now"), "table", game_id, -1, "now", style="primary"),
     ]
-    return Screen(text, [row], colour=BLUE, files=picture_of(say, view, moment.holdings if coached else None))
+    return Screen(text, [row], colour=BLUE, files=picture)
 
 
 def moment_text(say: Locale, moment: Moment, markup: Markup) -> str:

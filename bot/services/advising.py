@@ -1,10 +1,12 @@
 """Advice and history for one Discord user."""
 
 import asyncio
+import hashlib
 from dataclasses import dataclass, replace
 
 from bot.services.remembering import Remembering
 from bot.services.shared import Shared, worked_out
+from bot.services.undoing import last_entry
 from bot.services.views import game_for
 from bot.store.stored_game import StoredGame
 from core.advice.results import Advice
@@ -26,6 +28,7 @@ class Counsel:
     next_advice: Advice | None  # For their own decision, if what is on the table stands.
     holdings: Array | None  # If they were asked for.
     regulars: dict[int, int]  # As in `Recollection`.
+    chances: tuple[float | None, float | None] = None, None  # On a what-if board: before the last entry, and now.
 
 
 class Advising:
@@ -35,20 +38,19 @@ class Advising:
     async def counsel(self, stored: StoredGame, user_id: int, in_full: bool = False) -> Counsel:
         require_coaching(stored)
         chosen = await self._shared.people.preferences(user_id)
-        known = await self._remembering.recall(stored, user_id, chosen)
+        source = await self._shared.games.by_id(stored.state["source"]) if stored.state.get("source") else None
+        known = await self._remembering.recall(source or stored, user_id, chosen)
 
         def work() -> Counsel:
             game, advisor = game_for(stored, user_id), self._shared.models.advisor(stored, chosen.model)
             seat, game.background = game.seat_of(stored.seats.get(user_id)), known.background
-            # In a moderated game the bots draw their moves from the game's seed, so a player gets a different one.
-            seed = hash((stored.seed, seat)) if stored.seed else 0
-            view = game.view(seat)
+            view, seed = game.view(seat), seed_for(stored, user_id)
             advice, ahead = advisor.advise(view, chosen.risk, seed, replies=in_full), None
             if chosen.model != "bayes" and not game.rules.is_base(len(game.players)):
                 advice = replace(advice, note=Message("refusal-not-the-papers"))
             if known.note:
                 advice = replace(advice, note=known.note)
-            if stored.kind == "tracked" and seat != NOBODY and game.table.phase in WINDOWS:
+            if stored.kind != "moderated" and seat != NOBODY and game.table.phase in WINDOWS:
                 later = game.settled(history=True).view(seat)
                 if (
                     later.table.phase in (ACTING, OFFERING)
@@ -58,8 +60,20 @@ class Advising:
                     ahead = (
                         advisor.advise(later, chosen.risk, seed, replies=False) if advice.decision != "action" else None
                     )
+            holdings = advisor.holdings(view) if in_full else None
+            if stored.kind != "whatif":
+                return Counsel(stored, game, seat, advice, ahead, holdings, known.regulars)
+            before = _before_the_last_entry(stored, user_id)
+            before.background = known.background
             return Counsel(
-                stored, game, seat, advice, ahead, advisor.holdings(view) if in_full else None, known.regulars
+                stored,
+                game,
+                seat,
+                advice,
+                ahead,
+                holdings,
+                {},
+                (advisor.chance(before.view(seat)), advisor.chance(view)),
             )
 
         return await worked_out(stored, work)
@@ -76,9 +90,24 @@ class Advising:
             at = len(record.events) if step is None else max(0, min(step, len(record.events)))
             game = Game.replay(record.model_copy(update={"events": record.events[:at]}))
             game.background, advisor = known.background, self._shared.models.advisor(stored, chosen.model)
-            return moment_of(game, game.seat_of(seat), advisor, chosen.risk, {}), at, len(record.events)
+            return (
+                moment_of(game, game.seat_of(seat), advisor, chosen.risk, {}, seed_for(stored, user_id)),
+                at,
+                len(record.events),
+            )
 
         return await asyncio.to_thread(work)
+
+
+def _before_the_last_entry(stored: StoredGame, user_id: int) -> Game:
+    earlier = stored.copy()
+    earlier.undo(last_entry(stored, user_id))
+    return game_for(earlier, user_id)
+
+
+def seed_for(stored: StoredGame, user_id: int) -> int:
+    """What a user's advice is drawn from. It tells nothing of another's, or of the bots' draws."""
+    return int.from_bytes(hashlib.sha256(f"{stored.seed} {user_id}".encode()).digest()[:7])
 
 
 def may_coach(stored: StoredGame) -> bool:

@@ -10,7 +10,7 @@ from bot.services.shared import Caller, require_keeper
 from bot.services.undoing import is_seen_by, last_entry, take_back
 from bot.services.views import game_for, public_game
 from bot.store.stored_game import StoredGame
-from core.game.events import Event, Record, fold
+from core.game.events import Event, Record, fold, make_event
 from core.game.game import Game
 from core.game.next_events import EVERYONE_PASSES, next_events
 from core.game.table import WINDOWS
@@ -30,6 +30,7 @@ from core.records.site_reader import (
     site_of,
 )
 from core.records.text import Line, gather, lines_of
+from core.records.typed.headers import table_now
 from core.records.typed.names import find_player
 from core.records.typed.refusals import NotUnderstood
 from core.records.typed.statements import statements
@@ -43,7 +44,7 @@ class Misread(Unreadable):
 
     def __init__(self, error: NotUnderstood, texts: list[str], stored: StoredGame, author: Caller | None) -> None:
         super().__init__(error.message)
-        self.author = author
+        self.author, self.is_what_if = author, stored.kind == "whatif"
         self.token, self.game_id, self.revision = secrets.randbits(32), stored.id, stored.revision
         self.labels = [label for label, _ in error.fixes]
         self.drafts = ["\n".join([*texts[: error.place], fix, *texts[error.place + 1 :]]) for _, fix in error.fixes]
@@ -57,7 +58,9 @@ def read_entry(content: bytes, stored: StoredGame | None, caller: Caller, notes:
         try:
             record = read_one(content, None, notes).record()
         except CoupError:
-            if site and is_unmistakable(site, lines) and not is_json(lines[0].text):
+            # A `site:` header alone does not make it a log.
+            rest = table_now(lines)[1]
+            if site and is_unmistakable(site, rest) and not is_json(lines[0].text):
                 raise Unreadable(Message("refusal-players-above-a-log")) from None
             raise
         return _continuation(stored, caller, record) if stored else record
@@ -77,6 +80,22 @@ def read_entry(content: bytes, stored: StoredGame | None, caller: Caller, notes:
     return _paste(site, lines, stored, caller, notes)
 
 
+def whole_game_in(text: str, caller: Caller) -> Record | None:
+    """The caller's view of it, if the text names its own players."""
+    content = text.encode(errors="replace")
+    if not text.strip() or not holds_whole_game(_lines(content, [])):
+        return None
+    record = read_one(content, None, []).record()
+    namesake = next((name for name in record.players if fold(name) == fold(caller.name)), None)
+    return record.view(record.seat or only_holder(record.events) or namesake)
+
+
+def only_holder(events: list[Event]) -> str | None:
+    """Whoever tells only one player's cards is that player."""
+    holders = {event.actor for event in events if event.type in ("hand", "draw", "seen")}
+    return holders.pop() if len(holders) == 1 else None
+
+
 def read_chat(content: bytes, stored: StoredGame, caller: Caller, author: Caller, notes: list[Message]) -> list[Event]:
     """The events in a message that everyone can see. It is read from the public table, in its author's voice."""
     lines = _lines(content, notes)
@@ -84,6 +103,29 @@ def read_chat(content: bytes, stored: StoredGame, caller: Caller, author: Caller
     if any(event.private for event in events):
         notes.append(Message("tracked-hand-in-chat"))
     return [event for event in events if not event.private]
+
+
+def read_events(text: str, stored: StoredGame, caller: Caller, notes: list[Message]) -> list[Event]:
+    """Typed events that follow the stored ones, and correct none of them."""
+    game = game_for(stored, caller.user_id)
+    known, typed = len(game.events), list(statements(_lines(text.encode(errors="replace"), notes), stored.players))
+    notation.apply_statements(typed, Transcript(game, seat_of(stored, caller), notes))
+    return _as_seen(game.events[known:], stored, caller)
+
+
+def _as_seen(events: list[Event], stored: StoredGame, caller: Caller) -> list[Event]:
+    """A player who tells another's hand has seen it."""
+    if (me := stored.seats.get(caller.user_id)) is None:
+        return events
+    return [
+        each
+        for event in events
+        for each in (
+            [make_event("seen", me, target=event.actor, role=role) for role in dict.fromkeys(event.roles or ())]
+            if event.type == "hand" and event.actor != me
+            else [event]
+        )
+    ]
 
 
 def _lines(content: bytes, notes: list[Message]) -> list[Line]:
@@ -128,7 +170,13 @@ def _typed(
         raise Misread(error, [statement.text for statement in typed], stored, author) from None
     if transcript.kept < known:
         take_back(stored, caller, rows[transcript.kept - known :])
-    return game.events[transcript.kept :]
+    events = game.events[transcript.kept :]
+    if author or (seen := _as_seen(events, stored, caller)) == events:
+        return events
+    checked = game_for(stored, caller.user_id)
+    for event in seen:
+        checked.apply(event)
+    return seen
 
 
 def suggestions(stored: StoredGame | None, caller: Caller, typed: str) -> list[str]:

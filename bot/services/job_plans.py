@@ -1,8 +1,10 @@
 """The command line that each kind of job runs, and the limits on its size."""
 
 from importlib.util import find_spec
+from typing import get_args
 
 from bot.services.models import Models
+from core.agents.characters import CHARACTERS, Level, characters_of
 from core.game.rule_set import BASE
 from core.machinery.errors import CoupError, MissingExtra
 from core.records.rule_names import read_rules, write_rules
@@ -23,7 +25,9 @@ SHARED_GAMES = "shared-games.jsonl"
 
 
 def simulation(players: str, games: int | None, seed: int, rules: str | None, models: Models) -> list[str]:
-    lineup = Lineup.parse(players, read_rules(rules or ""))
+    levels = {level: CHARACTERS[characters_of(level)[0]].agent for level in get_args(Level)}
+    agents = (levels.get(name, name) for name in players.lower().replace(",", " ").split())
+    lineup = Lineup.parse(",".join(agents), read_rules(rules or ""))
     games = _size("simulate", games)
     arguments = ["simulate", "--players", ",".join(lineup.agents), "--games", str(games), "--seed", str(seed)]
     if lineup.rules != BASE:
@@ -38,11 +42,11 @@ def training(kind: str, size: int | None, seed: int, full: bool, server_games: b
         raise MissingExtra(ENGLISH("operator-that-job"), "train")
     if kind == "reproduce":
         return ["reproduce", "--out", "results", "--workers", "1", *([] if full else ["--quick"])]
+    active = _path(models, models.active["opponents"]) if "opponents" in models.active else "bayes"
     if kind == "fit" and server_games:
-        start = ["--model", _path(models, models.active["opponents"])] if "opponents" in models.active else []
-        return ["fit", SHARED_GAMES, "--out", MODEL_FILE, "--seed", str(seed), *start]
-    command = "opponents" if kind == "fit" else kind
-    return ["train", command, f"--{SIZES[kind][2]}", str(_size(kind, size)), "--seed", str(seed), "--out", "."]
+        return ["fit", SHARED_GAMES, "--out", MODEL_FILE, "--seed", str(seed), "--model", active]
+    command = ["opponents", "--start", active] if kind == "fit" else [kind]
+    return ["train", *command, f"--{SIZES[kind][2]}", str(_size(kind, size)), "--seed", str(seed), "--out", "."]
 
 
 def comparison(model_id: int, kind: str, models: Models) -> list[str]:

@@ -1,19 +1,23 @@
 """Who sits at a moderated game before it starts, and its options."""
 
+from functools import cache
 from itertools import count
 from typing import get_args
 
-from bot.services.levels import Level
-from bot.services.referee import RANDOM, Referee, State
-from bot.services.shared import Caller
+from bot.services.moderated_state import State
+from bot.services.referee import RANDOM, Referee
+from bot.services.shared import Caller, Stale
 from bot.store.stored_game import StoredGame
+from core.agents.characters import Level, characters_of
 from core.game.events import MAX_NAME, Start, clean_name, fold
 from core.game.rule_set import VARIANTS
 from core.game.rules import MAX_SEATS, MIN_SEATS
 from core.machinery.errors import CoupError
+from core.text.locale import languages, locale_for
 from core.text.message import Message
 
 LOBBY_SECONDS = 1800
+OPENER_GONE_AFTER = 300.0
 CLOCKS = (30, 60, 120, 0)
 
 
@@ -25,17 +29,21 @@ class Lobby:
 
     def press(self, caller: Caller, button: str) -> None:
         stored, state, options = self.stored, self.state, self.state.options
+        if caller.user_id == stored.created_by:
+            state.opener_seen_at = self.now
         if button == "join":
             self._join(caller)
+        elif button == "close":
+            self.require_host(caller)
+            stored.status = "ended"
         elif caller.user_id not in stored.seats:
             raise CoupError(Message("refusal-join-first"))
         elif button == "leave":
-            stored.players.remove(stored.seats.pop(caller.user_id))
-            stored.status = "lobby" if stored.seats else "ended"
+            self._unseat(stored.seats[caller.user_id])
         elif button == "add":
-            state.bots[self._seat(caller.say("lobby-bot-name", level=options.level))] = options.level
+            self._add_bot()
         elif button == "remove" and state.bots:
-            stored.players.remove(state.bots.popitem()[0])
+            self._unseat(list(state.bots)[-1])
         elif button == "clock" and not options.private:
             options.clock = (
                 CLOCKS[(CLOCKS.index(options.clock) + 1) % len(CLOCKS)] if options.clock in CLOCKS else CLOCKS[0]
@@ -51,14 +59,43 @@ class Lobby:
         if button == "start":
             self._start()
 
+    def require_host(self, caller: Caller) -> None:
+        """Whoever opened it, or any player once they have left or gone quiet."""
+        stored, opener = self.stored, self.stored.created_by
+        is_gone = opener not in stored.seats or self.now - self.state.opener_seen_at > OPENER_GONE_AFTER
+        if not (caller.is_moderator or (caller.user_id in stored.seats and (caller.user_id == opener or is_gone))):
+            name = stored.seats.get(opener or 0)
+            raise CoupError(Message("refusal-join-first") if is_gone else Message("refusal-only-the-opener", name=name))
+
+    def remove(self, caller: Caller, revision: int, seat: int) -> None:
+        self.require_host(caller)
+        if revision != self.stored.revision:
+            raise Stale(Message("refusal-moment-passed"))
+        self._unseat(self.stored.players[seat])
+        self.stored.state = self.state.model_dump(mode="json")
+
     def _join(self, caller: Caller) -> None:
         if caller.user_id in self.stored.seats:
             raise CoupError(Message("refusal-already-seated"))
         try:
-            name = clean_name(caller.name[: MAX_NAME - 4])
+            name = seat_name(caller.name)
         except CoupError:
             name = caller.say("lobby-nameless")
         self.stored.seats[caller.user_id] = self._seat(name)
+
+    def _add_bot(self) -> None:
+        level, seated = self.state.options.level, list(self.state.characters.values())
+        character = min(characters_of(level), key=lambda each: seated.count(each) + (each in self.stored.players))
+        name = self._seat(character)
+        self.state.bots[name], self.state.characters[name] = level, character
+
+    def _unseat(self, name: str) -> None:
+        stored = self.stored
+        stored.players.remove(name)
+        stored.seats = {user: seat for user, seat in stored.seats.items() if seat != name}
+        self.state.bots.pop(name, None)
+        self.state.characters.pop(name, None)
+        stored.status, stored.revision = "lobby" if stored.seats else "ended", stored.revision + 1
 
     def _seat(self, wanted: str) -> str:
         if len(self.stored.players) == MAX_SEATS:
@@ -79,6 +116,17 @@ class Lobby:
         referee = Referee(stored, self.now)
         referee.deal()
         referee.write_back()
+
+
+def seat_name(display_name: str) -> str:
+    """One that a screen could take for its reader is put in quotes."""
+    name = clean_name(display_name[: MAX_NAME - 4])
+    return f"\u201c{name}\u201d" if fold(name) in _words_for_you() else name
+
+
+@cache
+def _words_for_you() -> set[str]:
+    return {fold(locale_for(tag)("table-you")) for tag in languages()}
 
 
 def unused_name(wanted: str, players: list[str]) -> str:

@@ -5,14 +5,20 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from bot.services.lobby import LOBBY_SECONDS, Lobby
-from bot.services.ratings import rate
-from bot.services.referee import RANDOM, Options, Referee, State
+from bot.services.moderated_state import Options, State
+from bot.services.ratings import rate, walked_away
+from bot.services.referee import RANDOM, Referee
 from bot.services.shared import Caller, Shared, Stale, worked_out
 from bot.services.views import public_game
 from bot.store.stored_game import StoredGame
+from core.agents.characters import Level
 from core.game.rule_set import Rules
 from core.machinery.errors import CoupError
 from core.text.message import Message, joined
+
+
+class ChannelBusy(CoupError):
+    """It has a game already."""
 
 
 class Moderating:
@@ -22,6 +28,7 @@ class Moderating:
     async def open(self, caller: Caller, options: Options, rules: Rules) -> StoredGame:
         if options.private:
             caller, options = caller.in_private(), options.model_copy(update={"clock": 0})
+        options = options.model_copy(update={"level": "easy" if options.guided else await self._level_for(caller)})
         async with self._shared.lock(caller.channel_id):
             stored = self._new_game(caller, State(options=options), rules)
             for button in ("join", *(("add", "add", "start") if options.guided else ())):
@@ -39,7 +46,9 @@ class Moderating:
                 await self._shared.save(newest)
                 return newest
             options = before.options.model_copy(update={"guided": False})
-            stored = self._new_game(caller, State(options=options, bots=before.bots), old.rules)
+            stored = self._new_game(
+                caller, State(options=options, bots=before.bots, characters=before.characters), old.rules
+            )
             stored.players = list(before.bots)
             for button in ("join", "start") if len(old.players) == len(before.bots) + 1 else ("join",):
                 Lobby(stored, self._shared.now()).press(caller, button)
@@ -47,10 +56,13 @@ class Moderating:
             return await self._take_channel(stored)
 
     async def press(self, caller: Caller, game_id: int, button: str) -> StoredGame:
+        return await self.in_lobby(caller, game_id, lambda lobby: lobby.press(caller, button))
+
+    async def in_lobby(self, caller: Caller, game_id: int, action: Callable[[Lobby], object]) -> StoredGame:
         async with self._shared.editing(caller.channel_id, game_id) as stored:
             if stored.status != "lobby":
                 raise Stale(Message("refusal-lobby-closed"))
-            Lobby(stored, self._shared.now()).press(caller, button)
+            action(Lobby(stored, self._shared.now()))
             stored.models = dict(self._shared.models.active)
             await self._recall_choices(stored)
             await self._shared.save(stored)
@@ -121,7 +133,12 @@ class Moderating:
         async with self._shared.editing(caller.channel_id) as stored:
             if stored.kind != "moderated" or not stored.is_live:
                 raise CoupError(Message("refusal-already-over"))
-            if not caller.is_moderator and set(stored.seats) != {caller.user_id}:
+            if stored.status == "lobby":
+                Lobby(stored, self._shared.now()).require_host(caller)
+            elif set(stored.seats) == {caller.user_id}:
+                await self._give_up(stored)
+                return stored
+            elif not caller.is_moderator:
                 raise CoupError(Message("refusal-only-a-moderator"))
             stored.status = "ended"
             await self._shared.save(stored)
@@ -143,6 +160,15 @@ class Moderating:
             dict(self._shared.models.active), RANDOM.getrandbits(60), rules=rules, state=state.model_dump(mode="json"),
         )  # fmt: skip
 
+    async def _level_for(self, caller: Caller) -> Level:
+        games, wins = await self._shared.people.games_and_wins(caller.user_id)
+        return "hard" if wins else "medium" if games else "easy"
+
+    async def _give_up(self, stored: StoredGame) -> None:
+        """Its one person stops a running game."""
+        stored.status = "ended"
+        await self._commit(await worked_out(stored, Referee, stored, self._shared.now()))
+
     async def _recall_choices(self, stored: StoredGame) -> None:
         """For a game that may just have started."""
         if stored.status == "running":
@@ -154,22 +180,26 @@ class Moderating:
 
     async def _take_channel(self, stored: StoredGame) -> StoredGame:
         old = await self._shared.games.latest(stored.channel_id)
+        if old and old.is_private and old.status == "running":
+            await self._give_up(old)
         closing = [old] if old and old.is_live else []
         for game in closing:
             is_over = game.kind != "moderated" and (await asyncio.to_thread(public_game, game)).winner
             if not (is_over or game.is_private):
-                raise CoupError(Message("refusal-channel-busy"))
+                raise ChannelBusy(Message("refusal-channel-busy"))
             game.status = "ended"
         await self._shared.save(stored, *closing)
         return stored
 
     async def _commit(self, referee: Referee) -> None:
+        """A game that its one person has ended, or left to run out, is rated as their loss."""
         stored, people = referee.stored, self._shared.people
         referee.write_back()
-        if stored.status != "finished" or referee.state.options.guided:
+        if stored.is_live or referee.state.options.guided or (stored.status == "ended" and not referee.game.table.turn):
             return await self._shared.save(stored)
+        gone = walked_away(referee) if stored.status == "finished" else set(stored.seats.values())
         # One person may finish games in two channels at once.
         async with self._shared.lock("standings"):
             standings = {name: await people.standing(stored.guild_id, user) for user, name in stored.seats.items()}
-            await asyncio.to_thread(rate, referee, standings)
+            await asyncio.to_thread(rate, referee, standings, gone)
             await self._shared.save(stored, standings=list(standings.values()))

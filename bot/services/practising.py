@@ -9,7 +9,7 @@ from bot.services.referee import RANDOM
 from bot.services.remembering import Remembering
 from bot.services.shared import Shared, Stale
 from bot.services.views import game_for, is_over
-from bot.store.practice import PracticeStore, Review, StoredPuzzle
+from bot.store.practice import DAY, Daily, PracticeStore, Review, StoredPuzzle
 from bot.store.stored_game import StoredGame
 from core.advice.loading import load_advisor
 from core.advice.results import Option
@@ -62,9 +62,32 @@ class Practising:
     async def answer(self, user_id: int, puzzle_id: int, tries: int, move: str | int) -> tuple[Puzzle, Option]:
         puzzle = await self._puzzle(user_id, await self._store.puzzle(user_id, puzzle_id))
         chosen = option_pressed(puzzle.position, move)
-        again = None if grade_for(chosen, puzzle.position.advice) == "good" else AGAIN
+        again = None if is_right(puzzle.position, chosen) else AGAIN
         await self._store.note_try(user_id, puzzle.stored._replace(tries=tries), self._shared.now(), again)
         return puzzle, chosen
+
+    def today(self) -> int:
+        return int(self._shared.now() // DAY)
+
+    async def daily(self, user_id: int) -> tuple[Position, Daily | None]:
+        """Today's puzzle, which is the same for everyone, and how they did if they have answered it."""
+        done = await self._store.daily(user_id)
+        return await self.daily_position(self.today()), done if done and done.day == self.today() else None
+
+    async def daily_position(self, day: int) -> Position:
+        bank = banked_puzzles()
+        return await asyncio.to_thread(_end_of, bank[day % len(bank)].record)
+
+    async def answer_daily(self, user_id: int, day: int, move: str | int) -> tuple[Position, Option, Daily]:
+        if day != self.today():
+            raise Stale(Message("refusal-another-day"))
+        position = (await self.daily(user_id))[0]
+        chosen = option_pressed(position, move)
+        await self._store.note_daily(user_id, day, is_right(position, chosen))
+        return position, chosen, await self._store.daily(user_id) or Daily(day, 0)
+
+    async def finished(self, user_id: int, puzzle_id: int) -> Puzzle:
+        return await self._puzzle(user_id, await self._store.puzzle(user_id, puzzle_id))
 
     async def progress(self, user_id: int) -> Progress:
         await self._catch_up(user_id, GAMES_FOR_PROGRESS)
@@ -135,6 +158,10 @@ class Practising:
         return (await self._remembering.recall(stored, user_id, chosen)).background
 
 
+def is_right(position: Position, chosen: Option) -> bool:
+    return grade_for(chosen, position.advice) == "good"
+
+
 def option_pressed(position: Position, move: str | int) -> Option:
     if option := option_for(event_from_id(position.view.players, position.view.seat, move), position.advice):
         return option
@@ -143,4 +170,4 @@ def option_pressed(position: Position, move: str | int) -> Option:
 
 def _end_of(record: str) -> Position:
     game = Game.replay(Record.model_validate_json(record))
-    return Position.of(game.view(game.seat_of(game.header.seat)), load_advisor())
+    return Position.of(game.record(), game.view(game.seat_of(game.header.seat)), load_advisor())

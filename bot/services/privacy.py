@@ -11,11 +11,10 @@ from bot.services.referee import Referee
 from bot.services.remembering import Remembering
 from bot.services.replays import forget_replays
 from bot.services.shared import FORGOTTEN, Caller, Shared
+from bot.store.practice import DAY
 from bot.store.stored_game import Logged, StoredGame
 from core.game.events import Event, fold
 from core.machinery.errors import CoupError
-
-DAY = 86_400
 
 
 class Privacy:
@@ -27,27 +26,30 @@ class Privacy:
 
     async def forget(self, caller: Caller) -> list[int]:
         """Returns the games whose boards need redrawing: those still going when the caller asked."""
-        changed, names = [], await self._remembering.names_of(caller.user_id)
+        changed = []
+        await self._remembering.forget(caller.user_id)
         for game_id, channel_id in await self._shared.games.touched_by(caller.user_id):
             before = await self._shared.games.by_id(game_id)
             if before and before.is_live:
                 changed.append(game_id)
                 await self._leave(caller._replace(channel_id=channel_id), before)
+            await self._shared.games.delete_copies_of(game_id)
             async with self._shared.lock(channel_id):
                 stored = await self._shared.games.by_id(game_id)
-                if stored and (stored.kind == "uploaded" or stored.status == "proposed" or stored.is_private):
+                if stored and _is_theirs_alone(stored, caller.user_id):
                     await self._shared.games.delete(game_id)
                 elif stored:
                     await self._anonymise(stored, caller)
         forget_replays()
-        await self._remembering.forget(caller.user_id, names)
         await self._shared.people.delete_user(caller.user_id)
         return changed
 
     async def expire(self, keep_days: int) -> None:
+        await self._shared.games.expire_copies(self._shared.now() - DAY)
         if keep_days:
             for kept in (self._shared.games, self._remembering, self._practising):
                 await kept.expire(self._shared.now() - keep_days * DAY)
+        await self._shared.games.database.scrub()
 
     async def export_for_fitting(self, path: Path) -> int:
         """Write the finished moderated games of servers that have opted in: events only, with seats for names."""
@@ -85,6 +87,12 @@ class Privacy:
         if stored.kind == "tracked":
             stored.revision += 1
         await self._shared.games.save(stored)
+
+
+def _is_theirs_alone(stored: StoredGame, user_id: int) -> bool:
+    people = {stored.created_by, *stored.seats, *(row.user_id for row in stored.log)}
+    is_direct = stored.guild_id is None and people <= {user_id, None}
+    return is_direct or stored.kind == "uploaded" or stored.status == "proposed"
 
 
 def _rename(stored: StoredGame, names: dict[str, str]) -> None:

@@ -1,21 +1,21 @@
 """Runs one moderated game forward: deals, takes answers fairly, keeps the clock and moves the computer players."""
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 from random import SystemRandom
-from typing import Literal
 
-from pydantic import BaseModel
-
+from bot.services.computer_players import bots_in, character_at
 from bot.services.lessons import lesson_for
-from bot.services.levels import AGENTS, Level, bots_in
+from bot.services.moderated_state import TIMEOUTS_TO_LOSE_SEAT, State
 from bot.services.move_ids import event_from_id
 from bot.services.replays import replayed
 from bot.store.stored_game import StoredGame
 from core.advice.bayes_advisor import BayesAdvisor
-from core.agents.players import agent_move, safe_move
+from core.agents.characters import CHARACTERS, character_move
+from core.agents.players import timeout_move
 from core.game.encoding import roles_of
-from core.game.events import Event, make_event
+from core.game.events import Event, Proxy, make_event
 from core.game.rules import BASE_SEATS, COST, COUP, EMBEZZLE, GAIN, NO_CARDS, NO_ROLE, NOBODY
 from core.game.table import (
     JUDGING,
@@ -36,7 +36,9 @@ from core.text.message import Message
 BOT_PAUSE = 2.0  # The same whatever a bot holds.
 MORE_TIME = 30.0
 NO_CLOCK = 86_400.0  # Even with the clock off, a game must not wait for ever.
-TIMEOUTS_TO_LOSE_SEAT = 3
+# With the clock off: the clock that the others can start, and how long they must have waited for that, or for a bot.
+HURRIED_CLOCK, WAIT_FOR_A_CLOCK, WAIT_FOR_A_BOT = 60, 60.0, 180.0
+STAND_IN = CHARACTERS["Otto"]
 STALL_TURNS, STALL_ROUNDS = 40, 8  # The second is for large tables, where 40 turns are too few to afford a Coup.
 RANDOM = SystemRandom()
 
@@ -50,42 +52,6 @@ def is_concerned(table: Table, seat: int) -> bool:
     gain = table.reserve if table.action == EMBEZZLE else GAIN[table.action]
     arms_a_rival = table.alive == 2 and gain > 0 and table.coins[table.actor] + gain >= COST[COUP]
     return bool(seat in (table.actor, table.target) or arms_a_rival)
-
-
-class Options(BaseModel):
-    clock: int = 60  # Seconds for a move; replies get half. 0 is off.
-    coaching: bool = False
-    reveal: bool = False
-    short_start: bool = True  # With two players, the starter has 1 coin.
-    level: Level = "hard"  # Of the next bot to be added.
-    private: bool = False  # As in `StoredGame.is_private`.
-    guided: bool = False  # It explains each new thing, and is not rated.
-
-
-class State(BaseModel):
-    """What the events do not say. Seats are numbers, so that it holds no person's name."""
-
-    options: Options = Options()
-    bots: dict[str, Level] = {}
-    deadline: float | None = None
-    bots_move_at: float | None = None
-    # The target's answer waits for any challenge, and stays out of the log until then, whichever it is.
-    held_block: Literal["captain", "ambassador", "inquisitor", "contessa"] | None = None
-    held_pass: bool = False
-    letting_go: set[int] = set()  # They pass on whatever does not concern them.
-    taught: dict[str, int] = {}  # In a guided game, the revision at which each lesson came up.
-    extended: set[int] = set()
-    timeouts: dict[int, int] = {}
-    last_loss: int = 0  # The turn in which a card was last lost.
-    stalled: bool = False
-    winner: int | None = None
-
-    @property
-    def due(self) -> float | None:
-        return min((time for time in (self.deadline, self.bots_move_at) if time), default=None)
-
-    def is_away(self, seat: int) -> bool:
-        return self.timeouts.get(seat, 0) >= TIMEOUTS_TO_LOSE_SEAT
 
 
 class Referee:
@@ -105,6 +71,12 @@ class Referee:
 
     def is_computer(self, seat: int) -> bool:
         return self.game.players[seat] in self.state.bots or self.state.is_away(seat)
+
+    def awaited_people(self) -> list[int]:
+        return [seat for seat in self.awaited() if not self.is_computer(seat)]
+
+    def on_the_clock(self) -> list[int]:
+        return [seat for seat in self.awaited_people() if self.state.options.clock or seat in self.state.hurried]
 
     def deal(self) -> None:
         for seat in range(len(self.game.players)):
@@ -139,6 +111,9 @@ class Referee:
     def welcome_back(self, seat: int) -> bool:
         was_away = self.state.is_away(seat)
         self.state.timeouts.pop(seat, None)
+        if seat in self.state.hurried:
+            self.state.hurried.remove(seat)
+            self._set_deadline()
         return was_away
 
     def let_claims_go(self, seat: int, wanted: bool) -> None:
@@ -151,6 +126,22 @@ class Referee:
         self.state.timeouts[seat] = TIMEOUTS_TO_LOSE_SEAT
         if seat in self.awaited():
             self.state.bots_move_at = self.state.bots_move_at or self.now + BOT_PAUSE
+
+    def hurry(self, seat: int, by_a_bot: bool) -> None:
+        """With the clock off, start one on those who are keeping the seat waiting, or else give their seats to bots."""
+        late, state = self.awaited_people(), self.state
+        if not late or state.options.clock:
+            raise CoupError(Message("refusal-moment-passed"))
+        if seat in late:
+            raise CoupError(Message("refusal-answer-first"))
+        if (left := state.asked_at + (WAIT_FOR_A_BOT if by_a_bot else WAIT_FOR_A_CLOCK) - self.now) > 0:
+            raise CoupError(Message("refusal-wait-longer", seconds=math.ceil(left)))
+        if by_a_bot:
+            for other in late:
+                self.hand_to_a_bot(other)
+        elif not state.hurried >= set(late):
+            state.hurried |= set(late)
+            self._set_deadline()
 
     def leave(self, seat: int) -> None:
         self.require_in(seat)
@@ -177,11 +168,7 @@ class Referee:
             # Its one player may have no screen left to see a clock on.
             self.stored.status, state.deadline = "ended", None
         elif state.deadline and state.deadline <= self.now:
-            decision = self.stored.revision
-            for seat in self.awaited():
-                if self.stored.revision == decision:
-                    state.timeouts[seat] = state.timeouts.get(seat, 0) + 1
-                    self._move(safe_move(self.game.view(seat)))
+            self._time_out()
 
     @property
     def is_left_to_bots(self) -> bool:
@@ -194,21 +181,35 @@ class Referee:
 
     def restart_clock(self) -> None:
         state = self.state
-        seconds = state.options.clock / (2 if in_window(self.game.table) else 1) or NO_CLOCK
-        state.deadline, state.extended = self.now + seconds, set()
+        state.asked_at, state.extended = self.now, set()
+        self._set_deadline()
         state.bots_move_at = self.now + BOT_PAUSE if any(map(self.is_computer, self.awaited())) else None
-        if state.options.guided and (people := [seat for seat in self.awaited() if not self.is_computer(seat)]):
+        if state.options.guided and (people := self.awaited_people()):
             state.taught.setdefault(lesson_for(self.game.table, people[0], state.taught), self.stored.revision)
 
     def write_back(self) -> None:
         self.stored.state = self.state.model_dump(mode="json")
 
+    def _set_deadline(self) -> None:
+        clock = self.state.options.clock or (HURRIED_CLOCK if self.on_the_clock() else 0)
+        self.state.deadline = self.now + (clock / (2 if in_window(self.game.table) else 1) or NO_CLOCK)
+
+    def _time_out(self) -> None:
+        decision = self.stored.revision
+        for seat in self.on_the_clock() or self.awaited():
+            if self.stored.revision == decision:
+                self.state.timeouts[seat] = self.state.timeouts.get(seat, 0) + 1
+                self._move(_by(timeout_move(self.game.view(seat), self.stored.seed), "timeout"))
+        if self.stored.revision == decision and self.stored.is_live:
+            self._set_deadline()
+
     def _move_computers(self, advisor: BayesAdvisor) -> None:
         decision = self.stored.revision
         for seat in filter(self.is_computer, self.awaited()):
             if self.stored.revision == decision:
-                agent = AGENTS[self.state.bots.get(self.game.players[seat], "medium")]
-                self._move(agent_move(agent, self.game.view(seat), self.stored.seed + seat, advisor))
+                own = character_at(self.stored, self.game.players[seat])
+                move = character_move(own or STAND_IN, self.game.view(seat), self.stored.seed + seat, advisor)
+                self._move(move if own else _by(move, "stand_in"))
 
     def _move(self, event: Event) -> None:
         game, state = self.game, self.state
@@ -217,6 +218,7 @@ class Referee:
         if event.type in ("block", "pass") and could_block and len(self.awaited()) > 1:
             game.fork(history=False).apply(event)
             state.held_block, state.held_pass = event.role, event.type == "pass"  # type: ignore[assignment]
+            state.held_by = event.chosen_by
             return
         # A forced swap draws first, so the card that goes back cannot be the one drawn.
         set_aside = [game.rules.roles[game.known.offered]] if event.type == "force" else []
@@ -234,17 +236,14 @@ class Referee:
         table = self.game.table
         for seat in self.awaited() if in_window(table) else ():
             if seat in self.state.letting_go and not is_concerned(table, seat):
-                return self._move(make_event("pass", self.game.players[seat]))
+                return self._move(make_event("pass", self.game.players[seat], chosen_by="standing_order"))
 
     def _follow_up(self, set_aside: Sequence[str]) -> None:
         """Whatever happens next without anyone choosing. Only a last card is played for its owner, never a pair."""
         game, table = self.game, self.game.table
         self._take_private_choice()
         if table.phase == RESPONDING and table.target != NOBODY and table.waiting == 1 << table.target:
-            if self.state.held_block:
-                self._log(make_event("block", game.players[table.target], role=self.state.held_block))
-            elif self.state.held_pass:
-                self._log(make_event("pass", game.players[table.target]))
+            self._log_held_answer()
         # An Embezzler's new hand comes after the challenger's lost card, and any other at once.
         if table.action != EMBEZZLE:
             self._fill_hands(set_aside)
@@ -257,6 +256,12 @@ class Referee:
         if table.phase == OFFERING and table.influence[table.target] == 1:
             self._log(make_event("offer", game.players[table.target], role=self._hand(table.target)[0]))
             self._take_private_choice()
+
+    def _log_held_answer(self) -> None:
+        state, name = self.state, self.game.players[self.game.table.target]
+        if state.held_block or state.held_pass:
+            kind = "block" if state.held_block else "pass"
+            self._log(make_event(kind, name, role=state.held_block, chosen_by=state.held_by))
 
     def _fill_hands(self, set_aside: Sequence[str] = ()) -> None:
         for seat in range(len(self.game.players)):
@@ -302,3 +307,7 @@ class Referee:
         )[:2]
         state.winner = best[2] if best[:2] != second[:2] else None
         self.stored.status, state.deadline, state.bots_move_at = "finished", None, None
+
+
+def _by(event: Event, proxy: Proxy) -> Event:
+    return event.model_copy(update={"chosen_by": proxy})

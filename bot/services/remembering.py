@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from pydantic import TypeAdapter, ValidationError
 
-from bot.services.levels import bots_in
+from bot.services.computer_players import bots_in
 from bot.services.shared import FORGOTTEN, Shared
 from bot.services.views import game_for, is_over
 from bot.store.database import StorageError
@@ -42,7 +42,8 @@ class Remembering:
 
     async def recall(self, stored: StoredGame, observer: int, chosen: Preferences) -> Recollection:
         """What the observer knew as the game began."""
-        nothing = Recollection(Background(bots_in(stored)), {})
+        background = Background(bots_in(stored), opponents=stored.state.get("opponents", chosen.opponents))
+        nothing = Recollection(background, {})
         is_coached = stored.kind == "tracked" or (stored.kind == "moderated" and stored.state["options"]["coaching"])
         if not (chosen.remembers and is_coached and observer in stored.seats):
             return nothing
@@ -56,12 +57,12 @@ class Remembering:
         except StorageError:
             return nothing._replace(note=Message("refusal-memory-damaged"))
         own = stored.players.index(stored.seats[observer])
-        unwilling = await self._unwilling(stored) if recalled and len(stored.seats) > 1 else set()
+        unwilling = await self._unwilling(stored) if recalled else set()
         recalled = [each for each in recalled if each.seat != own and each.seat not in unwilling]
         impressions = {each.seat: _impression(each.body) for each in recalled}
         by_seat = tuple(impressions.get(seat) for seat in range(len(stored.players)))
         return Recollection(
-            Background(bots_in(stored), {own: by_seat} if any(by_seat) else {}),
+            background._replace(impressions={own: by_seat} if any(by_seat) else {}),
             {each.seat: each.regular_id for each in recalled},
             None if all(impressions.values()) else Message("refusal-memory-damaged"),
         )
@@ -99,17 +100,15 @@ class Remembering:
                 await self._catch_up(user_id, None)
             if chosen.remembers and not before.remembers:
                 await self._store.pass_over(user_id)
+            # On opting in again, too: the games in between were played on the promise that nobody learns from them.
+            if not (chosen.is_remembered and before.is_remembered):
+                await self._unlearn(user_id)
             await self._shared.people.set_preferences(user_id, chosen)
-            if not chosen.is_remembered:
-                await self._store.delete_about(user_id, await self.names_of(user_id))
 
-    async def names_of(self, user_id: int) -> list[tuple[int, str]]:
-        return [(channel, fold(name)) for channel, name in await self._store.names_taken_by(user_id)]
-
-    async def forget(self, user_id: int, names: list[tuple[int, str]]) -> None:
-        """`names` are from `names_of`, before the user's seats were given up."""
+    async def forget(self, user_id: int) -> None:
+        """Call it before the user's seats are given up."""
         async with self._shared.lock(LOCK):
-            await self._store.delete_about(user_id, names)
+            await self._unlearn(user_id)
             await self._store.delete_observer(user_id)
 
     async def expire(self, before: float) -> None:
@@ -141,12 +140,33 @@ class Remembering:
         return regulars
 
     async def _unwilling(self, stored: StoredGame) -> set[int]:
-        return {stored.players.index(stored.seats[user]) for user in await self._store.unwilling(list(stored.seats))}
+        """The seats that nothing may be learned from, or recalled of."""
+        names = {fold(name) for name in await self._store.unwilling_names(stored)}
+        return {
+            seat for seat, name in enumerate(stored.players) if fold(name) in names
+        } | await self._store.unlearnable(stored.id)
+
+    async def _unlearn(self, user_id: int) -> None:
+        """Delete what anyone has learned of the user, and keep it from being learned again from the games so far."""
+        names = {(channel, fold(name)) for channel, name in await self._store.names_taken_by(user_id)}
+        seats = [
+            (game.id, seat)
+            for game in await self._store.games_near(user_id)
+            for seat, name in enumerate(game.players)
+            if name == game.own or (game.is_tracked and (game.channel_id, fold(name)) in names)
+        ]
+        await self._store.delete_about(user_id, list(names), seats)
 
     def _after(self, observer: int, stored: StoredGame, regulars: dict[int, Regular]) -> list[Regular]:
         if not regulars or (game := game_for(stored, observer)).table.turn == 0:
             return []
-        before = {seat: _reputation(each) or Reputation() for seat, each in regulars.items()}
+        # A timeout's or a stand-in's moves would be taken for the player's habits.
+        absent = {event.actor for event in game.events if event.is_absent}
+        before = {
+            seat: _reputation(each) or Reputation()
+            for seat, each in regulars.items()
+            if stored.players[seat] not in absent
+        }
         model = self._shared.models.player(stored.models).beliefs
         after = after_game(model, game.view(game.seat_of(stored.seats[observer])), before)
         return [replace(regulars[seat], reputation=each.model_dump_json()) for seat, each in after.items()]

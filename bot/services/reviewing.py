@@ -69,7 +69,14 @@ class Reviewing:
             record = game_for(stored, caller.user_id).record()
             advisor = self._shared.models.advisor(stored, chosen.model)
             # Keyed by all that the caller may see, so that nobody can be served another's audit.
-            key = record.to_json(), advisor.name, chosen.risk, background.bots, tuple(background.impressions.items())
+            key = (
+                record.to_json(),
+                advisor.name,
+                chosen.risk,
+                background.bots,
+                background.opponents,
+                tuple(background.impressions.items()),
+            )
             found = self._audits.get(key) or audit(record, advisor, chosen.risk, background)
             self._audits = dict(list(self._audits.items())[1 - AUDITS_KEPT :]) | {key: found}
             return Reviewed(stored, found, advisor, chosen.risk, background, stored.seats.get(caller.user_id))

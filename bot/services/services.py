@@ -3,7 +3,9 @@
 from collections.abc import Callable
 
 from bot.services.advising import Advising
+from bot.services.guessing import Guessing
 from bot.services.jobs import Jobs
+from bot.services.mending import Mending
 from bot.services.models import Models
 from bot.services.moderating import Moderating
 from bot.services.practising import Practising
@@ -13,9 +15,11 @@ from bot.services.remembering import Remembering
 from bot.services.reviewing import Reviewing
 from bot.services.shared import Locks, Shared
 from bot.services.tracking import Tracking
+from bot.services.what_if import WhatIfs
 from bot.settings import Settings
 from bot.store.database import Database
 from bot.store.games import GameStore
+from bot.store.guesses import GuessStore
 from bot.store.jobs import JobStore
 from bot.store.people import PeopleStore
 from bot.store.practice import PracticeStore
@@ -30,7 +34,9 @@ class Services:
         self.models = Models(queue, folder / "models")
         self.shared = Shared(GameStore(self.database), PeopleStore(self.database), self.models, now, Locks())
         self.tracking = Tracking(self.shared)
+        self.mending, self.what_ifs = Mending(self.shared), WhatIfs(self.shared)
         self.moderating = Moderating(self.shared)
+        self.guessing = Guessing(self.shared, GuessStore(self.database))
         self.remembering = Remembering(self.shared, RegularStore(self.database))
         self.advising = Advising(self.shared, self.remembering)
         self.reviewing = Reviewing(self.shared, self.remembering)

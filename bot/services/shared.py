@@ -37,6 +37,10 @@ class Caller(NamedTuple):
         """At their own table, which is in no channel."""
         return self._replace(channel_id=self.user_id, guild_id=None)
 
+    def at_own_board(self) -> "Caller":
+        """At their what-if board, which is kept under an id that no channel has."""
+        return self._replace(channel_id=-self.user_id, guild_id=None)
+
 
 class Locks:
     """One lock for each key, kept only while somebody holds or awaits it."""
@@ -82,8 +86,9 @@ class Shared:
 
 
 def require_keeper(stored: StoredGame, caller: Caller) -> None:
-    """Anyone may add to a tracked game, but only these may take from it."""
-    if not (caller.user_id in (stored.created_by, *stored.seats) or caller.is_moderator):
+    """Anyone may add to a tracked game, but only these may take from it, unless they have all been forgotten."""
+    keepers = {stored.created_by, *stored.seats} - {None}
+    if keepers and caller.user_id not in keepers and not caller.is_moderator:
         raise CoupError(Message("refusal-not-your-game"))
 
 

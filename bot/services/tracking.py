@@ -1,19 +1,21 @@
 """Following a game that is played elsewhere."""
 
 import asyncio
+import secrets
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from bot.services.entries import Misread, read_chat, read_entry, seat_of, switch_variant
+from bot.services.entries import Misread, only_holder, read_chat, read_entry, seat_of, switch_variant
 from bot.services.mentions import NO_MEMBERS, Members, with_names
 from bot.services.move_ids import event_from_id
 from bot.services.shared import Caller, Shared, Stale, require_keeper, worked_out
-from bot.services.undoing import is_seen_by, last_entry, take_back
+from bot.services.undoing import is_seen_by, last_entry, undo
 from bot.services.views import game_for, public_game
 from bot.store.stored_game import StoredGame
 from core.game.events import Event, Record, Start, make_event, make_record
 from core.game.game import Game
 from core.game.rule_set import VARIANTS
+from core.game.view import Opponents
 from core.machinery.errors import CoupError
 from core.records.typed.headers import read_start
 from core.records.typed.names import find_player
@@ -43,6 +45,7 @@ class Tracking:
         me: str | None,
         headers: Mapping[str, str | None],
         mentioned: Members = NO_MEMBERS,
+        opponents: Opponents | None = None,
     ) -> StoredGame:
         """If another game is running, the new one is only proposed, until `confirm`."""
         seating = read_players(with_names(players, mentioned))
@@ -52,7 +55,7 @@ class Tracking:
         Game(record)
         me = with_names(me, mentioned) if me else seating.me
         async with self._shared.lock(caller.channel_id):
-            return await self._open(caller, record, find_player(me, names) if me else None, mentioned)
+            return await self._open(caller, record, find_player(me, names) if me else None, mentioned, opponents)
 
     async def confirm(self, caller: Caller, game_id: int) -> StoredGame:
         async with self._shared.editing(caller.channel_id, game_id) as stored:
@@ -99,6 +102,8 @@ class Tracking:
             except Misread as misread:
                 self._keep_drafts(caller, misread)
                 raise
+            if isinstance(read, Record) and stored and stored.kind == "whatif":
+                raise CoupError(Message("whatif-another-game"))
             if isinstance(read, Record):
                 return Entered(await self._open(caller, read, read.seat, mentioned), read.events, notes)
             assert running is not None
@@ -107,7 +112,9 @@ class Tracking:
 
     async def log_fixed(self, caller: Caller, token: int, choice: int) -> Entered:
         """The entry that was not understood, with the reading that its writer chose."""
-        misread, stored = self._drafts.get(caller.user_id), await self._shared.current(caller.channel_id)
+        misread = self._drafts.get(caller.user_id)
+        caller = caller.at_own_board() if misread and misread.is_what_if else caller
+        stored = await self._shared.current(caller.channel_id)
         if not misread or (misread.token, misread.game_id, misread.revision) != (token, stored.id, stored.revision):
             raise Stale(Message("refusal-draft-gone"))
         del self._drafts[caller.user_id]
@@ -119,7 +126,7 @@ class Tracking:
     async def set_up(self, caller: Caller, game_id: int, choice: str) -> StoredGame:
         """Give a duel's starter 1 coin, or switch a variant on or off, if the game so far allows it."""
         async with self._shared.editing(caller.channel_id, game_id) as stored:
-            _require_running(stored)
+            require_running(stored)
             require_keeper(stored, caller)
             if choice in VARIANTS:
                 await asyncio.to_thread(switch_variant, stored, choice)
@@ -128,6 +135,7 @@ class Tracking:
             else:
                 raise Stale(Message("refusal-moved-on"))
             stored.revision += 1
+            stored.state.pop("redo", None)
             await self._shared.save(stored)
             return stored
 
@@ -135,7 +143,7 @@ class Tracking:
         """A move by `seat`. With NOBODY, everyone passes; with None, the move is the caller's own cards."""
         async with self._shared.editing(caller.channel_id, game_id) as stored:
             # Cards do not go stale when somebody else logs a move.
-            _require_running(stored, None if seat is None else revision)
+            require_running(stored, None if seat is None else revision)
             if seat is None and caller.user_id not in stored.seats:
                 raise Stale(Message("refusal-sit-first"))
             actor = stored.players.index(stored.seats[caller.user_id]) if seat is None else seat
@@ -149,14 +157,14 @@ class Tracking:
 
     async def sit(self, caller: Caller, game_id: int, seat: int) -> StoredGame:
         async with self._shared.editing(caller.channel_id, game_id) as stored:
-            _require_running(stored)
+            require_running(stored)
             stored.seats[caller.user_id] = stored.players[seat]
             await self._shared.save(stored)
             return stored
 
     async def set_hand(self, caller: Caller, cards: str | None, seat: str | None) -> StoredGame:
         async with self._shared.editing(caller.channel_id) as stored:
-            _require_running(stored)
+            require_running(stored)
             name = find_player(seat, stored.players) if seat else seat_of(stored, caller)
             if name is None:
                 raise CoupError(Message("refusal-which-seat", players=listed(stored.players, "or")))
@@ -170,17 +178,17 @@ class Tracking:
     async def undo(self, caller: Caller, game_id: int | None = None, revision: int | None = None) -> Entered:
         """Take back the last entry that the caller can see. From a button, the last that everyone can."""
         async with self._shared.editing(caller.channel_id, game_id) as stored:
-            _require_running(stored, revision)
-            user_id = caller.user_id if game_id is None else None
+            require_running(stored, revision)
+            user_id = caller.user_id if game_id is None or stored.kind == "whatif" else None
             if not (entry := last_entry(stored, user_id)):
                 raise CoupError(Message("refusal-nothing-to-undo"))
-            take_back(stored, caller, entry)
+            undo(stored, caller, entry)
             await self._shared.save(stored)
             return Entered(stored, [row.event for row in entry if is_seen_by(row, user_id)], [])
 
     async def end(self, caller: Caller) -> StoredGame:
         async with self._shared.editing(caller.channel_id) as stored:
-            _require_running(stored)
+            require_running(stored)
             require_keeper(stored, caller)
             await self._shared.save(*_closing(stored))
             return stored
@@ -191,27 +199,31 @@ class Tracking:
         if len(self._drafts) > MOST_DRAFTS:
             self.forget(next(iter(self._drafts)))
 
-    async def _open(self, caller: Caller, record: Record, me: str | None, mentioned: Members) -> StoredGame:
+    async def _open(
+        self, caller: Caller, record: Record, me: str | None, mentioned: Members, opponents: Opponents | None = None
+    ) -> StoredGame:
         old = await self._shared.games.latest(caller.channel_id)
         _refuse_moderated(old)
         busy = await _require_replaceable(old, caller)
         stored = StoredGame(
             caller.channel_id, caller.guild_id, "tracked", "proposed" if busy else "running", list(record.players),
-            caller.user_id, dict(self._shared.models.active), start=record.start, rules=record.rules, site=record.site,
+            caller.user_id, dict(self._shared.models.active), secrets.randbits(60), start=record.start,
+            rules=record.rules, site=record.site, state={"opponents": opponents} if opponents else {},
         )  # fmt: skip
         stored.seats |= {user_id: name for user_id, name in mentioned.items() if name in stored.players}
-        if seat := find_player(me, stored.players) if me else seat_of(stored, caller) or _only_holder(record.events):
+        if seat := find_player(me, stored.players) if me else seat_of(stored, caller) or only_holder(record.events):
             stored.seats[caller.user_id] = seat
         stored.add(record.events, caller.user_id)
         await self._shared.save(stored, *([] if busy else _closing(old)))
         return stored
 
     async def _add(self, stored: StoredGame, caller: Caller, events: list[Event]) -> None:
-        if holder := _only_holder(events):
+        if holder := only_holder(events):
             stored.seats.setdefault(caller.user_id, holder)
         stored.add(events, caller.user_id)
         if not all(event.private for event in events):
             stored.revision += 1
+            stored.state.pop("redo", None)
         await self._shared.save(stored)
 
 
@@ -223,12 +235,6 @@ def _seated(stored: StoredGame | None, mentioned: Members) -> Members:
 def may_start_short(stored: StoredGame) -> bool:
     is_untouched = not (stored.start.coins or stored.start.lost or stored.start.turn or stored.site)
     return len(stored.players) == 2 and is_untouched and all(row.event.private for row in stored.standing)
-
-
-def _only_holder(events: list[Event]) -> str | None:
-    """Whoever tells only one player's cards is that player."""
-    holders = {event.actor for event in events if event.type in ("hand", "draw")}
-    return holders.pop() if len(holders) == 1 else None
 
 
 async def _require_replaceable(old: StoredGame | None, caller: Caller) -> bool:
@@ -252,7 +258,7 @@ def _refuse_moderated(stored: StoredGame | None) -> None:
         raise CoupError(Message("refusal-channel-is-moderated"))
 
 
-def _require_running(stored: StoredGame, revision: int | None = None) -> None:
+def require_running(stored: StoredGame, revision: int | None = None) -> None:
     if stored.kind == "moderated":
         raise CoupError(Message("refusal-moderated"))
     if stored.status != "running":

@@ -1,6 +1,6 @@
 """What one Discord user may know of a stored game. Every card that leaves the store goes through here."""
 
-from bot.services.levels import bots_in
+from bot.services.computer_players import bots_in
 from bot.services.replays import replayed
 from bot.store.stored_game import StoredGame
 from core.game.events import Event, events_seen_by

@@ -2,15 +2,16 @@
 
 from functools import cache
 
-from bot.services.levels import AGENTS
 from core.advice.loading import load_advisor, load_bayes_advisor
-from core.agents.players import agent_move, safe_move
+from core.agents.characters import CHARACTERS, character_move
+from core.agents.players import timeout_move
 from core.belief.filter.bayes import load_bayes
 from core.belief.memory.reputation import Reputation, after_game
 from core.game.game import Game
 from core.game.next_events import next_events
 from core.records.reader import read_one
 from core.review.puzzle_bank import banked_puzzles
+from core.review.recap import recap_of
 from core.review.timeline import moments
 
 # It has every kind of decision, with a known hand (Ann) and without (Bob).
@@ -28,11 +29,12 @@ def warm_up() -> None:
         advisor = load_advisor(model)
         for moment in moments(record, seat, advisor):
             if moment.advice.move and not moment.advice.missing:
-                safe_move(moment.view)
-                for agent in AGENTS.values():
-                    agent_move(agent, moment.view, 0, load_bayes_advisor())
+                timeout_move(moment.view, 0)
+                for name in ("Otto", "Vera"):
+                    character_move(CHARACTERS[name], moment.view, 0, load_bayes_advisor())
     game = Game(record)
     for _ in game.walk():
         next_events(game)
+    recap_of(game, load_bayes())
     after_game(load_bayes(), game.view(0), {1: Reputation()})
     banked_puzzles()

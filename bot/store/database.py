@@ -1,6 +1,7 @@
 """The SQLite file: migrations, transactions and backups."""
 
 import asyncio
+import glob
 import os
 import sqlite3
 from collections.abc import Callable, Iterator, Sequence
@@ -15,6 +16,7 @@ from core.text.message import Message
 
 MIGRATIONS = sorted((Path(__file__).parent / "migrations").glob("*.sql"))
 LOCK_WAIT = 2.0
+OWNER_ONLY = 0o600
 CHECKPOINT_EVERY = 500  # Direct writes.
 SETTINGS = "PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON;"
 Connection = sqlite3.Connection
@@ -142,6 +144,8 @@ class Database:
 def migrate(path: Path) -> None:
     try:
         path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
+        if not path.exists():
+            path.touch(OWNER_ONLY)
         with closing(sqlite3.connect(path, timeout=LOCK_WAIT, isolation_level=None)) as connection:
             (version,) = connection.execute("PRAGMA user_version").fetchone()
             if version > len(MIGRATIONS):
@@ -154,10 +158,20 @@ def migrate(path: Path) -> None:
 
 
 def back_up(path: Path, copy: Path) -> None:
-    """Safe while the bot runs."""
+    """Safe while the bot runs. The copy is whole or else not there, and only its owner can read it."""
     if not path.is_file():
         raise StorageError(f"There is no database at {path}. Is COUPVISOR_DATA set?")
     if copy.exists():
         raise StorageError(f"{copy} already exists. Choose another name.")
-    with _explained(), closing(sqlite3.connect(path)) as source, closing(sqlite3.connect(copy)) as target:
-        source.backup(target)
+    draft = copy.with_name(f"{copy.name}.{os.getpid()}.part")
+    try:
+        draft.touch(OWNER_ONLY, exist_ok=False)
+        with closing(sqlite3.connect(path)) as source, closing(sqlite3.connect(draft)) as target:
+            source.backup(target)
+        draft.replace(copy)
+    except (OSError, sqlite3.Error) as error:
+        cause = error.strerror if isinstance(error, OSError) else error
+        raise StorageError(f"{copy} could not be written: {cause}.") from None
+    finally:
+        for part in copy.parent.glob(f"{glob.escape(draft.name)}*"):
+            part.unlink()

@@ -16,6 +16,7 @@ from core.text.message import Message
 
 MOST_IN_MEMORY = 6000  # Live games.
 FEW_EVENTS = 20
+COPY_OF = "status = 'running' AND kind = 'whatif' AND json_extract(state, '$.source')"  # A what-if board's game.
 
 
 class GameStore:
@@ -52,14 +53,27 @@ class GameStore:
         rows = await self.database.query(
             "SELECT * FROM games WHERE id IN (SELECT id FROM games WHERE channel_id = ?2 AND kind != 'uploaded'"
             " UNION SELECT id FROM games WHERE created_by = ?1 UNION SELECT game_id FROM seats WHERE user_id = ?1)"
-            " AND status NOT IN ('proposed', 'lobby') ORDER BY id DESC LIMIT 200",
+            " AND kind != 'whatif' AND status NOT IN ('proposed', 'lobby') ORDER BY id DESC LIMIT 200",
             user_id,
             channel_id,
         )
         return [_game(row) for row in rows]
 
-    async def live_moderated(self) -> list[tuple[int, int]]:
-        return await self._places("kind = 'moderated' AND status IN ('lobby', 'running')")
+    async def last_played(self, channel_id: int) -> StoredGame | None:
+        """The channel's last game that had begun and is over."""
+        rows = await self.database.look_up(
+            "SELECT id FROM games WHERE channel_id = ? AND kind != 'uploaded' AND status IN ('finished', 'ended')"
+            " AND EXISTS (SELECT 1 FROM events WHERE game_id = games.id) ORDER BY id DESC LIMIT 1",
+            channel_id,
+        )
+        return await self.by_id(rows[0]["id"]) if rows else None
+
+    async def with_a_board_due(self) -> list[tuple[int, int]]:
+        """Every moderated game that is live, or whose last board is still to be drawn."""
+        return await self._places("is_board_due")
+
+    async def note_last_board(self, game_id: int) -> None:
+        await self.database.query("UPDATE games SET is_board_due = 0 WHERE id = ?", game_id)
 
     async def touched_by(self, user_id: int) -> list[tuple[int, int]]:
         return await self._places(
@@ -69,10 +83,15 @@ class GameStore:
         )
 
     async def channel_of(self, game_id: int) -> int | None:
+        if saved := self._saved.get(game_id):
+            return saved.channel_id
         return next((channel for _, channel in await self._places("id = ?", game_id)), None)
 
     async def has_played(self, user_id: int) -> bool:
-        played = "SELECT 1 FROM seats JOIN events USING (game_id) WHERE seats.user_id = ? LIMIT 1"
+        played = (
+            "SELECT 1 FROM seats JOIN events USING (game_id) JOIN games ON id = game_id"
+            " WHERE seats.user_id = ? AND kind != 'whatif' LIMIT 1"
+        )
         return bool(await self.database.query(played, user_id))
 
     async def shared_for_fitting(self) -> list[tuple[int, int]]:
@@ -108,7 +127,14 @@ class GameStore:
         await self._delete_where("id = ?", game_id)
 
     async def delete_guild(self, guild_id: int) -> None:
+        await self._delete_where(f"{COPY_OF} IN (SELECT id FROM games WHERE guild_id = ?)", guild_id)
         await self._delete_where("guild_id = ?", guild_id)
+
+    async def delete_copies_of(self, game_id: int) -> None:
+        await self._delete_where(f"{COPY_OF} = ?", game_id)
+
+    async def expire_copies(self, before: float) -> None:
+        await self._delete_where("status = 'running' AND kind = 'whatif' AND updated_at < ?", before)
 
     async def expire(self, before: float) -> None:
         """A few at a time, so that players are not kept waiting for the connection."""
@@ -184,9 +210,9 @@ def _save(connection: Connection, game: StoredGame) -> None:
         game.message_id = found[0]["message_id"]
     else:
         ((game.id,),) = connection.execute(
-            f"INSERT INTO games ({columns}, channel_id, guild_id, kind, seed)"
-            " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
-            (*changing, game.channel_id, game.guild_id, game.kind, game.seed),
+            f"INSERT INTO games ({columns}, channel_id, guild_id, kind, seed, is_board_due)"
+            " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
+            (*changing, game.channel_id, game.guild_id, game.kind, game.seed, game.kind == "moderated"),
         )
     for sequence, row in game.unsaved.items():
         if row is None:

@@ -1,10 +1,12 @@
 """What is kept about users and servers, apart from their games."""
 
 from collections.abc import Sequence
-from dataclasses import astuple, dataclass
+from dataclasses import astuple, dataclass, replace
+from typing import Any
 
 from bot.store.database import Connection, Database
 from core.advice.results import Risk
+from core.game.view import DEFAULT_OPPONENTS, Opponents
 
 
 @dataclass(frozen=True)
@@ -14,6 +16,8 @@ class Preferences:
     remembers: bool = True  # The people that they play with.
     is_remembered: bool = True  # By them.
     lets_go: bool = False  # Of the claims that do not concern them, in a moderated game.
+    opponents: Opponents = DEFAULT_OPPONENTS
+    language: str | None = None  # With none, that of their Discord.
 
 
 @dataclass
@@ -50,13 +54,14 @@ class PeopleStore:
 
     async def preferences(self, user_id: int) -> Preferences:
         for row in await self.database.look_up("SELECT * FROM preferences WHERE user_id = ?", user_id):
-            switches = (bool(row[name]) for name in ("remembers", "is_remembered", "lets_go"))
-            return Preferences(row["risk"], row["model"], *switches)
+            chosen = Preferences(**{name: row[name] for name in ("risk", "model", "opponents", "language")})
+            switches: dict[str, Any] = {name: bool(row[name]) for name in ("remembers", "is_remembered", "lets_go")}
+            return replace(chosen, **switches)
         return Preferences()
 
     async def set_preferences(self, user_id: int, chosen: Preferences) -> None:
         await self.database.query(
-            "INSERT OR REPLACE INTO preferences VALUES (?, ?, ?, ?, ?, ?)", user_id, *astuple(chosen)
+            "INSERT OR REPLACE INTO preferences VALUES (?, ?, ?, ?, ?, ?, ?, ?)", user_id, *astuple(chosen)
         )
 
     async def shares_games(self, guild_id: int) -> bool:
@@ -78,8 +83,14 @@ class PeopleStore:
     async def is_rated(self, user_id: int) -> bool:
         return bool(await self.database.query("SELECT 1 FROM standings WHERE user_id = ? LIMIT 1", user_id))
 
+    async def games_and_wins(self, user_id: int) -> tuple[int, int]:
+        """In every server."""
+        totals = "SELECT total(games), total(wins) FROM standings WHERE user_id = ?"
+        ((games, wins),) = await self.database.query(totals, user_id)
+        return int(games), int(wins)
+
     async def delete_user(self, user_id: int) -> None:
-        await self._delete(("preferences", "standings", "reviews", "puzzles"), "user_id", user_id)
+        await self._delete(("preferences", "standings", "reviews", "puzzles", "guesses", "dailies"), "user_id", user_id)
 
     async def delete_guild(self, guild_id: int) -> None:
         detach = "UPDATE jobs SET channel_id = NULL, guild_id = NULL, message_id = NULL WHERE guild_id = ?"

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from bot.store.database import Connection, Database
 from bot.store.stored_game import StoredGame
 
+DAY = 86_400
+
 
 class Review(NamedTuple):
     accuracy: float | None
@@ -19,6 +21,11 @@ class StoredPuzzle(NamedTuple):
     place: int | None
     record: str | None
     tries: int
+
+
+class Daily(NamedTuple):
+    day: int  # Since 1970, in UTC.
+    streak: int  # Days solved in a row, up to that one. 0 if it was missed.
 
 
 _PUZZLE = ", ".join(StoredPuzzle._fields)
@@ -103,11 +110,27 @@ class PracticeStore:
         ((solved, tried),) = await self.database.query(counts, user_id)
         return int(solved), int(tried)
 
+    async def daily(self, user_id: int) -> Daily | None:
+        """The last that they answered."""
+        rows = await self.database.query("SELECT day, streak FROM dailies WHERE user_id = ?", user_id)
+        return Daily(*rows[0]) if rows else None
+
+    async def note_daily(self, user_id: int, day: int, is_solved: bool) -> None:
+        """Only a day's first answer counts."""
+        await self.database.query(
+            "INSERT INTO dailies VALUES (?1, ?2, ?3) ON CONFLICT (user_id) DO UPDATE"
+            " SET day = ?2, streak = ?3 * (1 + streak * (day = ?2 - 1)) WHERE day < ?2",
+            user_id,
+            day,
+            is_solved,
+        )
+
     async def delete(self, puzzle_id: int) -> None:
         await self.database.query("DELETE FROM puzzles WHERE id = ?", puzzle_id)
 
     async def expire(self, before: float) -> None:
         await self.database.query("DELETE FROM puzzles WHERE game_id IS NULL AND updated_at < ?", before)
+        await self.database.query("DELETE FROM dailies WHERE day < ?", before // DAY)
 
     async def _one(self, sql: str, *values: object) -> StoredPuzzle | None:
         return next((StoredPuzzle(*row) for row in await self.database.query(sql, *values)), None)

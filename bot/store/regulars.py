@@ -1,14 +1,17 @@
 """What each user has learned of the people that they play with."""
 
+import json
 from collections.abc import Sequence
 from dataclasses import astuple, dataclass
 from typing import NamedTuple
 
 from bot.store.database import Connection, Database
+from bot.store.stored_game import StoredGame
+from core.game.events import fold
 
 _PLAYED = (
     "FROM seats JOIN games ON games.id = seats.game_id WHERE seats.user_id = ?1"
-    " AND kind != 'uploaded' AND status NOT IN ('proposed', 'lobby')"
+    " AND kind IN ('tracked', 'moderated') AND status NOT IN ('proposed', 'lobby')"
 )
 
 
@@ -29,6 +32,14 @@ class Recalled(NamedTuple):
     regular_id: int
     seat: int
     body: str
+
+
+class Nearby(NamedTuple):
+    id: int
+    channel_id: int
+    is_tracked: bool
+    players: list[str]
+    own: str | None  # The user's seat.
 
 
 class RegularStore:
@@ -57,11 +68,35 @@ class RegularStore:
         known = "SELECT * FROM regulars WHERE observer = ? AND known_as IS NOT NULL ORDER BY updated_at DESC, id"
         return [Regular(*row) for row in await self.database.query(known, observer)]
 
-    async def unwilling(self, users: Sequence[int]) -> set[int]:
-        """Those who have chosen not to be remembered."""
-        marks = ", ".join("?" * len(users))
-        sql = f"SELECT user_id FROM preferences WHERE NOT is_remembered AND user_id IN ({marks})"
-        return {row["user_id"] for row in await self.database.query(sql, *users)}
+    async def unwilling_names(self, game: StoredGame) -> list[str]:
+        """Of those who have chosen not to be remembered: their seats in the game, or in its channel's tracked games."""
+        rows = await self.database.look_up(
+            "SELECT DISTINCT name FROM games JOIN seats ON game_id = id JOIN preferences USING (user_id)"
+            " WHERE channel_id = ? AND NOT is_remembered AND (id = ? OR (kind = 'tracked' AND ? = 'tracked'))",
+            game.channel_id,
+            game.id,
+            game.kind,
+        )
+        return [row["name"] for row in rows]
+
+    async def unlearnable(self, game_id: int) -> set[int]:
+        return {
+            row["seat"]
+            for row in await self.database.look_up("SELECT seat FROM unlearnable WHERE game_id = ?", game_id)
+        }
+
+    async def games_near(self, user_id: int) -> list[Nearby]:
+        """Every game in a channel where the user has had a seat."""
+        rows = await self.database.query(
+            "SELECT id, channel_id, kind = 'tracked', players, name FROM games"
+            " LEFT JOIN seats AS own ON own.game_id = id AND own.user_id = ?1"
+            f" WHERE status != 'lobby' AND channel_id IN (SELECT channel_id {_PLAYED})",
+            user_id,
+        )
+        return [
+            Nearby(game, channel, bool(tracked), json.loads(players), own)
+            for game, channel, tracked, players, own in rows
+        ]
 
     async def meet(self, observer: int, game_id: int, impressions: Sequence[Recalled], now: float) -> None:
         def work(connection: Connection) -> None:
@@ -115,17 +150,27 @@ class RegularStore:
         await self.database.query(
             "DELETE FROM regulars WHERE observer = ? AND id = coalesce(?, id)", observer, regular_id
         )
+        await self.database.scrub()
 
-    async def delete_about(self, user_id: int, names: Sequence[tuple[int, str]]) -> None:
-        """Whatever anyone learned of the user, by their id or by these (channel, folded name) pairs."""
+    async def delete_about(
+        self, user_id: int, names: Sequence[tuple[int, str]], seats: Sequence[tuple[int, int]]
+    ) -> None:
+        """Whatever anyone learned of the user, by their id or by these (channel, folded name) pairs.
+
+        Nothing more will be learned from these (game, seat) pairs.
+        """
 
         def work(connection: Connection) -> None:
             connection.execute("DELETE FROM regulars WHERE user_id = ?", (user_id,))
+            # A name that has passed to somebody new is no longer a key, but is still kept.
+            connection.create_function("fold", 1, fold, deterministic=True)
             connection.executemany(
-                "DELETE FROM regulars WHERE channel_id = ? AND known_as = ? AND user_id IS NULL", names
+                "DELETE FROM regulars WHERE channel_id = ? AND fold(name) = ? AND user_id IS NULL", names
             )
+            connection.executemany("INSERT OR IGNORE INTO unlearnable SELECT id, ?2 FROM games WHERE id = ?1", seats)
 
         await self.database.write(work)
+        await self.database.scrub()
 
     async def delete_observer(self, observer: int) -> None:
         await self.clear(observer, None)

@@ -4,13 +4,14 @@ import copy
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import groupby
 from typing import Any, Literal, NamedTuple
 
 from core.game.events import Event, Record, Start
 from core.game.rule_set import BASE, Rules
 from core.game.sites import Site
 
-Kind = Literal["tracked", "moderated", "uploaded"]
+Kind = Literal["tracked", "moderated", "uploaded", "whatif"]
 # A proposed game waits for someone to confirm that it replaces the running one. An ended one was stopped early.
 Status = Literal["proposed", "lobby", "running", "finished", "ended"]
 
@@ -60,9 +61,17 @@ class StoredGame:
         self.log += new
         self.unsaved |= {row.sequence: row for row in new}
 
-    def undo(self, rows: Iterable[Logged]) -> None:
+    def splice(self, start: int, stop: int, events: Iterable[Event], user_id: int) -> None:
+        """Put the events in place of the standing rows from sequence `start` up to `stop`. Later entries stay whole."""
+        later = [row for row in self.standing if row.sequence >= stop]
+        self.rewrite(lambda row: row if row.sequence < start else None)
+        self.add(events, user_id)
+        for (_, writer), rows in groupby(later, lambda row: (row.entry, row.user_id)):
+            self.add([row.event for row in rows], writer)
+
+    def undo(self, rows: Iterable[Logged], is_undone: bool = True) -> None:
         undone = {row.sequence for row in rows}
-        self.rewrite(lambda row: row._replace(undone=True) if row.sequence in undone else row)
+        self.rewrite(lambda row: row._replace(undone=is_undone) if row.sequence in undone else row)
 
     def rewrite(self, change: Callable[[Logged], Logged | None]) -> None:
         """A row that `change` turns into None is erased outright."""

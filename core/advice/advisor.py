@@ -10,8 +10,10 @@ import numpy as np
 from core.advice.evaluate.paper_rules import RISK_SHIFT
 from core.advice.explain.rule_facts import hard_facts, warnings
 from core.advice.results import Advice, Claim, DecisionKind, Risk
+from core.belief.filter.bayes import Bayes
 from core.belief.filter.history import BeliefHistory
-from core.belief.summary import Beliefs
+from core.belief.paper import Paper
+from core.game.events import Event
 from core.game.legal import is_bluff, role_claimed_by
 from core.game.narration import situation
 from core.game.rules import HELD, N_ROLES, NO_CARDS, NO_ROLE, NOBODY
@@ -33,6 +35,7 @@ from core.machinery.structs import Array
 from core.text.message import Message
 
 DECISIONS: dict[int, DecisionKind] = {ACTING: "action", PROVING: "prove", LOSING: "lose", KEEPING: "keep"}
+Beliefs = Paper | Bayes
 Histories = dict[int, BeliefHistory]
 CLOSE_ODDS = 0.05  # A probability this near its threshold is a close call.
 EXPLAINED = 3  # Options that get their likely replies.
@@ -94,6 +97,14 @@ class Advisor(ABC):
         return rows
 
     @abstractmethod
+    def compare(self, view: View, better: Event, worse: Event, histories: Histories | None = None) -> Message:
+        """Why one of an awaited seat's moves beats another. Both are as in its advice's options."""
+
+    @abstractmethod
+    def chance(self, view: View) -> float | None:
+        """The seat's chance to win, whether or not it is to move. None if the model cannot say."""
+
+    @abstractmethod
     def _decide(self, question: Question, advice: Advice) -> tuple[Advice, list[int]]:
         """The advice with its claim and options filled in, and the moves that it chose among."""
 
@@ -116,10 +127,27 @@ def _missing(view: View) -> Literal["hand", "draw", "offer"] | None:
     return "offer" if view.table.phase == OFFERING else None
 
 
-def claim_of(view: View, truth: float, threshold: float, **more: Any) -> Claim:
-    table, close = view.table, bool(0 < truth < 1 and 0 < threshold < 1 and abs(truth - threshold) < CLOSE_ODDS)
-    name, role = view.players[claimant(table)], view.rules.roles[claimed_role(table)]
-    return Claim(name, role, float(truth), float(threshold), close, denies=bool(is_denial(table)), **more)
+def claim_of(
+    view: View, truth: float, threshold: float, break_even: float, toss_up: bool = False, **more: Any
+) -> Claim:
+    table, is_near = view.table, 0 < truth < 1 and 0 < threshold < 1 and abs(truth - threshold) < CLOSE_ODDS
+    return Claim(
+        view.players[claimant(table)],
+        view.rules.roles[claimed_role(table)],
+        float(truth),
+        float(threshold),
+        close=bool(toss_up or is_near),
+        denies=bool(is_denial(table)),
+        break_even=float(break_even),
+        toss_up=toss_up,
+        **more,
+    )
+
+
+def against_whom(view: View) -> Message:
+    """Whom the view's chances to win are against."""
+    others = [bot for seat, bot in enumerate(view.bots) if seat != view.seat]
+    return Message("advice-against-these-bots" if others and all(others) else f"advice-against-{view.opponents}")
 
 
 def known_bluff(view: View, move: int) -> bool | None:

@@ -24,5 +24,6 @@ def in_words(advice: Advice, say: Locale) -> Advice[str]:
         claim=advice.claim and changed(advice.claim, reasons=reasons),
         rules=tuple(map(say.text, advice.rules)),
         warnings=tuple(map(say.text, advice.warnings)),
+        against=advice.against and say.text(advice.against),
         note=advice.note and say.text(advice.note),
     )

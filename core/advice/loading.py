@@ -4,11 +4,11 @@ from functools import cache
 from pathlib import Path
 
 from core.advice.advisor import Advisor
-from core.advice.bayes_advisor import BayesAdvisor
+from core.advice.bayes_advisor import BayesAdvisor, LoadedNetwork
 from core.advice.paper_advisor import PaperAdvisor
 from core.belief.filter.bayes import load_bayes
 from core.belief.paper import Paper
-from core.machinery.model_files import SHIPPED, is_version_1, load_model
+from core.machinery.model_files import SHIPPED, load_model, model_version
 from core.network.network import Network
 from core.network.network_v1 import NetworkV1
 
@@ -23,16 +23,23 @@ def load_advisor(model: str = "bayes", network: Path | None = None) -> Advisor:
 def load_bayes_advisor(model: str = "bayes", network: Path | None = None) -> BayesAdvisor:
     if model == "bayes" and network is None:
         return _shipped()
-    if network and is_version_1(network):
-        return BayesAdvisor(load_bayes(model), _shipped_network(), load_model(NetworkV1, "advisor", network))
-    return BayesAdvisor(load_bayes(model), load_model(Network, "advisor", network) if network else _shipped_network())
+    return BayesAdvisor(
+        load_bayes(model), _load_network(network) if network else _shipped_network(), _shipped_network()
+    )
+
+
+def _load_network(path: Path) -> LoadedNetwork:
+    version = model_version(path)
+    return LoadedNetwork(
+        load_model(NetworkV1, "advisor", path) if version == 1 else load_model(Network, "advisor", path), version
+    )
 
 
 @cache
-def _shipped_network() -> Network:
-    return load_model(Network, "advisor", SHIPPED / "advisor.safetensors")
+def _shipped_network() -> LoadedNetwork:
+    return _load_network(SHIPPED / "advisor.safetensors")
 
 
 @cache
 def _shipped() -> BayesAdvisor:
-    return BayesAdvisor(load_bayes(), _shipped_network())
+    return BayesAdvisor(load_bayes(), _shipped_network(), _shipped_network())

@@ -1,6 +1,6 @@
 """Advice by the paper's tracker, thresholds and two-ply ranking."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -11,14 +11,16 @@ from core.advice.advisor import EXPLAINED, Advisor, Histories, Question, claim_o
 from core.advice.evaluate.blind import possible_moves
 from core.advice.evaluate.paper_rules import paper_threshold, paper_values
 from core.advice.explain.evidence import paper_reasons
-from core.advice.explain.headline import paper_why
 from core.advice.explain.replies import paper_replies
-from core.advice.results import Advice, Option
+from core.advice.results import Advice, Claim, LineStep, Option
 from core.belief.paper import Paper, hand_probability
+from core.game.events import Event
 from core.game.moves import CHALLENGE, join
+from core.game.narration import mention
 from core.game.rules import NOBODY
 from core.game.table import claim_is_open
 from core.game.view import View
+from core.text.message import Message, Percent, Signed
 
 
 class PaperAdvisor(Advisor):
@@ -31,6 +33,12 @@ class PaperAdvisor(Advisor):
         self.beliefs.check(view.table)
         return super().advise(view, *settings, **named)
 
+    def compare(self, view: View, better: Event, worse: Event, histories: Histories | None = None) -> Message:
+        return self.advise(view, replies=False).why[0]
+
+    def chance(self, view: View) -> float | None:
+        return None
+
     def _marginals(self, view: View, histories: Histories | None) -> tuple[Callable[[int, int], float], float]:
         tracker = self.beliefs.read(view)
         return partial(hand_probability, tracker), tracker.p_truth
@@ -40,7 +48,13 @@ class PaperAdvisor(Advisor):
         tracker = self.beliefs.read(view)
         if claim_is_open(view.table):
             threshold = paper_threshold(view.table, view.seat, shift)
-            claim = claim_of(view, tracker.p_truth, threshold, reasons=paper_reasons(view))
+            claim = claim_of(
+                view,
+                tracker.p_truth,
+                threshold,
+                paper_threshold(view.table, view.seat, 0.0),
+                reasons=paper_reasons(view),
+            )
             advice = replace(advice, claim=claim, close=claim.close)
         if view.seat == NOBODY:
             return advice, []
@@ -59,5 +73,20 @@ class PaperAdvisor(Advisor):
             for place, at in enumerate(np.argsort(-values, kind="stable"))
         )
         best = options[0].move
-        why = paper_why(advice.claim, options) if len(options) > 1 else ()
-        return replace(advice, move=best, headline=best, why=why, options=options), moves
+        why = _why(advice.claim, options) if len(options) > 1 else ()
+        return replace(advice, move=best, headline=best, why=why, options=options, steps=(LineStep(best),)), moves
+
+
+def _why(claim: Claim | None, options: Sequence[Option]) -> tuple[Message, ...]:
+    if claim:
+        key = "why-paper-below" if claim.recommendation == "challenge" else "why-paper-above"
+        return (Message(key, truth=Percent(claim.p_truth), threshold=Percent(claim.threshold)),)
+    best, second = options[:2]
+    return (
+        Message(
+            "why-paper-ranks",
+            own=Signed(best.score or 0, 1),
+            other=mention(second.move),
+            score=Signed(second.score or 0, 1),
+        ),
+    )

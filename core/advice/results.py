@@ -46,6 +46,8 @@ class Claim(Generic[Words]):
     band: tuple[float, float] | None = None  # Where p_truth lies for the styles that the claimant may have.
     reasons: tuple[Reason[Words], ...] = ()
     denies: bool = False  # The claim is to hold none of the role.
+    break_even: float = 0.0  # The threshold before the risk mode and a duel's draw have moved it.
+    toss_up: bool = False  # In a duel, whether to challenge was drawn.
 
     @property
     def recommendation(self) -> Literal["challenge", "pass"]:
@@ -60,6 +62,11 @@ class Reply(Generic[Words]):
     chance: float
     then: Words
     win: float | None = None  # The chance to win once it has happened.
+
+
+class LineStep(NamedTuple):
+    event: Event
+    coins: int | None = None  # Of an action: its player's, once the turn is over.
 
 
 class Forecast(NamedTuple):
@@ -97,6 +104,14 @@ class Advice(Generic[Words]):
     missing: Literal["hand", "draw", "offer"] | None = None  # What the player has not entered.
     missing_worth: float | None = None  # The chance to win that entering it would add, on average.
     note: Words | None = None  # On what the advice rests on.
+    steps: tuple[LineStep, ...] = ()  # Of the line.
+    natural: Event | None = None  # The move that most players would make.
+    against: Words | None = None  # Whom the chances to win are against.
+
+    @property
+    def line(self) -> tuple[Event, ...]:
+        """What would follow, from the headline on. For a forced win it runs to the end of the game."""
+        return tuple(step.event for step in self.steps)
 
 
 NOISE = 0.03  # Chances to win that differ by less than this are too near to tell apart.

@@ -1,4 +1,4 @@
-"""The obvious move: what the baselines fall back on, and what a player who runs out of time makes."""
+"""The obvious move, which the baselines fall back on."""
 
 from core.advice.evaluate.dominance import is_dominated
 from core.advice.evaluate.paper_rules import WORTH

@@ -1,24 +1,30 @@
 """Any agent's move for one view, outside the simulator's loop."""
 
+from random import Random
+
 import numpy as np
 
 from core.advice.bayes_advisor import BayesAdvisor
 from core.advice.evaluate.evaluation import Evaluation
+from core.advice.evaluate.hard_rules import goes_out
+from core.advice.evaluate.lookahead import Lookahead
+from core.advice.evaluate.values import set_decision
 from core.agents.imitators import IMITATORS, imitator_move, load_policy
 from core.agents.plain_play import aimed, plain_move
 from core.agents.seats import SCRIPTED_AGENTS, scripted_move, seats_for, take_seat
 from core.agents.styles import named_styles
 from core.belief.filter.history import BeliefHistory
 from core.game.events import Event
-from core.game.moves import MAX_OPTIONS
-from core.game.rules import COUP, DUKE, FORCED_COUP, FOREIGN_AID, INCOME
-from core.game.table import ACTING
+from core.game.moves import BLOCK, CHALLENGE, MAX_OPTIONS, PASS, RETURN, join
+from core.game.next_events import moves_open_to
+from core.game.rules import CONTESSA, COUP, DUKE, FORCED_COUP, FOREIGN_AID, INCOME
+from core.game.table import ACTING, JUDGING, KEEPING, PROVING, Table, in_window, is_true_of
 from core.game.view import View
 from core.machinery.dice import reseed
 
 
-def agent_move(name: str, view: View, seed: int, advisor: BayesAdvisor) -> Event:
-    """The view's seat must be awaited and know its cards."""
+def agent_move(name: str, view: View, seed: int, advisor: BayesAdvisor, aim: int | None = None) -> Event:
+    """The view's seat must be awaited and know its cards. `aim` changes whom a scripted agent attacks."""
     table, seat, moves = view.table, view.seat, np.zeros(MAX_OPTIONS, np.int16)
     if name == "advisor":
         return advisor.play(view, seed)
@@ -26,6 +32,7 @@ def agent_move(name: str, view: View, seed: int, advisor: BayesAdvisor) -> Event
         agent = seats_for([name])[0]
         reseed(agent.dice, seed, seat)
         take_seat(agent, named_styles())
+        agent.style.aim = agent.style.aim if aim is None else aim
         reseed(agent.dice, seed, len(view.steps))
         return view.event(scripted_move(agent, table, seat, view.hand, view.draw, moves))
     if name in IMITATORS:
@@ -37,18 +44,27 @@ def agent_move(name: str, view: View, seed: int, advisor: BayesAdvisor) -> Event
     start_thinker(thinker, view.opening, seat, seed)
     if thinker.kind < NETWORK:
         return view.event(papers_move(thinker, table, view.hand, view.draw, view.steps, moves))
-    posterior = BeliefHistory(advisor.beliefs, view).posterior
-    return view.event(
-        advised_move(thinker, advisor.models_for(table), posterior, view.hand, view.draw, Evaluation.new())
-    )
+    posterior, out = BeliefHistory(advisor.beliefs, view).posterior, Evaluation.new()
+    set_decision(out.decision, posterior, advisor.opponents, view.hand, view.draw)
+    return view.event(advised_move(thinker, advisor.models_for(table), posterior, out, Lookahead.new()))
 
 
-def safe_move(view: View) -> Event:
-    """For a player who ran out of time: no bluff and no challenge, unless their last card depends on it."""
+def timeout_move(view: View, seed: int) -> Event:
+    """For a player who ran out of time. What the others see of it says nothing of the cards that are kept."""
     table, seat = view.table, view.seat
+    moves = moves_open_to(table, seat, view.hand, view.draw)
     if table.phase == ACTING:
         coins = FOREIGN_AID if table.face_up[DUKE] == table.copies else INCOME
         move = aimed(table, seat, COUP if table.coins[seat] >= FORCED_COUP else coins)
-    else:
+    elif in_window(table):
+        move = _last_stand(table, moves) if goes_out(table, seat, join(PASS)) else join(PASS)
+    elif table.phase == KEEPING or (table.phase == PROVING and is_true_of(table, view.hand)):
         move = plain_move(table, seat, view.hand, view.draw, np.zeros(MAX_OPTIONS, np.int16))
+    else:
+        move = join(RETURN) if table.phase == JUDGING else Random(seed + len(view.steps)).choice(moves)
     return view.event(move)
+
+
+def _last_stand(table: Table, moves: list[int]) -> int:
+    is_hopeless = table.face_up[CONTESSA] == table.copies
+    return join(CHALLENGE) if is_hopeless and join(CHALLENGE) in moves else join(BLOCK, CONTESSA)

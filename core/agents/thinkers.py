@@ -5,9 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from core.advice.evaluate.evaluation import Evaluation
-from core.advice.evaluate.mix import argmax, draw_move, mask_policy
+from core.advice.evaluate.lookahead import Lookahead, look_ahead
+from core.advice.evaluate.mix import argmax, choose_mix, draw_move, mask_policy
 from core.advice.evaluate.paper_rules import expected_value_threshold, paper_threshold, paper_values
-from core.advice.evaluate.values import Models, evaluate
+from core.advice.evaluate.values import Models, value_moves
 from core.agents.baselines import HONEST, PRESSURE, RULE_BASED, baseline_move
 from core.agents.thompson import Sampler, forget, learn, thompson_move
 from core.belief.filter.posterior import Posterior
@@ -58,15 +59,17 @@ def start_thinker(thinker: Thinker, opening: Table, seat: int, seed: int) -> Non
 
 
 @kernel
-def advised_move(thinker: Thinker, models: Models, posterior: Posterior, hand: int, draw: int, out: Evaluation) -> int:
-    """For a thinker of the NETWORK kind or above. The posterior is its seat's, and up to date."""
-    evaluate(models, posterior, hand, draw, out)
-    if thinker.kind == GREEDY:
-        return out.moves[_greediest(out)]
+def advised_move(thinker: Thinker, models: Models, posterior: Posterior, out: Evaluation, space: Lookahead) -> int:
+    """For a thinker of the NETWORK kind or above. The posterior and `out.decision` are its seat's, and up to date."""
     if thinker.kind == NETWORK:
+        value_moves(models, posterior, out)
         mask_policy(1.0, out)
         return out.moves[pick(thinker.dice, out.policy, out.count)]
-    return out.moves[draw_move(posterior.table, hand, thinker.seed, out)]
+    look_ahead(models, posterior, out, space)
+    if thinker.kind == GREEDY:
+        return out.moves[_greediest(out)]
+    choose_mix(posterior.table, 0.0, out)
+    return out.moves[draw_move(posterior.table, out.decision.hand, thinker.seed, out)]
 
 
 @inlined

@@ -104,6 +104,16 @@ class Checks:
             self.table.phase in (PROVING, LOSING) and self.seat == next_to_move(self.table), "illegal-owes-no-card"
         )
 
+    def seen(self, target: int) -> None:
+        require(target != self.seat, "illegal-sees-own-card", name=self.name)
+        require(self.table.influence[target] > 0, "illegal-is-out", name=self.players[target])
+
+    def missed_loss(self) -> None:
+        self.expect(self.table.phase == ACTING, "illegal-owes-no-card")
+        is_last = self.seat == self.table.actor and self.table.influence[self.seat] == 1
+        require(not is_last, "illegal-out-on-own-turn", name=self.name)
+        require(self.table.alive > 2 or self.table.influence[self.seat] > 1, "illegal-missed-the-end")
+
     def expect(self, holds: object, otherwise: str) -> None:
         """The refusal also says what the table is waiting for."""
         if not holds:

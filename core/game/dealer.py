@@ -10,6 +10,7 @@ from core.game.moves import (
     LOSE,
     MAX_OPTIONS,
     OFFER,
+    SEEN,
     SHOW,
     SHOW_HAND,
     detail_of,
@@ -149,7 +150,7 @@ def as_seen(viewer: int, actor: int, seat: int, move: int) -> int:
     kind = kind_of(move)
     if seat == viewer:
         return move
-    if kind == HOLD or kind == DRAW:
+    if kind == HOLD or kind == DRAW or kind == SEEN:
         return UNSEEN
     if kind == KEEP:
         return move_of(KEEP, NO_CARDS)

@@ -14,19 +14,23 @@ from core.game.moves import (
     KEEP,
     LEAVE,
     LOSE,
+    MISSED_LOSS,
     OFFER,
     PASS,
+    RESUME,
     RETURN,
+    SEEN,
     SHOW,
     SHOW_HAND,
     split,
 )
 from core.game.rule_set import Rules
-from core.game.rules import ACTION_RULES, ACTIONS, HAND_INDEX, HANDS, N_ACTIONS, NO_ROLE, ROLE_INDEX
+from core.game.rules import ACTION_RULES, ACTIONS, HAND_INDEX, HANDS, N_ACTIONS, N_ROLES, NO_ROLE, ROLE_INDEX
 
 EVENT_TYPES = {
     PASS: "pass", CHALLENGE: "challenge", BLOCK: "block", SHOW: "show", LOSE: "lose", KEEP: "hand", SHOW_HAND: "show",
     OFFER: "offer", RETURN: "return", FORCE: "force", HOLD: "hand", DRAW: "draw", LEAVE: "leave", COINS: "coins",
+    SEEN: "seen", RESUME: "resume", MISSED_LOSS: "missed_loss",
 }  # fmt: skip
 
 
@@ -44,12 +48,15 @@ def event_of(players: tuple[str, ...], rules: Rules, seat: int, move: int) -> Ev
     fields: dict[str, object] = {"type": EVENT_TYPES.get(kind, "action"), "actor": players[seat]}
     if kind < N_ACTIONS:
         fields |= {"action": ACTIONS[kind], "target": players[detail] if ACTION_RULES[kind].targeted else None}
-    elif kind in (BLOCK, SHOW, LOSE, OFFER):
+    elif kind in (BLOCK, SHOW, LOSE, OFFER, MISSED_LOSS):
         fields["role"] = None if detail == NO_ROLE else rules.roles[detail]
     elif kind == SHOW_HAND:
         fields["roles"] = roles_of(detail, rules)
     elif kind in (KEEP, HOLD, DRAW, LEAVE):
         fields["roles"] = roles_of(detail, rules) or None
+    elif kind == SEEN:
+        target, role = divmod(detail, N_ROLES)
+        fields |= {"target": players[target], "role": rules.roles[role]}
     elif kind == COINS:
         fields["coins"] = detail
     return Event.model_validate(fields)

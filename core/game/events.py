@@ -23,8 +23,11 @@ Action = Literal[
     "income", "foreign_aid", "tax", "exchange", "coup", "assassinate", "steal", "examine", "convert", "embezzle"
 ]
 EventType = Literal[
-    "action", "block", "challenge", "show", "lose", "pass", "leave", "coins", "hand", "draw", "offer", "return", "force"
-]
+    "action", "block", "challenge", "show", "lose", "pass", "leave", "coins", "hand", "draw", "offer", "return",
+    "force", "seen", "resume", "missed_loss",
+]  # fmt: skip
+# In a moderated game, what made a move in place of its player. A standing order lets claims go unasked.
+Proxy = Literal["timeout", "stand_in", "standing_order"]
 Side = Literal["loyalist", "reformist"]
 
 # The field that each type of event must have, and the one it may have.
@@ -38,6 +41,8 @@ _FIELDS = {
     "coins": ("coins", None),
     "hand": ("roles", None),
     "draw": ("roles", None),
+    "seen": ("role", "target"),
+    "missed_loss": ("role", None),
 }
 _TARGETED = {rule.name for rule in ACTION_RULES if rule.targeted}
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff\ud800-\udfff]")
@@ -75,6 +80,7 @@ class Event(BaseModel):
     role: Role | None = None
     roles: Cards | None = None
     coins: Coins | None = None
+    chosen_by: Proxy | None = None
 
     @model_validator(mode="after")
     def _has_its_fields(self) -> Self:
@@ -86,9 +92,11 @@ class Event(BaseModel):
         if needed and getattr(self, needed) is None:
             raise Unreadable(Message("record-needs-field", kind=self.type, field=needed))
         for name in self.model_fields_set:
-            if name not in ("type", "actor", needed, optional) and getattr(self, name) is not None:
+            if name not in ("type", "actor", "chosen_by", needed, optional) and getattr(self, name) is not None:
                 raise Unreadable(Message("record-takes-no-field", kind=self.type, field=name))
-        if (self.action in _TARGETED) != (self.target is not None):
+        if self.type == "seen" and self.target is None:
+            raise Unreadable(Message("record-needs-field", kind=self.type, field="target"))
+        if self.type == "action" and (self.action in _TARGETED) != (self.target is not None):
             raise Unreadable(
                 Message("record-takes-no-target" if self.target else "record-needs-a-target", action=self.action)
             )
@@ -96,7 +104,12 @@ class Event(BaseModel):
 
     @property
     def private(self) -> bool:
-        return self.type in ("hand", "draw", "offer")
+        return self.type in ("hand", "draw", "offer", "seen")
+
+    @property
+    def is_absent(self) -> bool:
+        """Its player was not there to choose it."""
+        return self.chosen_by in ("timeout", "stand_in")
 
     def to_dict(self) -> dict[str, Any]:
         return self.model_dump(mode="json", exclude_none=True)

@@ -22,13 +22,17 @@ from core.game.moves import (
     KEEP,
     LEAVE,
     LOSE,
+    MISSED_LOSS,
     OFFER,
     PASS,
+    RESUME,
     RETURN,
+    SEEN,
     SHOW,
     SHOW_HAND,
     SKIP,
     join,
+    sighting,
 )
 from core.game.narration import situation
 from core.game.opening import opening_of
@@ -182,6 +186,7 @@ class Game:
             self.background.bots,
             self.header.site,
             self.background.impressions.get(seat, ()),
+            self.background.opponents,
         )
 
     def settle(self) -> None:
@@ -245,6 +250,8 @@ class Game:
         self._note_draw()
         self.known.end_exchange(seat)
         self._step(seat, KEEP, self.known.hands[seat])
+        for witness, role in self.known.take_sightings():
+            self._step(witness, SEEN, sighting(seat, role))
 
     def _on_action(self, seat: int, event: Event, check: Checks) -> None:
         self.settle()
@@ -318,6 +325,29 @@ class Game:
         is_kept = is_exchanging(self.table, seat) and self.known.draw != NO_CARDS
         if hand != NO_CARDS and not is_kept:
             self._step(seat, HOLD, hand)
+
+    def _on_seen(self, seat: int, event: Event, check: Checks) -> None:
+        target, role = self.seat_of(event.target), ROLE_INDEX[event.role or ""]
+        check.seen(target)
+        if self.table.phase == KEEPING and target == self.table.actor:
+            self.known.sightings += ((seat, role),)  # It is of the hand that is kept.
+        else:
+            self.known.check_sighting(self.table, target, role)
+            self._step(seat, SEEN, sighting(target, role))
+
+    def _on_resume(self, seat: int, event: Event, check: Checks) -> None:
+        """Whatever was on the table is dropped, since nobody knows how it went."""
+        if self.table.phase == KEEPING:
+            self._finish_exchange()
+        self.known.draw, self.known.offered, self.known.has_told = NO_CARDS, NO_ROLE, False
+        self._turn_began = len(self._steps) // 2
+        self._step(seat, RESUME)
+
+    def _on_missed_loss(self, seat: int, event: Event, check: Checks) -> None:
+        check.missed_loss()
+        role = ROLE_INDEX[event.role or ""]
+        self.known.give_up(self.table, seat, role)
+        self._step(seat, MISSED_LOSS, role)
 
     def _on_offer(self, seat: int, event: Event, check: Checks) -> None:
         check.offer()

@@ -20,6 +20,7 @@ class KnownCards:
         self.offered = NO_ROLE  # In the Examine that is going on.
         # The exchanger has told us a hand, which is the one they kept unless a draw or a challenge follows.
         self.has_told = False
+        self.sightings: tuple[tuple[int, int], ...] = ()  # Who has seen which role in the hand that is being kept.
 
     def copy(self) -> Self:
         other = object.__new__(type(self))  # `copy.copy` would be a tenth of a replay's time.
@@ -48,6 +49,14 @@ class KnownCards:
         require(self.offered == NO_ROLE, "illegal-already-offered", name=self.players[seat])
         self.give_up(table, seat, role)
         self.hands[seat], self.offered = int(WITH[self.hands[seat], role]), role
+
+    def check_sighting(self, table: Table, seat: int, role: int) -> None:
+        """It is only checked, since what one player has seen is not for the seat's own view."""
+        self.copy().give_up(table, seat, role)
+
+    def take_sightings(self) -> tuple[tuple[int, int], ...]:
+        sightings, self.sightings = self.sightings, ()
+        return sightings
 
     def end_exchange(self, seat: int) -> None:
         if not self.has_told:

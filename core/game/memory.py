@@ -1,6 +1,6 @@
 """Keeps the table's notes on who has claimed, forgone and been caught at what. No rule reads them."""
 
-from core.game.moves import BLOCK, CHALLENGE, FORCE, KEEP, LOSE, PASS, SHOW, SHOW_HAND
+from core.game.moves import BLOCK, CHALLENGE, FORCE, KEEP, LOSE, MISSED_LOSS, PASS, SHOW, SHOW_HAND
 from core.game.rules import (
     ASSASSIN,
     ASSASSINATE,
@@ -53,6 +53,8 @@ def remember(table: Table, seat: int, kind: int, detail: int) -> None:
             table.said[seat, detail] = 0
         if detail == DUKE:
             table.exposed[seat] = 0
+    elif kind == MISSED_LOSS:
+        table.said[seat, detail] = 0
     elif kind == KEEP:
         table.exchanges[seat] += 1
         table.fresh[seat] = 1

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from core.game.rules import MAX_SEATS, N_ACTIONS, TARGETED
+from core.game.rules import MAX_SEATS, N_ACTIONS, N_ROLES, TARGETED
 from core.machinery.jit import inlined
 
 # The kinds continue the actions' numbers. They are never stored or sent, so they may change.
@@ -11,6 +11,9 @@ PASS, CHALLENGE, BLOCK, SHOW, LOSE, KEEP = range(N_ACTIONS, N_ACTIONS + 6)
 SHOW_HAND, OFFER, RETURN, FORCE = range(KEEP + 1, KEEP + 5)
 # HOLD and DRAW only tell of hidden cards; COINS is a correction, and SKIP a turn that a site passed over.
 HOLD, DRAW, LEAVE, COINS, SKIP = range(FORCE + 1, FORCE + 6)
+# SEEN tells its seat of another's card. After turns that were missed, play RESUMEs with its seat, and a MISSED_LOSS
+# is a card that was lost in them.
+SEEN, RESUME, MISSED_LOSS = range(SKIP + 1, SKIP + 4)
 DETAILS = 128
 MAX_OPTIONS = int(np.where(TARGETED, MAX_SEATS, 1).sum())
 
@@ -28,6 +31,12 @@ def kind_of(move: int) -> int:
 @inlined
 def detail_of(move: int) -> int:
     return move & (DETAILS - 1)
+
+
+@inlined
+def sighting(seat: int, role: int) -> int:
+    """The detail of a SEEN move."""
+    return seat * N_ROLES + role
 
 
 def join(kind: int, detail: int = 0) -> int:

@@ -9,8 +9,10 @@ from core.game.moves import (
     KEEP,
     LEAVE,
     LOSE,
+    MISSED_LOSS,
     OFFER,
     PASS,
+    RESUME,
     RETURN,
     SHOW,
     SHOW_HAND,
@@ -89,6 +91,13 @@ def step(table: Table, seat: int, move: int) -> None:
         _leave(table, seat, detail)
     elif kind == COINS:
         table.coins[seat] = detail
+    elif kind == RESUME:
+        _end_turn(table)
+        table.actor = seat
+    elif kind == MISSED_LOSS:
+        turn_up(table, seat, detail)
+        if table.influence[seat] == 0:
+            table.coins[seat] = 0
 
 
 @kernel

@@ -18,6 +18,8 @@ from core.game.moves import (
     LOSE,
     OFFER,
     PASS,
+    RESUME,
+    SEEN,
     SHOW,
     SHOW_HAND,
     SKIP,
@@ -40,7 +42,7 @@ def story(game: Game | View, turns: int) -> list[Joined]:
     first, tables = starts[-turns] if len(starts) >= turns else 0, cast(Any, teller.table).base
     step_through(tables, steps[:first])
     for seat, move in steps[first:].tolist():
-        if split(move)[0] in (HOLD, DRAW):
+        if split(move)[0] in (HOLD, DRAW, SEEN):
             continue
         before = clone(teller.table)
         step_first(tables, seat, move)
@@ -55,11 +57,11 @@ class _Teller:
 
     def tell(self, before: Table, seat: int, move: int) -> None:
         kind, table, names = split(move)[0], self.table, self.game.players
-        if kind < N_ACTIONS:
+        if kind < N_ACTIONS or kind == RESUME:
             self.lines.append([])
         if kind not in (PASS, KEEP, OFFER, SKIP):
             self._tell_move(before, seat, move)
-        if kind == BLOCK or kind < N_ACTIONS or (seat == before.blocker and kind in (LOSE, LEAVE)):
+        if kind in (BLOCK, RESUME) or kind < N_ACTIONS or (seat == before.blocker and kind in (LOSE, LEAVE)):
             self.is_blocked = kind == BLOCK
         actor, action, line = int(before.actor), int(table.action), self.lines[-1]
         if kind != COINS and action != INCOME and (gain := int(table.coins[actor] - before.coins[actor])) > 0:

@@ -199,6 +199,14 @@ def is_awaited(table: Table, seat: int) -> bool:
 
 
 @inlined
+def has_a_say(table: Table, seat: int) -> bool:
+    """It is awaited, or would be if it had not passed."""
+    if in_window(table):
+        return seat != claimant(table) and (claim_is_open(table) or may_block(table, seat))
+    return seat == next_to_move(table)
+
+
+@inlined
 def next_to_move(table: Table) -> int:
     """The seat to ask. A target answers last, so that a challenge comes before their block."""
     if in_window(table):

@@ -13,6 +13,7 @@ from core.game.table import Table
 from core.machinery.structs import Array, Struct
 
 Opponents = Literal["casual", "regular", "expert"]  # How strong the others are taken to be before they have played.
+DEFAULT_OPPONENTS: Opponents = "regular"
 
 
 class Impression(NamedTuple):
@@ -34,6 +35,7 @@ class Background(NamedTuple):
 
     bots: tuple[str | None, ...] = ()  # As in `View`.
     impressions: Mapping[int, Impressions] = MappingProxyType({})  # By the seat that has them.
+    opponents: Opponents = DEFAULT_OPPONENTS
 
 
 NO_BACKGROUND = Background()
@@ -51,6 +53,7 @@ class View(NamedTuple):
     bots: tuple[str | None, ...] = ()  # The agent in each seat, where the seat knows that it is one of ours.
     site: Site | None = None
     impressions: Impressions = ()
+    opponents: Opponents = DEFAULT_OPPONENTS
 
     @property
     def knows_hand(self) -> bool:

@@ -14,7 +14,7 @@ from torch.nn.functional import binary_cross_entropy_with_logits as log_loss
 from core.game.moves import CHALLENGE, join
 from core.game.rules import N_ACTIONS
 from core.learning.buffer import NO_MOVE, Buffer
-from core.learning.torch_network import Outputs, TorchNetwork, has_bfloat16
+from core.learning.torch_network import ROWS, Outputs, TorchNetwork, has_bfloat16
 from core.machinery.structs import Array
 from core.network.action_space import ATTACKED, REPLY_CHANCE, REPLY_WIN
 
@@ -50,8 +50,8 @@ class Learner:
     ) -> dict[str, float]:
         """One epoch over `rows`, which should be shuffled. Returns its mean entropy and value loss."""
         self.optimiser.param_groups[0]["lr"] = settings.learning_rate
-        reports = []
-        for part in np.array_split(rows, max(1, round(len(rows) / self.minibatch))):
+        reports, size = [], min(self.minibatch, len(rows))
+        for part in np.resize(rows, (round(len(rows) / size), size)):
             loss, report = self._loss(Buffer(*(column[part] for column in buffer)), settings, magnet)
             self.optimiser.zero_grad()
             torch.autograd.backward(loss)
@@ -74,9 +74,10 @@ class Learner:
 
         duels = np.flatnonzero(has_move & (samples["others"] == 1))
         if magnet and len(duels):
-            in_duels = Buffer(*(column[duels] for column in batch))
+            padded = np.resize(duels, len(duels) + -len(duels) % ROWS)
+            in_duels = Buffer(*(column[padded] for column in batch))
             with torch.no_grad():
-                log_magnet = _log_policy(self._forward(magnet, in_duels, None).policy, in_duels.masks)
+                log_magnet = _log_policy(self._forward(magnet, in_duels, None).policy, in_duels.masks)[: len(duels)]
             log_own = log_policy.index_select(0, torch.from_numpy(duels))
             loss = loss + settings.magnet * (log_own.exp() * (log_own - log_magnet)).sum() / len(samples)
         if outputs.heads is not None:

@@ -1,4 +1,4 @@
-"""Makes both of the advisor's models from nothing: the opponent model, and the network that reads its posterior."""
+"""Makes the advisor's models from nothing: the opponent model, the network that reads it, and everyone's chances."""
 
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -11,12 +11,13 @@ from core.belief.fit.descent import family_of, untrained
 from core.belief.fit.examples import Played
 from core.belief.fit.fitting import fit
 from core.belief.opponent.model import ORDINARY, STRONG, OpponentModel
+from core.learning.chances import fit_chances
 from core.learning.settings import SelfPlaySettings
 from core.machinery.model_files import save_model
 from core.simulation.population import population
 
-GAMES = 120_000  # That the ordinary family is fitted on.
-SETTINGS = SelfPlaySettings(decisions=200_000_000, refit_rate=5e-4)
+GAMES = 120_000  # That the ordinary family is fitted on, and again everyone's chances.
+SETTINGS = SelfPlaySettings(decisions=90_000_000, refit_rate=5e-4)
 FIRST_STAGE = "ordinary.safetensors"
 
 
@@ -33,6 +34,12 @@ def first_opponent_model(out: Path, games: int, seed: int, progress: Callable[[i
         _start_strong_family(model, np.random.default_rng(seed))
         save_model(model, "opponents", out / FIRST_STAGE, {"seed": seed, "games": games})
     return load_bayes(str(out / FIRST_STAGE))
+
+
+def make_chances(out: Path, games: int, seed: int, progress: Callable[[int, int], None]) -> None:
+    """From games played with the models that self-play left in `out`."""
+    model = fit_chances(games, seed, str(out / "opponents.safetensors"), out / "advisor.safetensors", progress)
+    save_model(model, "chances", out / "chances.safetensors", {"seed": seed, "games": games})
 
 
 def _start_strong_family(model: OpponentModel, random: np.random.Generator) -> None:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from core.advice.evaluate.certainties import WON
 from core.advice.evaluate.mix import allowed_gap, argmax, choose_mix, mask_policy
-from core.advice.evaluate.values import Models, set_decision, value_moves
+from core.advice.evaluate.values import Models, set_decision, value_moves, waiting_value
 from core.agents.seats import Seat, scripted_move
 from core.agents.thinkers import start_thinker
 from core.belief.filter.posterior import Posterior, style_marginal
@@ -12,17 +12,24 @@ from core.belief.filter.style_prior import Priors
 from core.belief.opponent.model import N_ORDINARY
 from core.game.dealer import MAX_STEPS, Deal, is_running, play
 from core.game.legal import legal_moves
+from core.game.moves import CHALLENGE, KEEP, LOSE, kind_of
 from core.game.rules import MAX_SEATS, NO_CARDS, NOBODY
-from core.game.table import OVER, Table, in_window, next_alive, next_to_move
+from core.game.table import (
+    ACTING,
+    OVER,
+    Table,
+    has_a_say,
+    in_window,
+    next_alive,
+    next_to_move,
+)
 from core.learning.buffer import NO_MOVE, Buffer, label_outcomes, set_targets
 from core.machinery.dice import below, chance, pick, roll
 from core.machinery.jit import inlined, kernel, long_kernel
 from core.machinery.structs import Array, Struct, each, ints
 from core.machinery.vectors import sum_of
 from core.network.action_space import action_index
-from core.network.inputs import N_INPUTS, encode
-from core.network.layers import sigmoid
-from core.network.network import forward, table_value
+from core.network.inputs import N_INPUTS
 from core.simulation.loop import begin
 from core.simulation.observers import start_observers, update_observers
 from core.simulation.thinking_loop import Thinking, thinker_move
@@ -101,9 +108,15 @@ def _begin(seating: Seating, rollout: Rollout, game: int) -> None:
 def _play_game(seating: Seating, rollout: Rollout, rows: int) -> int:
     """Returns the number of samples in the buffer afterwards."""
     deal, table, thinking = rollout.deal, rollout.deal.table, rollout.thinking
+    searched = 0  # One bit for each seat whose last move is of a kind that the advice values by looking ahead.
     while is_running(table):
         seat = next_to_move(table)
-        if not in_window(table) and chance(deal.dice, rollout.settings.waiting_rate):
+        if table.phase == ACTING:
+            for other in range(table.seats):
+                if searched >> other & 1:
+                    rows += _sample_waiting(seating, rollout, other, rows)
+            searched = 0
+        if chance(deal.dice, rollout.settings.waiting_rate):
             rows += _sample_waiting(seating, rollout, below(deal.dice, table.seats), rows)
         network, hand = seating.networks[seat], deal.hands[seat]
         if network == SCRIPTED:
@@ -115,6 +128,8 @@ def _play_game(seating: Seating, rollout: Rollout, rows: int) -> int:
         else:
             move = _sample_move(seating, rollout, seat, rows)
             rows += network < rollout.settings.learners
+        if kind_of(move) == CHALLENGE or kind_of(move) == LOSE or kind_of(move) == KEEP:
+            searched |= 1 << seat
         play(deal, seat, move)
     return rows
 
@@ -124,12 +139,12 @@ def _sample_move(seating: Seating, rollout: Rollout, seat: int, row: int) -> int
     """Draw the seat's move, and write the decision into the buffer's row."""
     deal, table, thinking, network = rollout.deal, rollout.deal.table, rollout.thinking, seating.networks[seat]
     out, sample, mask = thinking.evaluation, rollout.buffer.samples[row], rollout.buffer.masks[row]
-    posterior, (_, opponents, transpositions) = _view_of(rollout, seat), thinking.models
-    value_moves(Models(rollout.networks[network], opponents, transpositions), posterior, out)
+    posterior, models = _view_of(rollout, seat), thinking.models
+    value_moves(Models(rollout.networks[network], models.opponents, models.transpositions, True), posterior, out)
 
     advises = network == MAIN and rollout.settings.advises
     if advises and table.alive > 2:
-        choose_mix(allowed_gap(table), 0.0, out)
+        choose_mix(table, 0.0, out)
         shares = out.shares
     else:
         mask_policy(allowed_gap(table) if advises else 1.0, out)
@@ -153,16 +168,16 @@ def _sample_move(seating: Seating, rollout: Rollout, seat: int, row: int) -> int
 def _sample_waiting(seating: Seating, rollout: Rollout, seat: int, row: int) -> bool:
     """Write a sample for the value alone, if the seat is MAIN's and has nothing to decide. Returns whether it did."""
     table, out, sample = rollout.deal.table, rollout.thinking.evaluation, rollout.buffer.samples[row]
-    if seating.networks[seat] != MAIN or table.influence[seat] == 0 or seat == next_to_move(table):
+    if (
+        seating.networks[seat] != MAIN or table.influence[seat] == 0 or has_a_say(table, seat)
+    ):  # The network is not told who has passed.
         return False
     posterior = _view_of(rollout, seat)
     if posterior.known == NO_CARDS:  # An Embezzler is still to see their new hand.
         return False
-    encode(posterior, out.decision, out.inputs)
-    forward(rollout.networks[MAIN], out.inputs, table.alive - 1, False, out.activations)
+    sample.value = waiting_value(rollout.networks[MAIN], posterior, out)
     _write_view(seating, rollout, seat, row)
     sample.move, sample.index, sample.explored, sample.probability, sample.behaviour = NO_MOVE, 0, False, 1.0, 1.0
-    sample.value = sigmoid(table_value(rollout.networks[MAIN], out.activations))
     return True
 
 

@@ -45,7 +45,7 @@ class SelfPlaySettings:
     rival_minibatch: int = 512  # Small, because it must learn faster than its victim to find anything.
     rival_learning_rate: float = 1e-3
     rival_entropy: tuple[float, float] = (0.05, 0.05)
-    snapshot_every: int = 100  # Updates, after which the rival is frozen and a new one starts as the network.
+    snapshot_every: int = 250  # Updates, after which the rival is frozen and a new one starts as the network.
     snapshots: int = 16  # The newest so many are kept.
 
     threads: int = 1

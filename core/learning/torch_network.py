@@ -20,6 +20,9 @@ _IS_USED[:N_ANSWERED_INDICES, POLICY + 1 :] = _IS_USED[:, REPLY_WIN + STANDS] = 
 _USED = torch.from_numpy(np.concatenate([np.arange(POLICY, VALUE + 1, N_HEADS), np.flatnonzero(_IS_USED)]))
 _COLUMN = np.where(_IS_USED, np.cumsum(_IS_USED).reshape(_IS_USED.shape) - 1, 0)
 
+# Torch compiles each bfloat16 product anew for every shape, so numbers of rows are rounded up to a multiple of this.
+ROWS = 64
+
 
 class Outputs(NamedTuple):
     """All are logits, with a row for each sample."""
@@ -48,14 +51,15 @@ class TorchNetwork(nn.Module):
 
     def forward(self, inputs: Array, others: Array, indices: Array | None = None) -> Outputs:
         """Each row of `inputs` has so many `others` still in. With `indices`, also give the heads of those moves."""
-        owners, places = np.nonzero(np.arange(MAX_SEATS - 1) < others[:, None])
+        is_in, count = np.arange(MAX_SEATS - 1) < others[:, None], int(others.sum())
+        padding = np.flatnonzero(~is_in)[: -count % ROWS]
+        owners, places = np.divmod(np.concatenate([np.flatnonzero(is_in), padding]), MAX_SEATS - 1)
         players = inputs[:, N_TABLE_INPUTS:].reshape(len(inputs), -1, N_PLAYER_INPUTS)[owners, places]
         tables, rows = (torch.from_numpy(part).float().div_(ON) for part in (inputs[:, :N_TABLE_INPUTS], players))
         owner_of = torch.from_numpy(owners)
         codes = self.encoder(rows).relu_()
-        means = (
-            torch.zeros(len(tables), CODE).index_add_(0, owner_of, codes.float()) / torch.from_numpy(others)[:, None]
-        )
+        totals = torch.zeros(len(tables), CODE).index_add_(0, owner_of[:count], codes[:count].float())
+        means = totals / torch.from_numpy(others)[:, None]
         # In two products, since the table's inputs need no gradient.
         from_table, from_others = self.first.weight.tensor_split((N_TABLE_INPUTS,), dim=1)
         first = torch.addmm(linear(tables, from_table, self.first.bias), means, from_others.T).relu_()

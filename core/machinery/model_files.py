@@ -15,7 +15,7 @@ from core.machinery.structs import S
 
 SHIPPED = Path(__file__).parent.parent / "models"
 # The format of each kind of model that is written today. A reader says which older ones it opens.
-VERSIONS = {"opponents": 2, "advisor": 2, "bc": 1, "dqn": 1}
+VERSIONS = {"opponents": 2, "advisor": 3, "chances": 1, "bc": 1, "dqn": 1}
 
 
 def write_atomically(path: Path, content: bytes) -> None:
@@ -57,8 +57,10 @@ def model_kind(path: Path) -> str:
     return _about(path, "kind")
 
 
-def is_version_1(path: Path) -> bool:
-    return _about(path, "version") == "1"
+def model_version(path: Path) -> int:
+    """0 if the file gives none that can be read."""
+    version = _about(path, "version")
+    return int(version) if version.isdecimal() else 0
 
 
 def _about(path: Path, field: str) -> str:

@@ -1,6 +1,6 @@
-"""Arithmetic on one-dimensional arrays. Numba compiles a loop best, and plain Python needs numpy, so each has both."""
+"""Arithmetic on small arrays. Numba compiles a loop best, and plain Python needs numpy, so each has both."""
 
-from core.machinery.jit import in_numpy, inlined_vector
+from core.machinery.jit import in_numpy, inlined_vector, vector_kernel
 from core.machinery.structs import Array
 
 
@@ -62,3 +62,14 @@ def multiply(target: Array, factors: Array) -> None:
 @in_numpy(multiply)
 def _multiply(target: Array, factors: Array) -> None:
     target *= factors
+
+
+@vector_kernel
+def copy_rows(source: Array, target: Array) -> None:
+    for row in range(len(source)):
+        set_scaled(target[row], source[row], 1.0)
+
+
+@in_numpy(copy_rows)
+def _copy_rows(source: Array, target: Array) -> None:
+    target[:] = source

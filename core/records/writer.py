@@ -4,12 +4,13 @@ import json
 from functools import lru_cache
 
 from core.game.events import Event, Record, fold
+from core.game.game import Game
 from core.records.rule_names import write_rules
 from core.records.typed.vocabulary import is_reserved, quote
 
 
 @lru_cache(maxsize=1024)
-def _quote(name: str) -> str:
+def write_name(name: str) -> str:
     words = fold(name).split()
     is_plain = all(word.isalnum() and not is_reserved(word) for word in words) and not words[0][0].isdigit()
     return name if is_plain and not {"v", "vs", "versus"} & set(words) else quote(name)
@@ -17,10 +18,12 @@ def _quote(name: str) -> str:
 
 def write_event(event: Event) -> str:
     verb = (event.action or event.type).replace("_", " ")
-    words = [_quote(event.actor)] if event.actor else []
-    words.append({"hand": "has", "draw": "draws", "offer": "offers"}.get(verb, verb))
+    words = [write_name(event.actor)] if event.actor else []
+    words.append(
+        {"hand": "has", "draw": "draws", "offer": "offers", "seen": "saw", "resume": "resumes"}.get(verb, verb)
+    )
     if event.target:
-        words.append(_quote(event.target))
+        words += filter(None, (write_name(event.target), event.role))
     elif event.type == "coins":
         words.append(str(event.coins))
     elif event.roles is not None:
@@ -30,18 +33,24 @@ def write_event(event: Event) -> str:
     return " ".join(words)
 
 
+def write_coins(game: Game) -> str:
+    """Of those who are still in, as a `coins:` header has them."""
+    seats = zip(game.players, game.table.coins.tolist(), game.table.influence.tolist(), strict=False)
+    return ", ".join(f"{write_name(name)} {coins}" for name, coins, cards in seats if cards)
+
+
 def write_game(record: Record) -> str:
     headers = {
-        "players": ", ".join(map(_quote, record.players)),
+        "players": ", ".join(map(write_name, record.players)),
         "id": "" if record.id is None else json.dumps(record.id),
-        "seat": _quote(record.seat) if record.seat else "",
+        "seat": write_name(record.seat) if record.seat else "",
         "rules": write_rules(record.rules),
         "site": record.site or "",
-        "turn": _quote(record.start.turn) if record.start.turn else "",
-        "sides": ", ".join(f"{_quote(name)} {side}" for name, side in record.start.sides.items()),
+        "turn": write_name(record.start.turn) if record.start.turn else "",
+        "sides": ", ".join(f"{write_name(name)} {side}" for name, side in record.start.sides.items()),
         "reserve": str(record.start.reserve or ""),
-        "coins": ", ".join(f"{_quote(name)} {coins}" for name, coins in record.start.coins.items()),
-        "lost": ", ".join(" ".join((_quote(name), *roles)) for name, roles in record.start.lost.items()),
+        "coins": ", ".join(f"{write_name(name)} {coins}" for name, coins in record.start.coins.items()),
+        "lost": ", ".join(" ".join((write_name(name), *roles)) for name, roles in record.start.lost.items()),
         "meta": json.dumps(record.meta) if record.meta else "",
     }
     lines = [f"{name}: {text}" for name, text in headers.items() if text]

@@ -4,12 +4,12 @@ import math
 from dataclasses import dataclass
 
 from core.advice.advisor import Advisor, Histories
-from core.advice.results import Risk
+from core.advice.results import NOISE, Risk
 from core.game.events import Record
 from core.game.game import Game
 from core.game.view import NO_BACKGROUND, Background
 from core.review.decisions import choices_in
-from core.review.grades import Graded, graded, is_obvious
+from core.review.grades import Graded, graded
 
 ACCURACY_SCALE = 0.2
 PAPERS_SLIP = 0.05  # The paper's model cannot say what a move cost.
@@ -40,7 +40,7 @@ class Audit:
     model: str
     decisions: tuple[Graded, ...]
     players: tuple[PlayerReport, ...]
-    out: dict[str, int]  # The turn in which each player went out.
+    out: dict[str, int]  # The turn in which each player went out, counted from 1.
     turns: int
 
     def slips_of(self, name: str) -> list[Graded]:
@@ -49,9 +49,13 @@ class Audit:
         return sorted(slips, key=lambda each: -(each.win_lost or 0))
 
     def best_moment_of(self, name: str) -> Graded | None:
-        """The move furthest ahead of every other. One that anybody would find counts for little."""
-        found = [each for each in self.decisions if each.seat == name and not each.blind and each.margin > 0]
-        return max(found, key=lambda each: each.margin * (0.05 if is_obvious(each.made) else 1), default=None)
+        """The good move that is furthest ahead of the one that most players would make."""
+        own = (each for each in self.decisions if each.seat == name and not (each.blind or each.is_slip))
+        return max((each for each in own if each.margin >= NOISE), key=lambda each: each.margin, default=None)
+
+    def costliest(self, count: int | None = None) -> list[Graded]:
+        """Everyone's decisions, the costliest first."""
+        return sorted(self.decisions, key=lambda each: (-(each.win_lost or 0), not each.is_slip))[:count]
 
 
 def audit(
@@ -62,15 +66,19 @@ def audit(
     only: int | None = None,
 ) -> Audit:
     """With `only`, no other seat is graded."""
-    game, out = Game(record), {}
+    game, out, turn = Game(record), {}, 0
     for _, event in game.walk():
-        if event.type in ("lose", "leave") and not game.table.influence[seat := game.seat_of(event.actor)]:
-            out[game.players[seat]] = int(game.table.turn)
+        turn += event.type == "action"
+        if (
+            event.type in ("lose", "leave", "missed_loss")
+            and not game.table.influence[seat := game.seat_of(event.actor)]
+        ):
+            out[game.players[seat]] = max(turn, 1)
     histories: Histories = {}
     found = (
         graded(place, choice, advisor.judge(choice.view, risk, histories))
         for place, choice in enumerate(choices_in(record, background))
-        if only in (None, choice.view.seat)
+        if only in (None, choice.view.seat) and not choice.move.chosen_by
     )
     decisions = tuple(decision for decision in found if decision)
     players = tuple(_report(name, decisions, game, out) for name in game.players)
@@ -86,7 +94,10 @@ def _report(name: str, decisions: tuple[Graded, ...], game: Game, out: dict[str,
     bluffs = {
         each.event
         for each in decisions
-        if each.true is False and each.advice.claim and each.advice.claim.claimant == name
+        if each.true is False
+        and each.advice.claim
+        and each.advice.claim.claimant == name
+        and not game.events[each.event].chosen_by
     }
     caught = {each.event for each in decisions if each.kind == "challenge"}
     first = own[0].best.win if own else None

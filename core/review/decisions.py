@@ -14,6 +14,7 @@ class Choice(NamedTuple):
     number: int  # The event's index; for a reply to an action or a block, the index of that.
     view: View
     move: Event
+    events: int  # So many came before it.
     true: bool | None = None  # Of the claim that it answers, where the record tells.
 
 
@@ -24,16 +25,18 @@ def choices_in(record: Record, background: Background = NO_BACKGROUND) -> Iterat
         seat = game.seat_of(event.actor)
         # An offered card shows that everyone let the Examine go, though it leaves the public window open.
         is_open = game.table.phase in WINDOWS and game.known.offered == NO_ROLE
-        if is_open and (event.type == "offer" or not (event.private or event.type == "leave")):
+        if is_open and (event.type == "offer" or not (event.private or event.type in ("leave", "resume"))):
             yield from (choice._replace(number=opened, true=truth) for choice in _replies(game, seat, event))
         if event.type == "action":
-            yield Choice(number, game.settled(history=True).view(seat), event)
+            yield Choice(number, game.settled(history=True).view(seat), event, number)
         elif event.type in ("show", "lose"):
-            yield Choice(number, (game if game.table.phase == LOSING else game.settled(history=True)).view(seat), event)
+            yield Choice(
+                number, (game if game.table.phase == LOSING else game.settled(history=True)).view(seat), event, number
+            )
         elif event.type == "offer" or (event.type in ("return", "force") and game.known.offered != NO_ROLE):
-            yield Choice(number, game.settled(history=True).view(seat), event)
+            yield Choice(number, game.settled(history=True).view(seat), event, number)
         elif event.type == "hand" and game.known.draw != NO_CARDS and (view := game.view(seat)).table.phase == KEEPING:
-            yield Choice(number, view, event)
+            yield Choice(number, view, event, number)
         game.apply(event)
         if event.type in ("action", "block"):
             opened = number
@@ -47,9 +50,9 @@ def _replies(game: Game, seat: int, event: Event) -> Iterator[Choice]:
         if not table.waiting >> other & 1:
             continue
         if other == seat and not everyone_passed:
-            yield Choice(0, game.view(other), event)
+            yield Choice(0, game.view(other), event, len(game.events))
         elif everyone_passed or (event.type == "block" and claim_is_open(table)):
-            yield Choice(0, game.view(other), Event(type="pass", actor=name))
+            yield Choice(0, game.view(other), Event(type="pass", actor=name), len(game.events))
 
 
 def _truth(game: Game, events: list[Event], number: int) -> bool | None:

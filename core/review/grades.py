@@ -59,16 +59,19 @@ class Graded:
 
     @property
     def luck(self) -> Literal["lucky", "unlucky"] | None:
-        """Set where the outcome of answering a claim went against the quality of the answer."""
+        """Set where answering a claim came out against both the quality of the answer and the odds."""
         if self.true is None or self.kind not in ("challenge", "pass"):
             return None
         worked = (self.kind == "challenge") != self.true
-        return None if worked == (self.grade == "good") else "lucky" if worked else "unlucky"
+        truth = self.advice.claim.p_truth if self.advice.claim else 0.5
+        was_likely = (truth if self.true else 1 - truth) > 0.5
+        return None if worked == (self.grade == "good") or was_likely else "lucky" if worked else "unlucky"
 
     @property
     def margin(self) -> float:
-        """How far the move was ahead of every other."""
-        return (self.win or 0) - max(option.win or 0 for option in self.advice.options if option is not self.made)
+        """How far the move was ahead of the one that most players would make."""
+        natural = next((each for each in self.advice.options if each.move == self.advice.natural), self.made)
+        return (self.win or 0) - (natural.win or 0)
 
 
 def grade_of(lost: float) -> Grade:
@@ -86,8 +89,15 @@ def cost_of(option: Option, advice: Advice) -> float | None:
 
 def grade_for(option: Option, advice: Advice) -> Grade:
     if (lost := cost_of(option, advice)) is not None:
-        return grade_of(lost)
+        return "good" if option.share else grade_of(lost)  # The advice itself might have told them to play it.
     return "good" if option.share else "inaccuracy"  # The paper's model has no chances to win, only a first choice.
+
+
+def alternative_to(option: Option, advice: Advice) -> Option:
+    """What a good move is to be compared with: the natural move if that is worse, or else the best that is."""
+    others = [each for each in advice.options if each is not option]
+    worse = [each for each in others if (each.win or 0) < (option.win or 0) and not each.share]
+    return next((each for each in worse if each.move == advice.natural), (worse or others)[0])
 
 
 def option_for(move: Event, advice: Advice) -> Option | None:
@@ -110,8 +120,3 @@ def graded(place: int, choice: Choice, advice: Advice) -> Graded | None:
 
 def _essence(event: Event) -> tuple[object, ...]:
     return event.type, event.action, fold(event.target or ""), event.role, sorted(event.roles or ())
-
-
-def is_obvious(option: Option) -> bool:
-    move = option.move
-    return move.type in ("pass", "show") or move.action == "coup" or (move.type == "block" and not option.bluff)

@@ -19,9 +19,9 @@ class Moment(NamedTuple):
     advice: Advice
 
 
-def moment_of(game: Game, seat: int, advisor: Advisor, risk: Risk, histories: Histories) -> Moment:
+def moment_of(game: Game, seat: int, advisor: Advisor, risk: Risk, histories: Histories, seed: int = 0) -> Moment:
     view, event = game.view(seat), game.events[-1] if game.events else None
-    advice = advisor.advise(view, risk, histories=histories)
+    advice = advisor.advise(view, risk, seed, histories=histories)
     return Moment(len(game.events) - 1, event, view, advisor.holdings(view, histories), advice)
 
 

@@ -7,7 +7,7 @@ from core.agents.seats import REDRAWN, SCRIPTED_AGENTS, seats_for
 from core.game.rule_set import BASE, Rules
 from core.game.rules import MAX_SEATS, MIN_SEATS
 from core.game.table import Table, new_table
-from core.game.view import Opponents
+from core.game.view import DEFAULT_OPPONENTS, Opponents
 from core.machinery.errors import CoupError
 from core.machinery.model_files import model_kind
 from core.machinery.structs import Array
@@ -26,7 +26,7 @@ class Lineup:
     policies: tuple[Path, ...] = ()  # Files to use in place of the shipped `bc` and `dqn`.
     keep_proven_card: bool = False  # As the paper's simulator does. Only for reproducing it.
     rules: Rules = BASE
-    opponents: Opponents = "casual"  # The prior of the seats that keep a posterior.
+    opponents: Opponents = DEFAULT_OPPONENTS  # The prior of the seats that keep a posterior.
     alike: bool = False  # The seats whose style is redrawn for each game all draw the same.
     informed: bool = False  # As in a moderated game: the first agent is a person, and the rest are known to be bots.
     short_start: bool = False  # The starter has 1 coin.

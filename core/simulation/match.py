@@ -95,7 +95,7 @@ class Match:
         deal, steps = self.deal, seen_by(self.steps, seat)
         return View(
             self.players, self.lineup.rules, seat, self.opening, clone(deal.table), deal.hands[seat], deal.draw, steps,
-            self._bots(game),
+            self._bots(game), opponents=self.lineup.opponents,
         )  # fmt: skip
 
     @property

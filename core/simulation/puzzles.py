@@ -1,6 +1,6 @@
 """Makes the puzzle bank, from simulated games: python -m core.simulation.puzzles [COUNT]
 
-A puzzle is a position where the advisor finds one move clearly best, and play-outs agree.
+A puzzle is a position where one move is clearly best, play-outs agree, and most players would make another.
 """
 
 import sys
@@ -21,11 +21,10 @@ from core.review.puzzle_bank import BankedPuzzle, save_bank
 from core.simulation.lineup import Lineup
 from core.simulation.match import Match
 from core.simulation.play_outs import win_rates
-from core.text.message import Message
 
 NAMES = ("Ann", "Bob", "Cy", "Di", "Ed")
-CLEAR = 0.28  # The lead in chance to win that the answer needs over every other move.
-SURE = 0.15  # The lead that it needs in play-outs.
+CLEAR = 0.16  # The lead in chance to win that the answer needs over every other move.
+SURE = 0.12  # The lead that it needs in play-outs.
 TRIALS = 40
 
 
@@ -41,8 +40,8 @@ THEMES = (
     Theme((2, 2, 3), WINDOWS, lambda best: best.move.type == "challenge"),
     Theme((2, 3), (ACTING,), lambda best: best.win != 1),
     Theme((2,), (ACTING, LOSING, KEEPING, *WINDOWS), lambda best: best.win == 1),
-    Theme((2, 3, 4), (*WINDOWS, LOSING, KEEPING), lambda best: best.move.type != "pass"),
-    Theme((3, 4, 5), WINDOWS, lambda best: best.move.type == "pass"),
+    Theme((2, 3, 4), (*WINDOWS, LOSING, KEEPING), lambda best: best.move.type != "challenge"),
+    Theme((2, 3), (ACTING,), lambda best: best.win != 1 and not best.bluff),
 )
 
 
@@ -84,24 +83,23 @@ def _puzzles_in(advisor: Advisor, theme: Theme, seed: int) -> Iterator[BankedPuz
     game = Game(Record(players=list(NAMES[:seats])))
     for place, (seat, move) in enumerate(match.steps.tolist()):
         if game.table.turn and game.table.phase in theme.phases and split(move)[0] not in (HOLD, DRAW):
-            advice = advisor.advise(game.view(seat), replies=False, histories=histories)
-            if is_clear(advice) and theme.fits(advice.options[0]):
+            advice = advisor.judge(game.view(seat), "balanced", histories)
+            if is_a_puzzle(advice) and theme.fits(advice.options[0]):
                 yield BankedPuzzle(game.record().view(NAMES[seat]).to_json(), seed, place)
         game.apply(game.event(seat, move))
 
 
-def is_clear(advice: Advice) -> bool:
+def is_a_puzzle(advice: Advice) -> bool:
     if len(advice.options) < 2 or advice.missing:
         return False
     best, second = advice.options[:2]
+    if best.move == advice.natural:
+        return False
     if best.win == 1:
-        # Nobody needs telling to end the game with a Coup.
-        return (second.win or 0) <= 1 - CLEAR / 2 and best.move.action != "coup"
-    # Few players find every forced win, so a move that allows one is not clearly worse than a gamble.
-    allows_a_win = (
-        any(option.win == 0 for option in advice.options) and Message("fact-pass-is-fatal") not in advice.rules
-    )
-    return (best.win or 0) - (second.win or 0) >= CLEAR and not allows_a_win
+        return (second.win or 0) <= 1 - CLEAR / 2
+    # Of two moves, one that allows a forced win is not clearly worse than a gamble, since few players would find it.
+    allows_a_win = any(option.win == 0 and option.move == advice.natural for option in advice.options)
+    return (best.win or 0) - (second.win or 0) >= CLEAR and not (allows_a_win and len(advice.options) == 2)
 
 
 if __name__ == "__main__":

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from core.advice.evaluate.evaluation import Evaluation
-from core.advice.evaluate.values import Models
+from core.advice.evaluate.lookahead import Lookahead
+from core.advice.evaluate.values import Models, set_decision
 from core.agents.thinkers import NETWORK, Thinker, advised_move, papers_move, start_thinker, thinkers_for
 from core.belief.filter.bayes import Bayes
 from core.game.dealer import Deal, play, seen_by
@@ -24,11 +25,13 @@ class Thinking(NamedTuple):
     posteriors: Array  # By seat.
     observers: Observers
     evaluation: Evaluation
+    lookahead: Lookahead
     models: Models
 
     @classmethod
     def of(cls, agents: Sequence[str], beliefs: Bayes, models: Models) -> "Thinking":
-        return cls(thinkers_for(agents), beliefs.posteriors(MAX_SEATS), Observers.new(), Evaluation.new(), models)
+        posteriors = beliefs.posteriors(MAX_SEATS)
+        return cls(thinkers_for(agents), posteriors, Observers.new(), Evaluation.new(), Lookahead.new(), models)
 
 
 @kernel
@@ -68,4 +71,6 @@ def thinker_move(deal: Deal, thinker: Thinker, thinking: Thinking) -> int:
         steps = seen_by(deal.steps[: deal.length], seat)
         return papers_move(thinker, deal.table, hand, deal.draw, steps, deal.options)
     update_observers(thinking.observers, thinking.posteriors, thinking.models.opponents, deal)
-    return advised_move(thinker, thinking.models, thinking.posteriors[seat], hand, deal.draw, thinking.evaluation)
+    posterior, out = thinking.posteriors[seat], thinking.evaluation
+    set_decision(out.decision, posterior, thinking.models.opponents, hand, deal.draw)
+    return advised_move(thinker, thinking.models, posterior, out, thinking.lookahead)

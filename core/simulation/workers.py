@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 from core.machinery.errors import CoupError, MissingExtra
 
 T = TypeVar("T")
+WAIT_FOR_A_WORKER = 10  # Seconds.
 Mapper = Callable[[Iterable[Callable[[], T]]], Iterator[T]]
 
 
@@ -19,6 +20,7 @@ def working(workers: int, scheduler: str | None, warm_up: Callable[[], object] |
     """Yields a function from tasks to their results, once every worker has run `warm_up`."""
     if scheduler:
         with _connect(scheduler) as client:
+            _require_a_worker(client, scheduler)
             if warm_up:
                 client.submit(warm_up, pure=False).result()
             yield partial(_in_order, partial(client.submit, pure=False), 4 * max(1, len(client.nthreads())))
@@ -53,6 +55,13 @@ def _in_order(submit: Callable[..., Any], ahead: int, tasks: Iterable[Callable[[
             yield pending.popleft().result()
     while pending:
         yield pending.popleft().result()
+
+
+def _require_a_worker(client: Any, address: str) -> None:
+    try:
+        client.wait_for_workers(1, timeout=WAIT_FOR_A_WORKER)
+    except TimeoutError:
+        raise CoupError(f"The Dask scheduler at {address} has no workers. Start one: dask worker {address}") from None
 
 
 def _connect(address: str) -> Any:

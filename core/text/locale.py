@@ -35,6 +35,17 @@ class Locale:
         self._parsed, self._lock = set[str](), Lock()
         self._remembered = lru_cache(maxsize=8192)(self._format)  # Most screens repeat most of their words.
 
+    @property
+    def code(self) -> str:
+        """As `--lang` and the settings have it."""
+        return self.tag if self._fallback else self.cldr.language
+
+    @property
+    def name(self) -> str:
+        """In the language itself."""
+        name = self.cldr.get_language_name() or self.tag
+        return name[0].upper() + name[1:]
+
     def __call__(self, key: str, /, **values: Value) -> str:
         return self._remembered(Message(key, **values))
 
@@ -113,6 +124,11 @@ def _form(argument: _Argument, name: str) -> str:
 
 
 ENGLISH = Locale(CATALOGUE / "en-GB")
+
+
+def languages() -> list[str]:
+    """The tags of the catalogues."""
+    return sorted(folder.name for folder in CATALOGUE.iterdir() if folder.is_dir())
 
 
 def locale_for(tag: str | None) -> Locale:

@@ -4,15 +4,15 @@ from itertools import groupby
 
 from bot.render.labels import action_label, move_label
 from bot.render.moderated.lobby import lobby_screen
+from bot.render.moderated.seats import seat_labels
 from bot.render.names import short_names
 from bot.render.rules_card import rules_button, rules_lines
-from bot.render.screen import BLUE, GREY, Button, Screen, Style, aside, button, escape, in_rows, lines
+from bot.render.screen import BLUE, Button, Screen, Style, aside, button, escape, in_rows, lines
 from bot.render.table import recent, seat_lines
-from bot.render.tracked.panel import audit_button
+from bot.services.moderated_state import Options
 from bot.services.move_ids import move_id
-from bot.services.referee import MORE_TIME, Options, Referee, State, stall_turns
+from bot.services.referee import MORE_TIME, WAIT_FOR_A_BOT, Referee
 from bot.store.stored_game import StoredGame
-from core.game.encoding import roles_of
 from core.game.events import Event
 from core.game.game import Game
 from core.game.moves import BLOCK, CHALLENGE, PASS, SHOW, join, split
@@ -31,46 +31,53 @@ from core.game.table import (
     is_denial,
 )
 from core.text.locale import Locale
-from core.text.message import cards, listed
+from core.text.message import listed
 
 
 def board(say: Locale, stored: StoredGame) -> Screen:
+    """Of a lobby, or of a game that is running."""
     if not stored.log:
         return lobby_screen(say, stored)
     referee = Referee(stored, 0)
     game, state = referee.game, referee.state
-    labels = {seat: say("board-away") for seat in state.timeouts if state.is_away(seat)}
-    if stored.status != "running" and state.options.reveal:
-        labels = {
-            seat: f"({say.text(cards(roles_of(hand, game.rules)))})"
-            for seat, hand in enumerate(game.known.hands)
-            if hand
-        }
-    seats = seat_lines(say, game.players, game.rules, game.table, labels)
-    if stored.status != "running":
-        return Screen(
-            lines(recent(say, game, 2), result(say, stored, state), "", seats), [afterwards(say, stored)], False, GREY
-        )
+    seats = seat_lines(say, game.players, game.rules, game.table, seat_labels(say, referee))
     situation = None if in_window(game.table) or game.table.phase == ACTING else escape(say.text(game.situation()))
     small = [*rules_lines(say, game.rules, game.table), aside(_options_line(say, state.options))]
-    text = lines(recent(say, game, 3), situation, waiting_line(say, referee), "", seats, small)
-    people = any(not referee.is_computer(seat) for seat in referee.awaited())
+    # Until everyone has had a turn, their cards come before anything else.
+    is_fresh = game.table.turn < game.table.seats
+    dealt = say("board-dealt") if is_fresh else None
+    text = lines(dealt, recent(say, game, 3), situation, waiting_line(say, referee), "", seats, small)
+    moves, tools = _public_moves(say, stored, game) if referee.awaited_people() else [], _tools(say, referee)
+    groups = (tools[:1], moves[:5], moves[5:], tools[1:]) if is_fresh else (moves[:3], moves[3:], tools)
+    return Screen(text, in_rows(*groups), False, BLUE)
+
+
+def _tools(say: Locale, referee: Referee) -> list[Button]:
+    stored, state = referee.stored, referee.state
     tools = [button(say("board-my-cards"), "hand", stored.id, style="success")]
     if state.options.coaching:
         tools.append(button(say("board-advice"), "mine", stored.id))
     if state.options.clock:
         tools.append(button(say("board-more-time", seconds=round(MORE_TIME)), "time", stored.id, stored.revision))
-    if labels:
+    elif len(stored.seats) > 1:
+        tools.append(button(say("board-hurry"), "waiting", stored.id))
+    if any(map(state.is_away, state.timeouts)):
         tools.append(button(say("board-i-am-back"), "back", stored.id, style="primary"))
-    moves = _public_moves(say, stored, game) if people else []
-    return Screen(
-        text,
-        in_rows(
-            moves[:3], moves[3:], [*tools, rules_button(say, stored), button(say("board-leave"), "quit", stored.id, 0)]
-        ),
-        False,
-        BLUE,
-    )
+    if stored.guild_id:
+        tools.append(button(say("guess-button"), "hand", stored.id, "guess"))
+    return [*tools, rules_button(say, stored), button(say("board-leave"), "quit", stored.id, 0)]
+
+
+def hurry_question(say: Locale, stored: StoredGame) -> Screen:
+    referee = Referee(stored, 0)
+    if not (late := referee.awaited_people()):
+        return Screen(say("refusal-moment-passed"))
+    row = [
+        button(say("board-start-a-clock"), "hurry", stored.id, stored.revision, "clock", style="primary"),
+        button(say("board-seat-a-bot"), "hurry", stored.id, stored.revision, "bot", style="danger"),
+    ]
+    names, minutes = listed(escape(stored.players[seat]) for seat in late), round(WAIT_FOR_A_BOT / 60)
+    return Screen(say("board-hurry-question", names=names, minutes=minutes), [row])
 
 
 def waiting_line(say: Locale, referee: Referee) -> str:
@@ -80,12 +87,7 @@ def waiting_line(say: Locale, referee: Referee) -> str:
 
 
 def clock_of(referee: Referee) -> str:
-    is_ticking = referee.state.options.clock and not all(map(referee.is_computer, referee.awaited()))
-    return f" \u00b7 <t:{int(referee.state.deadline or 0)}:R>" if is_ticking else ""
-
-
-def afterwards(say: Locale, stored: StoredGame) -> list[Button]:
-    return [audit_button(say, stored), button(say("board-rematch"), "rematch", stored.id, style="success")]
+    return f" \u00b7 <t:{int(referee.state.deadline or 0)}:R>" if referee.on_the_clock() else ""
 
 
 def to_ping(stored: StoredGame) -> list[int]:
@@ -95,8 +97,15 @@ def to_ping(stored: StoredGame) -> list[int]:
     referee = Referee(stored, 0)
     table = referee.game.table
     concerned = (table.target if table.blocker == NOBODY else table.actor,) if in_window(table) else referee.awaited()
-    names = [stored.players[seat] for seat in referee.awaited() if seat in concerned and not referee.is_computer(seat)]
+    names = [stored.players[seat] for seat in referee.awaited_people() if seat in (*concerned, *referee.state.hurried)]
     return [user for user, name in stored.seats.items() if name in names]
+
+
+def call_to_act(say: Locale, stored: StoredGame, users: list[int], is_dealt: bool) -> Screen:
+    text = say("board-dealt-to" if is_dealt else "board-your-move", mentions=" ".join(f"<@{user}>" for user in users))
+    return Screen(
+        text, [[button(say("board-my-cards"), "hand", stored.id, style="success")]] if is_dealt else [], False
+    )
 
 
 def aim_button(stored: StoredGame, label: str, action: str, style: Style = "primary") -> Button:
@@ -157,13 +166,6 @@ def _public_moves(say: Locale, stored: StoredGame, game: Game) -> list[Button]:
         JUDGING: say("board-see-the-card"),
     }
     return [choose(labels.get(table.phase, say("board-lose-a-card")))]
-
-
-def result(say: Locale, stored: StoredGame, state: State) -> str:
-    if stored.status == "ended":
-        return say("board-ended-early")
-    result = say("board-draw") if state.winner is None else say("board-wins", name=escape(stored.players[state.winner]))
-    return f"{result} {say('board-house-rule', turns=stall_turns(len(stored.players)))}" if state.stalled else result
 
 
 def _options_line(say: Locale, options: Options) -> str:

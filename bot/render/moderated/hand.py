@@ -5,8 +5,10 @@ from dataclasses import replace
 
 from bot.render.advice import DISCORD, advice_text, brief_advice, colour_of
 from bot.render.labels import action_label, marked, move_label, short_name
-from bot.render.moderated.board import afterwards, aim_button, clock_of, move_button, result, waiting_line
+from bot.render.moderated.board import aim_button, clock_of, move_button, waiting_line
 from bot.render.moderated.lobby import lobby_screen
+from bot.render.moderated.recap import afterwards, result
+from bot.render.moderated.seats import seat_labels
 from bot.render.rules_card import rules_button, rules_lines
 from bot.render.screen import (
     BLUE,
@@ -23,6 +25,7 @@ from bot.render.screen import (
     lines,
 )
 from bot.render.table import names_for, own_cards, purses, recent, seat_lines
+from bot.render.tracked.tools import what_if_button
 from bot.services.referee import Referee
 from bot.store.stored_game import StoredGame
 from core.advice.results import Advice
@@ -41,42 +44,38 @@ _CARD_PHASES = {LOSING: "lose", KEEPING: "keep", OFFERING: "offer", JUDGING: "ju
 def hand_screen(
     say: Locale, stored: StoredGame, user_id: int, advice: Advice | None = None, step: str | None = None
 ) -> Screen:
-    """`step` is WHY, or the action whose target is being chosen."""
+    """For someone who is still in, or once it is over. `step` is WHY, or the action whose target is being chosen."""
     if not stored.log:
         return replace(lobby_screen(say, stored), private=True)
     referee = Referee(stored, 0)
     game, seat = referee.game, referee.game.seat_of(stored.seats.get(user_id))
     if seat == NOBODY:
-        return Screen(brief_advice(say, advice, DISCORD) if advice else say("hand-not-playing"))
+        return Screen(lines(recent(say, game, 1), result(say, referee)), colour=GREY)
     view = game.view(seat)
     if stored.status != "running":
-        text = lines(recent(say, game, 2), result(say, stored, referee.state), own_cards(say, view))
+        text = lines(recent(say, game, 2), result(say, referee), own_cards(say, view))
         return Screen(text, [afterwards(say, stored)] if stored.is_private else [], colour=GREY)
     is_asked, aiming = seat in referee.awaited(), step if step in ACTIONS else None
     if not is_asked or (advice and advice.headline and aiming not in (None, advice.headline.action)):
         advice = None
-    held = (
-        own_cards(say, view, explained=True) or say("hand-cards-to-come")
-        if view.table.influence[seat]
-        else say("hand-you-are-out")
-    )
     text = lines(
         recent(say, game, 1 if advice else 2),
         _question(say, referee, view, aiming) if is_asked else waiting_line(say, referee),
         (advice_text if step == WHY else brief_advice)(say, advice, DISCORD) if advice else None,
         _lesson(say, referee) if is_asked else None,
         "",
-        purses(say, view) if advice else _seats(say, view),
+        purses(say, view) if advice else _seats(say, referee, view),
         "",
-        held,
+        own_cards(say, view, explained=True) or say("hand-cards-to-come"),
     )
     moves = _own_moves(say, referee, view, advice.headline if advice else None, aiming) if is_asked else []
     rows = in_rows(moves, _tools(say, referee, seat, step, advice is not None))
     return Screen(text, rows, colour=colour_of(advice) if advice else GREEN if is_asked else BLUE)
 
 
-def _seats(say: Locale, view: View) -> list[str]:
-    seats = zip(seat_lines(say, names_for(say, view, 20), view.rules, view.table), view.table.influence, strict=False)
+def _seats(say: Locale, referee: Referee, view: View) -> list[str]:
+    told = seat_lines(say, names_for(say, view, 20), view.rules, view.table, seat_labels(say, referee))
+    seats = zip(told, view.table.influence, strict=False)
     return [*(line for line, cards in seats if cards), *rules_lines(say, view.rules, view.table)[:-1]]
 
 
@@ -129,13 +128,15 @@ def _own_moves(say: Locale, referee: Referee, view: View, advised: Event | None,
 
 
 def _tools(say: Locale, referee: Referee, seat: int, step: str | None, is_advised: bool) -> list[Button]:
-    stored, table = referee.stored, referee.game.table
+    stored = referee.stored
     if step:
-        return [button(say("table-back"), "hand", stored.id)]
+        return [
+            button(say("table-back"), "hand", stored.id),
+            *([what_if_button(say, "game", stored.id)] if step == WHY else []),
+        ]
     tools = [button(say("advice-why"), "hand", stored.id, WHY)] if is_advised else []
-    if table.influence[seat]:
-        is_letting_go = seat in referee.state.letting_go
-        tools.append(button(say("hand-letting-go", on=is_letting_go), "let_go", stored.id, int(not is_letting_go)))
+    is_letting_go = seat in referee.state.letting_go
+    tools.append(button(say("hand-letting-go", on=is_letting_go), "let_go", stored.id, int(not is_letting_go)))
     if stored.is_private:
         tools += [rules_button(say, stored), button(say("board-leave"), "quit", stored.id, 0)]
     return [*tools, button(say("tracked-refresh"), "hand", stored.id)]

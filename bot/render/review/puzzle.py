@@ -3,24 +3,26 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from bot.render.advice import DISCORD, name_of
+from bot.render.advice import DISCORD, has_a_long_line, line_text, name_of
 from bot.render.labels import marked, move_label
 from bot.render.picture import picture_of
 from bot.render.review.verdicts import points_of
 from bot.render.screen import BLUE, GREEN, MOST_CHOICES, RED, Button, Screen, aside, button, escape, in_rows, lines
 from bot.render.table import own_cards, purses, recent
 from bot.services.move_ids import move_id
-from core.advice.explain.comparison import compare_moves
+from bot.services.practising import is_right
 from core.advice.results import Option
-from core.game.narration import order
+from core.game.narration import mention, order
 from core.game.next_events import moves_open_to
-from core.review.grades import cost_of, grade_for, option_for
+from core.review.grades import cost_of, option_for
 from core.review.positions import Position
 from core.text.locale import Locale
 
 
-def puzzle_screen(say: Locale, position: Position, heading: str, press: Sequence[object]) -> Screen:
-    """`press` is the action and the values of each answer's button, before the move."""
+def puzzle_screen(
+    say: Locale, position: Position, heading: str, press: Sequence[object], tools: Sequence[Button] = ()
+) -> Screen:
+    """`press` is the action and the values of each answer's button, before the move. Odds would give it away."""
     view, (action, *values) = position.view, press
     answers = [
         button(
@@ -40,33 +42,40 @@ def puzzle_screen(say: Locale, position: Position, heading: str, press: Sequence
         "",
         say("puzzle-what-is-best"),
     )
-    return Screen(text, in_rows(answers), colour=BLUE, files=picture_of(say, view, position.holdings))
+    return Screen(text, in_rows(answers, tools), colour=BLUE, files=picture_of(say, view, None))
 
 
 def answer_screen(
-    say: Locale, position: Position, chosen: Option, row: Sequence[Button], if_wrong: str | None = None
+    say: Locale, position: Position, chosen: Option, row: Sequence[Button], note: str | None = None
 ) -> Screen:
     view, advice = position.view, position.advice
-    best, is_right = advice.options[0], grade_for(chosen, advice) == "good"
-    if is_right:
+    best = advice.options[0]
+    if is_right(position, chosen):
         heading = say("puzzle-right" if chosen is best else "puzzle-as-good", move=name_of(say, chosen))
-        poorer = [option for option in advice.options if grade_for(option, advice) != "good"]
-        too_close = say("verdict-too-close", move=order(best.move))
-        told = [say.text(compare_moves(advice, chosen, poorer[0])) if poorer else too_close]
     else:
-        heading, told = (say("puzzle-wrong", move=name_of(say, best)), [say.text(compare_moves(advice, best, chosen))])
-        if cost := cost_of(chosen, advice):
-            told.append(say("puzzle-yours-costs", points=points_of(cost)))
+        heading = say("puzzle-wrong", move=name_of(say, best))
+    told = [reason_text(say, position, chosen)]
+    if not is_right(position, chosen) and (cost := cost_of(chosen, advice)):
+        told.append(say("puzzle-yours-costs", points=points_of(cost), against=advice.against))
     played = position.played and option_for(position.played, advice)
-    small = [say("puzzle-in-the-game", move=order(played.move)) if played else None, None if is_right else if_wrong]
+    small = [say("puzzle-in-the-game", move=order(played.move)) if played else None, note]
     text = lines(
         recent(say, view, 1),
         f"### {escape(heading)}",
-        escape(" ".join(told)),
+        map(escape, told),
         own_cards(say, view),
         (aside(escape(each)) for each in small if each),
     )
-    return Screen(text, [row], colour=GREEN if is_right else RED, files=picture_of(say, view, position.holdings))
+    return Screen(
+        text, [row], colour=GREEN if is_right(position, chosen) else RED, files=picture_of(say, view, position.holdings)
+    )
+
+
+def reason_text(say: Locale, position: Position, option: Option) -> str:
+    """The reason for a good move or against a poor one, and the line of a forced win."""
+    reason, advice = position.reason_for(option), position.advice
+    is_its_line = reason.key == "why-wins-by-force" and reason.values["move"] == mention(advice.line[0])
+    return " ".join([say.text(reason), *([line_text(say, advice)] if is_its_line and has_a_long_line(advice) else [])])
 
 
 def _answers(position: Position) -> list[Option]:

@@ -9,8 +9,8 @@ from jinja2 import Environment, PackageLoader
 
 from bot.render.advice import PLAIN, brief_advice, name_of
 from bot.render.art import png_of, tile
-from bot.render.review.chart import CURVE_COLOURS, chances_of
-from bot.render.review.verdicts import decision_text, player_lines, result_line, summary_lines
+from bot.render.chart import SEAT_COLOURS
+from bot.render.review.verdicts import decision_text, heading_of, player_lines, points_of, result_line, summary_lines
 from bot.render.symbols import COLOURS
 from bot.render.table import lost_roles
 from core.advice.advisor import Advisor, Histories
@@ -23,10 +23,13 @@ from core.game.rules import N_ROLES, NOBODY, SIDES
 from core.game.table import in_window, side_of
 from core.game.view import NO_BACKGROUND, Background, View
 from core.review.audit import Audit
-from core.review.decisions import choices_in
 from core.review.grades import Grade
+from core.review.positions import reason_for, with_choices
+from core.review.recap import chances_through
 from core.text.locale import Locale
 from core.text.message import Message, cards, term
+
+MOST_LISTED = 10  # Costliest decisions.
 
 
 def html_report(
@@ -36,13 +39,21 @@ def html_report(
     record = audit.record
     moments = list(_moments(say, audit, advisor, risk, background))
     slips = audit.slips_of(seat) if seat else []
+    places = {each.place: at for at, each in enumerate(audit.decisions)}
     data = {
         "roles": record.rules.roles,
         "players": record.players,
         "reader": record.players.index(seat) if seat else -1,
         "first": audit.decisions.index(slips[0]) if slips else 0,
-        "curves": [sorted(chances_of(audit, name).items()) for name in record.players],
-        "colours": CURVE_COLOURS,
+        "curves": [
+            list(enumerate(curve, 1)) for curve in (100 * chances_through(Game.replay(record))).round(1).T.tolist()
+        ],
+        "costliest": [
+            (places[each.place], f"{heading_of(say, each)}, {say('report-cost', points=points_of(each.win_lost or 0))}")
+            for each in audit.costliest(MOST_LISTED)
+            if each.is_slip
+        ],
+        "colours": SEAT_COLOURS,
         "moments": moments,
         "words": _words(say, record),
     }
@@ -65,24 +76,21 @@ def _moments(
     say: Locale, audit: Audit, advisor: Advisor, risk: Risk, background: Background
 ) -> Iterator[dict[str, Any]]:
     """Each decision as its maker saw it, and then the end as a spectator does."""
-    record, decisions, told = audit.record, {each.place: each for each in audit.decisions}, 0
+    record, told = audit.record, 0
     histories: Histories = {}
-    for place, choice in enumerate(choices_in(record, background)):
-        if decision := decisions.get(place):
-            # A reply comes after its event, and any other choice is the event.
-            upto = decision.event + 1 if in_window(choice.view.table) else decision.event
-            yield (
-                _table(say, choice.view, advisor, histories)
-                | {
-                    "before": _told(say, record, told, upto),
-                    "move": f"{decision.seat}: {name_of(say, decision.made)}",
-                    "isPass": decision.move.type == "pass",
-                    "grade": decision.grade,
-                    "verdict": decision_text(say, decision),
-                    "advice": brief_advice(say, advisor.advise(choice.view, risk, 0, False, histories)),
-                }
-            )
-            told = max(told, upto)
+    for decision, choice in with_choices(record, background, audit.decisions):
+        # A reply comes after its event, and any other choice is the event.
+        upto = decision.event + 1 if in_window(choice.view.table) else decision.event
+        reason = reason_for(decision.made, decision.advice, choice.view, advisor, histories)
+        yield _table(say, choice.view, advisor, histories) | {
+            "before": _told(say, record, told, upto),
+            "move": f"{decision.seat}: {name_of(say, decision.made)}",
+            "isPass": decision.move.type == "pass",
+            "grade": decision.grade,
+            "verdict": decision_text(say, decision, reason),
+            "advice": brief_advice(say, advisor.advise(choice.view, risk, 0, False, histories)),
+        }
+        told = max(told, upto)
     end = Game.replay(record).view(NOBODY)
     yield (
         _table(say, end, advisor, histories)

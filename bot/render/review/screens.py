@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 
 from bot.render.advice import DISCORD, name_of
+from bot.render.chart import chart_of
 from bot.render.names import short_names
 from bot.render.picture import picture_of
-from bot.render.review.chart import win_chart
+from bot.render.review.puzzle import reason_text
 from bot.render.review.verdicts import (
+    against_line,
     luck_line,
     outcome_of,
-    reason_for,
     result_line,
     score_line,
     slips_in_words,
@@ -19,11 +20,14 @@ from bot.render.review.verdicts import (
 from bot.render.screen import AMBER, BLUE, GREEN, RED, Screen, aside, button, escape, in_rows, lines
 from bot.render.symbols import with_symbols
 from bot.render.table import own_cards, recent
+from bot.render.tracked.tools import what_if_button
 from bot.services.reviewing import Reviewed
 from core.game.encoding import roles_of
-from core.game.view import View
+from core.game.game import Game
 from core.review.audit import PlayerReport
-from core.review.grades import Graded
+from core.review.grades import Graded, option_for
+from core.review.positions import Position
+from core.review.recap import chances_through
 from core.text.locale import Locale
 from core.text.message import Percent
 
@@ -37,7 +41,10 @@ def everyone_screen(say: Locale, reviewed: Reviewed) -> Screen:
     people = [button(name, "audit", game_id, seat, 0, "pick", style="primary") for seat, name in enumerate(names)]
     rows = in_rows(people, [button(say("verdict-full-report"), "report", game_id)])
     return Screen(
-        lines(summary_lines(say, audit, DISCORD)), rows, colour=BLUE, files={"win-chance.png": win_chart(say, audit)}
+        lines(summary_lines(say, audit, DISCORD)),
+        rows,
+        colour=BLUE,
+        files=chart_of(say, audit.record.players, chances_through(Game.replay(audit.record))),
     )
 
 
@@ -64,11 +71,14 @@ def player_screen(say: Locale, reviewed: Reviewed, seat: int, step: int) -> Scre
     if not shown:
         return Screen(lines(opening), [tools], colour=BLUE)
     position, is_own = reviewed.position(shown.place), player.name == reviewed.own
+    tools.insert(0, what_if_button(say, "review", game_id, shown.place))
+    if is_own:
+        tools.append(button(say("share-button"), "share", game_id, shown.place))
     key = "verdict-best-moment" if step == BEST else "verdict-slip" if step else "verdict-costliest"
     text = lines(
         opening,
         "### " + say(key, turn=shown.turn + 1, number=step + 1, count=len(slips)),
-        _moment(say, shown, position.view, is_own),
+        _moment(say, shown, position, is_own),
     )
     colour = GREEN if step == BEST else AMBER if shown.grade == "inaccuracy" else RED
     return Screen(text, in_rows(buttons, tools), colour=colour, files=picture_of(say, position.view, position.holdings))
@@ -91,16 +101,19 @@ def _opening(say: Locale, reviewed: Reviewed, player: PlayerReport) -> Iterator[
         yield luck
     if player.blind:
         yield aside(say("review-blind-note"))
+    if against := against_line(say, audit):
+        yield aside(against)
 
 
-def _moment(say: Locale, decision: Graded, view: View, is_own: bool) -> str:
+def _moment(say: Locale, decision: Graded, position: Position, is_own: bool) -> str:
+    view = position.view
     name, held = escape(decision.seat), roles_of(view.hand, view.rules)
     chose = say(
         "verdict-you-chose" if is_own else "verdict-they-chose",
         name=name,
         move=DISCORD.bold(name_of(say, decision.made)),
     )
-    reason = escape(reason_for(say, decision))
+    reason = escape(reason_text(say, position, option_for(decision.move, position.advice) or decision.made))
     if decision.is_slip:
         # It is hidden, so that Try again is still a puzzle.
         reason = say("verdict-tap-for-better", move=escape(name_of(say, decision.best)), reason=reason)

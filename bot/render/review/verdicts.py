@@ -5,12 +5,15 @@ from collections.abc import Iterator
 
 from bot.render.advice import PLAIN, Markup, name_of
 from bot.render.screen import lines
-from core.advice.explain.comparison import compare_moves
+from core.advice.advisor import Advisor, Histories
+from core.advice.results import NOISE
 from core.game.narration import order
+from core.game.view import Background
 from core.review.audit import Audit, PlayerReport
 from core.review.grades import Graded
+from core.review.positions import reason_for, with_choices
 from core.text.locale import Locale
-from core.text.message import Percent, listed, term
+from core.text.message import Message, Percent, listed, term
 
 FORCED = {"missed win": "verdict-forced-missed-win", "into loss": "verdict-forced-into-loss"}
 SLIPS = ("blunder", "mistake", "inaccuracy")
@@ -32,6 +35,13 @@ def summary_lines(say: Locale, audit: Audit, markup: Markup) -> Iterator[str]:
         yield markup.aside("\u2020 " + say("review-blind-note"))
     if audit.model.startswith("paper"):
         yield say("review-by-the-paper")
+    elif against := against_line(say, audit):
+        yield markup.aside(against)
+
+
+def against_line(say: Locale, audit: Audit) -> str | None:
+    against = next((each.advice.against for each in audit.decisions), None)
+    return say("advice-chances-are", against=against) if against else None
 
 
 def score_line(say: Locale, audit: Audit, player: PlayerReport, markup: Markup) -> str:
@@ -88,22 +98,15 @@ def verdict_on(say: Locale, decision: Graded) -> str:
     if decision.grade == "good":
         if forced or not decision.unsure:
             return forced or say("verdict-is-best")
+        if decision.made.share and (decision.win_lost or 0) >= NOISE and not decision.blind:
+            return say("verdict-in-the-mix")
         return (
             say("verdict-hand-unknown") if decision.blind else say("verdict-too-close", move=order(decision.best.move))
         )
     if decision.win_lost is None:
         return say("verdict-not-the-first")
     cost = say(f"verdict-cost-{decision.grade}", points=points_of(decision.win_lost), blind=decision.blind)
-    parts = (cost, forced, say("verdict-in-the-mix") if decision.made.share else None)
-    return " ".join(filter(None, parts))
-
-
-def reason_for(say: Locale, decision: Graded) -> str:
-    """Why the best move beat the one made, or else why that beat the next."""
-    advice = decision.advice
-    if decision.made is advice.options[0]:
-        return say.text(compare_moves(advice, decision.made, advice.options[1]))
-    return say.text(compare_moves(advice, decision.best, decision.made))
+    return " ".join(filter(None, (cost, forced)))
 
 
 def outcome_of(say: Locale, decision: Graded) -> str | None:
@@ -117,24 +120,33 @@ def outcome_of(say: Locale, decision: Graded) -> str | None:
     )
 
 
-def decision_text(say: Locale, decision: Graded) -> str:
-    reason = None if decision.unsure and (not decision.is_slip) else reason_for(say, decision)
+def decision_text(say: Locale, decision: Graded, reason: Message) -> str:
+    told = None if decision.unsure and not decision.is_slip else say.text(reason)
     if decision.is_slip:
-        reason = say("verdict-better", move=name_of(say, decision.best), reason=reason)
-    return lines(verdict_on(say, decision), reason, outcome_of(say, decision))
+        told = say("verdict-better", move=name_of(say, decision.best), reason=reason)
+    return lines(verdict_on(say, decision), told, outcome_of(say, decision))
 
 
 def points_of(chance: float) -> int:
     return round(100 * chance)
 
 
-def audit_text(say: Locale, audit: Audit) -> str:
-    """For the terminal: every challenge and every slip, then each player."""
-    notable = (each for each in audit.decisions if each.kind == "challenge" or each.is_slip)
+def audit_text(say: Locale, audit: Audit, advisor: Advisor, background: Background, worst: int | None = None) -> str:
+    """For the terminal: every challenge and every slip, or else the `worst` decisions, and then each player."""
+    notable = (
+        audit.costliest(worst)
+        if worst
+        else [each for each in audit.decisions if each.kind == "challenge" or each.is_slip]
+    )
+    histories: Histories = {}
+    reasons = {
+        each.place: reason_for(each.made, each.advice, choice.view, advisor, histories)
+        for each, choice in with_choices(audit.record, background, notable)
+    }
     players = ([player.name, *told] for player in audit.players if (told := list(player_lines(say, audit, player))))
     parts = [
         summary_lines(say, audit, PLAIN),
-        *([heading_of(say, each), decision_text(say, each)] for each in notable),
+        *([heading_of(say, each), decision_text(say, each, reasons[each.place])] for each in notable),
         *players,
     ]
     return "\n\n".join(map(lines, parts))

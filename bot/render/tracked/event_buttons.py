@@ -1,21 +1,25 @@
 """The buttons that enter a tracked game's next event, in groups by whom they belong to."""
 
-from collections import Counter
 from collections.abc import Sequence
+from itertools import groupby
 
-from bot.render.labels import action_label, move_label, short_name
-from bot.render.screen import MOST_CHOICES, Button, Style, button
+from bot.render.labels import action_label, marked, move_label, short_name
+from bot.render.screen import Button, Style, button
+from bot.render.tracked.layout import Entry, Priority
 from bot.services.move_ids import move_id
 from bot.store.stored_game import StoredGame
+from core.game.encoding import roles_of
 from core.game.events import Event
 from core.game.game import Game
 from core.game.narration import order
 from core.game.next_events import EVERYONE_PASSES, next_events
-from core.game.rules import BASE_SEATS, NOBODY
+from core.game.rules import NOBODY
+from core.review.claims import role_claimed_in
 from core.text.locale import Locale
 from core.text.message import term
 
 REPLIES = ("challenge", "block")
+MOST_NAMED = 4  # With more players who could have made a reply, saying which is a second step.
 
 
 def tap_button(stored: StoredGame, panel: int, label: str, event: Event, style: Style) -> Button:
@@ -34,7 +38,10 @@ class EventButtons:
         advised: Sequence[Event | None] = (),
     ) -> None:
         self.say, self.stored, self.game, self.panel, self.me, self.advised = say, stored, game, panel, me, advised
-        self.events = next_events(game)
+        self.events, seat = next_events(game), game.seat_of(me)
+        self.mover = next((event.actor for event in self.events if event.type not in REPLIES), None)
+        held = roles_of(game.known.hands[seat], game.rules) if me else ()
+        self._held = held if len(held) == game.table.influence[seat] else ()
 
     def second_step(self, choice: str) -> list[list[Button]]:
         """The players who could be the target of an action, or could have made a reply."""
@@ -46,68 +53,86 @@ class EventButtons:
         ]
         return [named, [self._aim(self.say("table-back"), "back", "secondary")]]
 
-    def groups(self, room: int, own_pass: Event | None = None, may_close: bool = False) -> list[list[Button]]:
-        """My answer, the others' answers, then whatever would come next. Each but mine is under a heading."""
-        replies = [event for event in self.events if event.type in REPLIES]
-        mine = [
-            self._tap(self.say.text(order(event)), event, _style(event)) for event in replies if event.actor == self.me
+    def mine(self, own_pass: Event | None) -> list[Entry]:
+        """My answers to what is on the table."""
+        answers = [self._tap(self.say("table-let-it-go"), own_pass, "secondary")] if own_pass else []
+        answers += [
+            self._tap(self._marked(self.say.text(order(event)), event), event, _style(event))
+            for event in self.events
+            if event.type in REPLIES and event.actor == self.me
         ]
-        if own_pass:
-            mine.insert(0, self._tap(self.say("table-let-it-go"), own_pass, "secondary"))
-        theirs, onward = [event for event in replies if event.actor != self.me], self._onward()
-        mover = next((event.actor for event in self.events if event.type not in REPLIES), None)
-        if onward and (replies or mover != self.me):
-            key = "tracked-then-you" if mover == self.me else "tracked-then-who" if replies else "tracked-who"
-            onward.insert(0, _heading(self.say(key, name=short_name(mover or "", self.game)), "next"))
-        others = self._others(theirs, room - len(mine) - len(onward) - 1 - may_close)
-        if may_close:
-            others.append(self._tap(self.say("table-all-let-it-go"), EVERYONE_PASSES, "secondary"))
-        return [
-            mine,
-            [_heading(self.say("tracked-others") if self.me else self.say("tracked-answers"), "answers"), *others]
-            if others
-            else [],
-            onward,
-        ]
+        return [Entry(answer, Priority.ALWAYS) for answer in answers]
 
-    def _others(self, replies: list[Event], room: int) -> list[Button]:
-        """Where they would not fit, or would crowd a large table's screen, saying who made one is a second step."""
-        counts = Counter[str](event.type for event in replies)
-        if len(replies) <= min(room, MOST_CHOICES) and max(counts.values(), default=0) < BASE_SEATS:
-            return [self._reply(event) for event in replies]
-        folded = [kind for kind in REPLIES if counts[kind] > 2]
-        steps = [
-            self._aim(self.say(f"tracked-fold-{kind}"), kind, "danger" if kind == "challenge" else "secondary")
-            for kind in folded
-        ]
-        return steps + [self._reply(event) for event in replies if event.type not in folded]
-
-    def _onward(self) -> list[Button]:
-        events = [event for event in self.events if event.type not in REPLIES]
-        counts, found = Counter(event.action for event in events), list[Button]()
-        for event in events:
-            if event.action and counts[event.action] > 1:
-                if (
-                    step := self._aim(action_label(self.say, event.action, self.game) + "\u2026", event.action)
-                ) not in found:
-                    found.append(step)
-                if event in self.advised and len(counts) < MOST_CHOICES:
-                    found.append(self._tap(move_label(self.say, event, self.game), event))
-            elif event.type == "show" and event.roles is not None:
-                # Which cards they were matters little, since they all go back into the deck.
-                if (
-                    proof := self._tap(self.say("tracked-shows-no-duke"), event.model_copy(update={"roles": ()}))
-                ) not in found:
-                    found.append(proof)
+    def theirs(self, may_close: bool = False) -> list[Entry]:
+        """The others' answers. A party to the quarrel is the likeliest to give one."""
+        table, found = self.game.table, []
+        party = table.target if table.blocker == NOBODY else table.actor
+        for kind in REPLIES:
+            replies = [event for event in self.events if event.type == kind and event.actor != self.me]
+            onlookers = [self._reply(event) for event in replies if self.game.seat_of(event.actor) != party]
+            found += [
+                Entry(self._reply(event), Priority.LIKELY)
+                for event in replies
+                if self.game.seat_of(event.actor) == party
+            ]
+            if len(onlookers) > MOST_NAMED:
+                step = self._aim(self.say(f"tracked-fold-{kind}"), kind, _style(replies[0]))
+                found.append(Entry(step, Priority.UNLIKELY, onlookers))
             else:
-                found.append(self._tap(self._label(event), event))
+                found += [Entry(each, Priority.UNLIKELY) for each in onlookers]
+        if may_close:
+            found.append(
+                Entry(
+                    self._tap(self.say("table-all-let-it-go"), EVERYONE_PASSES, "secondary"), Priority.IF_THERE_IS_ROOM
+                )
+            )
         return found
 
+    def onward(self) -> list[Entry]:
+        """What would come next, if nobody answers."""
+        found: list[Entry] = []
+        for action, group in groupby(
+            (each for each in self.events if each.type not in REPLIES), lambda each: each.action
+        ):
+            events = list(group)
+            found += self._of_action(action, events) if action else self._of_cards(events)
+        return found
+
+    def _of_action(self, action: str, events: list[Event]) -> list[Entry]:
+        """With a choice of targets it takes two taps, whether through its own button or through the menu."""
+        taps = [self._tap(self._marked(move_label(self.say, event, self.game), event), event) for event in events]
+        named = [
+            tap._replace(
+                label=self.say("advice-line-step", name=short_name(self.mover or "", self.game), move=tap.label)[:80]
+            )
+            for tap in taps
+        ]
+        advised = [Entry(tap, Priority.ALWAYS) for tap in taps if tap.style == "success"]
+        if len(events) == 1:
+            return advised or [Entry(taps[0], Priority.USUAL, named)]
+        label = self._marked(action_label(self.say, action, self.game), events[0])
+        return [Entry(self._aim(f"{label}\u2026", action), Priority.IF_THERE_IS_ROOM, named), *advised]
+
+    def _of_cards(self, events: list[Event]) -> list[Entry]:
+        # Which cards an Embezzler showed matters little, since they all go back into the deck.
+        events = [each.model_copy(update={"roles": ()}) if each.roles else each for each in events]
+        is_later = any(event.type in REPLIES for event in self.events)
+        return [
+            Entry(self._tap(self._label(event), event), Priority.USUAL if is_later else Priority.ALWAYS)
+            for event in dict.fromkeys(events)
+        ]
+
     def _label(self, event: Event) -> str:
+        if event.roles is not None:
+            return self.say("tracked-shows-no-duke")
         if event.actor == self.me or event.type not in ("show", "lose"):
             return move_label(self.say, event, self.game)
         key = "tracked-shows" if event.type == "show" else "tracked-loses" if event.role else "tracked-loses-unseen"
         return self.say(key, role=term(event.role))
+
+    def _marked(self, label: str, event: Event) -> str:
+        role = role_claimed_in(event, self.game.rules) if event.actor == self.me and self._held else None
+        return marked(self.say, label, bool(role) and (role in self._held) == (event.action == "embezzle"))
 
     def _reply(self, event: Event) -> Button:
         key = "tracked-challenges" if event.type == "challenge" else "tracked-blocks"
@@ -129,8 +154,3 @@ def _is_same(advised: Event, event: Event) -> bool:
 
 def _style(reply: Event) -> Style:
     return "danger" if reply.type == "challenge" else "secondary"
-
-
-def _heading(label: str, group: str) -> Button:
-    """Discord allows no text between rows."""
-    return button(label, "heading", group, disabled=True)

@@ -19,8 +19,11 @@ from core.text.locale import Locale
 from core.text.message import cards, term
 
 
-def ask_for_cards(say: Locale, counsel: Counsel, picked: Sequence[str]) -> tuple[str | None, list[Button]]:
-    """Asks for whatever the player has yet to tell us: their seat, or cards held, drawn, kept or offered."""
+def ask_for_cards(say: Locale, counsel: Counsel, picked: Sequence[str] | None) -> tuple[str | None, list[Button]]:
+    """Asks for whatever the player has yet to tell us: their seat, or cards held, drawn, kept or offered.
+
+    `picked` is the cards tapped so far. With any, or with an empty list, even a known hand is asked for again.
+    """
     stored, game, seat, advice = counsel.stored, counsel.game, counsel.seat, counsel.advice
     if game.winner:
         return None, []
@@ -60,9 +63,11 @@ def ask_for_cards(say: Locale, counsel: Counsel, picked: Sequence[str]) -> tuple
         )
     elif is_exchanging(table, seat) and game.known.draw == NO_CARDS and not game.known.has_told:
         kind, so_far, size, question = "draw", NO_CARDS, table.draws, say("tracked-tap-draw", count=table.draws)
+    elif picked is not None:
+        kind, so_far, size, question = "hand", NO_CARDS, table.influence[seat], say("tracked-tap-hand")
     else:
         return None, []
-    if 0 < len(picked) < size:
+    if picked and len(picked) < size:
         so_far, question = (hand_of(picked), say("tracked-tap-second", cards=cards(picked)))
 
     def tap(label: str, role: int) -> Button:

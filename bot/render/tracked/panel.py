@@ -4,17 +4,14 @@ from collections.abc import Sequence
 
 from bot.render.advice import DISCORD, advice_text, bare_odds, brief_advice, colour_of, verdict
 from bot.render.labels import short_name
-from bot.render.rules_card import rules_button, rules_lines
+from bot.render.rules_card import rules_lines
 from bot.render.screen import (
     BLUE,
     GREY,
-    MOST_BUTTONS,
-    MOST_CHOICES,
     PRIVATE,
     PUBLIC,
     WHY,
     WITHOUT_CARDS,
-    Button,
     Screen,
     aside,
     button,
@@ -25,20 +22,26 @@ from bot.render.screen import (
 )
 from bot.render.table import belief_grid, own_cards, purses, recent, seat_lines
 from bot.render.tracked.event_buttons import REPLIES, EventButtons
+from bot.render.tracked.layout import Entry, Priority, laid_out
 from bot.render.tracked.own_cards import ask_for_cards
+from bot.render.tracked.tools import (
+    after_the_end,
+    own_tools,
+    public_tools,
+    shared_tools,
+    somebody_new_button,
+    what_if_button,
+)
 from bot.services.advising import Counsel
-from bot.services.entries import Misread
 from bot.services.tracking import may_start_short
 from bot.store.stored_game import StoredGame
-from core.game.events import Event
+from core.advice.advisor import against_whom
 from core.game.game import Game
 from core.game.known_cards import is_exchanging
-from core.game.narration import narrate
-from core.game.rule_set import Rules
 from core.game.rules import NOBODY
 from core.game.table import ACTING, WINDOWS
 from core.text.locale import Locale
-from core.text.message import Message, Text, joined, listed, term
+from core.text.message import Percent, Text, listed, term
 
 
 def public_panel(
@@ -50,11 +53,12 @@ def public_panel(
         return Screen(
             lines(recent(say, game, 2), say("tracked-ended"), seats), [after_the_end(say, stored)], False, GREY
         )
-    tools = [button(say("tracked-my-advice"), "mine", stored.id, style="success"), *_tools(say, stored, game, PUBLIC)]
     buttons = EventButtons(say, stored, game, PUBLIC)
-    groups = [*buttons.groups(MOST_BUTTONS - len(tools)), tools] if aiming is None else buttons.second_step(aiming)
     text = lines(recent(say, game, 2), _prompt(say, game, aiming), seats, _duel_note(say, stored), _small(say, note))
-    return Screen(text, in_rows(*groups), False, BLUE)
+    if aiming:
+        return Screen(text, in_rows(*buttons.second_step(aiming)), False, BLUE)
+    rows, menu = laid_out([buttons.theirs(), buttons.onward(), public_tools(say, stored, game)], say("tracked-more"))
+    return Screen(text, rows, False, BLUE, menu=menu)
 
 
 def private_panel(
@@ -62,72 +66,72 @@ def private_panel(
     counsel: Counsel,
     note: Text | None = None,
     step: str | None = None,
-    picked: Sequence[str] = (),
+    picked: Sequence[str] | None = None,
     panel: int = PRIVATE,
 ) -> Screen:
-    """`step` is WHY, or the move whose player is being chosen. `picked` is the cards tapped so far."""
+    """`step` is WHY, or the move whose player is being chosen. `picked` is as in `ask_for_cards`."""
     stored, game, advice, later = counsel.stored, counsel.game, counsel.advice, counsel.next_advice
-    view, aiming = game.view(counsel.seat), None if step == WHY else step
     question, cards = ask_for_cards(say, counsel, picked) if panel == PRIVATE and step is None else (None, [])
-    in_words = advice_text if step == WHY else bare_odds if question and counsel.seat == NOBODY else brief_advice
-    text = lines(
+    text = _private_text(say, counsel, note, step == WHY, is_unseated=bool(question) and counsel.seat == NOBODY)
+    if stored.status != "running":
+        return Screen(lines(text, say("tracked-ended")), [after_the_end(say, stored)], colour=GREY)
+    me = None if counsel.seat == NOBODY else game.players[counsel.seat]
+    buttons = EventButtons(say, stored, game, panel, me, (later.headline if later else None, advice.headline))
+    own_pass, menu = next((option.move for option in advice.options if option.move.type == "pass"), None), None
+    if cards:
+        # Until the cards are drawn, an Exchange may yet be challenged.
+        is_open = (
+            advice.missing != "hand" and not picked and is_exchanging(game.table, counsel.seat) and not advice.headline
+        )
+        skip = Entry(button(say("tracked-skip"), "mine", stored.id, WITHOUT_CARDS), Priority.ALWAYS)
+        groups = [[Entry(each, Priority.ALWAYS) for each in cards], buttons.theirs() if is_open else []]
+        rows, menu = laid_out([*groups, [skip, *shared_tools(say, stored, game, panel)]], say("tracked-more"))
+    elif step == WHY:
+        tools = [button(say("advice-less"), "mine", stored.id, panel)]
+        if stored.kind == "tracked":
+            tools += [
+                what_if_button(say, "game", stored.id),
+                *([somebody_new_button(say, stored)] if counsel.regulars else []),
+            ]
+        rows = in_rows([each.button for each in buttons.mine(own_pass) or buttons.onward()], tools)
+    elif step:
+        question, rows = _prompt(say, game, step), in_rows(*buttons.second_step(step))
+    else:
+        may_close = bool(later) and not (own_pass and game.table.waiting == 1 << counsel.seat)
+        groups = [buttons.mine(own_pass), buttons.theirs(may_close), buttons.onward(), own_tools(say, counsel, panel)]
+        rows, menu = laid_out(groups, say("tracked-more"))
+        if game.table.phase in WINDOWS and buttons.mover not in (None, me):
+            question = say("tracked-blue-is-next", name=escape(short_name(buttons.mover or "", game)))
+    return Screen(lines(text, question), rows, colour=colour_of(advice), menu=menu)
+
+
+def _private_text(say: Locale, counsel: Counsel, note: Text | None, in_full: bool, is_unseated: bool) -> str:
+    game, later, view = counsel.game, counsel.next_advice, counsel.game.view(counsel.seat)
+    in_words = advice_text if in_full else bare_odds if is_unseated else brief_advice
+    return lines(
+        _what_if_line(say, counsel) if counsel.stored.kind == "whatif" else None,
         recent(say, game, 1),
-        in_words(say, advice, DISCORD),
+        in_words(say, counsel.advice, DISCORD),
         say("tracked-if-it-stands", verdict=escape(verdict(say, later))) if later and later.headline else None,
-        code_block(belief_grid(say, view, counsel.holdings)) if step == WHY and counsel.holdings is not None else None,
+        code_block(belief_grid(say, view, counsel.holdings)) if in_full and counsel.holdings is not None else None,
         "",
         purses(say, view),
         own_cards(say, view),
-        _remembered(say, counsel) if step == WHY or not game.table.turn else None,
-        _duel_note(say, stored),
+        _remembered(say, counsel) if in_full or not game.table.turn else None,
+        _duel_note(say, counsel.stored),
         _small(say, note),
     )
-    if stored.status != "running":
-        return Screen(lines(text, say("tracked-ended")), [after_the_end(say, stored)], colour=GREY)
-    buttons = EventButtons(say,
-        stored, game, panel, game.players[view.seat] if view.seat != NOBODY else None,
-        (later.headline if later else None, advice.headline),
-    )  # fmt: skip
-    if cards:
-        tools = [button(say("tracked-skip"), "mine", stored.id, WITHOUT_CARDS), *_tools(say, stored, game, panel)]
-        # Until the cards are drawn, an Exchange may yet be challenged.
-        is_open = view.knows_hand and not picked and is_exchanging(game.table, view.seat) and not advice.headline
-        groups = [cards, buttons.groups(MOST_CHOICES)[1] if is_open else [], tools]
-    elif aiming:
-        question, groups = (_prompt(say, game, aiming), buttons.second_step(aiming))
-    else:
-        tools = _own_tools(say, counsel, panel, step)
-        own_pass = next((option.move for option in advice.options if option.move.type == "pass"), None)
-        is_last_to_answer = own_pass and game.table.waiting == 1 << view.seat
-        groups = buttons.groups(MOST_BUTTONS - len(tools), own_pass, bool(later and not is_last_to_answer))
-        groups = [*(groups[:1] if step == WHY and groups[0] else groups), tools]
-    return Screen(lines(text, question), in_rows(*groups), colour=colour_of(advice))
 
 
-def after_the_end(say: Locale, stored: StoredGame) -> list[Button]:
-    return [audit_button(say, stored), button(say("tracked-reopen"), "reopen", stored.id)]
-
-
-def _own_tools(say: Locale, counsel: Counsel, panel: int, step: str | None) -> list[Button]:
-    stored = counsel.stored
-    new = [button(say("tracked-somebody-new"), "who", stored.id)] if counsel.regulars else []
-    if step == WHY:
-        return [button(say("advice-less"), "mine", stored.id, panel), *new]
-    first = (
-        button(say("advice-why"), "mine", stored.id, panel, WHY)
-        if counsel.advice.headline or counsel.advice.claim
-        else None
+def _what_if_line(say: Locale, counsel: Counsel) -> str:
+    before, now = (None if each is None else Percent(each) for each in counsel.chances)
+    if now is None or counsel.game.winner:
+        return say("whatif-heading")
+    is_level = before is None or say.text(before) == say.text(now)
+    change = "level" if is_level or not before else "up" if now.chance > before.chance else "down"
+    return say(
+        "whatif-chance", change=change, now=now, before=before, against=against_whom(counsel.game.view(counsel.seat))
     )
-    tools = [
-        first,
-        *_tools(say, stored, counsel.game, panel),
-        button(say("tracked-paste"), "box"),
-        button(say("tracked-refresh"), "mine", stored.id, panel),
-        *([] if counsel.game.table.turn else new),
-    ]
-    if panel == WITHOUT_CARDS and ask_for_cards(say, counsel, ())[1]:
-        tools.insert(1, button(say("board-my-cards"), "mine", stored.id, PRIVATE, "cards"))
-    return list(filter(None, tools))
 
 
 def _remembered(say: Locale, counsel: Counsel) -> str | None:
@@ -141,46 +145,8 @@ def _small(say: Locale, note: Text | None) -> list[str]:
     return [aside(line) for line in escape(say.text(note or "")).splitlines()]
 
 
-def entered(rules: Rules, events: Sequence[Event], notes: Sequence[Message], is_undone: bool = False) -> Text:
-    """What an entry, or taking one back, did."""
-    if len(events) > 3:
-        last = next((event for event in reversed(events) if event.type != "pass"), events[-1])
-        key = "tracked-took-back-many" if is_undone else "tracked-logged-many"
-        summary = Message(key, count=len(events), last=narrate(last, rules))
-    elif events:
-        told = joined((narrate(event, rules) for event in events), "; ")
-        summary = Message("tracked-took-back" if is_undone else "tracked-logged", events=told)
-    else:
-        summary = Message("tracked-nothing-new")
-    return joined([summary, *notes], "\n")
-
-
-def replace_question(say: Locale, stored: StoredGame) -> Screen:
-    text = say("tracked-replace-question")
-    return Screen(
-        text,
-        [
-            [
-                button(say("tracked-replace"), "confirm", stored.id, style="danger"),
-                button(say("tracked-keep-it"), "dismiss"),
-            ]
-        ],
-    )
-
-
-def readings_question(say: Locale, misread: Misread) -> Screen:
-    choices = [
-        button(say.text(label), "fix", misread.token, at, style="primary") for at, label in enumerate(misread.labels)
-    ]
-    return Screen(escape(say.text(misread.message)), in_rows(*([choice] for choice in choices)))
-
-
 def _duel_note(say: Locale, stored: StoredGame) -> str | None:
-    return say("tracked-usually-short") if may_start_short(stored) else None
-
-
-def audit_button(say: Locale, stored: StoredGame) -> Button:
-    return button(say("tracked-audit"), "audit", stored.id, -1, -1, "open", style="primary")
+    return say("tracked-usually-short") if stored.kind == "tracked" and may_start_short(stored) else None
 
 
 def _prompt(say: Locale, game: Game, aiming: str | None) -> str:
@@ -194,13 +160,3 @@ def _prompt(say: Locale, game: Game, aiming: str | None) -> str:
     if after.table.phase == ACTING:
         return escape(say("tracked-then-whose-turn", name=after.players[after.table.actor]))
     return escape(say("tracked-then", situation=after.situation()))
-
-
-def _tools(say: Locale, stored: StoredGame, game: Game, panel: int) -> list[Button]:
-    tools = [audit_button(say, stored)] if game.winner else []
-    if any(not event.private for event in game.events):
-        tools.append(button(say("tracked-undo"), "undo", stored.id, stored.revision, panel))
-    if may_start_short(stored):
-        tools.append(button(say("tracked-short-start"), "setup", stored.id, panel, "short_start"))
-    # A player's own panel has the rules only where they may be in doubt, as a site's log seldom shows them.
-    return [*tools, rules_button(say, stored)] if panel == PUBLIC or stored.site or (not stored.guild_id) else tools

@@ -40,7 +40,7 @@ def add_certainties(transpositions: Array, table: Table, out: Evaluation) -> Non
             for reply in range(N_REPLIES):
                 out.wins[option] += out.reply_chances[option, reply] * out.reply_wins[option, reply]
         if is_dominated(table, seat, hand, move) or (option == out.challenge and truth == 1):
-            rank = DOMINATED if rank == UNDECIDED else DOMINATED_AND_LOST if rank == LOST else rank
+            rank = DOMINATED if rank == UNDECIDED else DOMINATED_AND_LOST if rank == LOST else min(rank, WON)
         elif rank >= UNDECIDED:
             best = max(best, out.wins[option])
         out.ranks[option] = rank
@@ -93,7 +93,7 @@ def _rank_ending(transpositions: Array, table: Table, move: int, reply: int, out
             turns += 1
         is_over = start.table.phase == OVER
         turns = -1 if is_over else turns + start.table.turn - table.turn
-        return WON + (HORIZON + 1 - turns) + (HORIZON + 3 if keeps_cards else 0)
+        return WON + (HORIZON + 2 - turns) + (HORIZON + 3 if keeps_cards else 0)
     # The move is lost if the opponent can force the win with every hand that they may hold.
     size, found = table.influence[other], False
     for theirs in range(FIRST_OF_SIZE[size], FIRST_OF_SIZE[size + 1]):

@@ -33,7 +33,9 @@ class Evaluation(Struct):
     # The advice.
     headline: int  # A place among the moves, as is the next.
     best_reply: int  # To a claim, short of challenging it.
-    threshold: float
+    break_even: float
+    threshold: float  # The break-even, moved by the risk mode and by a duel's draw.
+    is_toss_up: bool
     policy: Array = floats(MAX_OPTIONS)  # The network's, masked to the moves that may be advised.
     shares: Array = floats(MAX_OPTIONS)
 

@@ -184,11 +184,23 @@ def _enter(search: Search, transpositions: Array, frame: Frame) -> int:
             search.horizons += open_for < NEVER
             return 0
     frame.seat = next_to_move(table)
+    _list_moves(frame, hero)
+    return UNSOLVED
+
+
+@kernel
+def list_moves(frame: Frame, hero: int) -> None:
+    """Of whoever is to move."""
+    frame.seat, frame.count = next_to_move(frame.table), 0
+    _list_moves(frame, hero)
+
+
+@inlined
+def _list_moves(frame: Frame, hero: int) -> None:
     if frame.seat == hero:
         _list_own_moves(frame)
     else:
         _list_their_moves(frame)
-    return UNSOLVED
 
 
 @inlined

@@ -1,11 +1,10 @@
-"""Values the moves of one decision: each move's chance to win, as the expectation over the replies to it."""
+"""Values the moves of one decision by the network: each move's chance to win, over the replies to it."""
 
 import math
 from typing import NamedTuple
 
 from core.advice.evaluate.certainties import add_certainties
 from core.advice.evaluate.evaluation import Evaluation, list_options
-from core.advice.evaluate.mix import allowed_gap, choose_mix
 from core.belief.filter.posterior import Posterior, p_truth
 from core.belief.opponent.model import OpponentModel
 from core.game.table import ACTING, claim_is_open
@@ -43,14 +42,7 @@ class Models(NamedTuple):
     network: Network | NetworkV1
     opponents: OpponentModel
     transpositions: Array  # The endgame solver's table.
-
-
-@kernel
-def evaluate(models: Models, posterior: Posterior, hand: int, draw: int, out: Evaluation) -> None:
-    """Fill all of `out` for the posterior's viewer, who must be awaited, in the balanced risk mode."""
-    set_decision(out.decision, posterior, models.opponents, hand, draw)
-    value_moves(models, posterior, out)
-    choose_mix(allowed_gap(posterior.table), 0.0, out)
+    values_waiting: bool = True  # The network has learned its value where a seat waits too. Older files have not.
 
 
 @inlined
@@ -114,5 +106,20 @@ def predict_v1(network: NetworkV1, posterior: Posterior, out: Evaluation) -> Non
             out.reply_wins[option, STANDS] = sigmoid(value + output_v1(network, activations, WRONG_VALUE_V1))
 
 
+@kernel
+def waiting_value_v2(network: Network, posterior: Posterior, out: Evaluation) -> float:
+    """The chance to win of the seat in `out.decision`, which has nothing to decide."""
+    encode(posterior, out.decision, out.inputs)
+    forward(network, out.inputs, posterior.table.alive - 1, False, out.activations)
+    return sigmoid(table_value(network, out.activations))
+
+
+@kernel
+def waiting_value_v1(network: NetworkV1, posterior: Posterior, out: Evaluation) -> float:
+    forward_v1(network, posterior.table, out.decision, out.inputs, out.activations)
+    return sigmoid(output_v1(network, out.activations, VALUE_V1))
+
+
 # Version 1's kernels are compiled only for someone who still runs such a network.
+waiting_value = overloaded({Network: waiting_value_v2, NetworkV1: waiting_value_v1})
 predict = overloaded({Network: predict_v2, NetworkV1: predict_v1})

@@ -15,13 +15,15 @@ from core.game.moves import (
     KEEP,
     LEAVE,
     LOSE,
+    MISSED_LOSS,
     OFFER,
     PASS,
+    SEEN,
     SHOW,
     SHOW_HAND,
     split,
 )
-from core.game.rules import ACTIONS, EMBEZZLE, HELD, N_ACTIONS, NO_ROLE
+from core.game.rules import ACTIONS, EMBEZZLE, HELD, N_ACTIONS, N_ROLES, NO_ROLE
 from core.game.table import claimant, claimed_role, is_denial
 from core.game.view import View
 from core.text.message import Message, term
@@ -92,7 +94,12 @@ def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: in
             Message("evidence-you-hold", role=card, copies=held) if is_current else Message("evidence-cards-seen"),
             True,
         )
-    if kind == LOSE and detail == role:
+    if kind == SEEN:
+        holder, seen = divmod(detail, N_ROLES)
+        return Message(
+            "evidence-examined", name=view.players[holder], role=view.rules.role_names[seen]
+        ), holder != speaker
+    if kind in (LOSE, MISSED_LOSS) and detail == role:
         count = table.face_up[role]
         return Message("evidence-face-up", count=int(count), role=card), True
     if context == UNBLOCKED:

@@ -22,13 +22,18 @@ LEAST_CHANCE = 0.05
 
 
 def bayes_replies(
-    view: View, out: Evaluation, option: int, would_challenge: Callable[[int], bool]
+    view: View, out: Evaluation, option: int, after: Callable[[int, int], Evaluation]
 ) -> tuple[Reply, ...]:
-    """The very replies that the move's chance to win was summed over."""
+    """`after` gives the advice once a move has had a reply, so each chance to win is just what will then be said."""
     if option == out.challenge:
         return ()
-    move, chances, wins = int(out.moves[option]), out.reply_chances[option].tolist(), out.reply_wins[option].tolist()
-    challenge_block = chances[IS_BLOCKED] >= LEAST_CHANCE and would_challenge(move)
+    move, chances = int(out.moves[option]), out.reply_chances[option].tolist()
+    wins, challenge_block = out.reply_wins[option].tolist(), False
+    for reply in (IS_BLOCKED, CHALLENGED):
+        if chances[reply] >= LEAST_CHANCE and (view.knows_hand or reply == IS_BLOCKED):
+            then = after(move, reply)
+            wins[reply] = float(then.wins[: then.count].max())
+            challenge_block |= bool(then.headline == then.challenge)
     replies = _replies(view, move, chances[CHALLENGED], chances[IS_BLOCKED], challenge_block)
     return tuple(replace(reply, win=wins[IS_BLOCKED if reply.kind == "blocked" else CHALLENGED]) for reply in replies)
 

@@ -14,9 +14,9 @@ from core.belief.opponent.model import OpponentModel
 from core.belief.opponent.model_v1 import OpponentModelV1, upgraded
 from core.belief.opponent.style_rates import style_rates, with_offsets
 from core.game.table import Table
-from core.game.view import Impressions, View
+from core.game.view import Impressions, Opponents, View
 from core.machinery.errors import Unreadable
-from core.machinery.model_files import SHIPPED, checksum, is_version_1, load_model
+from core.machinery.model_files import SHIPPED, checksum, load_model, model_version
 from core.machinery.structs import Array
 
 FIRST_IMPRESSION = 2.0  # Games that the population counts for, beside those of a remembered player.
@@ -44,12 +44,21 @@ class Bayes:
         return posteriors
 
     def start(
-        self, opening: Table, seat: int, bots: Sequence[str | None] = (), impressions: Impressions = ()
+        self,
+        opening: Table,
+        seat: int,
+        bots: Sequence[str | None] = (),
+        impressions: Impressions = (),
+        prior: Opponents = "casual",
     ) -> Posterior:
-        posterior, priors = self.posteriors(1)[0], priors_of(self.opponents, int(opening.seats), bots)
+        posterior, priors = self.posteriors(1)[0], priors_of(self.opponents, int(opening.seats), bots, prior)
         self.apply_impressions(posterior, priors, impressions)
         start_posterior(posterior, opening, seat, priors)
         return posterior
+
+    def start_of(self, view: View) -> Posterior:
+        """The posterior as the view's game began."""
+        return self.start(view.opening, view.seat, view.bots, view.impressions, view.opponents)
 
     def apply_impressions(self, posterior: Posterior, priors: Priors, impressions: Impressions) -> None:
         """Give each remembered seat its own offsets and, if they were learned with this model, its own style prior."""
@@ -67,7 +76,7 @@ class Bayes:
         return claims[: run_filter(posterior, self.opponents, steps, StepLikelihoods.new(), claims)]
 
     def claims(self, view: View) -> Array:
-        return self.judge_claims(self.start(view.opening, view.seat, view.bots, view.impressions), view.steps)[:, 0]
+        return self.judge_claims(self.start_of(view), view.steps)[:, 0]
 
 
 @cache
@@ -85,6 +94,6 @@ def load_bayes(name: str = "bayes") -> Bayes:
 
 
 def _load(path: Path) -> OpponentModel:
-    if is_version_1(path):
+    if model_version(path) == 1:
         return upgraded(load_model(OpponentModelV1, "opponents", path))
     return load_model(OpponentModel, "opponents", path)

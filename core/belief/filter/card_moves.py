@@ -14,17 +14,16 @@ from core.game.rules import (
     FIRST_OF_SIZE,
     HELD,
     MAX_SEATS,
-    N_HANDS,
     N_ROLES,
     NO_CARDS,
     NO_ROLE,
     NOBODY,
+    SIZE,
     WITH,
     WITHOUT,
 )
 from core.machinery.jit import inlined, kernel, vector_kernel
-from core.machinery.structs import Array
-from core.machinery.vectors import add_scaled, set_scaled
+from core.machinery.vectors import add_scaled, copy_rows, set_scaled
 
 REFITS = 3
 WHOLE_HAND = -1  # In place of the cards that go back before a draw.
@@ -38,6 +37,20 @@ def see_hand(posterior: Posterior, seat: int, hand: int) -> None:
 
 
 @kernel
+def see_card(posterior: Posterior, seat: int, role: int) -> None:
+    """The viewer knows that another seat holds the role."""
+    if HELD[posterior.examined[seat], role] > 0:
+        return
+    if SIZE[posterior.examined[seat]] == posterior.deck.sizes[seat]:  # The hand has changed unnoticed.
+        posterior.evidence[seat], posterior.examined[seat] = 1, NO_CARDS
+    posterior.examined[seat] = WITH[posterior.examined[seat], role]
+    for hand in hands_of(posterior, seat):
+        if HELD[hand, role] == 0:
+            scale_hand(posterior, seat, hand, 0.0)
+    cap_evidence(posterior, seat)
+
+
+@kernel
 def lose_card(posterior: Posterior, seat: int, role: int) -> None:
     sizes = posterior.deck.sizes
     if role != NO_ROLE:
@@ -46,7 +59,7 @@ def lose_card(posterior: Posterior, seat: int, role: int) -> None:
             if HELD[hand, role] > 0:
                 # The deck's count treats the lost card and the one left as distinct, which counts a pair twice.
                 set_scaled(posterior.moved[WITHOUT[hand, role]], posterior.evidence[seat, hand], 1 / HELD[hand, role])
-        _copy(posterior.moved, posterior.evidence[seat])
+        copy_rows(posterior.moved, posterior.evidence[seat])
         sizes[seat] -= 1
         posterior.examined[seat] = WITHOUT[posterior.examined[seat], role]
         if seat == posterior.viewer:
@@ -58,8 +71,8 @@ def lose_card(posterior: Posterior, seat: int, role: int) -> None:
         for hand in hands_of(posterior, seat):
             for card in range(2):
                 add_scaled(posterior.moved[WITH[NO_CARDS, CARDS[hand, card]]], posterior.chances[seat, hand], 0.5)
-        _copy(posterior.moved, posterior.chances[seat])
-        _copy(posterior.moved, posterior.chances[MAX_SEATS + seat])
+        copy_rows(posterior.moved, posterior.chances[seat])
+        copy_rows(posterior.moved, posterior.chances[MAX_SEATS + seat])
         set_scaled(posterior.style_prior.coupling[MAX_SEATS + seat], posterior.style_prior.coupling[seat], 1.0)
         sizes[seat] = sizes[MAX_SEATS + seat] = 1
         posterior.evidence[MAX_SEATS + seat] = 1
@@ -212,7 +225,7 @@ def _change_hand(posterior: Posterior, seat: int, still_there: int) -> None:
             moved, chances = posterior.moved[new], posterior.chances[seat, hand]
             add_scaled(moved[:N_ORDINARY], chances[:N_ORDINARY], posterior.becomes[ORDINARY, hand, new])
             add_scaled(moved[N_ORDINARY:], chances[N_ORDINARY:], posterior.becomes[STRONG, hand, new])
-    _copy(posterior.moved, posterior.chances[seat])
+    copy_rows(posterior.moved, posterior.chances[seat])
     posterior.in_deck[:] = 0
     _refit(posterior, seat, still_there)
 
@@ -227,7 +240,7 @@ def _refit(posterior: Posterior, changed: int, still_there: int) -> None:
         posterior.evidence[changed], posterior.examined[changed] = 1, still_there
         if changed == posterior.viewer:
             posterior.known = NO_CARDS
-            _copy(posterior.chances[changed], posterior.evidence[changed])
+            copy_rows(posterior.chances[changed], posterior.evidence[changed])
     # With one unknown hand there is nothing for it to be joined to.
     for _ in range(1 if posterior.known != NO_CARDS and _count_holders(posterior) == 2 else REFITS):
         solve_deck(posterior)
@@ -239,9 +252,3 @@ def _refit(posterior: Posterior, changed: int, still_there: int) -> None:
                 scale = 1 / prior if prior > 0 else 0.0
                 set_scaled(posterior.evidence[holder, hand], posterior.chances[holder, hand], scale)
             cap_evidence(posterior, holder)
-
-
-@kernel
-def _copy(source: Array, target: Array) -> None:
-    for hand in range(N_HANDS):
-        set_scaled(target[hand], source[hand], 1.0)

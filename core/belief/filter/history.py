@@ -53,8 +53,8 @@ class BeliefHistory:
         self._steps = view.steps
 
     def _restart(self, view: View) -> None:
-        self.posterior = self.model.start(view.opening, view.seat, view.bots, view.impressions)
-        self.without_memory = self.model.start(view.opening, view.seat, view.bots) if any(view.impressions) else None
+        self.posterior = self.model.start_of(view)
+        self.without_memory = self.model.start_of(view._replace(impressions=())) if any(view.impressions) else None
         self.traces = Trace.many(0)
         self._steps = view.steps[:0]
 

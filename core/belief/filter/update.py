@@ -1,6 +1,15 @@
 """The filter's update: multiplies in the likelihood of each choice, and follows the cards as they move."""
 
-from core.belief.filter.card_moves import exchange, lose_card, redraw, redraw_hand, see_draw, see_hand, swap_card
+from core.belief.filter.card_moves import (
+    exchange,
+    lose_card,
+    redraw,
+    redraw_hand,
+    see_card,
+    see_draw,
+    see_hand,
+    swap_card,
+)
 from core.belief.filter.posterior import Posterior, cap_evidence, hands_of, p_truth, raw_truth, scale_hand
 from core.belief.filter.style_prior import set_style_likelihood
 from core.belief.opponent.calibration import claim_kind
@@ -8,7 +17,23 @@ from core.belief.opponent.choices import SHOW_CHOICE, Choices, list_choices
 from core.belief.opponent.likelihood import ChoiceOdds, fill_choice_odds, likelihood, offer_chance, verdict_chance
 from core.belief.opponent.model import N_STYLES, OpponentModel
 from core.game.legal import role_claimed_by
-from core.game.moves import DRAW, FORCE, HOLD, KEEP, LEAVE, LOSE, OFFER, RETURN, SHOW, SHOW_HAND, detail_of, kind_of
+from core.game.moves import (
+    DRAW,
+    FORCE,
+    HOLD,
+    KEEP,
+    LEAVE,
+    LOSE,
+    MISSED_LOSS,
+    OFFER,
+    RESUME,
+    RETURN,
+    SEEN,
+    SHOW,
+    SHOW_HAND,
+    detail_of,
+    kind_of,
+)
 from core.game.rules import CARDS, FIRST_OF_SIZE, HELD, MAX_SEATS, N_HANDS, N_ROLES, NO_CARDS, NO_ROLE, NOBODY, WITH
 from core.game.step import step
 from core.game.table import Table, unseen
@@ -57,8 +82,13 @@ def update(posterior: Posterior, model: OpponentModel, seat: int, move: int, evi
         redraw_hand(posterior, seat, detail)
     elif kind == KEEP:
         exchange(posterior, model, seat, detail)
-    elif kind == LOSE:
+    elif kind == LOSE or kind == MISSED_LOSS:
         lose_card(posterior, seat, detail)
+    elif kind == SEEN:
+        see_card(posterior, detail // N_ROLES, detail % N_ROLES)
+    elif kind == RESUME:
+        posterior.in_deck[:] = 0
+        posterior.draw, posterior.offered, posterior.is_current = NO_CARDS, NO_ROLE, False
     elif kind == OFFER:
         _update_on_offer(posterior, model, seat, detail)
     elif kind == RETURN or kind == FORCE:

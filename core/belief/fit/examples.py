@@ -17,7 +17,20 @@ from core.belief.opponent.features import (
 )
 from core.game.game import Game
 from core.game.legal import is_bluff, may_keep, role_claimed_by
-from core.game.moves import DRAW, FORCE, HOLD, KEEP, LOSE, OFFER, RETURN, SHOW, SHOW_HAND, detail_of, kind_of
+from core.game.moves import (
+    DRAW,
+    FORCE,
+    HOLD,
+    KEEP,
+    LOSE,
+    MISSED_LOSS,
+    OFFER,
+    RETURN,
+    SHOW,
+    SHOW_HAND,
+    detail_of,
+    kind_of,
+)
 from core.game.rules import CARDS, FIRST_OF_SIZE, HELD, MAX_SEATS, MOST_KEEPS, NO_CARDS, NO_ROLE, SIZE, WITH, WITHOUT
 from core.game.step import step
 from core.game.table import Table
@@ -97,7 +110,7 @@ def _follow_cards(table: Table, hands: Array, draw: int, seat: int, move: int) -
     kind, detail = kind_of(move), detail_of(move)
     if kind == HOLD or kind == KEEP:
         hands[seat] = detail
-    elif kind == SHOW or kind == LOSE:
+    elif kind == SHOW or kind == LOSE or kind == MISSED_LOSS:
         hands[seat] = NO_CARDS if detail == NO_ROLE else WITHOUT[hands[seat], detail]
     elif kind == SHOW_HAND:
         hands[seat] = NO_CARDS

@@ -14,6 +14,7 @@ from core.belief.fit.priors import agents_of, fit_priors
 from core.belief.fit.scoring import fit_logistic, logit
 from core.belief.opponent.model import N_FAMILIES, OpponentModel
 from core.game.dealer import seen_by
+from core.game.view import Opponents
 from core.machinery.errors import CoupError
 from core.machinery.structs import Array, clone
 
@@ -79,14 +80,17 @@ def fit(games: Iterable[Played], start: OpponentModel, seed: int = 0) -> Fit:
     return Fit(model, count, len(held_out), truth, before[:, 0], after[:, 0])
 
 
-def judge(model: Bayes, games: Sequence[Played], seats: int | None = None) -> tuple[Array, Array]:
+def judge(
+    model: Bayes, games: Sequence[Played], seats: int | None = None, prior: Opponents = "casual"
+) -> tuple[Array, Array]:
     """Each claim of known truth, as the first `seats` seats faced it: rows of `Bayes.judge_claims`, and the truth."""
     estimates, truths = [np.zeros((0, 3))], [np.zeros(0)]
     for game in games:
         faced, truth = claims_of(game)
         for seat in range(game.opening.seats)[:seats]:
             scored = faced[:, seat] & (truth >= 0)
-            estimates.append(model.judge_claims(model.start(game.opening, seat), seen_by(game.steps, seat))[scored])
+            posterior = model.start(game.opening, seat, prior=prior)
+            estimates.append(model.judge_claims(posterior, seen_by(game.steps, seat))[scored])
             truths.append(truth[scored])
     return np.concatenate(estimates), np.concatenate(truths)
 

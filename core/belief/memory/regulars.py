@@ -25,7 +25,8 @@ class Regulars:
             self._observers = set()
         self._last = game
         self._observers.update(observers)
-        return Background(impressions={seat: self._impressions(game, seat) for seat in self._observers})
+        impressions = {seat: self._impressions(game, seat) for seat in self._observers}
+        return game.background._replace(impressions=impressions)
 
     def _impressions(self, game: Game, observer: int) -> Impressions:
         known = self._known_by(game, observer)

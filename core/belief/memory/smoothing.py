@@ -12,7 +12,7 @@ from core.belief.opponent.choices import N_HABITS, SHOW_CHOICE, habit_of, list_c
 from core.belief.opponent.likelihood import fill_choice_odds, likelihood
 from core.belief.opponent.model import N_STYLES, ORDINARY, OpponentModel
 from core.game.legal import may_keep
-from core.game.moves import CHALLENGE, FORCE, KEEP, LEAVE, LOSE, SHOW, SHOW_HAND, detail_of, kind_of
+from core.game.moves import CHALLENGE, FORCE, KEEP, LEAVE, LOSE, MISSED_LOSS, SHOW, SHOW_HAND, detail_of, kind_of
 from core.game.rules import MAX_SEATS, N_HANDS, N_ROLES, NO_CARDS, NO_ROLE, WITH
 from core.game.table import PROVING, claimed_role, is_denial
 from core.game.view import View
@@ -32,7 +32,7 @@ class Smoothed(Struct):
 
 
 def smooth(model: Bayes, view: View) -> Smoothed:
-    posterior, found = model.start(view.opening, view.seat, view.bots, view.impressions), Smoothed.new()
+    posterior, found = model.start_of(view), Smoothed.new()
     # The score and the information so far, for each hand that the seat may now hold.
     pending = np.zeros((len(view.players), N_HANDS, 2, N_HABITS, N_STYLES), np.float32)
     _follow(posterior, model.opponents, view.steps, StepLikelihoods.new(), pending, found)
@@ -60,11 +60,11 @@ def _follow(
         if table.phase == PROVING and (kind == SHOW or kind == LOSE) and not is_denial(table):
             found.tested[seat, claimed_role(table)] += 1
             found.caught[seat, claimed_role(table)] += kind == LOSE
-        if kind == LOSE and detail != NO_ROLE and posterior.deck.sizes[seat] == 2:
+        if (kind == LOSE or kind == MISSED_LOSS) and detail != NO_ROLE and posterior.deck.sizes[seat] == 2:
             for other in range(N_ROLES):
                 left = WITH[NO_CARDS, other]
                 _copy(pending[seat, WITH[left, detail]], pending[seat, left])
-        elif kind == LOSE or kind == SHOW:
+        elif kind == LOSE or kind == SHOW or kind == MISSED_LOSS:
             _settle(posterior, seat, NO_CARDS if detail == NO_ROLE else WITH[NO_CARDS, detail], pending, found)
         elif kind == SHOW_HAND or kind == LEAVE or kind == KEEP:
             _settle(posterior, seat, detail, pending, found)

@@ -124,6 +124,14 @@ class CardMeanings(Meanings):
             raise Unreadable(Message("typed-name-the-hand"))
         return [[self._own("hand" if is_whole else "draw", roles=hand if is_whole else self.roles)]]
 
+    def read_seen(self) -> Candidates:
+        is_examined = is_examining(self.table) and self.game.seat_of(self.target) == self.table.target
+        offers = [self._offered()] if is_examined and self.seat == self.table.actor and len(self.roles) == 1 else []
+        return [offers, [tuple(event_of("seen", self.actor, target=self.target, role=role) for role in self.roles)]]
+
+    def read_missed_loss(self) -> Candidates:
+        return [[self._own("missed_loss", role=self.roles[0])]]
+
     def read_offer(self) -> Candidates:
         return [[self._own("offer", role=role) for role in self.roles or self.game.rules.roles]]
 

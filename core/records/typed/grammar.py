@@ -192,6 +192,10 @@ MOVES = {
     "draw": "WHO (draw~ | pick~ up | pull~ | get~ | see~) CARDS [from DECK]"
     " | [THE] (new | replacement) card [IS | was] CARD"
     " | (the | my) (draw | [new | drawn] cards) [IS | was | were] CARDS",
+    "seen": "WHO [HAVE] (see~ | seen | glimpse~) ([that] <target> ['s | HAVE | had | holding | with] CARDS"
+    " | CARDS in <target> 's hand)",
+    "resume": "<actor> resume~",
+    "missed_loss": "<actor> missed loss <role>",
     "offer": "WHO offer~ [WHOM] [CARD] | WHO (give~ | hand~ | pass~) WHOM CARD",
     "return": "WHO (return~ [it | [THE] card] | (hand~ | give~ | pass~) [WHOM] [it | [THE] card] back [to WHOM]"
     " | leave~ (it | THE card) [alone] | let~ WHOM keep (it | THE card | THE <about>)"

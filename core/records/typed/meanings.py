@@ -134,6 +134,9 @@ class Meanings:
         self._require_not_done(None if self.turn.was_caught else self.turn.last("block"), "block")
         return self._passes(lambda seat: may_block(self.table, seat))
 
+    def read_resume(self) -> Candidates:
+        return [[self._own("resume")]]
+
     def read_coins(self) -> Candidates:
         if self.clause.one("number") > MAX_COINS:
             raise Unreadable(Message("typed-coin-range", most=MAX_COINS))

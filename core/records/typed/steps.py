@@ -20,7 +20,7 @@ from core.records.typed.subjects import Voice, is_bare, is_passive, meant_by, su
 from core.records.typed.turn import Events, Turn
 from core.text.message import Message
 
-_OWN_CARDS = ("hand", "draw", "keep_own")
+_OWN_CARDS = ("hand", "draw", "keep_own", "seen")
 
 
 class Way(NamedTuple):

@@ -2,9 +2,10 @@ import numpy as np
 import pytest
 
 from core.advice.loading import load_advisor
-from core.agents.players import agent_move, safe_move
+from core.agents.characters import CHARACTERS, character_move, characters_of
+from core.agents.players import agent_move, timeout_move
 from core.agents.styles import STYLES
-from core.game.rules import HELD, SIZE
+from core.game.rules import HANDS, HELD, SIZE
 from core.machinery.errors import CoupError
 from core.records.rule_names import read_rules
 from core.review.decisions import choices_in
@@ -93,11 +94,44 @@ def test_no_bot_makes_a_laughable_move(agent):
     ("text", "seat", "move"),
     [
         ("rules: ref; coins: Ann 10, Cy 9; Ann has duke duke", 0, "Coup Bob"),
-        ("rules: inq; Bob has duke contessa; Ann examine Bob; pass", 1, "Offer Contessa"),
-        ("rules: inq; Ann has inq inq; Ann examine Bob; Bob offer duke", 0, "Force a swap"),
+        ("rules: inq; Ann has inq inq; Ann examine Bob; Bob offer duke", 0, "Hand it back"),
         ("rules: inq; Ann has duke inq; Ann examine Bob; Bob offer inq", 0, "Hand it back"),
         ("rules: ref; Ann has captain contessa; Ann embezzle; Bob challenge", 0, "Show Captain and Contessa"),
     ],
 )
-def test_the_safe_move_in_the_variants(text, seat, move):
-    assert order(safe_move(play(text).view(seat))) == move
+def test_a_timeouts_move_in_the_variants(text, seat, move):
+    assert order(timeout_move(play(text).view(seat), 0)) == move
+
+
+@pytest.mark.parametrize(
+    ("text", "move"),
+    [
+        ("Ann fa", "Let it go"),
+        ("Ann steal Bob", "Let it go"),
+        ("Ann kill Bob", "Let it go"),
+        ("Ann kill Bob; Cy challenge; Ann show; Cy lose assassin", "Let it go"),
+        ("lost: Bob assassin; Ann kill Bob", "Block with Contessa"),
+    ],
+)
+def test_a_timeout_answers_the_same_with_every_hand(text, move):
+    view = play(f"coins: Ann 3; {text}").view(1)
+    hands = [hand for hand, cards in enumerate(HANDS) if len(cards) == view.table.influence[1]]
+    assert {order(timeout_move(view._replace(hand=hand), 0)) for hand in hands} == {move}
+
+
+def test_the_card_that_a_timeout_gives_up_says_nothing_of_the_other():
+    view = play("coins: Ann 7; Bob has duke contessa; Ann coup Bob").view(1)
+    assert 35 < sum(timeout_move(view, seed).role == "duke" for seed in range(100)) < 65
+
+
+@pytest.mark.parametrize("name", characters_of("medium"))
+def test_a_medium_bot_challenges_a_bluff_that_it_has_seen_caught(name):
+    def challenges(between):
+        caught = "Bob has captain contessa; Ann tax; Cy challenge; Ann lose assassin; Bob income; Cy income"
+        view = play(f"{caught}; {between}Ann tax").view(1)
+        return sum(
+            character_move(CHARACTERS[name], view, seed, load_advisor()).type == "challenge" for seed in range(40)
+        )
+
+    assert challenges("") == 40
+    assert challenges("Ann exchange; Bob income; Cy income; ") < 10

@@ -52,7 +52,7 @@ def test_the_papers_thresholds(text, seat, risk, threshold):
 
 def error_of(text):
     """With each player's style drawn apart. What one says of another's is approximate: see the benchmark."""
-    view, model = play(text).view(0), Bayes(clone(load_bayes().opponents))
+    view, model = play(text).view(0)._replace(opponents="casual"), Bayes(clone(load_bayes().opponents))
     model.opponents.table_shares[:] = np.arange(N_TABLE_KINDS) == APART
     posterior = BeliefHistory(model, view).posterior
     ours = [[holds(posterior, seat, role) for role in range(5)] for seat in (1, 2)]

@@ -9,7 +9,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core.belief.paper import Paper
-from core.belief.summary import summarise
 from core.game.events import Event, make_record
 from core.game.game import Game
 from core.game.next_events import next_events
@@ -17,6 +16,7 @@ from core.game.rules import ACTIONS
 from core.game.table import side_of
 from core.machinery.errors import CoupError, IllegalEvent
 from core.records.reader import read_games, read_one
+from core.review.summary import summarise
 from tests.helpers import FOREIGN, needs_foreign_games, play
 from tests.naive_coup import NaiveCoup
 

@@ -4,7 +4,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core.belief.filter.bayes import load_bayes
-from core.belief.summary import summarise
 from core.game.dealer import Deal, shuffle_and_deal
 from core.game.dealer import play as deal_move
 from core.game.encoding import hand_of
@@ -17,6 +16,7 @@ from core.machinery.errors import CoupError
 from core.records.reader import read_games, read_one
 from core.records.rule_names import read_rules
 from core.records.writer import write_game
+from core.review.summary import summarise
 from core.simulation.lineup import Lineup
 from core.simulation.match import Match
 from tests.helpers import FOREIGN, RULE_SETS, needs_foreign_games, order, play

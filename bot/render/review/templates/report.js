@@ -1,7 +1,7 @@
 const byId = id => document.getElementById(id);
 const words = game.words;
 const isSlip = moment => moment.grade && moment.grade !== "good";
-const colourOf = seat => game.colours[seat % game.colours.length];
+const colourOf = seat => game.colours[seat];
 const lastTurn = Math.max(2, game.moments.at(-1).turn, ...game.curves.map(curve => curve.at(-1)?.[0] ?? 0));
 const x = turn => 30 + 300 * (turn - 1) / (lastTurn - 1);
 const y = chance => 130 - 1.2 * chance;
@@ -32,11 +32,10 @@ function drawChart() {
   draw("text", {x: 30, y: 146}, words.firstTurn);
   draw("text", {x: 330, y: 146, "text-anchor": "end"}, lastTurn);
   game.curves.forEach((curve, seat) => {
-    const isDashed = seat >= game.colours.length;
     const points = curve.map(([turn, chance]) => `${x(turn)},${y(chance)}`).join(" ");
-    draw("polyline", {points, stroke: colourOf(seat), "stroke-dasharray": isDashed ? "5 3" : "none"});
+    draw("polyline", {points, stroke: colourOf(seat)});
     const name = add(byId("legend"), "span", game.players[seat]);
-    Object.assign(name.style, {borderColor: colourOf(seat), borderBottomStyle: isDashed ? "dashed" : "solid"});
+    Object.assign(name.style, {borderColor: colourOf(seat), borderBottomStyle: "solid"});
   });
   draw("line", {id: "cursor", y1: y(100), y2: y(0), stroke: "white", "stroke-width": 1.5});
 }
@@ -79,6 +78,17 @@ function listMoves() {
     };
   }
   show(listed.find(index => index >= current));
+}
+
+function listCostliest() {
+  byId("costliest").hidden = byId("costliest").previousElementSibling.hidden = !game.costliest.length;
+  for (const [index, label] of game.costliest) {
+    add(add(byId("costliest"), "li"), "button", label).onclick = () => {
+      [byId("seat").selectedIndex, current] = [0, index];
+      listMoves();
+      byId("moment").scrollIntoView({block: "nearest"});
+    };
+  }
 }
 
 function show(index = current) {
@@ -129,4 +139,5 @@ document.onkeydown = key => {
   }
 };
 drawChart();
+listCostliest();
 listMoves();

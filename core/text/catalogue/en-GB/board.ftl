@@ -10,7 +10,7 @@ board-confirm-leave = Leave the game
 board-stay = Stay
 board-leave-question = Leaving turns your cards face up and counts as a loss.
 board-hand-to-a-bot = Let a bot play for me
-board-bot-sits-in = A bot has your seat, and its result counts as yours. Press **I'm back** on the board to return.
+board-bot-sits-in = A bot has your seat. It cannot win for you: unless you return, the game counts as your loss. Press **I'm back** on the board to return.
 board-cannot-draw = The game is saved, but the board could not be updated, so the clock is stopped. /table shows it again. If this keeps happening, give the bot View Channel, Send Messages and Embed Links here.
 board-challenge = Challenge
 board-block-with = Block with { $role }
@@ -19,7 +19,10 @@ board-lose-a-card = Lose a card
 board-show = Show { $role }
 board-ended-early = **The game was ended early.**
 board-draw = **It is a draw.**
-board-wins = **{ $name } wins!**
+board-wins = ## 👑 { $name } wins in { $turns ->
+        [one] { $turns } turn
+       *[other] { $turns } turns
+    }
 board-house-rule = House rule: after { $turns } turns with no card lost, the most cards win, then the most coins.
 board-clock = Clock { $seconds } s
 board-no-clock = No clock
@@ -43,3 +46,13 @@ board-hands = { $on ->
 board-waiting-for = Waiting for { $names }
 board-your-move = { $mentions }, your move.
 board-you-have-left = You have left the game.
+board-stand-in-wins = ## A bot wins in { $name }'s seat
+board-bot = { $face } ({ $level } bot)
+board-dealt = **The cards are dealt.** Press **My cards** to see yours.
+board-dealt-to = { $mentions }, the cards are dealt.
+board-hurry = Still waiting?
+board-hurry-question = The table is waiting for { $names }. After a minute you can start a clock, and after { $minutes } a bot can take the seat until they are back.
+board-start-a-clock = Start a clock
+board-seat-a-bot = Hand the seat to a bot
+board-clock-started = The clock is running.
+board-bot-seated = A bot has the seat until they are back.

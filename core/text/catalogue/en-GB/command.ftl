@@ -1,7 +1,7 @@
 ### Descriptions of the slash commands and their options. Discord allows 100 characters.
 
 command-help = How to use it, and Coup's rules
-command-settings = Your risk mode, model and memory
+command-settings = Your opponents, risk mode, language and memory
 command-settings-risk = How readily to challenge
 command-settings-model = bayes is the accurate one
 command-settings-remember = Let your advice learn the habits of people you play with
@@ -42,3 +42,19 @@ command-play-reveal = Show all hands afterwards
 command-play-clock = Seconds for a move; 0 is no clock
 command-rules = inquisitor, reformation or both
 command-log-this = Log this
+command-opponents = How strong the others are taken to be, before they have shown anything
+command-settings-language = Of your private screens
+command-as-in-discord = As in Discord
+command-play-language = Of the board; the server's by default
+command-practice-daily = Today's puzzle, which is the same for everyone
+command-redo = Put back what /undo took
+command-edit = Change or remove an earlier entry, and keep the later ones
+command-edit-entry = Which one
+command-edit-text = What really happened; leave it out to remove the entry
+command-edit-drop_the_rest = If a later entry no longer fits, take it back with all that follows
+command-missed = Catch up after missing some turns
+command-missed-turn = Whose turn it is now
+command-missed-coins = Those that have changed: Ann 5, Bob 1
+command-missed-lost = Cards lost meanwhile: Ann duke
+command-whatif = Try moves on a private copy of the game
+command-whatif-text = Moves to play on it first, or a position: players: Ann, Bob; Ann tax

@@ -1,16 +1,11 @@
 ### The pages of /help. What is shown as typed input must stay as the notation reads it.
 
 help-page-start =
-    { "**" }Playing elsewhere?** `/track players: Ann, Bob, Cy me: Bob`, then tap what happens. Skip passes.
-    On Board Game Arena, treason, 8tp or coupgame.com, copy the site's log into `/log`, and after that press **Paste**.
-    `/advise` gives private advice: the verdict, how likely the claim is, and the odds below which a challenge pays. Green buttons are the advised moves.
+    { "**" }CoupVisor** is a companion for the card game Coup. What would you like to do?
 
-    { "**" }Playing here?** `/play` opens a table, with bots if you like. If Coup is new to you, take the guided game.
-
-    { "**" }Afterwards:** `/audit` shows your mistakes, `/practice` makes puzzles of them, and `/stats` says if you are improving.
-    Also: `/hand` `/table` `/undo` `/end` `/export` `/regulars` `/settings`
-
-    Use live advice only where your table allows it. Chances to win are against players like those at your table, if you play on as advised.
+    { "**" }Learn** the game, one step at a time.
+    { "**" }Play** here, with friends or bots: `/play`
+    { "**" }Get advice** on a game elsewhere: `/track`
 help-page-typing =
     `/log` takes several events, separated by `;`. If one is wrong, none is added.
     ```
@@ -41,8 +36,28 @@ help-page-privacy =
     The bot keeps games, the names in them, your Discord id, your settings, your rating and your practice. It remembers the habits that you saw in other players, for you alone; `/settings` turns that off, or keeps others from remembering you. Discord sends it the text of direct messages to it and of messages that mention it. It ignores that text, and cannot read any other chat. Your cards are shown only to you, unless the table chose to reveal hands afterwards.
     `/forget` deletes your data and takes your name off every seat that you took. It cannot reach a name typed for a seat that you never took, messages already posted, or exported files. Old games expire, and a server's data goes when the bot is removed. Report problems to whoever runs this bot.
     CoupVisor is unofficial, and not tied to Coup's publisher.
-help-tab-start = Start
+help-tab-start = Back
 help-tab-typing = Typing
 help-tab-rules = Rules
 help-tab-privacy = Privacy
 help-policy-link = Full policy and contact: { $url }
+help-page-learn =
+    { "**" }New to Coup?** The guided game is private, against two easy bots, and explains each thing as it comes up.
+
+    { "**" }Getting better:** `/audit` shows your mistakes after a game, and `/whatif` lets you try other moves. `/practice` has puzzles, one of them daily, and `/stats` says if you are improving.
+help-page-play =
+    `/play` opens a table. Friends press **Join**, **Add bot** fills a seat, and anyone can press **Start**. Then **My cards** is all that you need.
+
+    If you are out, or only watching, press **Guess** and call each claim.
+    Also: `/table` `/end` `/export` `/stats`
+help-page-advice =
+    `/track players: Ann, Bob, Cy me: Bob`, then tap what happens. Skip passes.
+    On Board Game Arena, treason, 8tp or coupgame.com, copy the site's log into `/log`, and after that press **Paste**.
+
+    `/advise` gives private advice: the verdict, how likely the claim is, and the odds below which a challenge pays. Green buttons are the advised moves.
+    Also: `/hand` `/undo` `/redo` `/table` `/whatif` `/regulars` `/settings`
+
+    Use live advice only where your table allows it.
+help-tab-learn = Learn
+help-tab-play = Play
+help-tab-advice = Get advice

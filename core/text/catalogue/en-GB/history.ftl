@@ -32,3 +32,6 @@ history-coins = { $actor } is corrected to { $coins ->
     }
 history-hand = { $actor } holds { $cards }
 history-draw = { $actor } draws { $cards }
+history-seen = { $actor } has seen { $target }'s { $role }
+history-resume = Some turns were missed, and play goes on with { $actor }
+history-missed_loss = { $actor } has lost { $role } meanwhile

@@ -43,3 +43,6 @@ illegal-own-side-examine = { $name } and { $other } are both { FORM($side, "plur
 illegal-own-side-foreign_aid = { $name } and { $other } are both { FORM($side, "plural") }. In Reformation nobody may block the Foreign Aid of their own side while the other remains.
 illegal-sides-need-reformation = Giving sides needs the reformation rule, which this game is not played with.
 illegal-reserve-needs-reformation = A reserve needs the reformation rule, which this game is not played with.
+illegal-sees-own-card = To tell your own cards, write "{ $name } has duke captain".
+illegal-out-on-own-turn = It cannot be { $name }'s turn if that was their last card.
+illegal-missed-the-end = That would leave one player, so the game is over. /end stops it.

@@ -11,7 +11,7 @@ puzzle-wrong = Better: { $move }
 puzzle-yours-costs = Your answer gives up { $points ->
         [one] { $points } point
        *[other] { $points } points
-    } of the chance to win.
+    } of the chance to win { $against }.
 puzzle-in-the-game = In the game, the choice was { $move }.
 puzzle-comes-back = This one will come back.
 puzzle-next = Next

@@ -20,7 +20,12 @@ report-next-slip = Next slip
 report-whose-moves = Whose moves
 report-advice = The advice at the time
 report-chances = Chance to win
-report-chances-note = As each player saw it, if they had gone on as advised.
+report-chances-note = From what the whole table saw. They add up to 100%.
 report-chart = Each player's chance to win, turn by turn
 report-moves = Moves
 report-keys = Keys: left and right step through the moves, Home and End jump, and S finds the next slip.
+report-costliest = Costliest first
+report-cost = { $points ->
+        [one] { $points } point
+       *[other] { $points } points
+    }

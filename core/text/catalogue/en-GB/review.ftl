@@ -35,8 +35,6 @@ review-bluffs-passed = Made { $bluffs ->
         [one] { $bluffs } known bluff
        *[other] { $bluffs } known bluffs
     }: { $passed } got through.
-review-chart-turns = turn (× marks a mistake)
-review-chart-chance = chance to win, as advised (%)
 review-blind-note = Where the hand is unknown, only a move that is poor with any likely hand counts.
 review-count-blunder = { $count ->
         [one] { $count } blunder

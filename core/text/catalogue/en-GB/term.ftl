@@ -47,3 +47,4 @@ term-blunder = blunder
 term-view-channel = View Channel
 term-send-messages = Send Messages
 term-embed-links = Embed Links
+term-connect = Connect

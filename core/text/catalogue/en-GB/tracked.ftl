@@ -1,10 +1,5 @@
 ### The panels of a game that is played elsewhere.
 
-tracked-others = Others:
-tracked-answers = Answers:
-tracked-who = { $name }:
-tracked-then-who = Then { $name }:
-tracked-then-you = Then you:
 tracked-shows-no-duke = Shows a hand with no Duke
 tracked-skip = Skip
 tracked-reopen = Reopen
@@ -57,3 +52,5 @@ tracked-box-title = Paste a log
 tracked-box-label = A site's log, or one event a line
 tracked-replaced = The last game was ended. /audit still has it.
 tracked-hand-in-chat = Cards that are told in chat may be a bluff, so they were left out. Use /hand for your own.
+tracked-more = Something else…
+tracked-blue-is-next = If nobody objects, the blue buttons are **{ $name }**'s.

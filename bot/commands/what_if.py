@@ -1,0 +1,79 @@
+"""/whatif, and the buttons that open or manage a what-if board. Its moves are a tracked panel's."""
+
+import asyncio
+from contextlib import suppress
+
+import discord
+from discord import app_commands
+
+from bot.commands.base import on_press
+from bot.commands.entering import Entering
+from bot.delivery.boxes import Field, open_box, typed_in
+from bot.delivery.call import Call
+from bot.delivery.languages import described
+from bot.render.screen import Screen
+from bot.render.tracked.panel import private_panel
+from bot.services.advising import require_coaching
+from bot.services.entries import whole_game_in
+from bot.services.views import public_game
+from bot.store.stored_game import StoredGame
+from core.machinery.errors import CoupError
+from core.records.writer import write_coins
+
+
+class WhatIf(Entering):
+    @app_commands.command(description=described("command-whatif"))
+    @app_commands.describe(text=described("command-whatif-text"))
+    async def whatif(self, interaction: discord.Interaction, text: str | None = None) -> None:
+        async with Call(interaction) as call:
+            boards, source = self.services.what_ifs, await self.game_if_any(call)
+            if source and source.kind == "moderated" and not source.log:
+                source = None
+            if source:
+                require_coaching(source)
+            if view := await asyncio.to_thread(whole_game_in, text or "", call.caller):
+                return await self._own_panel(call, await boards.of_view(call.caller, view))
+            board = await (boards.of_game(call.caller, source) if source else boards.of_nothing(call.caller))
+            call.caller = call.caller.at_own_board()
+            await (self._log(call, text) if text else self._own_panel(call, board))
+
+    @on_press("fork")
+    async def open_from(self, call: Call, source: str, number: int, place: int = 0) -> None:
+        """The board is a message of its own, so that what it was opened from stays."""
+        self.services.rate_limit.spend(call.caller.user_id, 2)
+        board = await self._board_from(call, source, number, place)
+        await call.send(private_panel(call.say, await self.services.advising.counsel(board, call.caller.user_id)))
+
+    @on_press("afresh")
+    async def start_over(self, call: Call, game_id: int) -> None:
+        await self._own_panel(call, await self.services.what_ifs.start_over(call.caller, game_id))
+
+    @on_press("shut")
+    async def close(self, call: Call, game_id: int) -> None:
+        with suppress(CoupError):  # A newer board has taken its place.
+            await self.services.what_ifs.close(call.caller, game_id)
+        await call.replace(Screen(call.say("whatif-closed")))
+
+    @on_press("purses")
+    async def ask_for_coins(self, call: Call, game_id: int) -> None:
+        field = Field("coins", call.say("mend-coins-now"), write_coins(public_game(await self.shared.game(game_id))))
+        await open_box(call.interaction, call.say("whatif-coins"), [field], "coins", game_id)
+
+    @on_press("coins")
+    async def set_coins(self, call: Call, game_id: int) -> None:
+        text = typed_in(call.interaction)["coins"]
+        await self._enter(call, self.services.mending.set_coins(call.caller.at_own_board(), game_id, text))
+
+    async def _board_from(self, call: Call, source: str, number: int, place: int) -> StoredGame:
+        services, caller = self.services, call.caller
+        if source == "game":
+            return await services.what_ifs.of_game(caller, await self.shared.game(number))
+        if source == "review":
+            reviewed = await services.reviewing.review(caller, await self.shared.game(number))
+            position = await asyncio.to_thread(reviewed.position, place)
+            return await services.what_ifs.of_view(caller, position.record, reviewed.stored)
+        if source == "daily":
+            return await services.what_ifs.of_view(caller, (await services.practising.daily_position(number)).record)
+        puzzle = await services.practising.finished(caller.user_id, number)
+        game = await self.shared.games.by_id(puzzle.stored.game_id or 0)
+        return await services.what_ifs.of_view(caller, puzzle.position.record, game)

@@ -1,0 +1,35 @@
+"""Tells Discord of the slash commands, only when they have changed."""
+
+import hashlib
+import json
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from discord import app_commands
+
+
+async def sync_commands(tree: app_commands.CommandTree[Any], note: Path) -> None:
+    """`note` keeps a digest of what was last sent. Discord's own list is checked too, in case it has been cleared."""
+    assert tree.translator
+    commands = tree.get_commands()
+    payloads = [await command.get_translated_payload(tree, tree.translator) for command in commands]
+    digest = hashlib.sha256(json.dumps([tree.client.application_id, payloads], sort_keys=True).encode()).hexdigest()
+    if _last_sent(note) == digest and {each.name for each in await tree.fetch_commands()} == {
+        each.name for each in commands
+    }:
+        return
+    await tree.sync()
+    _remember(note, digest)
+
+
+def _last_sent(note: Path) -> str | None:
+    try:
+        return note.read_text("ascii", "replace")
+    except OSError:
+        return None
+
+
+def _remember(note: Path, digest: str) -> None:
+    with suppress(OSError):
+        note.write_text(digest)

@@ -1,0 +1,87 @@
+"""A tracked panel's buttons that enter no event."""
+
+from bot.render.rules_card import rules_button
+from bot.render.screen import PRIVATE, PUBLIC, WHY, WITHOUT_CARDS, Button, button
+from bot.render.tracked.layout import Entry, Priority
+from bot.render.tracked.own_cards import ask_for_cards
+from bot.services.advising import Counsel
+from bot.services.tracking import may_start_short
+from bot.store.stored_game import StoredGame
+from core.game.game import Game
+from core.game.rules import NOBODY
+from core.text.locale import Locale
+
+
+def public_tools(say: Locale, stored: StoredGame, game: Game) -> list[Entry]:
+    advice = button(say("tracked-my-advice"), "mine", stored.id, style="success")
+    return [Entry(advice, Priority.ALWAYS), *shared_tools(say, stored, game, PUBLIC)]
+
+
+def own_tools(say: Locale, counsel: Counsel, panel: int) -> list[Entry]:
+    stored, advice, tools = counsel.stored, counsel.advice, []
+    if advice.headline or advice.claim:
+        tools.append(Entry(button(say("advice-why"), "mine", stored.id, panel, WHY), Priority.ALWAYS))
+    if panel == WITHOUT_CARDS and ask_for_cards(say, counsel, None)[1]:
+        tools.append(Entry(button(say("board-my-cards"), "mine", stored.id, PRIVATE, "cards"), Priority.LIKELY))
+    tools += shared_tools(say, stored, counsel.game, panel)
+    if stored.kind == "whatif":
+        return tools + _board_tools(say, counsel)
+    tools += [
+        Entry(
+            button(say("tracked-refresh"), "mine", stored.id, panel),
+            Priority.USUAL if len(stored.seats) > 1 else Priority.IF_THERE_IS_ROOM,
+        ),
+        Entry(button(say("tracked-paste"), "box"), Priority.ALWAYS if stored.site else Priority.IF_THERE_IS_ROOM),
+        Entry(what_if_button(say, "game", stored.id), Priority.NEVER),
+        Entry(button(say("mend-missed"), "missed", stored.id), Priority.NEVER),
+    ]
+    if counsel.regulars:
+        tools.append(
+            Entry(somebody_new_button(say, stored), Priority.NEVER if counsel.game.table.turn else Priority.LIKELY)
+        )
+    return tools
+
+
+def shared_tools(say: Locale, stored: StoredGame, game: Game, panel: int) -> list[Entry]:
+    is_real, tools = stored.kind == "tracked", []
+    if game.winner and is_real:
+        tools.append(Entry(audit_button(say, stored), Priority.ALWAYS))
+    if any(not event.private for event in game.events) or (game.events and not is_real):
+        undo = button(say("tracked-undo" if is_real else "table-back"), "undo", stored.id, stored.revision, panel)
+        tools.append(Entry(undo, Priority.ALWAYS))
+    if may_start_short(stored) and is_real:
+        tools.append(
+            Entry(button(say("tracked-short-start"), "setup", stored.id, panel, "short_start"), Priority.ALWAYS)
+        )
+    # A player's own panel has the rules at hand only where they may be in doubt, as a site's log seldom shows them.
+    is_wanted = is_real and (panel == PUBLIC or stored.site or not stored.guild_id)
+    return [*tools, Entry(rules_button(say, stored), Priority.IF_THERE_IS_ROOM if is_wanted else Priority.NEVER)]
+
+
+def _board_tools(say: Locale, counsel: Counsel) -> list[Entry]:
+    game_id = counsel.stored.id
+    tools = [
+        Entry(button(say("whatif-start-over"), "afresh", game_id), Priority.ALWAYS),
+        Entry(button(say("whatif-close"), "shut", game_id), Priority.LIKELY),
+        Entry(button(say("whatif-coins"), "purses", game_id), Priority.NEVER),
+        Entry(button(say("whatif-type"), "box", game_id), Priority.NEVER),
+    ]
+    if counsel.seat != NOBODY and counsel.game.table.influence[counsel.seat]:
+        tools.append(Entry(button(say("whatif-cards"), "cards", game_id, "pick", 0), Priority.NEVER))
+    return tools
+
+
+def what_if_button(say: Locale, source: str, *place: int) -> Button:
+    return button(say("whatif-button"), "fork", source, *place)
+
+
+def somebody_new_button(say: Locale, stored: StoredGame) -> Button:
+    return button(say("tracked-somebody-new"), "who", stored.id)
+
+
+def audit_button(say: Locale, stored: StoredGame) -> Button:
+    return button(say("tracked-audit"), "audit", stored.id, -1, -1, "open", style="primary")
+
+
+def after_the_end(say: Locale, stored: StoredGame) -> list[Button]:
+    return [audit_button(say, stored), button(say("tracked-reopen"), "reopen", stored.id)]

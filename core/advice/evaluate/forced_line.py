@@ -1,0 +1,65 @@
+"""The principal variation of a forced win: the quickest way to it, against the longest defence."""
+
+from core.advice.evaluate.solver import HORIZON, MOST_FRAMES, Frame, Search, forces_win, list_moves, make_move, set_up
+from core.game.moves import HOLD, move_of
+from core.game.rules import NO_ROLE, SIZE
+from core.game.table import OVER, Table
+from core.machinery.jit import inlined, kernel
+from core.machinery.structs import Array, Struct, ints
+
+
+class Variation(Struct):
+    length: int
+    search: Search
+    here: Frame
+    steps: Array = ints(2 * MOST_FRAMES, 2)  # (seat, move)
+
+
+@kernel
+def follow_win(transpositions: Array, table: Table, hero: int, hand: int, move: int, line: Variation) -> None:
+    """Fill `line` from the hero's move on, which must win by force. A card that goes back is the one drawn again."""
+    search, here = line.search, line.here
+    set_up(search, table, hero, hand, NO_ROLE)
+    _copy(search.frames[0], here)
+    line.length = 0
+    _add(line, hero, move)
+    cards, last_turn = table.influence[hero], here.table.turn + HORIZON
+    if not _wins_by(line, transpositions, cards, last_turn):
+        cards = 1
+    while here.table.phase != OVER and line.length + 2 < len(line.steps):
+        while last_turn > here.table.turn and _wins_by(line, transpositions, cards, last_turn - 1):
+            last_turn -= 1
+        list_moves(here, hero)
+        chosen = here.moves[0]
+        for option in range(here.count):
+            _copy(here, search.frames[0])
+            make_move(search, search.frames[0], here.seat, here.moves[option])
+            # The hero keeps to the schedule, and the other player takes the first move that holds out until then.
+            limit = last_turn if here.seat == hero else last_turn - 1
+            if forces_win(search, transpositions, cards, limit - search.frames[0].table.turn) == (here.seat == hero):
+                chosen = here.moves[option]
+                break
+        _add(line, here.seat, chosen)
+
+
+@kernel
+def _wins_by(line: Variation, transpositions: Array, cards: int, last_turn: int) -> bool:
+    _copy(line.here, line.search.frames[0])
+    return forces_win(line.search, transpositions, cards, last_turn - line.here.table.turn)
+
+
+@kernel
+def _add(line: Variation, seat: int, move: int) -> None:
+    here, hero, hand = line.here, line.search.hero, line.here.hand
+    make_move(line.search, here, seat, move)
+    line.steps[line.length, 0], line.steps[line.length, 1] = seat, move
+    line.length += 1
+    if SIZE[here.hand] < here.table.influence[hero]:
+        here.hand = hand
+        line.steps[line.length, 0], line.steps[line.length, 1] = hero, move_of(HOLD, hand)
+        line.length += 1
+
+
+@inlined
+def _copy(source: Frame, target: Frame) -> None:
+    target.table, target.hand, target.dead, target.offered = source.table, source.hand, source.dead, source.offered

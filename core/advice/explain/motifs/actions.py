@@ -1,0 +1,190 @@
+"""Why this action and not that one."""
+
+from core.advice.explain.alterations import holding, lacking, never_claimed, with_coins, with_reserve
+from core.advice.explain.contrast import LIKELY, UNLIKELY, Contrast, Fact
+from core.game.rules import (
+    ACTION_RULES,
+    ACTIONS,
+    ASSASSIN,
+    ASSASSINATE,
+    CAPTAIN,
+    CONVERT,
+    COST,
+    COUP,
+    DUKE,
+    EMBEZZLE,
+    EXCHANGE,
+    FOREIGN_AID,
+    GAIN,
+    NO_ROLE,
+    STEAL,
+)
+from core.game.table import side_of, unseen
+from core.text.message import Message, Percent, Value, listed
+
+
+def stops_a_coup(moves: Contrast) -> Fact | None:
+    target = moves.better.detail
+    if moves.better.kind != STEAL or not COST[COUP] <= moves.coins[target] < COST[COUP] + GAIN[STEAL]:
+        return None
+    text = Message("why-stops-a-coup", name=moves.name(target), coins=moves.coins[target] - GAIN[STEAL])
+    return Fact(text, with_coins({target: 3}))
+
+
+def no_time(moves: Contrast) -> Fact | None:
+    target = moves.better.detail
+    if (
+        moves.better.kind not in (ASSASSINATE, COUP)
+        or moves.coins[target] < COST[COUP]
+        or moves.worse.kind in (ASSASSINATE, COUP)
+    ):
+        return None
+    return Fact(Message("why-no-time", name=moves.name(target), coins=moves.coins[target]), with_coins({target: 2}))
+
+
+def reaches_a_coup(moves: Contrast) -> Fact | None:
+    return _reaches(moves, COST[COUP], "why-reaches-a-coup")
+
+
+def arms_the_assassin(moves: Contrast) -> Fact | None:
+    return _reaches(moves, COST[ASSASSINATE], "why-arms-the-assassin") if moves.holds(ASSASSIN) else None
+
+
+def _reaches(moves: Contrast, cost: int, key: str) -> Fact | None:
+    """The other move does not get there, or may be stopped on the way."""
+    coins, gain = moves.coins[moves.seat], moves.gain(moves.better)
+    is_as_sure = (
+        coins + moves.gain(moves.worse) >= cost
+        and moves.worse.blocked <= moves.better.blocked
+        and not moves.worse.is_bluff
+    )
+    if not coins < cost <= coins + gain or is_as_sure:
+        return None
+    short = cost - gain - 1
+    return Fact(Message(key, coins=coins + gain), with_coins({moves.seat: short}) if short >= 0 else None)
+
+
+def stays_small(moves: Contrast) -> Fact | None:
+    coins, richest = moves.coins[moves.seat], moves.coins[moves.rivals[0]]
+    after = coins + moves.gain(moves.worse)
+    if moves.table.alive == 2 or moves.gain(moves.better) >= moves.gain(moves.worse) or after <= max(richest, 3):
+        return None
+    if moves.better.kind in (ASSASSINATE, COUP):
+        return None
+    text = Message("why-stays-small", other=moves.worse.name, coins=after)
+    return Fact(text, with_coins({seat: min(after + 1, COST[COUP] - 1) for seat in moves.rivals}))
+
+
+def unguarded(moves: Contrast) -> Fact | None:
+    target, roles = moves.better.detail, ACTION_RULES[moves.better.kind].blocked_by
+    if moves.better.kind not in (STEAL, ASSASSINATE) or any(moves.claims(target, role) for role in roles):
+        return None
+    if max(moves.chance(target, role) for role in roles) > UNLIKELY:
+        return None
+    text = Message("why-unguarded", name=moves.name(target), roles=listed(map(moves.card, roles), "or"))
+    likeliest = max(roles, key=lambda role: moves.chance(target, role))
+    return Fact(text, holding(target, likeliest) if moves.chance(target, likeliest) else None)
+
+
+def other_is_blocked(moves: Contrast) -> Fact | None:
+    worse = moves.worse
+    if worse.blocked < max(UNLIKELY, moves.better.blocked + 0.15):
+        return None
+    blockers = moves.rivals if worse.kind == FOREIGN_AID else [worse.detail]
+    pairs = [(seat, role) for seat in blockers for role in ACTION_RULES[worse.kind].blocked_by]
+    seat, role = max(pairs, key=lambda pair: moves.chance(*pair))
+    if moves.claims(seat, role) and moves.chance(seat, role) >= UNLIKELY:
+        key = "why-claims-a-block"
+    else:
+        key = "why-somebody-may-block" if len(blockers) > 1 else "why-may-block"
+    text = Message(key, name=moves.name(seat), role=moves.card(role), other=worse.name, chance=Percent(worse.blocked))
+    return Fact(text, lacking(blockers, role))
+
+
+def no_duke_about(moves: Contrast) -> Fact | None:
+    if moves.better.kind != FOREIGN_AID or moves.better.blocked >= LIKELY:
+        return None
+    if not unseen(moves.table, moves.view.hand, DUKE):
+        return Fact(Message("why-no-duke-left"))
+    if any(moves.claims(seat, DUKE) for seat in moves.rivals):
+        return None
+    likeliest = max(moves.rivals, key=lambda seat: moves.chance(seat, DUKE))
+    return Fact(Message("why-no-duke-claimed"), holding(likeliest, DUKE))
+
+
+def full_reserve(moves: Contrast) -> Fact | None:
+    if moves.better.kind != EMBEZZLE or moves.gain(moves.better) <= max(1, moves.gain(moves.worse)):
+        return None
+    return Fact(Message("why-full-reserve", coins=moves.table.reserve), with_reserve(1))
+
+
+def weak_hand(moves: Contrast) -> Fact | None:
+    if moves.better.kind != EXCHANGE or not moves.view.knows_hand or moves.holds(DUKE) or moves.holds(CAPTAIN):
+        return None
+    return Fact(Message("why-weak-hand"), moves.with_own(DUKE))
+
+
+def safe_side(moves: Contrast) -> Fact | None:
+    """A Convert that puts the richest rival on the seat's own side."""
+    rival, target = moves.rivals[0], moves.better.detail
+    is_apart = side_of(moves.table, rival) != side_of(moves.table, moves.seat)
+    if moves.better.kind != CONVERT or target not in (rival, moves.seat) or not is_apart or len(moves.rivals) == 1:
+        return None
+    if moves.coins[rival] < COST[ASSASSINATE]:
+        return None
+    return Fact(Message("why-safe-side", name=moves.name(rival), coins=moves.coins[rival]), with_coins({rival: 0}))
+
+
+def keeps_the_story(moves: Contrast) -> Fact | None:
+    role = moves.better.role
+    if not moves.better.is_bluff or moves.better.kind == EMBEZZLE or not moves.claims(moves.seat, role):
+        return None
+    return Fact(Message("why-keeps-the-story", role=moves.card(role)), never_claimed(role))
+
+
+def true_claim(moves: Contrast) -> Fact | None:
+    role = moves.better.role
+    if role == NO_ROLE or moves.better.kind == EMBEZZLE or not moves.holds(role):
+        return None
+    return Fact(Message("why-true-claim", role=moves.card(role)), moves.without_own(role))
+
+
+def other_is_a_bluff(moves: Contrast) -> Fact | None:
+    worse = moves.worse
+    if not worse.is_bluff or moves.better.is_bluff or worse.kind == EMBEZZLE or worse.challenged < 0.05:
+        return None
+    text = Message(
+        "why-other-is-a-bluff", role=moves.card(worse.role), other=worse.name, chance=Percent(worse.challenged)
+    )
+    return Fact(text, moves.with_own(worse.role))
+
+
+def sure_card(moves: Contrast) -> Fact | None:
+    if moves.better.kind != COUP:
+        return None
+    target = moves.better.detail
+    return Fact(Message("why-puts-out" if moves.cards[target] == 1 else "why-sure-card", name=moves.name(target)))
+
+
+def cheap_card(moves: Contrast) -> Fact | None:
+    if moves.better.kind != ASSASSINATE:
+        return None
+    target = moves.better.detail
+    return Fact(Message("why-cheap-out" if moves.cards[target] == 1 else "why-cheap-card", name=moves.name(target)))
+
+
+def more_coins(moves: Contrast) -> Fact | None:
+    gain, less = moves.gain(moves.better), moves.gain(moves.worse)
+    if gain <= less or not less:
+        return None
+    return Fact(Message("why-more-coins", coins=gain, other=moves.worse.name, theirs=less))
+
+
+def plain_effect(moves: Contrast) -> Fact | None:
+    """What the move does that the other does not."""
+    better = moves.better
+    if better.kind in (COUP, ASSASSINATE):
+        return None
+    target = "self" if better.kind == CONVERT and better.detail == moves.seat else "other"
+    values: dict[str, Value] = {"name": moves.name(better.detail), "coins": moves.gain(better), "target": target}
+    return Fact(Message(f"why-effect-{ACTIONS[better.kind]}", **values))

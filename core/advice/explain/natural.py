@@ -1,0 +1,63 @@
+"""The move that most players would make, which is what a reason has to argue with."""
+
+from core.advice.evaluate.evaluation import Evaluation
+from core.advice.evaluate.hard_rules import goes_out
+from core.advice.evaluate.paper_rules import WORTH
+from core.game.legal import is_bluff
+from core.game.moves import BLOCK, CHALLENGE, FORCE, KEEP, LOSE, OFFER, PASS, split
+from core.game.rules import (
+    ASSASSINATE,
+    CARDS,
+    COUP,
+    DUKE,
+    EMBEZZLE,
+    EXCHANGE,
+    FOREIGN_AID,
+    HANDS,
+    HOSTILE,
+    INCOME,
+    N_ACTIONS,
+    N_ROLES,
+    STEAL,
+    TAX,
+)
+from core.game.table import others_saying
+from core.game.view import View
+
+# How much a plain player likes each action that is no bluff.
+APPEAL = {COUP: 7.0, ASSASSINATE: 6.0, TAX: 5.0, STEAL: 4.0, FOREIGN_AID: 3.0, EXCHANGE: 2.0, INCOME: 1.5}
+
+
+def by_appeal(view: View, out: Evaluation) -> list[int]:
+    """The places of the moves, the most natural first."""
+    moves, truth = out.moves[: out.count].tolist(), float(out.decision.p_truth)
+    return sorted(range(len(moves)), key=lambda place: -_appeal(view, moves[place], truth))
+
+
+def _appeal(view: View, move: int, truth: float) -> float:
+    table, (kind, detail) = view.table, split(move)
+    bluffs = view.knows_hand and is_bluff(view.hand, move)
+    if kind < N_ACTIONS:
+        return _of_action(view, kind, detail) - 10 * bluffs
+    if kind == PASS:
+        return -9.0 if goes_out(table, view.seat, move) else 0.0
+    if kind == CHALLENGE:
+        return 0.5 - truth
+    if kind == BLOCK:
+        return -0.3 if bluffs or not view.knows_hand else 1.0
+    if kind in (LOSE, OFFER):
+        return float(-WORTH[detail])
+    if kind == KEEP:
+        return float(sum(WORTH[role] for role in set(HANDS[detail])))
+    return float(WORTH[CARDS[view.draw, 0]] - WORTH[:N_ROLES].mean()) if kind == FORCE else 0.0
+
+
+def _of_action(view: View, action: int, target: int) -> float:
+    table = view.table
+    if action == EMBEZZLE:
+        return 2.0 + float(table.reserve) if table.reserve > 1 else 1.0
+    is_futile = (action == STEAL and table.coins[target] < 2) or (
+        action == FOREIGN_AID and others_saying(table, view.seat, DUKE)
+    )
+    threat = table.coins[target] + 3 * table.influence[target] if HOSTILE[action] else 0
+    return (1.0 if is_futile else APPEAL.get(action, 0.5)) + float(threat) / 200

@@ -1,0 +1,143 @@
+"""Chooses the reasons for a move. A motif's fact is given only if the move's lead shrinks once it is taken away."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
+
+from core.advice.evaluate.certainties import LOST, WON
+from core.advice.evaluate.evaluation import Evaluation
+from core.advice.explain.alterations import Alteration, Altered
+from core.advice.explain.contrast import Contrast, Motif
+from core.advice.explain.motifs.order import LAST_RESORTS, OF_ACTIONS, OF_ANSWERS, OF_CARDS, OF_TARGETS
+from core.advice.explain.natural import by_appeal
+from core.belief.filter.posterior import Posterior
+from core.game.moves import split
+from core.game.narration import mention
+from core.game.rules import HOSTILE, N_ACTIONS
+from core.game.table import ACTING, PROVING, in_window, next_alive
+from core.game.view import View
+from core.machinery.structs import clone
+from core.text.message import Message, Percent
+
+AS_GOOD = 0.01  # Moves this near each other are a tie.
+NARROWS = 0.002  # The least by which taking a fact away must shrink the lead.
+MOST_TESTS = 4  # For one piece of advice.
+Evaluate = Callable[[View, Posterior], Evaluation]
+
+
+class Reasons:
+    def __init__(self, view: View, posterior: Posterior, out: Evaluation, evaluate: Evaluate) -> None:
+        self.view, self.posterior, self.out, self._evaluate = view, posterior, out, evaluate
+        self.moves: list[int] = out.moves[: out.count].tolist()
+        self.wins: list[float] = out.wins[: out.count].tolist()
+        self.ranks: list[int] = out.ranks[: out.count].tolist()
+        self._tests_left = MOST_TESTS
+
+    def for_headline(self) -> tuple[Message, ...]:
+        """One to three sentences, if there is a choice."""
+        best = int(self.out.headline)
+        if len(self.moves) < 2:
+            return ()
+        if self.ranks[best] >= WON or self.ranks[best] <= LOST:
+            return (self._forced(best),)
+        argued = self.alternatives(best)
+        found = [reason for worse in argued for reason in islice(self._facts(best, worse), 3 - len(argued))]
+        tie = self._tie(best, argued)
+        others = [rank for place, rank in enumerate(self.ranks) if place != best]
+        if max(others) <= LOST and self.view.table.phase != PROVING and not found:
+            found = [Message("why-only-chance")]
+        return (*list(dict.fromkeys(found))[:2], *([tie] if tie else [])) or (self._by_the_numbers(best, argued[0]),)
+
+    def for_pair(self, better: int, worse: int) -> Message:
+        if self.wins[better] == 1 and self.wins[worse] < 1:
+            return self._forced(better)
+        return next(self._facts(better, worse), None) or self._by_the_numbers(better, worse)
+
+    def alternatives(self, best: int) -> list[int]:
+        """The moves to argue with: the most natural other one, and for an attack another target too.
+
+        One that is as good is passed over, since there is nothing to be said against it.
+        """
+        natural = by_appeal(self.view, self.out)
+        others = [place for place in natural if place != best]
+        clear = [place for place in others if self.wins[best] - self.wins[place] >= AS_GOOD]
+        elsewhere = [place for place in clear if self._are_the_same_attack(best, place)]
+        different = [place for place in clear if place not in elsewhere and self._is_worth_arguing(best, place)]
+        argued = different[:1] + elsewhere[:1]
+        if split(self.moves[natural[0]])[0] == split(self.moves[best])[0]:
+            argued.reverse()  # The action goes without saying, so the question is the target.
+        return argued or others[:1]
+
+    def motifs_for(self, better: int, worse: int) -> Sequence[Motif]:
+        if self.view.table.phase == ACTING:
+            return OF_TARGETS if self._are_the_same_attack(better, worse) else OF_ACTIONS
+        return OF_ANSWERS if in_window(self.view.table) else OF_CARDS
+
+    def lead_without(self, alteration: Alteration, better: int, worse: int) -> float | None:
+        """None if either move is then no longer open."""
+        alteration(altered := Altered(clone(self.posterior), self.view.hand))
+        out = self._evaluate(self.view._replace(table=altered.posterior.table, hand=altered.hand), altered.posterior)
+        wins = dict(zip(out.moves[: out.count].tolist(), out.wins.tolist(), strict=False))
+        is_open = self.moves[better] in wins and self.moves[worse] in wins
+        return wins[self.moves[better]] - wins[self.moves[worse]] if is_open else None
+
+    def _facts(self, better: int, worse: int) -> Iterator[Message]:
+        contrast, given = Contrast(self.view, self.posterior, self.out, better, worse), 0
+        for motif in self.motifs_for(better, worse):
+            if (
+                (fact := motif(contrast))
+                and not (given and motif in LAST_RESORTS)
+                and self._tells(fact.without, better, worse)
+            ):
+                given += 1
+                yield fact.text
+
+    def _tells(self, without: Alteration | None, better: int, worse: int) -> bool:
+        if without is None:
+            return True
+        # Without the hand, each test would be one for every hand that it may be.
+        if not self._tests_left or not self.view.knows_hand:
+            return False
+        self._tests_left -= 1
+        lead = self.lead_without(without, better, worse)
+        return lead is not None and lead < self.wins[better] - self.wins[worse] - NARROWS
+
+    def _tie(self, best: int, argued: list[int]) -> Message | None:
+        """A move that the advice plays too, and has said nothing against."""
+        shares = self.out.shares.tolist()
+        tied = [
+            place
+            for place in range(len(self.moves))
+            if place != best and shares[place] and place not in argued and self.wins[best] - self.wins[place] < AS_GOOD
+        ]
+        if not tied or self.out.is_toss_up:
+            return None
+        key = "why-drawn" if self.view.table.alive == 2 else "why-either"
+        return Message(key, other=self._name(max(tied, key=lambda place: shares[place])))
+
+    def _forced(self, best: int) -> Message:
+        table = self.view.table
+        name = self.view.players[next_alive(table, self.view.seat)]
+        return Message(
+            "why-wins-by-force" if self.ranks[best] >= WON else "why-no-chance", move=self._name(best), name=name
+        )
+
+    def _by_the_numbers(self, better: int, worse: int) -> Message:
+        if self.wins[better] - self.wins[worse] < AS_GOOD:
+            return Message("why-either", other=self._name(worse))
+        return Message(
+            "why-better-than", own=Percent(self.wins[better]), chance=Percent(self.wins[worse]), other=self._name(worse)
+        )
+
+    def _are_the_same_attack(self, one: int, other: int) -> bool:
+        kind = split(self.moves[one])[0]
+        return kind == split(self.moves[other])[0] and kind < N_ACTIONS and bool(HOSTILE[kind])
+
+    def _is_worth_arguing(self, best: int, other: int) -> bool:
+        """Not the same action at another player, if the advice has that as good."""
+        return not any(
+            self._are_the_same_attack(other, place) and self.wins[best] - self.wins[place] < AS_GOOD
+            for place in range(len(self.moves))
+        )
+
+    def _name(self, place: int) -> Message:
+        return mention(self.view.event(self.moves[place]))
