@@ -13,7 +13,7 @@ from typer import Argument
 
 from core.advice.loading import load_bayes_advisor
 from core.advice.results import Option, Outcomes
-from core.game.events import Event
+from core.game.events import Event, make_event
 from core.game.game import Game
 from core.game.rules import N_ROLES
 from core.game.table import claimant
@@ -38,7 +38,7 @@ def chance_after(game: Game, seat: int, *events: Event) -> float | None:
 def gaps_at(game: Game, view: View) -> Iterator[tuple[str, float]]:
     """How far each stated value lies outside the range of what is said afterwards."""
     advice = load_bayes_advisor().advise(view)
-    for kind, said, sequels in _promises(view, advice.claim and advice.claim.outcomes, advice.options):
+    for kind, said, sequels in _promises(view, advice.claim.outcomes if advice.claim else None, advice.options):
         later = [each for events in sequels if (each := chance_after(game, view.seat, *events)) is not None]
         if later and said is not None:
             yield kind, max(0.0, min(later) - said, said - max(later))
@@ -50,9 +50,9 @@ def _promises(
     me, roles = view.players[view.seat], view.rules.roles[:N_ROLES]
     others = [name for name in view.players if name != me]
     if outcomes:
-        challenge, speaker = Event(type="challenge", actor=me), view.players[claimant(view.table)]
-        yield "wrong", outcomes.wrong, [[challenge, Event(type="show", actor=speaker)]]
-        yield "caught", outcomes.caught, [[challenge, Event(type="lose", actor=speaker, role=role)] for role in roles]
+        challenge, speaker = make_event("challenge", me), view.players[claimant(view.table)]
+        yield "wrong", outcomes.wrong, [[challenge, make_event("show", speaker)]]
+        yield "caught", outcomes.caught, [[challenge, make_event("lose", speaker, role=role)] for role in roles]
     for option in options:
         move = option.move
         if move.type in ("lose", "hand"):
@@ -62,9 +62,9 @@ def _promises(
         elif move.action in ("income", "coup", "convert"):
             yield "unanswerable", option.win, [[move]]
         for reply in option.replies:
-            answers = [Event(type="challenge", actor=name) for name in others]
+            answers = [make_event("challenge", name) for name in others]
             if reply.kind == "blocked":
-                answers = [Event(type="block", actor=name, role=role) for name in others for role in roles]
+                answers = [make_event("block", name, role=role) for name in others for role in roles]
             yield reply.kind, reply.win, [[move, answer] for answer in answers]
 
 

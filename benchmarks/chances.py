@@ -41,7 +41,8 @@ def opening_total(seats: int, prior: Opponents, games: int) -> str:
     for number in range(games):
         match.play(number)
         record = match.record(number)
-        game = Game.replay(record.model_copy(update={"events": record.events[:seats]}), Background(opponents=prior))
+        game = Game.replay(record.model_copy(update={"events": record.events[:seats]}))
+        game.background = Background(opponents=prior)
         totals.append(sum(match.advisor.chance(game.view(seat)) or 0 for seat in range(seats)))
     return f"{np.mean(totals):.0%} ± {196 * np.std(totals) / games**0.5:.0f}"
 

@@ -1,35 +1,27 @@
 """The bot's process under load, against a stand-in on loopback: python -m benchmarks.load [GAMES PER_SECOND]"""
 
 import asyncio
-import os
 import random
-import sys
 import time
 from collections.abc import Awaitable, Callable, Iterable
 from functools import partial
 from itertools import cycle, islice
-from tempfile import TemporaryDirectory
+from pathlib import Path
 from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 import psutil
 import typer
-from aiohttp.test_utils import TestServer
 from typer import Argument
 
+from benchmarks.hosting import Checkout, hosted
 from core.game.game import Game
 from core.records.writer import write_game
 from tests.helpers import simulated
-from tests.stand_in import OWNER, TOKEN, StandIn
+from tests.stand_in import OWNER, StandIn
 
 FIRST_CHANNEL = 1000
 MOVES = ("Income +1", "Foreign Aid +2", "Tax +3", "Let it go", "Undo")
-BOT = """import sys
-from tests.stand_in import addresses
-for address in addresses(sys.argv.pop()):
-    setattr(*address)
-from bot.cli.main import main
-main()"""
 
 
 class Load(NamedTuple):
@@ -47,7 +39,7 @@ async def open_game(discord: StandIn, channel: int, game: Game) -> None:
     if is_moderated(channel):
         await discord.command(channel, channel, "play", True)
         for label in ("Add bot", "Add bot", "Start"):
-            await discord.press(channel, channel, label, True)
+            await discord.press(discord.boards[channel], channel, label, True)
     else:
         record = game.record().view("P1")
         await discord.command(channel, channel, "track", players=", ".join(record.players), me="P1")
@@ -62,9 +54,9 @@ async def timed(discord: StandIn, games: int, due: float, asks: bool) -> float:
         channel += is_moderated(channel)
         answer = await discord.command(channel, channel, "advise")
     else:
-        shown = discord.buttons[channel]
+        shown = discord.boards[channel].buttons
         label = random.choice([label for label in MOVES if label in shown] or list(shown)[:1])
-        answer = await discord.press(channel, channel, label, is_moderated(channel))
+        answer = await discord.press(discord.boards[channel], channel, label, is_moderated(channel))
     assert "went wrong" not in str(answer)
     return time.perf_counter() - due
 
@@ -80,7 +72,6 @@ async def a_few_at_a_time(tasks: Iterable[Callable[[], Awaitable[Any]]]) -> None
 
 async def measure(discord: StandIn, bot: psutil.Process, load: Load) -> None:
     games = list(islice(cycle(simulated(["varied"] * 6, 1000)), load.games))
-    await discord.ready.wait()
     # The moderated games come last, or their players would be away for minutes and the games be over.
     in_order = sorted(enumerate(games, FIRST_CHANNEL), key=lambda each: is_moderated(each[0]))
     await a_few_at_a_time(partial(open_game, discord, channel, game) for channel, game in in_order)
@@ -98,26 +89,19 @@ async def measure(discord: StandIn, bot: psutil.Process, load: Load) -> None:
     await discord.command(1, OWNER, "admin cancel")
 
 
-async def against_a_stand_in(load: Load) -> None:
+async def against_a_stand_in(load: Load, checkout: Path | None) -> None:
     random.seed(1)
-    discord = StandIn()
-    with TemporaryDirectory() as folder:
-        async with TestServer(discord.app, host="127.0.0.1") as server:
-            environment = {**os.environ, "DISCORD_TOKEN": TOKEN, "COUPVISOR_DATA": folder}
-            bot = await asyncio.create_subprocess_exec(
-                sys.executable, "-c", BOT, "run", str(server.port), env=environment
-            )
-            try:
-                await measure(discord, psutil.Process(bot.pid), load)
-            finally:
-                bot.terminate()
-                await bot.wait()
+    async with hosted(checkout) as (discord, bot):
+        await measure(discord, bot, load)
 
 
 def main(
-    games: Annotated[int, Argument()] = 5000, per_second: Annotated[int, Argument()] = 300, seconds: int = 30
+    games: Annotated[int, Argument()] = 5000,
+    per_second: Annotated[int, Argument()] = 300,
+    seconds: int = 30,
+    checkout: Checkout = None,
 ) -> None:
-    asyncio.run(against_a_stand_in(Load(games, per_second, seconds)))
+    asyncio.run(against_a_stand_in(Load(games, per_second, seconds), checkout))
 
 
 if __name__ == "__main__":

@@ -56,7 +56,7 @@ def main(games: Annotated[int, Argument()] = 100) -> None:
     advisor, judge, named, verdicts = load_bayes_advisor(), release_2(), [], defaultdict(list)
     for view in views(games, (2, 3, 4, 6)):
         advice = advisor.advise(view, replies=False)
-        if advice.why:
+        if advice.why and advice.headline:
             named.append(bool(NAMES_SOMETHING.search(ENGLISH.text(advice.why[0]))))
             ours = advisor.reasons(view)
             ours.out.headline = [view.event(move) for move in ours.moves].index(advice.headline)

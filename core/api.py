@@ -14,29 +14,32 @@ from core.game.events import Event, Record
 from core.game.game import Game
 from core.game.view import DEFAULT_OPPONENTS, Background, Opponents
 from core.machinery.errors import CoupError
+from core.records.language_names import read_language
 from core.records.reader import Broken, read_games
+from core.records.typed.glossary import glossary_of
 from core.review import audit as auditing
 from core.review.audit import Audit
 from core.review.grades import Graded
-from core.text.locale import ENGLISH
+from core.text.locale import Locale
 from core.text.message import Message
 
 __all__ = ["Advice", "Audit", "CoupError", "Event", "Record", "advise", "audit", "read"]
 
 
-def read(source: str | bytes | Path, seat: str | None = None) -> Iterator[Record]:
+def read(source: str | bytes | Path, seat: str | None = None, *, lang: str = "en") -> Iterator[Record]:
     """The games in some text or in a file, in any supported format. `seat` is the "you" of a site's log.
 
-    Raises CoupError at the first game that is unreadable or illegal, and warns of any line left out.
+    Raises CoupError at the first game that is unreadable or illegal, and warns of any line left out. Both are in
+    `lang`, whose typed roles and moves are read as well as English.
     """
-    notes: list[Message] = []
+    say, notes = read_language(lang), list[Message]()
     content = source.encode() if isinstance(source, str) else source
     with content.open("rb") if isinstance(content, Path) else io.BytesIO(content) as stream:
-        for game in read_games(stream, seat, notes):
+        for game in read_games(stream, seat, notes, None, glossary_of(say)):
             if isinstance(game, Broken):
-                raise game.error
+                raise type(game.error)(say.text(game.error.message))
             while notes:
-                warnings.warn(ENGLISH.text(notes.pop(0)), stacklevel=2)
+                warnings.warn(say.text(notes.pop(0)), stacklevel=2)
             yield game.record()
 
 
@@ -48,19 +51,26 @@ def advise(
     risk: Risk = "balanced",
     seed: int = 0,
     opponents: Opponents = DEFAULT_OPPONENTS,
+    lang: str = "en",
 ) -> Advice[str]:
     """Advice at the end of the record, for `seat`, or else the record's own seat, or else a spectator."""
     game = Game.replay(record)
     game.background = _against(opponents)
-    return in_words(load_advisor(model).advise(game.view(game.seat_of(seat or record.seat)), risk, seed), ENGLISH)
+    advice = load_advisor(model).advise(game.view(game.seat_of(seat or record.seat)), risk, seed)
+    return in_words(advice, read_language(lang))
 
 
 def audit(
-    record: Record, *, model: str = "bayes", risk: Risk = "balanced", opponents: Opponents = DEFAULT_OPPONENTS
+    record: Record,
+    *,
+    model: str = "bayes",
+    risk: Risk = "balanced",
+    opponents: Opponents = DEFAULT_OPPONENTS,
+    lang: str = "en",
 ) -> Audit:
     """Every player's decisions, each graded on that player's view alone."""
-    result = auditing.audit(record, load_advisor(model), risk, _against(opponents))
-    return replace(result, decisions=tuple(map(_in_english, result.decisions)))
+    say, result = read_language(lang), auditing.audit(record, load_advisor(model), risk, _against(opponents))
+    return replace(result, decisions=tuple(_in_words(each, say) for each in result.decisions))
 
 
 def _against(opponents: Opponents) -> Background:
@@ -69,6 +79,6 @@ def _against(opponents: Opponents) -> Background:
     return Background(opponents=opponents)
 
 
-def _in_english(decision: Graded) -> Graded:
-    advice: Any = in_words(decision.advice, ENGLISH)
+def _in_words(decision: Graded, say: Locale) -> Graded:
+    advice: Any = in_words(decision.advice, say)
     return replace(decision, advice=advice, made=advice.options[decision.advice.options.index(decision.made)])

@@ -13,6 +13,7 @@ from tests.helpers import ROOT
 TINY = {
     "agreement": ("1", "| 10 | "),
     "beliefs": ("tests/fixtures/release-2/record.json --scale 0.002", "| 2 varied | 0."),
+    "capacity": ("1 --seconds 3", "1 games, "),
     "chances": ("5", "| `expert` | 0."),
     "chaos": ("1", "1 games finished"),
     "enumeration": ("--positions 2", "| copies 5 | 0."),
@@ -37,7 +38,7 @@ TINY = {
 
 
 def test_none_is_left_out():
-    assert {path.stem for path in (ROOT / "benchmarks").glob("[a-z]*.py")} == {*TINY, "figures"}
+    assert {path.stem for path in (ROOT / "benchmarks").glob("[a-z]*.py")} == {*TINY, "figures", "hosting"}
 
 
 @pytest.mark.parametrize("name", TINY)

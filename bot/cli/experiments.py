@@ -13,7 +13,19 @@ import typer
 
 from bot.cli.console import checking_the_call, print_json, print_table, progress_bar
 from bot.cli.game_files import Games
-from bot.cli.options import File, Json, Model, NetworkFile, Prior, PriorName, RuleSet, Scheduler, Seed, Workers
+from bot.cli.options import (
+    File,
+    Json,
+    Language,
+    Model,
+    NetworkFile,
+    Prior,
+    PriorName,
+    RuleSet,
+    Scheduler,
+    Seed,
+    Workers,
+)
 from core.machinery.errors import MissingExtra
 
 if TYPE_CHECKING:
@@ -95,6 +107,7 @@ def fit(
     model: Annotated[str, typer.Option(help="The model to start from: bayes, or a file written by fit.")] = "bayes",
     seed: Seed = 0,
     rules: RuleSet = None,
+    lang: Language = "en",
 ) -> None:
     """Fit the opponent model to games whose hands are recorded."""
     from core.belief.filter.bayes import load_bayes
@@ -106,7 +119,7 @@ def fit(
         if out.is_dir():
             raise IsADirectoryError(21, "That is a folder, and --out names a file", str(out))
         out.parent.mkdir(parents=True, exist_ok=True)
-    games = Games(file, rules=rules)
+    games = Games(file, rules=rules, lang=lang)
     report_fit(fitting.fit(map(Played.of, games), start, seed), out, {"seed": seed})
     games.finish()
 

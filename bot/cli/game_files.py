@@ -17,12 +17,18 @@ if TYPE_CHECKING:
 class Games:
     """The games of a file. A broken one is reported, the rest go on, and `finish` then exits 1."""
 
-    def __init__(self, file: str, seat: str | None = None, as_json: bool = False, rules: str | None = None) -> None:
+    def __init__(
+        self, file: str, seat: str | None = None, as_json: bool = False, rules: str | None = None, lang: str = "en"
+    ) -> None:
+        from core.records.language_names import read_language
         from core.records.rule_names import read_rules
+        from core.records.typed.glossary import glossary_of
 
         self._seat, self._as_json, self._failed = seat, as_json, False
         with checking_the_call():
-            self._rules = read_rules(rules) if rules else None
+            self.say = read_language(lang)
+            self._glossary = glossary_of(self.say)
+            self._rules = read_rules(self._glossary.words(rules)) if rules else None
             self._stream: IO[bytes] = sys.stdin.buffer if file == "-" else open(file, "rb")  # noqa: SIM115
 
     def __iter__(self) -> Iterator["Game"]:
@@ -30,7 +36,7 @@ class Games:
 
         notes: list[Message] = []
         told = 0
-        for game in read_games(self._stream, self._seat, notes, self._rules):
+        for game in read_games(self._stream, self._seat, notes, self._rules, self._glossary):
             told = self._tell(notes, told)
             if isinstance(game, Broken):
                 self._fail(*game)
@@ -59,14 +65,12 @@ class Games:
             raise typer.Exit(1)
 
     def _tell(self, notes: list[Message], told: int) -> int:
-        from core.text.locale import ENGLISH
-
         for note in notes[told:]:
-            warn(ENGLISH.text(note))
+            warn(self.say.text(note))
         return len(notes)
 
     def _fail(self, name: str | None, error: CoupError) -> None:
-        self._failed = True
-        warn(f"{name[:100]}: {error}" if name else str(error))
+        self._failed, cause = True, self.say.text(error.message)
+        warn(f"{name[:100]}: {cause}" if name else cause)
         if self._as_json:
-            print_json({"id": name, "error": str(error)})
+            print_json({"id": name, "error": cause})

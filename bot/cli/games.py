@@ -11,6 +11,7 @@ from bot.cli.game_files import Games
 from bot.cli.options import (
     File,
     Json,
+    Language,
     Model,
     NetworkFile,
     Prior,
@@ -67,6 +68,7 @@ def convert(
     seat: Seat = None,
     notation: Annotated[bool, typer.Option("--notation", help="Print the notation instead.")] = False,
     rules: RuleSet = None,
+    lang: Language = "en",
     as_json: Json = False,
 ) -> None:
     """Print each game as a JSON record. With --seat, only what that seat knows."""
@@ -76,7 +78,7 @@ def convert(
         record = game.record().view(_name(game, viewer)) if seat else game.record()
         print(write_game(record) if notation else record.to_json(), flush=True)
 
-    Games(file, seat, not notation, rules).each(handle)
+    Games(file, seat, not notation, rules, lang).each(handle)
 
 
 @app.command()
@@ -88,6 +90,7 @@ def replay(
     rules: RuleSet = None,
     remember: Remember = False,
     opponents: Prior = PriorName.regular,
+    lang: Language = "en",
     as_json: Json = False,
 ) -> None:
     """Step through each game, with the table, the beliefs and the advice at each event."""
@@ -95,10 +98,9 @@ def replay(
     from bot.render.table import moment_text
     from core.review.summary import summarise
     from core.review.timeline import moments
-    from core.text.locale import ENGLISH
 
     advisor = load(model, network)
-    regulars = _regulars(advisor, remember)
+    regulars, games = _regulars(advisor, remember), Games(file, seat, as_json, rules, lang)
 
     def handle(game: "Game", viewer: int) -> None:
         _set_background(game, regulars, [viewer], opponents)
@@ -106,9 +108,9 @@ def replay(
             return print_json(summarise(game, viewer, advisor.beliefs))
         print(f"== {game.header.id or ', '.join(game.players)} ==")
         for moment in moments(game.record(), _name(game, viewer), advisor, background=game.background):
-            print(moment_text(ENGLISH, moment, PLAIN), end="\n\n", flush=True)
+            print(moment_text(games.say, moment, PLAIN), end="\n\n", flush=True)
 
-    Games(file, seat, as_json, rules).each(handle)
+    games.each(handle)
 
 
 @app.command()
@@ -122,25 +124,25 @@ def advise(
     rules: RuleSet = None,
     remember: Remember = False,
     opponents: Prior = PriorName.regular,
+    lang: Language = "en",
     as_json: Json = False,
 ) -> None:
     """Advice for the end of each game."""
     from bot.render.advice import advice_text
     from bot.render.json_lines import advice_json
-    from core.text.locale import ENGLISH
 
     advisor = load(model, network)
-    regulars = _regulars(advisor, remember)
+    regulars, games = _regulars(advisor, remember), Games(file, seat, as_json, rules, lang)
 
     def handle(game: "Game", viewer: int) -> None:
         _set_background(game, regulars, [viewer], opponents)
         advice = advisor.advise(game.view(viewer), risk.value, seed)
         if as_json:
-            print_json(advice_json(ENGLISH, game.header.id, advice))
+            print_json(advice_json(games.say, game.header.id, advice))
         else:
-            print(advice_text(ENGLISH, advice), end="\n\n", flush=True)
+            print(advice_text(games.say, advice), end="\n\n", flush=True)
 
-    Games(file, seat, as_json, rules).each(handle)
+    games.each(handle)
 
 
 @app.command()
@@ -157,16 +159,16 @@ def audit(
     rules: RuleSet = None,
     remember: Remember = False,
     opponents: Prior = PriorName.regular,
+    lang: Language = "en",
     as_json: Json = False,
 ) -> None:
     """Grade every player's decisions, each by what that player could know."""
     from bot.render.json_lines import audit_json
     from bot.render.review.verdicts import audit_text
     from core.review.audit import audit as review
-    from core.text.locale import ENGLISH
 
     advisor, count = load(model, network), 0
-    regulars = _regulars(advisor, remember)
+    regulars, games = _regulars(advisor, remember), Games(file, seat, as_json, rules, lang)
 
     def handle(game: "Game", viewer: int) -> None:
         nonlocal count
@@ -175,11 +177,11 @@ def audit(
         if html:
             from bot.render.review.report import html_report
 
-            page = html_report(ENGLISH, result, advisor, risk.value, _name(game, viewer), game.background)
+            page = html_report(games.say, result, advisor, risk.value, _name(game, viewer), game.background)
             (html if count == 1 else html.with_stem(f"{html.stem}-{count}")).write_text(page, encoding="utf-8")
         if as_json:
-            print_json(audit_json(ENGLISH, result, worst))
+            print_json(audit_json(games.say, result, worst))
         else:
-            print(audit_text(ENGLISH, result, advisor, game.background, worst), end="\n\n", flush=True)
+            print(audit_text(games.say, result, advisor, game.background, worst), end="\n\n", flush=True)
 
-    Games(file, seat, as_json, rules).each(handle)
+    games.each(handle)

@@ -39,3 +39,7 @@ Scheduler = Annotated[str | None, typer.Option(help="The address of a Dask sched
 Remember = Annotated[
     bool, typer.Option("--remember", help="Carry what each seat learned of the named players into the later games.")
 ]
+Language = Annotated[
+    str,
+    typer.Option("--lang", help="Of the text, and of typed roles and moves beside English: en, pt-BR, es, fr or de."),
+]

@@ -45,7 +45,7 @@ class Lobbies(Feature):
         async with Call(interaction, public=True) as call:
             if not call.is_voiceless:
                 await require_a_voice(interaction)
-            seconds, rule_set = clock and max(clock, 15), read_rules(rules or "")
+            seconds, rule_set = clock and max(clock, 15), read_rules(call.caller.glossary.words(rules or ""))
             options = Options(
                 coaching=coaching, reveal=reveal, clock=seconds, language=language, private=call.is_voiceless
             )

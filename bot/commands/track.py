@@ -95,7 +95,9 @@ class Track(Entering):
     @log.autocomplete("text")
     async def suggest(self, interaction: discord.Interaction, typed: str) -> list[app_commands.Choice[str]]:
         stored = await self.shared.games.latest(interaction.channel_id or 0)
-        found = await asyncio.to_thread(suggestions, stored, Call(interaction).caller, typed)
+        call = Call(interaction)
+        await call.find_language()
+        found = await asyncio.to_thread(suggestions, stored, call.caller, typed)
         return choices([(text, text) for text in found])
 
     @app_commands.command(description=described("command-undo"))

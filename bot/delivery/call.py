@@ -14,6 +14,7 @@ from bot.render.screen import Screen, notice
 from bot.services.shared import Caller
 from core.machinery.errors import CoupError, Unreadable
 from core.records.text import MAX_GAME_BYTES, TOO_BIG
+from core.records.typed.glossary import glossary_of
 from core.text.locale import Locale
 
 PATIENCE = 1.5  # Discord waits three seconds for a first answer.
@@ -47,9 +48,13 @@ class Call:
         if task := asyncio.current_task():
             _in_flight.add(task)
             task.add_done_callback(_in_flight.discard)
-        self.say = await chosen_language(self.interaction)
-        self.caller = self.caller._replace(say=self.say)
+        await self.find_language()
         return self
+
+    async def find_language(self) -> None:
+        """They may type in the server's too, which is that of a tracked game's panel."""
+        self.say = await chosen_language(self.interaction)
+        self.caller = self.caller._replace(say=self.say, glossary=glossary_of(self.say, self.say_in_public))
 
     async def __aexit__(self, kind: object, error: BaseException | None, trace: TracebackType | None) -> bool:
         try:

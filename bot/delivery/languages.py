@@ -5,6 +5,7 @@ from typing import Any
 
 import discord
 from discord import app_commands
+from discord.app_commands import TranslationContextLocation as Where
 
 from bot.store.database import StorageError
 from bot.store.stored_game import StoredGame
@@ -40,6 +41,12 @@ def described(key: str) -> app_commands.locale_str:
 
 
 class Descriptions(app_commands.Translator):
-    async def translate(self, string: app_commands.locale_str, locale: discord.Locale, context: object) -> str | None:
-        say = locale_for(locale.value)
-        return say(string.extras["key"]) if "key" in string.extras and say is not ENGLISH else None
+    async def translate(
+        self, string: app_commands.locale_str, locale: discord.Locale, context: app_commands.TranslationContextTypes
+    ) -> str | None:
+        say, key = locale_for(locale.value), string.extras.get("key")
+        if not key and context.location == Where.command_name and not getattr(context.data, "parent", None):
+            key = f"command-name-{string.message}"
+        elif not key and context.location == Where.choice_name:
+            key = f"setting-{string.message}"
+        return say(key) if key and say is not ENGLISH and say.has(key) else None

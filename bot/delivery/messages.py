@@ -9,7 +9,7 @@ import discord
 
 from bot.delivery.emoji import with_own_emoji
 from bot.delivery.faults import THREAD_ARCHIVED, report
-from bot.render.screen import PREFIX, Button, Menu, Screen
+from bot.render.screen import PREFIX, Button, Menu, Screen, lines
 
 T = TypeVar("T")
 ROW, BUTTON = discord.ComponentType.action_row.value, discord.ComponentType.button.value
@@ -71,4 +71,4 @@ async def with_picture_if_possible(show: Callable[[Screen], Awaitable[T]], scree
         if files == screen.files or error.status == 404 or error.code == THREAD_ARCHIVED:
             raise
         report(error)
-        return await show(replace(screen, files=files))
+        return await show(replace(screen, text=lines(screen.text, screen.without_picture), files=files))

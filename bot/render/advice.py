@@ -1,7 +1,7 @@
 """Advice in words: the verdict, the probability beside the threshold and two reasons; then the rest."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import asdict, astuple
+from dataclasses import asdict, astuple, replace
 from typing import NamedTuple, SupportsIndex
 
 from bot.render.labels import marked
@@ -15,6 +15,7 @@ from core.text.message import Message, Percent, Signed, joined, term
 SHOWN = 4  # Options.
 MOST_REASONS, MOST_FIGURES = 2, 4  # Before "Why?" is pressed.
 BAR = 10
+HALF_A_POINT = 0.005
 # Keys of messages that go in the small print.
 TIES = {"why-either", "why-drawn"}
 # Of each fact of the rules, the reasons that have said it already.
@@ -113,9 +114,10 @@ def line_text(say: Locale, advice: Advice) -> str:
     me, told = advice.steps[0].event.actor, list[Message]()
     for event, coins in advice.steps:
         if event.type != "hand" or not told:
-            step = Message(
-                "advice-line-step", name=say("table-you") if event.actor == me else event.actor, move=order(event)
-            )
+            move = order(event)
+            if event.target == me != event.actor:
+                move = Message("advice-line-at-you", action=term(event.action))
+            step = Message("advice-line-step", name=say("table-you") if event.actor == me else event.actor, move=move)
             told.append(step if coins is None else Message("advice-line-coins", step=step, coins=coins))
     return say.text(joined(told, " \u2192 "))
 
@@ -129,25 +131,23 @@ def _is_forced(advice: Advice) -> bool:
     return bool(advice.options) and advice.options[0].win == 1
 
 
+def odds_in_review(say: Locale, claim: Claim) -> str:
+    """Without the draw that live advice may have made."""
+    return _odds(say, replace(claim, threshold=claim.break_even, toss_up=False), PLAIN)
+
+
 def _odds(say: Locale, claim: Claim, markup: Markup) -> str:
     limit = claim.break_even if claim.toss_up else claim.threshold
     chance, threshold = (markup.bold(say.text(Percent(each))) for each in (claim.p_truth, limit))
-    odds = say(
-        "advice-denial-odds" if claim.denies else "advice-odds",
-        name=markup.text(claim.claimant),
-        role=term(claim.role),
-        chance=chance,
-    )
+    key = "advice-denial-odds" if claim.denies else "advice-odds"
+    odds = say(key, name=markup.text(claim.claimant), role=term(claim.role), chance=chance)
     if claim.toss_up:
         return f"{odds} {say('advice-break-even', threshold=threshold)} {say(f'advice-toss-up-{claim.recommendation}')}"
-    key = (
-        "advice-pays-always"
-        if claim.threshold == 1
-        else "advice-pays-never"
-        if claim.threshold == 0
-        else "advice-pays-below"
-    )
-    return f"{odds} {say(key, threshold=threshold)}"
+    if claim.threshold < HALF_A_POINT and claim.recommendation == "pass":
+        return f"{odds} {say('advice-pays-never')}"
+    if claim.threshold >= 1 - HALF_A_POINT and claim.recommendation == "challenge":
+        return f"{odds} {say('advice-pays-always')}"
+    return f"{odds} {say('advice-pays-below', threshold=threshold)}"
 
 
 def _bar(claim: Claim, markup: Markup) -> str:
@@ -171,9 +171,7 @@ def _reasons(advice: Advice) -> list[Message]:
     if not advice.claim or advice.claim.p_truth in (0, 1) or _is_forced(advice):
         return why
     side = -1 if advice.claim.recommendation == "challenge" else 1
-    telling = [
-        each for each in advice.claim.reasons if each.effect * side >= 0 and each.text.key not in TOO_VAGUE_ALONE
-    ]
+    telling = [each for each in advice.claim.reasons if each.effect * side >= 0 and _is_particular(each.text)]
     fresh = _unsaid(advice, [each.text for each in telling])
     remembered = [each.sentence for each in telling if each.remembered]
     return [
@@ -182,6 +180,10 @@ def _reasons(advice: Advice) -> list[Message]:
         *why[1:],
         *(each.sentence for each in telling if each.text in fresh and not each.remembered),
     ]
+
+
+def _is_particular(fact: Message) -> bool:
+    return fact.key not in TOO_VAGUE_ALONE and fact.values.get("copies") != 0
 
 
 def _unsaid(advice: Advice, facts: Sequence[Message]) -> list[Message]:
@@ -225,6 +227,8 @@ def _stakes(advice: Advice) -> Message | None:
         return None
     now, caught, wrong = astuple(claim.outcomes)
     right, loss = (Signed(round(100 * (each - now))) for each in (caught, wrong))
+    if right.number <= 0 or loss.number >= 0:
+        return None
     return Message("advice-points-at-stake", right=right, wrong=loss, against=advice.against)
 
 

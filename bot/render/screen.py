@@ -40,6 +40,7 @@ class Screen:
     colour: int | None = None  # With one, the text is an embed.
     files: dict[str, bytes] = field(default_factory=dict)
     menu: Menu | None = None
+    without_picture: str | None = None  # Added to the text, if the picture cannot be sent.
 
 
 def button(label: str, action: str, *values: object, style: Style = "secondary", disabled: bool = False) -> Button:

@@ -126,12 +126,13 @@ def history_screen(say: Locale, game_id: int, moment: Moment, step: int, last: i
     view = moment.view
     event = escape(say.text(narrate(moment.event, view.rules))) if moment.event else say("table-step-start")
     picture = picture_of(say, view, moment.holdings if coached else None)
+    grid = code_block(belief_grid(say, view, moment.holdings)) if coached else None
     text = lines(
         say("table-step", step=step, last=last, event=event),
         (f"`{seat}` {line}" for seat, line in enumerate(seat_lines(say, view.players, view.rules, view.table), 1)),
         rules_lines(say, view.rules, view.table),
         own_cards(say, view),
-        code_block(belief_grid(say, view, moment.holdings)) if coached and not picture else None,
+        None if picture else grid,
         brief_advice(say, moment.advice, DISCORD) if coached and moment.advice.headline else None,
     )
     row = [
@@ -140,7 +141,7 @@ def history_screen(say: Locale, game_id: int, moment: Moment, step: int, last: i
         button(say("table-next"), "table", game_id, step + 1, "next", disabled=step == last),
         button(say("table-now"), "table", game_id, -1, "now", style="primary"),
     ]
-    return Screen(text, [row], colour=BLUE, files=picture)
+    return Screen(text, [row], colour=BLUE, files=picture, without_picture=grid)
 
 
 def moment_text(say: Locale, moment: Moment, markup: Markup) -> str:

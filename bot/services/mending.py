@@ -48,7 +48,7 @@ class Mending:
             require_running(stored)
             game, now = (
                 public_game(stored),
-                read_start(stored.players, {"rules": write_rules(stored.rules), **told}).start,
+                read_start(stored.players, {"rules": write_rules(stored.rules), **told}, caller.glossary).start,
             )
             if not now.turn:
                 raise CoupError(Message("mend-whose-turn"))

@@ -13,6 +13,7 @@ from bot.store.people import PeopleStore, Standing
 from bot.store.stored_game import StoredGame
 from core.machinery.errors import CoupError
 from core.machinery.jit import is_interpreted
+from core.records.typed.glossary import ONLY_ENGLISH, Glossary
 from core.text.locale import ENGLISH, Locale
 from core.text.message import Message
 
@@ -32,6 +33,7 @@ class Caller(NamedTuple):
     guild_id: int | None
     is_moderator: bool = False
     say: Locale = ENGLISH  # In their own language.
+    glossary: Glossary = ONLY_ENGLISH  # What they may type in.
 
     def in_private(self) -> "Caller":
         """At their own table, which is in no channel."""

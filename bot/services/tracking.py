@@ -51,7 +51,7 @@ class Tracking:
         seating = read_players(with_names(players, mentioned))
         names = make_record({"players": seating.players}).players
         headers = {name: text and with_names(text, mentioned) for name, text in headers.items()}
-        record = read_start(names, {**headers, "turn": headers.get("turn") or seating.first})
+        record = read_start(names, {**headers, "turn": headers.get("turn") or seating.first}, caller.glossary)
         Game(record)
         me = with_names(me, mentioned) if me else seating.me
         async with self._shared.lock(caller.channel_id):
@@ -168,7 +168,11 @@ class Tracking:
             name = find_player(seat, stored.players) if seat else seat_of(stored, caller)
             if name is None:
                 raise CoupError(Message("refusal-which-seat", players=listed(stored.players, "or")))
-            events = [make_event("hand", name, roles=read_roles(cards, stored.rules))] if cards else []
+            events = (
+                [make_event("hand", name, roles=read_roles(caller.glossary.words(cards), stored.rules))]
+                if cards
+                else []
+            )
             stored.seats[caller.user_id] = name
             for event in events:
                 (await asyncio.to_thread(game_for, stored, caller.user_id)).apply(event)

@@ -152,7 +152,7 @@ class BayesAdvisor(Advisor):
     def _line(self, question: Question, posterior: Posterior, out: Evaluation) -> tuple[LineStep, ...]:
         view, move = question.view, int(out.moves[out.headline])
         if out.ranks[out.headline] >= WON and view.knows_hand:
-            return line_of(view, forced_steps(view, self.models_for(view.table), move))
+            return line_of(view, forced_steps(view, self.models_for(view.table), out.decision, move))
         if not question.replies:
             return line_of(view, [(view.seat, move)])
 

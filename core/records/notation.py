@@ -8,6 +8,7 @@ from core.game.game import Game
 from core.game.rule_set import Rules
 from core.machinery.errors import CoupError, IllegalEvent, Unreadable
 from core.records.text import Line
+from core.records.typed.glossary import Glossary
 from core.records.typed.headers import read_header
 from core.records.typed.names import find_player
 from core.records.typed.parsing import parse
@@ -21,7 +22,7 @@ from core.text.message import Message, Text, joined, listed
 LOOKAHEAD = 3  # Statements that may rule out a reading of the one before them.
 
 
-def read_game(typed: list[Line], seat: str | None, rules: Rules, notes: list[Message]) -> Game:
+def read_game(typed: list[Line], seat: str | None, rules: Rules, notes: list[Message], glossary: Glossary) -> Game:
     """A whole game from its statements, the first of which is `players:`. A `rules:` header outranks `rules`."""
     fields: dict[str, Any] = {"start": {}, "rules": rules}
     count = 0
@@ -37,12 +38,13 @@ def read_game(typed: list[Line], seat: str | None, rules: Rules, notes: list[Mes
                 count -= 1  # It is the reader speaking.
                 break
             else:
-                read_header(name, text, fields)
+                read_header(name, text, fields, glossary)
             record = make_record(fields)
         except CoupError as error:
             raise type(error)(Message("typed-at-line", number=statement.number, cause=error.message)) from None
     game = Game(record)
-    apply_statements(typed[count:], Transcript(game, find_player(seat, game.players) if seat else record.seat, notes))
+    me = find_player(seat, game.players) if seat else record.seat
+    apply_statements(typed[count:], Transcript(game, me, notes, glossary))
     return game
 
 
@@ -72,7 +74,7 @@ def _enter(statement: Line, transcript: Transcript, writer: str | None) -> str |
         return find_player(name, players)
     if not speaker and (header := header_of(statement)) and header[0] != "me" and not _is_heading(header):
         raise Unreadable(Message("typed-late-header"))
-    transcript.enter(text, speaker or writer)
+    transcript.enter(transcript.glossary.statement(text, players), speaker or writer)
     return writer
 
 

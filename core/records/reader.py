@@ -3,7 +3,8 @@
 import io
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import chain, islice
 from typing import IO, Any, NamedTuple
 
@@ -16,6 +17,7 @@ from core.records.follow import game_of
 from core.records.json_stream import documents
 from core.records.site_reader import read_paste, refuse_other_language, require_a_log, site_of
 from core.records.text import MAX_GAME_LINES, TOO_MANY_LINES, Allowance, Line, gather, lines_of
+from core.records.typed.glossary import ONLY_ENGLISH, Glossary
 from core.records.typed.statements import header_of, starts_game, statements
 from core.text.message import Message
 
@@ -31,12 +33,16 @@ class Broken(NamedTuple):
 
 
 def read_games(
-    stream: IO[bytes], seat: str | None, notes: list[Message], rules: Rules | None = None
+    stream: IO[bytes],
+    seat: str | None,
+    notes: list[Message],
+    rules: Rules | None = None,
+    glossary: Glossary = ONLY_ENGLISH,
 ) -> Iterator[Game | Broken]:
     """Each game, checked against its own rules, or else `rules`. Whatever was left out is named in `notes`."""
     count = broken = 0
     try:
-        for game in _read(stream, seat, notes, rules):
+        for game in _read(stream, seat, notes, rules, glossary):
             count, broken = count + 1, broken + 1 if isinstance(game, Broken) else 0
             yield game
             if broken == MAX_BROKEN_IN_A_ROW:
@@ -47,8 +53,8 @@ def read_games(
         yield Broken(None, error)
 
 
-def read_one(content: bytes, seat: str | None, notes: list[Message]) -> Game:
-    games = read_games(io.BytesIO(content), seat, notes)
+def read_one(content: bytes, seat: str | None, notes: list[Message], glossary: Glossary = ONLY_ENGLISH) -> Game:
+    games = read_games(io.BytesIO(content), seat, notes, None, glossary)
     first = next(games)
     if isinstance(first, Broken):
         raise first.error
@@ -67,7 +73,9 @@ def is_json(text: str) -> bool:
     return bool(re.match(r'[\[\s]*\{\s*(["\'\u201c}]|$)|\[[\[\]\s]*$|\[\[\[', text))
 
 
-def _read(stream: IO[bytes], seat: str | None, notes: list[Message], rules: Rules | None) -> Iterator[Game | Broken]:
+def _read(
+    stream: IO[bytes], seat: str | None, notes: list[Message], rules: Rules | None, glossary: Glossary
+) -> Iterator[Game | Broken]:
     allowance, head = Allowance(), list[Line]()
     lines = lines_of(stream, notes, allowance)
     for line in lines:
@@ -77,7 +85,8 @@ def _read(stream: IO[bytes], seat: str | None, notes: list[Message], rules: Rule
             if is_json(line.text):
                 return (yield from _read_json(chain([line], lines), allowance, notes, rules or BASE))
             lines = chain([line], filter(_is_header, head), lines)
-            return (yield from _read_notation(lines, allowance, seat, rules or BASE, notes))
+            read = partial(notation.read_game, seat=seat, rules=rules or BASE, notes=notes, glossary=glossary)
+            return (yield from _read_notation(lines, allowance, read))
         if typed or (line.text.startswith("#") and site_of([line])):
             head.append(line)
         if sum(not _is_header(each) for each in head) > MAX_TITLE_LINES or len(head) > 20:
@@ -127,13 +136,13 @@ def _from_document(document: dict[str, Any]) -> Game | Broken:
 
 
 def _read_notation(
-    lines: Iterator[Line], allowance: Allowance, seat: str | None, rules: Rules, notes: list[Message]
+    lines: Iterator[Line], allowance: Allowance, read: Callable[[list[Line]], Game]
 ) -> Iterator[Game | Broken]:
     typed: list[Line] = []
     for statement in chain(statements(lines), [None]):
         if typed and (statement is None or starts_game(statement)):
             try:
-                yield notation.read_game(typed, seat, rules, notes)
+                yield read(typed)
             except CoupError as error:
                 yield Broken(None, error)
             typed = []

@@ -5,6 +5,7 @@ A key begins with the name of the file that holds it, so that a file is parsed o
 
 import operator
 import sys
+import unicodedata
 from functools import cache, lru_cache
 from pathlib import Path
 from threading import Lock
@@ -15,7 +16,7 @@ from babel.lists import format_list
 from babel.numbers import format_decimal, format_percent
 from fluent.runtime import FluentBundle, resolver
 from fluent.runtime.types import FluentType, fluent_number
-from fluent.syntax import FluentParser
+from fluent.syntax import FluentParser, ast
 
 from core.text.message import Joined, Listed, Message, Percent, Signed, Text, Unspoken, Value
 
@@ -31,8 +32,8 @@ class Locale:
     def __init__(self, folder: Path, fallback: "Locale | None" = None) -> None:
         self.tag, self.cldr = folder.name, babel.Locale.parse(folder.name, sep="-")
         self._folder, self._fallback = folder, fallback
-        self._bundle = FluentBundle([self.tag], {"FORM": _form}, use_isolating=False)  # type: ignore[dict-item]
-        self._parsed, self._lock = set[str](), Lock()
+        self._bundle = FluentBundle([self.tag], FUNCTIONS, use_isolating=False)
+        self._parsed, self._lock = dict[str, dict[str, None]](), Lock()
         self._remembered = lru_cache(maxsize=8192)(self._format)  # Most screens repeat most of their words.
 
     @property
@@ -54,7 +55,7 @@ class Locale:
 
     def form(self, message: Message, name: str | None) -> str:
         """One of a message's attributes, such as its plural, or else its plain text."""
-        if not self._has(message.key):
+        if not self.has(message.key):
             if self._fallback is None:
                 raise KeyError(message.key)
             return self._fallback.form(message, name)
@@ -92,13 +93,22 @@ class Locale:
         # Most numbers name a line or an event, so a message that wants its digits grouped asks for that.
         return fluent_number(operator.index(value), useGrouping=False)
 
-    def _has(self, key: str) -> bool:
-        if (name := key.partition("-")[0]) not in self._parsed:
+    def has(self, key: str) -> bool:
+        """In this language itself."""
+        return key in self._keys_of(key.partition("-")[0])
+
+    def keys(self, beginning: str) -> list[str]:
+        return [key for key in self._keys_of(beginning.partition("-")[0]) if key.startswith(beginning)]
+
+    def _keys_of(self, name: str) -> dict[str, None]:
+        """Of one file, which is parsed when it is first asked for."""
+        if name not in self._parsed:
             with self._lock:
-                if (path := self._folder / f"{name}.ftl").is_file():
-                    self._bundle.add_resource(FluentParser(with_spans=False).parse(path.read_text("utf-8-sig")))
-                self._parsed.add(name)
-        return self._bundle.has_message(key)
+                path = self._folder / f"{name}.ftl"
+                resource = FluentParser(with_spans=False).parse(path.read_text("utf-8-sig") if path.is_file() else "")
+                self._bundle.add_resource(resource)
+                self._parsed[name] = {each.id.name: None for each in resource.body if isinstance(each, ast.Message)}
+        return self._parsed[name]
 
 
 class _Argument(FluentType):
@@ -123,6 +133,14 @@ def _form(argument: _Argument, name: str) -> str:
     )
 
 
+def _elided(argument: _Argument, usual: str, before_a_vowel: str) -> str:
+    """ELIDED($name, "de ", "d'") in a catalogue: the value, after a word whose form depends on how the value begins."""
+    text = argument.say.text(argument.text)
+    first = next((char for char in unicodedata.normalize("NFD", text) if char.isalnum()), "")
+    return (before_a_vowel if first and first in "AEIOUaeiou" else usual) + text
+
+
+FUNCTIONS: dict[str, Any] = {"FORM": _form, "ELIDED": _elided}
 ENGLISH = Locale(CATALOGUE / "en-GB")
 
 
@@ -140,5 +158,5 @@ def locale_for(tag: str | None) -> Locale:
 def _best_match(catalogue: Path, tag: str) -> Locale:
     language = tag.partition("-")[0]
     folders = [folder for folder in sorted(catalogue.iterdir()) if folder.name.partition("-")[0] == language]
-    folder = next((each for each in folders if each.name == tag), folders[0] if folders else None)
+    folder = next((each for each in folders if each.name.lower() == tag.lower()), folders[0] if folders else None)
     return ENGLISH if folder is None or folder.name == ENGLISH.tag else Locale(folder, ENGLISH)

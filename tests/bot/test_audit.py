@@ -35,7 +35,7 @@ async def test_it_opens_on_my_costliest_moment_which_i_can_try_again(room):
     await room.press(room.ann, review, "Try again")
     assert set(buttons(review)) == {"Let it go", "Challenge"} and "%" not in text_of(review)
     await room.press(room.ann, review, "Let it go")
-    assert "Right: Let it go" in text_of(review) and "a challenge pays only below" in text_of(review)
+    assert "Right: Let it go" in text_of(review) and "A challenge pays below" in text_of(review)
     await room.press(room.ann, review, "Back to the review")
     assert text_of(review) == opening
     await room.press(room.ann, review, "Everyone")
@@ -104,7 +104,7 @@ def test_the_report_in_a_browser_at_phone_width(tmp_path):
         assert first[0].startswith(f"{name}: Tax (bluff)")
         page.keyboard.press("ArrowRight")
         assert shown()[0].startswith("Bob: Let it go") and f"{name} claims Duke" in page.inner_text("#before")
-        assert "A challenge pays" in page.text_content("#advice") and "was a bluff" in page.inner_text("#verdict")
+        assert "has the Duke" in page.text_content("#advice") and "was a bluff" in page.inner_text("#verdict")
         page.locator("#moves button").last.click()
         assert all(before != after for before, after in zip(first, shown(), strict=True))
         page.click("#chart", position={"x": 5, "y": 50})

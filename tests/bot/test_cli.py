@@ -24,6 +24,7 @@ def lines(*arguments, **options):
 
 def test_replay():
     (game,) = lines("replay", "-", "--seat", "Bob", "--model", "paper", "--json", given=GAME + "Bob tax")
+    assert sum(game["turns"][1].pop("chances")) == pytest.approx(1)
     assert game["turns"][1] == {"event": 2, "coins": [5, 2, 2, 2], "influence": [2, 2, 2, 2]}
     assert game["claims"] == [{"event": 1, "claimant": "Ann", "role": "duke", "p_truth": pytest.approx(0.368)}]
     assert "Event 1: Ann claims Duke for Tax" in run("replay", "-", given=GAME).stdout

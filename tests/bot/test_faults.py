@@ -76,16 +76,17 @@ async def test_a_tracked_panel_catches_up_after_a_dropped_edit(room):
 
 async def test_an_archived_thread_gets_a_new_board(table):
     old = table.board.id
-    table.env.inject_error("PATCH", "/channels/*/messages/*", status=400, code=50083)
+    table.env.inject_error("PATCH", "/*/messages/@original", status=400, code=50083)
     await table.env.advance_time(61)
     assert table.board.id != old and "Waiting for **Bob**" in text_of(table.board)
 
 
 @pytest.mark.parametrize("restarts", [False, True])
 async def test_a_new_board_that_arrived_unanswered_does_not_stay_beside_the_old_one(table, restarts):
-    table.env.inject_error("PATCH", "/channels/*/messages/*", status=400, code=50083)
+    table.env.inject_error("PATCH", "/*/messages/@original", status=400, code=50083)
+    await table.env.advance_time(55)
     with dropping(POST_IN_CHANNEL, arrives=True):
-        await table.env.advance_time(60.5)
+        await table.env.advance_time(5.5)
         assert len(table.boards) == 2
         if restarts:
             await table.restart()
@@ -149,7 +150,7 @@ async def test_where_it_is_only_user_installed_a_person_plays_bots_in_private(ro
         panel = room.panel(room.ann)
         await room.press(room.ann, panel, "Start")
         await room.play_from_the_panel(room.ann)
-        assert "wins!" in text_of(room.panel(room.ann)) and "Full report" in buttons(
+        assert "wins in" in text_of(room.panel(room.ann)) and "Full report" in buttons(
             (await room.slash(room.ann, "audit")).response
         )
     assert not [message for message in room.channel.history() if not message.flags.ephemeral]

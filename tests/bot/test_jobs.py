@@ -97,7 +97,7 @@ async def test_a_trained_model_is_promoted_for_new_games_only_and_rolled_back(ho
     assert "damaged" in text_of(await host.press(host.ann, listing, "Promote 1"))
     file.write_bytes(sound)
     await host.press(host.ann, listing, "Compare 1")
-    await until(host, "Brier score")
+    await until(host, "Brier")
     await host.press(host.ann, listing, "Promote 1")
     assert await model_in_use() == shipped
     for change, same in ((None, False), ("Roll back 1", True)):

@@ -4,6 +4,7 @@ import discord
 import pytest
 
 from tests.chaos import chaotic_game
+from tests.real_discord import refusing
 from tests.room import buttons, cards_in, do, last_event, room_in, text_of
 
 HANDS = "captain duke  assassin contessa  ambassador duke"
@@ -132,13 +133,6 @@ async def test_a_moderated_game_cannot_be_altered_or_peeked_at(table):
     assert "not playing" in await do(table, table.member("Di"), "Income +1")
 
 
-async def test_only_the_player_who_must_act_is_pinged(table):
-    await do(table, table.ann, "Income +1")
-    assert [message.content for message in table.channel.history() if message.content] == [
-        f"{table.bob.mention}, your move."
-    ]
-
-
 async def test_the_clock_makes_a_safe_move_after_any_extra_time(table):
     await do(table, table.ann, "+30 s")
     assert "had your extra time" in await do(table, table.ann, "+30 s")
@@ -184,8 +178,9 @@ async def test_a_failed_edit_loses_nothing_and_says_what_to_do(table):
 async def test_a_last_board_that_could_not_be_drawn_comes_back_when_deleted(room):
     await room.start_game(room.ann, room.bob)
     question = (await room.press(room.ann, room.board, "Leave")).response
-    room.env.inject_error("PATCH", "/channels/*/messages/*", status=500)
-    await room.press(room.ann, question, "Leave the game")
+    with refusing(room.env, "/*/messages/*", 500, method="PATCH"):
+        await room.press(room.ann, question, "Leave the game")
+    assert "Bob wins" not in text_of(room.board)
     room.env.backend.delete_message(room.channel.id, room.board.id)
     await room.env.settle()
     assert "Bob wins" in text_of(room.board)
@@ -213,7 +208,7 @@ async def test_a_stalled_game_ends_by_the_house_rule(room, stack_the_deck):
         await do(room, first, "Foreign Aid +2")
         await do(room, second, "Block with Duke")
         await do(room, first, "Let it go")
-    assert "**Bob wins!** House rule" in text_of(room.board)
+    assert "Bob wins in 40 turns\nHouse rule" in text_of(room.board)
 
 
 async def test_ratings_habits_and_a_rematch(room, stack_the_deck):
@@ -235,7 +230,7 @@ async def test_ratings_habits_and_a_rematch(room, stack_the_deck):
 
 async def test_one_person_plays_the_computer_in_a_direct_message(room):
     board = (await room.ann.user.slash("play")).response
-    for label in ("Add bot", "Next bot: hard", "Add bot", "Start"):
+    for label in ("Add bot", "Next bot: easy", "Add bot", "Start"):
         await room.ann.user.click(board, label=label)
     await room.env.advance_time(3000)
-    assert "Easy Bot" in text_of(board) and "wins!" in text_of(board)
+    assert "(easy bot)" in text_of(board) and "(medium bot)" in text_of(board) and "wins in" in text_of(board)

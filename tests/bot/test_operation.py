@@ -1,4 +1,5 @@
 import asyncio
+import resource
 import sqlite3
 from contextlib import closing
 
@@ -8,49 +9,8 @@ from bot.delivery import call
 from bot.settings import load_settings
 from bot.store import database
 from bot.store.database import StorageError, back_up, migrate
-from core.game.game import Game
 from core.machinery.errors import CoupError
-from tests.room import buttons, room_in, text_of
-
-
-def on_disk(room):
-    return b"".join(path.read_bytes() for path in room.folder.glob("coupvisor.sqlite3*"))
-
-
-def rows(room, table):
-    with closing(sqlite3.connect(room.folder / "coupvisor.sqlite3")) as connection:
-        return connection.execute(f"SELECT * FROM {table}").fetchall()
-
-
-async def test_forget_leaves_no_trace_and_the_games_still_replay(room):
-    zed = room.member("Zedekiah")
-    await room.slash(zed, "settings", risk="aggressive")
-    await room.slash(zed, "track", players="Ann, Zedekiah", me="Zedekiah", coins="Zed 3")
-    await room.slash(zed, "log", text="me has duke duke; Ann steal me")
-    await room.slash(zed, "end")
-    await room.start_game(zed, room.bob, reveal=True)
-    await room.press(room.bob, (await room.press(room.bob, room.board, "Leave")).response, "Leave the game")
-    await room.start_game(zed, room.bob, room.cy)
-    await room.press(zed, (await room.slash(zed, "forget")).response, "Delete my data")
-    stored = repr([rows(room, table) for table in ("games", "events", "seats", "standings", "preferences")])
-    assert str(zed.id) not in stored and b"Zedekiah" not in on_disk(room)
-    assert [row for row in rows(room, "events") if "hand" in row[4] and "Former" in row[4]] == []
-    assert Game.replay(await room.record(room.bob)).table.alive == 2 and "Former player" in text_of(room.board)
-    assert "Former player" in await room.say(room.ann, "audit", game="1")
-
-
-async def test_old_games_expire_and_a_servers_data_goes_with_the_bot(tmp_path):
-    async with room_in(tmp_path, COUPVISOR_KEEP_DAYS="2") as room:
-        await room.slash(room.ann, "track", players="Ann, Bob")
-        await room.env.advance_time(86_400 * 1.5)
-        assert rows(room, "games")
-        await room.env.advance_time(86_400 * 2)
-        assert not rows(room, "games")
-        await room.start_game(room.ann, room.bob)
-        room.env.bot.dispatch("guild_remove", room.env.bot.get_guild(room.guild.id))
-        await asyncio.sleep(0.3)
-        await room.env.settle()
-        assert not rows(room, "games") and not rows(room, "events")
+from tests.room import buttons, room_in, rows_in, text_of
 
 
 async def test_the_rate_limit_is_for_each_user_and_wears_off(tmp_path):
@@ -77,7 +37,7 @@ async def test_presses_in_many_channels_at_once_all_reach_the_file(room, monkeyp
         await room.slash(room.ann, "track", players="Ann, Bob")
         presses.append((room.ann, room.board, buttons(room.board)["Tax +3"]))
     await room.press_at_once(presses)
-    assert sorted(row[0] for row in rows(room, "events")) == list(range(1, 9))
+    assert sorted(row[0] for row in rows_in(room, "events")) == list(range(1, 9))
 
 
 async def test_a_locked_database_gives_an_error_and_loses_nothing(room):
@@ -123,7 +83,25 @@ async def test_a_backup_of_a_live_database_is_whole(room, tmp_path_factory):
     await room.slash(room.ann, "track", players="Ann, Bob")
     back_up(room.folder / "coupvisor.sqlite3", copy := tmp_path_factory.mktemp("backup") / "copy")
     with closing(sqlite3.connect(copy)) as connection:
-        assert connection.execute("SELECT * FROM games").fetchall() == rows(room, "games")
+        assert connection.execute("SELECT * FROM games").fetchall() == rows_in(room, "games")
+    assert copy.stat().st_mode & 0o077 == 0
+
+
+async def test_a_backup_that_runs_out_of_space_leaves_nothing_in_the_way_of_the_next(room, tmp_path_factory):
+    folder, limits = tmp_path_factory.mktemp("backup"), resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (40_000, limits[1]))
+    try:
+        with pytest.raises(StorageError, match="could not be written"):
+            back_up(room.folder / "coupvisor.sqlite3", folder / "copy")
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert not list(folder.iterdir())
+    back_up(room.folder / "coupvisor.sqlite3", folder / "copy")
+
+
+def test_quotes_that_docker_leaves_in_the_environment_are_dropped(tmp_path, monkeypatch):
+    monkeypatch.setenv("DISCORD_TOKEN", '"a.b.c"')
+    assert load_settings(tmp_path / "none").discord_token.get_secret_value() == "a.b.c"
 
 
 def test_a_database_from_a_newer_release_is_refused(tmp_path):

@@ -16,7 +16,7 @@ async def answer(room, puzzle, label=None):
 async def test_someone_with_no_games_gets_puzzles_at_once(room):
     puzzle, seen = (await room.slash(room.ann, "practice")).response, set()
     for _ in range(3):
-        assert puzzle.ephemeral and puzzle.attachments and 2 <= len(buttons(puzzle)) <= 10 and cards_in(text_of(puzzle))
+        assert puzzle.ephemeral and puzzle.attachments and 2 <= len(buttons(puzzle)) <= 11 and cards_in(text_of(puzzle))
         seen.add(text_of(puzzle))
         await room.restart()
         assert re.search(r"### (Right|Better): .+\n.+\.", await answer(room, puzzle))

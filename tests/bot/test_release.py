@@ -17,7 +17,7 @@ RELEASE = FIXTURES / "release-1"
 def test_its_record_and_fitted_model_open():
     (record,) = api.read(RELEASE / "record.json")
     assert len({event.type for event in record.events}) == 10
-    claim = api.advise(record, model=str(RELEASE / "opponents.safetensors")).claim
+    claim = api.advise(record, model=str(RELEASE / "opponents.safetensors"), opponents="casual").claim
     assert (claim.claimant, claim.role, round(claim.p_truth, 2)) == ("Ann", "captain", 0.95)
 
 
@@ -68,7 +68,8 @@ def test_the_second_releases_variant_record_opens_whole():
 def test_the_second_releases_models_advise_as_they_did():
     folder = FIXTURES / "release-2"
     advisor = load_advisor(str(folder / "opponents.safetensors"), folder / "advisor.safetensors")
-    advice = advisor.advise(play("rules: both; reserve: 3; Ann has duke captain; Ann income; Bob embezzle").view(0))
+    view = play("rules: both; reserve: 3; Ann has duke captain; Ann income; Bob embezzle").view(0)
+    advice = advisor.advise(view._replace(opponents="casual"))
     assert advice.claim.p_truth == pytest.approx(0.95, abs=0.01)
     wins = {option.move.type: option.win for option in advice.options}
     assert wins == pytest.approx({"pass": 0.78, "challenge": 0.56}, abs=0.01)

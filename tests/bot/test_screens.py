@@ -24,7 +24,7 @@ def test_the_first_advice_is_the_headline_with_at_most_four_numbers(rules):
             advice = load_advisor().advise(choice.view, replies=False)
             text = brief_advice(ENGLISH, advice)
             assert text.startswith(order(advice.headline))
-            assert len(re.findall(r"\b\d+\b(?! coin)", text)) <= 4, text
+            assert len(re.findall(r"(?<!\N{COIN})\b\d+\b(?! coin)", text)) <= 4, text
 
 
 @pytest.mark.parametrize(

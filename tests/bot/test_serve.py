@@ -39,4 +39,4 @@ async def test_it_prints_the_invite_becomes_healthy_and_stops_cleanly_on_sigterm
     await running
     printed = capsys.readouterr()
     assert "client_id=1&" in printed.out and "a.good.token" not in printed.out + printed.err
-    assert [path.name for path in settings.coupvisor_data.iterdir()] == ["coupvisor.sqlite3"]
+    assert {path.name for path in settings.coupvisor_data.iterdir()} == {"coupvisor.sqlite3", "commands.sha256"}

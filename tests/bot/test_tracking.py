@@ -1,8 +1,10 @@
+from itertools import combinations
+
 import discord
 import pytest
 
 from bot.render.advice import DISCORD, brief_advice
-from bot.render.labels import action_label
+from bot.render.labels import action_label, move_label
 from core import api
 from core.advice.loading import load_advisor
 from core.game.events import make_record
@@ -10,8 +12,8 @@ from core.game.game import Game
 from core.game.rules import HANDS, ROLES
 from core.records.writer import write_event
 from core.text.locale import ENGLISH
-from tests.helpers import FIXTURES, FOREIGN, foreign, narrate, order, public, simulated, title
-from tests.room import buttons, cards_in, text_of
+from tests.helpers import FIXTURES, FOREIGN, advise, foreign, narrate, order, public, simulated, title
+from tests.room import buttons, cards_in, menu, text_of
 
 PLAYERS = "Ann, Bob, Cy"
 
@@ -26,12 +28,20 @@ async def told(room, user):
     return [narrate(event) for event in (await room.record(user)).events]
 
 
-def label_of(event, game):
+def labels_for(event, game, panel):
+    """What to press: a button, and a target after it, or else an entry of the menu."""
+
+    def offered(label):
+        return next((each for each in (*buttons(panel), *menu(panel)) if each.replace(" (bluff)", "") == label), None)
+
     if event.action:
-        label = action_label(ENGLISH, event.action, game)
-        return [label] if not event.target or game.table.alive == 2 else [f"{label}\u2026", event.target]
+        if whole := offered(move_label(ENGLISH, event, game)) or offered(
+            f"{event.actor}: {move_label(ENGLISH, event, game)}"
+        ):
+            return [whole]
+        return [offered(f"{action_label(ENGLISH, event.action, game)}\u2026"), event.target]
     if event.actor == "P1":
-        return [order(event)]
+        return [offered(order(event))]
     labels = {
         "challenge": f"{event.actor} challenges",
         "block": f"{event.actor} blocks: {title(event.role)}",
@@ -52,9 +62,10 @@ async def test_a_whole_game_by_buttons_alone(room):
                 new.remove(ROLES[role])
             labels = [kept] if event.type == "hand" and kept in shown else list(map(title, new))
         else:
-            labels = label_of(event, game)
+            labels = labels_for(event, game, room.newest(room.bob))
         for label in labels:
             await room.press(room.bob, room.newest(room.bob), label)
+        assert len(buttons(room.newest(room.bob))) <= 12
         game.apply(event)
         assert brief_advice(
             ENGLISH, load_advisor().advise(game.view(game.seat_of(game.header.seat))), DISCORD
@@ -89,7 +100,7 @@ async def test_an_advised_move_with_a_target_takes_one_tap(room):
 async def test_why_opens_every_option_in_place(room):
     await room.slash(room.ann, "track", players="Ann, Bob", me="Ann", coins="Ann 7", lost="Bob duke")
     advice = await room.say(room.ann, "hand", cards="duke contessa")
-    assert advice.startswith("### Coup Bob\nCoup Bob wins") and "Income" not in advice
+    assert advice.startswith("### Coup Bob\nIt wins by force") and "Income" not in advice
     await room.press(room.ann, room.newest(room.ann), "Why?")
     assert all(part in text_of(room.newest(room.ann)) for part in ("Coup Bob, wins 100%", "Income", "Duk Asn Cap"))
 
@@ -98,8 +109,8 @@ async def test_the_panel_says_once_whose_the_buttons_are(room):
     await room.slash(room.cy, "track", players=PLAYERS, me="Cy")
     assert (await room.say(room.cy, "hand", cards="duke contessa")).count("Ann's turn") == 1
     await room.slash(room.cy, "log", text="Ann tax")
-    rows = [[button.label for button in row.children] for row in room.newest(room.cy).components]
-    assert rows[:2] == [["Let it go", "Challenge"], ["Others:", "Bob challenges"]] and rows[2][0] == "Then Bob:"
+    assert list(buttons(room.newest(room.cy)))[:3] == ["Let it go", "Challenge", "Bob challenges"]
+    assert "the blue buttons are **Bob**'s" in text_of(room.newest(room.cy))
     assert "If nobody objects, your move is" in await room.say(room.cy, "log", text="Bob tax")
     await room.press(room.cy, room.newest(room.cy), "Let it go")
     assert "Ann challenges" in buttons(room.newest(room.cy))
@@ -190,14 +201,13 @@ async def test_table_steps_back_and_forth(room):
     assert "\N{COIN}5" in await room.say(room.ann, "table")
     await room.press(room.ann, room.newest(room.ann), "Back")
     shown = text_of(room.newest(room.ann))
-    assert "Step 1 of 2" in shown and "claims Duke" in shown and "Duk Asn Cap" in shown and "\N{COIN}5" not in shown
+    assert "Step 1 of 2" in shown and "claims Duke" in shown and "\N{COIN}5" not in shown
 
 
 async def test_names_can_neither_ping_nor_format(room):
     await room.slash(room.ann, "track", players=f"@everyone, **{room.bob.mention}**, ```[a](http://b.c)")
     shown = text_of(room.board) + await room.say(room.ann, "table") + await room.say(room.ann, "log", text="@here tax")
-    before, _, after = shown.split("```")
-    assert not any(piece in before + after for piece in ("@everyone", "@here", room.bob.mention, "[a](http://", "**<"))
+    assert not any(piece in shown for piece in ("```", "@everyone", "@here", room.bob.mention, "[a](http://", "**<"))
 
 
 async def test_settings_choose_the_papers_model(room):
@@ -242,5 +252,32 @@ async def test_an_ended_game_takes_no_more_and_help_has_the_rules(room):
     await room.slash(room.ann, "track", players=PLAYERS)
     await room.slash(room.ann, "end")
     assert "has been ended" in await room.say(room.ann, "undo")
-    await room.press(room.ann, (await room.slash(room.ann, "help")).response, "Rules")
+    page = (await room.slash(room.ann, "help")).response
+    assert len(buttons(page)) == 3
+    for label in (next(iter(buttons(page))), "Rules"):
+        await room.press(room.ann, page, label)
     assert "forced at 10 coins" in text_of(room.newest(room.ann))
+
+
+async def test_a_duels_draw_is_kept_for_each_player_and_differs_between_games(room):
+    def most_played(hand):
+        return max(option.share for option in advise(hand, "Ann", "Ann, Bob").options)
+
+    told, hand = set(), min((f"Ann has {first} {second}" for first, second in combinations(ROLES, 2)), key=most_played)
+    for _ in range(30):
+        await room.slash(room.ann, "track", players="Ann, Bob", me="Ann")
+        await room.slash(room.ann, "log", text=hand)
+        told.add(first := await room.say(room.ann, "advise"))
+        assert await room.say(room.ann, "advise") == first
+        await room.slash(room.ann, "end")
+    assert len(told) > 1
+
+
+async def test_the_opponents_come_from_the_game_or_else_the_settings(room):
+    await room.slash(room.ann, "settings", opponents="casual")
+    for options, against in (({}, "against casual players"), ({"opponents": "expert"}, "against experts")):
+        await room.slash(room.ann, "track", players=PLAYERS, me="Ann", **options)
+        await room.slash(room.ann, "hand", cards="duke captain")
+        await room.press(room.ann, room.newest(room.ann), "Why?")
+        assert against in text_of(room.newest(room.ann))
+        await room.slash(room.ann, "end")

@@ -8,7 +8,7 @@ from bot.render.screen import escape
 from core.game.game import Game
 from core.records.rule_names import read_rules
 from tests.helpers import RULE_SETS
-from tests.room import buttons, cards_in, do, room_in, text_of
+from tests.room import buttons, cards_in, do, menu, room_in, text_of
 
 TOOLS = {
     "Leave",
@@ -60,14 +60,14 @@ async def test_a_moderated_game_finishes_and_survives_a_restart(room, rules, sea
     await room.slash(people[0], "play", rules=rules, reveal=True, coaching=True)
     for user in people[1:]:
         await room.press(user, room.board, "Join")
-    for level in ("hard", "easy", "medium")[: seats - len(people)]:
+    for level in ("easy", "medium", "hard")[: seats - len(people)]:
         await room.press(people[0], room.board, "Add bot")
         await room.press(people[0], room.board, f"Next bot: {level}")
     await room.press(people[0], room.board, "Start")
     await play_out(room, people, Random(1))
     record = await room.record(people[0])
     assert (record.rules, len(record.players)) == (read_rules(rules), seats)
-    assert f"{escape(Game.replay(record).winner)} wins!" in text_of(room.board)
+    assert f"{escape(Game.replay(record).winner)} wins in" in text_of(room.board)
     await room.slash(people[0], "table")
     await room.slash(people[0], "audit")
     assert_fits(room, people[0])
@@ -166,7 +166,8 @@ async def test_a_tracked_table_of_ten_offers_every_event_on_every_screen(room):
     await room.slash(room.ann, "track", players=", ".join(names), me=names[1], rules="both", reserve="3")
     await room.slash(room.ann, "log", text="me has duke captain; tax")
     panel = room.newest(room.ann)
-    assert {"Challenge\u2026", "Embezzle +3", "Convert\u2026", "Refresh", "Undo"} <= set(buttons(panel))
+    assert {"Challenge\u2026", "Undo"} <= set(buttons(panel)) and "Refresh" in menu(panel)
+    assert all(any(action in label for label in (*buttons(panel), *menu(panel))) for action in ("Embezzle", "Convert"))
     await room.press(room.ann, panel, "Challenge\u2026")
     challengers = [label for label in buttons(room.newest(room.ann)) if label.endswith("challenges")]
     assert len(challengers) == 8

@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from bot.render.advice import DISCORD, has_a_long_line, line_text, name_of
 from bot.render.labels import marked, move_label
 from bot.render.picture import picture_of
-from bot.render.review.verdicts import points_of
+from bot.render.review.verdicts import odds_behind, points_of
 from bot.render.screen import BLUE, GREEN, MOST_CHOICES, RED, Button, Screen, aside, button, escape, in_rows, lines
 from bot.render.table import own_cards, purses, recent
 from bot.services.move_ids import move_id
 from bot.services.practising import is_right
 from core.advice.results import Option
-from core.game.narration import mention, order
+from core.game.narration import order
 from core.game.next_events import moves_open_to
 from core.review.grades import cost_of, option_for
 from core.review.positions import Position
@@ -72,9 +72,11 @@ def answer_screen(
 
 
 def reason_text(say: Locale, position: Position, option: Option) -> str:
-    """The reason for a good move or against a poor one, and the line of a forced win."""
+    """The reason for a good move or against a poor one, with the line of a forced win or the odds of a claim."""
     reason, advice = position.reason_for(option), position.advice
-    is_its_line = reason.key == "why-wins-by-force" and reason.values["move"] == mention(advice.line[0])
+    if reason.key != "why-wins-by-force":
+        return " ".join(filter(None, (say.text(reason), odds_behind(say, advice, option))))
+    is_its_line = (option if option.win == 1 else advice.options[0]).move == advice.headline
     return " ".join([say.text(reason), *([line_text(say, advice)] if is_its_line and has_a_long_line(advice) else [])])
 
 

@@ -3,17 +3,17 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from bot.render.advice import PLAIN, Markup, name_of
+from bot.render.advice import PLAIN, Markup, name_of, odds_in_review
 from bot.render.screen import lines
 from core.advice.advisor import Advisor, Histories
-from core.advice.results import NOISE
-from core.game.narration import order
+from core.advice.results import NOISE, Advice, Option
+from core.game.narration import mention
 from core.game.view import Background
 from core.review.audit import Audit, PlayerReport
 from core.review.grades import Graded
 from core.review.positions import reason_for, with_choices
 from core.text.locale import Locale
-from core.text.message import Message, Percent, listed, term
+from core.text.message import Message, Percent, listed
 
 FORCED = {"missed win": "verdict-forced-missed-win", "into loss": "verdict-forced-into-loss"}
 SLIPS = ("blunder", "mistake", "inaccuracy")
@@ -88,7 +88,6 @@ def heading_of(say: Locale, decision: Graded) -> str:
         turn=decision.turn + 1,
         name=decision.seat,
         move=name_of(say, decision.made),
-        grade=term(decision.grade),
     )
 
 
@@ -101,7 +100,9 @@ def verdict_on(say: Locale, decision: Graded) -> str:
         if decision.made.share and (decision.win_lost or 0) >= NOISE and not decision.blind:
             return say("verdict-in-the-mix")
         return (
-            say("verdict-hand-unknown") if decision.blind else say("verdict-too-close", move=order(decision.best.move))
+            say("verdict-hand-unknown")
+            if decision.blind
+            else say("verdict-too-close", move=mention(decision.best.move))
         )
     if decision.win_lost is None:
         return say("verdict-not-the-first")
@@ -124,7 +125,14 @@ def decision_text(say: Locale, decision: Graded, reason: Message) -> str:
     told = None if decision.unsure and not decision.is_slip else say.text(reason)
     if decision.is_slip:
         told = say("verdict-better", move=name_of(say, decision.best), reason=reason)
-    return lines(verdict_on(say, decision), told, outcome_of(say, decision))
+    odds = odds_behind(say, decision.advice, decision.made)
+    return lines(verdict_on(say, decision), told, odds, outcome_of(say, decision))
+
+
+def odds_behind(say: Locale, advice: Advice, made: Option) -> str | None:
+    """Where a challenge was made, or should have been."""
+    is_at_issue = "challenge" in (made.move.type, advice.options[0].move.type)
+    return odds_in_review(say, advice.claim) if advice.claim and is_at_issue else None
 
 
 def points_of(chance: float) -> int:

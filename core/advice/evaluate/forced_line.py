@@ -1,9 +1,10 @@
 """The principal variation of a forced win: the quickest way to it, against the longest defence."""
 
 from core.advice.evaluate.solver import HORIZON, MOST_FRAMES, Frame, Search, forces_win, list_moves, make_move, set_up
-from core.game.moves import HOLD, move_of
+from core.game.moves import CHALLENGE, HOLD, LOSE, kind_of, move_of
 from core.game.rules import NO_ROLE, SIZE
-from core.game.table import OVER, Table
+from core.game.table import OVER, Table, claimant
+from core.game.view import Decision
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, ints
 
@@ -16,13 +17,15 @@ class Variation(Struct):
 
 
 @kernel
-def follow_win(transpositions: Array, table: Table, hero: int, hand: int, move: int, line: Variation) -> None:
-    """Fill `line` from the hero's move on, which must win by force. A card that goes back is the one drawn again."""
-    search, here = line.search, line.here
-    set_up(search, table, hero, hand, NO_ROLE)
+def follow_win(transpositions: Array, table: Table, decision: Decision, move: int, line: Variation) -> None:
+    """Fill `line` from the seat's move on, which must win by force. A card that goes back is the one drawn again."""
+    search, here, hero = line.search, line.here, decision.seat
+    set_up(search, table, hero, decision.hand, NO_ROLE)
     _copy(search.frames[0], here)
     line.length = 0
     _add(line, hero, move)
+    if kind_of(move) == CHALLENGE and decision.p_truth == 0:  # The solver does not know what the seat has seen.
+        _add(line, claimant(table), move_of(LOSE, NO_ROLE))
     cards, last_turn = table.influence[hero], here.table.turn + HORIZON
     if not _wins_by(line, transpositions, cards, last_turn):
         cards = 1

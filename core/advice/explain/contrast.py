@@ -14,7 +14,7 @@ from core.game.rules import AMBASSADOR, ASSASSIN, CAPTAIN, CONTESSA, DUKE, EMBEZ
 from core.game.table import rivals, unseen
 from core.game.view import View
 from core.network.action_space import CHALLENGED, IS_BLOCKED
-from core.text.message import Message, Value
+from core.text.message import Message, Text
 
 LIKELY, UNLIKELY = 0.5, 0.35
 
@@ -89,7 +89,7 @@ class Contrast:
     def name(self, seat: int) -> str:
         return self.view.players[seat]
 
-    def card(self, role: int) -> Value:
+    def card(self, role: int) -> Text:
         return self.view.rules.role_names[role]
 
     @cached_property

@@ -18,16 +18,16 @@ from core.game.next_events import moves_open_to
 from core.game.rules import N_ACTIONS, NO_CARDS, NO_ROLE, WITHOUT
 from core.game.step import step
 from core.game.table import ACTING, KEEPING, LOSING, OVER, PROVING, Table, in_window, is_awaited, next_to_move
-from core.game.view import View
+from core.game.view import Decision, View
 from core.machinery.structs import Array, clone
 
 Step = tuple[int, int]  # A seat and its move.
 LIKELY_EVENTS = 5
 
 
-def forced_steps(view: View, models: Models, move: int) -> list[Step]:
+def forced_steps(view: View, models: Models, decision: Decision, move: int) -> list[Step]:
     line = Variation.new()
-    follow_win(models.transpositions, view.table, view.seat, view.hand, move, line)
+    follow_win(models.transpositions, view.table, decision, move, line)
     return list(map(tuple, line.steps[: line.length].tolist()))
 
 

@@ -19,8 +19,11 @@ from core.machinery.structs import clone
 from core.text.message import Message, Percent
 
 AS_GOOD = 0.01  # Moves this near each other are a tie.
-NARROWS = 0.002  # The least by which taking a fact away must shrink the lead.
+NARROWS = 0.01  # The least by which taking a fact away must shrink the lead.
 MOST_TESTS = 4  # For one piece of advice.
+# The first says what the second does.
+SAME_FACT = {"why-no-time": "why-target-can-coup", "why-puts-out": "why-target-has-one-card"}
+SAME_FACT |= {"why-cheap-out": "why-target-has-one-card", "why-unguarded": "why-target-cannot-block"}
 Evaluate = Callable[[View, Posterior], Evaluation]
 
 
@@ -45,7 +48,7 @@ class Reasons:
         others = [rank for place, rank in enumerate(self.ranks) if place != best]
         if max(others) <= LOST and self.view.table.phase != PROVING and not found:
             found = [Message("why-only-chance")]
-        return (*list(dict.fromkeys(found))[:2], *([tie] if tie else [])) or (self._by_the_numbers(best, argued[0]),)
+        return (*_each_once(found)[:2], *([tie] if tie else [])) or (self._by_the_numbers(best, argued[0]),)
 
     def for_pair(self, better: int, worse: int) -> Message:
         if self.wins[better] == 1 and self.wins[worse] < 1:
@@ -117,9 +120,7 @@ class Reasons:
     def _forced(self, best: int) -> Message:
         table = self.view.table
         name = self.view.players[next_alive(table, self.view.seat)]
-        return Message(
-            "why-wins-by-force" if self.ranks[best] >= WON else "why-no-chance", move=self._name(best), name=name
-        )
+        return Message("why-wins-by-force" if self.ranks[best] >= WON else "why-no-chance", name=name)
 
     def _by_the_numbers(self, better: int, worse: int) -> Message:
         if self.wins[better] - self.wins[worse] < AS_GOOD:
@@ -141,3 +142,10 @@ class Reasons:
 
     def _name(self, place: int) -> Message:
         return mention(self.view.event(self.moves[place]))
+
+
+def _each_once(reasons: list[Message]) -> list[Message]:
+    firsts: dict[str, Message] = {}
+    for reason in reasons:
+        firsts.setdefault(SAME_FACT.get(reason.key, reason.key), reason)
+    return list(firsts.values())

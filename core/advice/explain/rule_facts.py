@@ -3,7 +3,7 @@
 from core.advice.evaluate.hard_rules import FATAL, SURE_WIN, rank_of
 from core.game.moves import CHALLENGE, PASS, join
 from core.game.narration import mention
-from core.game.rules import ASSASSIN, ASSASSINATE, COST, COUP, FORCED_COUP, GAIN, N_ROLES, NOBODY, TAX
+from core.game.rules import ASSASSIN, ASSASSINATE, CONTESSA, COST, COUP, FORCED_COUP, GAIN, HELD, N_ROLES, NOBODY, TAX
 from core.game.table import (
     BLOCKED,
     are_rivals,
@@ -27,7 +27,7 @@ def hard_facts(view: View, moves: list[int]) -> tuple[Message, ...]:
             facts.append(Message("fact-wins", move=mention(view.event(move))))
     if join(PASS) in moves and rank_of(table, seat, view.hand, join(PASS)) == FATAL:
         facts.append(Message("fact-pass-is-fatal"))
-    elif in_window(table) and table.phase != BLOCKED and table.action == ASSASSINATE and table.target == seat:
+    elif _may_lose_both_cards(view):
         facts.append(Message("fact-both-cards"))
     role = claimed_role(table) if claim_is_open(table) and claimant(table) != seat else None
     if role is not None and unseen(table, view.hand, role) == 0:
@@ -52,6 +52,12 @@ def hard_facts(view: View, moves: list[int]) -> tuple[Message, ...]:
     return tuple(facts)
 
 
+def _may_lose_both_cards(view: View) -> bool:
+    table = view.table
+    is_attacked = in_window(table) and table.phase != BLOCKED and table.action == ASSASSINATE
+    return bool(is_attacked and table.target == view.seat and not HELD[view.hand, CONTESSA])
+
+
 def warnings(view: View) -> tuple[Message, ...]:
     """The three most pressing."""
     table, found = view.table, []
@@ -65,6 +71,11 @@ def warnings(view: View) -> tuple[Message, ...]:
         if (said := roles_said(table, seat)) > table.influence[seat]:
             found.append((2, Message("warning-overclaims", name=name, count=said, cards=table.influence[seat])))
     is_judging = view.seat != NOBODY and claim_is_open(table) and claimant(table) != view.seat
-    if is_judging and table.turn < table.seats and not table.face_up.any():
+    if (
+        is_judging
+        and table.turn < table.seats
+        and not table.face_up.any()
+        and table.ever_said[claimant(table)].sum() <= 1
+    ):
         found.append((3, Message("warning-early")))
     return tuple(warning for _, warning in sorted(found, key=lambda each: each[0])[:3])

@@ -12,6 +12,7 @@ from core.game.rules import MAX_COINS, SIDES
 from core.machinery.errors import Unreadable
 from core.records.rule_names import read_rules
 from core.records.text import Line
+from core.records.typed.glossary import ONLY_ENGLISH, Glossary
 from core.records.typed.names import find_player, names_of, only_one
 from core.records.typed.parsing import read_roles
 from core.records.typed.statements import header_of
@@ -23,17 +24,19 @@ BESIDE_A_LOG = ("rules", "coins", "lost", "sides", "reserve", "site")
 _ITEM = re.compile(rf"(?:{QUOTED}|[^,\uff0c])+")
 
 
-def read_start(players: list[str], headers: Mapping[str, str | None]) -> Record:
+def read_start(players: list[str], headers: Mapping[str, str | None], glossary: Glossary = ONLY_ENGLISH) -> Record:
     """A game with no events yet, from the text of its other headers."""
     fields: dict[str, Any] = {"players": players, "start": {}}
     for name, text in headers.items():
         if text:
-            read_header(name, text, fields)
+            read_header(name, text, fields, glossary)
     return make_record(fields)
 
 
-def read_header(name: str, text: str, fields: dict[str, Any]) -> None:
+def read_header(name: str, text: str, fields: dict[str, Any], glossary: Glossary) -> None:
     """Any but `players:`, into the fields of a record."""
+    if name in ("rules", "lost", "sides", "coins"):
+        text = glossary.words(text[:MAX_HEADER], () if name == "rules" else fields["players"])
     if name in ("seat", "me"):
         fields["seat"] = find_player(text, fields["players"])
     elif name == "rules":

@@ -8,6 +8,7 @@ from core.game.events import Event, fold
 from core.game.game import Game, Mark
 from core.machinery.errors import CoupError, Unreadable
 from core.records.typed.corrections import Part, parts_of
+from core.records.typed.glossary import ONLY_ENGLISH, Glossary
 from core.records.typed.machine import Clause
 from core.records.typed.marks import doubtful_mark
 from core.records.typed.names import find_player
@@ -40,8 +41,8 @@ class UnsureChange(Unreadable):
 
 
 class Transcript:
-    def __init__(self, game: Game, me: str | None, notes: list[Message]) -> None:
-        self.game, self.me, self.notes = game, me, notes
+    def __init__(self, game: Game, me: str | None, notes: list[Message], glossary: Glossary = ONLY_ENGLISH) -> None:
+        self.game, self.me, self.notes, self.glossary = game, me, notes, glossary
         self.kept = len(game.events)  # No event before this has been replaced.
         self._marks: list[Mark] = []  # Of the game before each event that a correction may replace.
         self._last: Clause | None = None
@@ -78,7 +79,7 @@ class Transcript:
         """A copy to try further statements on. It remembers only the latest turn."""
         game = self.game.fork(history=False)
         game.events = self.game.events[-LONGEST:]
-        return Transcript(game, self.me, [])
+        return Transcript(game, self.me, [], self.glossary)
 
     def _since(self, kept: int, length: int, change: Change) -> Change:
         """The change of one part of a statement, as a change to the game that had `length` events before it."""

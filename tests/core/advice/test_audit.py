@@ -10,11 +10,16 @@ from core.advice.loading import load_advisor
 from core.review.audit import audit
 from core.review.progress import trend
 from core.text.locale import ENGLISH
+from core.text.message import Message
 from tests.helpers import RULE_SETS, advice_as_data, play, simulated
 
 
 def review(text, model="bayes"):
     return audit(play(text).record(), load_advisor(model))
+
+
+def told(decision):
+    return decision_text(ENGLISH, decision, Message("why-only-chance"))
 
 
 def on_claims(result):
@@ -80,22 +85,23 @@ def test_accuracy_ranks_the_agents():
 
 
 @pytest.mark.parametrize("rules", RULE_SETS)
-def test_a_grade_follows_from_the_points_lost_alone(rules):
+def test_a_grade_follows_from_the_points_lost_unless_the_advice_plays_the_move_too(rules):
     for game in simulated(["advisor", "varied", "random"], 6, rules=rules):
         for each in audit(game.record().view("P1"), load_advisor()).decisions:
-            assert each.grade == ("good", "inaccuracy", "mistake", "blunder")[bisect((0.03, 0.06, 0.15), each.win_lost)]
+            by_points = ("good", "inaccuracy", "mistake", "blunder")[bisect((0.03, 0.06, 0.15), each.win_lost)]
+            assert each.grade == ("good" if each.made.share else by_points)
             assert each.win_lost <= each.best.win - each.win and (
                 each.blind or each.win_lost == each.best.win - each.win
             )
-            assert decision_text(ENGLISH, each)
+            assert told(each)
 
 
 def test_a_missed_forced_win_and_a_move_into_a_forced_loss_are_named():
     duel = "lost: Ann duke, Bob duke, Cy duke captain; Ann has contessa"
     (missed,) = review(f"coins: Ann 7, Bob 2; {duel}; Ann steal Bob").decisions
-    assert missed.forced == "missed win" and "missed a forced win" in decision_text(ENGLISH, missed)
+    assert missed.forced == "missed win" and "missed a forced win" in told(missed)
     walked = review(f"coins: Bob 7; {duel}; Ann income; Bob steal Ann; Ann pass").decisions[-1]
-    assert walked.forced == "into loss" and walked.grade != "good" and ("forced loss" in decision_text(ENGLISH, walked))
+    assert walked.forced == "into loss" and walked.grade != "good" and ("forced loss" in told(walked))
 
 
 def test_a_move_too_close_to_the_best_is_said_to_be():
@@ -103,10 +109,21 @@ def test_a_move_too_close_to_the_best_is_said_to_be():
         each for game in simulated(["varied"] * 3, 3) for each in audit(game.record(), load_advisor()).decisions
     ]
     close = [each for each in decisions if 0 < each.win_lost < 0.03 and not each.forced]
-    assert close and all(each.unsure and "too close" in decision_text(ENGLISH, each) for each in close)
+    assert close and all(each.unsure and "too close" in told(each) for each in close)
 
 
 def test_a_trend_needs_enough_games_and_more_than_chance():
     assert trend([0.2, 0.9, 0.9]) is None
     assert trend([0.3, 0.4, 0.3, 0.4, 0.7, 0.8, 0.7, 0.8])[0] == "up"
     assert trend([0.1, 0.9, 0.1, 0.9, 0.2, 0.9, 0.2, 0.9])[0] == "level"
+
+
+def test_a_player_went_out_in_the_turn_counted_from_one():
+    text = "lost: Bob duke; Ann income; Bob income; Cy exchange; Bob challenge; Cy show; Bob lose captain; Ann income"
+    assert review(text).out == {"Bob": 3}
+
+
+def test_a_best_moment_is_never_the_move_that_most_would_make():
+    audits = [audit(game.record(), load_advisor()) for game in simulated(["advisor", "varied"], 6)]
+    moments = [moment for each in audits for name in ("P1", "P2") if (moment := each.best_moment_of(name))]
+    assert moments and all(each.move != each.advice.natural and each.grade == "good" for each in moments)

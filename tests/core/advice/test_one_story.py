@@ -74,8 +74,3 @@ def test_a_win_that_is_said_to_be_forced_is_never_lost():
 )
 def test_no_move_that_a_player_would_laugh_at(text, silly):
     assert not mix(advise(text, "A", "A, B, C, D")) & silly
-
-
-def test_a_move_with_no_name_is_quoted_within_a_sentence():
-    advice = advise("turn: B; coins: A 7, B 3; lost: B assassin; A has duke contessa; B kill A", "A", "A, B")
-    assert advice.why[0].startswith("\u201cBlock with Contessa\u201d wins by force")

@@ -19,11 +19,12 @@ def keys(messages):
     return [message.key for message in messages]
 
 
-def on_a_claim(why, reasons=(), rules=()):
+def on_a_claim(why, reasons=()):
     """Advice to let Ann's Duke go."""
     claim = Claim("Ann", "duke", 0.8, 0.3, False, Outcomes(0.5, 0.6, 0.2), reasons=tuple(reasons))
     options = (Option(PASS, 0.5, 1.0, False),)
-    return Advice("respond", Message("situation-whose-turn", name="Ann"), PASS, PASS, why, options, claim, rules)
+    situation, against = Message("situation-whose-turn", name="Ann"), Message("advice-against-regular")
+    return Advice("respond", situation, PASS, PASS, why, options, claim, against=against)
 
 
 @pytest.mark.parametrize("name", ["Hard Bot 2", "7 11 42", "Cy and can Coup.", "is about as good."])
@@ -43,30 +44,26 @@ def test_evidence_is_given_only_where_it_is_particular_and_points_the_way_of_the
     assert "Ann exchanged." in brief and "claims it" not in brief and "caught bluffing" not in brief
 
 
-def test_a_reason_with_too_many_figures_waits_under_why():
-    three = Message("why-challenge-costs", now=Percent(0.5), wrong=Percent(0.2), truth=Percent(0.8))
-    one = Message("why-wrong-is-out", truth=Percent(0.8))
-    assert "would cut" not in brief_advice(ENGLISH, on_a_claim((three,)))
-    assert advice_text(ENGLISH, on_a_claim((three,))).count("would cut") == 1
-    assert "if right: +10" in brief_advice(ENGLISH, on_a_claim((three,)))
-    assert advice_text(ENGLISH, on_a_claim((one,))).count("put you out") == 1
-    assert "if right" not in brief_advice(ENGLISH, on_a_claim((one,)))
-
-
-def test_on_a_claim_what_is_certain_comes_first_but_coins_are_left_to_the_table():
-    rules = Message("fact-can-coup", name="Cy", coins=7), Message("fact-pass-is-fatal")
-    brief = brief_advice(ENGLISH, on_a_claim((Message("why-sure-bluff"), Message("why-nothing-to-catch")), (), rules))
-    assert "If you let this go, you are out. The cards that you have seen rule the claim out.\n" in brief
-    assert "can Coup" not in brief and "Even catching" not in brief
+def test_a_second_reason_with_too_many_figures_waits_under_why():
+    plain = Message("why-wrong-is-out", name="Ann")
+    figures = Message(
+        "why-target-cannot-block", name="A", other="B", role="R", chance=Percent(0.1), theirs=Percent(0.5)
+    )
+    advice = on_a_claim((Message("why-block-is-a-bluff", role="Duke", chance=Percent(0.3)), figures, plain))
+    assert "less likely" not in brief_advice(ENGLISH, advice) and "puts you out" in brief_advice(ENGLISH, advice)
+    assert [advice_text(ENGLISH, advice).count(each) for each in ("less likely", "puts you out")] == [1, 1]
+    assert "if right" not in brief_advice(ENGLISH, advice) and "if right: +10" in brief_advice(
+        ENGLISH, on_a_claim((plain,))
+    )
 
 
 @pytest.mark.parametrize(
     ("text", "players", "first"),
     [
         ("coins: Ann 7; lost: Bob duke; Ann has duke captain", "Ann, Bob", "why-wins-by-force"),
-        ("coins: Ann 10; lost: Bob duke, Cy duke; Ann has duke captain", "Ann, Bob, Cy", "why-puts-out"),
+        ("coins: Ann 10, Bob 7, Cy 0; Ann has duke captain", "Ann, Bob, Cy", "why-target-can-coup"),
         ("Ann has duke captain; Ann tax; Bob challenge", "Ann, Bob, Cy", "why-prove-it"),
-        ("turn: Cy; lost: Bob duke; Ann has duke duke; Cy tax", "Ann, Bob, Cy", "why-sure-bluff"),
+        ("turn: Cy; lost: Bob duke; Ann has duke duke; Cy tax", "Ann, Bob, Cy", "why-ruled-out"),
         ("turn: Cy; coins: Cy 3; Ann has contessa contessa; Cy kill Ann", "Ann, Bob, Cy", "why-true-block"),
         (
             "turn: Cy; coins: Cy 3; Ann has duke contessa; Cy kill Ann; Ann challenge; Cy show",

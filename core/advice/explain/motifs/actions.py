@@ -79,7 +79,7 @@ def unguarded(moves: Contrast) -> Fact | None:
     target, roles = moves.better.detail, ACTION_RULES[moves.better.kind].blocked_by
     if moves.better.kind not in (STEAL, ASSASSINATE) or any(moves.claims(target, role) for role in roles):
         return None
-    if max(moves.chance(target, role) for role in roles) > UNLIKELY:
+    if max(moves.better.blocked, *(moves.chance(target, role) for role in roles)) > UNLIKELY:
         return None
     text = Message("why-unguarded", name=moves.name(target), roles=listed(map(moves.card, roles), "or"))
     likeliest = max(roles, key=lambda role: moves.chance(target, role))

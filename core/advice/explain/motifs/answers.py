@@ -84,7 +84,7 @@ def puts_them_out(moves: Contrast) -> Fact | None:
 def wrong_is_out(moves: Contrast) -> Fact | None:
     if moves.worse.kind != CHALLENGE or moves.cards[moves.seat] > 1 or goes_out(moves.table, moves.seat, join(PASS)):
         return None
-    return Fact(Message("why-wrong-is-out"))
+    return Fact(Message("why-wrong-is-out", name=moves.name(claimant(moves.table))))
 
 
 def both_cards(moves: Contrast) -> Fact | None:
@@ -109,9 +109,16 @@ def lies_low(moves: Contrast) -> Fact | None:
     return Fact(Message("why-lie-low", role=moves.card(moves.worse.role), name=moves.name(moves.table.actor)))
 
 
+def likelier_block(moves: Contrast) -> Fact | None:
+    better, worse = moves.better, moves.worse
+    if better.kind != BLOCK or worse.kind != BLOCK or better.challenged >= worse.challenged:
+        return None
+    return Fact(Message("why-likelier-block", role=moves.card(better.role), other=moves.card(worse.role)))
+
+
 def saves_coins(moves: Contrast) -> Fact | None:
     """What a block is for."""
-    if moves.better.kind != BLOCK:
+    if moves.better.kind != BLOCK or moves.worse.kind == BLOCK:
         return None
     return Fact(Message(f"why-block-stops-{ACTIONS[moves.table.action]}", name=moves.name(moves.table.actor)))
 

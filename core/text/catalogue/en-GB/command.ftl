@@ -58,3 +58,26 @@ command-missed-coins = Those that have changed: Ann 5, Bob 1
 command-missed-lost = Cards lost meanwhile: Ann duke
 command-whatif = Try moves on a private copy of the game
 command-whatif-text = Moves to play on it first, or a position: players: Ann, Bob; Ann tax
+
+## The names that Discord lists them under: lower case, with no spaces. The English ones work in any language.
+
+command-name-help = help
+command-name-settings = settings
+command-name-stats = stats
+command-name-forget = forget
+command-name-audit = audit
+command-name-practice = practice
+command-name-track = track
+command-name-log = log
+command-name-undo = undo
+command-name-redo = redo
+command-name-edit = edit
+command-name-missed = missed
+command-name-whatif = whatif
+command-name-regulars = regulars
+command-name-advise = advise
+command-name-hand = hand
+command-name-table = table
+command-name-end = end
+command-name-export = export
+command-name-play = play

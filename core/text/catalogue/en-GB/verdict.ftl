@@ -1,6 +1,6 @@
 ### The review of one decision.
 
-verdict-decision = Turn { $turn }, { $name }: { $move } ({ $grade })
+verdict-decision = Turn { $turn }, { $name }: { $move }
 verdict-costliest = Costliest moment: turn { $turn }
 verdict-slip = Slip { $number } of { $count }: turn { $turn }
 verdict-best-moment = Best moment: turn { $turn }

@@ -1,6 +1,6 @@
 ### Why a move is advised: one sentence for each motif. $other is the move, or the player, that it is compared with.
 
-why-wins-by-force = { $move } wins by force, whatever { $name } holds or claims.
+why-wins-by-force = It wins by force, whatever { $name } holds or claims.
 why-no-chance = With best play { $name } wins whatever you do, so hope for a slip.
 why-only-chance = Every other move loses by force.
 why-better-than = You win { $own } with it, and { $chance } with { $other }.
@@ -106,7 +106,7 @@ why-claims-too-much = { $name } is claiming more roles than cards, so one claim 
 why-catch-wins = If { $name } is bluffing, the challenge wins you the game.
 why-catch-puts-out = If { $name } is bluffing, the challenge puts a rival out.
 why-catch-takes-a-card = If { $name } is bluffing, the move fails and costs a card.
-why-wrong-is-out = You have one card, so a wrong challenge would put you out.
+why-wrong-is-out = You have one card, so a challenge puts you out if { $name } is telling the truth.
 why-both-cards = Letting it go costs one card. A wrong challenge or a caught Contessa would cost both.
 why-block-is-a-bluff = You hold no { $role }, and the bluff would be challenged { $chance } of the time.
 why-lie-low = A block would tell the table of your { $role }, and cross { $name } for little.
@@ -147,3 +147,4 @@ why-keeps-contessa = The Contessa that you keep blocks an assassination.
 why-paper-below = The paper's estimate, { $truth }, is below its threshold of { $threshold }.
 why-paper-above = The paper's estimate, { $truth }, is not below its threshold of { $threshold }.
 why-paper-ranks = The paper's ranking puts it at { $own } coins, and { $other } at { $score }.
+why-likelier-block = The table is likelier to believe the { $role } than the { $other }.

@@ -1,0 +1,68 @@
+"""No sentence that a player would laugh at, in whole pieces of advice and whole reviews."""
+
+import re
+from collections import Counter
+
+import pytest
+
+from bot.render.advice import advice_text, brief_advice
+from bot.render.review.verdicts import audit_text
+from core.advice.loading import load_advisor
+from core.game.view import Background
+from core.review.audit import audit
+from core.review.decisions import choices_in
+from core.text.locale import ENGLISH
+from tests.helpers import RULE_SETS, advice_as_data, order, simulated
+
+SILLY = (
+    r"only [<>]|below [<>]\d", r"Income should go through", r"if right: (\+0|-)", r"wins by force.*wins the game",
+    r"by force(?s:.*)(close call|as good|toss-up)", r"\b(\d+) coins, enough for a Coup.*\b\1 coins and can Coup",
+    r"Better: (.+)\. \1 wins",
+)  # fmt: skip
+TABLES = [*zip(RULE_SETS, (2, 3, 4, 3), strict=True), ("base", 6)]
+
+
+def games(rules, seats):
+    return simulated((["advisor", "varied"] * 3)[:seats], 12 // seats, 3, rules)
+
+
+def assert_sensible(text):
+    assert not [pattern for pattern in SILLY if re.search(pattern, text)], text
+
+
+@pytest.mark.parametrize(("rules", "seats"), TABLES)
+def test_advice(rules, seats):
+    for game in games(rules, seats):
+        for choice in choices_in(game.record()):
+            advice = load_advisor().advise(choice.view)
+            brief = brief_advice(ENGLISH, advice)
+            assert_sensible(brief)
+            sentences = re.split(r"(?<=\.) |\n", advice_text(ENGLISH, advice).partition("\n\u2022")[0])
+            assert max(Counter(filter(None, sentences)).values()) == 1, sentences
+            ties = [each.values["other"] for each in advice.why if each.key in ("why-either", "why-drawn")]
+            argued = [each.values.get("other") for each in advice.why if each.key not in ("why-either", "why-drawn")]
+            assert len(ties) <= 1 and not set(ties) & set(argued), brief
+            for reason in advice.why:
+                assert reason.key != "why-better-than" or reason.values["own"].chance > reason.values["chance"].chance
+                if reason.key == "why-unguarded":
+                    assert next(each for each in advice.options if each.move == advice.headline).forecast.blocked < 0.5
+
+
+@pytest.mark.parametrize(("rules", "seats"), TABLES)
+def test_reviews(rules, seats):
+    for game in games(rules, seats):
+        result = audit(game.record(), load_advisor())
+        for paragraph in audit_text(ENGLISH, result, load_advisor(), Background()).split("\n\n"):
+            assert_sensible(paragraph)
+        for each in (each for each in result.decisions if each.luck):
+            assert (each.advice.claim.p_truth if each.true else 1 - each.advice.claim.p_truth) <= 0.5
+
+
+def test_with_no_duke_left_foreign_aid_comes_before_income():
+    advice = advice_as_data("coins: Ann 4; lost: Bob duke, Cy duke duke; Ann has captain contessa", "Ann")
+    assert order(advice.headline) == "Foreign Aid"
+
+
+def test_a_win_on_the_spot_is_said_once():
+    advice = advice_as_data("coins: Ann 7; lost: Bob assassin; Ann has duke captain", "Ann", "Ann, Bob")
+    assert advice_text(ENGLISH, advice).partition("\u2022")[0].count("wins") == 1
