@@ -15,7 +15,8 @@ from core.advice.loading import load_bayes_advisor
 from core.advice.results import Option, Outcomes
 from core.game.events import Event, make_event
 from core.game.game import Game
-from core.game.rules import N_ROLES
+from core.game.legal import proof as proof_of
+from core.game.rules import N_ROLES, NO_CARDS
 from core.game.table import claimant
 from core.game.view import View
 from core.machinery.errors import CoupError
@@ -51,7 +52,8 @@ def _promises(
     others = [name for name in view.players if name != me]
     if outcomes:
         challenge, speaker = make_event("challenge", me), view.players[claimant(view.table)]
-        yield "wrong", outcomes.wrong, [[challenge, make_event("show", speaker)]]
+        proof = view._replace(seat=claimant(view.table)).event(int(proof_of(view.table, NO_CARDS)))
+        yield "wrong", outcomes.wrong, [[challenge, proof]]
         yield "caught", outcomes.caught, [[challenge, make_event("lose", speaker, role=role)] for role in roles]
     for option in options:
         move = option.move

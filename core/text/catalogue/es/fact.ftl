@@ -1,0 +1,9 @@
+fact-wins = { $move } gana la partida.
+fact-pass-is-fatal = Si lo dejas pasar, quedas fuera.
+fact-both-cards = Aquí, un desafío fallido o un bloqueo descubierto puede costarte las dos cartas.
+fact-you-must-coup = Tienes { $coins } monedas y debes dar un Golpe.
+fact-must-coup = { $name } tiene { $coins } monedas y debe dar un Golpe.
+fact-can-coup = { $name } tiene { $coins } monedas y puede dar un Golpe.
+fact-claim-is-false = Ves las { $copies } cartas de { $role }, así que la declaración es falsa.
+fact-denial-is-true = Ves las { $copies } cartas de { $role }, así que la declaración es cierta.
+fact-all-face-up = Las { $copies } cartas de { $role } están boca arriba.

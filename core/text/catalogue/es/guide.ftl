@@ -1,0 +1,16 @@
+guide-new-to-coup = ¿Nunca has jugado a Coup? Apréndelo en unos minutos, en una partida privada contra dos bots fáciles.
+guide-guided-game = Partida guiada
+guide-lesson = 💡 { $lesson }
+guide-lesson-first_turn = Tus dos cartas son tus vidas, y gana la última persona con carta. En cada turno haces una acción. Empieza juntando monedas: con 7 puedes eliminar una carta.
+guide-lesson-bluffing = Nadie ve tus cartas, así que puedes usar la acción de cualquier personaje. Una jugada marcada con *(farol)* declara una carta que no tienes. Si alguien la desafía, pierdes una carta.
+guide-lesson-attacking = El Asesinato y el Golpe le quitan una carta a alguien. El primero es más barato, pero la Condesa lo bloquea.
+guide-lesson-coup = Puedes pagar un Golpe, que nadie puede bloquear ni desafiar. Con 10 monedas es obligatorio.
+guide-lesson-claim = Eso es una declaración, y puede ser mentira. Si desafías, quien se equivoque pierde una carta. Ante la duda, déjalo pasar.
+guide-lesson-letting_go = Esta declaración no te cuesta nada. Pulsa **Solo lo que me afecta** para dejar pasar todas las de este tipo.
+guide-lesson-foreign_aid = La Ayuda Extranjera no declara ningún personaje, así que no se puede desafiar. Quien declare Duque puede bloquearla.
+guide-lesson-steal = Puedes bloquear una Extorsión declarando Capitán o Embajador, o desafiar al Capitán de quien te ataca.
+guide-lesson-assassinate = Si lo dejas pasar, pierdes una carta. La Condesa lo bloquea, pero un farol descubierto o un desafío fallido puede costarte las dos.
+guide-lesson-blocked = Un bloqueo también es una declaración. Déjalo pasar y la acción falla, o desafíalo.
+guide-lesson-prove = Te han desafiado. Si tienes la carta, muéstrala: robas otra, y quien te desafió pierde una.
+guide-lesson-lose = La carta perdida queda boca arriba, para que todos la cuenten. Quédate con la que vayas a necesitar.
+guide-lesson-keep = Te quedas con tantas cartas como tenías, y el resto vuelve al mazo.

@@ -1,0 +1,46 @@
+illegal-at-event = Evento { $number }: { $cause }
+illegal-too-many-events = Una partida puede tener como mucho { NUMBER($most, useGrouping: 1) } eventos.
+illegal-not-a-player = { $name } no está entre los jugadores ({ $players }).
+illegal-too-many-lost = El mazo solo tiene { $copies } { FORM($role, "plural") }.
+illegal-too-few-start = Al menos dos jugadores deben empezar con carta.
+illegal-is-out = { $name } está fuera de la partida.
+illegal-cannot-act = { $name } no puede actuar ahora.
+illegal-must-coup = { $name } tiene { $coins } monedas y debe dar un Golpe.
+illegal-cannot-pay = { $name } tiene { $coins ->
+        [one] { $coins } moneda
+       *[other] { $coins } monedas
+    }, y la acción { $action } cuesta { $cost }.
+illegal-own-target = { $name } debe elegir a otra persona como objetivo.
+illegal-nothing-to-block = Ahora no hay nada que bloquear.
+illegal-unblockable = La acción { $action } no se puede bloquear.
+illegal-own-action = { $name } no puede bloquear su propia acción.
+illegal-only-the-target = Solo el objetivo, { $name }, puede bloquear eso.
+illegal-wrong-block = La acción { $action } se bloquea con { $roles }, no con { $role }.
+illegal-has-passed = { $name } ya lo ha dejado pasar.
+illegal-nothing-to-challenge = Ahora no hay ninguna declaración que desafiar.
+illegal-claims-no-role = La Ayuda Extranjera no declara ningún personaje, así que no se puede desafiar.
+illegal-own-claim = { $name } no puede desafiar su propia declaración.
+illegal-already-drawn = Es tarde para desafiar una vez robadas las cartas.
+illegal-nothing-to-pass = { $name } no tiene nada a lo que responder.
+illegal-unchallenged = Nadie ha desafiado a { $name }.
+illegal-wrong-proof = { $name } declaró { $role }, y debe mostrar esa carta o perder una.
+illegal-owes-no-card = { $name } no tiene que perder ninguna carta.
+illegal-needs-rule = { $what } requiere la regla { $rule }, que esta partida no usa.
+illegal-no-ambassador = Esta partida usa la regla del Inquisidor, que sustituye a los Embajadores.
+illegal-starter-is-out = A { $name } no le quedan cartas, así que no puede ser su turno.
+illegal-show-whole-hand = { $name } declaró no tener Duque, y debe mostrar todas sus cartas ocultas o perder una.
+illegal-has-a-duke = Una mano con Duque no justifica una Malversación. { $name } debe perder una carta.
+illegal-not-examined = Nadie está examinando a { $name }.
+illegal-not-examining = { $name } no está examinando a nadie.
+illegal-already-offered = { $name } ya ha enseñado una carta.
+illegal-already-seen = Es tarde para desafiar una vez enseñada la carta.
+illegal-own-side-coup = { $name } y { $other } son { FORM($side, "plural") }. En la Reforma nadie puede dar un Golpe a su propio bando mientras quede el otro.
+illegal-own-side-assassinate = { $name } y { $other } son { FORM($side, "plural") }. En la Reforma nadie puede asesinar a su propio bando mientras quede el otro.
+illegal-own-side-steal = { $name } y { $other } son { FORM($side, "plural") }. En la Reforma nadie puede extorsionar a su propio bando mientras quede el otro.
+illegal-own-side-examine = { $name } y { $other } son { FORM($side, "plural") }. En la Reforma nadie puede examinar a su propio bando mientras quede el otro.
+illegal-own-side-foreign_aid = { $name } y { $other } son { FORM($side, "plural") }. En la Reforma nadie puede bloquear la Ayuda Extranjera de su propio bando mientras quede el otro.
+illegal-sides-need-reformation = Indicar bandos requiere la regla de la Reforma, que esta partida no usa.
+illegal-reserve-needs-reformation = La reserva requiere la regla de la Reforma, que esta partida no usa.
+illegal-sees-own-card = Para indicar tus propias cartas, escribe "{ $name } tiene duque capitán".
+illegal-out-on-own-turn = No puede ser el turno de { $name } si esa era su última carta.
+illegal-missed-the-end = Quedaría una sola persona, así que la partida ha terminado. /end la cierra.

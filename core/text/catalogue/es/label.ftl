@@ -1,0 +1,10 @@
+label-income = Ingresos +1
+label-foreign_aid = Ayuda Extranjera +2
+label-tax = Impuestos +3
+label-exchange = Cambio
+label-coup = Golpe −7
+label-assassinate = Asesinar −3
+label-steal = Extorsionar 2
+label-examine = Examinar
+label-convert = Convertir
+label-embezzle = Malversar +{ $reserve }

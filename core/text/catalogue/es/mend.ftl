@@ -1,0 +1,13 @@
+mend-missed = Me perdí unos turnos
+mend-coins-now = Las monedas de cada cual ahora
+mend-lost-since = Cartas perdidas desde entonces
+mend-lost-hint = Por ejemplo: Ana duque, Beto capitán
+mend-turn-now = ¿A quién le toca?
+mend-whose-turn = Di a quién le toca, con turn:.
+mend-choose-an-entry = Elige una anotación de la lista que aparece al escribir.
+mend-no-such-entry = Esa anotación no existe. Esta partida tiene { $last }.
+mend-was = Sustituye a: { $event }.
+mend-removed = Se quitó: { $event }.
+mend-no-longer-fits = No ha cambiado nada, porque la anotación { $number } ({ $event }) dejaría de encajar. { $cause } Cambia esa primero, o añade drop_the_rest: True para deshacerla con todo lo que sigue.
+mend-dropped = La anotación { $number } ({ $event }) ya no encajaba, así que se deshizo con todo lo que seguía.
+mend-coins-do-not-fit = Este turno no encaja con esas monedas. { $cause }

@@ -1,0 +1,15 @@
+record-takes-no-target = La acción { $action } no lleva objetivo.
+record-needs-a-target = La acción { $action } necesita un objetivo.
+record-name-length = Un nombre debe tener de 1 a { $most } caracteres, y hay uno con { $length }.
+record-needs-an-actor = este evento { $kind } necesita el campo actor.
+record-needs-field = este evento { $kind } necesita el campo { $field }.
+record-takes-no-field = este evento { $kind } no admite el campo { $field }.
+record-other-format = Su formato es '{ $found }', y este CoupVisor lee { $ours }.
+record-event-limit = Una partida puede tener como mucho { NUMBER($most, useGrouping: 1) } eventos.
+record-seat-limit = Coup es para entre { $least } y { $most } jugadores, no { $count }.
+record-namesakes = Hay dos personas con el nombre { $name }.
+record-unseated = { $name } no está entre los jugadores.
+record-at = { $place }: { $cause }
+record-event = Evento { $number }
+record-unknown-value = El valor debería ser { $expected }, no '{ $value }'.
+record-invalid = { $detail }.

@@ -1,0 +1,52 @@
+setting-risk = **Riesgo: { $risk }.** El conservador desafía menos; el agresivo, más.
+setting-chosen-model = **Modelo: { $model }.** bayes es el más preciso; los otros son los del artículo científico.
+setting-no-games-yet = { $name } aún no tiene puntuación aquí. Se consigue con partidas de /play.
+setting-standing = { $name }: puntuación **{ $rating }** · partidas { $games } · victorias { $wins }
+setting-habits = Faroleó en { $bluffs } de { $claims } declaraciones; acertó { $catches } de { $challenges } desafíos.
+setting-no-habits = Las costumbres de farolear y desafiar salen de las partidas con manos reveladas.
+setting-somebody = Alguien
+setting-leader = { $place }. { $name } { $rating } (ganó { $wins } de { $games })
+setting-delete-my-data = Borrar mis datos
+setting-remembers = { $on ->
+        [yes] **Recuerdas a tus conocidos.** Los consejos tienen en cuenta las costumbres que has visto; /regulars las muestra.
+       *[no] **No recuerdas a nadie.** Los consejos tratan a todos como desconocidos.
+    }
+setting-is-remembered = { $on ->
+        [yes] **Los demás pueden recordarte,** por lo que vieron en la mesa.
+       *[no] **Nadie te recuerda** donde hayas ocupado un sitio, y lo que habían aprendido se ha borrado.
+    }
+setting-set-remembers = { $on ->
+        [yes] Dejar de recordar a los demás
+       *[no] Recordar a los demás
+    }
+setting-set-is-remembered = { $on ->
+        [yes] Impedir que me recuerden
+       *[no] Dejar que me recuerden
+    }
+setting-leaderboard = **Clasificación**
+setting-sharing = { $on ->
+        [yes] Las partidas terminadas de este servidor se comparten para ajustar el modelo.
+       *[no] Las partidas terminadas de este servidor no se comparten para ajustar el modelo.
+    }
+setting-conservative = conservador
+    .button = Conservador
+setting-balanced = equilibrado
+    .button = Equilibrado
+setting-aggressive = agresivo
+    .button = Agresivo
+setting-bayes = bayes
+    .button = Bayes
+setting-paper = artículo
+    .button = Artículo
+setting-paper-strict = artículo estricto
+    .button = Artículo estricto
+setting-forgotten = Se han borrado tus ajustes, puntuaciones, cartas, prácticas y conocidos, y también tu nombre en las partidas.
+setting-forget-question = Esto borra también tus puntuaciones y prácticas, en todos los servidores, y no se puede deshacer.
+setting-opponents = **Rivales: { $opponents }.** Los consejos parten de ahí, y luego se guían por cómo juegan.
+setting-language = **Idioma: { $language }.**
+setting-casual = ocasionales
+    .button = Ocasionales
+setting-regular = habituales
+    .button = Habituales
+setting-expert = expertos
+    .button = Expertos

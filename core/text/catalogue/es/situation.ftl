@@ -1,0 +1,10 @@
+situation-game-over = La partida ha terminado: ganó { $name }.
+situation-must-prove = { $name } debe mostrar { FORM($role, "the") } o perder una carta.
+situation-block-is-open = El bloqueo de { $name } está sobre la mesa.
+situation-action-is-open = La acción de { $name } está sobre la mesa: { $action }.
+situation-whose-turn = Le toca a { $name }.
+situation-must-lose = { $name } debe perder una carta.
+situation-must-show-hand = { $name } debe mostrar una mano sin { $role }, o perder una carta.
+situation-must-offer = { $examiner } examina a { $target }, que elige qué carta enseñar.
+situation-must-judge = { $examiner } debe devolver la carta de { $target } o forzar el cambio.
+situation-is-exchanging = { $name } está cambiando cartas.

@@ -1,0 +1,40 @@
+table-is-out = está fuera
+table-claims = · declara { $roles }
+table-no-duke = no tener Duque
+table-you-see = { $name } te enseña { $role }.
+table-step = **Paso { $step } de { $last }:** { $event }
+table-first = Inicio
+table-back = Atrás
+table-next = Siguiente
+table-now = Ahora
+table-seat-in-terminal = { $name }: { $coins ->
+        [one] { $coins } moneda
+       *[other] { $coins } monedas
+    }, { $cards } boca abajo
+table-reserve-in-terminal = Reserva: { $coins }
+table-event = Evento { $number }: { $event }
+table-the-start = El inicio
+table-you-hold = Tienes { $cards }.
+table-you-hold-part = Tienes { $cards } y otra carta.
+table-you = Tú
+table-your-cards = Tienes:
+table-your-draw = Robaste:
+table-reserve-alone = Reserva 🪙{ $coins }
+table-seat-number = Sitio { $number }
+table-holdings-key = % de tener cada personaje. Marco: declarado.
+table-claims-key = Los personajes que declara cada cual.
+table-powers-duke = cobra 3 monedas y bloquea la Ayuda Extranjera
+table-powers-assassin = elimina una carta, por 3 monedas
+table-powers-captain = quita 2 monedas y bloquea la Extorsión
+table-powers-ambassador = cambia cartas y bloquea la Extorsión
+table-powers-contessa = bloquea un Asesinato
+table-powers-inquisitor = cambia o examina una carta y bloquea la Extorsión
+table-let-it-go = Dejar pasar
+table-all-let-it-go = Todos lo dejan pasar
+table-grid-heading = % tiene
+table-step-start = el inicio
+table-lost-card = perdió { $card }
+table-side = { FORM($side, "adjective") }
+table-exported = Aquí tienes la partida, tal como la conoces.
+table-nothing-changed = No ha cambiado nada.
+table-ended = La partida se ha terminado.

@@ -1,0 +1,9 @@
+fact-wins = { $move } gagne la partie.
+fact-pass-is-fatal = Si tu laisses passer, tu es hors jeu.
+fact-both-cards = Ici, contester à tort ou voir ton blocage démasqué peut te coûter tes deux cartes.
+fact-you-must-coup = Tu as { $coins } pièces et dois faire un Coup d’État.
+fact-must-coup = { $name } a { $coins } pièces et doit faire un Coup d’État.
+fact-can-coup = { $name } a { $coins } pièces et peut faire un Coup d’État.
+fact-claim-is-false = Tu vois les { $copies } { FORM($role, "plural") }, donc l’annonce est fausse.
+fact-denial-is-true = Tu vois les { $copies } { FORM($role, "plural") }, donc l’annonce est vraie.
+fact-all-face-up = Les { $copies } { FORM($role, "plural") } sont face visible.

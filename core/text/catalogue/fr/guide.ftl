@@ -1,0 +1,16 @@
+guide-new-to-coup = Tu découvres Coup ? Apprends en quelques minutes, dans une partie privée contre deux bots faciles.
+guide-guided-game = Partie guidée
+guide-lesson = 💡 { $lesson }
+guide-lesson-first_turn = Tes deux cartes sont tes vies, et la dernière personne à en avoir une gagne. À chaque tour, tu fais une action. Commence par prendre des pièces : avec 7, tu peux éliminer une carte.
+guide-lesson-bluffing = Personne ne voit tes cartes, tu peux donc utiliser l’action de n’importe quel personnage. Un coup marqué *(bluff)* annonce une carte que tu n’as pas. Si quelqu’un conteste, tu perds une carte.
+guide-lesson-attacking = L’Assassinat et le Coup d’État retirent chacun une carte à quelqu’un. Le premier coûte moins cher, mais la Comtesse le bloque.
+guide-lesson-coup = Tu peux payer un Coup d’État, que personne ne peut bloquer ni contester. Avec 10 pièces, il est obligatoire.
+guide-lesson-claim = C’est une annonce, et c’est peut-être un mensonge. Si tu contestes, qui a tort perd une carte. Dans le doute, laisse passer.
+guide-lesson-letting_go = Cette annonce ne te coûte rien. Appuie sur **Juste ce qui me concerne** pour laisser passer toutes celles de ce genre.
+guide-lesson-foreign_aid = L’Aide étrangère n’annonce aucun personnage, on ne peut donc pas la contester. Quiconque annonce une Duchesse peut la bloquer.
+guide-lesson-steal = Tu peux bloquer un Vol en annonçant Capitaine ou Ambassadeur, ou contester le Capitaine d’en face.
+guide-lesson-assassinate = Si tu laisses passer, tu perds une carte. La Comtesse bloque, mais un bluff démasqué ou une contestation ratée peut te coûter les deux.
+guide-lesson-blocked = Un blocage est aussi une annonce. Laisse passer et l’action échoue, ou conteste-le.
+guide-lesson-prove = On te conteste. Si tu as la carte, montre-la : tu en pioches une autre, et qui a contesté en perd une.
+guide-lesson-lose = Une carte perdue reste face visible, et tout le monde peut la compter. Garde celle dont tu auras besoin.
+guide-lesson-keep = Tu gardes autant de cartes que tu en avais, et le reste retourne dans la pioche.

@@ -1,0 +1,16 @@
+hand-not-playing = Tu ne joues pas dans cette partie.
+hand-you-are-out = Tu es hors jeu.
+hand-your-turn = **À toi de jouer.**
+hand-your-answer = **Qu’en dis-tu ?**
+hand-can-prove = **Prouve ton annonce, ou perds une carte.**
+hand-cannot-prove = **Ton bluff est démasqué. Quelle carte perds-tu ?**
+hand-card-questions-lose = **Quelle carte perds-tu ?**
+hand-card-questions-keep = **Lesquelles gardes-tu ?**
+hand-card-questions-offer = **Quelle carte présentes-tu à { $name } ?**
+hand-card-questions-judge = **La rendre, ou forcer l’échange ?**
+hand-yourself = Toi-même
+hand-letting-go = { $on ->
+        [yes] Me demander à chaque annonce
+       *[no] Juste ce qui me concerne
+    }
+hand-cards-to-come = Tes nouvelles cartes arrivent dès que la personne qui a contesté en a perdu une.

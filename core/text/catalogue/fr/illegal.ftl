@@ -1,0 +1,46 @@
+illegal-at-event = Événement { $number } : { $cause }
+illegal-too-many-events = Une partie peut compter au plus { NUMBER($most, useGrouping: 1) } événements.
+illegal-not-a-player = { $name } ne fait pas partie des joueurs ({ $players }).
+illegal-too-many-lost = Le jeu ne compte que { $copies } { FORM($role, "plural") }.
+illegal-too-few-start = Au moins deux joueurs doivent commencer avec une carte.
+illegal-is-out = { $name } est hors jeu.
+illegal-cannot-act = { $name } ne peut pas agir maintenant.
+illegal-must-coup = { $name } a { $coins } pièces et doit faire un Coup d’État.
+illegal-cannot-pay = { $name } a { $coins ->
+        [one] { $coins } pièce
+       *[other] { $coins } pièces
+    }, et l’action { $action } en coûte { $cost }.
+illegal-own-target = { $name } doit viser quelqu’un d’autre.
+illegal-nothing-to-block = Il n’y a rien à bloquer maintenant.
+illegal-unblockable = L’action { $action } ne peut pas être bloquée.
+illegal-own-action = { $name } ne peut pas bloquer sa propre action.
+illegal-only-the-target = Seule la cible, { $name }, peut bloquer cela.
+illegal-wrong-block = L’action { $action } se bloque avec { $roles }, pas avec { $role }.
+illegal-has-passed = { $name } a déjà laissé passer.
+illegal-nothing-to-challenge = Il n’y a aucune annonce à contester maintenant.
+illegal-claims-no-role = L’Aide étrangère n’annonce aucun personnage, on ne peut donc pas la contester.
+illegal-own-claim = { $name } ne peut pas contester sa propre annonce.
+illegal-already-drawn = Il est trop tard pour contester une fois les cartes piochées.
+illegal-nothing-to-pass = { $name } n’a rien à quoi répondre.
+illegal-unchallenged = Personne n’a contesté { $name }.
+illegal-wrong-proof = { $name } a annoncé { $role }, et doit montrer cette carte ou en perdre une.
+illegal-owes-no-card = { $name } n’a pas de carte à perdre.
+illegal-needs-rule = { $what } demande la règle { $rule }, que cette partie n’utilise pas.
+illegal-no-ambassador = Cette partie utilise la règle de l’Inquisiteur, qui remplace les Ambassadeurs.
+illegal-starter-is-out = { $name } n’a plus de carte, ce ne peut donc pas être son tour.
+illegal-show-whole-hand = { $name } a annoncé ne pas avoir de Duchesse, et doit montrer toutes ses cartes cachées ou en perdre une.
+illegal-has-a-duke = Une main avec une Duchesse ne justifie pas un Détournement. { $name } doit perdre une carte.
+illegal-not-examined = Personne n’examine { $name }.
+illegal-not-examining = { $name } n’examine personne.
+illegal-already-offered = { $name } a déjà présenté une carte.
+illegal-already-seen = Il est trop tard pour contester une fois la carte présentée.
+illegal-own-side-coup = { $name } et { $other } sont { FORM($side, "plural") }. Avec la Réforme, pas de Coup d’État contre son propre camp tant que l’autre existe.
+illegal-own-side-assassinate = { $name } et { $other } sont { FORM($side, "plural") }. Avec la Réforme, pas d’Assassinat dans son propre camp tant que l’autre existe.
+illegal-own-side-steal = { $name } et { $other } sont { FORM($side, "plural") }. Avec la Réforme, pas de Vol dans son propre camp tant que l’autre existe.
+illegal-own-side-examine = { $name } et { $other } sont { FORM($side, "plural") }. Avec la Réforme, pas d’Examen dans son propre camp tant que l’autre existe.
+illegal-own-side-foreign_aid = { $name } et { $other } sont { FORM($side, "plural") }. Avec la Réforme, on ne bloque pas l’Aide étrangère de son propre camp tant que l’autre existe.
+illegal-sides-need-reformation = Indiquer des camps demande la règle de la Réforme, que cette partie n’utilise pas.
+illegal-reserve-needs-reformation = La réserve demande la règle de la Réforme, que cette partie n’utilise pas.
+illegal-sees-own-card = Pour indiquer tes propres cartes, écris "{ $name } a duchesse capitaine".
+illegal-out-on-own-turn = Ce ne peut pas être le tour { ELIDED($name, "de ", "d’") } si c’était sa dernière carte.
+illegal-missed-the-end = Il ne resterait qu’une personne, la partie est donc finie. /end l’arrête.

@@ -1,0 +1,10 @@
+label-income = Revenu +1
+label-foreign_aid = Aide étrangère +2
+label-tax = Taxe +3
+label-exchange = Échange
+label-coup = Coup d’État −7
+label-assassinate = Assassiner −3
+label-steal = Voler 2
+label-examine = Examiner
+label-convert = Convertir
+label-embezzle = Détourner +{ $reserve }

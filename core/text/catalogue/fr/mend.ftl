@@ -1,0 +1,13 @@
+mend-missed = J’ai manqué des tours
+mend-coins-now = Les pièces de chacun maintenant
+mend-lost-since = Cartes perdues depuis
+mend-lost-hint = Par exemple : Anne duchesse, Bob capitaine
+mend-turn-now = À qui le tour ?
+mend-whose-turn = Dis à qui c’est le tour, avec turn:.
+mend-choose-an-entry = Choisis une saisie dans la liste qui apparaît quand tu tapes.
+mend-no-such-entry = Cette saisie n’existe pas. La partie en compte { $last }.
+mend-was = Cela remplace : { $event }.
+mend-removed = Retiré : { $event }.
+mend-no-longer-fits = Rien n’a changé, car la saisie { $number } ({ $event }) ne collerait plus. { $cause } Modifie-la d’abord, ou ajoute drop_the_rest: True pour l’annuler avec toute la suite.
+mend-dropped = La saisie { $number } ({ $event }) ne collait plus, elle a donc été annulée avec toute la suite.
+mend-coins-do-not-fit = Ce tour ne colle pas avec ces pièces. { $cause }

@@ -1,0 +1,15 @@
+record-takes-no-target = L’action { $action } n’a pas de cible.
+record-needs-a-target = L’action { $action } demande une cible.
+record-name-length = Un nom doit compter de 1 à { $most } caractères, et l’un en a { $length }.
+record-needs-an-actor = cet événement { $kind } demande le champ actor.
+record-needs-field = cet événement { $kind } demande le champ { $field }.
+record-takes-no-field = cet événement { $kind } n’accepte pas le champ { $field }.
+record-other-format = Son format est '{ $found }', et ce CoupVisor lit { $ours }.
+record-event-limit = Une partie peut compter au plus { NUMBER($most, useGrouping: 1) } événements.
+record-seat-limit = Coup se joue de { $least } à { $most }, pas à { $count }.
+record-namesakes = Deux personnes s’appellent { $name }.
+record-unseated = { $name } ne fait pas partie des joueurs.
+record-at = { $place } : { $cause }
+record-event = Événement { $number }
+record-unknown-value = La valeur devrait être { $expected }, pas '{ $value }'.
+record-invalid = { $detail }.

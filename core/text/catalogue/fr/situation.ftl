@@ -1,0 +1,10 @@
+situation-game-over = La partie est finie : { $name } a gagné.
+situation-must-prove = { $name } doit montrer { FORM($role, "the") } ou perdre une carte.
+situation-block-is-open = Le blocage { ELIDED($name, "de ", "d’") } est sur la table.
+situation-action-is-open = L’action { ELIDED($name, "de ", "d’") } est sur la table : { $action }.
+situation-whose-turn = C’est à { $name } de jouer.
+situation-must-lose = { $name } doit perdre une carte.
+situation-must-show-hand = { $name } doit montrer une main sans { $role }, ou perdre une carte.
+situation-must-offer = { $examiner } examine { $target }, qui choisit la carte à présenter.
+situation-must-judge = { $examiner } doit rendre sa carte à { $target }, ou forcer l’échange.
+situation-is-exchanging = { $name } fait un échange.

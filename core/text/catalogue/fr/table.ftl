@@ -1,0 +1,40 @@
+table-is-out = est hors jeu
+table-claims = · annonce { $roles }
+table-no-duke = pas de Duchesse
+table-you-see = { $name } te présente { $role }.
+table-step = **Étape { $step } sur { $last } :** { $event }
+table-first = Début
+table-back = Retour
+table-next = Suivant
+table-now = Maintenant
+table-seat-in-terminal = { $name } : { $coins ->
+        [one] { $coins } pièce
+       *[other] { $coins } pièces
+    }, { $cards } face cachée
+table-reserve-in-terminal = Réserve : { $coins }
+table-event = Événement { $number } : { $event }
+table-the-start = Le début
+table-you-hold = Tu as { $cards }.
+table-you-hold-part = Tu as { $cards } et une autre carte.
+table-you = Toi
+table-your-cards = Tu as :
+table-your-draw = Tu as pioché :
+table-reserve-alone = Réserve 🪙{ $coins }
+table-seat-number = Place { $number }
+table-holdings-key = % de chances d’avoir chaque carte. Cadre : annoncée.
+table-claims-key = Les personnages que chacun annonce.
+table-powers-duke = lève une taxe de 3 pièces, et bloque l’Aide étrangère
+table-powers-assassin = élimine une carte, pour 3 pièces
+table-powers-captain = vole 2 pièces, et bloque un Vol
+table-powers-ambassador = échange des cartes, et bloque un Vol
+table-powers-contessa = bloque un Assassinat
+table-powers-inquisitor = échange ou examine une carte, et bloque un Vol
+table-let-it-go = Laisser passer
+table-all-let-it-go = Tous laissent passer
+table-grid-heading = % a
+table-step-start = le début
+table-lost-card = a perdu { $card }
+table-side = { FORM($side, "adjective") }
+table-exported = Voici la partie, telle que tu la connais.
+table-nothing-changed = Rien n’a changé.
+table-ended = La partie a été arrêtée.

@@ -1,0 +1,9 @@
+fact-wins = { $move } vence a partida.
+fact-pass-is-fatal = Se deixar passar, você está fora.
+fact-both-cards = Contestar errado ou ter o bloqueio desmascarado aqui pode custar suas duas cartas.
+fact-you-must-coup = Você tem { $coins } moedas e precisa dar um Golpe.
+fact-must-coup = { $name } tem { $coins } moedas e precisa dar um Golpe.
+fact-can-coup = { $name } tem { $coins } moedas e pode dar um Golpe.
+fact-claim-is-false = Você vê as { $copies } cartas de { $role }, então a alegação é falsa.
+fact-denial-is-true = Você vê as { $copies } cartas de { $role }, então a alegação é verdadeira.
+fact-all-face-up = As { $copies } cartas de { $role } estão reveladas.

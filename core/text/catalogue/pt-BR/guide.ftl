@@ -1,0 +1,16 @@
+guide-new-to-coup = Nunca jogou Coup? Aprenda em poucos minutos, numa partida particular contra dois bots fáceis.
+guide-guided-game = Partida guiada
+guide-lesson = 💡 { $lesson }
+guide-lesson-first_turn = Suas duas cartas são suas vidas, e vence a última pessoa com carta. A cada turno você faz uma ação. Comece juntando moedas: com 7 você derruba uma carta.
+guide-lesson-bluffing = Ninguém vê suas cartas, então você pode usar a ação de qualquer personagem. Uma jogada marcada com *(blefe)* alega uma carta que você não tem. Se alguém contestar, você perde uma carta.
+guide-lesson-attacking = Assassinar e o Golpe tiram uma carta de alguém. O primeiro sai mais barato, mas a Condessa bloqueia.
+guide-lesson-coup = Você pode pagar um Golpe, que ninguém bloqueia nem contesta. Com 10 moedas ele é obrigatório.
+guide-lesson-claim = Isso é uma alegação, e pode ser mentira. Se você contestar, quem errar perde uma carta. Na dúvida, deixe passar.
+guide-lesson-letting_go = Esta alegação não lhe custa nada. Toque em **Só o que me afeta** para deixar passar todas as que forem assim.
+guide-lesson-foreign_aid = A Ajuda Externa não alega personagem, então não pode ser contestada. Quem alegar Duque pode bloqueá-la.
+guide-lesson-steal = Você pode bloquear uma extorsão alegando Capitão ou Embaixador, ou contestar o Capitão de quem ataca.
+guide-lesson-assassinate = Se deixar passar, você perde uma carta. A Condessa bloqueia, mas um blefe descoberto ou uma contestação errada pode custar suas duas cartas.
+guide-lesson-blocked = Um bloqueio também é uma alegação. Deixe passar e a ação falha, ou conteste.
+guide-lesson-prove = Contestaram você. Se tem a carta, mostre: você compra outra, e quem contestou perde uma.
+guide-lesson-lose = A carta perdida fica revelada, para todo mundo contar. Guarde a que vai lhe fazer falta.
+guide-lesson-keep = Você fica com tantas cartas quantas tinha, e o resto volta para o baralho.

@@ -1,0 +1,46 @@
+illegal-at-event = Evento { $number }: { $cause }
+illegal-too-many-events = Uma partida pode ter no máximo { NUMBER($most, useGrouping: 1) } eventos.
+illegal-not-a-player = { $name } não está entre os jogadores ({ $players }).
+illegal-too-many-lost = O baralho só tem { $copies } { FORM($role, "plural") }.
+illegal-too-few-start = Pelo menos dois jogadores precisam começar com carta.
+illegal-is-out = { $name } está fora da partida.
+illegal-cannot-act = { $name } não pode agir agora.
+illegal-must-coup = { $name } tem { $coins } moedas e precisa dar um Golpe.
+illegal-cannot-pay = { $name } tem { $coins ->
+        [one] { $coins } moeda
+       *[other] { $coins } moedas
+    }, e a ação { $action } custa { $cost }.
+illegal-own-target = { $name } precisa escolher outra pessoa como alvo.
+illegal-nothing-to-block = Não há nada para bloquear agora.
+illegal-unblockable = A ação { $action } não pode ser bloqueada.
+illegal-own-action = { $name } não pode bloquear a própria ação.
+illegal-only-the-target = Só o alvo, { $name }, pode bloquear isso.
+illegal-wrong-block = A ação { $action } se bloqueia com { $roles }, e não com { $role }.
+illegal-has-passed = { $name } já deixou passar.
+illegal-nothing-to-challenge = Não há alegação para contestar agora.
+illegal-claims-no-role = A Ajuda Externa não alega personagem, então não pode ser contestada.
+illegal-own-claim = { $name } não pode contestar a própria alegação.
+illegal-already-drawn = É tarde para contestar depois que as cartas foram compradas.
+illegal-nothing-to-pass = { $name } não tem a que responder.
+illegal-unchallenged = Ninguém contestou { $name }.
+illegal-wrong-proof = { $name } alegou { $role }, e precisa mostrar essa carta ou perder uma.
+illegal-owes-no-card = { $name } não precisa perder carta.
+illegal-needs-rule = { $what } exige a regra { $rule }, que esta partida não usa.
+illegal-no-ambassador = Esta partida usa a regra do Inquisidor, que substitui os Embaixadores.
+illegal-starter-is-out = { $name } não tem mais cartas, então não pode ser a sua vez.
+illegal-show-whole-hand = { $name } alegou não ter Duque, e precisa mostrar todas as cartas ocultas ou perder uma.
+illegal-has-a-duke = Uma mão com Duque não comprova um desvio. { $name } precisa perder uma carta.
+illegal-not-examined = Ninguém está investigando { $name }.
+illegal-not-examining = { $name } não está investigando ninguém.
+illegal-already-offered = { $name } já deixou ver uma carta.
+illegal-already-seen = É tarde para contestar depois que a carta foi vista.
+illegal-own-side-coup = { $name } e { $other } são { FORM($side, "plural") }. Na Reforma, ninguém dá Golpe na própria facção enquanto a outra existir.
+illegal-own-side-assassinate = { $name } e { $other } são { FORM($side, "plural") }. Na Reforma, ninguém assassina a própria facção enquanto a outra existir.
+illegal-own-side-steal = { $name } e { $other } são { FORM($side, "plural") }. Na Reforma, ninguém extorque a própria facção enquanto a outra existir.
+illegal-own-side-examine = { $name } e { $other } são { FORM($side, "plural") }. Na Reforma, ninguém investiga a própria facção enquanto a outra existir.
+illegal-own-side-foreign_aid = { $name } e { $other } são { FORM($side, "plural") }. Na Reforma, ninguém bloqueia a Ajuda Externa da própria facção enquanto a outra existir.
+illegal-sides-need-reformation = Indicar facções exige a regra da Reforma, que esta partida não usa.
+illegal-reserve-needs-reformation = A reserva exige a regra da Reforma, que esta partida não usa.
+illegal-sees-own-card = Para informar suas próprias cartas, escreva "{ $name } tem duque capitão".
+illegal-out-on-own-turn = Não pode ser a vez de { $name } se aquela era sua última carta.
+illegal-missed-the-end = Sobraria uma pessoa só, então a partida acabou. /end a encerra.

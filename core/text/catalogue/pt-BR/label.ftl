@@ -1,0 +1,10 @@
+label-income = Renda +1
+label-foreign_aid = Ajuda Externa +2
+label-tax = Taxar +3
+label-exchange = Trocar
+label-coup = Golpe −7
+label-assassinate = Assassinar −3
+label-steal = Extorquir 2
+label-examine = Investigar
+label-convert = Converter
+label-embezzle = Desviar +{ $reserve }

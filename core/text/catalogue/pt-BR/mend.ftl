@@ -1,0 +1,13 @@
+mend-missed = Perdi alguns turnos
+mend-coins-now = As moedas de cada um agora
+mend-lost-since = Cartas perdidas desde então
+mend-lost-hint = Por exemplo: Ana duque, Beto capitão
+mend-turn-now = De quem é a vez?
+mend-whose-turn = Diga de quem é a vez, com turn:.
+mend-choose-an-entry = Escolha um lançamento na lista que aparece enquanto você digita.
+mend-no-such-entry = Esse lançamento não existe. Esta partida tem { $last }.
+mend-was = Ele substitui: { $event }.
+mend-removed = Removido: { $event }.
+mend-no-longer-fits = Nada mudou, porque o lançamento { $number } ({ $event }) deixaria de valer. { $cause } Mude esse primeiro, ou use drop_the_rest: True para desfazê-lo com tudo o que vem depois.
+mend-dropped = O lançamento { $number } ({ $event }) deixou de valer, então foi desfeito com tudo o que vinha depois.
+mend-coins-do-not-fit = Este turno não combina com essas moedas. { $cause }

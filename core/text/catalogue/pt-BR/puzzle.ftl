@@ -1,0 +1,15 @@
+puzzle-from-your-game = De uma partida sua
+puzzle-once-more = Um que você já errou
+puzzle-a-puzzle = Um desafio
+puzzle-you-are = Você é { $name }.
+puzzle-what-is-best = **Qual é a sua melhor jogada?**
+puzzle-right = Certo: { $move }
+puzzle-as-good = Boa: { $move }
+puzzle-wrong = Melhor: { $move }
+puzzle-yours-costs = Sua resposta abre mão de { $points ->
+        [one] { $points } ponto
+       *[other] { $points } pontos
+    } da chance de vencer { $against }.
+puzzle-in-the-game = Na partida, a escolha foi { $move }.
+puzzle-comes-back = Este vai voltar.
+puzzle-next = Próximo

@@ -1,0 +1,15 @@
+record-takes-no-target = A ação { $action } não tem alvo.
+record-needs-a-target = A ação { $action } precisa de um alvo.
+record-name-length = Um nome precisa ter de 1 a { $most } caracteres, e há um com { $length }.
+record-needs-an-actor = este evento { $kind } precisa do campo actor.
+record-needs-field = este evento { $kind } precisa do campo { $field }.
+record-takes-no-field = este evento { $kind } não aceita o campo { $field }.
+record-other-format = O formato é '{ $found }', e este CoupVisor lê { $ours }.
+record-event-limit = Uma partida pode ter no máximo { NUMBER($most, useGrouping: 1) } eventos.
+record-seat-limit = Coup é para { $least } a { $most } jogadores, e não { $count }.
+record-namesakes = Há duas pessoas com o nome { $name }.
+record-unseated = { $name } não está entre os jogadores.
+record-at = { $place }: { $cause }
+record-event = Evento { $number }
+record-unknown-value = O valor deveria ser { $expected }, e não '{ $value }'.
+record-invalid = { $detail }.

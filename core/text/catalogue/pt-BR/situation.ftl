@@ -1,0 +1,10 @@
+situation-game-over = A partida acabou: { $name } venceu.
+situation-must-prove = { $name } precisa mostrar { FORM($role, "the") } ou perder uma carta.
+situation-block-is-open = O bloqueio de { $name } está na mesa.
+situation-action-is-open = A ação de { $name } está na mesa: { $action }.
+situation-whose-turn = É a vez de { $name }.
+situation-must-lose = { $name } precisa perder uma carta.
+situation-must-show-hand = { $name } precisa mostrar uma mão sem { $role }, ou perder uma carta.
+situation-must-offer = { $examiner } está investigando { $target }, que escolhe qual carta mostrar.
+situation-must-judge = { $examiner } precisa devolver a carta de { $target } ou forçar a troca.
+situation-is-exchanging = { $name } está trocando cartas.

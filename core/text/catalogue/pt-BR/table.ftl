@@ -1,0 +1,40 @@
+table-is-out = está fora
+table-claims = · alega { $roles }
+table-no-duke = não ter Duque
+table-you-see = { $name } deixa você ver { $role }.
+table-step = **Passo { $step } de { $last }:** { $event }
+table-first = Início
+table-back = Voltar
+table-next = Avançar
+table-now = Agora
+table-seat-in-terminal = { $name }: { $coins ->
+        [one] { $coins } moeda
+       *[other] { $coins } moedas
+    }, { $cards } na mão
+table-reserve-in-terminal = Reserva: { $coins }
+table-event = Evento { $number }: { $event }
+table-the-start = O começo
+table-you-hold = Você tem { $cards }.
+table-you-hold-part = Você tem { $cards } e mais uma carta.
+table-you = Você
+table-your-cards = Você tem:
+table-your-draw = Você comprou:
+table-reserve-alone = Reserva 🪙{ $coins }
+table-seat-number = Lugar { $number }
+table-holdings-key = % de chance de ter cada carta. Moldura: alegou.
+table-claims-key = Os personagens que cada um alega.
+table-powers-duke = taxa 3 moedas e bloqueia a Ajuda Externa
+table-powers-assassin = derruba uma carta, por 3 moedas
+table-powers-captain = extorque 2 moedas e bloqueia a extorsão
+table-powers-ambassador = troca cartas e bloqueia a extorsão
+table-powers-contessa = bloqueia um assassinato
+table-powers-inquisitor = troca ou investiga uma carta e bloqueia a extorsão
+table-let-it-go = Deixar passar
+table-all-let-it-go = Todos deixam passar
+table-grid-heading = % tem
+table-step-start = o começo
+table-lost-card = perdeu { $card }
+table-side = { FORM($side, "adjective") }
+table-exported = Aqui está a partida, como você a conhece.
+table-nothing-changed = Nada mudou.
+table-ended = A partida foi encerrada.
