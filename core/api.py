@@ -37,7 +37,8 @@ def read(source: str | bytes | Path, seat: str | None = None, *, lang: str = "en
     with content.open("rb") if isinstance(content, Path) else io.BytesIO(content) as stream:
         for game in read_games(stream, seat, notes, None, glossary_of(say)):
             if isinstance(game, Broken):
-                raise type(game.error)(say.text(game.error.message))
+                game.error.message = say.text(game.error.message)
+                raise game.error
             while notes:
                 warnings.warn(say.text(notes.pop(0)), stacklevel=2)
             yield game.record()

@@ -6,6 +6,7 @@ from unittest.mock import patch
 
 import aiohttp
 import discord
+import simcord.interactions
 from simcord.http import router
 
 POST_IN_CHANNEL, EDIT_IN_CHANNEL = "POST /channels/*/messages", "PATCH /channels/*/messages/*"
@@ -64,3 +65,32 @@ def without_permission(name):
     allowed = discord.Permissions.all()
     allowed.update(**{name: False})
     return patch.object(discord.Interaction, "app_permissions", allowed)
+
+
+@contextmanager
+def group_dm(env):
+    """Each interaction comes from a chat among friends, where the bot is only user-installed."""
+    in_a_server = simcord.interactions.base_payload
+
+    def payload_of(*arguments, **named):
+        record, payload = in_a_server(*arguments, **named)
+        payload |= {"user": payload.pop("member")["user"], "context": 2}
+        payload["channel"] = {"id": payload["channel"]["id"], "type": 3, "recipients": []}
+        return record, {name: value for name, value in payload.items() if name not in ("guild_id", "guild")}
+
+    with patch.object(simcord.interactions, "base_payload", payload_of), refusing(env, "/channels/*", 403, 50001):
+        yield
+
+
+@contextmanager
+def without_external_apps(env):
+    """Discord then makes every answer private."""
+    dispatch = router.dispatch
+
+    def answer(backend, method, path, **options):
+        if fnmatch(path, "/interactions/*") and options["json"]["type"] == 4:
+            options["json"]["data"]["flags"] = discord.MessageFlags.ephemeral.flag
+        return dispatch(backend, method, path, **options)
+
+    with only_user_installed(env), patch.object(router, "dispatch", answer):
+        yield

@@ -35,7 +35,7 @@ async def test_it_opens_on_my_costliest_moment_which_i_can_try_again(room):
     await room.press(room.ann, review, "Try again")
     assert set(buttons(review)) == {"Let it go", "Challenge"} and "%" not in text_of(review)
     await room.press(room.ann, review, "Let it go")
-    assert "Right: Let it go" in text_of(review) and "A challenge pays below" in text_of(review)
+    assert "Right: Let it go" in text_of(review) and "You have one card" in text_of(review)
     await room.press(room.ann, review, "Back to the review")
     assert text_of(review) == opening
     await room.press(room.ann, review, "Everyone")

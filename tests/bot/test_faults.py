@@ -11,8 +11,10 @@ from tests.real_discord import (
     POST_IN_CHANNEL,
     dropping,
     gateway_down,
+    group_dm,
     only_user_installed,
     refusing,
+    without_external_apps,
     without_permission,
 )
 from tests.room import buttons, do, last_event, text_of
@@ -166,3 +168,83 @@ def test_a_host_that_will_not_do_is_told_what_to_install(monkeypatch, owner, nam
     monkeypatch.setattr(owner, name, version)
     with pytest.raises(CoupError, match=f"needs {advice} .* Install"):
         create_bot()
+
+
+async def test_the_clock_does_not_run_out_while_only_http_is_down(table):
+    with refusing(table.env, "/*", 503):
+        await table.env.advance_time(300)
+    await table.env.advance_time(61)
+    assert not [each for each in (await table.record(table.cy)).events if not each.private]
+    assert "Waiting for **Ann**" in text_of(table.board)
+
+
+async def test_a_clock_that_an_outage_touched_starts_again(table):
+    await table.env.advance_time(55)
+    with gateway_down(table.env):
+        await table.env.advance_time(1)
+    await table.env.advance_time(5)
+    await assert_fresh_clock(table, "Ann")
+
+
+async def test_an_hour_old_board_is_posted_again_rather_than_edited(room, stack_the_deck):
+    stack_the_deck("")
+    await room.start_game(room.ann, room.bob, clock=0)
+    await do(room, room.ann, "My cards")
+    await room.env.advance_time(3700)
+    old = room.board.id
+    await do(room, room.ann, "My cards", "Income +1")
+    assert room.board.id != old and len(room.boards) == 1 and "Waiting for **Bob**" in text_of(room.board)
+
+
+async def test_in_a_group_dm_the_panel_keeps_up_and_no_edit_is_refused(room):
+    with group_dm(room.env):
+        await room.slash(room.ann, "track", players="Ann, Bob, Cy")
+        await room.slash(room.ann, "log", text="Ann income")
+        assert "Bob's turn" in text_of(room.board)
+        await room.env.advance_time(1000)
+        await room.slash(room.ann, "log", text="Bob income")
+        assert "Cy's turn" in text_of(room.board)
+    assert not [each for each in room.env.http_requests if each.path.startswith("/channels")]
+
+
+async def test_without_external_apps_a_tap_changes_its_panel_and_adds_none(room):
+    with without_external_apps(room.env):
+        await room.slash(room.bob, "track", players="Ann, Di, Cy")
+        for _ in range(2):
+            await room.press(room.bob, room.panel(room.bob), "Income +1")
+        assert "Cy's turn" in text_of(room.panel(room.bob)) and len(room.seen_by(room.bob)) == 1
+
+
+async def test_a_voice_channels_chat_needs_connect(room):
+    room.channel = room.guild.create_voice_channel("lounge")
+    with without_permission("connect"):
+        assert "needs Connect" in await room.say(room.ann, "play")
+
+
+async def test_a_finished_board_that_could_not_be_drawn_is_drawn_after_a_restart(table):
+    await do(table, table.bob, "Leave", "Leave the game")
+    await do(table, table.ann, "Leave")
+    question = table.newest(table.ann)
+    with refusing(table.env, "/*/messages*", 503):
+        await table.press(table.ann, question, "Leave the game")
+        await table.restart()
+        assert "wins" not in text_of(table.board)
+    await table.env.advance_time(5)
+    assert "Cy wins" in text_of(table.board)
+
+
+def syncs(room):
+    return sum(each.method == "PUT" and each.path.endswith("/commands") for each in room.env.http_requests)
+
+
+async def test_commands_are_sent_only_when_they_change_and_again_after_a_failure(room):
+    await room.restart()
+    assert syncs(room) == 1
+    (room.folder / "commands.sha256").write_text("those of another release")
+    room.env.inject_error("PUT", "/applications/*/commands", status=503)
+    await room.restart()
+    assert "companion" in await room.say(room.ann, "help")
+    await room.env.advance_time(5)
+    assert syncs(room) == 3
+    await room.restart()
+    assert syncs(room) == 3

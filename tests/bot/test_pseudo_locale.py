@@ -2,71 +2,28 @@
 
 import json
 import re
-from random import Random
 
-import discord
 import pytest
-import simcord.interactions
 
 from bot.render import picture
+from core.agents.characters import CHARACTERS
 from core.text import locale
 from core.text.locale import ENGLISH, Locale
 from tests.helpers import simulated
 from tests.pseudo_locale import TAG, english_in, write_catalogue
-from tests.room import room_in, text_of
+from tests.visitor import Visitor, abroad_in, ids_on
 
 NAMES = ["Ζωή", "Ξένη", "Φώφη", "Ψυχή"]
-ENDS_SOMETHING = ("cv:quit", "cv:stand_in", "cv:forget", "cv:rematch", "cv:box", "cv:undo", "cv:setup", "cv:guide")
 
 
 @pytest.fixture
 async def abroad(tmp_path, monkeypatch):
     write_catalogue(tmp_path / "catalogue")
     monkeypatch.setattr(locale, "CATALOGUE", tmp_path / "catalogue")
-    in_english = simcord.interactions.base_payload
-
-    def in_our_locale(*arguments, **named):  # Simcord has no setting for a user's locale.
-        record, payload = in_english(*arguments, **named)
-        return record, payload | {"locale": TAG}
-
-    monkeypatch.setattr(simcord.interactions, "base_payload", in_our_locale)
-    async with room_in(tmp_path) as room:
-        room.env.bot.get_guild(room.guild.id).preferred_locale = discord.Locale(TAG)
-        yield Visitor(room)
-
-
-class Visitor:
-    def __init__(self, room):
-        self.room, self.user, self.random = room, room.member(NAMES[0]), Random(1)
-        self.pressed, self.screens = set(), set()
-
-    async def slash(self, command, **options):
-        await self.room.slash(self.user, command, **options)
-        self.look()
-
-    async def press(self, message, custom_id):
-        assert (await self.user.click(message, custom_id=custom_id)).acknowledged
-        self.pressed.add(custom_id.split(":")[1])
-        self.look()
-
-    async def wander(self, presses, message=None):
-        """Press buttons of the newest message at random, trying each kind before any twice."""
-        for _ in range(presses):
-            shown = message() if message else self.room.newest(self.user)
-            if offered := [each for each in ids_on(shown) if not each.startswith(ENDS_SOMETHING)]:
-                new = [each for each in offered if each.split(":")[1] not in self.pressed]
-                await self.press(shown, self.random.choice(new or offered))
-
-    def look(self):
-        for message in self.room.channel.history(viewer=self.user)[-4:]:
-            labels = [button.label for row in message.components for button in row.children]
-            text = "\n".join([text_of(message), *labels])
-            assert not english_in(text), text
-            self.screens.add(text)
-
-
-def ids_on(message):
-    return [button.custom_id for row in message.components for button in row.children if not button.disabled]
+    async with abroad_in(tmp_path, TAG) as room:
+        yield (visitor := Visitor(room, NAMES[0]))
+    for text in visitor.screens:
+        assert set(english_in(text)) <= set(CHARACTERS), text
 
 
 def in_greek(text):
@@ -76,7 +33,8 @@ def in_greek(text):
 @pytest.mark.parametrize("rules", ["base", "both"])
 async def test_a_tracked_game(abroad, rules):
     await abroad.slash("track", players=", ".join(NAMES), me=NAMES[0], rules=rules)
-    await abroad.wander(60, lambda: abroad.room.panel(abroad.user))
+    room, first = abroad.room, abroad.room.panel(abroad.user).id
+    await abroad.wander(60, lambda: next(each for each in room.channel.history(viewer=abroad.user) if each.id == first))
     await abroad.wander(6, lambda: abroad.room.board)
     for command in ("advise", "table", "undo", "export", "end", "settings", "help", "regulars", "stats"):
         await abroad.slash(command)
@@ -93,14 +51,7 @@ async def test_a_refusal(abroad):
 
 @pytest.mark.parametrize("rules", ["base", "both"])
 async def test_a_moderated_game(abroad, rules):
-    room = abroad.room
-    await abroad.slash("play", coaching=True, reveal=True, rules=rules)
-    for name in ("add", "add", "start"):
-        await abroad.press(room.board, next(each for each in ids_on(room.board) if each.endswith(f":{name}")))
-    while not any(each.startswith("cv:rematch") for each in ids_on(room.board)):
-        await abroad.wander(2, lambda: room.panel(abroad.user))
-        await room.env.advance_time(2.1)
-        abroad.look()
+    await abroad.play_a_game(rules=rules)
     assert {"move", "hand"} <= abroad.pressed and len(abroad.screens) > 15
 
 

@@ -7,27 +7,45 @@ from fluent.syntax import ast as ftl
 from fluent.syntax import parse
 from fluent.syntax.visitor import Visitor
 
+from core.game.rules import ROLE_INDEX
 from core.text import locale
 from core.text.locale import CATALOGUE, ENGLISH
 from core.text.message import Message, Percent, Signed, listed, term
 from tests.helpers import ROOT
 
-FILES = {path.stem: parse(path.read_text("utf-8")).body for path in (CATALOGUE / ENGLISH.tag).glob("*.ftl")}
-MESSAGES = {entry.id.name: entry for body in FILES.values() for entry in body if isinstance(entry, ftl.Message)}
+
+
+def files_of(tag):
+    return {path.stem: parse(path.read_text("utf-8")).body for path in (CATALOGUE / tag).glob("*.ftl")}
+
+
+def messages_in(files):
+    return {entry.id.name: entry for body in files.values() for entry in body if isinstance(entry, ftl.Message)}
+
+
+FILES = files_of(ENGLISH.tag)
+MESSAGES = messages_in(FILES)
+OTHERS = [tag for tag in locale.languages() if tag != ENGLISH.tag]
 SOURCE = [ast.parse(path.read_text("utf-8")) for top in ("core", "bot") for path in (ROOT / top).rglob("*.py")]
 NODES = [node for tree in SOURCE for node in ast.walk(tree)]
 KEY = re.compile(rf"(?:{'|'.join(FILES)})-[\w-]*")
 
 
-def placeholders(key):
-    found = set()
+def nodes_in(message, kind):
+    found = []
 
     class Collector(Visitor):
-        def visit_VariableReference(self, node):
-            found.add(node.id.name)
+        def visit(self, node):
+            if isinstance(node, kind):
+                found.append(node)
+            super().visit(node)
 
-    Collector().visit(MESSAGES[key])
+    Collector().visit(message)
     return found
+
+
+def placeholders(message):
+    return {node.id.name for node in nodes_in(message, ftl.VariableReference)}
 
 
 def keys_of(node):
@@ -39,8 +57,9 @@ def keys_of(node):
     return [node.value] if isinstance(node, ast.Constant) and KEY.fullmatch(str(node.value)) else []
 
 
-def test_every_file_parses_and_holds_only_its_own_keys_once():
-    entries = [(name, entry) for name, body in FILES.items() for entry in body]
+@pytest.mark.parametrize("tag", locale.languages())
+def test_every_file_parses_and_holds_only_its_own_keys_once(tag):
+    entries = [(name, entry) for name, body in files_of(tag).items() for entry in body]
     assert not [entry.content for _, entry in entries if isinstance(entry, ftl.Junk)]
     keys = [(name, entry.id.name) for name, entry in entries if isinstance(entry, ftl.Message)]
     assert not [key for name, key in keys if not key.startswith(f"{name}-")]
@@ -50,7 +69,37 @@ def test_every_file_parses_and_holds_only_its_own_keys_once():
 def test_the_code_and_the_catalogue_have_the_same_keys():
     used = {key for node in NODES for key in keys_of(node) if not key.endswith("-")}
     used |= set(re.findall(r"say\('([\w-]+)'", (ROOT / "bot/render/review/templates/report.html").read_text()))
-    assert used == set(MESSAGES)
+    assert used | set(ENGLISH.keys("words-")) == set(MESSAGES)
+
+
+@pytest.mark.parametrize("tag", OTHERS)
+def test_a_language_has_every_key_with_the_same_placeholders(tag):
+    theirs = messages_in(files_of(tag))
+    assert set(theirs) == {key for key in MESSAGES if not key.startswith("operator-")}
+    assert not [key for key in theirs if placeholders(theirs[key]) != placeholders(MESSAGES[key])]
+
+
+@pytest.mark.parametrize("tag", locale.languages())
+def test_every_role_has_each_form_that_a_sentence_asks_for(tag):
+    theirs = messages_in(files_of(tag))
+    calls = [call for message in theirs.values() for call in nodes_in(message, ftl.FunctionReference)]
+    forms = [call.arguments.positional for call in calls if call.id.name == "FORM"]
+    wanted = {form.value for value, form in forms if value.id.name != "side"} | {"short"}
+    for role in ROLE_INDEX:
+        assert wanted <= {each.id.name for each in theirs[f"term-{role}"].attributes}
+    shorts = {locale.locale_for(tag).form(term(role), "short") for role in ROLE_INDEX}
+    assert len(shorts) == len(ROLE_INDEX) and max(map(len, shorts)) <= 3
+
+
+@pytest.mark.parametrize("tag", OTHERS)
+def test_a_language_has_the_same_bold_type_and_commands(tag):
+    def marks(message):
+        text = "".join(node.value for node in nodes_in(message, (ftl.TextElement, ftl.StringLiteral)))
+        return text.count("**") % 2, text.count("||"), set(re.findall(r"(?<![\w/])/[a-z]+", text))
+
+    for key, message in messages_in(files_of(tag)).items():
+        (bold, spoilers, commands), english = marks(message), marks(MESSAGES[key])
+        assert (bold, spoilers) == english[:2] and commands >= english[2], key
 
 
 def test_every_message_is_given_its_values():
@@ -60,7 +109,7 @@ def test_every_message_is_given_its_values():
         if None not in given and ast.unparse(call.func).split(".")[-1] in ("Message", "say", "ENGLISH", "require"):
             keys = [key for argument in call.args[:2] for key in keys_of(argument)]
             # A key that is built from a beginning is only one of those that begin so.
-            fits = [placeholders(key) <= given for key in keys]
+            fits = [placeholders(MESSAGES[key]) <= given for key in keys]
             is_built = any(isinstance(argument, ast.JoinedStr) for argument in call.args)
             assert not keys or (any if is_built else all)(fits), ast.unparse(call)
             checked += len(keys)

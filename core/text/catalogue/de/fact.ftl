@@ -1,0 +1,9 @@
+fact-wins = { $move } gewinnt die Partie.
+fact-pass-is-fatal = Lässt du das durch, bist du raus.
+fact-both-cards = Zweifelst du zu Unrecht an oder fliegt dein Block auf, kann das beide Karten kosten.
+fact-you-must-coup = Du hast { $coins } Münzen und musst putschen.
+fact-must-coup = { $name } hat { $coins } Münzen und muss putschen.
+fact-can-coup = { $name } hat { $coins } Münzen und kann putschen.
+fact-claim-is-false = Du siehst alle { $copies } { FORM($role, "plural") }, also ist es gelogen.
+fact-denial-is-true = Du siehst alle { $copies } { FORM($role, "plural") }, also stimmt es.
+fact-all-face-up = Alle { $copies } { FORM($role, "plural") } liegen offen.

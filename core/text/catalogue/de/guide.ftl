@@ -1,0 +1,16 @@
+guide-new-to-coup = Neu bei Coup? Lern es in wenigen Minuten, in einer privaten Partie gegen zwei leichte Bots.
+guide-guided-game = Lernpartie
+guide-lesson = 💡 { $lesson }
+guide-lesson-first_turn = Deine zwei Karten sind deine Leben, und wer zuletzt noch eine hat, gewinnt. In jedem Zug machst du eine Aktion. Sammle zuerst Münzen: Mit 7 kannst du eine Karte ausschalten.
+guide-lesson-bluffing = Niemand sieht deine Karten, also darfst du die Aktion jeder Rolle nutzen. Ein Zug mit *(Bluff)* behauptet eine Karte, die du nicht hast. Zweifelt das jemand an, verlierst du eine Karte.
+guide-lesson-attacking = Attentat und Putsch kosten jemanden eine Karte. Das Attentat ist billiger, aber eine Gräfin blockt es.
+guide-lesson-coup = Du kannst dir einen Putsch leisten, den niemand blocken oder anzweifeln kann. Ab 10 Münzen musst du putschen.
+guide-lesson-claim = Das ist eine Behauptung, und sie kann gelogen sein. Zweifelst du sie an, verliert eine Karte, wer unrecht hat. Lass sie im Zweifel durch.
+guide-lesson-letting_go = Diese Behauptung kostet dich nichts. Mit **Nur fragen, was mich betrifft** lässt du alle solchen durch.
+guide-lesson-foreign_aid = Auslandshilfe behauptet keine Rolle und lässt sich nicht anzweifeln. Wer einen Herzog behauptet, kann sie blocken.
+guide-lesson-steal = Einen Diebstahl blockst du mit Kapitän oder Botschafter. Oder du zweifelst den Kapitän der Gegenseite an.
+guide-lesson-assassinate = Lässt du das durch, verlierst du eine Karte. Eine Gräfin blockt es, aber ein ertappter Bluff oder ein falscher Zweifel kann dich beide Karten kosten.
+guide-lesson-blocked = Auch ein Block ist eine Behauptung. Lässt du ihn durch, scheitert die Aktion. Du kannst ihn auch anzweifeln.
+guide-lesson-prove = Du wurdest angezweifelt. Hast du die Karte, zeig sie: Du ziehst eine neue, und wer gezweifelt hat, verliert eine.
+guide-lesson-lose = Eine verlorene Karte bleibt offen liegen, und alle können mitzählen. Behalte die, die du noch brauchst.
+guide-lesson-keep = Du behältst so viele Karten, wie du hattest, der Rest kommt zurück in den Stapel.

@@ -1,0 +1,16 @@
+hand-not-playing = Du spielst in dieser Partie nicht mit.
+hand-you-are-out = Du bist raus.
+hand-your-turn = **Du bist dran.**
+hand-your-answer = **Was sagst du dazu?**
+hand-can-prove = **Beweise es, oder gib eine Karte ab.**
+hand-cannot-prove = **Erwischt. Welche Karte gibst du ab?**
+hand-card-questions-lose = **Welche Karte gibst du ab?**
+hand-card-questions-keep = **Was behältst du?**
+hand-card-questions-offer = **Welche Karte darf { $name } sehen?**
+hand-card-questions-judge = **Zurückgeben oder Tausch erzwingen?**
+hand-yourself = Dich selbst
+hand-letting-go = { $on ->
+        [yes] Bei jeder Behauptung fragen
+       *[no] Nur fragen, was mich betrifft
+    }
+hand-cards-to-come = Deine neuen Karten kommen, sobald die Gegenseite eine abgegeben hat.

@@ -1,0 +1,46 @@
+illegal-at-event = Ereignis { $number }: { $cause }
+illegal-too-many-events = Eine Partie darf höchstens { NUMBER($most, useGrouping: 1) } Ereignisse haben.
+illegal-not-a-player = { $name } spielt nicht mit ({ $players }).
+illegal-too-many-lost = Es gibt nur { $copies } { FORM($role, "plural") }.
+illegal-too-few-start = Mindestens zwei müssen mit einer Karte beginnen.
+illegal-is-out = { $name } ist raus.
+illegal-cannot-act = { $name } kann jetzt nicht ziehen.
+illegal-must-coup = { $name } hat { $coins } Münzen und muss putschen.
+illegal-cannot-pay = { $name } hat { $coins ->
+        [one] { $coins } Münze
+       *[other] { $coins } Münzen
+    }, und die Aktion { $action } kostet { $cost }.
+illegal-own-target = { $name } muss jemand anderen wählen.
+illegal-nothing-to-block = Es gibt gerade nichts zu blocken.
+illegal-unblockable = Die Aktion { $action } lässt sich nicht blocken.
+illegal-own-action = { $name } kann die eigene Aktion nicht blocken.
+illegal-only-the-target = Das kann nur das Ziel blocken, also { $name }.
+illegal-wrong-block = Die Aktion { $action } blockt man mit { $roles }, nicht mit { $role }.
+illegal-has-passed = { $name } hat schon gepasst.
+illegal-nothing-to-challenge = Es gibt gerade nichts anzuzweifeln.
+illegal-claims-no-role = Auslandshilfe behauptet keine Rolle und lässt sich nicht anzweifeln.
+illegal-own-claim = { $name } kann die eigene Behauptung nicht anzweifeln.
+illegal-already-drawn = Sind die Karten gezogen, ist es zum Anzweifeln zu spät.
+illegal-nothing-to-pass = { $name } hat auf nichts zu antworten.
+illegal-unchallenged = Niemand hat { $name } angezweifelt.
+illegal-wrong-proof = { $name } hat { $role } behauptet und muss diese Karte zeigen oder eine abgeben.
+illegal-owes-no-card = { $name } muss keine Karte abgeben.
+illegal-needs-rule = { $what } gibt es nur mit der Regel { $rule }, und die gilt in dieser Partie nicht.
+illegal-no-ambassador = In dieser Partie ersetzen Inquisitoren die Botschafter.
+illegal-starter-is-out = { $name } hat keine Karte mehr und kann nicht am Zug sein.
+illegal-show-whole-hand = { $name } hat behauptet, keinen Herzog zu haben, und muss alle verdeckten Karten zeigen oder eine abgeben.
+illegal-has-a-duke = Eine Hand mit Herzog beweist hier nichts. { $name } muss eine Karte abgeben.
+illegal-not-examined = Niemand verhört { $name }.
+illegal-not-examining = { $name } verhört niemanden.
+illegal-already-offered = { $name } hat schon eine Karte vorgezeigt.
+illegal-already-seen = Ist die Karte vorgezeigt, ist es zum Anzweifeln zu spät.
+illegal-own-side-coup = { $name } und { $other } gehören beide zu den { FORM($side, "plural") }. Solange es beide Lager gibt, putscht niemand gegen das eigene.
+illegal-own-side-assassinate = { $name } und { $other } gehören beide zu den { FORM($side, "plural") }. Solange es beide Lager gibt, verübt niemand ein Attentat im eigenen.
+illegal-own-side-steal = { $name } und { $other } gehören beide zu den { FORM($side, "plural") }. Solange es beide Lager gibt, bestiehlt niemand das eigene.
+illegal-own-side-examine = { $name } und { $other } gehören beide zu den { FORM($side, "plural") }. Solange es beide Lager gibt, verhört niemand das eigene.
+illegal-own-side-foreign_aid = { $name } und { $other } gehören beide zu den { FORM($side, "plural") }. Solange es beide Lager gibt, blockt niemand die Auslandshilfe des eigenen.
+illegal-sides-need-reformation = Lager gibt es nur mit der Regel Reformation, und die gilt in dieser Partie nicht.
+illegal-reserve-needs-reformation = Eine Reserve gibt es nur mit der Regel Reformation, und die gilt in dieser Partie nicht.
+illegal-sees-own-card = Für deine eigenen Karten schreib „{ $name } hat Herzog Kapitän“.
+illegal-out-on-own-turn = { $name } kann nicht am Zug sein, wenn das die letzte Karte war.
+illegal-missed-the-end = Dann bliebe nur eine Person übrig, die Partie ist also vorbei. /end beendet sie.

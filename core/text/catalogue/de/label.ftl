@@ -1,0 +1,10 @@
+label-income = Einkommen +1
+label-foreign_aid = Auslandshilfe +2
+label-tax = Steuern +3
+label-exchange = Tausch
+label-coup = Putsch −7
+label-assassinate = Attentat −3
+label-steal = 2 stehlen
+label-examine = Verhör
+label-convert = Bekehren
+label-embezzle = Veruntreuen +{ $reserve }

@@ -1,0 +1,13 @@
+mend-missed = Ich habe Züge verpasst
+mend-coins-now = Die Münzen aller, jetzt
+mend-lost-since = Seitdem verlorene Karten
+mend-lost-hint = Etwa: Anna Herzog, Ben Kapitän
+mend-turn-now = Wer ist am Zug?
+mend-whose-turn = Sag mit turn:, wer am Zug ist.
+mend-choose-an-entry = Wähle einen Eintrag aus der Liste, die beim Tippen erscheint.
+mend-no-such-entry = Diesen Eintrag gibt es nicht. Die Partie hat { $last }.
+mend-was = Das ersetzt: { $event }.
+mend-removed = Gelöscht: { $event }.
+mend-no-longer-fits = Nichts wurde geändert, denn Eintrag { $number } ({ $event }) würde nicht mehr passen. { $cause } Ändere zuerst diesen, oder nimm ihn mit drop_the_rest: True samt allem danach zurück.
+mend-dropped = Eintrag { $number } ({ $event }) passte nicht mehr und wurde samt allem danach zurückgenommen.
+mend-coins-do-not-fit = Dieser Zug passt nicht zu diesen Münzen. { $cause }

@@ -1,0 +1,2 @@
+number-under = <{ $least }
+number-over = >{ $most }

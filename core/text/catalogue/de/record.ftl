@@ -1,0 +1,15 @@
+record-takes-no-target = Die Aktion { $action } hat kein Ziel.
+record-needs-a-target = Die Aktion { $action } braucht ein Ziel.
+record-name-length = Ein Name braucht 1 bis { $most } Zeichen, und einer hat { $length }.
+record-needs-an-actor = diesem Ereignis der Art { $kind } fehlt das Feld actor.
+record-needs-field = diesem Ereignis der Art { $kind } fehlt das Feld { $field }.
+record-takes-no-field = ein Ereignis der Art { $kind } hat kein Feld { $field }.
+record-other-format = Das Format ist „{ $found }“, und dieser CoupVisor liest { $ours }.
+record-event-limit = Eine Partie darf höchstens { NUMBER($most, useGrouping: 1) } Ereignisse haben.
+record-seat-limit = Coup ist für { $least } bis { $most } Personen, nicht für { $count }.
+record-namesakes = Zwei Personen heißen { $name }.
+record-unseated = { $name } spielt nicht mit.
+record-at = { $place }: { $cause }
+record-event = Ereignis { $number }
+record-unknown-value = Erwartet wird { $expected }, nicht „{ $value }“.
+record-invalid = { $detail }.

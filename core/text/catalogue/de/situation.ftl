@@ -1,0 +1,10 @@
+situation-game-over = Die Partie ist vorbei: { $name } hat gewonnen.
+situation-must-prove = { $name } muss { FORM($role, "acc") } zeigen oder eine Karte abgeben.
+situation-block-is-open = Der Block von { $name } steht im Raum.
+situation-action-is-open = Die Aktion { $action } von { $name } steht im Raum.
+situation-whose-turn = { $name } ist am Zug.
+situation-must-lose = { $name } muss eine Karte abgeben.
+situation-must-show-hand = { $name } muss eine Hand ohne { $role } zeigen oder eine Karte abgeben.
+situation-must-offer = { $examiner } verhört { $target }, und { $target } wählt eine Karte zum Vorzeigen.
+situation-must-judge = { $examiner } muss die Karte von { $target } zurückgeben oder einen Tausch erzwingen.
+situation-is-exchanging = { $name } tauscht.

@@ -1,0 +1,40 @@
+table-is-out = ist raus
+table-claims = · behauptet { $roles }
+table-no-duke = kein Herzog
+table-you-see = { $name } zeigt dir { FORM($role, "acc") }.
+table-step = **Schritt { $step } von { $last }:** { $event }
+table-first = Anfang
+table-back = Zurück
+table-next = Weiter
+table-now = Jetzt
+table-seat-in-terminal = { $name }: { $coins ->
+        [one] { $coins } Münze
+       *[other] { $coins } Münzen
+    }, { $cards } verdeckt
+table-reserve-in-terminal = Reserve: { $coins }
+table-event = Ereignis { $number }: { $event }
+table-the-start = Der Anfang
+table-you-hold = Du hast { $cards }.
+table-you-hold-part = Du hast { $cards } und eine weitere Karte.
+table-you = Du
+table-your-cards = Du hast:
+table-your-draw = Gezogen:
+table-reserve-alone = Reserve 🪙{ $coins }
+table-seat-number = Platz { $number }
+table-holdings-key = Wahrscheinlichkeit in %. Ein Rahmen heißt: behauptet.
+table-claims-key = Wer welche Rollen behauptet.
+table-powers-duke = nimmt 3 Münzen Steuern und blockt Auslandshilfe
+table-powers-assassin = schaltet für 3 Münzen eine Karte aus
+table-powers-captain = stiehlt 2 Münzen und blockt Diebstahl
+table-powers-ambassador = tauscht Karten und blockt Diebstahl
+table-powers-contessa = blockt ein Attentat
+table-powers-inquisitor = tauscht oder verhört und blockt Diebstahl
+table-let-it-go = Durchlassen
+table-all-let-it-go = Alle lassen durch
+table-grid-heading = hat zu %
+table-step-start = der Anfang
+table-lost-card = { $card } verloren
+table-side = { FORM($side, "adjective") }
+table-exported = Hier ist die Partie, so wie du sie kennst.
+table-nothing-changed = Nichts wurde geändert.
+table-ended = Die Partie wurde beendet.

@@ -1,0 +1,73 @@
+"""The plain notation, in the words of each catalogue."""
+
+import re
+from random import Random
+
+import pytest
+
+from core import api
+from core.records.writer import write_event, write_game
+from core.text.locale import ENGLISH, languages, locale_for
+from tests.helpers import RULE_SETS, simulated
+
+OTHERS = [tag for tag in languages() if tag != ENGLISH.tag]
+KEYS = {ENGLISH(key): key for key in ENGLISH.keys("words-")} | {"offers": "words-offer"}
+
+
+def games():
+    return [game.record() for rules in RULE_SETS for game in simulated(["varied", "random", "bluffer"], 3, rules=rules)]
+
+
+def read(text, lang):
+    return next(api.read(text, lang=lang))
+
+
+@pytest.mark.parametrize("tag", OTHERS)
+def test_a_game_typed_with_any_of_its_words_is_the_same_game(tag):
+    say, random = locale_for(tag), Random(1)
+
+    def translated(found):
+        # "Bob a assassin" is English as it stands, and keeps that meaning.
+        return random.choice([each for each in say(KEYS[found[0]]).split(", ") if each != "a"])
+
+    for record in games():
+        headers = write_game(record.model_copy(update={"events": ()}))
+        moves = "\n".join(map(write_event, record.events))
+        typed = re.sub(rf"\b({'|'.join(KEYS)})\b", translated, moves)
+        assert typed != moves and read(headers + typed, tag).events == record.events
+
+
+@pytest.mark.parametrize("tag", OTHERS)
+def test_english_means_what_it_did(tag):
+    for record in games():
+        assert read(write_game(record), tag) == read(write_game(record), "en")
+
+
+@pytest.mark.parametrize("tag", OTHERS)
+def test_the_examples_in_the_help_are_read(tag):
+    lines = locale_for(tag)("help-page-typing").split("```")[1].strip().splitlines()
+    names = list(dict.fromkeys(re.findall(r"(?:^|; )([A-Z]\w+)", "\n".join(lines[1:]), re.M)))
+    record = read("\n".join([f"players: {', '.join(names)}", f"seat: {names[0]}", lines[0], *lines[1:4]]), tag)
+    assert [each.type for each in record.events] == ["hand", "action", "block", "challenge", "show", "lose"]
+
+
+@pytest.mark.parametrize(
+    ("tag", "line", "refusal"),
+    [
+        ("pt-BR", "Ana não taxa", "em inglês"),
+        ("es", "Ana no roba a Bob", "en inglés"),
+        ("fr", "Ana ne vole pas Bob", "en anglais"),
+        ("de", "Ana wird von Bob bestohlen", "auf Englisch"),
+        ("de", "Ana stiehlt nicht Bob", "auf Englisch"),
+    ],
+)
+def test_prose_is_refused_in_the_readers_language(tag, line, refusal):
+    with pytest.raises(api.CoupError, match=refusal):
+        read(f"players: Ana, Bob; {line}", tag)
+
+
+def test_only_the_text_of_advice_changes():
+    record = read("players: Ana, Bob, Cy; seat: Bob; Bob hat Herzog Gräfin; Ana Steuern", "de")
+    german, english = api.advise(record, lang="de"), api.advise(record)
+    assert german.headline == english.headline and german.claim.p_truth == english.claim.p_truth
+    assert german.why != english.why and isinstance(german.why[0], str)
