@@ -80,16 +80,16 @@ def measure(seats: int, rules: str, games: int, gaps: dict[str, list[float]]) ->
                     gaps[kind].append(100 * gap)
 
 
-def main(games: Annotated[int, Argument()] = 10) -> None:
+def main(games: Annotated[int, Argument()] = 10, seats: list[int] | None = None) -> None:
     print("| Seats: mean, share within 2 points |", " | ".join(KINDS), "|")
-    for seats in SEATS:
+    for count in seats or SEATS:
         gaps: dict[str, list[float]] = defaultdict(list)
         for rules in RULE_SETS:
-            measure(seats, rules, max(1, 4 * games // seats), gaps)
+            measure(count, rules, max(1, 4 * games // count), gaps)
         cells = (
             f"{np.mean(each):.1f}, {np.mean(each <= 2):.0%}" for each in (np.array(gaps[kind] or [0]) for kind in KINDS)
         )
-        print(f"| {seats} |", " | ".join(cells), "|", flush=True)
+        print(f"| {count} |", " | ".join(cells), "|", flush=True)
 
 
 if __name__ == "__main__":

@@ -5,6 +5,7 @@ import io
 import shutil
 from functools import partialmethod
 from pathlib import Path
+from random import Random
 from tempfile import TemporaryDirectory
 from typing import Annotated, Any
 from unittest.mock import patch
@@ -17,9 +18,11 @@ from typer import Argument
 from bot.preview import emoji_assets
 from core.records.writer import write_event, write_game
 from tests.helpers import simulated
-from tests.room import buttons, room_in, seeded
+from tests.room import buttons, seeded
+from tests.visitor import Visitor, abroad_in
 
 PHONE = 390, 844
+EVENING_PRESSES = "cv:move", "cv:target", "cv:call"
 
 
 class Camera:
@@ -32,7 +35,9 @@ class Camera:
         kind = tuple(sorted({label.split()[0] for label in buttons(message) if not label.startswith("P")})[:4])
         if always or kind not in self.seen:
             self.seen.add((*kind, str(len(self.seen))) if kind in self.seen else kind)
-            picture = await self.preview.screenshot(target=message, viewport=(PHONE[0], 1600), allow_incomplete=True)
+            picture = await self.preview.screenshot(
+                target=getattr(message, "message", message), viewport=(PHONE[0], 1600), allow_incomplete=True
+            )
             path = self.folder / f"{self.name}-{len(self.seen):02}.png"
             path.write_bytes(picture.png)
             print(path.name, Image.open(io.BytesIO(picture.png)).height, "px of", PHONE[1], flush=True)
@@ -98,11 +103,68 @@ async def review(room: Any, camera: Camera) -> None:
     await camera.look(room.newest(room.bob), True)
 
 
+async def what_if(room: Any, camera: Camera) -> None:
+    await room.slash(room.bob, "track", players="Ann, Bob, Cy, Di", me="Bob")
+    await room.slash(room.bob, "log", text="me has captain contessa; Ann tax")
+    await camera.look(board := (await room.slash(room.bob, "whatif")).response, True)
+    for label in ("Challenge", "Loses Assassin"):
+        await room.press(room.bob, board, label)
+        await camera.look(board, True)
+    await room.slash(room.bob, "whatif", text="players: Bob, Ann; coins: Bob 4; lost: Ann duke; Bob has duke duke")
+    await camera.look(room.newest(room.bob), True)
+
+
+async def evening(room: Any, camera: Camera) -> None:
+    """Four people, of whom Bob guesses once he is out."""
+    people, random = [room.ann, room.bob, room.cy, room.member("Di")], Random(2)
+    await camera.look((await room.slash(room.bob, "help")).response.message)
+    await room.slash(room.bob, "play", reveal=True)
+    for user in (room.ann, *people[2:]):
+        await room.press(user, room.board, "Join")
+    await room.press(room.bob, room.board, "Add bot")
+    await camera.look(room.board)
+    await room.press(room.bob, room.board, "Start")
+    await camera.look(room.board)
+    for user in people:
+        await room.press(user, room.board, "My cards")
+    while "Rematch" not in buttons(room.board):
+        for user in people:
+            offered = buttons(panel := room.panel(user))
+            if moves := [label for label, press in offered.items() if press.startswith(EVENING_PRESSES)]:
+                is_calm = "Let it go" in moves and random.random() < 0.8
+                await room.press(user, panel, "Let it go" if is_calm else random.choice(moves))
+        await camera.look(room.panel(room.bob))
+        await room.env.advance_time(2.1)
+    await camera.look(room.board)
+    await room.press(room.bob, room.board, "Share")
+    await camera.look(room.newest(room.bob), True)
+    await camera.look((await room.slash(room.bob, "practice", daily=True)).response.message, True)
+
+
+async def german(room: Any, camera: Camera) -> None:
+    visitor = Visitor(room, room.bob)
+    await visitor.slash("track", players="Anna, Bob, Cem, Dora", me="Bob")
+    await visitor.slash("log", text="ich habe Kapitän Gräfin; Anna stiehlt Bob")
+    await camera.look(room.newest(room.bob))
+    await room.press(room.bob, room.newest(room.bob), "Warum?")
+    await camera.look(room.newest(room.bob), True)
+    for command in ("table", "whatif", "settings", "end"):
+        await visitor.slash(command)
+        await camera.look(room.newest(room.bob))
+    await visitor.slash("play", coaching=True, reveal=True, rules="both")
+    for label in ("Bot dazu", "Bot dazu", "Starten"):
+        await camera.look(room.board)
+        await room.press(room.bob, room.board, label)
+    await room.play_from_the_panel(room.bob, look=camera.look)
+    await camera.look(room.board)
+    await camera.look((await room.slash(room.bob, "audit")).response.message, True)
+
+
 async def photograph(pictures: Path, only: list[str]) -> None:
-    for play in (tracked, coached, guided, reformation, review):
+    for play in (tracked, coached, guided, reformation, review, what_if, evening, german):
         if play.__name__ in only or not only:
             with TemporaryDirectory() as folder, seeded(3):
-                async with room_in(Path(folder)) as room:
+                async with abroad_in(Path(folder), "de" if play is german else "en-GB") as room:
                     room.env.backend.bot_user.name, assets = "CoupVisor", await emoji_assets(room.env.bot)
                     async with room.env.preview(room.channel, viewers=[room.bob], assets=assets) as preview:
                         await play(room, Camera(preview, pictures, play.__name__))

@@ -27,8 +27,8 @@ async def abroad_in(folder, tag, server_tag=None):
 
 
 class Visitor:
-    def __init__(self, room, name):
-        self.room, self.user, self.random = room, room.member(name), Random(1)
+    def __init__(self, room, user):
+        self.room, self.user, self.random = room, user, Random(1)
         self.pressed, self.screens = set(), {}
 
     async def slash(self, command, **options):

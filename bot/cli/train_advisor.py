@@ -1,6 +1,6 @@
 """The train commands for the advisor: all of its models, its network alone, and an exploiter of it."""
 
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -19,8 +19,8 @@ if TYPE_CHECKING:
 app = typer.Typer()
 
 Length = Annotated[int | None, typer.Option(min=1, help="The length of the run.")]
-StopAt = Annotated[int | None, typer.Option(min=1, help="Pause after this many updates.")]
-EXPLOITER_FILE = "exploiter.safetensors"
+StopAt = Annotated[int | None, typer.Option(min=1, help="Pause after this many updates of a round.")]
+NETWORK_FILE, EXPLOITER_FILE = "advisor.safetensors", "exploiter.safetensors"
 
 
 @app.command()
@@ -34,17 +34,21 @@ def models(
 ) -> None:
     """Make the advisor's models from nothing. Run the same command again to resume."""
     with needing_train("Training the models"):
-        from core.learning.recipe import GAMES, SETTINGS, first_opponent_model, make_chances
+        from core.learning.recipe import GAMES, first_opponent_model, make_chances, rounds
         from core.learning.selfplay import SelfPlay
+    from core.belief.filter.bayes import load_bayes
     from core.learning.settings import FORMER_NAMES
 
-    settings = changed(replace(SETTINGS, seed=seed, decisions=decisions or SETTINGS.decisions), overrides, FORMER_NAMES)
+    plan = [(folder, changed(settings, overrides, FORMER_NAMES)) for folder, settings in rounds(out, decisions, seed)]
     with progress_bar("Fitting") as progress:
-        beliefs = first_opponent_model(out, games or GAMES, seed, progress)
-    _train(run := SelfPlay(settings, out, beliefs), stop_at)
-    if len(run.curve) >= run.updates:
-        with progress_bar("Chances") as progress:
-            make_chances(out, games or GAMES, seed, progress)
+        beliefs, network = first_opponent_model(out, games or GAMES, seed, progress), None
+    for folder, settings in plan:
+        _train(run := SelfPlay(settings, folder, beliefs, network), stop_at)
+        if len(run.curve) < run.updates:
+            return
+        beliefs, network = load_bayes(str(folder / "opponents.safetensors")), _starting_network(folder / NETWORK_FILE)
+    with progress_bar("Chances") as progress:
+        make_chances(out, games or GAMES, seed, progress)
 
 
 @app.command()
@@ -98,7 +102,7 @@ def exploiter(
         if against not in THINKERS:
             raise CoupError(f"--against is one of: {', '.join(THINKERS)}.")
         victim = Victim(against, load_bayes_advisor(model, network), opponents.value)
-        path = (network or SHIPPED / "advisor.safetensors") if start == "advisor" else _in_folder(Path(start))
+        path = (network or SHIPPED / NETWORK_FILE) if start == "advisor" else _in_folder(Path(start))
         begin = None if start == "fresh" else _starting_network(path)
     with progress_bar("Training") as progress:
         wins, games, curve = Exploiter(victim, settings, begin, out and _in_folder(out)).run(progress)

@@ -37,6 +37,8 @@ TOO_VAGUE_ALONE = {
     "evidence-others-before",
     "evidence-cards-seen",
     "evidence-who-passed",
+    "evidence-challenged",
+    "evidence-chose",
     "evidence-other-cards",
     "evidence-other-play",
     "evidence-claims-it",

@@ -1,5 +1,6 @@
 """The table in words: coins, cards, claims and the belief table."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from bot.render.advice import DISCORD, Markup, advice_text, brief_advice
@@ -22,6 +23,7 @@ from core.review.timeline import Moment
 from core.text.locale import Locale
 from core.text.message import term
 
+TIMES = "\N{MULTIPLICATION SIGN}"
 GLUE = "\N{WORD JOINER}"  # A line may otherwise break beside any emoji.
 
 
@@ -92,20 +94,24 @@ def own_cards(say: Locale, view: View, explained: bool = False) -> list[str]:
         else []
     )
     if held and explained:
-        found = [say("table-your-cards"), *(_with_power(say, role) for role in held)]
+        found = [say("table-your-cards"), *_with_powers(say, held)]
     if view.table.phase == JUDGING and drawn:
         found.append(say("table-you-see", name=escape(view.players[view.table.target]), role=with_symbols(say, drawn)))
     elif drawn:
         found += (
-            [say("table-your-draw"), *(_with_power(say, role) for role in drawn)]
+            [say("table-your-draw"), *_with_powers(say, drawn)]
             if explained
             else [say("board-you-drew", cards=with_symbols(say, drawn))]
         )
     return found
 
 
-def _with_power(say: Locale, role: str) -> str:
-    return f"{with_symbol(say, role)} {say(f'table-powers-{role}')}"
+def _with_powers(say: Locale, roles: Sequence[str]) -> list[str]:
+    """A pair is explained once."""
+    return [
+        f"{with_symbol(say, role)}{f' {TIMES}{count}' if count > 1 else ''} {say(f'table-powers-{role}')}"
+        for role, count in Counter(roles).items()
+    ]
 
 
 def belief_grid(say: Locale, view: View, holdings: Array) -> str:

@@ -4,6 +4,8 @@ import asyncio
 from typing import NamedTuple
 
 from bot.services.advising import require_started
+from bot.services.ratings import walked_away
+from bot.services.referee import Referee
 from bot.services.remembering import Remembering
 from bot.services.shared import Caller, Shared, Stale
 from bot.services.views import game_for
@@ -28,6 +30,10 @@ class Reviewed(NamedTuple):
     risk: Risk
     background: Background
     own: str | None  # The caller's seat.
+
+    @property
+    def walked_away(self) -> set[str]:
+        return walked_away(Referee(self.stored, self.stored.updated_at)) if self.stored.kind == "moderated" else set()
 
     def position(self, place: int) -> Position:
         found = position_in(self.audit.record, self.background, place, self.advisor, self.risk)

@@ -1,6 +1,7 @@
 """Makes the advisor's models from nothing: the opponent model, the network that reads it, and everyone's chances."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -17,8 +18,32 @@ from core.machinery.model_files import save_model
 from core.simulation.population import population
 
 GAMES = 120_000  # That the ordinary family is fitted on, and again everyone's chances.
-SETTINGS = SelfPlaySettings(decisions=90_000_000, refit_rate=5e-4)
 FIRST_STAGE = "ordinary.safetensors"
+# Self-play has two rounds, with a warm restart between. Crowds are slower to learn than duels, so the second favours
+# them. It also needs less of a push to get on with the game, once the first has made that a habit.
+FIRST_ROUND = SelfPlaySettings(decisions=90_000_000, refit_rate=5e-4)
+SECOND_ROUND = replace(
+    FIRST_ROUND,
+    decisions=80_000_000,
+    learning_rate=(3e-4, 3e-5),
+    duel_share=0.55,
+    duel_entropy=(0.1, 0.1),
+    casual_entropy=(0.04, 0.04),
+    crowd_entropy=(0.025, 0.015),
+    self_play_progress_bonus=0.2,
+    waiting_rate=0.25,
+    advises_from=0.0,
+    averaging=0.08,
+)
+
+
+def rounds(out: Path, decisions: int | None, seed: int) -> list[tuple[Path, SelfPlaySettings]]:
+    """Each one's folder and settings. `decisions` is the length of both together."""
+    whole = FIRST_ROUND.decisions + SECOND_ROUND.decisions
+    return [
+        (folder, replace(each, seed=seed + place, decisions=each.decisions * (decisions or whole) // whole))
+        for place, (folder, each) in enumerate(((out / "first-round", FIRST_ROUND), (out, SECOND_ROUND)))
+    ]
 
 
 def first_opponent_model(out: Path, games: int, seed: int, progress: Callable[[int, int], None]) -> Bayes:

@@ -2,6 +2,7 @@ import json
 import re
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -51,6 +52,28 @@ def test_audit_and_its_report(tmp_path):
     assert "Lee Ann" in (tmp_path / "a.html").read_text(encoding="utf-8")
 
 
+def test_the_worst_decisions_come_costliest_first():
+    call = "audit", FIXTURES / "release-2" / "record.json", "--json"
+    (whole,), (worst,) = lines(*call), lines(*call, "--worst=3")
+    costs = sorted((each["win_lost"] for each in whole["decisions"]), reverse=True)
+    assert [each["win_lost"] for each in worst["decisions"]] == costs[:3]
+
+
+def test_lang_changes_the_words_and_nothing_else():
+    (english,), (spanish,) = (
+        lines("advise", "-", "--json", "--seat=Bob", given=GAME),
+        lines("advise", "-", "--json", "--seat=Bob", "--lang=es", given=GAME.replace("Ann tax", "Ann impuestos")),
+    )
+    assert spanish.keys() == english.keys() and spanish["line"] == english["line"] and "Duque" in spanish["text"]
+
+
+def test_version():
+    assert (
+        run("--version").stdout.split()[-1]
+        == tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["version"]
+    )
+
+
 def test_simulate_then_fit_then_use_the_model(tmp_path):
     games, model = tmp_path / "games.jsonl.gz", tmp_path / "mine.safetensors"
     (tally,) = lines("simulate", "--players", "bluffer,bluffer", "--games", 100, "--out", games, "--json")
@@ -78,11 +101,11 @@ def test_each_training_command_saves_a_model_that_can_take_a_seat(tmp_path, kind
 
 def test_one_command_makes_both_models_and_an_exploiter_can_start_from_them(tmp_path):
     pytest.importorskip("torch")
-    recipe = ("train", "models", "--out", tmp_path, "--games=30", "--decisions=1024", "--set=batch=512")
+    recipe = ("train", "models", "--out", tmp_path, "--games=30", "--decisions=2048", "--set=batch=512")
     run(*recipe, "--set=trace=0.5", "--stop-at=1")
-    paused = (tmp_path / "advisor.safetensors").read_bytes()
+    paused = (first := tmp_path / "first-round" / "advisor.safetensors").read_bytes()
     run(*recipe, "--set=gae_lambda=0.5")
-    assert (tmp_path / "advisor.safetensors").read_bytes() != paused
+    assert first.read_bytes() != paused and (tmp_path / "chances.safetensors").exists()
     assert json.loads((tmp_path / "settings.json").read_text())["gae_lambda"] == 0.5
     models = ("--model", tmp_path / "opponents.safetensors", "--network", tmp_path / "advisor.safetensors")
     size = ("--decisions=512", "--set=batch=512", "--set=test_batches=1")

@@ -18,7 +18,8 @@ async def test_someone_who_never_moves_gains_nothing(room, stack_the_deck):
     for user in (room.ann, room.bob):
         standing = await room.env.bot.services.shared.people.standing(room.guild.id, user.id)
         assert (standing.games, standing.wins, standing.claims) == (1, 0, 0) and standing.mu <= 25
-        assert "no decisions" in (await room.say(user, "audit")).lower()
+        review = await room.say(user, "audit")
+        assert "no decisions" in review and "A bot won in" in review and "You won" not in review
         assert "A puzzle" in await room.say(user, "practice") and "no regulars" in await room.say(user, "regulars")
 
 

@@ -47,7 +47,7 @@ async def test_a_servers_administrator_is_not_enough(host, monkeypatch):
 
 
 async def test_a_simulation_gives_a_table_a_plot_and_records(host):
-    await host.slash(host.ann, "admin simulate", players="honest, random", games=200)
+    await host.slash(host.ann, "admin simulate", players="hard, random", games=200)
     await until(host, "done")
     assert "95% range" in text_of(host.board)
     assert {each.filename for each in host.board.attachments} == {"wins.png", "games.jsonl.gz"}

@@ -6,24 +6,27 @@ import pytest
 
 from core.game.events import MAX_NAME
 from core.game.rules import ROLE_INDEX
+from core.simulation.puzzles import NAMES
 from core.text.locale import CATALOGUE, ENGLISH, languages, locale_for
 from core.text.message import listed, term
 from tests.room import buttons, text_of
 from tests.visitor import Visitor, abroad_in
 
+WORD = re.compile(r"[^\W\d_]{2,}")
 DISCORD_TAGS = {"pt-BR": "pt-BR", "es": "es-419", "fr": "fr", "de": "de"}
-PUZZLES_PLAYERS = {"ann", "bob", "cy"}
 
 
 def words_of(tag):
     """Of a catalogue's texts, without its keys, comments, placeholders and selectors."""
     text = "\n".join(path.read_text("utf-8") for path in (CATALOGUE / tag).glob("*.ftl"))
-    return set(re.findall(r"[^\W\d_]{2,}", re.sub(r"(?m)^#.*|^\s*\.?[\w-]+ =|\$\w+|\[\w+\]|FORM\(.*?\)", "", text).lower()))
+    return set(
+        re.findall(r"[^\W\d_]{2,}", re.sub(r"(?m)^#.*|^\s*\.?[\w-]+ =|\$\w+|\[\w+\]|FORM\(.*?\)", "", text).lower())
+    )
 
 
 def english_in(screens, tag):
     text = re.sub(r"<[:t@][^>]*>|:\w+:", "", "\n".join(screens)).lower()
-    return set(re.findall(r"[^\W\d_]{2,}", text)) & words_of(ENGLISH.tag) - words_of(tag) - PUZZLES_PLAYERS
+    return set(WORD.findall(text)) & words_of(ENGLISH.tag) - words_of(tag) - set(map(str.lower, NAMES))
 
 
 def test_each_language_is_tried():
@@ -33,7 +36,7 @@ def test_each_language_is_tried():
 @pytest.mark.parametrize("tag", DISCORD_TAGS)
 async def test_a_game_and_its_review_have_no_english(tmp_path, tag):
     async with abroad_in(tmp_path, DISCORD_TAGS[tag]) as room:
-        visitor = Visitor(room, "Zoë")
+        visitor = Visitor(room, room.member("Zoë"))
         await visitor.play_a_game(rules="both" if tag in ("de", "es") else "base")
         for command in ("audit", "stats", "practice", "help", "whatif", "undo"):
             await visitor.slash(command)
@@ -82,14 +85,16 @@ async def test_commands_fit_discords_limits_in_every_language(room):
         check(payload)
     for tag in DISCORD_TAGS.values():
         names = [each["name_localizations"][tag] for each in payloads if each["type"] == 1 and each["name"] != "admin"]
-        assert len(set(names)) == len(names) and all(re.fullmatch(r"[-\w]{1,32}", each) and each.islower() for each in names)
+        assert len(set(names)) == len(names) and all(
+            re.fullmatch(r"[-\w]{1,32}", each) and each.islower() for each in names
+        )
 
 
 @pytest.mark.parametrize("tag", languages())
 def test_labels_fit_discords_limits_with_the_longest_names(tag):
     say, name = locale_for(tag), "W" * MAX_NAME
     role = max(map(term, ROLE_INDEX), key=lambda each: len(say.text(each)))
-    values = dict(name=name, target=name, role=role, cards=listed([role, role]), reserve=50, move=name)
+    values = {"name": name, "target": name, "role": role, "cards": listed([role, role]), "reserve": 50}
     keys = [*say.keys("order-"), *say.keys("label-"), "tracked-challenges", "tracked-blocks", "tracked-i-am"]
     for key in (*keys, "regulars-clear-one", "regulars-is-new"):
         assert len(say("advice-bluff", move=say(key, **values))) < 80, key

@@ -7,6 +7,7 @@ import pytest
 
 from bot.render import picture
 from core.agents.characters import CHARACTERS
+from core.simulation import puzzles
 from core.text import locale
 from core.text.locale import ENGLISH, Locale
 from tests.helpers import simulated
@@ -21,9 +22,9 @@ async def abroad(tmp_path, monkeypatch):
     write_catalogue(tmp_path / "catalogue")
     monkeypatch.setattr(locale, "CATALOGUE", tmp_path / "catalogue")
     async with abroad_in(tmp_path, TAG) as room:
-        yield (visitor := Visitor(room, NAMES[0]))
+        yield (visitor := Visitor(room, room.member(NAMES[0])))
     for text in visitor.screens:
-        assert set(english_in(text)) <= set(CHARACTERS), text
+        assert set(english_in(text)) <= {*CHARACTERS, *puzzles.NAMES}, text
 
 
 def in_greek(text):
@@ -34,8 +35,10 @@ def in_greek(text):
 async def test_a_tracked_game(abroad, rules):
     await abroad.slash("track", players=", ".join(NAMES), me=NAMES[0], rules=rules)
     room, first = abroad.room, abroad.room.panel(abroad.user).id
-    await abroad.wander(60, lambda: next(each for each in room.channel.history(viewer=abroad.user) if each.id == first))
-    await abroad.wander(6, lambda: abroad.room.board)
+    await abroad.wander(90, lambda: next(each for each in room.channel.history(viewer=abroad.user) if each.id == first))
+    await abroad.wander(6, lambda: room.board)
+    await abroad.slash("whatif")
+    await abroad.wander(20, lambda: room.panel(abroad.user))
     for command in ("advise", "table", "undo", "export", "end", "settings", "help", "regulars", "stats"):
         await abroad.slash(command)
         await abroad.wander(3)

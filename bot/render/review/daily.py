@@ -11,7 +11,7 @@ from core.text.locale import Locale
 
 
 def daily_title(say: Locale, day: int) -> str:
-    return say("daily-title", day=format_skeleton("MMMd", datetime.fromtimestamp(day * DAY, UTC), locale=say.cldr))
+    return say("daily-title", day=format_skeleton("MMMMd", datetime.fromtimestamp(day * DAY, UTC), locale=say.cldr))
 
 
 def daily_button(say: Locale) -> Button:

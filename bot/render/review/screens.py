@@ -86,7 +86,10 @@ def player_screen(say: Locale, reviewed: Reviewed, seat: int, step: int) -> Scre
 
 def _opening(say: Locale, reviewed: Reviewed, player: PlayerReport) -> Iterator[str]:
     audit, is_own = reviewed.audit, player.name == reviewed.own
-    result = DISCORD.bold(result_line(say, audit, reviewed.own))
+    is_a_stand_ins = audit.winner in reviewed.walked_away
+    result = DISCORD.bold(
+        say("review-stand-in-won", name=audit.winner) if is_a_stand_ins else result_line(say, audit, reviewed.own)
+    )
     yield (
         f"{result} {say('review-went-out', turn=audit.out[player.name])}"
         if is_own and player.name in audit.out
@@ -101,7 +104,7 @@ def _opening(say: Locale, reviewed: Reviewed, player: PlayerReport) -> Iterator[
         yield luck
     if player.blind:
         yield aside(say("review-blind-note"))
-    if against := against_line(say, audit):
+    if against := against_line(say, audit, player.name):
         yield aside(against)
 
 

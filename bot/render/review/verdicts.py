@@ -39,9 +39,10 @@ def summary_lines(say: Locale, audit: Audit, markup: Markup) -> Iterator[str]:
         yield markup.aside(against)
 
 
-def against_line(say: Locale, audit: Audit) -> str | None:
-    against = next((each.advice.against for each in audit.decisions), None)
-    return say("advice-chances-are", against=against) if against else None
+def against_line(say: Locale, audit: Audit, seat: str | None = None) -> str | None:
+    """For that seat's chances, or else for everyone's."""
+    found = (each.advice.against for each in audit.decisions if seat in (None, each.seat))
+    return say("advice-chances-are", against=against) if (against := next(found, None)) else None
 
 
 def score_line(say: Locale, audit: Audit, player: PlayerReport, markup: Markup) -> str:

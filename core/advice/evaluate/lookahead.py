@@ -1,13 +1,14 @@
 """Values a move by playing it through the rules and the posterior, and reading the chance to win there.
 
-So a challenge, a card lost or kept, and a pass in a duel are worth just what the advice goes on to say. Each search
-stops at the seat's next choice of action, or where it has to wait, and there the network has the last word.
+So a challenge, a card lost or kept, a pass in a duel and an action that nobody can answer are worth just what the
+advice goes on to say. Each search stops where the seat has to wait or makes a claim, and there the network has the
+last word.
 """
 
 from core.advice.evaluate.certainties import add_certainties
 from core.advice.evaluate.evaluation import Evaluation, list_options
 from core.advice.evaluate.mix import argmax
-from core.advice.evaluate.values import Models, predict, set_decision, value_moves, waiting_value
+from core.advice.evaluate.values import Models, predict, set_decision, waiting_value
 from core.belief.filter.posterior import Posterior
 from core.belief.filter.predictive import predict_choices
 from core.belief.filter.snapshot import Snapshot, restore, save
@@ -15,8 +16,8 @@ from core.belief.filter.update import StepLikelihoods, observe
 from core.belief.opponent.choices import LOSE_CHOICES, N_CHOICES
 from core.game.legal import proof
 from core.game.moves import KEEP, LOSE, PASS, detail_of, kind_of, move_of
-from core.game.rules import N_ROLES, NO_CARDS, WITHOUT
-from core.game.table import KEEPING, LOSING, OVER, claimant, is_awaited
+from core.game.rules import CONVERT, COUP, INCOME, N_ROLES, NO_CARDS, WITHOUT
+from core.game.table import ACTING, KEEPING, LOSING, OVER, claimant, is_awaited
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, floats
 from core.network.action_space import CHALLENGED, STANDS
@@ -26,12 +27,14 @@ NEARLY_SURE = 1 - 1e-6  # Only the solver may call a move a sure win or loss.
 
 
 class Lookahead(Struct):
-    """Working space. A reply may lead to the loss of a card, so the search is two decisions deep."""
+    """Working space. A reply may lead to the loss of a card and then to an action, so the search is three deep."""
 
     before_reply: Snapshot
     before_cards: Snapshot
+    before_action: Snapshot
     cards: Evaluation
     leaf: Evaluation
+    waiting: Evaluation
     likelihoods: StepLikelihoods
     answers: Array = floats(N_CHOICES)  # The chance of each of the claimant's, to a challenge.
 
@@ -43,6 +46,8 @@ def look_ahead(models: Models, posterior: Posterior, out: Evaluation, space: Loo
     predict(models.network, posterior, out)
     if models.values_waiting and out.challenge >= 0:
         _value_replies(models, posterior, out, space)
+    elif models.values_waiting and posterior.table.phase == ACTING:
+        _value_sure_actions(models, posterior, out, space)
     elif models.values_waiting:
         _value_cards(models, posterior, out, space)
     add_certainties(models.transpositions, posterior.table, out)
@@ -116,8 +121,25 @@ def _leaf_value(models: Models, posterior: Posterior, hand: int, space: Lookahea
     set_decision(out.decision, posterior, models.opponents, hand, NO_CARDS)
     if not is_awaited(table, seat):
         return waiting_value(models.network, posterior, out)
-    value_moves(models, posterior, out)
+    list_options(table, out)
+    predict(models.network, posterior, out)
+    if table.phase == ACTING:
+        _value_sure_actions(models, posterior, out, space)
+    add_certainties(models.transpositions, table, out)
     return out.wins[argmax(out.wins, out.count)]
+
+
+@kernel
+def _value_sure_actions(models: Models, posterior: Posterior, out: Evaluation, space: Lookahead) -> None:
+    """Value each of the actions that can be neither challenged nor blocked."""
+    save(posterior, space.before_action)
+    for option in range(out.count):
+        kind = kind_of(out.moves[option])
+        if kind == INCOME or kind == COUP or kind == CONVERT:
+            observe(posterior, models.opponents, out.decision.seat, out.moves[option], space.likelihoods)
+            set_decision(space.waiting.decision, posterior, models.opponents, out.decision.hand, NO_CARDS)
+            out.reply_wins[option, STANDS] = _unsure(waiting_value(models.network, posterior, space.waiting))
+            restore(posterior, space.before_action)
 
 
 @inlined

@@ -7,6 +7,7 @@ from core.game.dealer import TURN_CAP
 from core.game.rules import INCOME, STEAL
 from core.machinery.errors import CoupError
 from core.records.reader import read_games
+from core.simulation import workers
 from core.simulation.lineup import Lineup
 from core.simulation.match import Match
 from core.simulation.run import interval, simulate
@@ -66,3 +67,11 @@ def test_a_cluster_gives_the_same_games_when_a_worker_is_killed():
 
         assert recorded(lineup, 2000, scheduler=cluster.scheduler_address, progress=kill_one) == recorded(lineup, 2000)
         assert not victims
+
+
+def test_a_scheduler_with_no_workers_says_so(monkeypatch):
+    distributed = pytest.importorskip("distributed")
+    monkeypatch.setattr(workers, "WAIT_FOR_A_WORKER", 0.1)
+    cluster = distributed.LocalCluster(n_workers=0, host="127.0.0.1", dashboard_address=None)
+    with cluster, pytest.raises(CoupError, match="has no workers"), workers.working(1, cluster.scheduler_address):
+        pass

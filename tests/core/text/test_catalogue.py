@@ -14,7 +14,6 @@ from core.text.message import Message, Percent, Signed, listed, term
 from tests.helpers import ROOT
 
 
-
 def files_of(tag):
     return {path.stem: parse(path.read_text("utf-8")).body for path in (CATALOGUE / tag).glob("*.ftl")}
 

@@ -43,3 +43,4 @@ review-earlier-game = { $id }: { $day }, { $kind ->
         [moderated] moderiert
        *[uploaded] hochgeladen
     }, { $players }
+review-stand-in-won = Ein Bot hat auf dem Platz von { $name } gewonnen.

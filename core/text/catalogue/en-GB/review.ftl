@@ -54,3 +54,4 @@ review-earlier-game = { $id }: { $day }, { $kind ->
         [moderated] moderated
        *[uploaded] uploaded
     }, { $players }
+review-stand-in-won = A bot won in { $name }'s seat.

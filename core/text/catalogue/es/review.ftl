@@ -52,3 +52,4 @@ review-earlier-game = { $id }: { $day }, { $kind ->
         [moderated] jugada aquí
        *[uploaded] subida
     }, { $players }
+review-stand-in-won = Un bot ganó en el sitio de { $name }.

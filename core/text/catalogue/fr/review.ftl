@@ -52,3 +52,4 @@ review-earlier-game = { $id } : { $day }, { $kind ->
         [moderated] jouée ici
        *[uploaded] envoyée
     }, { $players }
+review-stand-in-won = Un bot a gagné à la place { ELIDED($name, "de ", "d’") }.

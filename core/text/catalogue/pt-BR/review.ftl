@@ -52,3 +52,4 @@ review-earlier-game = { $id }: { $day }, { $kind ->
         [moderated] jogada aqui
        *[uploaded] enviada
     }, { $players }
+review-stand-in-won = Um bot venceu no lugar de { $name }.
