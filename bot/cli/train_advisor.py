@@ -20,7 +20,7 @@ app = typer.Typer()
 
 Length = Annotated[int | None, typer.Option(min=1, help="The length of the run.")]
 StopAt = Annotated[int | None, typer.Option(min=1, help="Pause after this many updates of a round.")]
-NETWORK_FILE, EXPLOITER_FILE = "advisor.safetensors", "exploiter.safetensors"
+EXPLOITER_FILE = "exploiter.safetensors"
 
 
 @app.command()
@@ -34,19 +34,20 @@ def models(
 ) -> None:
     """Make the advisor's models from nothing. Run the same command again to resume."""
     with needing_train("Training the models"):
-        from core.learning.recipe import GAMES, first_opponent_model, make_chances, rounds
+        from core.learning.recipe import GAMES, first_opponent_model, make_chances, next_round, rounds
         from core.learning.selfplay import SelfPlay
-    from core.belief.filter.bayes import load_bayes
     from core.learning.settings import FORMER_NAMES
 
-    plan = [(folder, changed(settings, overrides, FORMER_NAMES)) for folder, settings in rounds(out, decisions, seed)]
+    (folder, first), (_, second) = rounds(out, decisions, seed)
+    first, second = (changed(each, overrides, FORMER_NAMES) for each in (first, second))
     with progress_bar("Fitting") as progress:
-        beliefs, network = first_opponent_model(out, games or GAMES, seed, progress), None
-    for folder, settings in plan:
-        _train(run := SelfPlay(settings, folder, beliefs, network), stop_at)
-        if len(run.curve) < run.updates:
-            return
-        beliefs, network = load_bayes(str(folder / "opponents.safetensors")), _starting_network(folder / NETWORK_FILE)
+        run = SelfPlay(first, folder, first_opponent_model(out, games or GAMES, seed, progress))
+    if not _train(run, stop_at):
+        return
+    with progress_bar("Exploiting") as progress:
+        run = next_round(run, second, out, progress)
+    if not _train(run, stop_at):
+        return
     with progress_bar("Chances") as progress:
         make_chances(out, games or GAMES, seed, progress)
 
@@ -102,7 +103,7 @@ def exploiter(
         if against not in THINKERS:
             raise CoupError(f"--against is one of: {', '.join(THINKERS)}.")
         victim = Victim(against, load_bayes_advisor(model, network), opponents.value)
-        path = (network or SHIPPED / NETWORK_FILE) if start == "advisor" else _in_folder(Path(start))
+        path = (network or SHIPPED / "advisor.safetensors") if start == "advisor" else _in_folder(Path(start))
         begin = None if start == "fresh" else _starting_network(path)
     with progress_bar("Training") as progress:
         wins, games, curve = Exploiter(victim, settings, begin, out and _in_folder(out)).run(progress)
@@ -126,7 +127,8 @@ def _starting_network(path: Path) -> "Network":
     return load_model(Network, "advisor", path)
 
 
-def _train(run: "SelfPlay", stop_at: int | None) -> None:
+def _train(run: "SelfPlay", stop_at: int | None) -> bool:
+    """Returns whether the run is finished."""
     import numpy as np
 
     from core.study.charts import draw_curves
@@ -140,3 +142,4 @@ def _train(run: "SelfPlay", stop_at: int | None) -> None:
     draw_curves(steps, {"win rate against": wins, "learning": learning}, "decisions", run.out / "curves.png")
     last = {name: np.ma.masked_invalid(values[-50:]).mean() for name, values in wins.items()}
     print_table(("against", "wins"), [(name, f"{rate:.1%}") for name, rate in last.items() if rate is not np.ma.masked])
+    return len(run.curve) >= run.updates

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
+from core.advice.loading import load_bayes_advisor
 from core.belief.filter.bayes import Bayes, load_bayes
 from core.belief.filter.style_prior import STRENGTHS, with_strength
 from core.belief.fit.descent import family_of, untrained
@@ -13,28 +14,36 @@ from core.belief.fit.examples import Played
 from core.belief.fit.fitting import fit
 from core.belief.opponent.model import ORDINARY, STRONG, OpponentModel
 from core.learning.chances import fit_chances
-from core.learning.settings import SelfPlaySettings
-from core.machinery.model_files import save_model
+from core.learning.exploit import Exploiter, Victim
+from core.learning.selfplay import SelfPlay
+from core.learning.settings import ExploitSettings, SelfPlaySettings
+from core.machinery.model_files import load_model, save_model
+from core.network.network import Network
 from core.simulation.population import population
 
 GAMES = 120_000  # That the ordinary family is fitted on, and again everyone's chances.
 FIRST_STAGE = "ordinary.safetensors"
-# Self-play has two rounds, with a warm restart between. Crowds are slower to learn than duels, so the second favours
-# them. It also needs less of a push to get on with the game, once the first has made that a habit.
+# Self-play has two rounds, with a warm restart between. The second also meets an exploiter of the first, and needs less
+# of a push to get on with the game.
 FIRST_ROUND = SelfPlaySettings(decisions=90_000_000, refit_rate=5e-4)
 SECOND_ROUND = replace(
     FIRST_ROUND,
-    decisions=80_000_000,
-    learning_rate=(3e-4, 3e-5),
-    duel_share=0.55,
+    decisions=48_000_000,
+    learning_rate=(4e-4, 4e-5),
     duel_entropy=(0.1, 0.1),
-    casual_entropy=(0.04, 0.04),
+    casual_entropy=(0.06, 0.05),
     crowd_entropy=(0.025, 0.015),
     self_play_progress_bonus=0.2,
     waiting_rate=0.25,
     advises_from=0.0,
-    averaging=0.08,
+    averaging=0.1,
+    rival_entropy=(0.03, 0.03),
+    snapshot_every=90,
+    disguised=0.3,
+    prior_shares=(0.17, 0.6, 0.23),
+    duel_share=0.78,
 )
+EXPLOITER_SHARE = 1 / 30  # Its decisions, for each of the first round's.
 
 
 def rounds(out: Path, decisions: int | None, seed: int) -> list[tuple[Path, SelfPlaySettings]]:
@@ -44,6 +53,18 @@ def rounds(out: Path, decisions: int | None, seed: int) -> list[tuple[Path, Self
         (folder, replace(each, seed=seed + place, decisions=each.decisions * (decisions or whole) // whole))
         for place, (folder, each) in enumerate(((out / "first-round", FIRST_ROUND), (out, SECOND_ROUND)))
     ]
+
+
+def next_round(last: SelfPlay, settings: SelfPlaySettings, out: Path, progress: Callable[[int, int], None]) -> SelfPlay:
+    """The exploiter learns at `casual`, where being taken for weak comes free."""
+    path, saved = last.out / "advisor.safetensors", last.out / "exploiter.safetensors"
+    advisor = load_bayes_advisor(str(last.out / "opponents.safetensors"), path)
+    network, decisions = load_model(Network, "advisor", path), round(EXPLOITER_SHARE * last.settings.decisions)
+    chosen = ExploitSettings(
+        settings.seed, decisions, min(ExploitSettings.batch, settings.batch), entropy=(0.08, 0.03), test_batches=0
+    )
+    Exploiter(Victim("advisor", advisor, "casual"), chosen, network, saved).run(progress)
+    return SelfPlay(settings, out, advisor.beliefs, network, load_model(Network, "advisor", saved))
 
 
 def first_opponent_model(out: Path, games: int, seed: int, progress: Callable[[int, int], None]) -> Bayes:

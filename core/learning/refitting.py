@@ -27,7 +27,7 @@ class Refitting:
         self._recent: deque[Played] = deque(maxlen=RECENT)
 
     def learn(self, seatings: Array) -> None:
-        """From every network's seat, in those games in `steps` that had two of them and no random move.
+        """From every network's seat, in those games in `steps` that had two of them throughout, and no random move.
 
         The rivals count too. The gap ties a challenge to the posterior, so only the posterior can answer a new bluff.
         """
@@ -36,7 +36,7 @@ class Refitting:
                 clone(seating.opening), steps[: seating.length].copy(), tuple(map(_agent, seating.networks.tolist()))
             )
             for seating, steps in zip(seatings, self.steps, strict=False)
-            if not seating.exploration and (seating.networks != SCRIPTED).sum() > 1
+            if not (seating.exploration or seating.handover) and (seating.networks != SCRIPTED).sum() > 1
         ]
         if games:
             examples = examples_of(games)[0]

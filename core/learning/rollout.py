@@ -45,6 +45,7 @@ class Seating(Struct):
     opening: Table
     priors: Priors
     exploration: float  # The share of MAIN's moves that are made at random.
+    handover: int  # Before this turn, a rival's seat is played by its scripted agent.
     winner: int
     turns: int
     length: int  # In steps.
@@ -119,7 +120,7 @@ def _play_game(seating: Seating, rollout: Rollout, rows: int) -> int:
         if chance(deal.dice, rollout.settings.waiting_rate):
             rows += _sample_waiting(seating, rollout, below(deal.dice, table.seats), rows)
         network, hand = seating.networks[seat], deal.hands[seat]
-        if network == SCRIPTED:
+        if network == SCRIPTED or (network > MAIN and table.turn < seating.handover):
             move = scripted_move(seating.agents[seat], table, seat, hand, deal.draw, deal.options)
         elif network == THINKER:
             move = thinker_move(deal, thinking.thinkers[0], thinking)

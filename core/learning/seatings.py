@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import get_args
 
 import numpy as np
 
@@ -9,37 +10,43 @@ from core.belief.filter.style_prior import priors_of
 from core.belief.opponent.model import OpponentModel
 from core.game.view import Opponents
 from core.learning.rollout import MAIN, SCRIPTED, Seating
+from core.learning.settings import SelfPlaySettings
 from core.machinery.structs import Array
 from core.simulation.lineup import Lineup
-from core.simulation.population import SEATS, draw_from, draw_lineup
+from core.simulation.population import SEATS, STRANGERS, draw_from, draw_lineup
 
 # The rival learns to beat MAIN in duels. Frozen copies of it follow, so that MAIN does not forget an old line.
 RIVAL, FIRST_SNAPSHOT = MAIN + 1, MAIN + 2
 STRONG_IN_A_DUEL = {MAIN: 0.15, RIVAL: 0.55, FIRST_SNAPSHOT: 0.3}  # In a crowd, a strong player is MAIN itself.
-# The network is told the prior, the number of seats and who is a bot, so their shares are free to choose.
-PRIORS: dict[Opponents, float] = {"casual": 0.27, "regular": 0.33, "expert": 0.4}
+# The network is told the number of seats and who is a bot, so their shares are free to choose.
 CROWDS = {seats: share for seats, share in SEATS.items() if seats > 2}
 BOT_TABLES_KEPT = 0.4
+HANDOVER = 2, 10  # The range of turns in which a disguised rival takes over.
 
 
 def draw_seatings(
-    random: np.random.Generator, count: int, model: OpponentModel, snapshots: int, duel_share: float
+    random: np.random.Generator, count: int, model: OpponentModel, snapshots: int, settings: SelfPlaySettings
 ) -> Array:
     """`snapshots` is how many frozen rivals there are so far."""
     seatings, filled = Seating.many(count), 0
+    priors: dict[Opponents, float] = dict(zip(get_args(Opponents), settings.prior_shares, strict=True))
     while filled < count:
-        seats = 2 if random.random() < duel_share else draw_from(random, CROWDS)
-        lineup = draw_lineup(random, seats, draw_from(random, PRIORS))
+        seats = 2 if random.random() < settings.duel_share else draw_from(random, CROWDS)
+        lineup = draw_lineup(random, seats, draw_from(random, priors))
         strong = _strong_network(random, snapshots) if seats == 2 and not lineup.informed else MAIN
         agents, networks = list(lineup.agents), [strong if name == "advisor" else SCRIPTED for name in lineup.agents]
         own = int(random.integers(seats))
         agents[own], networks[own] = "advisor", MAIN
+        handover = 0
+        if settings.disguised and max(networks) > MAIN and random.random() < settings.disguised:
+            agents[1 - own], handover = draw_from(random, STRANGERS), int(random.integers(*HANDOVER))
         # Every MAIN seat is learned from, so a table with several must come up less often for the values to be true.
         kept = min(1, 4 / seats) ** 1.3 / networks.count(MAIN) * (BOT_TABLES_KEPT if lineup.informed else 1)
         if random.random() < kept:
             bots = [None if seat == own else agent for seat, agent in enumerate(agents)] if lineup.informed else []
             fill_seating(seatings[filled], replace(lineup, agents=tuple(agents)), networks)
             seatings[filled].priors = priors_of(model, seats, bots, lineup.opponents)
+            seatings[filled].handover = handover
             filled += 1
     return seatings
 

@@ -37,8 +37,15 @@ FEWEST_SAMPLES = 8  # A game's, on average, with room to spare.
 
 
 class SelfPlay:
-    def __init__(self, settings: SelfPlaySettings, out: Path, beliefs: Bayes, start: Network | None = None) -> None:
-        """It resumes from the checkpoint in `out`, if there is one."""
+    def __init__(
+        self,
+        settings: SelfPlaySettings,
+        out: Path,
+        beliefs: Bayes,
+        start: Network | None = None,
+        exploiter: Network | None = None,
+    ) -> None:
+        """It resumes from the checkpoint in `out`, if there is one. An `exploiter` is the rival every other period."""
         torch.set_num_threads(settings.threads)
         torch.manual_seed(settings.seed)
         self.settings, self.out, self.updates = settings, out, max(1, settings.decisions // settings.batch)
@@ -48,6 +55,9 @@ class SelfPlay:
             self.main.network.copy_from(start)
             self.rival.network.copy_from(start)
         self.average = copy.deepcopy(self.main.network)
+        self.exploiter = None if exploiter is None else copy.deepcopy(self.rival.network)
+        if exploiter is not None:
+            self.rival.network.copy_from(exploiter)
         self.refitting = Refitting(beliefs, settings.refit_rate, settings.seed)
         self.networks = Network.many(FIRST_SNAPSHOT + settings.snapshots)
         self.buffer = new_buffer(settings.batch + (settings.threads - 1) * MAX_STEPS)
@@ -58,6 +68,7 @@ class SelfPlay:
         fixed = asdict(settings) | {"decisions": None, "threads": None}
         parts: dict[str, Part] = {"main": self.main, "rival": self.rival, "average": self.average}
         parts |= {"snapshots": self.networks[FIRST_SNAPSHOT:], "opponents": self.refitting.stored}
+        parts |= {"exploiter": self.exploiter} if self.exploiter else {}
         self._checkpoint = Checkpoint(out / "checkpoint.safetensors", fixed, parts)
         self.curve = self._checkpoint.restore()
 
@@ -76,9 +87,7 @@ class SelfPlay:
         random, done = np.random.default_rng([settings.seed, number]), number / self.updates
         period, into_period = divmod(number, settings.snapshot_every)
         if period and not into_period:
-            self.rival.network.copy_to(self.networks[FIRST_SNAPSHOT + (period - 1) % settings.snapshots])
-            # A rival that goes on settles into one way of playing, and stops finding faults.
-            self.rival.network.load_state_dict(self.average.state_dict())
+            self._change_rival(period)
         if not into_period or not len(self._seatings):
             self._draw_seatings(period)
 
@@ -101,12 +110,20 @@ class SelfPlay:
         if self.settings.refit_rate:
             save_model(self.refitting.model, "opponents", self.out / "opponents.safetensors", asdict(self.settings))
 
+    def _change_rival(self, period: int) -> None:
+        """A copy of the network finds its nearest faults. It never finds out that passing for weak pays."""
+        rival = self.rival.network
+        rival.copy_to(self.networks[FIRST_SNAPSHOT + (period - 1) % self.settings.snapshots])
+        if self.exploiter and period % 2:
+            self.exploiter.load_state_dict(rival.state_dict())
+        rival.load_state_dict((self.exploiter if self.exploiter and not period % 2 else self.average).state_dict())
+
     def _draw_seatings(self, period: int) -> None:
         settings = self.settings
         self.refitting.review()
         count, random = min(TABLES, settings.decisions // 10 + 10), np.random.default_rng([settings.seed, period, 1])
         snapshots = min(period, settings.snapshots)
-        self._seatings = draw_seatings(random, count, self.refitting.model, snapshots, settings.duel_share)
+        self._seatings = draw_seatings(random, count, self.refitting.model, snapshots, settings)
 
     def _play(self, random: np.random.Generator, advises: bool) -> tuple[Array, Array]:
         """Fill the buffer. Returns the first thread's games, and the rows filled."""

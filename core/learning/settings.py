@@ -47,6 +47,9 @@ class SelfPlaySettings:
     rival_entropy: tuple[float, float] = (0.05, 0.05)
     snapshot_every: int = 250  # Updates, after which the rival is frozen and a new one starts as the network.
     snapshots: int = 16  # The newest so many are kept.
+    disguised: float = 0.0  # Share of the rivals' duels that a script opens for them, so that they pass for weak.
+    # Of the tables drawn: casual, regular and expert. The network is told which, so these are free to choose.
+    prior_shares: tuple[float, float, float] = (0.27, 0.33, 0.4)
 
     threads: int = 1
     bfloat16: bool | None = None  # By default, whether the CPU has it.

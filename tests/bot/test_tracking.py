@@ -281,3 +281,8 @@ async def test_the_opponents_come_from_the_game_or_else_the_settings(room):
         await room.press(room.ann, room.newest(room.ann), "Why?")
         assert against in text_of(room.newest(room.ann))
         await room.slash(room.ann, "end")
+
+
+async def test_a_forced_coup_takes_one_tap(room):
+    await room.slash(room.ann, "track", players="Ann, Bob, Cy", coins="Ann 10")
+    assert {"Coup Bob", "Coup Cy"} <= set(buttons(room.board))

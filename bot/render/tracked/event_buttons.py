@@ -110,6 +110,11 @@ class EventButtons:
         advised = [Entry(tap, Priority.ALWAYS) for tap in taps if tap.style == "success"]
         if len(events) == 1:
             return advised or [Entry(taps[0], Priority.USUAL, named)]
+        if all(each.action in (action, None) for each in self.events):  # A forced Coup needs only its target.
+            return [
+                Entry(tap, Priority.ALWAYS if tap.style == "success" else Priority.USUAL, [name])
+                for tap, name in zip(taps, named, strict=True)
+            ]
         label = self._marked(action_label(self.say, action, self.game), events[0])
         return [Entry(self._aim(f"{label}\u2026", action), Priority.IF_THERE_IS_ROOM, named), *advised]
 

@@ -34,6 +34,7 @@ POSITIONS = {
         "Ann has assassin assassin", "Income > Foreign Aid", "3 coins, enough to use your Assassin",
     ),
     actions.stays_small: (DC, "Income > Tax", "Tax would make you the richest, with 5 coins"),
+    actions.stays_quiet: (DC, "Income > Tax", "It keeps your Duke a secret"),
     actions.unguarded: (
         f"coins: Ann 3; lost: Cy contessa contessa; {DA}", "Assassinate Bob > Income", "Bob has not claimed Contessa",
     ),

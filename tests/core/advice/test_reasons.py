@@ -52,7 +52,7 @@ def test_a_second_reason_with_too_many_figures_waits_under_why():
     advice = on_a_claim((Message("why-block-is-a-bluff", role="Duke", chance=Percent(0.3)), figures, plain))
     assert "less likely" not in brief_advice(ENGLISH, advice) and "puts you out" in brief_advice(ENGLISH, advice)
     assert [advice_text(ENGLISH, advice).count(each) for each in ("less likely", "puts you out")] == [1, 1]
-    assert "if right" not in brief_advice(ENGLISH, advice) and "if right: +10" in brief_advice(
+    assert "if right" not in brief_advice(ENGLISH, advice) and "+10 if right" in brief_advice(
         ENGLISH, on_a_claim((plain,))
     )
 

@@ -15,7 +15,7 @@ from core.text.locale import ENGLISH
 from tests.helpers import RULE_SETS, advice_as_data, order, simulated
 
 SILLY = (
-    r"only [<>]|below [<>]\d", r"Income should go through", r"if right: (\+0|-)", r"wins by force.*wins the game",
+    r"only [<>]|below [<>]\d", r"Income should go through", r"(\+0|-\d+) if right", r"wins by force.*wins the game",
     r"by force(?s:.*)(close call|as good|toss-up)", r"\b(\d+) coins, enough for a Coup.*\b\1 coins and can Coup",
     r"Better: (.+)\. \1 wins",
 )  # fmt: skip

@@ -4,19 +4,27 @@ from core.advice.loading import load_advisor
 from core.belief.filter.bayes import load_bayes
 from core.learning.rollout import MAIN
 from core.learning.seatings import draw_seatings
+from core.learning.settings import SelfPlaySettings
 from core.simulation.lineup import Lineup
 from core.simulation.match import Match
 from tests.helpers import play
 
 
 def test_a_training_table_of_our_bots_seats_the_network_as_its_one_person():
-    seatings = draw_seatings(np.random.default_rng(1), 300, load_bayes().opponents, 0, 0.5)
+    seatings = draw_seatings(np.random.default_rng(1), 300, load_bayes().opponents, 0, SelfPlaySettings(duel_share=0.5))
     players = set()
     for seating in seatings:
         if bots := seating.priors.bots:
             (person,) = [seat for seat in range(seating.opening.seats) if not bots >> seat & 1]
             players.add(seating.networks[person])
     assert players == {MAIN}
+
+
+def test_only_a_rival_in_a_duel_is_disguised():
+    seatings = draw_seatings(np.random.default_rng(1), 600, load_bayes().opponents, 2, SelfPlaySettings(disguised=0.5))
+    has_a_rival, is_disguised = (seatings["networks"] > MAIN).any(axis=1), seatings["handover"] > 0
+    assert has_a_rival[is_disguised].all() and (seatings["opening"]["seats"][is_disguised] == 2).all()
+    assert 0.4 < is_disguised[has_a_rival].mean() < 0.6
 
 
 def test_the_first_agent_at_an_informed_table_is_a_person_in_every_seat():

@@ -158,3 +158,17 @@ def test_an_exploiter_resumed_is_the_same_as_one_unbroken(tmp_path):
     assert (tmp_path / "whole").read_bytes() == (tmp_path / "broken").read_bytes()
     with pytest.raises(CoupError, match="other settings"):
         Exploiter(victim._replace(opponents="casual"), settings, out=tmp_path / "whole")
+
+
+def test_an_exploiter_is_the_rival_every_other_period_and_keeps_what_it_learns(tmp_path):
+    def weights(network):
+        return torch.cat([each.detach().flatten() for each in network.parameters()])
+
+    settings = replace(TINY, decisions=3072, snapshot_every=1, disguised=0.5, rival_learning_rate=1e-5)
+    TorchNetwork().copy_to(exploiter := Network.new())
+    run, rivals = SelfPlay(settings, tmp_path, load_bayes(), exploiter=exploiter), []
+    for _ in range(3):
+        run.update()
+        rivals.append(weights(run.rival.network))
+    first, copy, again = rivals
+    assert 0 < (again - first).norm() < 0.1 * (copy - first).norm() and torch.equal(weights(run.exploiter), first)

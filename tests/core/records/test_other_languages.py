@@ -6,8 +6,10 @@ from random import Random
 import pytest
 
 from core import api
+from core.records.typed.glossary import glossary_of
 from core.records.writer import write_event, write_game
 from core.text.locale import ENGLISH, languages, locale_for
+from tests.batches import BATCHES, cases_in, verdict
 from tests.helpers import RULE_SETS, simulated
 
 OTHERS = [tag for tag in languages() if tag != ENGLISH.tag]
@@ -41,6 +43,12 @@ def test_a_game_typed_with_any_of_its_words_is_the_same_game(tag):
 def test_english_means_what_it_did(tag):
     for record in games():
         assert read(write_game(record), tag) == read(write_game(record), "en")
+
+
+@pytest.mark.parametrize("batch", BATCHES[-3:], ids=lambda path: path.stem)
+def test_english_prose_is_read_as_it_is_with_every_language_beside_it(batch):
+    glossary = glossary_of(*map(locale_for, OTHERS))
+    assert not [case.typed for case in cases_in(batch) if verdict(case, glossary) != verdict(case)]
 
 
 @pytest.mark.parametrize("tag", OTHERS)

@@ -16,6 +16,7 @@ from core.game.rules import (
     EXCHANGE,
     FOREIGN_AID,
     GAIN,
+    INCOME,
     NO_ROLE,
     STEAL,
 )
@@ -178,6 +179,15 @@ def more_coins(moves: Contrast) -> Fact | None:
     if gain <= less or not less:
         return None
     return Fact(Message("why-more-coins", coins=gain, other=moves.worse.name, theirs=less))
+
+
+def stays_quiet(moves: Contrast) -> Fact | None:
+    role = moves.worse.role
+    if moves.better.kind not in (INCOME, FOREIGN_AID) or role == NO_ROLE or moves.worse.kind == EMBEZZLE:
+        return None
+    if not moves.holds(role) or moves.claims(moves.seat, role):
+        return None
+    return Fact(Message("why-stays-quiet", role=moves.card(role), other=moves.worse.name))
 
 
 def plain_effect(moves: Contrast) -> Fact | None:

@@ -11,7 +11,7 @@ OF_ACTIONS: tuple[Motif, ...] = (
     actions.stops_a_coup, actions.no_time, actions.reaches_a_coup, actions.arms_the_assassin, actions.stays_small,
     actions.unguarded, actions.other_is_blocked, actions.no_duke_about, actions.full_reserve, actions.weak_hand,
     actions.safe_side, actions.keeps_the_story, actions.true_claim, actions.other_is_a_bluff, actions.sure_card,
-    actions.cheap_card, actions.more_coins, actions.plain_effect,
+    actions.cheap_card, actions.stays_quiet, actions.more_coins, actions.plain_effect,
 )  # fmt: skip
 OF_ANSWERS: tuple[Motif, ...] = (
     answers.ruled_out, answers.known_true, answers.last_chance, answers.true_block, answers.arms_a_coup,

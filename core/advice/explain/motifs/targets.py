@@ -76,4 +76,4 @@ def _of_coins(moves: Contrast, key: str) -> Fact:
     target, other = moves.better.detail, moves.worse.detail
     coins, other_coins = moves.coins[target], moves.coins[other]
     text = Message(key, name=moves.name(target), coins=coins, other=moves.name(other), theirs=other_coins)
-    return Fact(text, with_coins({target: other_coins, other: coins}))
+    return Fact(text, with_coins({target: other_coins}))

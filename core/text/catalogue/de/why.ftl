@@ -144,3 +144,4 @@ why-paper-below = Die Schätzung des Fachartikels, { $truth }, liegt unter seine
 why-paper-above = Die Schätzung des Fachartikels, { $truth }, liegt nicht unter seiner Schwelle von { $threshold }.
 why-paper-ranks = Der Fachartikel bewertet das mit { $own } Münzen und { $other } mit { $score }.
 why-likelier-block = Der Tisch glaubt dir eher { FORM($role, "acc") } als { FORM($other, "acc") }.
+why-stays-quiet = So bleibt { FORM($role, "the") } geheim; mit { $other } wüsste es der ganze Tisch.

@@ -148,3 +148,4 @@ why-paper-below = The paper's estimate, { $truth }, is below its threshold of { 
 why-paper-above = The paper's estimate, { $truth }, is not below its threshold of { $threshold }.
 why-paper-ranks = The paper's ranking puts it at { $own } coins, and { $other } at { $score }.
 why-likelier-block = The table is likelier to believe the { $role } than the { $other }.
+why-stays-quiet = It keeps your { $role } a secret, which { $other } would tell the table.

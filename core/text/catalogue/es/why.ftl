@@ -144,3 +144,4 @@ why-keeps-contessa = La Condesa que conservas bloquea un Asesinato.
 why-paper-below = La estimación del artículo, { $truth }, está por debajo de su umbral del { $threshold }.
 why-paper-above = La estimación del artículo, { $truth }, no está por debajo de su umbral del { $threshold }.
 why-paper-ranks = El cálculo del artículo da { $own } monedas a esta jugada, y { $score } a { $other }.
+why-stays-quiet = Así nadie sabe que tienes { FORM($role, "the") }; con { $other } se lo dirías a la mesa.

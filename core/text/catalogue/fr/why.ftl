@@ -144,3 +144,4 @@ why-keeps-contessa = La Comtesse que tu gardes bloque un Assassinat.
 why-paper-below = L’estimation de l’article, { $truth }, est sous son seuil de { $threshold }.
 why-paper-above = L’estimation de l’article, { $truth }, n’est pas sous son seuil de { $threshold }.
 why-paper-ranks = Le calcul de l’article donne { $own } pièces à ce coup, et { $score } à { $other }.
+why-stays-quiet = Personne ne saura que tu as { FORM($role, "the") }, alors que { $other } le dirait à la table.

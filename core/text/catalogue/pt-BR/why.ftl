@@ -144,3 +144,4 @@ why-keeps-contessa = A Condessa que fica bloqueia um assassinato.
 why-paper-below = A estimativa do artigo, { $truth }, está abaixo do limite de { $threshold }.
 why-paper-above = A estimativa do artigo, { $truth }, não está abaixo do limite de { $threshold }.
 why-paper-ranks = A conta do artigo dá { $own } moedas a esta jogada, e { $score } a { $other }.
+why-stays-quiet = Assim ninguém sabe que você tem { FORM($role, "the") }; com { $other }, a mesa saberia.
