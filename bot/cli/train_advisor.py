@@ -34,22 +34,30 @@ def models(
 ) -> None:
     """Make the advisor's models from nothing. Run the same command again to resume."""
     with needing_train("Training the models"):
-        from core.learning.recipe import GAMES, first_opponent_model, make_chances, next_round, rounds
+        from core.learning import recipe
         from core.learning.selfplay import SelfPlay
     from core.learning.settings import FORMER_NAMES
 
-    (folder, first), (_, second) = rounds(out, decisions, seed)
-    first, second = (changed(each, overrides, FORMER_NAMES) for each in (first, second))
+    games, rounds = games or recipe.GAMES, recipe.rounds(out, decisions, seed)
+    (first_out, first), (second_out, second), (_, third) = (
+        (folder, changed(settings, overrides, FORMER_NAMES)) for folder, settings in rounds
+    )
     with progress_bar("Fitting") as progress:
-        run = SelfPlay(first, folder, first_opponent_model(out, games or GAMES, seed, progress))
+        run = SelfPlay(first, first_out, recipe.first_opponent_model(out, games, seed, progress))
     if not _train(run, stop_at):
         return
     with progress_bar("Exploiting") as progress:
-        run = next_round(run, second, out, progress)
+        run = recipe.next_round(run, second, second_out, first_out / "opponents.safetensors", None, progress)
+    if not _train(run, stop_at):
+        return
+    with progress_bar("Refitting") as progress:
+        model = recipe.refit_ordinary_family(second_out, max(20, games // 2), seed + 2, progress)
+    with progress_bar("Exploiting") as progress:
+        run = recipe.next_round(run, third, out, model, first_out / recipe.EXPLOITER, progress)
     if not _train(run, stop_at):
         return
     with progress_bar("Chances") as progress:
-        make_chances(out, games or GAMES, seed, progress)
+        recipe.make_chances(out, games, seed, progress)
 
 
 @app.command()

@@ -149,7 +149,8 @@ def _odds(say: Locale, claim: Claim, markup: Markup) -> str:
         return f"{odds} {say('advice-pays-never')}"
     if claim.threshold >= 1 - HALF_A_POINT and claim.recommendation == "challenge":
         return f"{odds} {say('advice-pays-always')}"
-    return f"{odds} {say('advice-pays-below', threshold=threshold)}"
+    is_at_an_end = not HALF_A_POINT <= claim.threshold < 1 - HALF_A_POINT  # "Below >99%" would not read.
+    return f"{odds} {say('advice-break-even' if is_at_an_end else 'advice-pays-below', threshold=threshold)}"
 
 
 def _bar(claim: Claim, markup: Markup) -> str:

@@ -46,6 +46,7 @@ def draw_seatings(
             bots = [None if seat == own else agent for seat, agent in enumerate(agents)] if lineup.informed else []
             fill_seating(seatings[filled], replace(lineup, agents=tuple(agents)), networks)
             seatings[filled].priors = priors_of(model, seats, bots, lineup.opponents)
+            seatings[filled].priors.least_strong = 0.0  # The network would learn to see through it.
             seatings[filled].handover = handover
             filled += 1
     return seatings

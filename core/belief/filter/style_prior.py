@@ -41,6 +41,8 @@ STRENGTHS: dict[Opponents, tuple[Strength, Strength]] = {
     "regular": (Strength(0.5, 0.0), Strength(0.35, 0.3)),
     "expert": (Strength(0.99, 0.0), Strength(0.98, 0.01)),
 }
+# In a two-player game a strong player can pass for weak, so no play takes the chance of a strong one below this.
+LEAST_STRONG: dict[Opponents, float] = {"casual": 0.0, "regular": 0.4, "expert": 0.8}
 
 
 class Priors(Struct):
@@ -48,6 +50,7 @@ class Priors(Struct):
 
     strangers: int  # One bit for each seat whose style is tied to the others'.
     bots: int  # One for each seat that is known to be one of our own bots.
+    least_strong: float  # As in LEAST_STRONG, or 0.
     shares: Array = floats(N_TABLE_KINDS)  # Each kind of table's chance.
     within: Array = floats(N_STYLES)  # Each style's chance within its family.
     stranger: Array = floats(N_STYLES)  # Each style's chance for a player of whom nothing is known.
@@ -78,6 +81,7 @@ def priors_of(
     priors.strangers, priors.shares = (1 << seats) - 1, model.table_shares[0 if seats == 2 else 1]
     if opponents != "casual":
         priors.shares = with_strength(priors.shares, STRENGTHS[opponents][seats > 2])
+    priors.least_strong = LEAST_STRONG[opponents] if seats == 2 else 0.0
     priors.within = odds / np.bincount(FAMILY, odds)[FAMILY]
     priors.styles = priors.stranger = priors.within * (
         priors.shares[APART + FAMILY] + priors.shares[ALIKE + FAMILY] + priors.shares[MIXED] / 2

@@ -15,7 +15,7 @@ from core.belief.filter.style_prior import set_style_likelihood
 from core.belief.opponent.calibration import claim_kind
 from core.belief.opponent.choices import SHOW_CHOICE, Choices, list_choices
 from core.belief.opponent.likelihood import ChoiceOdds, fill_choice_odds, likelihood, offer_chance, verdict_chance
-from core.belief.opponent.model import N_STYLES, OpponentModel
+from core.belief.opponent.model import N_ORDINARY, N_STYLES, OpponentModel
 from core.game.legal import role_claimed_by
 from core.game.moves import (
     DRAW,
@@ -39,7 +39,7 @@ from core.game.step import step
 from core.game.table import Table, unseen
 from core.machinery.jit import kernel, vector_kernel
 from core.machinery.structs import Array, Struct, floats
-from core.machinery.vectors import add_scaled, multiply
+from core.machinery.vectors import add_scaled, multiply, set_scaled, sum_of
 
 
 class StepLikelihoods(Struct):
@@ -136,7 +136,22 @@ def _apply(posterior: Posterior, seat: int, made: int, likelihoods: Array) -> No
     if made < SHOW_CHOICE:  # A card that turns up is proof, and no cap may soften it.
         cap_evidence(posterior, seat)
     if posterior.style_prior.priors.strangers >> seat & 1:
+        if posterior.style_prior.priors.least_strong > 0:
+            _stay_wary(posterior, seat)
         _note_style(posterior, seat)
+
+
+@vector_kernel
+def _stay_wary(posterior: Posterior, seat: int) -> None:
+    """Move weight from the ordinary styles to the strong ones, up to their floor. Each hand keeps its total."""
+    priors = posterior.style_prior.priors
+    for hand in hands_of(posterior, seat):
+        evidence = posterior.evidence[seat, hand]
+        ordinary, strong = sum_of(evidence[:N_ORDINARY]), sum_of(evidence[N_ORDINARY:])
+        moved = priors.least_strong * (ordinary + strong) - strong
+        if moved > 0:
+            set_scaled(evidence[:N_ORDINARY], evidence[:N_ORDINARY], 1 - moved / ordinary)
+            add_scaled(evidence[N_ORDINARY:], priors.within[N_ORDINARY:], moved)
 
 
 @vector_kernel

@@ -25,7 +25,6 @@ POSITIONS = {
     targets.more_to_steal: (f"coins: Cy 1; {DC}", STEALS, "Bob has 2 coins, and Cy has 1."),
     targets.last_card: (f"coins: Ann 7; lost: Bob duke; {DC}", COUPS, "Bob is down to one card"),
     targets.two_cards: (f"coins: Ann 7; lost: Cy duke; {DC}", COUPS, "Bob still has two cards, and Cy has one."),
-    targets.claims_more: (f"turn: Bob; coins: Ann 7; {DC}; Bob tax; Cy income", COUPS, "Bob claims Duke"),
     targets.richer: (f"coins: Ann 7, Bob 3; {DC}", COUPS, "Bob has 3 coins, and Cy has 2."),
     actions.stops_a_coup: (f"coins: Bob 7; {DC}", "Steal from Bob > Tax", "It takes Bob down to 5 coins"),
     actions.no_time: (f"coins: Ann 3, Bob 8; {DA}", "Assassinate Bob > Tax", "Bob has 8 coins and can Coup next"),
@@ -33,10 +32,10 @@ POSITIONS = {
     actions.arms_the_assassin: (
         "Ann has assassin assassin", "Income > Foreign Aid", "3 coins, enough to use your Assassin",
     ),
-    actions.stays_small: (DC, "Income > Tax", "Tax would make you the richest, with 5 coins"),
     actions.stays_quiet: (DC, "Income > Tax", "It keeps your Duke a secret"),
     actions.unguarded: (
-        f"coins: Ann 3; lost: Cy contessa contessa; {DA}", "Assassinate Bob > Income", "Bob has not claimed Contessa",
+        "coins: Ann 3; lost: Cy contessa contessa; Ann has assassin contessa", "Assassinate Bob > Income",
+        "Bob has not claimed Contessa",
     ),
     actions.other_is_blocked: (f"turn: Bob; {CC}; Bob tax; Cy income", "Income > Foreign Aid", "Bob claims Duke, so"),
     actions.no_duke_about: (
@@ -106,9 +105,6 @@ POSITIONS = {
     cards.blocks_both: (DRAWN, "Keep Ambassador and Contessa > Keep Duke and Assassin", "only a Coup can touch you"),
     cards.earns_and_spends: (
         DRAWN, "Keep Duke and Assassin > Keep Ambassador and Contessa", "The Duke earns the coins",
-    ),
-    cards.backs_the_claim: (
-        f"coins: Bob 7; {DC}; Ann tax; Bob coup Ann", "Lose Captain > Lose Duke", "You have claimed Duke",
     ),
     cards.examined_card: (EXAMINED, "Force a swap > Hand it back", "It takes the Captain from Bob"),
     cards.what_it_does: (

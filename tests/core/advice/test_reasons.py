@@ -61,7 +61,11 @@ def test_a_second_reason_with_too_many_figures_waits_under_why():
     ("text", "players", "first"),
     [
         ("coins: Ann 7; lost: Bob duke; Ann has duke captain", "Ann, Bob", "why-wins-by-force"),
-        ("coins: Ann 10, Bob 7, Cy 0; Ann has duke captain", "Ann, Bob, Cy", "why-target-can-coup"),
+        (
+            "coins: Ann 10, Bob 7, Cy 0; lost: Bob duke, Cy assassin; Ann has duke captain",
+            "Ann, Bob, Cy",
+            "why-target-can-coup",
+        ),
         ("Ann has duke captain; Ann tax; Bob challenge", "Ann, Bob, Cy", "why-prove-it"),
         ("turn: Cy; lost: Bob duke; Ann has duke duke; Cy tax", "Ann, Bob, Cy", "why-ruled-out"),
         ("turn: Cy; coins: Cy 3; Ann has contessa contessa; Cy kill Ann", "Ann, Bob, Cy", "why-true-block"),

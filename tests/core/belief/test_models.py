@@ -4,8 +4,8 @@ import pytest
 from core.advice.loading import load_advisor
 from core.belief.filter.bayes import Bayes, load_bayes
 from core.belief.filter.history import BeliefHistory
-from core.belief.filter.posterior import MOST_EVIDENCE, holds
-from core.belief.opponent.model import APART, N_TABLE_KINDS, OpponentModel
+from core.belief.filter.posterior import MOST_EVIDENCE, holds, style_marginal
+from core.belief.opponent.model import APART, N_ORDINARY, N_STYLES, N_TABLE_KINDS, OpponentModel
 from core.belief.paper import Paper
 from core.game.events import Event
 from core.game.game import Game
@@ -174,3 +174,14 @@ def test_reasons_name_what_moved_the_estimate():
     effects = {reason.text: reason.effect for reason in claim.reasons}
     assert effects["You hold two Dukes"] < 0 and effects["Bob chose Income earlier"] < 0 < effects["Bob claims it"]
     assert claim.band[0] <= claim.p_truth <= claim.band[1] and claim.band[0] < claim.band[1]
+
+
+def test_in_a_two_player_game_weak_play_leaves_a_floor_under_the_chance_of_a_strong_player():
+    game = play("Ann has cap cap; Ann income" + "; Bob steal Ann; Ann block captain; Ann income" * 5, "Ann, Bob")
+
+    def chance_of_strong(opponents):
+        posterior = BeliefHistory(load_bayes(), game.view(0)._replace(opponents=opponents)).posterior
+        style_marginal(posterior, 1, styles := np.zeros(N_STYLES))
+        return styles[N_ORDINARY:].sum()
+
+    assert chance_of_strong("casual") < 0.1 and chance_of_strong("regular") >= 0.4 and chance_of_strong("expert") >= 0.8

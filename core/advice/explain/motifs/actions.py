@@ -65,17 +65,6 @@ def _reaches(moves: Contrast, cost: int, key: str) -> Fact | None:
     return Fact(Message(key, coins=coins + gain), with_coins({moves.seat: short}) if short >= 0 else None)
 
 
-def stays_small(moves: Contrast) -> Fact | None:
-    coins, richest = moves.coins[moves.seat], moves.coins[moves.rivals[0]]
-    after = coins + moves.gain(moves.worse)
-    if moves.table.alive == 2 or moves.gain(moves.better) >= moves.gain(moves.worse) or after <= max(richest, 3):
-        return None
-    if moves.better.kind in (ASSASSINATE, COUP):
-        return None
-    text = Message("why-stays-small", other=moves.worse.name, coins=after)
-    return Fact(text, with_coins({seat: min(after + 1, COST[COUP] - 1) for seat in moves.rivals}))
-
-
 def unguarded(moves: Contrast) -> Fact | None:
     target, roles = moves.better.detail, ACTION_RULES[moves.better.kind].blocked_by
     if moves.better.kind not in (STEAL, ASSASSINATE) or any(moves.claims(target, role) for role in roles):

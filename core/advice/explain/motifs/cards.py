@@ -1,7 +1,7 @@
 """Why keep this card and not that one, and what to do with a card in an Examine."""
 
 from core.advice.evaluate.dominance import needs_contessa
-from core.advice.explain.alterations import lacking, never_claimed, with_coins
+from core.advice.explain.alterations import lacking, with_coins
 from core.advice.explain.contrast import Contrast, Fact, Move
 from core.game.moves import FORCE, KEEP, LOSE, OFFER, RETURN, SHOW, SHOW_HAND
 from core.game.rules import AMBASSADOR, ASSASSIN, ASSASSINATE, CAPTAIN, CARDS, CONTESSA, COST, DUKE, HANDS, WITHOUT
@@ -54,13 +54,6 @@ def earns_and_spends(moves: Contrast) -> Fact | None:
     if ASSASSIN not in kept or not (earners := kept & {DUKE, CAPTAIN}):
         return None
     return Fact(Message("why-earns-and-spends", role=moves.card(min(earners))))
-
-
-def backs_the_claim(moves: Contrast) -> Fact | None:
-    role = next((each for each in sorted(_saved(moves)) if moves.claims(moves.seat, each)), None)
-    if role is None or (moves.better.kind == KEEP and role == AMBASSADOR):
-        return None
-    return Fact(Message("why-backs-the-claim", role=moves.card(role)), never_claimed(role))
 
 
 def examined_card(moves: Contrast) -> Fact | None:

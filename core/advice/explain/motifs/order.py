@@ -5,10 +5,10 @@ from core.advice.explain.motifs import actions, answers, cards, targets
 
 OF_TARGETS: tuple[Motif, ...] = (
     targets.near_a_coup, targets.can_assassinate, targets.cannot_block, targets.more_to_steal, targets.last_card,
-    targets.two_cards, targets.claims_more, targets.richer,
+    targets.two_cards, targets.richer,
 )  # fmt: skip
 OF_ACTIONS: tuple[Motif, ...] = (
-    actions.stops_a_coup, actions.no_time, actions.reaches_a_coup, actions.arms_the_assassin, actions.stays_small,
+    actions.stops_a_coup, actions.no_time, actions.reaches_a_coup, actions.arms_the_assassin,
     actions.unguarded, actions.other_is_blocked, actions.no_duke_about, actions.full_reserve, actions.weak_hand,
     actions.safe_side, actions.keeps_the_story, actions.true_claim, actions.other_is_a_bluff, actions.sure_card,
     actions.cheap_card, actions.stays_quiet, actions.more_coins, actions.plain_effect,
@@ -21,7 +21,7 @@ OF_ANSWERS: tuple[Motif, ...] = (
 )  # fmt: skip
 OF_CARDS: tuple[Motif, ...] = (
     cards.proves_it, cards.assassin_is_coming, cards.assassin_is_paid, cards.thief_about, cards.can_assassinate,
-    cards.blocks_both, cards.earns_and_spends, cards.backs_the_claim, cards.examined_card, cards.what_it_does,
+    cards.blocks_both, cards.earns_and_spends, cards.examined_card, cards.what_it_does,
 )  # fmt: skip
 # These say little, and are given only when nothing else has been.
 LAST_RESORTS = (

@@ -2,7 +2,7 @@
 
 from core.advice.explain.alterations import holding, lacking, with_coins
 from core.advice.explain.contrast import UNLIKELY, Contrast, Fact
-from core.game.rules import ACTION_RULES, ASSASSIN, ASSASSINATE, CAPTAIN, COST, COUP, DUKE, GAIN, STEAL, TAX
+from core.game.rules import ACTION_RULES, ASSASSIN, ASSASSINATE, COST, COUP, GAIN, STEAL, TAX
 from core.text.message import Message, Percent
 
 
@@ -56,17 +56,6 @@ def two_cards(moves: Contrast) -> Fact | None:
     return Fact(Message("why-target-has-two-cards", name=moves.name(target), other=moves.name(other)))
 
 
-def claims_more(moves: Contrast) -> Fact | None:
-    target, other = moves.better.detail, moves.worse.detail
-    role = next(
-        (each for each in (CAPTAIN, DUKE, ASSASSIN) if moves.claims(target, each) > moves.claims(other, each)), None
-    )
-    if role is None:
-        return None
-    text = Message("why-target-claims", name=moves.name(target), other=moves.name(other), role=moves.card(role))
-    return Fact(text, lacking([target], role))
-
-
 def richer(moves: Contrast) -> Fact | None:
     is_richer = moves.coins[moves.better.detail] > moves.coins[moves.worse.detail]
     return _of_coins(moves, "why-target-is-richer") if is_richer else None
@@ -76,4 +65,4 @@ def _of_coins(moves: Contrast, key: str) -> Fact:
     target, other = moves.better.detail, moves.worse.detail
     coins, other_coins = moves.coins[target], moves.coins[other]
     text = Message(key, name=moves.name(target), coins=coins, other=moves.name(other), theirs=other_coins)
-    return Fact(text, with_coins({target: other_coins}))
+    return Fact(text, with_coins({other: coins}))

@@ -20,7 +20,6 @@ why-target-is-richer = { $name } hat { $coins ->
     }, und { $other } hat { $theirs }.
 why-target-has-one-card = { $name } hat nur noch eine Karte und kann so ausscheiden.
 why-target-has-two-cards = { $name } hat noch zwei Karten, { $other } nur eine.
-why-target-claims = { $name } behauptet { $role } und ist auf Dauer gefährlicher.
 why-stops-a-coup = Danach hat { $name } nur noch { $coins ->
         [one] { $coins } Münze
        *[other] { $coins } Münzen
@@ -37,10 +36,6 @@ why-arms-the-assassin = Damit kommst du auf { $coins ->
         [one] { $coins } Münze
        *[other] { $coins } Münzen
     }, genug für deinen Attentäter.
-why-stays-small = Mit { $other } hättest du { $coins ->
-        [one] { $coins } Münze
-       *[other] { $coins } Münzen
-    }, mehr als alle anderen, und wer reich ist, wird angegriffen.
 why-unguarded = { $name } hat { $roles } nicht behauptet und kann wohl nicht blocken.
 why-claims-a-block = { $name } behauptet { $role }, also würde { $other } zu { $chance } geblockt.
 why-may-block = { $name } könnte { FORM($role, "acc") } haben, also würde { $other } zu { $chance } geblockt.
@@ -130,7 +125,6 @@ why-assassin-is-ready = Du hast { $coins ->
     }, dein Attentäter kann also sofort zuschlagen.
 why-blocks-both = Mit { FORM($role, "dat") } blockst du Diebstahl, mit der Gräfin ein Attentat: Nur ein Putsch trifft dich.
 why-earns-and-spends = Mit { FORM($role, "dat") } verdienst du die Münzen, die der Attentäter ausgibt.
-why-backs-the-claim = Du hast { $role } behauptet, also behalte die Karte, die es wahr macht.
 why-hide-it = { $name } kann den Tausch der gezeigten Karte erzwingen, also halte { FORM($role, "acc") } verborgen.
 why-force-it-out = { $name } verliert so { FORM($role, "acc") } und bekommt eine zufällige Karte.
 why-leave-it-known = Du weißt jetzt, dass { $name } { FORM($role, "acc") } hat, und ein Tausch könnte eine bessere Karte bringen.

@@ -22,7 +22,6 @@ why-target-is-richer = { $name } has { $coins ->
     }, and { $other } has { $theirs }.
 why-target-has-one-card = { $name } is down to one card, so this can put a rival out.
 why-target-has-two-cards = { $name } still has two cards, and { $other } has one.
-why-target-claims = { $name } claims { $role }, and is the harder one to leave in the game.
 why-stops-a-coup = It takes { $name } down to { $coins ->
         [one] { $coins } coin
        *[other] { $coins } coins
@@ -39,10 +38,6 @@ why-arms-the-assassin = It brings you to { $coins ->
         [one] { $coins } coin
        *[other] { $coins } coins
     }, enough to use your Assassin.
-why-stays-small = { $other } would make you the richest, with { $coins ->
-        [one] { $coins } coin
-       *[other] { $coins } coins
-    }, and the richest gets attacked.
 why-unguarded = { $name } has not claimed { $roles }, and probably has no card to block with.
 why-claims-a-block = { $name } claims { $role }, so { $other } would be blocked { $chance } of the time.
 why-may-block = { $name } may have the { $role }, so { $other } would be blocked { $chance } of the time.
@@ -134,7 +129,6 @@ why-assassin-is-ready = You have { $coins ->
     }, so the Assassin that you keep can strike at once.
 why-blocks-both = The { $role } blocks a Steal and the Contessa an assassination, so only a Coup can touch you.
 why-earns-and-spends = The { $role } earns the coins that the Assassin spends.
-why-backs-the-claim = You have claimed { $role }, so keep the card that makes it true.
 why-hide-it = { $name } may force out the card that you offer, so keep the { $role } out of sight.
 why-force-it-out = It takes the { $role } from { $name }, who gets a card at random.
 why-leave-it-known = You now know that { $name } holds the { $role }, and a swap could draw a better card.
@@ -148,4 +142,4 @@ why-paper-below = The paper's estimate, { $truth }, is below its threshold of { 
 why-paper-above = The paper's estimate, { $truth }, is not below its threshold of { $threshold }.
 why-paper-ranks = The paper's ranking puts it at { $own } coins, and { $other } at { $score }.
 why-likelier-block = The table is likelier to believe the { $role } than the { $other }.
-why-stays-quiet = It keeps your { $role } a secret, which { $other } would tell the table.
+why-stays-quiet = It keeps your { $role } a secret, where { $other } would give it away.

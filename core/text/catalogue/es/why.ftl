@@ -20,7 +20,6 @@ why-target-is-richer = { $name } tiene { $coins ->
     }, y { $other } tiene { $theirs }.
 why-target-has-one-card = A { $name } le queda una carta, así que esto puede sacar a un rival.
 why-target-has-two-cards = { $name } aún tiene dos cartas, y { $other } tiene una.
-why-target-claims = { $name } declara { $role }, y es quien más estorba si sigue en juego.
 why-stops-a-coup = Deja a { $name } con { $coins ->
         [one] { $coins } moneda
        *[other] { $coins } monedas
@@ -37,10 +36,6 @@ why-arms-the-assassin = Llegas a { $coins ->
         [one] { $coins } moneda
        *[other] { $coins } monedas
     }, suficiente para usar tu Asesino.
-why-stays-small = Con { $other } tendrías más que nadie, { $coins ->
-        [one] { $coins } moneda
-       *[other] { $coins } monedas
-    }, y a quien más tiene se le ataca.
 why-unguarded = { $name } no ha declarado { $roles }, y seguramente no tiene carta con la que bloquear.
 why-claims-a-block = { $name } declara { $role }, así que «{ $other }» se llevaría un bloqueo el { $chance } de las veces.
 why-may-block = { $name } puede tener { FORM($role, "the") }, así que «{ $other }» se llevaría un bloqueo el { $chance } de las veces.
@@ -131,7 +126,6 @@ why-assassin-is-ready = Tienes { $coins ->
     }, así que el Asesino que conservas puede atacar ya.
 why-blocks-both = Con { FORM($role, "the") } bloqueas la Extorsión, y con la Condesa el Asesinato, así que solo te alcanza un Golpe.
 why-earns-and-spends = Con { FORM($role, "the") } ganas las monedas que gasta el Asesino.
-why-backs-the-claim = Has declarado { $role }, así que conserva la carta que lo hace cierto.
 why-hide-it = { $name } puede forzar el cambio de la carta que enseñes, así que esconde { FORM($role, "the") }.
 why-force-it-out = Le quita { FORM($role, "the") } a { $name }, que recibe una carta al azar.
 why-leave-it-known = Ahora sabes que { $name } tiene { FORM($role, "the") }, y un cambio podría darle una carta mejor.

@@ -20,7 +20,6 @@ why-target-is-richer = { $name } a { $coins ->
     }, et { $other } en a { $theirs }.
 why-target-has-one-card = { $name } n’a plus qu’une carte, cela peut donc faire un adversaire de moins.
 why-target-has-two-cards = { $name } a encore deux cartes, et { $other } une seule.
-why-target-claims = { $name } annonce { $role }, et gêne le plus en restant en jeu.
 why-stops-a-coup = Cela ramène { $name } à { $coins ->
         [one] { $coins } pièce
        *[other] { $coins } pièces
@@ -37,10 +36,6 @@ why-arms-the-assassin = Tu montes à { $coins ->
         [one] { $coins } pièce
        *[other] { $coins } pièces
     }, assez pour utiliser ton Assassin.
-why-stays-small = Avec { $other }, tu aurais plus que tout le monde, { $coins ->
-        [one] { $coins } pièce
-       *[other] { $coins } pièces
-    }, et on attaque qui a le plus.
 why-unguarded = { $name } n’a pas annoncé { $roles }, et n’a sans doute pas de carte pour bloquer.
 why-claims-a-block = { $name } annonce { $role }, donc « { $other } » subirait un blocage { $chance } du temps.
 why-may-block = { $name } peut avoir { FORM($role, "the") }, donc « { $other } » subirait un blocage { $chance } du temps.
@@ -131,7 +126,6 @@ why-assassin-is-ready = Tu as { $coins ->
     }, l’Assassin que tu gardes peut donc frapper tout de suite.
 why-blocks-both = Avec { FORM($role, "the") } tu bloques le Vol, et avec la Comtesse l’Assassinat : seul un Coup d’État peut t’atteindre.
 why-earns-and-spends = Avec { FORM($role, "the") }, tu gagnes les pièces que l’Assassin dépense.
-why-backs-the-claim = Tu as annoncé { $role }, alors garde la carte qui le rend vrai.
 why-hide-it = { $name } peut forcer l’échange de la carte présentée, alors cache { FORM($role, "the") }.
 why-force-it-out = Cela retire { FORM($role, "the") } à { $name }, qui reçoit une carte au hasard.
 why-leave-it-known = Tu sais maintenant { ELIDED($name, "que ", "qu’") } a { FORM($role, "the") }, et un échange pourrait lui donner mieux.

@@ -20,7 +20,6 @@ why-target-is-richer = { $name } tem { $coins ->
     }, e { $other } tem { $theirs }.
 why-target-has-one-card = { $name } só tem uma carta, então isso pode tirar alguém do jogo.
 why-target-has-two-cards = { $name } ainda tem duas cartas, e { $other } tem uma.
-why-target-claims = { $name } alega { $role }, e é quem mais incomoda se ficar no jogo.
 why-stops-a-coup = Deixa { $name } com { $coins ->
         [one] { $coins } moeda
        *[other] { $coins } moedas
@@ -37,10 +36,6 @@ why-arms-the-assassin = Você chega a { $coins ->
         [one] { $coins } moeda
        *[other] { $coins } moedas
     }, o bastante para usar seu Assassino.
-why-stays-small = Com { $other } você teria mais que todos, { $coins ->
-        [one] { $coins } moeda
-       *[other] { $coins } moedas
-    }, e quem tem mais vira alvo.
 why-unguarded = { $name } não alegou { $roles }, e provavelmente não tem carta para bloquear.
 why-claims-a-block = { $name } alega { $role }, então { $other } levaria bloqueio em { $chance } das vezes.
 why-may-block = { $name } pode ter { FORM($role, "the") }, então { $other } levaria bloqueio em { $chance } das vezes.
@@ -131,7 +126,6 @@ why-assassin-is-ready = Você tem { $coins ->
     }, então o Assassino que fica pode atacar já.
 why-blocks-both = Com { $role } você bloqueia a extorsão, e com a Condessa o assassinato, então só um Golpe atinge você.
 why-earns-and-spends = Com { $role } você ganha as moedas que o Assassino gasta.
-why-backs-the-claim = Você alegou { $role }, então fique com a carta que torna isso verdade.
 why-hide-it = { $name } pode forçar a troca da carta que você mostrar, então esconda { FORM($role, "the") }.
 why-force-it-out = Tira { FORM($role, "the") } de { $name }, que recebe uma carta ao acaso.
 why-leave-it-known = Agora você sabe que { $name } tem { FORM($role, "the") }, e a troca poderia trazer carta melhor.
