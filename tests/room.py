@@ -26,7 +26,8 @@ def text_of(shown):
 
 def cards_in(text):
     """The roles that a private screen shows with their symbols."""
-    return re.findall(r":(\w+):\xa0", text)
+    shown = re.findall(r":(\w+):\xa0\S+( \u00d72)?", text)
+    return [role for role, is_pair in shown for _ in range(2 if is_pair else 1)]
 
 
 def buttons(message):

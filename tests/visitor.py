@@ -9,7 +9,7 @@ import simcord.interactions
 
 from tests.room import buttons, menu, room_in, text_of
 
-ENDS_SOMETHING = ("cv:quit", "cv:stand_in", "cv:forget", "cv:rematch", "cv:box", "cv:undo", "cv:setup", "cv:guide")
+ENDS_SOMETHING = {"quit", "stand_in", "forget", "rematch", "box", "undo", "setup", "guide", "shut"}
 
 
 @asynccontextmanager
@@ -42,13 +42,13 @@ class Visitor:
             result = await self.user.click(message, custom_id=custom_id)
         assert result.acknowledged
         self.pressed.add(custom_id.split(":")[1])
-        self.look()
+        self.look(message)
 
     async def wander(self, presses, message=None):
         """Press buttons of the newest message at random, trying each kind before any twice."""
         for _ in range(presses):
             shown = message() if message else self.room.newest(self.user)
-            if offered := [each for each in ids_on(shown) if not each.startswith(ENDS_SOMETHING)]:
+            if offered := [each for each in ids_on(shown) if each.split(":")[1] not in ENDS_SOMETHING]:
                 new = [each for each in offered if each.split(":")[1] not in self.pressed]
                 await self.press(shown, self.random.choice(new or offered))
 
@@ -62,8 +62,9 @@ class Visitor:
             await room.env.advance_time(2.1)
             self.look()
 
-    def look(self):
-        for message in self.room.channel.history(viewer=self.user)[-4:]:
+    def look(self, pressed=None):
+        history = self.room.channel.history(viewer=self.user)
+        for message in (*history[-4:], *(each for each in history if pressed and each.id == pressed.id)):
             self.screens["\n".join([text_of(message), *buttons(message), *menu(message)])] = None
 
 

@@ -101,7 +101,7 @@ def test_each_training_command_saves_a_model_that_can_take_a_seat(tmp_path, kind
 
 def test_one_command_makes_both_models_and_an_exploiter_can_start_from_them(tmp_path):
     pytest.importorskip("torch")
-    recipe = ("train", "models", "--out", tmp_path, "--games=30", "--decisions=2048", "--set=batch=512")
+    recipe = ("train", "models", "--out", tmp_path, "--games=30", "--decisions=4096", "--set=batch=512")
     run(*recipe, "--set=trace=0.5", "--stop-at=1")
     paused = (first := tmp_path / "first-round" / "advisor.safetensors").read_bytes()
     run(*recipe, "--set=gae_lambda=0.5")

@@ -75,6 +75,14 @@ def test_the_second_releases_models_advise_as_they_did():
     assert wins == pytest.approx({"pass": 0.78, "challenge": 0.56}, abs=0.01)
 
 
+def test_the_third_releases_record_opens_whole():
+    (record,) = api.read(FIXTURES / "release-3" / "record.json")
+    assert {"seen", "resume", "missed_loss"} <= {event.type for event in record.events} and record.site == "bga"
+    assert [event.chosen_by for event in record.events if event.chosen_by] == ["timeout"]
+    table = Game.replay(record).table
+    assert (list(table.coins[:3]), list(table.influence[:3])) == ([7, 3, 2], [2, 2, 1])
+
+
 async def press_as_posted(room, user, message, custom_id):
     """Press a button whose id is as release 1 made it."""
     view = discord.ui.View().add_item(discord.ui.Button(label="Old", custom_id=custom_id))

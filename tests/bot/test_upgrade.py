@@ -13,7 +13,7 @@ from tests.room import buttons, room_in, run_sql, text_of
 CHANNELS = ("finished", "tracked", "running", "lobby")  # In the order of their first games.
 
 
-@pytest.fixture(params=["release-1", "release-2"])
+@pytest.fixture(params=["release-1", "release-2", "release-3"])
 async def upgraded(request, tmp_path, monkeypatch):
     """The room takes the place of the server that the folder was written in."""
     source, folder = FIXTURES / request.param / "host", tmp_path / "upgraded"
@@ -22,9 +22,10 @@ async def upgraded(request, tmp_path, monkeypatch):
         room.channels = {name: room.guild.create_text_channel(name) for name in CHANNELS}
         with closing(sqlite3.connect(folder / "coupvisor.sqlite3")) as database:
             ((version,),), sql = database.execute("PRAGMA user_version"), "\n".join(database.iterdump())
-            channels = database.execute("SELECT channel_id FROM games GROUP BY channel_id ORDER BY min(id)")
+            channels = database.execute("SELECT channel_id FROM games WHERE channel_id > 0 GROUP BY 1 ORDER BY min(id)")
             ids = {old: new.id for (old,), new in zip(channels, room.channels.values(), strict=True)}
-            for guild, user, name in database.execute("SELECT guild_id, user_id, name FROM seats, games"):
+            people = "SELECT user_id, name FROM seats" + (" UNION SELECT user_id, name FROM guesses" * (version >= 7))
+            for guild, user, name in database.execute(f"SELECT guild_id, user_id, name FROM ({people}), games"):
                 ids |= {guild: room.guild.id, user: getattr(room, name.lower()).id}
         (folder / "coupvisor.sqlite3").unlink()
         with closing(sqlite3.connect(folder / "coupvisor.sqlite3")) as database:
@@ -58,13 +59,24 @@ async def test_its_ratings_settings_model_and_games_carry_on(upgraded):
     assert "My cards" in buttons(room.board)
 
 
-@pytest.mark.parametrize("upgraded", ["release-2"], indirect=True)
+@pytest.mark.parametrize("upgraded", ["release-2", "release-3"], indirect=True)
 async def test_its_variants_regulars_and_puzzles_carry_on(upgraded):
     room = upgraded
     room.channel = room.channels["tracked"]
     rules = (await room.record(room.ann)).rules
     assert rules.inquisitor and rules.reformation
     assert "Bob" in await room.say(room.ann, "regulars")
-    assert run_sql(room, "SELECT lets_go FROM preferences") == [(1,)]
+    assert run_sql(room, "SELECT count(*) FROM preferences WHERE lets_go") == [(1,)]
     await room.env.advance_time(2 * 3700)
     assert "missed before" in await room.say(room.ann, "practice")
+
+
+@pytest.mark.parametrize("upgraded", ["release-3"], indirect=True)
+async def test_its_languages_priors_seen_cards_guesses_and_streaks_carry_on(upgraded):
+    room = upgraded
+    room.channel = room.channels["tracked"]
+    assert "seen" in {event.type for event in (await room.record(room.ann)).events}
+    assert "against casual players" in await room.say(room.ann, "whatif")
+    assert "Deutsch" in await room.say(room.cy, "settings")
+    assert "Streak: 1 day" in await room.say(room.ann, "practice", daily=True)
+    assert run_sql(room, "SELECT user_id, is_true FROM guesses") == [(room.cy.id, 0)]

@@ -12,7 +12,7 @@ CAUGHT = "Ann tax; Bob challenge; Ann lose captain; Bob income; Cy income; Ann t
 def first_odds(regulars, text="Ann tax"):
     game = play(text)
     game.background = regulars.meet(game, [1])
-    return load_bayes().claims(game.view(1))[0]
+    return load_bayes().claims(game.view(1)._replace(opponents="casual"))[0]
 
 
 @pytest.mark.parametrize("rules", RULE_SETS)
