@@ -58,6 +58,8 @@ def bayes_reasons(history: BeliefHistory, view: View) -> tuple[Reason, ...]:
         if is_stale and not about_deck:
             # The hand is new, so all that was learned of the old one is part of the fact that it is.
             fact = _fact(view, speaker, role, speaker, renewal, PLAIN)[0]
+        if fact.key == "evidence-face-up" and change > 0:  # What counted was who gave it up, and not that it is gone.
+            fact = Message("evidence-other-play")
         effects[fact] += sign * change
     ranked = sorted(effects.items(), key=lambda item: -abs(item[1]))[:3]
     reasons = [Reason(*item) for place, item in enumerate(ranked) if place < 2 or abs(item[1]) >= LEAST_EFFECT]

@@ -34,6 +34,13 @@ def by_appeal(view: View, out: Evaluation) -> list[int]:
     return sorted(range(len(moves)), key=lambda place: -_appeal(view, moves[place], truth))
 
 
+def is_idle_bluff(view: View, move: int, headline: int) -> bool:
+    """An action that nobody would think of: a bluff, which appeals less than the headline even when it is true."""
+    if split(move)[0] >= N_ACTIONS or not view.knows_hand or not is_bluff(view.hand, move):
+        return False
+    return not is_bluff(view.hand, headline) and _of_action(view, *split(move)) < _of_action(view, *split(headline))
+
+
 def _appeal(view: View, move: int, truth: float) -> float:
     table, (kind, detail) = view.table, split(move)
     bluffs = view.knows_hand and is_bluff(view.hand, move)

@@ -8,7 +8,7 @@ from core.advice.evaluate.evaluation import Evaluation
 from core.advice.explain.alterations import Alteration, Altered
 from core.advice.explain.contrast import Contrast, Motif
 from core.advice.explain.motifs.order import LAST_RESORTS, OF_ACTIONS, OF_ANSWERS, OF_CARDS, OF_TARGETS
-from core.advice.explain.natural import by_appeal
+from core.advice.explain.natural import by_appeal, is_idle_bluff
 from core.belief.filter.posterior import Posterior
 from core.game.moves import split
 from core.game.narration import mention
@@ -135,8 +135,8 @@ class Reasons:
         return kind == split(self.moves[other])[0] and kind < N_ACTIONS and bool(HOSTILE[kind])
 
     def _is_worth_arguing(self, best: int, other: int) -> bool:
-        """Not the same action at another player, if the advice has that as good."""
-        return not any(
+        """Not an idle bluff, nor the same action at another player if the advice has that as good."""
+        return not is_idle_bluff(self.view, self.moves[other], self.moves[best]) and not any(
             self._are_the_same_attack(other, place) and self.wins[best] - self.wins[place] < AS_GOOD
             for place in range(len(self.moves))
         )

@@ -41,7 +41,7 @@ def test_evidence_is_given_only_where_it_is_particular_and_points_the_way_of_the
     against = Reason(Message("evidence-was-caught", name="Ann"), -0.2)
     backing = Reason(Message("evidence-exchanged", name="Ann"), 0.1)
     brief = brief_advice(ENGLISH, on_a_claim((), [vague, against, backing]))
-    assert "Ann exchanged." in brief and "claims it" not in brief and "caught bluffing" not in brief
+    assert "Ann exchanged cards earlier." in brief and "claims it" not in brief and "caught bluffing" not in brief
 
 
 def test_a_second_reason_with_too_many_figures_waits_under_why():

@@ -42,7 +42,13 @@ def test_advice(rules, seats):
             ties = [each.values["other"] for each in advice.why if each.key in ("why-either", "why-drawn")]
             argued = [each.values.get("other") for each in advice.why if each.key not in ("why-either", "why-drawn")]
             assert len(ties) <= 1 and not set(ties) & set(argued), brief
+            if advice.claim and not advice.claim.denies:
+                assert all(each.effect <= 0 for each in advice.claim.reasons if each.text.key == "evidence-face-up")
             for reason in advice.why:
+                if reason.key == "why-other-is-a-bluff" and advice.headline.action == "tax":
+                    assert "Assassinate" in ENGLISH.text(reason), brief
+                if reason.key == "why-no-duke-claimed":
+                    assert next(each for each in advice.options if each.move == advice.headline).forecast.blocked < 0.4
                 assert reason.key != "why-better-than" or reason.values["own"].chance > reason.values["chance"].chance
                 if reason.key == "why-unguarded":
                     assert next(each for each in advice.options if each.move == advice.headline).forecast.blocked < 0.5

@@ -1,7 +1,7 @@
 """Why this action and not that one."""
 
 from core.advice.explain.alterations import holding, lacking, never_claimed, with_coins, with_reserve
-from core.advice.explain.contrast import LIKELY, UNLIKELY, Contrast, Fact
+from core.advice.explain.contrast import UNLIKELY, Contrast, Fact
 from core.game.rules import (
     ACTION_RULES,
     ACTIONS,
@@ -59,7 +59,8 @@ def _reaches(moves: Contrast, cost: int, key: str) -> Fact | None:
         and moves.worse.blocked <= moves.better.blocked
         and not moves.worse.is_bluff
     )
-    if not coins < cost <= coins + gain or is_as_sure:
+    needs_no_bluff = moves.better.is_bluff and coins + GAIN[INCOME] >= cost
+    if not coins < cost <= coins + gain or is_as_sure or needs_no_bluff:
         return None
     short = cost - gain - 1
     return Fact(Message(key, coins=coins + gain), with_coins({moves.seat: short}) if short >= 0 else None)
@@ -92,7 +93,7 @@ def other_is_blocked(moves: Contrast) -> Fact | None:
 
 
 def no_duke_about(moves: Contrast) -> Fact | None:
-    if moves.better.kind != FOREIGN_AID or moves.better.blocked >= LIKELY:
+    if moves.better.kind != FOREIGN_AID or moves.better.blocked > UNLIKELY:
         return None
     if not unseen(moves.table, moves.view.hand, DUKE):
         return Fact(Message("why-no-duke-left"))
