@@ -28,5 +28,5 @@ class Unreadable(CoupError):
 class MissingExtra(CoupError):
     def __init__(self, feature: str, extra: str) -> None:
         super().__init__(
-            f"{feature} needs the {extra} extra. In a checkout, run make. Otherwise: pip install '.[{extra}]'"
+            f"{feature} needs the {extra} extra. In a checkout, run make. Or: pip install 'coupvisor[{extra}]'"
         )
