@@ -65,14 +65,17 @@ def test_the_second_releases_variant_record_opens_whole():
     assert (len(record.players), len(record.events), Game.replay(record).winner) == (7, 88, "P1")
 
 
-def test_the_second_releases_models_advise_as_they_did():
-    folder = FIXTURES / "release-2"
+@pytest.mark.parametrize(
+    ("release", "truth", "let_go", "challenge"), [("release-2", 0.95, 0.78, 0.56), ("release-3", 0.93, 0.85, 0.62)]
+)
+def test_a_later_releases_models_advise_as_they_did(release, truth, let_go, challenge):
+    folder = FIXTURES / release
     advisor = load_advisor(str(folder / "opponents.safetensors"), folder / "advisor.safetensors")
     view = play("rules: both; reserve: 3; Ann has duke captain; Ann income; Bob embezzle").view(0)
     advice = advisor.advise(view._replace(opponents="casual"))
-    assert advice.claim.p_truth == pytest.approx(0.95, abs=0.01)
+    assert advice.claim.p_truth == pytest.approx(truth, abs=0.01)
     wins = {option.move.type: option.win for option in advice.options}
-    assert wins == pytest.approx({"pass": 0.78, "challenge": 0.56}, abs=0.01)
+    assert wins == pytest.approx({"pass": let_go, "challenge": challenge}, abs=0.01)
 
 
 def test_the_third_releases_record_opens_whole():
