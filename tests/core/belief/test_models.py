@@ -103,10 +103,20 @@ def test_the_evidence_points_the_right_way():
     start = "Ann has captain contessa; Ann income;"
     plain = truth(f"{start} Bob tax")
     assert truth("Ann has duke duke; Ann income; Bob tax") < truth("Ann has duke contessa; Ann income; Bob tax") < plain
-    assert truth(f"lost: Di duke; {start} Bob tax") < plain
+    assert truth(f"lost: Di duke; {start} Bob tax") < truth(f"lost: Di assassin; {start} Bob tax")
     assert truth(f"{start} Bob income; Cy income; Di income; Ann fa; Bob tax") < plain
     assert truth(f"{start} Bob tax; Cy income; Di income; Ann income; Bob tax") > plain
     assert truth(f"{start} Bob tax; Cy tax; Di tax") < truth(f"{start} Bob income; Cy income; Di tax")
+
+
+def test_among_casual_players_a_card_face_up_counts_against_its_claim():
+    """Strong players bluff less once anyone is down to a card, which can outweigh it."""
+
+    def casual(text):
+        return load_bayes().claims(play(text, FOUR).view(0)._replace(opponents="casual"))[0]
+
+    moves = "Ann has captain contessa; Ann income; Bob tax"
+    assert casual(f"lost: Di duke; {moves}") < casual(moves)
 
 
 def test_zero_is_kept_for_what_the_cards_rule_out():
