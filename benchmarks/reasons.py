@@ -66,7 +66,7 @@ def main(games: Annotated[int, Argument()] = 100) -> None:
                 if is_given and is_honest is not None:
                     verdicts[name].append(is_honest)
     for name, found in sorted(verdicts.items()):
-        print(f"| {name} | {len(found)} | {np.mean(found):.0%} |")
+        print(f"| {name} | {len(found)} | {np.mean(found):.1%} |")
     print(f"Honest by the judge: {np.mean([each for found in verdicts.values() for each in found]):.1%}")
     seconds = []
     for view in views(games // 2, (6,)):

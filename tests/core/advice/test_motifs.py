@@ -17,10 +17,6 @@ EXAMINED = "rules: inq; Ann has inq duke; Ann examine Bob; Bob offer captain"
 
 POSITIONS = {
     targets.near_a_coup: (f"coins: Ann 7, Bob 6, Cy 0; {DC}", COUPS, "Bob has 6 coins and is one Tax from a Coup"),
-    targets.can_assassinate: (
-        f"turn: Bob; coins: Ann 7, Bob 6; {DC}; Bob kill Cy; Cy block contessa; Cy income",
-        COUPS, "Bob claims Assassin",
-    ),
     targets.cannot_block: (f"{DC}; Ann steal Cy; Cy block amb; Bob income; Cy income", STEALS, "less likely"),
     targets.more_to_steal: (f"coins: Cy 1; {DC}", STEALS, "Bob has 2 coins, and Cy has 1."),
     targets.last_card: (f"coins: Ann 7; lost: Bob duke; {DC}", COUPS, "Bob is down to one card"),

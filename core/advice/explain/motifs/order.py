@@ -4,8 +4,8 @@ from core.advice.explain.contrast import Motif
 from core.advice.explain.motifs import actions, answers, cards, targets
 
 OF_TARGETS: tuple[Motif, ...] = (
-    targets.near_a_coup, targets.can_assassinate, targets.cannot_block, targets.more_to_steal, targets.last_card,
-    targets.two_cards, targets.richer,
+    targets.near_a_coup, targets.cannot_block, targets.more_to_steal, targets.last_card, targets.two_cards,
+    targets.richer,
 )  # fmt: skip
 OF_ACTIONS: tuple[Motif, ...] = (
     actions.stops_a_coup, actions.no_time, actions.reaches_a_coup, actions.arms_the_assassin,

@@ -1,8 +1,8 @@
 """Why this player and not that one. Both moves are the same attack."""
 
-from core.advice.explain.alterations import holding, lacking, with_coins
+from core.advice.explain.alterations import holding, with_coins
 from core.advice.explain.contrast import UNLIKELY, Contrast, Fact
-from core.game.rules import ACTION_RULES, ASSASSIN, ASSASSINATE, COST, COUP, GAIN, STEAL, TAX
+from core.game.rules import ACTION_RULES, ASSASSINATE, COST, COUP, GAIN, STEAL, TAX
 from core.text.message import Message, Percent
 
 
@@ -11,13 +11,6 @@ def near_a_coup(moves: Contrast) -> Fact | None:
     if coins + GAIN[TAX] < COST[COUP] or coins < other_coins + 2:
         return None
     return _of_coins(moves, "why-target-can-coup" if coins >= COST[COUP] else "why-target-near-a-coup")
-
-
-def can_assassinate(moves: Contrast) -> Fact | None:
-    target = moves.better.detail
-    if not moves.claims(target, ASSASSIN) or moves.coins[target] < COST[ASSASSINATE]:
-        return None
-    return Fact(Message("why-target-can-assassinate", name=moves.name(target)), lacking([target], ASSASSIN))
 
 
 def cannot_block(moves: Contrast) -> Fact | None:

@@ -12,7 +12,6 @@ why-target-near-a-coup = { $name } hat { $coins ->
         [one] { $coins } Münze
        *[other] { $coins } Münzen
     } und kann nach einmal Steuern putschen, { $other } hat { $theirs }.
-why-target-can-assassinate = { $name } behauptet Attentäter und hat die Münzen dafür.
 why-target-cannot-block = { $name } hat { FORM($role, "acc") } zum Blocken seltener als { $other }: { $chance } gegen { $theirs }.
 why-target-is-richer = { $name } hat { $coins ->
         [one] { $coins } Münze

@@ -14,7 +14,6 @@ why-target-near-a-coup = { $name } has { $coins ->
         [one] { $coins } coin
        *[other] { $coins } coins
     } and is one Tax from a Coup, while { $other } has { $theirs }.
-why-target-can-assassinate = { $name } claims Assassin, and has the coins to use it.
 why-target-cannot-block = { $name } is less likely than { $other } to have the { $role } to block with: { $chance } against { $theirs }.
 why-target-is-richer = { $name } has { $coins ->
         [one] { $coins } coin

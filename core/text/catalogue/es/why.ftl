@@ -12,7 +12,6 @@ why-target-near-a-coup = { $name } tiene { $coins ->
         [one] { $coins } moneda
        *[other] { $coins } monedas
     } y llega al Golpe con unos Impuestos, mientras que { $other } tiene { $theirs }.
-why-target-can-assassinate = { $name } declara Asesino, y tiene monedas para usarlo.
 why-target-cannot-block = Es menos probable que { $name } tenga { FORM($role, "the") } para bloquear que { $other }: { $chance } frente a { $theirs }.
 why-target-is-richer = { $name } tiene { $coins ->
         [one] { $coins } moneda

@@ -12,7 +12,6 @@ why-target-near-a-coup = { $name } a { $coins ->
         [one] { $coins } pièce
        *[other] { $coins } pièces
     }, à une Taxe du Coup d’État, alors { ELIDED($other, "que ", "qu’") } en a { $theirs }.
-why-target-can-assassinate = { $name } annonce Assassin, et a de quoi le payer.
 why-target-cannot-block = { $name } a moins de chances { ELIDED($other, "que ", "qu’") } d’avoir { FORM($role, "the") } pour bloquer : { $chance } contre { $theirs }.
 why-target-is-richer = { $name } a { $coins ->
         [one] { $coins } pièce

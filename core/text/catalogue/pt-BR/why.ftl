@@ -12,7 +12,6 @@ why-target-near-a-coup = { $name } tem { $coins ->
         [one] { $coins } moeda
        *[other] { $coins } moedas
     } e chega ao Golpe se Taxar uma vez, enquanto { $other } tem { $theirs }.
-why-target-can-assassinate = { $name } alega Assassino, e tem moedas para usá-lo.
 why-target-cannot-block = É menos provável que { $name } tenha { FORM($role, "the") } para bloquear do que { $other }: { $chance } contra { $theirs }.
 why-target-is-richer = { $name } tem { $coins ->
         [one] { $coins } moeda
