@@ -1,6 +1,6 @@
 """Makes the advisor's models from nothing: the opponent model, the network that reads it, and everyone's chances."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -20,8 +20,8 @@ from core.learning.settings import ExploitSettings, SelfPlaySettings
 from core.machinery.model_files import load_model, save_model
 from core.network.network import Network
 from core.simulation.population import population
+from core.simulation.run import Progress
 
-Progress = Callable[[int, int], None]
 GAMES = 120_000  # That the ordinary family is first fitted on, and again everyone's chances.
 FIRST_STAGE = "ordinary.safetensors"
 REFITTED, EXPLOITER = "refitted.safetensors", "exploiter.safetensors"

@@ -114,9 +114,12 @@ class SelfPlay:
         """A copy of the network finds its nearest faults. It never finds out that passing for weak pays."""
         rival = self.rival.network
         rival.copy_to(self.networks[FIRST_SNAPSHOT + (period - 1) % self.settings.snapshots])
-        if self.exploiter and period % 2:
+        if self.exploiter and period % 2 == 0:
+            rival.load_state_dict(self.exploiter.state_dict())
+            return
+        if self.exploiter:
             self.exploiter.load_state_dict(rival.state_dict())
-        rival.load_state_dict((self.exploiter if self.exploiter and not period % 2 else self.average).state_dict())
+        rival.load_state_dict(self.average.state_dict())
 
     def _draw_seatings(self, period: int) -> None:
         settings = self.settings

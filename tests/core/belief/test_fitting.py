@@ -68,7 +68,7 @@ def test_the_shipped_model_is_calibrated_on_other_engines(source):
     assert calibration_error(*judged_on(source)) <= 0.04
 
 
-MISSED = pytest.mark.xfail(strict=True, reason="The shipped model scores 0.1370.")
+MISSED = pytest.mark.xfail(strict=True, reason="The shipped model scores 0.1375.")
 
 
 @needs_foreign_games
