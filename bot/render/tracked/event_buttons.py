@@ -14,12 +14,14 @@ from core.game.game import Game
 from core.game.narration import order
 from core.game.next_events import EVERYONE_PASSES, next_events
 from core.game.rules import NOBODY
+from core.game.table import ACTING
 from core.review.claims import role_claimed_in
 from core.text.locale import Locale
 from core.text.message import term
 
 REPLIES = ("challenge", "block")
 MOST_NAMED = 4  # With more players who could have made a reply, saying which is a second step.
+MOST_TARGETS = 2  # That get a button each, when there is nothing to answer.
 
 
 def tap_button(stored: StoredGame, panel: int, label: str, event: Event, style: Style) -> Button:
@@ -99,7 +101,7 @@ class EventButtons:
         return found
 
     def _of_action(self, action: str, events: list[Event]) -> list[Entry]:
-        """With a choice of targets it takes two taps, whether through its own button or through the menu."""
+        """Unless each target has a button, it takes two taps, whether through its first step or through the menu."""
         taps = [self._tap(self._marked(move_label(self.say, event, self.game), event), event) for event in events]
         named = [
             tap._replace(
@@ -110,7 +112,8 @@ class EventButtons:
         advised = [Entry(tap, Priority.ALWAYS) for tap in taps if tap.style == "success"]
         if len(events) == 1:
             return advised or [Entry(taps[0], Priority.USUAL, named)]
-        if all(each.action in (action, None) for each in self.events):  # A forced Coup needs only its target.
+        is_forced = all(each.action in (action, None) for each in self.events)
+        if is_forced or (len(events) <= MOST_TARGETS and self.game.table.phase == ACTING):
             return [
                 Entry(tap, Priority.ALWAYS if tap.style == "success" else Priority.USUAL, [name])
                 for tap, name in zip(taps, named, strict=True)
