@@ -3,16 +3,19 @@
 import asyncio
 import hashlib
 from dataclasses import dataclass, replace
+from functools import partial
 
 from bot.services.remembering import Remembering
 from bot.services.shared import Shared, worked_out
 from bot.services.undoing import last_entry
 from bot.services.views import game_for
 from bot.store.stored_game import StoredGame
+from core.advice.advisor import Histories
 from core.advice.results import Advice
 from core.game.game import Game
 from core.game.rules import NO_ROLE, NOBODY
 from core.game.table import ACTING, OFFERING, WINDOWS, is_awaited
+from core.game.view import View
 from core.machinery.errors import CoupError
 from core.machinery.structs import Array
 from core.review.timeline import Moment, moment_of
@@ -44,37 +47,21 @@ class Advising:
         def work() -> Counsel:
             game, advisor = game_for(stored, user_id), self._shared.models.advisor(stored, chosen.model)
             seat, game.background = game.seat_of(stored.seats.get(user_id)), known.background
-            view, seed = game.view(seat), seed_for(stored, user_id)
-            advice, ahead = advisor.advise(view, chosen.risk, seed, replies=in_full), None
+            view, histories = game.view(seat), Histories()
+            advise = partial(advisor.advise, risk=chosen.risk, seed=seed_for(stored, user_id), histories=histories)
+            advice = advise(view, replies=in_full)
             if chosen.model != "bayes" and not game.rules.is_base(len(game.players)):
                 advice = replace(advice, note=Message("refusal-not-the-papers"))
             if known.note:
                 advice = replace(advice, note=known.note)
-            if stored.kind != "moderated" and seat != NOBODY and game.table.phase in WINDOWS:
-                later = game.settled(history=True).view(seat)
-                if (
-                    later.table.phase in (ACTING, OFFERING)
-                    and is_awaited(later.table, seat)
-                    and game.known.offered == NO_ROLE
-                ):
-                    ahead = (
-                        advisor.advise(later, chosen.risk, seed, replies=False) if advice.decision != "action" else None
-                    )
-            holdings = advisor.holdings(view) if in_full else None
+            holdings = advisor.holdings(view, histories) if in_full else None
+            later = None if stored.kind == "moderated" or advice.decision == "action" else _next_decision(game, seat)
+            counsel = Counsel(stored, game, seat, advice, later and advise(later, replies=False), holdings, {})
             if stored.kind != "whatif":
-                return Counsel(stored, game, seat, advice, ahead, holdings, known.regulars)
+                return replace(counsel, regulars=known.regulars)
             before = _before_the_last_entry(stored, user_id)
             before.background = known.background
-            return Counsel(
-                stored,
-                game,
-                seat,
-                advice,
-                ahead,
-                holdings,
-                {},
-                (advisor.chance(before.view(seat)), advisor.chance(view)),
-            )
+            return replace(counsel, chances=(advisor.chance(before.view(seat)), advisor.chance(view)))
 
         return await worked_out(stored, work)
 
@@ -97,6 +84,14 @@ class Advising:
             )
 
         return await asyncio.to_thread(work)
+
+
+def _next_decision(game: Game, seat: int) -> View | None:
+    """The seat's view once what is on the table stands, if it then has an action to take or a card to offer."""
+    if seat == NOBODY or game.table.phase not in WINDOWS or game.known.offered != NO_ROLE:
+        return None
+    later = game.settled(history=True).view(seat)
+    return later if later.table.phase in (ACTING, OFFERING) and is_awaited(later.table, seat) else None
 
 
 def _before_the_last_entry(stored: StoredGame, user_id: int) -> Game:

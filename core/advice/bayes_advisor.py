@@ -1,5 +1,6 @@
 """Advice by the posterior and the network."""
 
+import threading
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -44,6 +45,16 @@ from core.text.message import Message
 class LoadedNetwork(NamedTuple):
     network: Network | NetworkV1
     version: int  # Of its file.
+
+
+class _Scratch(threading.local):
+    """Working space for each thread. It is over a megabyte, too much to clear for each position."""
+
+    def __init__(self) -> None:
+        self.lookahead = Lookahead.new()
+
+
+_scratch = _Scratch()
 
 
 class BayesAdvisor(Advisor):
@@ -182,7 +193,7 @@ class BayesAdvisor(Advisor):
         set_decision(out.decision, posterior, self.opponents, view.hand, view.draw)
         out.decision.seat = view.seat  # For a spectator it is not the posterior's viewer.
         if view.knows_hand and (view.table.phase != KEEPING or view.draw != NO_CARDS):
-            look_ahead(models, posterior, out, Lookahead.new())
+            look_ahead(models, posterior, out, _scratch.lookahead)
         else:
             value_moves_blind(models, posterior, out, blind := Blind.new())
         if view.site:

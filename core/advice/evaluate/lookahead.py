@@ -17,7 +17,8 @@ from core.belief.opponent.choices import LOSE_CHOICES, N_CHOICES
 from core.game.legal import proof
 from core.game.moves import KEEP, LOSE, PASS, detail_of, kind_of, move_of
 from core.game.rules import CONVERT, COUP, INCOME, N_ROLES, NO_CARDS, WITHOUT
-from core.game.table import ACTING, KEEPING, LOSING, OVER, claimant, is_awaited
+from core.game.step import step
+from core.game.table import ACTING, KEEPING, LOSING, OVER, Table, claimant, is_awaited
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, floats
 from core.network.action_space import CHALLENGED, STANDS
@@ -31,7 +32,7 @@ class Lookahead(Struct):
 
     before_reply: Snapshot
     before_cards: Snapshot
-    before_action: Snapshot
+    before_action: Table
     cards: Evaluation
     leaf: Evaluation
     waiting: Evaluation
@@ -131,15 +132,18 @@ def _leaf_value(models: Models, posterior: Posterior, hand: int, space: Lookahea
 
 @kernel
 def _value_sure_actions(models: Models, posterior: Posterior, out: Evaluation, space: Lookahead) -> None:
-    """Value each of the actions that can be neither challenged nor blocked."""
-    save(posterior, space.before_action)
+    """Value each of the actions that can be neither challenged nor blocked.
+
+    The viewer learns nothing from their own choice, so only the table moves.
+    """
+    space.before_action = posterior.table
     for option in range(out.count):
         kind = kind_of(out.moves[option])
         if kind == INCOME or kind == COUP or kind == CONVERT:
-            observe(posterior, models.opponents, out.decision.seat, out.moves[option], space.likelihoods)
+            step(posterior.table, out.decision.seat, out.moves[option])
             set_decision(space.waiting.decision, posterior, models.opponents, out.decision.hand, NO_CARDS)
             out.reply_wins[option, STANDS] = _unsure(waiting_value(models.network, posterior, space.waiting))
-            restore(posterior, space.before_action)
+            posterior.table = space.before_action
 
 
 @inlined

@@ -11,6 +11,7 @@ import numpy as np
 from core.game.rules import BASE_COPIES, FIRST_OF_SIZE, HELD, MAX_COPIES, MAX_SEATS, N_HANDS, N_ROLES
 from core.machinery.jit import in_numpy, inlined, inlined_vector, kernel
 from core.machinery.structs import Array, Struct, floats, ints
+from core.machinery.vectors import set_scaled
 
 # Each seat's hand, then each seat's first card if it was lost unnamed, which is out of the deck all the same.
 N_HOLDERS = 2 * MAX_SEATS
@@ -23,14 +24,25 @@ PLACE_VALUE = _RADIX ** np.arange(COUNTED)
 OFFSET = PLACE_VALUE @ HELD[:, :COUNTED].T
 _GONE = np.arange(MOST_STATES)[:, None] // PLACE_VALUE[:, None, :] % _RADIX[:, None]
 _LEFT = _RADIX[:, None] - 1 - _GONE
-GONE_IN_ALL = _GONE.sum(axis=2).astype(np.uint8)
 _IS_STATE = np.arange(MOST_STATES) < _RADIX**COUNTED
 _HAS_LEFT = (HELD[None, :, None, :COUNTED] <= _LEFT[:, None]).all(axis=3)
 FITS = (_HAS_LEFT & _IS_STATE[:, None])[BASE_COPIES:].astype(np.uint8)
 # The ways to deal hands are the product of one over each factorial: of what each hand holds, and of what is left.
 ONE_OVER_FACTORIAL = np.array([1 / math.factorial(count) for count in range(MAX_COPIES + 1)])
-LEFT_WAYS = ONE_OVER_FACTORIAL[_LEFT].prod(axis=2)
 HAND_WAYS = ONE_OVER_FACTORIAL[HELD].prod(axis=1)
+TOO_MANY = N_ROLES * MAX_COPIES + 1  # Cards gone. Only a slip in what was entered comes to so many.
+
+
+def _leftover_ways(copies: int) -> Array:
+    """For what is left of the deck, by the number of cards gone and the state."""
+    last_left = copies - (np.arange(TOO_MANY + 1)[:, None] - _GONE[copies].sum(axis=1))
+    is_possible = (0 <= last_left) & (last_left <= copies)
+    counted = ONE_OVER_FACTORIAL[_LEFT[copies]].prod(axis=1)
+    ways: Array = counted * ONE_OVER_FACTORIAL[last_left.clip(0, copies)] * is_possible
+    return ways
+
+
+LEFTOVER_WAYS = np.array([_leftover_ways(copies) for copies in range(BASE_COPIES, MAX_COPIES + 1)])
 
 
 class Deck(Struct):
@@ -116,9 +128,7 @@ def _deal_all_but(deck: Deck, skipped: int) -> tuple[int, int]:
 @kernel
 def _count_leftovers(deck: Deck, total: int, ways: Array) -> None:
     first, states = _span(deck)
-    for state in range(first, states):
-        left = deck.copies - (total - GONE_IN_ALL[deck.copies, state])
-        ways[state] = LEFT_WAYS[deck.copies, state] * ONE_OVER_FACTORIAL[left] if 0 <= left <= deck.copies else 0.0
+    set_scaled(ways[first:states], LEFTOVER_WAYS[deck.copies - BASE_COPIES, min(total, TOO_MANY), first:states], 1.0)
 
 
 @inlined
@@ -166,11 +176,3 @@ def _add_in_numpy(sums: Array, fits: Array, values: Array, weight: float) -> Non
 @in_numpy(_dot)
 def _dot_in_numpy(left: Array, fits: Array, right: Array) -> float:
     return (left[: len(fits)] * fits).dot(right[: len(fits)])
-
-
-@in_numpy(_count_leftovers)
-def _count_leftovers_in_numpy(deck: Deck, total: int, ways: Array) -> None:
-    copies, states = deck.copies, slice(*_span(deck))
-    left = copies - (total - GONE_IN_ALL[copies, states].astype(int))
-    is_possible = (0 <= left) & (left <= copies)
-    ways[states] = LEFT_WAYS[copies, states] * ONE_OVER_FACTORIAL[left.clip(0, copies)] * is_possible

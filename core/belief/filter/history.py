@@ -8,7 +8,7 @@ from core.belief.filter.update import StepLikelihoods, observe, run_filter
 from core.belief.opponent.model import OpponentModel
 from core.game.moves import PASS, kind_of
 from core.game.rules import BLOCKS, MAX_SEATS, N_ROLES, NOBODY
-from core.game.table import JUDGING, PROVING, may_block
+from core.game.table import JUDGING, PROVING, claim_is_open, may_block
 from core.game.view import View
 from core.machinery.jit import kernel
 from core.machinery.structs import Array, Struct, floats, ints
@@ -26,8 +26,10 @@ class Trace(Struct):
 
 
 class BeliefHistory:
+    """Tracing is most of its cost, and only a claim's reasons need it, so that begins with the first open claim."""
+
     traces: Array  # One for each step, and room for more. Only the last TRACED are sure to be filled in.
-    without_memory: Posterior | None  # What it would be without the earlier games, if there are any.
+    without_memory: Posterior | None  # What it would be without the earlier games, if there are any and it traces.
     _steps: Array
 
     def __init__(self, model: Bayes, view: View) -> None:
@@ -36,27 +38,35 @@ class BeliefHistory:
         self.catch_up(view)
 
     def catch_up(self, view: View) -> None:
-        done, count = len(self._steps), len(view.steps)
-        if view.steps[:done].tobytes() != self._steps.tobytes():
+        has_grown = view.steps[: len(self._steps)].tobytes() == self._steps.tobytes()
+        if not has_grown or (claim_is_open(view.table) and not self._is_tracing):
             self._restart(view)
-            done = 0
-        if count > len(self.traces):
-            traces = Trace.many(2 * count)
-            traces[:done] = self.traces[:done]
-            self.traces = traces
-        recent, likelihoods = max(done, count - TRACED), self._likelihoods
-        if done < recent:
-            run_filter(self.posterior, self.model.opponents, view.steps[done:recent], likelihoods, np.empty((0, 3)))
-        _trace(self.posterior, self.model.opponents, likelihoods, view.steps[recent:], self.traces[recent:count])
+        done, count = len(self._steps), len(view.steps)
+        recent = max(done, count - TRACED) if self._is_tracing else count
+        self._run(self.posterior, view.steps[done:recent])
+        if recent < count:
+            self._make_room(count)
+            steps, traces = view.steps[recent:], self.traces[recent:count]
+            _trace(self.posterior, self.model.opponents, self._likelihoods, steps, traces)
         if self.without_memory is not None:
-            run_filter(self.without_memory, self.model.opponents, view.steps[done:], likelihoods, np.empty((0, 3)))
+            self._run(self.without_memory, view.steps[done:])
         self._steps = view.steps
 
     def _restart(self, view: View) -> None:
-        self.posterior = self.model.start_of(view)
-        self.without_memory = self.model.start_of(view._replace(impressions=())) if any(view.impressions) else None
+        self.posterior, self._is_tracing = self.model.start_of(view), claim_is_open(view.table)
+        is_compared = self._is_tracing and any(view.impressions)
+        self.without_memory = self.model.start_of(view._replace(impressions=())) if is_compared else None
         self.traces = Trace.many(0)
         self._steps = view.steps[:0]
+
+    def _run(self, posterior: Posterior, steps: Array) -> None:
+        if len(steps):
+            run_filter(posterior, self.model.opponents, steps, self._likelihoods, np.empty((0, 3)))
+
+    def _make_room(self, count: int) -> None:
+        if count > len(self.traces):
+            earlier, self.traces = self.traces, Trace.many(2 * count)
+            self.traces[: len(earlier)] = earlier
 
 
 @kernel
