@@ -107,6 +107,7 @@ def opponents(
     from core.belief.fit.descent import untrained
     from core.belief.fit.examples import Played
     from core.belief.fit.fitting import fit
+    from core.machinery.model_files import model_path
     from core.simulation.population import population
 
     with checking_the_call():
@@ -119,7 +120,7 @@ def opponents(
                 yield game
 
         result = fit(counted(), model, seed)
-    report_fit(result, out / "opponents.safetensors", {"seed": seed})
+    report_fit(result, model_path("opponents", out), {"seed": seed})
 
 
 def _data(file: str | None, games: int, seed: int, export: Path | None) -> tuple["Array", "Array"]:
@@ -136,9 +137,9 @@ def _data(file: str | None, games: int, seed: int, export: Path | None) -> tuple
 
 
 def _save(model: Any, kind: str, out: Path, settings: dict[str, Any]) -> None:
-    from core.machinery.model_files import save_model
+    from core.machinery.model_files import model_path, save_model
 
-    save_model(model, kind, out / f"{kind}.safetensors", settings)
+    save_model(model, kind, model_path(kind, out), settings)
     write_settings(out, settings)
 
 

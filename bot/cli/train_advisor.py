@@ -20,7 +20,6 @@ app = typer.Typer()
 
 Length = Annotated[int | None, typer.Option(min=1, help="The length of the run.")]
 StopAt = Annotated[int | None, typer.Option(min=1, help="Pause after this many updates of a round.")]
-EXPLOITER_FILE = "exploiter.safetensors"
 
 
 @app.command()
@@ -34,30 +33,12 @@ def models(
 ) -> None:
     """Make the advisor's models from nothing. Run the same command again to resume."""
     with needing_train("Training the models"):
-        from core.learning import recipe
-        from core.learning.selfplay import SelfPlay
+        from core.learning.recipe import GAMES, Recipe, Round, planned_rounds
     from core.learning.settings import FORMER_NAMES
 
-    games, rounds = games or recipe.GAMES, recipe.rounds(out, decisions, seed)
-    (first_out, first), (second_out, second), (_, third) = (
-        (folder, changed(settings, overrides, FORMER_NAMES)) for folder, settings in rounds
-    )
-    with progress_bar("Fitting") as progress:
-        run = SelfPlay(first, first_out, recipe.first_opponent_model(out, games, seed, progress))
-    if not _train(run, stop_at):
-        return
-    with progress_bar("Exploiting") as progress:
-        run = recipe.next_round(run, second, second_out, first_out / "opponents.safetensors", None, progress)
-    if not _train(run, stop_at):
-        return
-    with progress_bar("Refitting") as progress:
-        model = recipe.refit_ordinary_family(second_out, max(20, games // 2), seed + 2, progress)
-    with progress_bar("Exploiting") as progress:
-        run = recipe.next_round(run, third, out, model, first_out / recipe.EXPLOITER, progress)
-    if not _train(run, stop_at):
-        return
-    with progress_bar("Chances") as progress:
-        recipe.make_chances(out, games, seed, progress)
+    planned = planned_rounds(out, decisions, seed)
+    rounds = [Round(folder, changed(settings, overrides, FORMER_NAMES)) for folder, settings in planned]
+    Recipe(out, games or GAMES, seed, progress_bar).run(rounds, lambda run: _train(run, stop_at))
 
 
 @app.command()
@@ -103,7 +84,7 @@ def exploiter(
     from core.advice.loading import load_bayes_advisor
     from core.agents.thinkers import THINKERS
     from core.learning.settings import FORMER_NAMES, ExploitSettings
-    from core.machinery.model_files import SHIPPED
+    from core.machinery.model_files import model_path
     from core.simulation.run import interval
 
     settings = changed(ExploitSettings(seed, decisions), overrides, FORMER_NAMES)
@@ -111,7 +92,7 @@ def exploiter(
         if against not in THINKERS:
             raise CoupError(f"--against is one of: {', '.join(THINKERS)}.")
         victim = Victim(against, load_bayes_advisor(model, network), opponents.value)
-        path = (network or SHIPPED / "advisor.safetensors") if start == "advisor" else _in_folder(Path(start))
+        path = (network or model_path("advisor")) if start == "advisor" else _in_folder(Path(start))
         begin = None if start == "fresh" else _starting_network(path)
     with progress_bar("Training") as progress:
         wins, games, curve = Exploiter(victim, settings, begin, out and _in_folder(out)).run(progress)
@@ -123,7 +104,9 @@ def exploiter(
 
 
 def _in_folder(path: Path) -> Path:
-    return path / EXPLOITER_FILE if path.is_dir() else path
+    from core.machinery.model_files import model_path
+
+    return model_path("exploiter", path) if path.is_dir() else path
 
 
 def _starting_network(path: Path) -> "Network":

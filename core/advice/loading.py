@@ -8,7 +8,7 @@ from core.advice.bayes_advisor import BayesAdvisor, LoadedNetwork
 from core.advice.paper_advisor import PaperAdvisor
 from core.belief.filter.bayes import load_bayes
 from core.belief.paper import Paper
-from core.machinery.model_files import SHIPPED, load_model, model_version
+from core.machinery.model_files import load_model, model_path, model_version
 from core.network.network import Network
 from core.network.network_v1 import NetworkV1
 
@@ -37,7 +37,7 @@ def _load_network(path: Path) -> LoadedNetwork:
 
 @cache
 def _shipped_network() -> LoadedNetwork:
-    return _load_network(SHIPPED / "advisor.safetensors")
+    return _load_network(model_path("advisor"))
 
 
 @cache

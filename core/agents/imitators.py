@@ -12,7 +12,7 @@ from core.game.rules import BASE_COPIES, BASE_SEATS, COST, COUP, FORCED_COUP, N_
 from core.game.table import ACTING, Table
 from core.game.view import View
 from core.machinery.jit import kernel
-from core.machinery.model_files import SHIPPED, load_model
+from core.machinery.model_files import load_model, model_path
 from core.machinery.structs import Array, Struct, weights
 
 N_FEATURES, HIDDEN = 10 + 2 * N_ROLES, 128
@@ -49,7 +49,7 @@ def q_policy(model: QNetwork) -> Policy:
 
 
 def load_policy(name: str, path: Path | None = None) -> Policy:
-    path = path or SHIPPED / f"{name}.safetensors"
+    path = path or model_path(name)
     return (
         logistic_policy(load_model(Logistic, name, path))
         if name == "bc"

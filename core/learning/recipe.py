@@ -1,8 +1,10 @@
 """Makes the advisor's models from nothing: the opponent model, the network that reads it, and everyone's chances."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,20 +13,18 @@ from core.belief.filter.bayes import Bayes, load_bayes
 from core.belief.filter.style_prior import STRENGTHS, with_strength
 from core.belief.fit.descent import family_of, untrained
 from core.belief.fit.examples import Played
-from core.belief.fit.fitting import fit
+from core.belief.fit.fitting import LEAST_GAMES, fit
 from core.belief.opponent.model import ORDINARY, STRONG, OpponentModel
 from core.learning.chances import fit_chances
 from core.learning.exploit import Exploiter, Victim
 from core.learning.selfplay import SelfPlay
 from core.learning.settings import ExploitSettings, SelfPlaySettings
-from core.machinery.model_files import load_model, save_model
+from core.machinery.model_files import load_model, model_path, save_model
 from core.network.network import Network
 from core.simulation.population import population
 from core.simulation.run import Progress
 
 GAMES = 120_000  # That the ordinary family is first fitted on, and again everyone's chances.
-FIRST_STAGE = "ordinary.safetensors"
-REFITTED, EXPLOITER = "refitted.safetensors", "exploiter.safetensors"
 # Self-play has three rounds, with warm restarts between. Each later one also meets an exploiter of the one before, and
 # needs less of a push to get on with the game. The second is mostly for duels, and the third for crowds too.
 FIRST_ROUND = SelfPlaySettings(decisions=90_000_000, refit_rate=5e-4)
@@ -60,64 +60,86 @@ THIRD_ROUND = replace(
     duel_share=0.7,
 )
 EXPLOITER_SHARE = 1 / 30  # Its decisions, for each of the round that it meets.
+Stage = Callable[[str], AbstractContextManager[Progress]]  # Shows the progress of one, under its name.
 
 
-def rounds(out: Path, decisions: int | None, seed: int) -> list[tuple[Path, SelfPlaySettings]]:
-    """Each one's folder and settings. `decisions` is the length of all together."""
+class Round(NamedTuple):
+    out: Path
+    settings: SelfPlaySettings
+
+
+def planned_rounds(out: Path, decisions: int | None, seed: int) -> list[Round]:
+    """`decisions` is the length of all together."""
     planned = {out / "first-round": FIRST_ROUND, out / "second-round": SECOND_ROUND, out: THIRD_ROUND}
     whole = sum(each.decisions for each in planned.values())
     return [
-        (folder, replace(each, seed=seed + place, decisions=each.decisions * (decisions or whole) // whole))
+        Round(folder, replace(each, seed=seed + place, decisions=each.decisions * (decisions or whole) // whole))
         for place, (folder, each) in enumerate(planned.items())
     ]
 
 
-def next_round(
-    last: SelfPlay, settings: SelfPlaySettings, out: Path, model: Path, veteran: Path | None, progress: Progress
-) -> SelfPlay:
-    """With the opponent model at `model`. The exploiter begins as `veteran`, or else as the last round's network.
+class Recipe:
+    """Each stage leaves its result in `out`, and is skipped or resumed if it is run again."""
 
-    It learns at `casual`, where being taken for weak comes free.
-    """
-    path, saved = last.out / "advisor.safetensors", last.out / EXPLOITER
-    advisor, decisions = load_bayes_advisor(str(model), path), round(EXPLOITER_SHARE * last.settings.decisions)
-    chosen = ExploitSettings(
-        settings.seed, decisions, min(ExploitSettings.batch, settings.batch), entropy=(0.08, 0.03), test_batches=0
-    )
-    start = load_model(Network, "advisor", veteran or path)
-    Exploiter(Victim("advisor", advisor, "casual"), chosen, start, saved).run(progress)
-    network, exploiter = (load_model(Network, "advisor", each) for each in (path, saved))
-    return SelfPlay(settings, out, advisor.beliefs, network, exploiter)
+    def __init__(self, out: Path, games: int, seed: int, stage: Stage) -> None:
+        self.out, self.games, self.seed, self._stage = out, games, seed, stage
 
+    def run(self, rounds: Sequence[Round], train: Callable[[SelfPlay], bool]) -> None:
+        """`train` runs a round, and returns whether it is finished."""
+        first, second, third = rounds
+        if not train(SelfPlay(first.settings, first.out, self._first_opponent_model())):
+            return
+        if not train(self._after(first, second, model_path("opponents", first.out), model_path("advisor", first.out))):
+            return
+        if not train(self._after(second, third, self._refitted(second), model_path("exploiter", first.out))):
+            return
+        self._make_chances()
 
-def first_opponent_model(out: Path, games: int, seed: int, progress: Progress) -> Bayes:
-    """Fit the ordinary family on scripted games, unless `out` has it already. Self-play then fits the strong one."""
-    if not (out / FIRST_STAGE).exists():
-        model = fit(_counted(population(games, seed, scripted=True), games, progress), untrained(seed), seed).model
-        _start_strong_family(model, np.random.default_rng(seed))
-        save_model(model, "opponents", out / FIRST_STAGE, {"seed": seed, "games": games})
-    return load_bayes(str(out / FIRST_STAGE))
+    def _first_opponent_model(self) -> Bayes:
+        """Fit the ordinary family on scripted games. Self-play then fits the strong one."""
+        path = model_path("ordinary", self.out)
+        if not path.exists():
+            with self._stage("Fitting") as progress:
+                played = _counted(population(self.games, self.seed, scripted=True), self.games, progress)
+                model = fit(played, untrained(self.seed), self.seed).model
+            _start_strong_family(model, np.random.default_rng(self.seed))
+            save_model(model, "opponents", path, {"seed": self.seed, "games": self.games})
+        return load_bayes(str(path))
 
+    def _after(self, last: Round, then: Round, model: Path, exploiter_start: Path) -> SelfPlay:
+        """The next round, with that opponent model, and with an exploiter of the last round's network.
 
-def refit_ordinary_family(out: Path, games: int, seed: int, progress: Progress) -> Path:
-    """Its first fit never saw a table with a strong player. The strong family stays as self-play left it."""
-    path = out / "opponents.safetensors"
-    if (out / REFITTED).exists():
-        return out / REFITTED
-    start = load_bayes(str(path)).opponents
-    played = population(games, seed, str(path), out / "advisor.safetensors")
-    model = fit(_counted(played, games, progress), start, seed).model
-    for name, weights in family_of(start, STRONG).items():
-        family_of(model, STRONG)[name][:] = weights
-    model.table_shares[:] = start.table_shares
-    save_model(model, "opponents", out / REFITTED, {"seed": seed, "games": games})
-    return out / REFITTED
+        The exploiter learns at `casual`, where being taken for weak comes free.
+        """
+        path, saved = model_path("advisor", last.out), model_path("exploiter", last.out)
+        advisor, decisions = load_bayes_advisor(str(model), path), round(EXPLOITER_SHARE * last.settings.decisions)
+        batch = min(ExploitSettings.batch, then.settings.batch)
+        chosen = ExploitSettings(then.settings.seed, decisions, batch, entropy=(0.08, 0.03), test_batches=0)
+        start = load_model(Network, "advisor", exploiter_start)
+        with self._stage("Exploiting") as progress:
+            Exploiter(Victim("advisor", advisor, "casual"), chosen, start, saved).run(progress)
+        network, exploiter = (load_model(Network, "advisor", each) for each in (path, saved))
+        return SelfPlay(then.settings, then.out, advisor.beliefs, network, exploiter)
 
+    def _refitted(self, last: Round) -> Path:
+        """The ordinary family's first fit never saw a table with a strong player. The strong one stays as it is."""
+        path, saved = model_path("opponents", last.out), model_path("refitted", last.out)
+        if not saved.exists():
+            games, seed, start = max(LEAST_GAMES, self.games // 2), self.seed + 2, load_bayes(str(path)).opponents
+            played = population(games, seed, str(path), model_path("advisor", last.out))
+            with self._stage("Refitting") as progress:
+                model = fit(_counted(played, games, progress), start, seed).model
+            for name, weights in family_of(start, STRONG).items():
+                family_of(model, STRONG)[name][:] = weights
+            model.table_shares[:] = start.table_shares
+            save_model(model, "opponents", saved, {"seed": seed, "games": games})
+        return saved
 
-def make_chances(out: Path, games: int, seed: int, progress: Progress) -> None:
-    """From games played with the models that self-play left in `out`."""
-    model = fit_chances(games, seed, str(out / "opponents.safetensors"), out / "advisor.safetensors", progress)
-    save_model(model, "chances", out / "chances.safetensors", {"seed": seed, "games": games})
+    def _make_chances(self) -> None:
+        opponents, network = str(model_path("opponents", self.out)), model_path("advisor", self.out)
+        with self._stage("Chances") as progress:
+            model = fit_chances(self.games, self.seed, opponents, network, progress)
+        save_model(model, "chances", model_path("chances", self.out), {"seed": self.seed, "games": self.games})
 
 
 def _counted(played: Iterator[Played], games: int, progress: Progress) -> Iterator[Played]:

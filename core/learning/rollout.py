@@ -24,6 +24,7 @@ from core.game.table import (
     next_to_move,
 )
 from core.learning.buffer import NO_MOVE, Buffer, label_outcomes, set_targets
+from core.learning.victim import victim_move
 from core.machinery.dice import below, chance, pick, roll
 from core.machinery.jit import inlined, kernel, long_kernel
 from core.machinery.structs import Array, Struct, each, ints
@@ -32,7 +33,7 @@ from core.network.action_space import action_index
 from core.network.inputs import N_INPUTS
 from core.simulation.loop import begin
 from core.simulation.observers import start_observers, update_observers
-from core.simulation.thinking_loop import Thinking, thinker_move
+from core.simulation.thinking_loop import Thinking
 
 # In a seating, in place of a network's index: a scripted agent, or one of the simulator's thinkers.
 SCRIPTED, THINKER = -1, -2
@@ -70,6 +71,7 @@ class Rollout(NamedTuple):
     thinking: Thinking  # Its first thinker plays any THINKER seat.
     buffer: Buffer
     kept_steps: Array  # Of the first games, as far as it has room.
+    mixes: Array  # For `victim_move`.
 
 
 @long_kernel
@@ -123,7 +125,7 @@ def _play_game(seating: Seating, rollout: Rollout, rows: int) -> int:
         if network == SCRIPTED or (network > MAIN and table.turn < seating.handover):
             move = scripted_move(seating.agents[seat], table, seat, hand, deal.draw, deal.options)
         elif network == THINKER:
-            move = thinker_move(deal, thinking.thinkers[0], thinking)
+            move = victim_move(deal, thinking, rollout.mixes)
         elif legal_moves(table, seat, hand, deal.draw, deal.options) == 1:
             move = deal.options[0]
         else:

@@ -26,7 +26,8 @@ from core.learning.refitting import Refitting
 from core.learning.rollout import MAIN, SCRIPTED, Rollout, RolloutSettings, Seating, fill_buffer
 from core.learning.seatings import FIRST_SNAPSHOT, RIVAL, draw_seatings
 from core.learning.settings import SelfPlaySettings, scheduled
-from core.machinery.model_files import save_model
+from core.learning.victim import Mix
+from core.machinery.model_files import model_path, save_model
 from core.machinery.structs import Array
 from core.network.network import Network
 from core.simulation.thinking_loop import Thinking
@@ -69,7 +70,7 @@ class SelfPlay:
         parts: dict[str, Part] = {"main": self.main, "rival": self.rival, "average": self.average}
         parts |= {"snapshots": self.networks[FIRST_SNAPSHOT:], "opponents": self.refitting.stored}
         parts |= {"exploiter": self.exploiter} if self.exploiter else {}
-        self._checkpoint = Checkpoint(out / "checkpoint.safetensors", fixed, parts)
+        self._checkpoint = Checkpoint(model_path("checkpoint", out), fixed, parts)
         self.curve = self._checkpoint.restore()
 
     def run(self, progress: Callable[[int, int], None], stop_at: int | None = None) -> None:
@@ -106,9 +107,9 @@ class SelfPlay:
     def save(self) -> None:
         self._checkpoint.save(self.curve)
         self.average.copy_to(network := Network.new())
-        save_model(network, "advisor", self.out / "advisor.safetensors", asdict(self.settings))
+        save_model(network, "advisor", model_path("advisor", self.out), asdict(self.settings))
         if self.settings.refit_rate:
-            save_model(self.refitting.model, "opponents", self.out / "opponents.safetensors", asdict(self.settings))
+            save_model(self.refitting.model, "opponents", model_path("opponents", self.out), asdict(self.settings))
 
     def _change_rival(self, period: int) -> None:
         """A copy of the network finds its nearest faults. It never finds out that passing for weak pays."""
@@ -147,9 +148,8 @@ class SelfPlay:
             part = Buffer(*(column[first:stop] for column in self.buffer))
             kept = self.refitting.steps if thread == 0 else self.refitting.steps[:0]
             thinking = Thinking.of((), beliefs, models)
-            games, rows = fill_buffer(
-                seatings, Rollout(chosen, self.networks, named_styles(), Deal.new(), thinking, part, kept)
-            )
+            rollout = Rollout(chosen, self.networks, named_styles(), Deal.new(), thinking, part, kept, Mix.many(0))
+            games, rows = fill_buffer(seatings, rollout)
             return seatings[:games], first + np.arange(rows)
 
         with ThreadPoolExecutor(settings.threads) as pool:

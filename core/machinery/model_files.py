@@ -18,6 +18,11 @@ SHIPPED = Path(__file__).parent.parent / "models"
 VERSIONS = {"opponents": 2, "advisor": 3, "chances": 1, "bc": 1, "dqn": 1}
 
 
+def model_path(name: str, folder: Path = SHIPPED) -> Path:
+    """A folder names each model after its kind, or after its part in training."""
+    return folder / f"{name}.safetensors"
+
+
 def write_atomically(path: Path, content: bytes) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_name(f"{path.name}.{os.getpid()}.part")

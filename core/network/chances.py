@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from core.game.rules import BASE_COPIES, EXAMINE, FORCED_COUP, MAX_SEATS, N_ROLES
-from core.machinery.model_files import SHIPPED, load_model
+from core.machinery.model_files import load_model, model_path
 from core.machinery.structs import Array, Struct, weights
 
 N_FEATURES, N_HIDDEN = 52, 48
@@ -73,4 +73,4 @@ def features_of(tables: Array) -> tuple[Array, Array]:
 
 @cache
 def _shipped() -> ChancesModel:
-    return load_model(ChancesModel, "chances", SHIPPED / "chances.safetensors")
+    return load_model(ChancesModel, "chances", model_path("chances"))

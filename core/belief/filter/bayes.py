@@ -16,7 +16,7 @@ from core.belief.opponent.style_rates import style_rates, with_offsets
 from core.game.table import Table
 from core.game.view import Impressions, Opponents, View
 from core.machinery.errors import Unreadable
-from core.machinery.model_files import SHIPPED, checksum, load_model, model_version
+from core.machinery.model_files import checksum, load_model, model_path, model_version
 from core.machinery.structs import Array
 
 FIRST_IMPRESSION = 2.0  # Games that the population counts for, beside those of a remembered player.
@@ -81,7 +81,7 @@ class Bayes:
 
 @cache
 def _shipped() -> Bayes:
-    return Bayes(_load(SHIPPED / "opponents.safetensors"))
+    return Bayes(_load(model_path("opponents")))
 
 
 def load_bayes(name: str = "bayes") -> Bayes:

@@ -160,6 +160,20 @@ def test_an_exploiter_resumed_is_the_same_as_one_unbroken(tmp_path):
         Exploiter(victim._replace(opponents="casual"), settings, out=tmp_path / "whole")
 
 
+def test_a_victims_memoised_mix_is_the_same_whichever_game_first_came_to_that_view():
+    def mixes(seed):
+        settings = ExploitSettings(seed, decisions=100_000, batch=4096, minibatch=256, bfloat16=False)
+        exploiter = Exploiter(Victim("advisor", load_advisor(), "expert"), settings)
+        exploiter.update()
+        return {mix["key"]: mix["shares"][: mix["count"]] for mix in exploiter.rollout.mixes if mix["key"]}
+
+    first, second = mixes(1), mixes(2)
+    shared = first.keys() & second.keys()
+    assert len({first[key].tobytes() for key in shared}) > 100
+    for key in shared:
+        assert first[key] == pytest.approx(second[key])
+
+
 def test_an_exploiter_is_the_rival_every_other_period_and_keeps_what_it_learns(tmp_path):
     def weights(network):
         return torch.cat([each.detach().flatten() for each in network.parameters()])
