@@ -4,7 +4,7 @@ import asyncio
 import os
 import sys
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Annotated
@@ -34,8 +34,11 @@ async def hosted(checkout: Path | None) -> AsyncIterator[tuple[StandIn, psutil.P
                 sys.executable, "-c", BOT, "run", str(server.port), env=environment, cwd=checkout
             )
             try:
-                await discord.ready.wait()
+                while not discord.ready.is_set():
+                    assert bot.returncode is None, "the bot stopped before it was ready"
+                    await asyncio.sleep(0.1)
                 yield discord, psutil.Process(bot.pid)
             finally:
-                bot.terminate()
+                with suppress(ProcessLookupError):
+                    bot.terminate()
                 await bot.wait()
