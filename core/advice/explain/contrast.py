@@ -42,7 +42,7 @@ class Contrast:
         self.better, self.worse = (self._move(out, place) for place in (better, worse))
         self.coins: list[int] = view.table.coins.tolist()
         self.cards: list[int] = view.table.influence.tolist()
-        self.truth = float(out.decision.p_truth)
+        self.truth, self.break_even = float(out.decision.p_truth), float(out.break_even)
 
     @cached_property
     def rivals(self) -> list[int]:

@@ -24,7 +24,7 @@ MOST_TESTS = 4  # For one piece of advice.
 # The first says what the second does.
 SAME_FACT = {"why-no-time": "why-target-can-coup", "why-puts-out": "why-target-has-one-card"}
 SAME_FACT |= {"why-cheap-out": "why-target-has-one-card", "why-unguarded": "why-target-cannot-block"}
-SAME_FACT |= {"why-stops-a-coup": "why-target-can-coup"}
+SAME_FACT |= {"why-stops-a-coup": "why-target-can-coup", "why-others-may-doubt": "why-draws-fire"}
 Evaluate = Callable[[View, Posterior], Evaluation]
 
 

@@ -67,6 +67,9 @@ POSITIONS = {
         CALL, "more roles than cards",
     ),
     answers.puts_them_out: (f"turn: Cy; lost: Cy duke; {CC}; Cy tax", CALL, "the challenge puts a rival out"),
+    answers.draws_fire: (
+        "turn: Cy; coins: Bob 7, Cy 7; lost: Cy duke; Ann has duke contessa; Cy tax", LET_GO, "While Cy is still in",
+    ),
     answers.wrong_is_out: ("turn: Cy; lost: Ann duke; Ann has captain; Cy tax", LET_GO, "puts you out if Cy"),
     answers.both_cards: (f"turn: Cy; coins: Cy 3; {DC}; Cy kill Ann", LET_GO, "would cost both"),
     answers.would_be_a_bluff: (

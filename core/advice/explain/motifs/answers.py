@@ -2,7 +2,7 @@
 
 from core.advice.evaluate.hard_rules import goes_out
 from core.advice.explain.alterations import with_coins
-from core.advice.explain.contrast import Contrast, Fact
+from core.advice.explain.contrast import LIKELY, Contrast, Fact
 from core.game.moves import BLOCK, CHALLENGE, PASS, join
 from core.game.rules import ACTIONS, ASSASSINATE, COST, COUP, EMBEZZLE, GAIN, HELD, NOBODY, STEAL
 from core.game.table import BLOCKED, are_rivals, claimant, claimed_role, is_denial, roles_said
@@ -79,6 +79,15 @@ def puts_them_out(moves: Contrast) -> Fact | None:
     if moves.better.kind != CHALLENGE or not is_final:
         return None
     return Fact(Message("why-catch-wins" if table.alive == 2 else "why-catch-puts-out", name=moves.name(speaker)))
+
+
+def draws_fire(moves: Contrast) -> Fact | None:
+    """Why a likely bluff is let go, where even catching it would not pay."""
+    speaker = claimant(moves.table)
+    is_spared = moves.worse.kind == CHALLENGE and moves.truth < LIKELY and moves.break_even == 0
+    if not is_spared or moves.cards[speaker] > 1 or moves.table.alive == 2:
+        return None
+    return Fact(Message("why-draws-fire", name=moves.name(speaker)))
 
 
 def wrong_is_out(moves: Contrast) -> Fact | None:

@@ -16,8 +16,9 @@ OF_ACTIONS: tuple[Motif, ...] = (
 OF_ANSWERS: tuple[Motif, ...] = (
     answers.ruled_out, answers.known_true, answers.last_chance, answers.true_block, answers.arms_a_coup,
     answers.own_copies, answers.caught_before, answers.copies_face_up, answers.claims_too_much, answers.puts_them_out,
-    answers.wrong_is_out, answers.both_cards, answers.would_be_a_bluff, answers.lies_low, answers.likelier_block,
-    answers.saves_coins, answers.not_my_quarrel, answers.costs_little, answers.costs_a_card,
+    answers.draws_fire, answers.wrong_is_out, answers.both_cards, answers.would_be_a_bluff, answers.lies_low,
+    answers.likelier_block, answers.saves_coins, answers.not_my_quarrel, answers.costs_little,
+    answers.costs_a_card,
 )  # fmt: skip
 OF_CARDS: tuple[Motif, ...] = (
     cards.proves_it, cards.assassin_is_coming, cards.assassin_is_paid, cards.thief_about, cards.can_assassinate,

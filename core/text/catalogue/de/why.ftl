@@ -96,6 +96,7 @@ why-claims-too-much = { $name } behauptet mehr Rollen als Karten, eine davon ist
 why-catch-wins = Blufft { $name }, gewinnst du mit dem Anzweifeln die Partie.
 why-catch-puts-out = Blufft { $name }, war das die letzte Karte.
 why-catch-takes-a-card = Blufft { $name }, scheitert der Zug und kostet eine Karte.
+why-draws-fire = Solange { $name } im Spiel ist, haben die anderen noch ein Ziel außer dir.
 why-wrong-is-out = Du hast nur eine Karte: Sagt { $name } die Wahrheit, bist du nach dem Anzweifeln raus.
 why-both-cards = Durchlassen kostet eine Karte. Ein falscher Zweifel oder eine ertappte Gräfin kostet beide.
 why-block-is-a-bluff = Du hast { FORM($role, "no") }, und der Bluff würde zu { $chance } angezweifelt.

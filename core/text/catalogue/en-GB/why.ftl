@@ -100,6 +100,7 @@ why-claims-too-much = { $name } is claiming more roles than cards, so one claim 
 why-catch-wins = If { $name } is bluffing, the challenge wins you the game.
 why-catch-puts-out = If { $name } is bluffing, the challenge puts a rival out.
 why-catch-takes-a-card = If { $name } is bluffing, the move fails and costs a card.
+why-draws-fire = While { $name } is still in, the others have someone besides you to attack.
 why-wrong-is-out = You have one card, so a challenge puts you out if { $name } is telling the truth.
 why-both-cards = Letting it go costs one card. A wrong challenge or a caught Contessa would cost both.
 why-block-is-a-bluff = You hold no { $role }, and the bluff would be challenged { $chance } of the time.

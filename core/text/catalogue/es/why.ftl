@@ -96,6 +96,7 @@ why-claims-too-much = { $name } declara más personajes que cartas tiene, así q
 why-catch-wins = Si { $name } va de farol, el desafío te da la partida.
 why-catch-puts-out = Si { $name } va de farol, el desafío saca a un rival.
 why-catch-takes-a-card = Si { $name } va de farol, la jugada falla y le cuesta una carta.
+why-draws-fire = Mientras { $name } siga en juego, el resto tiene a quién atacar aparte de ti.
 why-wrong-is-out = Solo tienes una carta, y desafiar te deja fuera si { $name } dice la verdad.
 why-both-cards = Dejarlo pasar cuesta una carta. Un desafío fallido o una Condesa descubierta costaría las dos.
 why-block-is-a-bluff = No tienes { $role }, y te desafiarían el farol el { $chance } de las veces.

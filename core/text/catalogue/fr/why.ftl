@@ -96,6 +96,7 @@ why-claims-too-much = { $name } annonce plus de personnages que de cartes, l’u
 why-catch-wins = Si { $name } bluffe, contester te donne la partie.
 why-catch-puts-out = Si { $name } bluffe, contester fait un adversaire de moins.
 why-catch-takes-a-card = Si { $name } bluffe, son coup échoue et lui coûte une carte.
+why-draws-fire = Tant { ELIDED($name, "que ", "qu’") } reste en jeu, les autres ont une autre cible que toi.
 why-wrong-is-out = Tu n’as qu’une carte, et contester te met hors jeu si { $name } dit vrai.
 why-both-cards = Laisser passer coûte une carte. Contester à tort ou voir ta Comtesse démasquée coûterait les deux.
 why-block-is-a-bluff = Tu n’as pas { ELIDED($role, "de ", "d’") }, et ton bluff serait contesté { $chance } du temps.

@@ -96,6 +96,7 @@ why-claims-too-much = { $name } alega mais personagens do que tem cartas, então
 why-catch-wins = Se { $name } estiver blefando, contestar lhe dá a vitória.
 why-catch-puts-out = Se { $name } estiver blefando, contestar tira um rival do jogo.
 why-catch-takes-a-card = Se { $name } estiver blefando, a jogada falha e custa uma carta.
+why-draws-fire = Enquanto { $name } seguir no jogo, o resto da mesa tem mais alguém para atacar além de você.
 why-wrong-is-out = Você só tem uma carta, e sai do jogo ao contestar se { $name } estiver dizendo a verdade.
 why-both-cards = Deixar passar custa uma carta. Contestar errado ou ter a Condessa desmascarada custaria as duas.
 why-block-is-a-bluff = Você não tem { $role }, e contestariam o blefe em { $chance } das vezes.
