@@ -18,7 +18,7 @@ from core.game.legal import proof
 from core.game.moves import KEEP, LOSE, PASS, detail_of, kind_of, move_of
 from core.game.rules import CONVERT, COUP, INCOME, N_ROLES, NO_CARDS, WITHOUT
 from core.game.step import step
-from core.game.table import ACTING, KEEPING, LOSING, OVER, Table, claimant, is_awaited
+from core.game.table import ACTING, KEEPING, LOSING, OVER, Table, claimant, in_window, is_awaited
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, floats
 from core.network.action_space import CHALLENGED, STANDS
@@ -45,8 +45,12 @@ def look_ahead(models: Models, posterior: Posterior, out: Evaluation, space: Loo
     """As `value_moves`, for a seat that knows its hand. The posterior ends as it began."""
     list_options(posterior.table, out)
     predict(models.network, posterior, out)
-    if models.values_waiting and out.challenge >= 0:
-        _value_replies(models, posterior, out, space)
+    if models.values_waiting and in_window(posterior.table):
+        # In a crowd the others may yet answer, and the network's own value of a pass allows for that.
+        if posterior.table.alive == 2:
+            _value_pass(models, posterior, out, space)
+        if out.challenge >= 0:
+            _value_challenge(models, posterior, out, space)
     elif models.values_waiting and posterior.table.phase == ACTING:
         _value_sure_actions(models, posterior, out, space)
     elif models.values_waiting:
@@ -70,16 +74,18 @@ def chance_to_win(models: Models, posterior: Posterior, hand: int, space: Lookah
 
 
 @kernel
-def _value_replies(models: Models, posterior: Posterior, out: Evaluation, space: Lookahead) -> None:
+def _value_pass(models: Models, posterior: Posterior, out: Evaluation, space: Lookahead) -> None:
+    save(posterior, space.before_reply)
+    observe(posterior, models.opponents, out.decision.seat, move_of(PASS, 0), space.likelihoods)
+    out.reply_wins[_place_of_pass(out), STANDS] = _unsure(chance_to_win(models, posterior, out.decision.hand, space))
+    restore(posterior, space.before_reply)
+
+
+@kernel
+def _value_challenge(models: Models, posterior: Posterior, out: Evaluation, space: Lookahead) -> None:
     table, seat, hand, wins = posterior.table, out.decision.seat, out.decision.hand, out.reply_wins[out.challenge]
     speaker, challenge = claimant(table), out.moves[out.challenge]
     save(posterior, space.before_reply)
-    # In a crowd the others may yet answer, and the network's own value of a pass allows for that.
-    if table.alive == 2:
-        observe(posterior, models.opponents, seat, move_of(PASS, 0), space.likelihoods)
-        out.reply_wins[_place_of_pass(out), STANDS] = _unsure(chance_to_win(models, posterior, hand, space))
-        restore(posterior, space.before_reply)
-
     observe(posterior, models.opponents, seat, challenge, space.likelihoods)
     predict_choices(posterior, models.opponents, speaker, space.answers)
     if table.influence[seat] == 2 and out.decision.p_truth > 0:

@@ -6,7 +6,7 @@ import pytest
 
 from core.advice.loading import load_advisor
 from core.review.decisions import choices_in
-from tests.helpers import RULE_SETS, advise, order, simulated
+from tests.helpers import RULE_SETS, advise, order, play, simulated
 
 
 def mix(advice):
@@ -30,6 +30,23 @@ def test_no_share_trails_the_best_and_no_headline_defies_its_threshold(rules, se
             assert 1 <= len(advice.why) <= 3 or len(advice.options) == 1
             if advice.claim:
                 assert (advice.headline.type == "challenge") == (advice.claim.p_truth < advice.claim.threshold)
+
+
+@pytest.mark.parametrize(
+    ("position", "move", "typed"),
+    [
+        ("turn: B; coins: A 1, B 3; lost: A duke, B duke; A has captain; B foreign aid", "Let it go", "pass"),
+        ("turn: B; A has duke contessa; B tax", "Let it go", "pass"),
+        ("turn: B; A has duke contessa; B steal A", "Let it go", "pass"),
+        ("A has captain contessa; A foreign aid; B block duke", "Let it go", "pass"),
+        ("turn: B; coins: B 7; A has duke captain; B coup A", "Lose Duke", "A lose duke"),
+        ("A has duke captain", "Income", "A income"),
+    ],
+)
+def test_a_move_with_a_known_result_brings_what_the_advice_says_next(position, move, typed):
+    said = wins(advise(position, "A", "A, B"))[move]
+    assert 0 < said < 1
+    assert load_advisor().chance(play(f"{position}; {typed}", "A, B").view(0)) == pytest.approx(said, abs=0.001)
 
 
 @pytest.mark.parametrize(
