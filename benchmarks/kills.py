@@ -17,13 +17,13 @@ from typing import Any
 
 import typer
 
-from bot.services.moderated_state import Options
 from bot.services.referee import Referee
 from bot.services.services import Services
 from bot.services.shared import Caller
 from bot.services.warm_up import warm_up
 from bot.settings import Settings
 from bot.store.database import migrate
+from bot.store.state import Options
 from core.game.rule_set import BASE
 from tests.helpers import FIXTURES
 
@@ -51,7 +51,7 @@ async def write(services: Services, pipe: int, first_channel: int) -> None:
         while game.status == "running":
             tracked = (await services.tracking.log(tracker, ENTRY)).stored
             os.write(pipe, f"{tracked.id} {len(tracked.log)}\n".encode())
-            game = await services.moderating.wake(player.channel_id, game.id, game.state["deadline"])
+            game = await services.moderating.wake(player.channel_id, game.id, game.state.deadline)
             os.write(pipe, f"{game.id} {len(game.log)}\n".encode())
 
 
@@ -66,7 +66,7 @@ async def check(services: Services, acknowledged: dict[int, int]) -> None:
     for game_id, channel in await services.shared.games.with_a_board_due():
         game = await services.moderating.resume(channel, game_id)
         if game.status == "running":
-            woken = await services.moderating.wake(channel, game_id, game.state["deadline"])
+            woken = await services.moderating.wake(channel, game_id, game.state.deadline)
             assert Referee(game, 0).awaited() and woken.state != game.state
         await services.shared.games.delete(game_id)
 

@@ -43,7 +43,7 @@ async def chaotic_game(room, seed):
 async def _outage(room, random):
     """Only the clock that was on the board when Discord went away may run out, and with no gateway not even that."""
     games, is_gateway = room.env.bot.services.shared.games, random.random() < 0.5
-    left = ((await games.latest(room.channel.id)).state["deadline"] or 0) - room.env.now().timestamp()
+    left = ((await games.latest(room.channel.id)).state.deadline or 0) - room.env.now().timestamp()
     with gateway_down(room.env) if is_gateway else refusing(room.env, "/*", 503):
         await room.env.advance_time(0 if is_gateway else max(left, 0) + 3)
         before = await games.latest(room.channel.id)

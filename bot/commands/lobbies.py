@@ -12,9 +12,9 @@ from bot.delivery.permissions import require_a_voice
 from bot.render.moderated.lobby import removal_question, thread_offer
 from bot.render.rules_card import guide_offer
 from bot.render.screen import Screen, escape
-from bot.services.moderated_state import Options
 from bot.services.moderating import ChannelBusy
 from bot.services.rate_limit import HEAVY
+from bot.store.state import Options
 from bot.store.stored_game import StoredGame
 from core.game.rule_set import BASE
 from core.machinery.errors import CoupError

@@ -20,7 +20,6 @@ from bot.delivery.reach import Reach
 from bot.render.moderated.board import board
 from bot.render.moderated.recap import recap_screen
 from bot.render.screen import Screen
-from bot.services.moderated_state import State
 from bot.services.services import Services
 from bot.services.shared import Locks, worked_out
 from bot.store.stored_game import StoredGame
@@ -161,7 +160,7 @@ class Boards:
         finally:
             if live.posting.message_id and live.posting.message_id != stored.message_id:
                 await self._shared.games.set_message(stored.id, live.posting.message_id)
-        is_new, live.deadline = live.deadline != stored.state["deadline"], stored.state["deadline"]
+        is_new, live.deadline = live.deadline != stored.state.deadline, stored.state.deadline
         if stored.is_live and is_new and now() - stored.updated_at > LATE:
             return self._pause(live)
         live.paused_at, live.failures, live.was_cut_off = None, 0, live.was_cut_off and not is_new
@@ -218,7 +217,7 @@ class Boards:
 
     async def _wind(self, stored: StoredGame) -> None:
         """For a game whose board is as up to date as it will be."""
-        state = State.model_validate(stored.state)
+        state = stored.state
         if state.due and stored.is_live:
             ring = partial(self._ring, stored.channel_id, stored.id, state.deadline)
             self._alarms.set(stored.id, state.due - self._shared.now(), ring)
@@ -229,7 +228,7 @@ class Boards:
 
     async def _would_be_unfair(self, stored: StoredGame, live: Live) -> bool:
         """The clock has run out, but its player may have had no way to move."""
-        if stored.status != "running" or live.paused_at or stored.state["deadline"] > self._shared.now():
+        if stored.status != "running" or live.paused_at or (stored.state.deadline or 0) > self._shared.now():
             return False
         return live.was_cut_off or not await self._reach.is_whole(stored.channel_id, live.shard)
 

@@ -25,7 +25,7 @@ async def chosen_language(interaction: discord.Interaction[Any]) -> Locale:
 
 
 def table_language(client: discord.Client, stored: StoredGame) -> Locale:
-    tag = stored.state.get("options", {}).get("language")
+    tag = stored.state.options.language
     return locale_for(tag) if tag else public_language(client, stored.guild_id)
 
 

@@ -1,8 +1,7 @@
 """Keeps a tracked game's public panel up to date, as far as Discord lets the bot."""
 
-from collections import OrderedDict
-
 import discord
+from cachetools import LRUCache
 
 from bot.delivery.budget import Budget
 from bot.delivery.call import Call
@@ -23,8 +22,7 @@ class Panels:
 
     def __init__(self, client: discord.Client, shared: Shared, budget: Budget) -> None:
         self._client, self._shared, self._budget = client, shared, budget
-        self._postings: OrderedDict[int, Posting] = OrderedDict()  # By game.
-        self._refused: set[int] = set()  # Games whose panel the bot may not edit. A refusal counts towards a ban.
+        self._postings: LRUCache[int, Posting] = LRUCache(MOST_KEPT)  # By game.
 
     async def post(self, call: Call, stored: StoredGame) -> None:
         screen, posting = await self._screen(stored), self._posting(stored)
@@ -32,7 +30,7 @@ class Panels:
         if reply.message_id and not call.must_whisper:
             await self._shared.games.set_message(stored.id, reply.message_id)
             await posting.take_over(reply.message_id, screen, reply, may_delete=not call.is_voiceless)
-            self._refused.discard(stored.id)
+            posting.is_refused = False
 
     def note_tap(self, call: Call, stored: StoredGame, screen: Screen) -> None:
         """The call has just redrawn the message that was pressed, which may be the panel."""
@@ -46,14 +44,13 @@ class Panels:
             return False
         # Even if it cannot be sent, this has the game replayed before the next tap, and not while somebody waits.
         screen, posting = await self._screen(stored), self._posting(stored)
-        may_edit = stored.guild_id and self._client.get_guild(stored.guild_id) and stored.id not in self._refused
+        may_edit = stored.guild_id and self._client.get_guild(stored.guild_id) and not posting.is_refused
         try:
             is_drawn = await posting.edit_by_token(screen) or (may_edit and await posting.edit_in_channel(screen))
             if not is_drawn and call and not call.must_whisper:
                 await self.post(call, stored)
         except FAULTS as error:
-            if not may_pass(error):
-                self._refused.add(stored.id)
+            posting.is_refused |= not may_pass(error)
             return may_pass(error)
         return False
 
@@ -63,8 +60,4 @@ class Panels:
 
     def _posting(self, stored: StoredGame) -> Posting:
         channel = self._client.get_partial_messageable(stored.channel_id)
-        posting = self._postings.setdefault(stored.id, Posting(channel, stored.message_id, self._budget))
-        self._postings.move_to_end(stored.id)
-        if len(self._postings) > MOST_KEPT:
-            self._refused.discard(self._postings.popitem(last=False)[0])
-        return posting
+        return self._postings.setdefault(stored.id, Posting(channel, stored.message_id, self._budget))

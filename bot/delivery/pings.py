@@ -32,7 +32,7 @@ class Pings:
         is_dealt = revision >= 0 > self.revision
         if revision != self.revision:
             old, self.messages, self.revision, self.called = self.messages, [], revision, set()
-        due = {user: self._due(user, stored.state.get("asked_at", 0.0)) for user in to_ping(stored)}
+        due = {user: self._due(user, stored.state.asked_at) for user in to_ping(stored)}
         if is_dealt and len(stored.seats) > 1:
             due |= {user: now for user in stored.seats if now - self.active_at.get(user, 0.0) >= JUST_ACTIVE}
         if users := [user for user, at in due.items() if at <= now and user not in self.called]:

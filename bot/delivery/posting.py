@@ -27,6 +27,7 @@ class Posting:
     message_id: int | None
     budget: Budget
     chat: int = 0  # Since the message was posted.
+    is_refused: bool = False  # The bot may not edit it, and each further try would count towards a ban.
     drawn: Screen | None = None
     reply: Reply | None = None  # The last interaction that can edit it.
     nonce: str | None = None  # Of a post that may have arrived although its connection dropped,

@@ -5,10 +5,10 @@ from typing import get_args
 from bot.render.review.progress import practice_button, progress_lines
 from bot.render.rules_card import guide_button
 from bot.render.screen import BLUE, Screen, button, escape, in_rows, lines
-from bot.services.moderated_state import TIMEOUTS_TO_LOSE_SEAT
 from bot.services.practising import Progress
 from bot.services.referee import STALL_TURNS
 from bot.store.people import Preferences, Standing
+from bot.store.state import TIMEOUTS_TO_LOSE_SEAT
 from core.advice.results import Risk
 from core.game.view import Opponents
 from core.text.locale import Locale, locale_for

@@ -41,7 +41,7 @@ class Advising:
     async def counsel(self, stored: StoredGame, user_id: int, in_full: bool = False) -> Counsel:
         require_coaching(stored)
         chosen = await self._shared.people.preferences(user_id)
-        source = await self._shared.games.by_id(stored.state["source"]) if stored.state.get("source") else None
+        source = await self._shared.games.by_id(stored.tracked.source) if stored.tracked.source else None
         known = await self._remembering.recall(source or stored, user_id, chosen)
 
         def work() -> Counsel:
@@ -106,7 +106,7 @@ def seed_for(stored: StoredGame, user_id: int) -> int:
 
 
 def may_coach(stored: StoredGame) -> bool:
-    return stored.kind != "moderated" or stored.status != "running" or bool(stored.state["options"]["coaching"])
+    return stored.kind != "moderated" or stored.status != "running" or stored.state.options.coaching
 
 
 def require_coaching(stored: StoredGame) -> None:

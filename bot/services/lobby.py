@@ -4,7 +4,6 @@ from functools import cache
 from itertools import count
 from typing import get_args
 
-from bot.services.moderated_state import State
 from bot.services.referee import RANDOM, Referee
 from bot.services.shared import Caller, Stale
 from bot.store.stored_game import StoredGame
@@ -23,8 +22,7 @@ CLOCKS = (30, 60, 120, 0)
 
 class Lobby:
     def __init__(self, stored: StoredGame, now: float) -> None:
-        self.stored, self.now = stored, now
-        self.state = State.model_validate(stored.state)
+        self.stored, self.state, self.now = stored, stored.state, now
         self.state.deadline = now + LOBBY_SECONDS
 
     def press(self, caller: Caller, button: str) -> None:
@@ -55,8 +53,7 @@ class Lobby:
             stored.rules = stored.rules.model_copy(update={button: not getattr(stored.rules, button)})
         elif button in ("coaching", "reveal", "short_start"):
             setattr(options, button, not getattr(options, button))
-        stored.state = state.model_dump(mode="json")
-        if button == "start":
+        elif button == "start":
             self._start()
 
     def require_host(self, caller: Caller) -> None:
@@ -72,7 +69,6 @@ class Lobby:
         if revision != self.stored.revision:
             raise Stale(Message("refusal-moment-passed"))
         self._unseat(self.stored.players[seat])
-        self.stored.state = self.state.model_dump(mode="json")
 
     def _join(self, caller: Caller) -> None:
         if caller.user_id in self.stored.seats:
@@ -113,9 +109,7 @@ class Lobby:
         if len(stored.players) == 2 and self.state.options.short_start:
             stored.start = Start(coins={stored.players[0]: 1})
         stored.status = "running"
-        referee = Referee(stored, self.now)
-        referee.deal()
-        referee.write_back()
+        Referee(stored, self.now).deal()
 
 
 def seat_name(display_name: str) -> str:

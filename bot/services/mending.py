@@ -84,7 +84,7 @@ class Mending:
 
     async def _save(self, stored: StoredGame) -> None:
         stored.revision += 1
-        stored.state.pop("redo", None)
+        stored.tracked.redo = ()
         await self._shared.save(stored)
 
 

@@ -5,11 +5,11 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from bot.services.lobby import LOBBY_SECONDS, Lobby
-from bot.services.moderated_state import Options, State
 from bot.services.ratings import rate, walked_away
 from bot.services.referee import RANDOM, Referee
 from bot.services.shared import Caller, Shared, Stale, worked_out
 from bot.services.views import public_game
+from bot.store.state import Options, State
 from bot.store.stored_game import StoredGame
 from core.agents.characters import Level
 from core.game.rule_set import Rules
@@ -40,7 +40,7 @@ class Moderating:
         async with self._shared.editing(caller.channel_id, game_id) as old:
             if caller.user_id not in old.seats:
                 raise CoupError(Message("refusal-not-your-rematch"))
-            before, newest = State.model_validate(old.state), await self._shared.current(caller.channel_id)
+            before, newest = old.state, await self._shared.current(caller.channel_id)
             if newest.status == "lobby" and not old.is_private:
                 Lobby(newest, self._shared.now()).press(caller, "join")
                 await self._shared.save(newest)
@@ -103,7 +103,7 @@ class Moderating:
         """Nothing happens unless `deadline`, which the players were last shown, is still the game's."""
         async with self._shared.editing(channel_id, game_id) as stored:
             now = self._shared.now()
-            if deadline != stored.state["deadline"]:
+            if deadline != stored.state.deadline:
                 return stored
             if stored.status == "running":
                 referee = await worked_out(stored, Referee, stored, now)
@@ -112,7 +112,7 @@ class Moderating:
                 if referee.is_left_to_bots:
                     await asyncio.to_thread(referee.play_out, advisor)
                 await self._commit(referee)
-            elif stored.status == "lobby" and stored.state["deadline"] <= now:
+            elif stored.status == "lobby" and (deadline or 0) <= now:
                 stored.status = "ended"
                 await self._shared.save(stored)
             return stored
@@ -123,9 +123,8 @@ class Moderating:
             if stored.status == "running":
                 referee = await worked_out(stored, Referee, stored, self._shared.now())
                 referee.restart_clock()
-                referee.write_back()
             elif stored.status == "lobby":
-                stored.state["deadline"] = self._shared.now() + LOBBY_SECONDS
+                stored.state.deadline = self._shared.now() + LOBBY_SECONDS
             await self._shared.save(stored)
             return stored
 
@@ -157,7 +156,7 @@ class Moderating:
         state.deadline = self._shared.now() + LOBBY_SECONDS
         return StoredGame(
             caller.channel_id, caller.guild_id, "moderated", "lobby", [], caller.user_id,
-            dict(self._shared.models.active), RANDOM.getrandbits(60), rules=rules, state=state.model_dump(mode="json"),
+            dict(self._shared.models.active), RANDOM.getrandbits(60), rules=rules, state=state,
         )  # fmt: skip
 
     async def _level_for(self, caller: Caller) -> Level:
@@ -172,11 +171,9 @@ class Moderating:
     async def _recall_choices(self, stored: StoredGame) -> None:
         """For a game that may just have started."""
         if stored.status == "running":
-            state = State.model_validate(stored.state)
             for user, name in stored.seats.items():
                 if (await self._shared.people.preferences(user)).lets_go:
-                    state.letting_go.add(stored.players.index(name))
-            stored.state = state.model_dump(mode="json")
+                    stored.state.letting_go.add(stored.players.index(name))
 
     async def _take_channel(self, stored: StoredGame) -> StoredGame:
         old = await self._shared.games.latest(stored.channel_id)
@@ -194,7 +191,6 @@ class Moderating:
     async def _commit(self, referee: Referee) -> None:
         """A game that its one person has ended, or left to run out, is rated as their loss."""
         stored, people = referee.stored, self._shared.people
-        referee.write_back()
         if stored.is_live or referee.state.options.guided or (stored.status == "ended" and not referee.game.table.turn):
             return await self._shared.save(stored)
         gone = walked_away(referee) if stored.status == "finished" else set(stored.seats.values())

@@ -7,9 +7,9 @@ from random import SystemRandom
 
 from bot.services.computer_players import bots_in, character_at
 from bot.services.lessons import lesson_for
-from bot.services.moderated_state import TIMEOUTS_TO_LOSE_SEAT, State
 from bot.services.move_ids import event_from_id
 from bot.services.replays import replayed
+from bot.store.state import TIMEOUTS_TO_LOSE_SEAT
 from bot.store.stored_game import StoredGame
 from core.advice.bayes_advisor import BayesAdvisor
 from core.agents.characters import CHARACTERS, character_move
@@ -56,8 +56,7 @@ def is_concerned(table: Table, seat: int) -> bool:
 
 class Referee:
     def __init__(self, stored: StoredGame, now: float) -> None:
-        self.stored, self.now = stored, now
-        self.state = State.model_validate(stored.state)
+        self.stored, self.state, self.now = stored, stored.state, now
         self.game = replayed(stored.record(row.event for row in stored.standing), "referee")
         self.game.background = Background(bots_in(stored))
         self._take_private_choice()
@@ -186,9 +185,6 @@ class Referee:
         state.bots_move_at = self.now + BOT_PAUSE if any(map(self.is_computer, self.awaited())) else None
         if state.options.guided and (people := self.awaited_people()):
             state.taught.setdefault(lesson_for(self.game.table, people[0], state.taught), self.stored.revision)
-
-    def write_back(self) -> None:
-        self.stored.state = self.state.model_dump(mode="json")
 
     def _set_deadline(self) -> None:
         clock = self.state.options.clock or (HURRIED_CLOCK if self.on_the_clock() else 0)

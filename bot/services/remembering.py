@@ -42,9 +42,9 @@ class Remembering:
 
     async def recall(self, stored: StoredGame, observer: int, chosen: Preferences) -> Recollection:
         """What the observer knew as the game began."""
-        background = Background(bots_in(stored), opponents=stored.state.get("opponents", chosen.opponents))
+        background = Background(bots_in(stored), opponents=stored.tracked.opponents or chosen.opponents)
         nothing = Recollection(background, {})
-        is_coached = stored.kind == "tracked" or (stored.kind == "moderated" and stored.state["options"]["coaching"])
+        is_coached = stored.kind == "tracked" or stored.state.options.coaching
         if not (chosen.remembers and is_coached and observer in stored.seats):
             return nothing
         try:

@@ -1,14 +1,15 @@
 """Replays a stored game from where its last replay stopped. What is kept is checked against the log every time."""
 
-from collections import OrderedDict
 from collections.abc import Hashable
 from threading import Lock
+
+from cachetools import LRUCache
 
 from core.game.events import Record
 from core.game.game import Game
 
 MOST_KEPT = 12_000
-_kept: OrderedDict[Hashable, tuple[Game, ...]] = OrderedDict()  # The last replay, and the one before it for Undo.
+_kept: LRUCache[Hashable, tuple[Game, ...]] = LRUCache(MOST_KEPT)  # The last replay, and the one before it for Undo.
 _lock = Lock()
 
 
@@ -24,8 +25,6 @@ def replayed(record: Record, whose: Hashable) -> Game:
         fitting = (game, *fitting[:1])
     with _lock:
         _kept[record.id, whose] = fitting
-        if len(_kept) > MOST_KEPT:
-            _kept.popitem(last=False)
     result = fitting[0].fork()
     result.header = record
     return result

@@ -3,6 +3,8 @@
 import asyncio
 from typing import NamedTuple
 
+from cachetools import LRUCache
+
 from bot.services.advising import require_started
 from bot.services.ratings import walked_away
 from bot.services.referee import Referee
@@ -45,7 +47,7 @@ class Reviewed(NamedTuple):
 class Reviewing:
     def __init__(self, shared: Shared, remembering: Remembering) -> None:
         self._shared, self._remembering = shared, remembering
-        self._audits: dict[tuple[object, ...], Audit] = {}
+        self._audits: LRUCache[tuple[object, ...], Audit] = LRUCache(AUDITS_KEPT)
         self._auditing = asyncio.Semaphore(AUDITS_AT_ONCE)
 
     async def upload(self, caller: Caller, content: bytes, seat: str | None, notes: list[Message]) -> StoredGame:
@@ -83,12 +85,11 @@ class Reviewing:
                 background.opponents,
                 tuple(background.impressions.items()),
             )
-            found = self._audits.get(key) or audit(record, advisor, chosen.risk, background)
-            self._audits = dict(list(self._audits.items())[1 - AUDITS_KEPT :]) | {key: found}
+            found = self._audits[key] = self._audits.get(key) or audit(record, advisor, chosen.risk, background)
             return Reviewed(stored, found, advisor, chosen.risk, background, stored.seats.get(caller.user_id))
 
         async with self._auditing:
             return await asyncio.to_thread(work)
 
     def forget_audits(self) -> None:
-        self._audits = {}
+        self._audits = LRUCache(AUDITS_KEPT)

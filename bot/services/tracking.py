@@ -11,6 +11,7 @@ from bot.services.move_ids import event_from_id
 from bot.services.shared import Caller, Shared, Stale, require_keeper, worked_out
 from bot.services.undoing import is_seen_by, last_entry, undo
 from bot.services.views import game_for, public_game
+from bot.store.state import Tracked
 from bot.store.stored_game import StoredGame
 from core.game.events import Event, Record, Start, make_event, make_record
 from core.game.game import Game
@@ -135,7 +136,7 @@ class Tracking:
             else:
                 raise Stale(Message("refusal-moved-on"))
             stored.revision += 1
-            stored.state.pop("redo", None)
+            stored.tracked.redo = ()
             await self._shared.save(stored)
             return stored
 
@@ -212,7 +213,7 @@ class Tracking:
         stored = StoredGame(
             caller.channel_id, caller.guild_id, "tracked", "proposed" if busy else "running", list(record.players),
             caller.user_id, dict(self._shared.models.active), secrets.randbits(60), start=record.start,
-            rules=record.rules, site=record.site, state={"opponents": opponents} if opponents else {},
+            rules=record.rules, site=record.site, tracked=Tracked(opponents=opponents),
         )  # fmt: skip
         stored.seats |= {user_id: name for user_id, name in mentioned.items() if name in stored.players}
         if seat := find_player(me, stored.players) if me else seat_of(stored, caller) or only_holder(record.events):
@@ -227,7 +228,7 @@ class Tracking:
         stored.add(events, caller.user_id)
         if not all(event.private for event in events):
             stored.revision += 1
-            stored.state.pop("redo", None)
+            stored.tracked.redo = ()
         await self._shared.save(stored)
 
 

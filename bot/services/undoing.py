@@ -44,18 +44,18 @@ def take_back(stored: StoredGame, caller: Caller, taken: Sequence[Logged]) -> li
 def undo(stored: StoredGame, caller: Caller, entry: Sequence[Logged]) -> None:
     """As `take_back`, but it can be redone until the game moves on."""
     gone = take_back(stored, caller, entry)
-    stored.state["redo"] = [*stored.state.get("redo", []), [row.sequence for row in gone]][-MOST_REDOS:]
+    stored.tracked.redo = (*stored.tracked.redo, tuple(row.sequence for row in gone))[-MOST_REDOS:]
 
 
 def put_back(stored: StoredGame, caller: Caller) -> list[Event]:
     """The last entry that was undone, of those that the caller can see. Returns its events, as they see them."""
     undone = {row.sequence: row for row in stored.log if row.undone}
-    for sequences in reversed(stored.state.get("redo", [])):
+    for sequences in reversed(stored.tracked.redo):
         rows = [undone[each] for each in sequences if each in undone]
         if seen := [row for row in rows if is_seen_by(row, caller.user_id)]:
             if seen[0].user_id != caller.user_id:
                 require_keeper(stored, caller)
-            stored.state["redo"].remove(sequences)
+            stored.tracked.redo = tuple(each for each in stored.tracked.redo if each != sequences)
             stored.undo(rows, is_undone=False)
             stored.revision += any(not row.event.private for row in rows)
             return [row.event for row in seen]

@@ -22,7 +22,7 @@ def game_for(stored: StoredGame, user_id: int) -> Game:
     """The public events, with only those private ones that are this user's to see."""
     seat = stored.seats.get(user_id)
     if stored.kind == "moderated":
-        revealed = stored.status in ("finished", "ended") and stored.state["options"]["reveal"]
+        revealed = stored.status in ("finished", "ended") and stored.state.options.reveal
         events = [row.event for row in stored.standing]
         events = events if revealed else list(events_seen_by(events, seat))
     else:

@@ -8,6 +8,7 @@ from bot.services.advising import require_coaching
 from bot.services.lobby import seat_name, unused_name
 from bot.services.shared import Caller, Shared
 from bot.services.views import game_for
+from bot.store.state import Tracked
 from bot.store.stored_game import StoredGame
 from core.game.events import Event, Record
 from core.machinery.errors import CoupError
@@ -38,10 +39,11 @@ class WhatIfs:
         channel = caller.at_own_board().channel_id
         events = [event.model_copy(update={"chosen_by": None}) for event in view.events]
         models, seed = (source.models, source.seed) if source else (self._shared.models.active, secrets.randbits(60))
+        start = json.dumps([event.to_dict() for event in events])
         board = StoredGame(
             channel, None, "whatif", "running", list(view.players), caller.user_id, dict(models), seed,
             start=view.start, rules=view.rules, site=view.site,
-            state={"source": source and source.id, "start": json.dumps([event.to_dict() for event in events])},
+            tracked=Tracked(source=source.id if source else None, start=start),
         )  # fmt: skip
         board.seats = {caller.user_id: view.seat} if view.seat else {}
         _set_up(board, caller.user_id)
@@ -66,6 +68,6 @@ class WhatIfs:
 def _set_up(board: StoredGame, user_id: int) -> None:
     """Each event is an entry of its own, so that Back goes one step at a time, into the real game too."""
     board.rewrite(lambda row: None)
-    board.state.pop("redo", None)
-    for fields in json.loads(board.state["start"]):
+    board.tracked.redo = ()
+    for fields in json.loads(board.tracked.start):
         board.add([Event.model_validate(fields)], user_id)

@@ -2,20 +2,25 @@
 
 import json
 import sqlite3
-from collections import OrderedDict
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
+from cachetools import LRUCache
+
 from bot.store.database import Connection, Database, StorageError
 from bot.store.people import Standing, save_standings
+from bot.store.state import State, Tracked
 from bot.store.stored_game import Logged, StoredGame
 from core.game.events import Event, Start
 from core.game.rule_set import Rules
 from core.text.message import Message
 
 MOST_IN_MEMORY = 6000  # Live games.
-FEW_EVENTS = 20
+PLAIN_COLUMNS = (
+    "id", "channel_id", "guild_id", "kind", "status", "revision", "seed", "created_by", "updated_at", "message_id",
+    "site",
+)  # fmt: skip
 COPY_OF = "status = 'running' AND kind = 'whatif' AND json_extract(state, '$.source')"  # A what-if board's game.
 
 
@@ -23,14 +28,13 @@ class GameStore:
     def __init__(self, database: Database) -> None:
         self.database = database
         # Live games as they were last committed. Reading one again would be a sixth of the work of a press.
-        # None marks one that is being saved. It is not kept if anything else changes it meanwhile.
-        self._saved: OrderedDict[int, StoredGame | None] = OrderedDict()
+        self._saved: LRUCache[int, StoredGame] = LRUCache(MOST_IN_MEMORY)
 
     async def by_id(self, game_id: int) -> StoredGame | None:
         if saved := self._saved.get(game_id):
             return saved.copy()
         # One statement, so that the game, its seats and its events are of one moment.
-        rows = await self.database.look_up(
+        rows = await self.database.query(
             "SELECT *,"
             " (SELECT json_group_array(json_array(user_id, name)) FROM seats WHERE game_id = ?1) AS seated,"
             " (SELECT json_group_array(json_array(sequence, entry, user_id, body, undone)) FROM events"
@@ -41,7 +45,7 @@ class GameStore:
 
     async def latest(self, channel_id: int) -> StoredGame | None:
         """The channel's game: the one going on, or else the last."""
-        rows = await self.database.look_up(
+        rows = await self.database.query(
             "SELECT id FROM games WHERE channel_id = ? AND kind != 'uploaded' AND status != 'proposed'"
             " ORDER BY status IN ('lobby', 'running') DESC, id DESC LIMIT 1",
             channel_id,
@@ -61,7 +65,7 @@ class GameStore:
 
     async def last_played(self, channel_id: int) -> StoredGame | None:
         """The channel's last game that had begun and is over."""
-        rows = await self.database.look_up(
+        rows = await self.database.query(
             "SELECT id FROM games WHERE channel_id = ? AND kind != 'uploaded' AND status IN ('finished', 'ended')"
             " AND EXISTS (SELECT 1 FROM events WHERE game_id = games.id) ORDER BY id DESC LIMIT 1",
             channel_id,
@@ -101,23 +105,16 @@ class GameStore:
 
     async def save(self, *games: StoredGame, standings: Sequence[Standing] = ()) -> None:
         """All or nothing."""
-
-        def work(connection: Connection) -> None:
-            for game in games:
-                _save(connection, game)
-            save_standings(connection, standings)
-
         for game in games:
-            self._saved[game.id] = None
-        # A new game is given its id as it is written, which a second try would take for a saved one.
-        await self.database.write(work, all(game.id and len(game.unsaved) <= FEW_EVENTS for game in games))
+            self._saved.pop(game.id, None)
+        async with self.database.transaction() as connection:
+            for game in games:
+                await _save(connection, game)
+            await save_standings(connection, standings)
         for game in games:
             game.unsaved, game.saved_seats = {}, dict(game.seats)
-            is_untouched = self._saved.pop(game.id, False) is None
-            if game.is_live and is_untouched:
+            if game.is_live:
                 self._saved[game.id] = game.copy()
-        while len(self._saved) > MOST_IN_MEMORY:
-            self._saved.popitem(last=False)
 
     async def set_message(self, game_id: int, message_id: int) -> None:
         await self.database.query("UPDATE games SET message_id = ? WHERE id = ?", message_id, game_id)
@@ -174,56 +171,51 @@ _start, _rules = lru_cache(Start.model_validate_json), lru_cache(Rules.model_val
 
 
 def _game(row: sqlite3.Row) -> StoredGame:
-    plain = (
-        "id",
-        "channel_id",
-        "guild_id",
-        "kind",
-        "status",
-        "revision",
-        "seed",
-        "created_by",
-        "updated_at",
-        "message_id",
-        "site",
-    )
-    return StoredGame(
-        **{name: row[name] for name in plain},
-        **{name: json.loads(row[name]) for name in ("players", "state", "models")},
+    game = StoredGame(
+        **{name: row[name] for name in PLAIN_COLUMNS},
+        players=json.loads(row["players"]),
+        models=json.loads(row["models"]),
         start=_start(row["start"]),
         rules=_rules(row["rules"]),
     )
+    if game.kind == "moderated":
+        game.state = State.model_validate_json(row["state"])
+    else:
+        game.tracked = Tracked.model_validate_json(row["state"])
+    return game
 
 
-def _save(connection: Connection, game: StoredGame) -> None:
+async def _save(connection: Connection, game: StoredGame) -> None:
     """Only `set_message` changes its message, so the game is told the one that it now has."""
+    state = game.state if game.kind == "moderated" else game.tracked
     changing = (
-        game.status, game.revision, json.dumps(game.players), game.start.model_dump_json(), json.dumps(game.state),
+        game.status, game.revision, json.dumps(game.players), game.start.model_dump_json(), state.model_dump_json(),
         json.dumps(game.models), game.created_by, game.updated_at,
         game.rules.model_dump_json(exclude_defaults=True), game.site,
     )  # fmt: skip
     columns = "status, revision, players, start, state, models, created_by, updated_at, rules, site"
     if game.id:
         update = f"UPDATE games SET ({columns}) = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ? RETURNING message_id"
-        if not (found := connection.execute(update, (*changing, game.id)).fetchall()):
+        if not (found := list(await connection.execute_fetchall(update, (*changing, game.id)))):
             raise StorageError(Message("refusal-not-kept"))
         game.message_id = found[0]["message_id"]
     else:
-        ((game.id,),) = connection.execute(
+        ((game.id,),) = await connection.execute_fetchall(
             f"INSERT INTO games ({columns}, channel_id, guild_id, kind, seed, is_board_due)"
             " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
             (*changing, game.channel_id, game.guild_id, game.kind, game.seed, game.kind == "moderated"),
         )
-    for sequence, row in game.unsaved.items():
-        if row is None:
-            connection.execute("DELETE FROM events WHERE game_id = ? AND sequence = ?", (game.id, sequence))
+    if erased := [(game.id, sequence) for sequence, row in game.unsaved.items() if row is None]:
+        await connection.executemany("DELETE FROM events WHERE game_id = ? AND sequence = ?", erased)
     if rows := [row for row in game.unsaved.values() if row]:
-        connection.executemany(
+        await connection.executemany(
             "INSERT OR REPLACE INTO events VALUES (?, ?, ?, ?, ?, ?)", [_values(game, row) for row in rows]
         )
     if game.seats != game.saved_seats:
-        connection.execute("DELETE FROM seats WHERE game_id = ?", (game.id,))
-        connection.executemany("INSERT INTO seats VALUES (?, ?, ?)", [(game.id, *seat) for seat in game.seats.items()])
+        await connection.execute("DELETE FROM seats WHERE game_id = ?", (game.id,))
+        await connection.executemany(
+            "INSERT INTO seats VALUES (?, ?, ?)", [(game.id, *seat) for seat in game.seats.items()]
+        )
 
 
 def _values(game: StoredGame, row: Logged) -> tuple[object, ...]:

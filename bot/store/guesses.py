@@ -22,7 +22,7 @@ class GuessStore:
 
     async def of_game(self, game_id: int, user_id: int | None = None) -> list[Guess]:
         """With no user, everyone's."""
-        rows = await self.database.look_up(
+        rows = await self.database.query(
             "SELECT * FROM guesses WHERE game_id = ? AND user_id = coalesce(?, user_id) ORDER BY claim",
             game_id,
             user_id,

@@ -4,7 +4,7 @@ import json
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
-from bot.store.database import Connection, Database
+from bot.store.database import Database
 
 State = Literal["queued", "running", "done", "failed", "cancelled", "interrupted"]
 
@@ -46,14 +46,11 @@ class JobStore:
         return await self._jobs("SELECT * FROM jobs ORDER BY id DESC LIMIT ? OFFSET ?", count, skip)
 
     async def save(self, job: Job, model_kind: str | None = None) -> None:
-
-        def work(connection: Connection) -> None:
+        async with self.database.transaction() as connection:
             update = "UPDATE jobs SET state = ?, detail = ?, started_at = ? WHERE id = ?"
-            connection.execute(update, (job.state, job.detail, job.started_at, job.id))
+            await connection.execute(update, (job.state, job.detail, job.started_at, job.id))
             if model_kind:
-                connection.execute("INSERT INTO models VALUES (?, ?, NULL)", (job.id, model_kind))
-
-        await self.database.write(work)
+                await connection.execute("INSERT INTO models VALUES (?, ?, NULL)", (job.id, model_kind))
 
     async def delete(self, job_id: int) -> None:
         await self.database.query("DELETE FROM jobs WHERE id = ?", job_id)

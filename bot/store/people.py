@@ -41,9 +41,9 @@ class Standing:
         return round(1000 + 20 * (self.mu - 3 * self.sigma))
 
 
-def save_standings(connection: Connection, standings: Sequence[Standing]) -> None:
+async def save_standings(connection: Connection, standings: Sequence[Standing]) -> None:
     if standings:
-        connection.executemany(
+        await connection.executemany(
             "INSERT OR REPLACE INTO standings VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", map(astuple, standings)
         )
 
@@ -53,7 +53,7 @@ class PeopleStore:
         self.database = database
 
     async def preferences(self, user_id: int) -> Preferences:
-        for row in await self.database.look_up("SELECT * FROM preferences WHERE user_id = ?", user_id):
+        for row in await self.database.query("SELECT * FROM preferences WHERE user_id = ?", user_id):
             chosen = Preferences(**{name: row[name] for name in ("risk", "model", "opponents", "language")})
             switches: dict[str, Any] = {name: bool(row[name]) for name in ("remembers", "is_remembered", "lets_go")}
             return replace(chosen, **switches)
@@ -98,10 +98,7 @@ class PeopleStore:
         await self._delete(("standings", "sharing_guilds", "regulars"), "guild_id", guild_id)
 
     async def _delete(self, tables: tuple[str, ...], column: str, key: int) -> None:
-
-        def work(connection: Connection) -> None:
+        async with self.database.transaction() as connection:
             for table in tables:
-                connection.execute(f"DELETE FROM {table} WHERE {column} = ?", (key,))
-
-        await self.database.write(work)
+                await connection.execute(f"DELETE FROM {table} WHERE {column} = ?", (key,))
         await self.database.scrub()

@@ -4,7 +4,7 @@ import json
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from bot.store.database import Connection, Database
+from bot.store.database import Database
 from bot.store.stored_game import StoredGame
 
 DAY = 86_400
@@ -49,20 +49,17 @@ class PracticeStore:
 
     async def save_review(self, user_id: int, game: StoredGame, review: Review, slips: Sequence[int]) -> None:
         """`slips` are the places of the choices to practise, costliest first."""
-
-        def work(connection: Connection) -> None:
+        async with self.database.transaction() as connection:
             key = user_id, game.id
-            if not connection.execute("SELECT 1 FROM seats WHERE user_id = ? AND game_id = ?", key).fetchone():
+            if not await connection.execute_fetchall("SELECT 1 FROM seats WHERE user_id = ? AND game_id = ?", key):
                 return
             row = *key, game.updated_at, review.accuracy, json.dumps(review.habits)
-            connection.execute("INSERT OR REPLACE INTO reviews VALUES (?, ?, ?, ?, ?)", row)
-            connection.execute("DELETE FROM puzzles WHERE user_id = ? AND game_id = ? AND tries = 0", key)
-            connection.executemany(
+            await connection.execute("INSERT OR REPLACE INTO reviews VALUES (?, ?, ?, ?, ?)", row)
+            await connection.execute("DELETE FROM puzzles WHERE user_id = ? AND game_id = ? AND tries = 0", key)
+            await connection.executemany(
                 "INSERT OR IGNORE INTO puzzles (user_id, game_id, place, due_at, updated_at) VALUES (?, ?, ?, 0, ?)",
                 [(*key, place, game.updated_at) for place in slips],
             )
-
-        await self.database.write(work)
 
     async def reviews(self, user_id: int, most: int) -> list[Review]:
         """The latest, oldest first."""

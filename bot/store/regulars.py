@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from dataclasses import astuple, dataclass
 from typing import NamedTuple
 
-from bot.store.database import Connection, Database
+from bot.store.database import Database
 from bot.store.stored_game import StoredGame
-from core.game.events import fold
 
 _PLAYED = (
     "FROM seats JOIN games ON games.id = seats.game_id WHERE seats.user_id = ?1"
@@ -48,7 +47,7 @@ class RegularStore:
 
     async def recalled(self, observer: int, game_id: int) -> list[Recalled] | None:
         """None if the observer's impressions for that game are not fixed yet."""
-        rows = await self.database.look_up(
+        rows = await self.database.query(
             "SELECT regular_id, seat, body FROM meetings LEFT JOIN ("
             " SELECT regular_id, seat, body FROM impressions JOIN regulars ON regulars.id = regular_id"
             " WHERE game_id = ?2 AND observer = ?1) WHERE meetings.observer = ?1 AND meetings.game_id = ?2",
@@ -70,7 +69,7 @@ class RegularStore:
 
     async def unwilling_names(self, game: StoredGame) -> list[str]:
         """Of those who have chosen not to be remembered: their seats in the game, or in its channel's tracked games."""
-        rows = await self.database.look_up(
+        rows = await self.database.query(
             "SELECT DISTINCT name FROM games JOIN seats ON game_id = id JOIN preferences USING (user_id)"
             " WHERE channel_id = ? AND NOT is_remembered AND (id = ? OR (kind = 'tracked' AND ? = 'tracked'))",
             game.channel_id,
@@ -81,8 +80,7 @@ class RegularStore:
 
     async def unlearnable(self, game_id: int) -> set[int]:
         return {
-            row["seat"]
-            for row in await self.database.look_up("SELECT seat FROM unlearnable WHERE game_id = ?", game_id)
+            row["seat"] for row in await self.database.query("SELECT seat FROM unlearnable WHERE game_id = ?", game_id)
         }
 
     async def games_near(self, user_id: int) -> list[Nearby]:
@@ -99,30 +97,25 @@ class RegularStore:
         ]
 
     async def meet(self, observer: int, game_id: int, impressions: Sequence[Recalled], now: float) -> None:
-        def work(connection: Connection) -> None:
-            meeting = "INSERT OR IGNORE INTO meetings SELECT ?, id, 0 FROM games WHERE id = ?"
-            for regular_id, seat, body in (
-                impressions if connection.execute(meeting, (observer, game_id)).rowcount else ()
-            ):
-                met = connection.execute(
-                    "UPDATE regulars SET updated_at = max(updated_at, ?) WHERE id = ?", (now, regular_id)
-                )
-                if met.rowcount:
-                    connection.execute("INSERT INTO impressions VALUES (?, ?, ?, ?)", (game_id, regular_id, seat, body))
-
-        await self.database.write(work)
+        async with self.database.transaction() as connection:
+            meeting = "INSERT OR IGNORE INTO meetings SELECT ?, id, 0 FROM games WHERE id = ? RETURNING 1"
+            if not await connection.execute_fetchall(meeting, (observer, game_id)):
+                return
+            for regular_id, seat, body in impressions:
+                met = "UPDATE regulars SET updated_at = max(updated_at, ?) WHERE id = ? RETURNING 1"
+                if await connection.execute_fetchall(met, (now, regular_id)):
+                    impression = game_id, regular_id, seat, body
+                    await connection.execute("INSERT INTO impressions VALUES (?, ?, ?, ?)", impression)
 
     async def learn(self, observer: int, game_id: int, regulars: Sequence[Regular]) -> None:
-        def work(connection: Connection) -> None:
+        async with self.database.transaction() as connection:
             mark = "UPDATE meetings SET is_learned = 1 WHERE observer = ? AND game_id = ? AND NOT is_learned"
-            if connection.execute(mark, (observer, game_id)).rowcount:
-                connection.executemany(
+            if (await connection.execute(mark, (observer, game_id))).rowcount:
+                await connection.executemany(
                     "INSERT INTO regulars VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET"
                     " name = ?5, user_id = ?6, guild_id = ?7, reputation = ?8, updated_at = max(updated_at, ?9)",
                     map(astuple, regulars),
                 )
-
-        await self.database.write(work)
 
     async def pass_over(self, observer: int, before: int | None = None) -> None:
         """Nothing will be learned from the games that are over, or from those of them before that one."""
@@ -135,15 +128,12 @@ class RegularStore:
 
     async def retire(self, observer: int, regular_id: int, game_id: int) -> None:
         """From that game on, the name is somebody else's. Earlier games keep their impressions."""
-
-        def work(connection: Connection) -> None:
+        async with self.database.transaction() as connection:
             retire = "UPDATE regulars SET known_as = NULL WHERE id = ? AND observer = ?"
-            if connection.execute(retire, (regular_id, observer)).rowcount:
-                connection.execute(
+            if (await connection.execute(retire, (regular_id, observer))).rowcount:
+                await connection.execute(
                     "DELETE FROM impressions WHERE regular_id = ? AND game_id >= ?", (regular_id, game_id)
                 )
-
-        await self.database.write(work)
 
     async def clear(self, observer: int, regular_id: int | None) -> None:
         """With None, everyone."""
@@ -159,17 +149,15 @@ class RegularStore:
 
         Nothing more will be learned from these (game, seat) pairs.
         """
-
-        def work(connection: Connection) -> None:
-            connection.execute("DELETE FROM regulars WHERE user_id = ?", (user_id,))
+        async with self.database.transaction() as connection:
+            await connection.execute("DELETE FROM regulars WHERE user_id = ?", (user_id,))
             # A name that has passed to somebody new is no longer a key, but is still kept.
-            connection.create_function("fold", 1, fold, deterministic=True)
-            connection.executemany(
+            await connection.executemany(
                 "DELETE FROM regulars WHERE channel_id = ? AND fold(name) = ? AND user_id IS NULL", names
             )
-            connection.executemany("INSERT OR IGNORE INTO unlearnable SELECT id, ?2 FROM games WHERE id = ?1", seats)
-
-        await self.database.write(work)
+            await connection.executemany(
+                "INSERT OR IGNORE INTO unlearnable SELECT id, ?2 FROM games WHERE id = ?1", seats
+            )
         await self.database.scrub()
 
     async def delete_observer(self, observer: int) -> None:

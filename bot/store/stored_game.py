@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import groupby
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
+from bot.store.state import State, Tracked
 from core.game.events import Event, Record, Start
 from core.game.rule_set import BASE, Rules
 from core.game.sites import Site
@@ -39,7 +40,8 @@ class StoredGame:
     start: Start = field(default_factory=Start)
     rules: Rules = BASE
     site: Site | None = None
-    state: dict[str, Any] = field(default_factory=dict)
+    state: State = field(default_factory=State)  # Only a moderated game's is stored,
+    tracked: Tracked = field(default_factory=Tracked)  # and only the others' of this.
     updated_at: float = 0.0
     message_id: int | None = None
     seats: dict[int, str] = field(default_factory=dict)  # By Discord user.
@@ -50,7 +52,8 @@ class StoredGame:
     def copy(self) -> "StoredGame":
         """Of a saved game. Changing one leaves the other as it is."""
         other = copy.copy(self)
-        other.players, other.log, other.state = self.players[:], self.log[:], copy.deepcopy(self.state)
+        other.players, other.log = self.players[:], self.log[:]
+        other.state, other.tracked = self.state.model_copy(deep=self.kind == "moderated"), self.tracked.model_copy()
         other.models, other.seats, other.unsaved = dict(self.models), dict(self.seats), {}
         return other
 
@@ -86,7 +89,7 @@ class StoredGame:
     @property
     def is_private(self) -> bool:
         """One person plays it against bots, with no board. It is kept under their own id, in place of a channel's."""
-        return bool(self.state.get("options", {}).get("private"))
+        return self.state.options.private
 
     @property
     def standing(self) -> list[Logged]:

@@ -7,7 +7,6 @@ import pytest
 
 from bot.delivery import call
 from bot.settings import load_settings
-from bot.store import database
 from bot.store.database import StorageError, back_up, migrate
 from core.machinery.errors import CoupError
 from tests.room import buttons, room_in, rows_in, text_of
@@ -29,8 +28,7 @@ async def test_a_game_deleted_while_it_is_being_saved_stays_deleted(room):
     assert await games.by_id(1) is None
 
 
-async def test_presses_in_many_channels_at_once_all_reach_the_file(room, monkeypatch):
-    monkeypatch.setattr(database, "CHECKPOINT_EVERY", 3)
+async def test_presses_in_many_channels_at_once_all_reach_the_file(room):
     presses = []
     for number in range(8):
         room.channel = room.guild.create_text_channel(f"game-{number}")

@@ -9,9 +9,9 @@ from bot.render.names import short_names
 from bot.render.rules_card import rules_button, rules_lines
 from bot.render.screen import BLUE, Button, Screen, Style, aside, button, escape, in_rows, lines
 from bot.render.table import recent, seat_lines
-from bot.services.moderated_state import Options
 from bot.services.move_ids import move_id
 from bot.services.referee import MORE_TIME, WAIT_FOR_A_BOT, Referee
+from bot.store.state import Options
 from bot.store.stored_game import StoredGame
 from core.game.events import Event
 from core.game.game import Game

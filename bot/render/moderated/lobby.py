@@ -5,7 +5,7 @@ from bot.render.names import short_names
 from bot.render.rules_card import rules_button, rules_name
 from bot.render.screen import BLUE, GREY, Button, Screen, Style, aside, button, escape, in_rows, lines
 from bot.services.computer_players import character_at
-from bot.services.moderated_state import Options, State
+from bot.store.state import Options
 from bot.store.stored_game import StoredGame
 from core.game.rule_set import VARIANTS, Rules
 from core.game.rules import MAX_SEATS
@@ -17,7 +17,7 @@ from core.text.message import term
 def lobby_screen(say: Locale, stored: StoredGame) -> Screen:
     if stored.status != "lobby":
         return Screen(say("lobby-closed"), private=False, colour=GREY)
-    state = State.model_validate(stored.state)
+    state = stored.state
     options = state.options
 
     def press(label: str, name: str, style: Style = "secondary") -> Button:
@@ -90,6 +90,6 @@ def thread_offer(say: Locale, options: Options, rules: Rules) -> Screen:
 def _introduced(say: Locale, stored: StoredGame, name: str) -> str:
     if not (character := character_at(stored, name)):
         return escape(name)
-    known_as = stored.state.get("characters", {}).get(name)
+    known_as = stored.state.characters.get(name)
     manner = aside(say(f"lobby-manner-{known_as.lower()}")) if known_as else ""
     return f"{escape(name)} {bot_label(say, character)} {manner}".strip()

@@ -1,5 +1,4 @@
 fault-database = Die Datenbank ist gerade nicht nutzbar ({ $detail }). Nichts wurde geändert; versuch es noch einmal.
-fault-disk = Das wurde gespeichert, aber die Festplatte hat es nicht bestätigt ({ $detail }).
 fault-restarting = Der Bot startet neu. Versuch es gleich noch einmal.
 fault-refused = Discord hat die Antwort abgelehnt, aber nichts ist verloren. /table zeigt den Stand.
 fault-dropped = Die Verbindung zu Discord ist abgerissen, aber nichts ist verloren. /table zeigt den Stand.

@@ -1,5 +1,4 @@
 fault-database = La base de données est indisponible pour le moment ({ $detail }). Rien n’a changé ; réessaie.
-fault-disk = C’est enregistré, mais le disque ne l’a pas confirmé ({ $detail }).
 fault-restarting = Le bot redémarre. Réessaie dans un instant.
 fault-refused = Discord a refusé cette réponse, mais rien n’est perdu. /table montre où en est la partie.
 fault-dropped = La connexion à Discord a été coupée, mais rien n’est perdu. /table montre où en est la partie.

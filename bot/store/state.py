@@ -1,4 +1,4 @@
-"""What is stored of a moderated game beside its events."""
+"""What is stored of a game beside its events."""
 
 from typing import Literal
 
@@ -6,6 +6,7 @@ from pydantic import BaseModel
 
 from core.agents.characters import Level
 from core.game.events import Proxy
+from core.game.view import Opponents
 
 TIMEOUTS_TO_LOSE_SEAT = 3
 
@@ -22,7 +23,7 @@ class Options(BaseModel):
 
 
 class State(BaseModel):
-    """Seats are numbers, so that it holds no person's name."""
+    """Of a moderated game. Seats are numbers, so that it holds no person's name."""
 
     options: Options = Options()
     bots: dict[str, Level] = {}
@@ -50,3 +51,12 @@ class State(BaseModel):
 
     def is_away(self, seat: int) -> bool:
         return self.timeouts.get(seat, 0) >= TIMEOUTS_TO_LOSE_SEAT
+
+
+class Tracked(BaseModel):
+    """Of a tracked game or a what-if board."""
+
+    opponents: Opponents | None = None  # With none, each player's own setting.
+    redo: tuple[tuple[int, ...], ...] = ()
+    source: int | None = None  # The game that a board is a copy of.
+    start: str = ""
