@@ -118,6 +118,9 @@ class Room:
         reply = (await self.slash(user, "export")).response
         return make_record(json.loads(await reply.attachments[0].read()))
 
+    async def forget(self, user):
+        return text_of(await self.press(user, (await self.slash(user, "forget")).response, "Delete my data"))
+
     async def restart(self):
         await self.env.restart_bot(create_bot())
 

@@ -99,12 +99,13 @@ async def test_only_a_keeper_corrects_another_persons_entry(room):
     assert (await room.record(room.ann)).events == play("Ann tax").events
 
 
-async def test_mentions_seat_those_members_under_their_display_names(room):
+async def test_mentions_give_those_members_display_names(room):
     zoe = room.member("Zoë, the Bold")
     await room.slash(room.ann, "track", players=f"<@{room.ann.id}> <@!{zoe.id}> Cy")
     await room.slash(zoe, "log", text=f"<@{room.ann.id}> steals from me")
     record = await room.record(zoe)
-    assert (record.players, record.seat) == (["Ann", "Zoë, the Bold", "Cy"], "Zoë, the Bold")
+    assert (record.players, record.seat) == (["Ann", "Zoë, the Bold", "Cy"], None)
+    assert (await room.record(room.ann)).seat == "Ann"
     assert record.events[0].target == "Zoë, the Bold"
     assert "mention" in text_of((await room.slash(room.ann, "track", players="<@1>, Cy")).response)
 

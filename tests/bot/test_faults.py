@@ -17,7 +17,7 @@ from tests.real_discord import (
     without_external_apps,
     without_permission,
 )
-from tests.room import buttons, do, last_event, text_of
+from tests.room import buttons, do, last_event, rows_in, text_of
 
 
 async def assert_fresh_clock(room, name):
@@ -132,7 +132,7 @@ async def test_a_game_whose_channel_is_gone_ends_unrated(table, how):
         with refusing(table.env, "/*", *((404, 10003) if how == "found out" else (403, 50001))):
             await table.env.advance_time(61 if how == "found out" else 90_000)
     shared = table.env.bot.services.shared
-    assert (await shared.game(1)).status == "ended" and not await shared.people.is_rated(table.ann.id)
+    assert (await shared.game(1)).status == "ended" and not rows_in(table, "standings")
 
 
 async def test_a_slow_answer_takes_the_place_of_thinking(room):
@@ -248,3 +248,12 @@ async def test_commands_are_sent_only_when_they_change_and_again_after_a_failure
     assert syncs(room) == 3
     await room.restart()
     assert syncs(room) == 3
+
+
+@pytest.mark.parametrize("ending", ["tap:1:0:0:0:256", "cards:1:hand:hand...duke+duke", "sit:1", "gone:1"])
+async def test_a_button_that_no_handler_fits_says_so_and_changes_nothing(room, ending):
+    await room.slash(room.ann, "track", players="Ann, Bob, Cy", me="Ann")
+    view = discord.ui.View().add_item(discord.ui.Button(label="Old", custom_id=f"cv:{ending}"))
+    await room.env.bot.get_partial_messageable(room.channel.id).get_partial_message(room.board.id).edit(view=view)
+    assert "no longer works" in await do(room, room.ann, "Old")
+    assert (await room.record(room.ann)).events == []

@@ -88,9 +88,11 @@ async def test_with_no_clock_the_others_can_start_one_or_seat_a_bot(room, stack_
     assert await last_event(room) == "Ann takes Income"
     await room.env.advance_time(200)
     assert await last_event(room) == "Ann takes Income"
+    for user in (room.bob, room.cy):
+        await do(room, user, "Income +1")
     await do(room, room.cy, "Still waiting?", "Hand the seat to a bot")
     await room.env.advance_time(3)
-    assert "**Bob** (away)" in text_of(room.board) and (await last_event(room)).startswith("Bob")
+    assert "**Ann** (away)" in text_of(room.board) and (await last_event(room)).startswith("Ann")
 
 
 async def test_at_the_deal_everyone_is_one_tap_from_their_cards(room):

@@ -48,7 +48,7 @@ async def test_a_held_block_looks_like_a_pass_to_everyone_else(tmp_path, stack_t
 async def test_forget_leaves_a_namesake_alone(room):
     await room.slash(room.ann, "track", players="Ann, Bob", me="Ann")
     await room.slash(room.bob, "log", text="Ann tax")
-    await room.slash(room.bob, "forget")
+    await room.forget(room.bob)
     assert (await room.record(room.ann)).players == ["Ann", "Bob"]
 
 

@@ -56,7 +56,7 @@ async def test_stats_name_my_habit_to_me_alone_and_forget_deletes_it_all(room):
     assert "habit" not in await room.say(room.bob, "stats", player=room.ann)
     puzzle = (await room.slash(room.ann, "practice")).response
     assert rows_in(room, "puzzles") and rows_in(room, "reviews")
-    await room.slash(room.ann, "forget")
+    await room.forget(room.ann)
     assert not rows_in(room, "puzzles") and not rows_in(room, "reviews")
     assert "no longer kept" in text_of(await room.press(room.ann, puzzle, "Challenge"))
 

@@ -48,7 +48,7 @@ async def test_after_forget_nobody_relearns_me_from_older_games(room):
     await room.slash(room.bob, "track", players="Ann, Bob", me="Bob")
     await room.slash(room.bob, "end")
     await track_a_game(room)
-    await room.slash(room.bob, "forget")
+    await room.forget(room.bob)
     assert not await remembers_bob(room)
 
 
@@ -66,7 +66,7 @@ async def test_forget_deletes_a_game_in_a_direct_message_and_leaves_the_channel_
     me = room.ann.user
     await me.slash("track", players="Ann, Mumsy, Dadsy")
     await me.slash("log", text="Ann tax")
-    await me.slash("forget")
+    await me.click((await me.slash("forget")).response, label="Delete my data")
     assert not rows_in(room, "games") and b"Mumsy" not in on_disk(room)
     assert "Di's turn" in text_of(await me.slash("track", players="Di, Ed", me="Ed"))
 
@@ -76,6 +76,7 @@ async def test_forget_leaves_no_trace_and_the_games_still_replay(room):
     await room.slash(zed, "settings", risk="aggressive")
     await room.slash(zed, "track", players="Ann, Zedekiah", me="Zedekiah", coins="Zed 3")
     await room.slash(zed, "log", text="me has duke duke; Ann steal me")
+    await room.slash(room.ann, "hand", seat="Ann")
     await room.slash(zed, "end")
     await room.start_game(zed, room.bob, reveal=True)
     await room.press(room.bob, (await room.press(room.bob, room.board, "Leave")).response, "Leave the game")
@@ -83,7 +84,7 @@ async def test_forget_leaves_no_trace_and_the_games_still_replay(room):
         await room.slash(zed, command)
     await room.slash(room.bob, "regulars")
     await room.start_game(zed, room.bob, room.cy)
-    await room.press(zed, (await room.slash(zed, "forget")).response, "Delete my data")
+    await room.forget(zed)
     tables = run_sql(room, "SELECT name FROM sqlite_master WHERE type = 'table'")
     stored = repr([rows_in(room, name) for (name,) in tables])
     assert str(zed.id) not in stored and b"Zedekiah" not in on_disk(room)

@@ -60,7 +60,7 @@ async def test_a_guess_changes_nothing_and_is_marked_only_by_what_the_table_saw(
     await do(table, table.bob, "Tax +3")
     assert "Right so far: 0 of 0" in text_of(panel) and buttons(panel)["Bluff"] != stale
     assert rows_in(table, "guesses")
-    await table.slash(di, "forget")
+    await table.forget(di)
     assert not rows_in(table, "guesses")
 
 
@@ -103,5 +103,5 @@ async def test_the_daily_puzzle_is_everyones_has_a_streak_and_is_shared_unspoile
     assert re.fullmatch(
         r"\*\*Daily puzzle, .+\*\* \u00b7 Ann\n\S Solved. Streak: 2 days.", text_of(room.newest(room.cy))
     )
-    await room.slash(room.ann, "forget")
+    await room.forget(room.ann)
     assert "What is your best move" in await room.say(room.ann, "practice", daily=True)

@@ -64,7 +64,7 @@ async def test_each_way_to_stop_it(room, stranger, way):
     elif way == "unwilling":
         await room.slash(room.bob, "settings", be_remembered=False)
     else:
-        await room.slash(room.bob if way == "Bob forgets" else room.ann, "forget")
+        await room.forget(room.bob if way == "Bob forgets" else room.ann)
     assert len(rows_in(room, "regulars")) == (way == "off") and bool(rows_in(room, "impressions")) == (way == "off")
     assert odds(text_of(await reopened(room, room.ann, room.bob if way == "Ann forgets" else room.ann))) == stranger
 

@@ -2,14 +2,13 @@
 
 import shutil
 
-import discord
 import pytest
 
 from core import api
 from core.advice.loading import load_advisor
 from core.game.game import Game
 from tests.helpers import FIXTURES, play
-from tests.room import buttons, room_in, text_of
+from tests.room import room_in
 
 RELEASE = FIXTURES / "release-1"
 
@@ -84,30 +83,3 @@ def test_the_third_releases_record_opens_whole():
     assert [event.chosen_by for event in record.events if event.chosen_by] == ["timeout"]
     table = Game.replay(record).table
     assert (list(table.coins[:3]), list(table.influence[:3])) == ([7, 3, 2], [2, 2, 1])
-
-
-async def press_as_posted(room, user, message, custom_id):
-    """Press a button whose id is as release 1 made it."""
-    view = discord.ui.View().add_item(discord.ui.Button(label="Old", custom_id=custom_id))
-    await room.env.bot.get_partial_messageable(room.channel.id).get_partial_message(message.id).edit(view=view)
-    return await room.press(user, room.board, "Old")
-
-
-@pytest.mark.parametrize("ending", ["move:1:0:0", "move:1:0:896", "move:1:0:1024", "move:1:0:1152", "target:1:0:6"])
-async def test_its_moderated_buttons_make_no_move(room, stack_the_deck, ending):
-    stack_the_deck("")
-    await room.start_game(room.ann, room.bob, rules="both")
-    before = await room.record(room.ann)
-    reply = text_of(await press_as_posted(room, room.ann, room.board, f"cv:{ending}"))
-    assert ("before an update" if "move" in ending else "You hold") in reply
-    assert await room.record(room.ann) == before
-
-
-@pytest.mark.parametrize(
-    "ending", ["tap:1:0:0:0:256", "tap:1:0:0:-1:896", "cards:1:hand:7", "cards:1:pick:1", "aim:1:0:0:6"]
-)
-async def test_its_tracking_buttons_make_no_move_and_bring_new_ones(room, ending):
-    await room.slash(room.ann, "track", players="Ann, Bob, Cy", me="Ann", rules="both")
-    await press_as_posted(room, room.ann, room.board, f"cv:{ending}")
-    assert "Duke" in buttons(room.newest(room.ann)) if "cards" in ending else "Income +1" in buttons(room.board)
-    assert (await room.record(room.ann)).events == []

@@ -149,7 +149,7 @@ async def test_autocomplete_offers_what_can_follow_the_typed_events(room):
 async def test_a_hand_belongs_to_whoever_entered_it(room):
     await room.slash(room.ann, "track", players=PLAYERS)
     await room.slash(room.ann, "log", text="Ann tax")
-    before = await room.say(room.cy, "hand", seat="Bob"), room.seen_by(room.cy)
+    before = await room.say(room.cy, "hand", seat="Cy"), room.seen_by(room.cy)
     assert cards_in(await room.say(room.bob, "hand", cards="duke duke")) == ["duke"] * 2
     assert before[1] == room.seen_by(room.cy) and before[0] == await room.say(room.cy, "advise")
     assert cards_in(await room.say(room.ann, "hand", cards="duke duke")), "a clash must not give Bob away"

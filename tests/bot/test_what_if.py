@@ -96,5 +96,5 @@ async def test_it_never_knows_a_card_that_i_do_not(room, stack_the_deck):
 
 async def test_forget_deletes_the_board(tracked):
     await tracked.slash(tracked.ann, "whatif")
-    await tracked.slash(tracked.ann, "forget")
+    await tracked.forget(tracked.ann)
     assert not run_sql(tracked, "SELECT * FROM games WHERE kind = 'whatif'")
