@@ -1,5 +1,7 @@
 """The Discord bot."""
 
+import logging
+import sys
 from functools import partial
 from typing import Any
 
@@ -27,14 +29,13 @@ from bot.delivery.command_sync import sync_commands
 from bot.delivery.emoji import install_emoji
 from bot.delivery.faults import FAULTS, back_off, may_pass, report
 from bot.delivery.languages import Descriptions
+from bot.delivery.presses import Presses
 from bot.host import host_problem
 from bot.kernels import start_kernels
-from bot.render.screen import PREFIX
 from bot.services.services import Services
 from bot.services.warm_up import warm_up
 from bot.settings import Settings, load_settings
 from core.machinery.errors import CoupError
-from core.text.message import Message
 
 __all__ = ["create_bot"]
 
@@ -48,6 +49,16 @@ def create_bot() -> commands.AutoShardedBot:
     bot = Bot(load_settings())
     start_kernels(warm_up)
     return bot
+
+
+def _without_ids_or_text(record: logging.LogRecord) -> bool:
+    """discord.py logs a failed autocomplete itself, with the user, the server and the error's text."""
+    if record.exc_info and record.exc_info[1]:
+        report(record.exc_info[1])
+    return not record.exc_info
+
+
+logging.getLogger("discord.app_commands.tree").addFilter(_without_ids_or_text)
 
 
 class Tree(app_commands.CommandTree["Bot"]):
@@ -86,7 +97,7 @@ class Bot(commands.AutoShardedBot):
         self.services = Services(settings, lambda: discord.utils.utcnow().timestamp())
         self._alarms = Alarms()
         self.boards = Boards(self, self.services, self._alarms)
-        self._handlers: dict[str, Any] = {}
+        self._presses = Presses()
         self.is_stopping = False
 
     async def setup_hook(self) -> None:
@@ -95,7 +106,7 @@ class Bot(commands.AutoShardedBot):
         for kind in FEATURES:
             feature = kind(self, self.services, self.boards, self._alarms)
             await self.add_cog(feature, override=True)
-            self._handlers |= feature.handlers()
+            self._presses.add(feature.handlers())
             if isinstance(feature, Admin):
                 self._alarms.set("jobs", 0, partial(feature.watch, await self.services.jobs.recover()))
         await self.boards.resume()
@@ -110,14 +121,12 @@ class Bot(commands.AutoShardedBot):
             return
         async with Call(interaction) as call:
             self.services.rate_limit.spend(interaction.user.id, 1)
-            data: Any = interaction.data
-            prefix, _, rest = (data.get("values") or [data["custom_id"]])[0].partition(":")
-            action, *values = rest.split(":")
-            if prefix != PREFIX or action not in self._handlers:
-                raise CoupError(Message("refusal-dead-button"))
-            await self._handlers[action](
-                call, *(int(value) if value.lstrip("-").isdigit() else value for value in values)
-            )
+            await self._presses.answer(call)
+
+    async def on_error(self, event: str, /, *arguments: Any, **named: Any) -> None:
+        """discord.py's own would log the error's text."""
+        if error := sys.exception():
+            report(error)
 
     async def on_message(self, message: discord.Message) -> None:
         """There are no prefix commands to look for."""

@@ -12,6 +12,7 @@ import aiohttp
 import discord
 
 from bot.app import Bot
+from bot.delivery.faults import FAULTS, within
 from bot.settings import Settings
 from bot.stopping import stop_requested
 from core.machinery.errors import CoupError
@@ -55,7 +56,8 @@ async def serve(bot: Bot, settings: Settings, token: str) -> None:
             connection.add_done_callback(lambda _: stopping.set())
             while not stopping.is_set():
                 if bot.is_ready() and not any(shard.is_closed() for shard in bot.shards.values()):
-                    with suppress(OSError):
+                    with suppress(*FAULTS):
+                        await within(HEARTBEAT, bot.application_info())  # The gateway can be up while requests are not.
                         settings.heartbeat.touch()
                 with suppress(TimeoutError):
                     await asyncio.wait_for(stopping.wait(), HEARTBEAT if bot.is_ready() else 1)

@@ -33,6 +33,19 @@ def dropping(request, times=1, arrives=False, error=aiohttp.ServerDisconnectedEr
 
 
 @contextmanager
+def answering(request, answer):
+    """Requests that fit the pattern get what `answer` makes of their JSON."""
+    dispatch = router.dispatch
+
+    def instead(backend, method, path, **options):
+        is_ours = fnmatch(f"{method} {path}", request)
+        return answer(options.get("json")) if is_ours else dispatch(backend, method, path, **options)
+
+    with patch.object(router, "dispatch", instead):
+        yield
+
+
+@contextmanager
 def refusing(env, path, status, code=0, method="*"):
     env.inject_error(method, path, status=status, code=code, times=None)
     fault = env.backend.faults[-1]

@@ -22,6 +22,7 @@ TINY = {
     "kills": ("--kills 2 --migrations 1", "2 kills over"),
     "load": ("10 10 --seconds 1", "ms of CPU for each"),
     "population": ("--count 1", "share of tax: 0."),
+    "preview_taps": ("--taps 3 --busy 0 --no-cold", "3 taps, 0 froze, and the bot lives"),
     "reading": ("20 --smallest 200", "one piece repeated to 20,000"),
     "reasons": ("1", "name a card, coins or a player"),
     "regulars": ("--scale 0.001", "bytes"),
@@ -43,7 +44,7 @@ def test_none_is_left_out():
 
 @pytest.mark.parametrize("name", TINY)
 def test_it_runs(name, tmp_path):
-    if name == "screens" and not shutil.which("chromium"):
+    if name in ("screens", "preview_taps") and not shutil.which("chromium"):
         pytest.skip("Chromium is not installed")
     arguments, last = TINY[name]
     command = [

@@ -11,8 +11,7 @@ from discord.ext import commands
 from bot.commands.base import LANGUAGES, Feature, on_press
 from bot.delivery.call import Call
 from bot.delivery.languages import chosen_language, described
-from bot.render.account import forget_question, help_screen, settings_screen, stats_screen
-from bot.render.screen import Screen
+from bot.render.account import forget_question, forgotten, help_screen, settings_screen, stats_screen
 from core.advice.results import Risk
 from core.game.view import Opponents
 from core.machinery.errors import CoupError
@@ -71,17 +70,18 @@ class Account(Feature):
                 raise CoupError(Message("refusal-ratings-in-servers"))
             whose = player or interaction.user
             standing = await people.standing(guild, whose.id)
-            progress = await self.services.practising.progress(whose.id) if whose.id == interaction.user.id else None
+            is_own = whose.id == interaction.user.id
+            progress = await self.services.practising.progress(whose.id) if is_own else None
+            in_private = await people.standing(None, whose.id) if is_own and guild else None
             leaders = await people.leaders(guild) if guild else []
-            await call.send(stats_screen(call.say, whose.display_name, standing, leaders, progress))
+            await call.send(stats_screen(call.say, whose.display_name, standing, leaders, progress, in_private))
 
     @app_commands.command(description=described("command-forget"))
     async def forget(self, interaction: discord.Interaction) -> None:
         async with Call(interaction) as call:
-            if await self.shared.people.is_rated(call.caller.user_id):
-                await call.send(forget_question(call.say))
-            else:
-                await self.forget_confirmed(call)
+            user = call.caller.user_id
+            games, chosen = await self.services.privacy.games_at_stake(user), await self.shared.people.preferences(user)
+            await call.send(forget_question(call.say, games, chosen))
 
     @on_press("help")
     async def turn_page(self, call: Call, page: str) -> None:
@@ -93,11 +93,16 @@ class Account(Feature):
 
     @on_press("forget")
     async def forget_confirmed(self, call: Call) -> None:
-        changed = await self.services.privacy.forget(call.caller)
+        caller, privacy = call.caller, self.services.privacy
+        live = await self.shared.games.live_with(caller.user_id)
+        for stored in await privacy.games_at_stake(caller.user_id):
+            await privacy.leave(caller, stored)
+            await self.boards.refresh(stored.id)  # It may be about to be deleted.
+        kept = await privacy.forget(caller)
         self.services.reviewing.forget_audits()
-        self.services.tracking.forget(call.caller.user_id)
-        call.afterwards += [partial(self.boards.refresh, game_id) for game_id in changed]
-        await call.replace(Screen(call.say("setting-forgotten")))
+        self.services.tracking.forget(caller.user_id)
+        call.afterwards += [partial(self.boards.refresh, game_id) for game_id in live]
+        await call.replace(forgotten(call.say, kept))
 
     @commands.Cog.listener()
     async def on_guild_remove(self, guild: discord.Guild) -> None:

@@ -8,6 +8,7 @@ import discord
 from discord import app_commands
 
 from bot.commands.base import Feature, on_press, suggest_rules
+from bot.delivery.budget import Need
 from bot.delivery.call import Call
 from bot.delivery.faults import FAULTS
 from bot.delivery.languages import described
@@ -106,13 +107,16 @@ class Admin(Feature):
             raise CoupError("That job is no longer kept.")
         await call.send(await asyncio.to_thread(lambda: job_screen(self.services.jobs.report(job), private=True)))
 
+    @on_press("compare", once=True)
+    async def compare(self, call: Call, model_id: int) -> None:
+        await self._require_operator(call)
+        models = self.services.models
+        await self._submit(call, "compare", job_plans.comparison(model_id, (await models.find(model_id)).kind, models))
+
     @on_press("model")
     async def model_pressed(self, call: Call, model_id: int, action: str) -> None:
         await self._require_operator(call)
         models = self.services.models
-        if action == "compare":
-            kind = (await models.find(model_id)).kind
-            return await self._submit(call, "compare", job_plans.comparison(model_id, kind, models))
         await (models.promote if action == "promote" else models.roll_back)(model_id)
         await self._show_models(call, f"Model {model_id} was {'promoted' if action == 'promote' else 'rolled back'}.")
 
@@ -129,6 +133,7 @@ class Admin(Feature):
                 if job and job.channel_id and job.message_id:
                     screen = await asyncio.to_thread(job_screen, await asyncio.to_thread(jobs.report, job), False)
                     message = self.bot.get_partial_messageable(job.channel_id).get_partial_message(job.message_id)
+                    await self.boards.budget.spend(Need.TIDYING)
                     # The message may be gone or out of reach; /admin jobs still has the result.
                     with suppress(*FAULTS):
                         await message.edit(**as_edit(screen))

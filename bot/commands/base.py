@@ -10,6 +10,7 @@ from discord.ext import commands
 from bot.delivery.alarms import Alarms
 from bot.delivery.boards import Boards
 from bot.delivery.call import Call
+from bot.render.screen import isolated
 from bot.services.services import Services
 from bot.services.shared import Caller
 from bot.store.stored_game import StoredGame
@@ -24,11 +25,14 @@ MOST_CHOICES = 25
 LANGUAGES = [app_commands.Choice(name=locale_for(tag).name, value=locale_for(tag).code) for tag in languages()]
 
 
-def on_press(action: str) -> Callable[[F], F]:
-    """Marks the handler of the buttons made by `button(label, action, ...)`, which is passed their values."""
+def on_press(action: str, once: bool = False) -> Callable[[F], F]:
+    """Marks the handler of the buttons made by `button(label, action, ...)`, which is passed their values.
+
+    With `once`, a doubled press does nothing more.
+    """
 
     def mark(handler: F) -> F:
-        handler.action = action  # type: ignore[attr-defined]
+        handler.action, handler.once = action, once  # type: ignore[attr-defined]
         return handler
 
     return mark
@@ -66,7 +70,9 @@ class Feature(commands.Cog):
 
 def choices(pairs: list[tuple[str, str]]) -> list[app_commands.Choice[str]]:
     """Within Discord's limits on autocomplete. Each pair is a name and a value."""
-    fitting = [app_commands.Choice(name=name[:100], value=value) for name, value in pairs if len(value) <= 100]
+    fitting = [
+        app_commands.Choice(name=isolated(name)[:100], value=value) for name, value in pairs if len(value) <= 100
+    ]
     return fitting[:MOST_CHOICES]
 
 

@@ -8,9 +8,9 @@ from bot.delivery.members import mentioned_in
 from bot.render.screen import PRIVATE
 from bot.render.tracked.entries import entered, readings_question, replace_question
 from bot.render.tracked.panel import private_panel
+from bot.services.changing import Entered
 from bot.services.entries import Misread
 from bot.services.shared import Caller
-from bot.services.tracking import Entered
 from bot.store.stored_game import StoredGame
 from core.text.message import Message, Text
 
@@ -18,15 +18,16 @@ from core.text.message import Message, Text
 class Entering(Feature):
     async def _enter(self, call: Call, entry: Awaitable[Entered], warnings: list[Message] | None = None) -> None:
         try:
-            stored, events, notes = await entry
+            stored, outcome = await entry
         except Misread as misread:
+            self.services.tracking.keep_drafts(call.caller, misread)
             await call.send(readings_question(call.say, misread))
             return
         if stored.status == "proposed":
             await call.send(replace_question(call.say, stored))
             return
         self.boards.redraw_after(call, stored.id)
-        await self._own_panel(call, stored, entered(stored.rules, events, [*(warnings or []), *notes]))
+        await self._own_panel(call, stored, entered(stored.rules, outcome, warnings or []))
 
     async def _own_panel(
         self,
@@ -44,5 +45,8 @@ class Entering(Feature):
         self, call: Call, text: str, warnings: list[Message] | None = None, author: Caller | None = None
     ) -> None:
         # The reply is private, because Discord shows a command's text to whoever can see its reply.
-        content, mentioned = text.encode(errors="replace"), await mentioned_in(text, call.interaction)
+        content, mentioned = (
+            text.encode(errors="replace"),
+            await mentioned_in(text, call.interaction, self.boards.budget),
+        )
         await self._enter(call, self.services.tracking.log(call.caller, content, mentioned, author), warnings)

@@ -15,6 +15,7 @@ from bot.render.table import history_screen
 from bot.render.tracked.panel import private_panel
 from bot.render.tracked.tools import after_the_end, audit_button
 from bot.services.advising import may_coach, require_coaching
+from bot.services.changing import put_board_away
 from bot.services.views import game_for
 from bot.store.stored_game import StoredGame
 from core.machinery.errors import CoupError
@@ -93,6 +94,8 @@ class CurrentGame(Feature):
             require_coaching(stored)
             await self.boards.private.show(call, stored.id)
         else:
+            if stored.kind == "tracked":
+                await put_board_away(self.shared, call.caller)
             counsel = await self.services.advising.counsel(stored, call.caller.user_id, step == WHY)
             await call.replace(private_panel(call.say, counsel, step=step, panel=panel))
 

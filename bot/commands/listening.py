@@ -12,7 +12,6 @@ class Listening(Feature):
         if message.author == self.bot.user:
             self.boards.heard_own(message)
         else:
-            self.boards.saw(message.channel.id, message.author.id)
             await self.boards.heard_chat(message.channel.id)
 
     @commands.Cog.listener()

@@ -6,6 +6,7 @@ import discord
 from discord import app_commands
 
 from bot.commands.base import LANGUAGES, Feature, on_press, suggest_rules
+from bot.delivery.budget import Need
 from bot.delivery.call import Call
 from bot.delivery.languages import described
 from bot.delivery.permissions import require_a_voice
@@ -44,7 +45,7 @@ class Lobbies(Feature):
     ) -> None:
         async with Call(interaction, public=True) as call:
             if not call.is_voiceless:
-                await require_a_voice(interaction)
+                await require_a_voice(interaction, self.boards.budget)
             seconds, rule_set = clock and max(clock, 15), read_rules(call.caller.glossary.words(rules or ""))
             options = Options(
                 coaching=coaching, reveal=reveal, clock=seconds, language=language, private=call.is_voiceless
@@ -59,7 +60,7 @@ class Lobbies(Feature):
             await self._show(call, stored)
             await self._offer_the_guide(call)
 
-    @on_press("thread")
+    @on_press("thread", once=True)
     async def in_a_thread(self, call: Call, coaching: int, reveal: int, clock: int, language: str, rules: str) -> None:
         if (
             not (home := _threads_home(call.interaction))
@@ -68,6 +69,7 @@ class Lobbies(Feature):
             raise CoupError(Message("refusal-cannot-make-a-thread"))
         self.services.rate_limit.spend(call.caller.user_id, HEAVY)
         name = call.say_in_public("lobby-thread-name", name=call.caller.name)
+        await self.boards.budget.spend(Need.PING)
         try:
             thread = await home.create_thread(name=name, type=discord.ChannelType.public_thread)
         except discord.Forbidden:
@@ -78,10 +80,11 @@ class Lobbies(Feature):
         )
         self.boards.redraw_after(call, stored.id)
         await call.replace(Screen(call.say("lobby-thread-opened", thread=thread.mention)))
+        await self.boards.budget.spend(Need.PING)
         with suppress(discord.HTTPException):
             await thread.add_user(call.interaction.user)
 
-    @on_press("guide")
+    @on_press("guide", once=True)
     async def guide(self, call: Call) -> None:
         options = Options(private=True, guided=True, reveal=True)
         await self._show(call, await self.services.moderating.open(call.caller, options, BASE))

@@ -12,18 +12,18 @@ from bot.store.stored_game import StoredGame
 
 class Play(Feature):
     @on_press("move")
-    async def move(self, call: Call, game_id: int, revision: int, move: str | int) -> None:
+    async def move(self, call: Call, game_id: int, revision: int, move: str) -> None:
         await self._act(call, game_id, revision, lambda referee, seat: referee.play(seat, move))
         private = self.boards.private
         if not call.on_public_message or (
-            str(move).startswith("show") and not private.is_showing(game_id, call.caller.user_id)
+            move.startswith("show") and not private.is_showing(game_id, call.caller.user_id)
         ):
             await private.show(call, game_id)
 
     @on_press("target")
-    async def target(self, call: Call, game_id: int, revision: int, action: str | int) -> None:
+    async def target(self, call: Call, game_id: int, revision: int, action: str) -> None:
         await self._act(call, game_id, revision, Referee.require_awaited)
-        await self.boards.private.show(call, game_id, action if isinstance(action, str) else None)
+        await self.boards.private.show(call, game_id, action)
 
     @on_press("hand")
     async def hand(self, call: Call, game_id: int, step: str | None = None) -> None:
@@ -42,7 +42,7 @@ class Play(Feature):
 
     @on_press("waiting")
     async def still_waiting(self, call: Call, game_id: int) -> None:
-        await call.send(hurry_question(call.say, await self._act(call, game_id, None, lambda referee, seat: None)))
+        await call.send(hurry_question(call.say, await self._act(call, game_id, None, Referee.require_in)))
 
     @on_press("hurry")
     async def hurry(self, call: Call, game_id: int, revision: int, how: str) -> None:

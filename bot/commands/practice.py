@@ -33,7 +33,7 @@ class Practice(Feature):
         await call.replace(await asyncio.to_thread(puzzle_screen, call.say, position, call.say(key), press, tools))
 
     @on_press("answer")
-    async def answer(self, call: Call, puzzle_id: int, tries: int, move: str | int) -> None:
+    async def answer(self, call: Call, puzzle_id: int, tries: int, move: str) -> None:
         puzzle, chosen = await self.services.practising.answer(call.caller.user_id, puzzle_id, tries, move)
         row = [practice_button(call.say, "puzzle-next"), what_if_button(call.say, "puzzle", puzzle_id)]
         note = None if is_right(puzzle.position, chosen) else call.say("puzzle-comes-back")
@@ -50,12 +50,12 @@ class Practice(Feature):
             await call.replace(await asyncio.to_thread(puzzle_screen, call.say, position, title, ("solve", day)))
 
     @on_press("solve")
-    async def answer_daily(self, call: Call, day: int, move: str | int) -> None:
+    async def answer_daily(self, call: Call, day: int, move: str) -> None:
         position, chosen, done = await self.services.practising.answer_daily(call.caller.user_id, day, move)
         row, note = [*after_the_daily(call.say), what_if_button(call.say, "daily", day)], streak_line(call.say, done)
         await call.replace(await asyncio.to_thread(answer_screen, call.say, position, chosen, row, note))
 
-    @on_press("boast")
+    @on_press("boast", once=True)
     async def share_daily(self, call: Call) -> None:
         if not (done := (await self.services.practising.daily(call.caller.user_id))[1]):
             raise Stale(Message("refusal-another-day"))

@@ -100,7 +100,7 @@ class Review(Feature):
         )
 
     @on_press("guess")
-    async def guess(self, call: Call, game_id: int, place: int, step: int, move: str | int) -> None:
+    async def guess(self, call: Call, game_id: int, place: int, step: int, move: str) -> None:
         position = await asyncio.to_thread((await self._reviewed(call, game_id)).position, place)
         back = button(
             call.say("verdict-back-to-review"), "audit", game_id, position.view.seat, step, "back", style="primary"

@@ -22,7 +22,7 @@ class Share(Feature):
         decision, screen = await self._moment(call, game_id, place)
         await call.send(preview_of(call.say, screen, game_id, decision.place))
 
-    @on_press("post")
+    @on_press("post", once=True)
     async def post(self, call: Call, game_id: int, place: int, digest: str | int) -> None:
         screen = (await self._moment(call, game_id, place))[1]
         if digest != digest_of(screen):

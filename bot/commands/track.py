@@ -13,14 +13,14 @@ from bot.delivery.boxes import BOX, Field, open_box, typed_in
 from bot.delivery.call import Call, content_of
 from bot.delivery.languages import described
 from bot.delivery.members import mentioned_in
-from bot.render.screen import PUBLIC, Screen
+from bot.render.screen import PRIVATE, PUBLIC, Screen
 from bot.render.tracked.entries import entered, replace_question
 from bot.render.tracked.event_buttons import REPLIES
 from bot.render.tracked.panel import private_panel, public_panel
+from bot.services.changing import Entered
 from bot.services.entries import suggestions
 from bot.services.rate_limit import HEAVY
 from bot.services.shared import Stale, worked_out
-from bot.services.tracking import Entered
 from bot.services.views import public_game
 from bot.store.stored_game import StoredGame
 from core.game.rules import ACTIONS
@@ -65,7 +65,7 @@ class Track(Entering):
     ) -> None:
         async with Call(interaction, public=True) as call:
             headers = {"rules": rules, "coins": coins, "lost": lost, "turn": turn, "sides": sides, "reserve": reserve}
-            mentioned = await mentioned_in(players, interaction)
+            mentioned = await mentioned_in(players, interaction, self.boards.budget)
             stored = await self.services.tracking.start(call.caller, players, me, headers, mentioned, opponents)
             await self._opened(call, stored)
 
@@ -100,23 +100,16 @@ class Track(Entering):
         found = await asyncio.to_thread(suggestions, stored, call.caller, typed)
         return choices([(text, text) for text in found])
 
-    @app_commands.command(description=described("command-undo"))
-    async def undo(self, interaction: discord.Interaction) -> None:
-        async with Call(interaction) as call:
-            stored, events, notes = await self.services.tracking.undo(call.caller)
-            self.boards.redraw_after(call, stored.id)
-            await self._own_panel(call, stored, entered(stored.rules, events, notes, is_undone=True))
-
     @on_press("box")
-    async def open_box(self, call: Call, *board: int) -> None:
+    async def open_box(self, call: Call, board: int = 0) -> None:
         """For the channel's game, or for that what-if board."""
         title = call.say("whatif-type" if board else "tracked-box-title")
         await open_box(
-            call.interaction, title, [Field("text", call.say("tracked-box-label"), is_long=True)], "paste", *board
+            call.interaction, title, [Field("text", call.say("tracked-box-label"), is_long=True)], "paste", board
         )
 
     @on_press("paste")
-    async def pasted(self, call: Call, board: int | None = None) -> None:
+    async def pasted(self, call: Call, board: int = 0) -> None:
         if board:
             call.caller = await self.caller_at(call, (await self.shared.game(board)).id)
         text = typed_in(call.interaction)["text"]
@@ -124,7 +117,8 @@ class Track(Entering):
 
     @on_press("fix")
     async def fix(self, call: Call, token: int, choice: int) -> None:
-        await self._enter(call, self.services.tracking.log_fixed(call.caller, token, choice))
+        tracking = self.services.tracking
+        await self._enter(call, tracking.log_fixed(call.caller, tracking.take_drafts(call.caller, token), choice))
 
     @on_press("setup")
     async def set_up(self, call: Call, game_id: int, panel: int, choice: str) -> None:
@@ -143,25 +137,22 @@ class Track(Entering):
         await self._opened(call, await self.services.tracking.reopen(call.caller, game_id))
 
     @on_press("tap")
-    async def tap(self, call: Call, game_id: int, revision: int, panel: int, seat: int, move: str | int) -> None:
+    async def tap(self, call: Call, game_id: int, revision: int, panel: int, seat: int, move: str) -> None:
         caller = await self.caller_at(call, game_id)
         await self._change(call, game_id, panel, self.services.tracking.tap(caller, game_id, revision, seat, move))
 
     @on_press("undo")
-    async def undo_pressed(self, call: Call, game_id: int, revision: int, panel: int) -> None:
+    async def undo_pressed(
+        self, call: Call, game_id: int, revision: int, panel: int, version: int | None = None
+    ) -> None:
         caller = await self.caller_at(call, game_id)
-        await self._change(call, game_id, panel, self.services.tracking.undo(caller, game_id, revision), True)
+        await self._change(call, game_id, panel, self.services.mending.undo_pressed(caller, game_id, revision, version))
 
     @on_press("aim")
-    async def aim(self, call: Call, game_id: int, revision: int, panel: int, action: str | int) -> None:
+    async def aim(self, call: Call, game_id: int, revision: int, panel: int, action: str) -> None:
         stored = await self.shared.game(game_id)
-        await self._panel(
-            call,
-            stored,
-            panel,
-            None,
-            str(action) if action in (*ACTIONS, *REPLIES) and revision == stored.revision else None,
-        )
+        is_open = action in (*ACTIONS, *REPLIES) and revision == stored.revision
+        await self._panel(call, stored, panel, None, action if is_open else None)
 
     @on_press("sit")
     async def sit(self, call: Call, game_id: int, seat: int) -> None:
@@ -169,21 +160,20 @@ class Track(Entering):
             call, await self.services.tracking.sit(await self.caller_at(call, game_id), game_id, seat)
         )
 
+    @on_press("free")
+    async def free_seat(self, call: Call, game_id: int, seat: int) -> None:
+        stored = await self.services.tracking.free_seat(call.caller, game_id, seat)
+        await self._own_panel(call, stored, Message("tracked-seat-freed", name=stored.players[seat]))
+
+    @on_press("pick")
+    async def pick(self, call: Call, game_id: int, role: str) -> None:
+        """A card is still to be tapped. `role` is the first of two, or empty."""
+        await self._own_panel(call, await self.shared.game(game_id), picked=[role] if role else [])
+
     @on_press("cards")
-    async def cards(self, call: Call, game_id: int, kind: str, move: str | int) -> None:
-        """`kind` is `pick` while a further card is still to be tapped."""
-        if kind == "pick":
-            return await self._own_panel(
-                call, await self.shared.game(game_id), picked=[move] if isinstance(move, str) else []
-            )
-        note: Text | None = None
-        try:
-            stored = (
-                await self.services.tracking.tap(await self.caller_at(call, game_id), game_id, 0, None, move)
-            ).stored
-        except Stale as stale:
-            stored, note = await self.shared.game(game_id), stale.message
-        await self._own_panel(call, stored, note)
+    async def cards(self, call: Call, game_id: int, version: int, move: str) -> None:
+        caller = await self.caller_at(call, game_id)
+        await self._change(call, game_id, PRIVATE, self.services.tracking.tap_cards(caller, game_id, version, move))
 
     async def _opened(self, call: Call, stored: StoredGame) -> None:
         if stored.status == "proposed":
@@ -196,16 +186,14 @@ class Track(Entering):
         if alone or call.caller.user_id in stored.seats:
             await call.send(private_panel(call.say, await self.services.advising.counsel(stored, call.caller.user_id)))
 
-    async def _change(
-        self, call: Call, game_id: int, panel: int, change: Awaitable[Entered], is_undone: bool = False
-    ) -> None:
+    async def _change(self, call: Call, game_id: int, panel: int, change: Awaitable[Entered]) -> None:
         try:
-            stored, events, notes = await change
+            stored, outcome = await change
         except Stale as stale:
             return await self._panel(call, await self.shared.game(game_id), panel, stale.message)
         if (call.interaction.message and call.interaction.message.id) != stored.message_id:
             self.boards.redraw_after(call, game_id)
-        await self._panel(call, stored, panel, entered(stored.rules, events, notes, is_undone))
+        await self._panel(call, stored, panel, entered(stored.rules, outcome))
 
     async def _panel(
         self, call: Call, stored: StoredGame, panel: int, note: Text | None, aiming: str | None = None

@@ -11,12 +11,15 @@ from bot.commands.entering import Entering
 from bot.delivery.boxes import Field, open_box, typed_in
 from bot.delivery.call import Call
 from bot.delivery.languages import described
+from bot.delivery.members import mentioned_in
 from bot.render.screen import Screen
 from bot.render.tracked.panel import private_panel
 from bot.services.advising import require_coaching
+from bot.services.changing import Entered
 from bot.services.entries import whole_game_in
+from bot.services.mentions import with_names
+from bot.services.shared import worked_out
 from bot.services.views import public_game
-from bot.store.stored_game import StoredGame
 from core.machinery.errors import CoupError
 from core.records.writer import write_coins
 
@@ -26,22 +29,17 @@ class WhatIf(Entering):
     @app_commands.describe(text=described("command-whatif-text"))
     async def whatif(self, interaction: discord.Interaction, text: str | None = None) -> None:
         async with Call(interaction) as call:
-            boards, source = self.services.what_ifs, await self.game_if_any(call)
-            if source and source.kind == "moderated" and not source.log:
-                source = None
-            if source:
-                require_coaching(source)
-            if view := await asyncio.to_thread(whole_game_in, text or "", call.caller):
-                return await self._own_panel(call, await boards.of_view(call.caller, view))
-            board = await (boards.of_game(call.caller, source) if source else boards.of_nothing(call.caller))
-            call.caller = call.caller.at_own_board()
-            await (self._log(call, text) if text else self._own_panel(call, board))
+            await self._open(call, text)
+
+    @on_press("refix")
+    async def fix(self, call: Call, token: int, choice: int) -> None:
+        await self._open(call, self.services.tracking.take_drafts(call.caller, token).drafts[choice])
 
     @on_press("fork")
     async def open_from(self, call: Call, source: str, number: int, place: int = 0) -> None:
         """The board is a message of its own, so that what it was opened from stays."""
         self.services.rate_limit.spend(call.caller.user_id, 2)
-        board = await self._board_from(call, source, number, place)
+        board = (await self._board_from(call, source, number, place)).stored
         await call.send(private_panel(call.say, await self.services.advising.counsel(board, call.caller.user_id)))
 
     @on_press("afresh")
@@ -56,7 +54,8 @@ class WhatIf(Entering):
 
     @on_press("purses")
     async def ask_for_coins(self, call: Call, game_id: int) -> None:
-        field = Field("coins", call.say("mend-coins-now"), write_coins(public_game(await self.shared.game(game_id))))
+        board = await self.shared.game(game_id)
+        field = Field("coins", call.say("mend-coins-now"), write_coins(await worked_out(board, public_game, board)))
         await open_box(call.interaction, call.say("whatif-coins"), [field], "coins", game_id)
 
     @on_press("coins")
@@ -64,7 +63,20 @@ class WhatIf(Entering):
         text = typed_in(call.interaction)["coins"]
         await self._enter(call, self.services.mending.set_coins(call.caller.at_own_board(), game_id, text))
 
-    async def _board_from(self, call: Call, source: str, number: int, place: int) -> StoredGame:
+    async def _open(self, call: Call, text: str | None) -> None:
+        boards, source = self.services.what_ifs, await self.game_if_any(call)
+        if source and source.kind == "moderated" and not source.log:
+            source = None
+        if source:
+            require_coaching(source)
+        if view := await asyncio.to_thread(whole_game_in, text or "", call.caller):
+            return await self._enter(call, boards.of_view(call.caller, view))
+        text = text and with_names(text, await mentioned_in(text, call.interaction, self.boards.budget))
+        await self._enter(
+            call, boards.of_game(call.caller, source, text) if source else boards.of_nothing(call.caller, text)
+        )
+
+    async def _board_from(self, call: Call, source: str, number: int, place: int) -> Entered:
         services, caller = self.services, call.caller
         if source == "game":
             return await services.what_ifs.of_game(caller, await self.shared.game(number))

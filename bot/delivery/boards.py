@@ -46,9 +46,9 @@ class Live:
 class Boards:
     def __init__(self, client: discord.Client, services: Services, alarms: Alarms) -> None:
         self._client, self._services, self._shared, self._alarms = client, services, services.shared, alarms
-        self._budget = Budget()
-        self.private, self.panels = PrivateMessages(services), Panels(client, services.shared, self._budget)
-        self._reach = Reach(client, self._budget)
+        self.budget = Budget()
+        self.private, self.panels = PrivateMessages(services), Panels(client, services.shared, self.budget)
+        self._reach = Reach(client, self.budget)
         self._lock = Locks()
         self._live: dict[int, Live] = {}
         self._down_since: dict[int, float] = {}  # By shard.
@@ -87,7 +87,7 @@ class Boards:
             await self._redraw(game_id, call, failures)
 
     def saw(self, channel_id: int | None, user_id: int) -> None:
-        """They have just pressed something there, or said something."""
+        """They have just pressed something there."""
         if live := self._live.get(channel_id or 0):
             live.pings.active_at[user_id] = self._shared.now()
 
@@ -198,9 +198,7 @@ class Boards:
         if live is None or live.game_id != stored.id:
             shard = ((stored.guild_id or 0) >> 22) % (self._client.shard_count or 1)
             channel = self._client.get_partial_messageable(stored.channel_id)
-            live = Live(
-                stored.id, shard, Posting(channel, stored.message_id, self._budget), Pings(channel, self._budget)
-            )
+            live = Live(stored.id, shard, Posting(channel, stored.message_id, self.budget), Pings(channel, self.budget))
             if stored.is_live:
                 self._live[stored.channel_id] = live
         return live

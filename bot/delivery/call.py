@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable
+from contextlib import suppress
 from types import TracebackType
 from typing import Any, NamedTuple, Self
 
@@ -38,6 +39,9 @@ class Call:
         self.afterwards: list[Callable[[], Awaitable[object]]] = []  # Run even if the reply fails.
         self._answering = asyncio.Lock()
         self._has_answered = self._thinking = self._owns_pressed = False
+        self._is_menu_stuck = interaction.type == discord.InteractionType.component and "values" in (
+            interaction.data or {}
+        )
         user = interaction.user
         moderates = interaction.guild_id is not None and interaction.permissions.manage_messages
         self.say, channel = own_language(interaction), interaction.channel_id or 0
@@ -61,6 +65,7 @@ class Call:
             if isinstance(error, Exception):
                 await self.explain(error)
             elif error is None:
+                await self._free_the_menu()
                 await self.acknowledge()
         except FAULTS as failure:
             report(failure)
@@ -114,6 +119,7 @@ class Call:
 
     async def send(self, screen: Screen) -> Reply:
         """A new message."""
+        await self._free_the_menu()
         return await with_picture_if_possible(self._send, screen)
 
     async def replace(self, screen: Screen) -> Reply:
@@ -165,13 +171,26 @@ class Call:
         message = await self.interaction.followup.send(**as_new_message(screen), ephemeral=screen.private, wait=True)
         return Reply(message.id, message.edit, message.delete, self.interaction.is_expired)
 
+    async def _free_the_menu(self) -> None:
+        """Discord ignores the same choice from a menu until its message has been updated."""
+        if self._is_menu_stuck and (message := self.interaction.message):
+            same = discord.ui.View.from_message(message, timeout=None)
+            same.stop()
+            with suppress(discord.HTTPException):
+                await self._update(lambda: {"view": same})
+
     async def _edit(self, screen: Screen) -> None:
+        await self._update(lambda: as_edit(screen))
+
+    async def _update(self, fields: Callable[[], dict[str, Any]]) -> None:
+        """Of the message that was pressed. A try uses up its files, so each asks for the fields afresh."""
+        self._is_menu_stuck = False
         async with self._answering:
             edit: Any = (
                 self.interaction.edit_original_response if self._is_done else self.interaction.response.edit_message
             )
             self._owns_pressed |= not self._is_done
-            await retried(lambda: edit(**as_edit(screen)))
+            await retried(lambda: edit(**fields()))
             self._has_answered = True
 
     def _first_reply(self, message_id: int | None) -> Reply:

@@ -4,7 +4,7 @@ import asyncio
 import logging
 import traceback
 from collections.abc import Awaitable, Callable
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import aiohttp
 import discord
@@ -17,6 +17,11 @@ UNKNOWN_CHANNEL, TOO_MANY_EDITS, ALREADY_ANSWERED, THREAD_ARCHIVED = 10003, 3004
 QUICK_WAITS = (0.1, 0.4)  # All within the three seconds that Discord gives for an answer.
 FIRST_WAIT, LONGEST_WAIT = 2.0, 300.0
 log = logging.getLogger("coupvisor")
+_under_way: set["asyncio.Future[Any]"] = set()  # The event loop keeps only weak references to them.
+
+
+class TooSlow(TimeoutError):
+    """We stopped waiting for a request, which may yet arrive."""
 
 
 def code_of(error: BaseException) -> int | None:
@@ -46,6 +51,23 @@ async def retried(request: Callable[[], Awaitable[T]]) -> T | None:
             if error.code != ALREADY_ANSWERED:
                 raise
             return None
+
+
+async def within(seconds: float, request: Awaitable[T]) -> T:
+    """Raises TooSlow, and lets the request go on. One that is cancelled in a global rate limit blocks all the rest."""
+    task = asyncio.ensure_future(request)
+    _under_way.add(task)
+    task.add_done_callback(_note_done)
+    await asyncio.wait([task], timeout=seconds)
+    if not task.done():
+        raise TooSlow
+    return task.result()
+
+
+def _note_done(task: "asyncio.Future[Any]") -> None:
+    _under_way.discard(task)
+    if not task.cancelled():
+        task.exception()  # Or asyncio would log its text, if nobody was still waiting.
 
 
 def report(error: BaseException) -> None:

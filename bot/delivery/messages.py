@@ -9,7 +9,7 @@ import discord
 
 from bot.delivery.emoji import with_own_emoji
 from bot.delivery.faults import THREAD_ARCHIVED, report
-from bot.render.screen import PREFIX, Button, Menu, Screen, lines
+from bot.render.screen import PREFIX, Button, Menu, Screen, isolated, lines
 
 T = TypeVar("T")
 ROW, BUTTON = discord.ComponentType.action_row.value, discord.ComponentType.button.value
@@ -30,12 +30,21 @@ class Buttons(discord.ui.View):
 
 
 def _select(menu: Menu) -> dict[str, Any]:
-    options = [{"label": each.label, "value": each.custom_id} for each in menu.entries]
+    options = [{"label": _label(each), "value": each.custom_id} for each in menu.entries]
     return {"type": SELECT, "custom_id": f"{PREFIX}:menu", "placeholder": menu.label, "options": options}
 
 
 def _component(button: Button) -> dict[str, Any]:
-    return {**button._asdict(), "type": BUTTON, "style": discord.ButtonStyle[button.style].value}
+    return {
+        **button._asdict(),
+        "label": _label(button),
+        "type": BUTTON,
+        "style": discord.ButtonStyle[button.style].value,
+    }
+
+
+def _label(button: Button) -> str:
+    return isolated(button.label)[:80]
 
 
 def as_edit(screen: Screen) -> dict[str, Any]:
@@ -57,6 +66,7 @@ def as_new_message(screen: Screen) -> dict[str, Any]:
 
 
 def _fitted(text: str, limit: int) -> str:
+    text = isolated(text)
     if len(decorated := with_own_emoji(text)) <= limit:
         return decorated
     return text if len(text) <= limit else text[: limit - 1] + "\u2026"

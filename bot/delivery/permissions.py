@@ -2,11 +2,12 @@
 
 import discord
 
+from bot.delivery.budget import Budget, Need
 from core.machinery.errors import CoupError
 from core.text.message import Message, listed
 
 
-async def require_a_voice(interaction: discord.Interaction) -> None:
+async def require_a_voice(interaction: discord.Interaction, budget: Budget) -> None:
     """Clocks and computer players change the board with no interaction to answer, so the bot must be able to post."""
     if interaction.context.dm_channel:
         return
@@ -24,6 +25,7 @@ async def require_a_voice(interaction: discord.Interaction) -> None:
     if isinstance(channel, discord.Thread) and channel.locked and not allowed.manage_threads:
         raise CoupError(Message("refusal-thread-locked"))
     if isinstance(channel, discord.Thread) and channel.is_private():
+        await budget.spend(Need.PING)
         try:
             await channel.join()
         except discord.Forbidden:

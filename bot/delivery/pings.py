@@ -12,7 +12,7 @@ from bot.render.moderated.board import call_to_act, to_ping
 from bot.store.stored_game import StoredGame
 from core.text.locale import Locale
 
-# Nobody is pinged within JUST_ACTIVE of their last press or message. Until they have been quiet for GONE_QUIET, they
+# Nobody is pinged within JUST_ACTIVE of their last press. Until they have been quiet for GONE_QUIET, they
 # also get a GRACE in which to notice by themselves.
 JUST_ACTIVE, GONE_QUIET, GRACE = 45.0, 180.0, 12.0
 
@@ -24,6 +24,7 @@ class Pings:
     active_at: dict[int, float] = field(default_factory=dict)  # By user.
     revision: int = -1
     called: set[int] = field(default_factory=set)  # For that revision.
+    hurried: set[int] = field(default_factory=set)  # Those who have been told of the clock that was started on them.
     messages: list[discord.Message] = field(default_factory=list)
 
     async def call_on(self, say: Locale, stored: StoredGame, now: float) -> float | None:
@@ -35,6 +36,9 @@ class Pings:
         due = {user: self._due(user, stored.state.asked_at) for user in to_ping(stored)}
         if is_dealt and len(stored.seats) > 1:
             due |= {user: now for user in stored.seats if now - self.active_at.get(user, 0.0) >= JUST_ACTIVE}
+        hurried = {user for user, name in stored.seats.items() if stored.players.index(name) in stored.state.hurried}
+        due |= dict.fromkeys(hurried - self.hurried, now)
+        self.called, self.hurried = self.called - (hurried - self.hurried), hurried
         if users := [user for user, at in due.items() if at <= now and user not in self.called]:
             self.called.update(users)
             await self._send(say, stored, users, is_dealt)

@@ -1,6 +1,5 @@
 """Puts a game's public message into its channel and keeps it there, by the cheapest way that is open."""
 
-import asyncio
 import secrets
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
@@ -11,7 +10,7 @@ import discord
 
 from bot.delivery.budget import Budget, Need
 from bot.delivery.call import Call, Reply
-from bot.delivery.faults import FAULTS, THREAD_ARCHIVED, TOO_MANY_EDITS, may_pass
+from bot.delivery.faults import FAULTS, THREAD_ARCHIVED, TOO_MANY_EDITS, TooSlow, may_pass, within
 from bot.delivery.messages import as_edit, as_new_message, with_picture_if_possible
 from bot.render.screen import Screen
 
@@ -92,11 +91,8 @@ class Posting:
     async def _edit(self, screen: Screen, edit: Callable[..., Awaitable[object]]) -> bool:
         self.drawn = None
         try:
-            async with asyncio.timeout(LONGEST_REQUEST) as limit:
-                await with_picture_if_possible(lambda shown: edit(**as_edit(shown)), screen)
-        except TimeoutError:
-            if not limit.expired():
-                raise
+            await within(LONGEST_REQUEST, with_picture_if_possible(lambda shown: edit(**as_edit(shown)), screen))
+        except TooSlow:
             return False
         self.drawn = screen
         return True
@@ -117,8 +113,7 @@ class Posting:
 
     async def _send(self, screen: Screen) -> discord.Message:
         await self.budget.spend(Need.BOARD)
-        async with asyncio.timeout(LONGEST_REQUEST):
-            return await self.channel.send(**as_new_message(screen), nonce=self.nonce or "")
+        return await within(LONGEST_REQUEST, self.channel.send(**as_new_message(screen), nonce=self.nonce or ""))
 
     async def _delete_unless_current(self, pressed: discord.Message | None) -> None:
         """A second board is left if a deletion fails, or if a restart loses track of a post."""
@@ -128,5 +123,4 @@ class Posting:
     async def _delete(self, message_id: int) -> None:
         await self.budget.spend(Need.BOARD)
         with suppress(*FAULTS):
-            async with asyncio.timeout(LONGEST_REQUEST):
-                await self.channel.get_partial_message(message_id).delete()
+            await within(LONGEST_REQUEST, self.channel.get_partial_message(message_id).delete())

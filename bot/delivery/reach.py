@@ -8,7 +8,7 @@ from typing import Any
 import discord
 
 from bot.delivery.budget import Budget, Need
-from bot.delivery.faults import FAULTS, may_pass
+from bot.delivery.faults import FAULTS, may_pass, within
 
 FRESH = 2.0  # Seconds for which word from the gateway, or its silence, still counts.
 PATIENCE, LOOK_EVERY = 3.0, 0.05
@@ -26,8 +26,7 @@ class Reach:
     async def _http_answers(self, channel_id: int) -> bool:
         await self._budget.spend(Need.BOARD)
         try:
-            async with asyncio.timeout(PATIENCE):
-                await self._client.fetch_channel(channel_id)
+            await within(PATIENCE, self._client.fetch_channel(channel_id))
         except FAULTS as error:
             return not may_pass(error)  # A refusal is an answer.
         return True

@@ -9,11 +9,13 @@ from bot.services.practising import Progress
 from bot.services.referee import STALL_TURNS
 from bot.store.people import Preferences, Standing
 from bot.store.state import TIMEOUTS_TO_LOSE_SEAT
+from bot.store.stored_game import StoredGame
 from core.advice.results import Risk
 from core.game.view import Opponents
 from core.text.locale import Locale, locale_for
 from core.text.message import Message
 
+MOST_NAMED = 3  # Games, in the question of /forget.
 MODELS = ("bayes", "paper", "paper-strict")
 # The pages of /help that each leads to, as buttons carry them.
 NEXT_PAGES = {
@@ -71,9 +73,14 @@ def settings_screen(say: Locale, chosen: Preferences, shares_games: bool | None)
 
 
 def stats_screen(
-    say: Locale, name: str, standing: Standing, leaders: list[Standing], progress: Progress | None
+    say: Locale,
+    name: str,
+    standing: Standing,
+    leaders: list[Standing],
+    progress: Progress | None,
+    in_private: Standing | None,
 ) -> Screen:
-    """`progress` rests on hidden cards, so it is only for the player's own eyes."""
+    """The last two are only for the player's own eyes. `in_private` is of their games outside any server."""
     own = [say("setting-no-games-yet", name=escape(name))]
     if standing.games:
         own = [
@@ -91,6 +98,8 @@ def stats_screen(
             )
         else:
             own.append(say("setting-no-habits"))
+    if in_private and in_private.games:
+        own.append(say("setting-in-private", rating=in_private.rating, games=in_private.games, wins=in_private.wins))
     places = [
         say(
             "setting-leader",
@@ -111,6 +120,21 @@ def stats_screen(
     return Screen(text, [[practice_button(say)]] if progress else [], colour=BLUE)
 
 
-def forget_question(say: Locale) -> Screen:
+def forget_question(say: Locale, at_stake: list[StoredGame], chosen: Preferences) -> Screen:
     row = [button(say("setting-delete-my-data"), "forget", style="danger"), button(say("tracked-keep-it"), "dismiss")]
-    return Screen(say("setting-forget-question"), [row])
+    games = [
+        say(
+            "setting-forfeits" if game.kind == "moderated" else "setting-deletes",
+            players=escape(", ".join(game.players)),
+        )
+        for game in at_stake[:MOST_NAMED]
+    ]
+    return Screen(lines(say("setting-forget-question"), games, _still_off(say, chosen)), [row])
+
+
+def forgotten(say: Locale, kept: Preferences) -> Screen:
+    return Screen(lines(say("setting-forgotten"), _still_off(say, kept)))
+
+
+def _still_off(say: Locale, chosen: Preferences) -> str | None:
+    return None if chosen.remembers and chosen.is_remembered else say("setting-memory-stays-off")

@@ -65,7 +65,7 @@ def models_screen(models: Sequence[Model], active: Mapping[str, int], note: str 
         [button(ENGLISH("operator-roll-back", model=model.id), "model", model.id, "rollback", style="danger")]
         if model.id in active.values()
         else [
-            button(ENGLISH("operator-compare", model=model.id), "model", model.id, "compare"),
+            button(ENGLISH("operator-compare", model=model.id), "compare", model.id),
             button(ENGLISH("operator-promote", model=model.id), "model", model.id, "promote", style="success"),
         ]
         for model in shown

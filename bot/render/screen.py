@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 Style = Literal["primary", "secondary", "success", "danger"]
-GREEN, RED, AMBER, BLUE, GREY = 0x2E9E5B, 0xD64545, 0xE0A030, 0x5865F2, 0x80848E
+GREEN, RED, AMBER, BLUE, GREY, PURPLE = 0x2E9E5B, 0xD64545, 0xE0A030, 0x5865F2, 0x80848E, 0xA35BD6
 ROW, ROWS = 5, 5
 MOST_CHOICES = 10  # Buttons for any one choice.
 MOST_IN_A_MENU = 25
@@ -16,6 +16,8 @@ PREFIX = "cv"
 # The panels of a tracked game. The last is a player's own, once they have chosen not to say their cards.
 PUBLIC, PRIVATE, WITHOUT_CARDS = range(3)
 WHY = "why"  # In a button, in place of a second step.
+_WORD = "[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\U00010800-\U00010fff\U0001e800-\U0001efff]+"
+_RIGHT_TO_LEFT = re.compile(f"{_WORD}(?:[ \xa0\u200c'\u2019-]{_WORD})*")
 
 
 class Button(NamedTuple):
@@ -58,6 +60,11 @@ def in_rows(*groups: Sequence[Button], most: int = ROWS) -> list[Sequence[Button
 def escape(text: str) -> str:
     text = re.sub(r"([\\*_~`|\[\]<>#])", r"\\\1", text).replace("@", "@\u200b").replace("://", ":\u200b//")
     return re.sub(r"(?m)^(\d*)(-|(?<=\d)\.(?= ))", r"\1\\\2", text).replace("discord.gg", "discord\u200b.gg")
+
+
+def isolated(text: str) -> str:
+    """Each name in a right-to-left script is set apart. Otherwise the coins and cards between two would swap places."""
+    return text if text.isascii() else _RIGHT_TO_LEFT.sub("\u2068\\g<0>\u2069", text)
 
 
 def aside(text: str) -> str:

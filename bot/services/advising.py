@@ -1,13 +1,13 @@
 """Advice and history for one Discord user."""
 
-import asyncio
 import hashlib
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 
+from bot.services import history
 from bot.services.remembering import Remembering
-from bot.services.shared import Shared, worked_out
-from bot.services.undoing import last_entry
+from bot.services.shared import Caller, Shared, off_the_loop, worked_out
 from bot.services.views import game_for
 from bot.store.stored_game import StoredGame
 from core.advice.advisor import Histories
@@ -25,13 +25,14 @@ from core.text.message import Message
 @dataclass(frozen=True)
 class Counsel:
     stored: StoredGame
+    user_id: int
     game: Game  # As this user knows it.
     seat: int
     advice: Advice
     next_advice: Advice | None  # For their own decision, if what is on the table stands.
     holdings: Array | None  # If they were asked for.
     regulars: dict[int, int]  # As in `Recollection`.
-    chances: tuple[float | None, float | None] = None, None  # On a what-if board: before the last entry, and now.
+    chances: tuple[float | None, float | None] = None, None  # On a what-if board: before the last change, and now.
 
 
 class Advising:
@@ -56,12 +57,13 @@ class Advising:
                 advice = replace(advice, note=known.note)
             holdings = advisor.holdings(view, histories) if in_full else None
             later = None if stored.kind == "moderated" or advice.decision == "action" else _next_decision(game, seat)
-            counsel = Counsel(stored, game, seat, advice, later and advise(later, replies=False), holdings, {})
+            next_advice = later and advise(later, replies=False)
             if stored.kind != "whatif":
-                return replace(counsel, regulars=known.regulars)
-            before = _before_the_last_entry(stored, user_id)
+                return Counsel(stored, user_id, game, seat, advice, next_advice, holdings, known.regulars)
+            before = _before_the_last_change(stored, user_id)
             before.background = known.background
-            return replace(counsel, chances=(advisor.chance(before.view(seat)), advisor.chance(view)))
+            chances = advisor.chance(before.view(seat)), advisor.chance(view)
+            return Counsel(stored, user_id, game, seat, advice, next_advice, holdings, {}, chances)
 
         return await worked_out(stored, work)
 
@@ -83,7 +85,7 @@ class Advising:
                 len(record.events),
             )
 
-        return await asyncio.to_thread(work)
+        return await off_the_loop(stored, work)
 
 
 def _next_decision(game: Game, seat: int) -> View | None:
@@ -94,9 +96,11 @@ def _next_decision(game: Game, seat: int) -> View | None:
     return later if later.table.phase in (ACTING, OFFERING) and is_awaited(later.table, seat) else None
 
 
-def _before_the_last_entry(stored: StoredGame, user_id: int) -> Game:
-    earlier = stored.copy()
-    earlier.undo(last_entry(stored, user_id))
+def _before_the_last_change(board: StoredGame, user_id: int) -> Game:
+    """Where Back would lead."""
+    earlier = board.copy()
+    with suppress(CoupError):
+        history.undo(earlier, Caller(user_id, "", board.channel_id, None), user_id)
     return game_for(earlier, user_id)
 
 

@@ -5,14 +5,17 @@ import secrets
 from collections.abc import Mapping
 from types import ModuleType
 
+from bot.services.history import Edit, last_entry, require_own_or_keeper, with_later_cards
 from bot.services.replays import replayed
+from bot.services.seats import offer_seat, only_holder, seat_of
 from bot.services.shared import Caller, require_keeper
-from bot.services.undoing import is_seen_by, last_entry, take_back
-from bot.services.views import game_for, public_game
+from bot.services.views import game_for, public_game, public_rows
+from bot.store.state import SetUp
 from bot.store.stored_game import StoredGame
 from core.game.events import Event, Record, fold, make_event
 from core.game.game import Game
 from core.game.next_events import EVERYONE_PASSES, next_events
+from core.game.sightings import check_sighting
 from core.game.table import WINDOWS
 from core.machinery.errors import CoupError, Unreadable
 from core.records import notation
@@ -44,14 +47,14 @@ class Misread(Unreadable):
 
     def __init__(self, error: NotUnderstood, texts: list[str], stored: StoredGame, author: Caller | None) -> None:
         super().__init__(error.message)
-        self.author, self.is_what_if = author, stored.kind == "whatif"
+        self.author, self.channel_id = author, stored.channel_id
         self.token, self.game_id, self.revision = secrets.randbits(32), stored.id, stored.revision
         self.labels = [label for label, _ in error.fixes]
         self.drafts = ["\n".join([*texts[: error.place], fix, *texts[error.place + 1 :]]) for _, fix in error.fixes]
 
 
-def read_entry(content: bytes, stored: StoredGame | None, caller: Caller, notes: list[Message]) -> Record | list[Event]:
-    """A new game, or the events to add to the stored one, which may be changed to make way for them."""
+def read_entry(content: bytes, stored: StoredGame | None, caller: Caller, notes: list[Message]) -> Record | Edit:
+    """A new game, or a change to the stored one."""
     lines = _lines(content, notes)
     site = site_of(lines)
     if holds_whole_game(lines):
@@ -90,19 +93,13 @@ def whole_game_in(text: str, caller: Caller) -> Record | None:
     return record.view(record.seat or only_holder(record.events) or namesake)
 
 
-def only_holder(events: list[Event]) -> str | None:
-    """Whoever tells only one player's cards is that player."""
-    holders = {event.actor for event in events if event.type in ("hand", "draw", "seen")}
-    return holders.pop() if len(holders) == 1 else None
-
-
-def read_chat(content: bytes, stored: StoredGame, caller: Caller, author: Caller, notes: list[Message]) -> list[Event]:
+def read_chat(content: bytes, stored: StoredGame, caller: Caller, author: Caller, notes: list[Message]) -> Edit:
     """The events in a message that everyone can see. It is read from the public table, in its author's voice."""
     lines = _lines(content, notes)
-    events = _typed(lines, stored, caller, notes, author)
-    if any(event.private for event in events):
+    edit = _typed(lines, stored, caller, notes, author)
+    if any(event.private for event in edit.events):
         notes.append(Message("tracked-hand-in-chat"))
-    return [event for event in events if not event.private]
+    return edit._replace(events=[event for event in edit.events if not event.private])
 
 
 def read_events(text: str, stored: StoredGame, caller: Caller, notes: list[Message]) -> list[Event]:
@@ -110,22 +107,26 @@ def read_events(text: str, stored: StoredGame, caller: Caller, notes: list[Messa
     game = game_for(stored, caller.user_id)
     known, typed = len(game.events), list(statements(_lines(text.encode(errors="replace"), notes), stored.players))
     notation.apply_statements(typed, Transcript(game, seat_of(stored, caller), notes, caller.glossary))
-    return _as_seen(game.events[known:], stored, caller)
+    return _as_seen(game, known, stored, caller)
 
 
-def _as_seen(events: list[Event], stored: StoredGame, caller: Caller) -> list[Event]:
-    """A player who tells another's hand has seen it."""
-    if (me := stored.seats.get(caller.user_id)) is None:
-        return events
-    return [
-        each
-        for event in events
-        for each in (
-            [make_event("seen", me, target=event.actor, role=role) for role in dict.fromkeys(event.roles or ())]
-            if event.type == "hand" and event.actor != me
-            else [event]
-        )
-    ]
+def _as_seen(game: Game, known: int, stored: StoredGame, caller: Caller) -> list[Event]:
+    """The events from that place on. A player who tells another's hand has seen it, and a sighting must be possible."""
+    me, events = seat_of(stored, caller), list[Event]()
+    for event in game.events[known:]:
+        if not me or event.type != "hand" or event.actor == me:
+            events.append(event)
+        elif len(set(event.cards)) < len(event.cards):
+            events.append(make_event("seen", me, target=event.actor, roles=event.cards))
+        else:
+            events += [make_event("seen", me, target=event.actor, role=role) for role in event.cards]
+    if any(event.type == "seen" for event in events):
+        checked = replayed(game.header.model_copy(update={"events": game.events[:known]}), caller.user_id)
+        for event in events:
+            checked.apply(event)
+            if event.type == "seen":
+                check_sighting(checked, event)
+    return events
 
 
 def _lines(content: bytes, notes: list[Message]) -> list[Line]:
@@ -134,7 +135,7 @@ def _lines(content: bytes, notes: list[Message]) -> list[Line]:
     return lines
 
 
-def switch_variant(stored: StoredGame, name: str) -> None:
+def with_variant_switched(stored: StoredGame, name: str) -> SetUp:
     record = public_game(stored).record()
     rules, start = stored.rules.model_copy(update={name: name not in stored.rules.variants}), stored.start
     if name == "reformation":
@@ -145,16 +146,16 @@ def switch_variant(stored: StoredGame, name: str) -> None:
         Game.replay(record.model_copy(update={"rules": rules, "start": start}))
     except CoupError as error:
         raise CoupError(Message("refusal-rule-does-not-fit", cause=error.message)) from None
-    stored.rules, stored.start = rules, start
+    return stored.set_up.model_copy(update={"rules": rules, "start": start})
 
 
 def _typed(
     lines: list[Line], stored: StoredGame, caller: Caller, notes: list[Message], author: Caller | None = None
-) -> list[Event]:
+) -> Edit:
     viewer = None if author else caller.user_id
     game = public_game(stored) if viewer is None else game_for(stored, viewer)
     typed = list(statements(lines, stored.players))
-    rows = [row for row in last_entry(stored, viewer) if is_seen_by(row, viewer)]
+    rows = last_entry(stored, viewer)
     # A correction needs the last entry to have gone through the transcript.
     if rows and game.events[-len(rows) :] == [row.event for row in rows]:
         earlier = game.header.model_copy(update={"events": game.events[: -len(rows)]})
@@ -168,15 +169,10 @@ def _typed(
         notation.apply_statements(typed, transcript, seat_of(stored, author) if author else None)
     except NotUnderstood as error:
         raise Misread(error, [statement.text for statement in typed], stored, author) from None
-    if transcript.kept < known:
-        take_back(stored, caller, rows[transcript.kept - known :])
-    events = game.events[transcript.kept :]
-    if author or (seen := _as_seen(events, stored, caller)) == events:
-        return events
-    checked = game_for(stored, caller.user_id)
-    for event in seen:
-        checked.apply(event)
-    return seen
+    corrected = rows[transcript.kept - known :] if transcript.kept < known else []
+    require_own_or_keeper(stored, caller, corrected)
+    events = game.events[transcript.kept :] if author else _as_seen(game, transcript.kept, stored, caller)
+    return Edit(events, with_later_cards(stored, corrected))
 
 
 def suggestions(stored: StoredGame | None, caller: Caller, typed: str) -> list[str]:
@@ -206,42 +202,38 @@ def suggestions(stored: StoredGame | None, caller: Caller, typed: str) -> list[s
 
 def _paste(
     site: ModuleType, lines: list[Line], stored: StoredGame | None, caller: Caller, notes: list[Message]
-) -> Record | list[Event]:
+) -> Record | Edit:
     if stored:
         log, now = read_paste(site, lines, seat_of(stored, caller), None)
         try:
-            events = _merge(stored, caller, log, now)
+            edit = _merge(stored, caller, log, now)
         except CoupError:
             # Once a game is over, a log that does not fit it is the next game.
             if not (log.from_start and public_game(stored).winner):
                 raise
         else:
             notes += log.notes
-            return events
+            return edit
     log, now = read_paste(site, lines, None, None)
     record = game_of(log, now).record()
     notes += log.notes
     return record
 
 
-def _merge(stored: StoredGame, caller: Caller, log: SiteLog, now: Mapping[str, str]) -> list[Event]:
+def _merge(stored: StoredGame, caller: Caller, log: SiteLog, now: Mapping[str, str]) -> Edit:
     if UNNAMED_YOU not in stored.players and any(UNNAMED_YOU in (fact.actor, fact.target) for fact in log.facts):
         raise CoupError(Message("refusal-who-is-you"))
     change = catch_up(public_game(stored).record(), log, now)
-    undone = [row for row in stored.standing if not row.event.private][change.kept :]
-    if any(row.event.type != "pass" for row in undone):
+    removed, new = public_rows(stored)[change.kept :], change.header
+    if any(row.event.type != "pass" for row in removed):
         require_keeper(stored, caller)
-    stored.undo(undone)
-    if (change.header.players, change.header.rules) != (stored.players, stored.rules):
-        stored.revision += 1
-    stored.players, stored.start = list(change.header.players), change.header.start
-    stored.rules, stored.site = change.header.rules, change.header.site
-    if log.you in stored.players:
-        stored.seats.setdefault(caller.user_id, log.you)
-    return change.events
+    offer_seat(stored, caller, log.you if log.you in new.players else None)
+    return Edit(
+        change.events, removed, set_up=SetUp(players=new.players, start=new.start, rules=new.rules, site=new.site)
+    )
 
 
-def _continuation(stored: StoredGame, caller: Caller, record: Record) -> Record | list[Event]:
+def _continuation(stored: StoredGame, caller: Caller, record: Record) -> Record | Edit:
     """A whole game that begins as the tracked one does is that game, further on."""
     game = game_for(stored, caller.user_id)
     known = [event for event in game.events if not event.private]
@@ -252,11 +244,5 @@ def _continuation(stored: StoredGame, caller: Caller, record: Record) -> Record 
     events = record.events[places[len(known) - 1] + 1 if known else 0 :]
     for event in events:
         game.apply(event)
-    if record.seat:
-        stored.seats.setdefault(caller.user_id, find_player(record.seat, stored.players))
-    return events
-
-
-def seat_of(stored: StoredGame, caller: Caller) -> str | None:
-    namesake = next((name for name in stored.players if fold(name) == fold(caller.name)), None)
-    return stored.seats.get(caller.user_id, namesake)
+    offer_seat(stored, caller, record.seat and find_player(record.seat, stored.players))
+    return Edit(events)

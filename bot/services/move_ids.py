@@ -2,10 +2,8 @@
 
 from collections.abc import Sequence
 
-from bot.services.shared import Stale
 from core.game.events import Event
 from core.game.rules import NOBODY
-from core.text.message import Message
 
 
 def move_id(players: Sequence[str], event: Event) -> str:
@@ -14,10 +12,8 @@ def move_id(players: Sequence[str], event: Event) -> str:
     return ".".join((event.type, event.action or "", target, event.role or "", "+".join(event.roles or ())))
 
 
-def event_from_id(players: Sequence[str], seat: int, spelled: str | int) -> Event:
-    """With NOBODY for the seat, everyone makes it. A number, which is what release 1 posted, is stale."""
-    if not isinstance(spelled, str):
-        raise Stale(Message("refusal-old-button"))
+def event_from_id(players: Sequence[str], seat: int, spelled: str) -> Event:
+    """With NOBODY for the seat, everyone makes it."""
     kind, action, target, role, roles = spelled.split(".")
     fields = {
         "type": kind,

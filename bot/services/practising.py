@@ -7,7 +7,7 @@ from typing import NamedTuple
 from bot.services.move_ids import event_from_id
 from bot.services.referee import RANDOM
 from bot.services.remembering import Remembering
-from bot.services.shared import Shared, Stale
+from bot.services.shared import LONG_GAME, Shared, Stale
 from bot.services.views import game_for, is_over
 from bot.store.practice import DAY, Daily, PracticeStore, Review, StoredPuzzle
 from bot.store.stored_game import StoredGame
@@ -26,7 +26,6 @@ from core.text.message import Message
 
 GAMES_FOR_A_PUZZLE, GAMES_FOR_PROGRESS = 3, 30  # The most to review before answering.
 SLIPS_A_GAME = 3
-LONGEST_GAME = 1500  # Events. A longer one would keep the user waiting.
 FEWEST_DECISIONS, FEWEST_FOR_A_HABIT = 3, 3
 AGAIN = 3600.0, 3  # A missed puzzle comes back after an hour, or after three others.
 
@@ -59,7 +58,7 @@ class Practising:
         record = RANDOM.choice([record for record in bank if record not in seen] or bank)
         return await self._puzzle(user_id, await self._store.add(user_id, record, self._shared.now()))
 
-    async def answer(self, user_id: int, puzzle_id: int, tries: int, move: str | int) -> tuple[Puzzle, Option]:
+    async def answer(self, user_id: int, puzzle_id: int, tries: int, move: str) -> tuple[Puzzle, Option]:
         puzzle = await self._puzzle(user_id, await self._store.puzzle(user_id, puzzle_id))
         chosen = option_pressed(puzzle.position, move)
         again = None if is_right(puzzle.position, chosen) else AGAIN
@@ -78,7 +77,7 @@ class Practising:
         bank = banked_puzzles()
         return await asyncio.to_thread(_end_of, bank[day % len(bank)].record)
 
-    async def answer_daily(self, user_id: int, day: int, move: str | int) -> tuple[Position, Option, Daily]:
+    async def answer_daily(self, user_id: int, day: int, move: str) -> tuple[Position, Option, Daily]:
         if day != self.today():
             raise Stale(Message("refusal-another-day"))
         position = (await self.daily(user_id))[0]
@@ -118,7 +117,7 @@ class Practising:
                 )
 
     def _review(self, stored: StoredGame, user_id: int, background: Background) -> tuple[Review, list[int]]:
-        if not 0 < len(stored.log) <= LONGEST_GAME or not is_over(stored):
+        if not 0 < len(stored.log) <= LONG_GAME or not is_over(stored):
             return Review(None, {}), []
         name, advisor = stored.seats[user_id], self._shared.models.player(stored.models)
         seat = stored.players.index(name)
@@ -162,7 +161,7 @@ def is_right(position: Position, chosen: Option) -> bool:
     return grade_for(chosen, position.advice) == "good"
 
 
-def option_pressed(position: Position, move: str | int) -> Option:
+def option_pressed(position: Position, move: str) -> Option:
     if option := option_for(event_from_id(position.view.players, position.view.seat, move), position.advice):
         return option
     raise Stale(Message("refusal-moved-on"))

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from openskill.models import PlackettLuce
 
 from bot.services.referee import Referee
-from bot.store.people import Standing
+from bot.store.people import CAUTION, Standing
 from core.game.events import Event
 from core.game.game import Game
 from core.game.table import claim_is_open, claimant, is_true_of
@@ -26,40 +26,30 @@ def walked_away(referee: Referee) -> set[str]:
 
 
 def rate(referee: Referee, standings: dict[str, Standing], gone: Collection[str]) -> None:
-    """Change the standings, which are by player name, in place. Those who are `gone` can only lose."""
+    """Change the standings, which are by player name, in place. Only the win counts, and only the winner can gain.
+
+    Those who are `gone` lose to everyone. The others have still lost, if a bot has won in such a seat.
+    """
     state, game, model = referee.state, referee.game, PlackettLuce()
     if state.options.reveal:
         _count_habits(Game(game.record()), standings)
-    places = [_place(game, seat, name in gone) for seat, name in enumerate(game.players)]
+    seats = range(len(game.players))
     teams = [
         [model.rating(standings[name].mu, standings[name].sigma)]
         if name in standings
         else [model.rating(BOT_SKILL[state.bots.get(name, "medium")], BOT_DOUBT)]
         for name in game.players
     ]
-    rated = model.rate(teams, ranks=[sum(1.0 for other in places if other > place) for place in places])
-    for seat, (name, (rating,)) in enumerate(zip(game.players, rated, strict=True)):
-        if not (own := standings.get(name)):
-            continue
+    for name, own in standings.items():
+        seat = game.players.index(name)
+        is_behind = [each == seat if name in gone else each != state.winner for each in seats]
+        (rating,) = model.rate(teams, ranks=list(map(float, is_behind)))[seat]
         own.name, own.games = name, own.games + 1
-        if name in gone:
-            own.mu = min(own.mu, rating.mu)  # Its sigma stays, since a smaller one would raise the rating.
+        if seat == state.winner and name not in gone:
+            own.mu, own.sigma, own.wins = rating.mu, rating.sigma, own.wins + 1
         else:
-            own.mu, own.sigma, own.wins = rating.mu, rating.sigma, own.wins + (seat == state.winner)
-
-
-def _place(game: Game, seat: int, is_gone: bool) -> tuple[int, int]:
-    """The higher the better. Someone who walked away counts as having left before the first move made for them."""
-    name, table = game.players[seat], game.table
-    if table.influence[seat] and not is_gone:
-        return int(table.influence[seat]), int(table.coins[seat])
-    absent = next((at for at, each in enumerate(game.events) if each.actor == name and each.is_absent), None)
-    own = [
-        at
-        for at, each in enumerate(game.events[: absent if is_gone else None])
-        if each.actor == name and not each.private
-    ]
-    return 0, max(own, default=-1)
+            # A smaller sigma raises the rating too, and that must not outweigh a loss.
+            own.mu, own.sigma = min(rating.mu, own.mu - CAUTION * max(own.sigma - rating.sigma, 0)), rating.sigma
 
 
 def _is_choice_of(event: Event, name: str) -> bool:

@@ -36,8 +36,8 @@ from core.text.message import Message
 BOT_PAUSE = 2.0  # The same whatever a bot holds.
 MORE_TIME = 30.0
 NO_CLOCK = 86_400.0  # Even with the clock off, a game must not wait for ever.
-# With the clock off: the clock that the others can start, and how long they must have waited for that, or for a bot.
-HURRIED_CLOCK, WAIT_FOR_A_CLOCK, WAIT_FOR_A_BOT = 60, 60.0, 180.0
+# With the clock off: the clock that the others can start, and how long they must have waited for that.
+HURRIED_CLOCK, WAIT_FOR_A_CLOCK = 60, 60.0
 STAND_IN = CHARACTERS["Otto"]
 STALL_TURNS, STALL_ROUNDS = 40, 8  # The second is for large tables, where 40 turns are too few to afford a Coup.
 RANDOM = SystemRandom()
@@ -52,6 +52,11 @@ def is_concerned(table: Table, seat: int) -> bool:
     gain = table.reserve if table.action == EMBEZZLE else GAIN[table.action]
     arms_a_rival = table.alive == 2 and gain > 0 and table.coins[table.actor] + gain >= COST[COUP]
     return bool(seat in (table.actor, table.target) or arms_a_rival)
+
+
+def is_own_decision(table: Table, seat: int) -> bool:
+    """Of an awaited seat. It is not, if they could only step into other people's quarrel."""
+    return not in_window(table) or seat == (table.target if table.blocker == NOBODY else table.actor)
 
 
 class Referee:
@@ -96,7 +101,7 @@ class Referee:
                 else Message("refusal-not-your-move", situation=self.game.situation())
             )
 
-    def play(self, seat: int, move: str | int) -> None:
+    def play(self, seat: int, move: str) -> None:
         """A person's move, as its button spells it."""
         event = event_from_id(self.game.players, seat, move)
         self.require_awaited(seat)
@@ -105,6 +110,7 @@ class Referee:
             event.type in ("return", "force") and table.phase != JUDGING
         ):
             raise CoupError(Message("refusal-does-not-fit", situation=self.game.situation()))
+        self.state.timed_out = []
         self._move(event)
 
     def welcome_back(self, seat: int) -> bool:
@@ -127,20 +133,27 @@ class Referee:
             self.state.bots_move_at = self.state.bots_move_at or self.now + BOT_PAUSE
 
     def hurry(self, seat: int, by_a_bot: bool) -> None:
-        """With the clock off, start one on those who are keeping the seat waiting, or else give their seats to bots."""
+        """With the clock off, start one on those who keep the seat waiting. Once it has run out, a bot may sit in."""
+        self.require_in(seat)
         late, state = self.awaited_people(), self.state
         if not late or state.options.clock:
             raise CoupError(Message("refusal-moment-passed"))
         if seat in late:
             raise CoupError(Message("refusal-answer-first"))
-        if (left := state.asked_at + (WAIT_FOR_A_BOT if by_a_bot else WAIT_FOR_A_CLOCK) - self.now) > 0:
-            raise CoupError(Message("refusal-wait-longer", seconds=math.ceil(left)))
         if by_a_bot:
-            for other in late:
+            if not (absent := self.out_of_time()):
+                raise CoupError(Message("refusal-clock-first"))
+            for other in absent:
                 self.hand_to_a_bot(other)
         elif not state.hurried >= set(late):
+            if (left := state.asked_at + WAIT_FOR_A_CLOCK - self.now) > 0:
+                raise CoupError(Message("refusal-wait-longer", seconds=math.ceil(left)))
             state.hurried |= set(late)
             self._set_deadline()
+
+    def out_of_time(self) -> list[int]:
+        """Of those who are awaited, whoever was put on a clock, let it run out, and has not been back since."""
+        return [seat for seat in self.awaited_people() if seat in self.state.hurried and self.state.timeouts.get(seat)]
 
     def leave(self, seat: int) -> None:
         self.require_in(seat)
@@ -191,11 +204,16 @@ class Referee:
         self.state.deadline = self.now + (clock / (2 if in_window(self.game.table) else 1) or NO_CLOCK)
 
     def _time_out(self) -> None:
-        decision = self.stored.revision
-        for seat in self.on_the_clock() or self.awaited():
+        """Only a player's own decisions count against them. A claim that does not concern them is just let go."""
+        decision, state = self.stored.revision, self.state
+        state.timed_out = self.on_the_clock() or self.awaited()
+        for seat in state.timed_out:
             if self.stored.revision == decision:
-                self.state.timeouts[seat] = self.state.timeouts.get(seat, 0) + 1
-                self._move(_by(timeout_move(self.game.view(seat), self.stored.seed), "timeout"))
+                is_own = is_own_decision(self.game.table, seat)
+                if is_own:
+                    state.timeouts[seat] = state.timeouts.get(seat, 0) + 1
+                move = timeout_move(self.game.view(seat), self.stored.seed)
+                self._move(_by(move, "timeout" if is_own else "standing_order"))
         if self.stored.revision == decision and self.stored.is_live:
             self._set_deadline()
 

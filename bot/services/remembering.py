@@ -7,7 +7,7 @@ from typing import NamedTuple
 from pydantic import TypeAdapter, ValidationError
 
 from bot.services.computer_players import bots_in
-from bot.services.shared import FORGOTTEN, Shared
+from bot.services.shared import FORGOTTEN, Shared, off_the_loop, worked_out
 from bot.services.views import game_for, is_over
 from bot.store.database import StorageError
 from bot.store.people import Preferences
@@ -20,6 +20,7 @@ from core.text.message import Message
 
 MOST_GAMES = 60  # To catch up on. Earlier ones would have faded.
 BY_USER = 0  # In place of a channel.
+STRANGER = "{}"  # The reputation of somebody of whom nothing has been learned.
 LOCK = "regulars"  # One for all, so that nothing is learned of a person just as they are being forgotten.
 _IMPRESSION = TypeAdapter(Impression)
 
@@ -71,7 +72,7 @@ class Remembering:
         if (await self._shared.people.preferences(observer)).remembers:
             async with self._shared.lock(LOCK):
                 await self._catch_up(observer, None)
-        regulars = await self._store.known_by(observer)
+        regulars = [each for each in await self._store.known_by(observer) if each.reputation != STRANGER]
 
         def work() -> list[Acquaintance]:
             model = self._shared.models.player(self._shared.models.active).beliefs
@@ -115,6 +116,8 @@ class Remembering:
         await self._store.expire(before)
 
     async def _catch_up(self, observer: int, before: int | None) -> None:
+        for game_id in await self._store.changed_since_learned(observer):
+            await self._relearn(observer, await self._shared.game(game_id))
         games = [each for each in await self._store.unlearned(observer) if before is None or each < before]
         if len(games) > MOST_GAMES:
             await self._store.pass_over(observer, games[-MOST_GAMES])
@@ -122,10 +125,22 @@ class Remembering:
             stored = await self._shared.games.by_id(game_id)
             if stored and observer in stored.seats:
                 regulars = await self._meet(observer, stored)
-                if await asyncio.to_thread(is_over, stored):
+                if await worked_out(stored, is_over, stored):
                     await self._store.learn(
-                        observer, game_id, await asyncio.to_thread(self._after, observer, stored, regulars)
+                        observer, game_id, await off_the_loop(stored, self._after, observer, stored, regulars)
                     )
+
+    async def _relearn(self, observer: int, stored: StoredGame) -> None:
+        """Its ending has been undone, or something else in it mended."""
+        learned = []
+        if observer in stored.seats and await worked_out(stored, is_over, stored):
+            before = {
+                seat: replace(each, reputation=each.earlier_reputation or STRANGER)
+                for seat, each in (await self._meet(observer, stored)).items()
+                if each.last_game_id == stored.id
+            }
+            learned = await off_the_loop(stored, self._after, observer, stored, before)
+        await self._store.relearn(observer, stored, learned)
 
     async def _meet(self, observer: int, stored: StoredGame) -> dict[int, Regular]:
         """Fix the observer's impressions for the game, if they are not yet. Returns who may be remembered, by seat."""
@@ -134,8 +149,18 @@ class Remembering:
         for seat, met in _people_at(stored, observer).items():
             old = known.get((met.channel_id, met.known_as), met)
             if seat not in unwilling:
-                regulars[seat] = replace(met, id=old.id, user_id=met.user_id or old.user_id, reputation=old.reputation)
-        impressions = [Recalled(each.id, seat, _first_impression(each)) for seat, each in regulars.items() if each.id]
+                regulars[seat] = replace(
+                    old,
+                    name=met.name,
+                    user_id=met.user_id or old.user_id,
+                    guild_id=met.guild_id,
+                    updated_at=met.updated_at,
+                )
+        impressions = [
+            Recalled(each.id, seat, _first_impression(each))
+            for seat, each in regulars.items()
+            if each.id and each.reputation != STRANGER
+        ]
         await self._store.meet(observer, stored.id, impressions, stored.updated_at)
         return regulars
 
@@ -169,7 +194,16 @@ class Remembering:
         }
         model = self._shared.models.player(stored.models).beliefs
         after = after_game(model, game.view(game.seat_of(stored.seats[observer])), before)
-        return [replace(regulars[seat], reputation=each.model_dump_json()) for seat, each in after.items()]
+        return [
+            replace(
+                regulars[seat],
+                reputation=each.model_dump_json(),
+                last_game_id=stored.id,
+                last_revision=stored.revision,
+                earlier_reputation=regulars[seat].reputation,
+            )
+            for seat, each in after.items()
+        ]
 
 
 def _people_at(stored: StoredGame, observer: int) -> dict[int, Regular]:
@@ -179,7 +213,7 @@ def _people_at(stored: StoredGame, observer: int) -> dict[int, Regular]:
         user, is_tracked = users.get(name), stored.kind == "tracked"
         if name != stored.seats[observer] and (user or is_tracked) and not name.startswith(FORGOTTEN):
             place = (stored.channel_id, fold(name)) if is_tracked else (BY_USER, str(user))
-            people[seat] = Regular(None, observer, *place, name, user, stored.guild_id, "{}", stored.updated_at)
+            people[seat] = Regular(None, observer, *place, name, user, stored.guild_id, STRANGER, stored.updated_at)
     return people
 
 

@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import AsyncIterator, Callable, Hashable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import asynccontextmanager
 from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
@@ -20,6 +21,8 @@ from core.text.message import Message
 T = TypeVar("T")
 FORGOTTEN = "Former player"  # Stored in place of a name, so it is the same in every language.
 SHORT_GAME = 300  # Events. Replaying them all takes a few milliseconds.
+LONG_GAME = 1500  # More than people play.
+_FOR_LONG_GAMES = ThreadPoolExecutor(1)
 
 
 class Stale(CoupError):
@@ -97,4 +100,10 @@ def require_keeper(stored: StoredGame, caller: Caller) -> None:
 async def worked_out(stored: StoredGame, work: Callable[..., T], *arguments: object) -> T:
     """For work that is in step with the game's length. For a short game, a trip to a thread would double its cost."""
     is_quick = len(stored.log) <= SHORT_GAME and not is_interpreted()
-    return work(*arguments) if is_quick else await asyncio.to_thread(work, *arguments)
+    return work(*arguments) if is_quick else await off_the_loop(stored, work, *arguments)
+
+
+async def off_the_loop(stored: StoredGame, work: Callable[..., T], *arguments: object) -> T:
+    """Very long games share one thread, so that however many there are, the others still find one free."""
+    threads = _FOR_LONG_GAMES if len(stored.log) > LONG_GAME else None
+    return await asyncio.get_running_loop().run_in_executor(threads, work, *arguments)

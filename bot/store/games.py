@@ -3,10 +3,12 @@
 import json
 import sqlite3
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
 from cachetools import LRUCache
+from pydantic import ValidationError
 
 from bot.store.database import Connection, Database, StorageError
 from bot.store.people import Standing, save_standings
@@ -86,6 +88,15 @@ class GameStore:
             user_id,
         )
 
+    async def live_with(self, user_id: int) -> list[int]:
+        """The real games that they have a seat in or track, and that are still going."""
+        places = await self._places(
+            "status IN ('lobby', 'running') AND (kind = 'tracked' AND created_by = ?1"
+            " OR kind != 'whatif' AND id IN (SELECT game_id FROM seats WHERE user_id = ?1))",
+            user_id,
+        )
+        return [game_id for game_id, _ in places]
+
     async def channel_of(self, game_id: int) -> int | None:
         if saved := self._saved.get(game_id):
             return saved.channel_id
@@ -100,7 +111,8 @@ class GameStore:
 
     async def shared_for_fitting(self) -> list[tuple[int, int]]:
         return await self._places(
-            "kind = 'moderated' AND status = 'finished' AND guild_id IN (SELECT guild_id FROM sharing_guilds)"
+            "kind = 'moderated' AND status = 'finished'"
+            " AND id > (SELECT after_game FROM sharing_guilds WHERE guild_id = games.guild_id)"
         )
 
     async def save(self, *games: StoredGame, standings: Sequence[Standing] = ()) -> None:
@@ -127,8 +139,8 @@ class GameStore:
         await self._delete_where(f"{COPY_OF} IN (SELECT id FROM games WHERE guild_id = ?)", guild_id)
         await self._delete_where("guild_id = ?", guild_id)
 
-    async def delete_copies_of(self, game_id: int) -> None:
-        await self._delete_where(f"{COPY_OF} = ?", game_id)
+    async def copies_of(self, game_id: int) -> list[tuple[int, int]]:
+        return await self._places(f"{COPY_OF} = ?", game_id)
 
     async def expire_copies(self, before: float) -> None:
         await self._delete_where("status = 'running' AND kind = 'whatif' AND updated_at < ?", before)
@@ -154,10 +166,9 @@ def _whole_game(row: sqlite3.Row) -> StoredGame:
     game = _game(row)
     game.seats = dict(json.loads(row["seated"]))
     game.saved_seats = dict(game.seats)
-    game.log = [
-        Logged(sequence, entry, user_id, _event(body), bool(undone))
-        for sequence, entry, user_id, body, undone in sorted(json.loads(row["logged"]))
-    ]
+    with suppress(ValidationError):  # A damaged game opens as far as it can be read.
+        for sequence, entry, user_id, body, undone in sorted(json.loads(row["logged"])):
+            game.log.append(Logged(sequence, entry, user_id, _event(body), bool(undone)))
     return game
 
 

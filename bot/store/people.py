@@ -8,6 +8,8 @@ from bot.store.database import Connection, Database
 from core.advice.results import Risk
 from core.game.view import DEFAULT_OPPONENTS, Opponents
 
+CAUTION = 3  # A rating is so many sigmas below the estimate of skill.
+
 
 @dataclass(frozen=True)
 class Preferences:
@@ -38,7 +40,7 @@ class Standing:
     @property
     def rating(self) -> int:
         """A cautious estimate of skill, scaled so that a newcomer has 1000."""
-        return round(1000 + 20 * (self.mu - 3 * self.sigma))
+        return round(1000 + 20 * (self.mu - CAUTION * self.sigma))
 
 
 async def save_standings(connection: Connection, standings: Sequence[Standing]) -> None:
@@ -68,8 +70,8 @@ class PeopleStore:
         return bool(await self.database.query("SELECT 1 FROM sharing_guilds WHERE guild_id = ?", guild_id))
 
     async def set_sharing(self, guild_id: int, shares: bool) -> None:
-        add, remove = "INSERT OR IGNORE INTO sharing_guilds VALUES (?)", "DELETE FROM sharing_guilds WHERE guild_id = ?"
-        await self.database.query(add if shares else remove, guild_id)
+        add = "INSERT OR IGNORE INTO sharing_guilds SELECT ?, coalesce(max(id), 0) FROM games"
+        await self.database.query(add if shares else "DELETE FROM sharing_guilds WHERE guild_id = ?", guild_id)
 
     async def standing(self, guild_id: int | None, user_id: int) -> Standing:
         key = guild_id or 0, user_id
@@ -77,11 +79,8 @@ class PeopleStore:
         return Standing(*rows[0]) if rows else Standing(*key)
 
     async def leaders(self, guild_id: int) -> list[Standing]:
-        best = "SELECT * FROM standings WHERE guild_id = ? ORDER BY mu - 3 * sigma DESC LIMIT 10"
+        best = f"SELECT * FROM standings WHERE guild_id = ? ORDER BY mu - {CAUTION} * sigma DESC LIMIT 10"
         return [Standing(*row) for row in await self.database.query(best, guild_id)]
-
-    async def is_rated(self, user_id: int) -> bool:
-        return bool(await self.database.query("SELECT 1 FROM standings WHERE user_id = ? LIMIT 1", user_id))
 
     async def games_and_wins(self, user_id: int) -> tuple[int, int]:
         """In every server."""

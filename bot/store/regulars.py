@@ -12,6 +12,11 @@ _PLAYED = (
     "FROM seats JOIN games ON games.id = seats.game_id WHERE seats.user_id = ?1"
     " AND kind IN ('tracked', 'moderated') AND status NOT IN ('proposed', 'lobby')"
 )
+_SAVE = (
+    "INSERT INTO regulars VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET"
+    " name = ?5, user_id = ?6, guild_id = ?7, reputation = ?8, updated_at = max(updated_at, ?9),"
+    " last_game_id = ?10, last_revision = ?11, earlier_reputation = ?12"
+)
 
 
 @dataclass
@@ -25,6 +30,10 @@ class Regular:
     guild_id: int | None
     reputation: str
     updated_at: float
+    # The last game that it was learned from, and what it was before, in case that game is then changed.
+    last_game_id: int | None = None
+    last_revision: int | None = None
+    earlier_reputation: str | None = None
 
 
 class Recalled(NamedTuple):
@@ -60,6 +69,14 @@ class RegularStore:
         """Games, oldest first."""
         learned = "SELECT 1 FROM meetings WHERE observer = ?1 AND game_id = games.id AND is_learned"
         rows = await self.database.query(f"SELECT id {_PLAYED} AND NOT EXISTS ({learned}) ORDER BY id", observer)
+        return [row["id"] for row in rows]
+
+    async def changed_since_learned(self, observer: int) -> list[int]:
+        rows = await self.database.query(
+            "SELECT DISTINCT games.id FROM regulars JOIN games ON games.id = last_game_id"
+            " WHERE observer = ? AND kind = 'tracked' AND revision != last_revision",
+            observer,
+        )
         return [row["id"] for row in rows]
 
     async def known_by(self, observer: int) -> list[Regular]:
@@ -111,11 +128,17 @@ class RegularStore:
         async with self.database.transaction() as connection:
             mark = "UPDATE meetings SET is_learned = 1 WHERE observer = ? AND game_id = ? AND NOT is_learned"
             if (await connection.execute(mark, (observer, game_id))).rowcount:
-                await connection.executemany(
-                    "INSERT INTO regulars VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET"
-                    " name = ?5, user_id = ?6, guild_id = ?7, reputation = ?8, updated_at = max(updated_at, ?9)",
-                    map(astuple, regulars),
-                )
+                await connection.executemany(_SAVE, map(astuple, regulars))
+
+    async def relearn(self, observer: int, game: StoredGame, regulars: Sequence[Regular]) -> None:
+        """In place of what was learned from that game before."""
+        async with self.database.transaction() as connection:
+            await connection.execute(
+                "UPDATE regulars SET reputation = earlier_reputation, last_revision = ?"
+                " WHERE observer = ? AND last_game_id = ?",
+                (game.revision, observer, game.id),
+            )
+            await connection.executemany(_SAVE, map(astuple, regulars))
 
     async def pass_over(self, observer: int, before: int | None = None) -> None:
         """Nothing will be learned from the games that are over, or from those of them before that one."""

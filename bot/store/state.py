@@ -5,7 +5,9 @@ from typing import Literal
 from pydantic import BaseModel
 
 from core.agents.characters import Level
-from core.game.events import Proxy
+from core.game.events import Event, Proxy, Start
+from core.game.rule_set import Rules
+from core.game.sites import Site
 from core.game.view import Opponents
 
 TIMEOUTS_TO_LOSE_SEAT = 3
@@ -40,7 +42,8 @@ class State(BaseModel):
     taught: dict[str, int] = {}  # In a guided game, the revision at which each lesson came up.
     extended: set[int] = set()
     hurried: set[int] = set()  # With the clock off, the others have put these on one until they are back.
-    timeouts: dict[int, int] = {}
+    timeouts: dict[int, int] = {}  # In a row, on their own decisions.
+    timed_out: list[int] = []  # When the clock last ran out, until a person next moves.
     last_loss: int = 0  # The turn in which a card was last lost.
     stalled: bool = False
     winner: int | None = None
@@ -53,10 +56,30 @@ class State(BaseModel):
         return self.timeouts.get(seat, 0) >= TIMEOUTS_TO_LOSE_SEAT
 
 
+class SetUp(BaseModel):
+    """All of a tracked game that comes before its events."""
+
+    players: list[str]
+    start: Start
+    rules: Rules
+    site: Site | None
+
+
+class Change(BaseModel):
+    """What one change did to a tracked game's rows, which go by their sequences. An undo is a change too."""
+
+    added: list[int] = []
+    removed: list[int] = []
+    old_set_up: SetUp | None = None  # If it changed that.
+
+
 class Tracked(BaseModel):
     """Of a tracked game or a what-if board."""
 
     opponents: Opponents | None = None  # With none, each player's own setting.
-    redo: tuple[tuple[int, ...], ...] = ()
-    source: int | None = None  # The game that a board is a copy of.
-    start: str = ""
+    changes: tuple[Change, ...] = ()  # That Undo can reverse, oldest first.
+    undos: tuple[Change, ...] = ()  # That Redo can.
+    # Of a board.
+    source: int | None = None  # The game that it is a copy of.
+    opening: tuple[Event, ...] = ()  # What it was opened with.
+    is_in_front: bool = False  # Its owner has not gone back to a real game since they last used it.

@@ -1,13 +1,12 @@
 """A game as the store keeps it."""
 
 import copy
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import groupby
 from typing import Literal, NamedTuple
 
-from bot.store.state import State, Tracked
+from bot.store.state import Change, SetUp, State, Tracked
 from core.game.events import Event, Record, Start
 from core.game.rule_set import BASE, Rules
 from core.game.sites import Site
@@ -19,10 +18,10 @@ Status = Literal["proposed", "lobby", "running", "finished", "ended"]
 
 class Logged(NamedTuple):
     sequence: int
-    entry: int
+    entry: int  # Shared by the events that were logged together.
     user_id: int | None
     event: Event
-    undone: bool = False
+    undone: bool = False  # It is no part of the game, and is kept only so that it can be put back.
 
 
 @dataclass
@@ -57,24 +56,39 @@ class StoredGame:
         other.models, other.seats, other.unsaved = dict(self.models), dict(self.seats), {}
         return other
 
-    def add(self, events: Iterable[Event], user_id: int | None) -> None:
-        """Log the events as one entry."""
-        entry = self.log[-1].sequence + 1 if self.log else 0
+    def add(self, events: Sequence[Event], user_id: int | None, before: int | None = None) -> list[int]:
+        """Log the events as one entry, at the end or before the row with that sequence. Returns their sequences."""
+        end = self.log[-1].sequence + 1 if self.log else 0
+        entry = end if before is None else before
+        place = len(self.log) if entry == end else self._make_room(entry, len(events))
         new = [Logged(sequence, entry, user_id, _one_copy(event)) for sequence, event in enumerate(events, entry)]
-        self.log += new
+        self.log[place:place] = new
         self.unsaved |= {row.sequence: row for row in new}
+        return [row.sequence for row in new]
 
-    def splice(self, start: int, stop: int, events: Iterable[Event], user_id: int) -> None:
-        """Put the events in place of the standing rows from sequence `start` up to `stop`. Later entries stay whole."""
-        later = [row for row in self.standing if row.sequence >= stop]
-        self.rewrite(lambda row: row if row.sequence < start else None)
-        self.add(events, user_id)
-        for (_, writer), rows in groupby(later, lambda row: (row.entry, row.user_id)):
-            self.add([row.event for row in rows], writer)
+    def _make_room(self, at: int, count: int) -> int:
+        """Move on the rows from that sequence, and all that refers to them. Returns how many come before."""
 
-    def undo(self, rows: Iterable[Logged], is_undone: bool = True) -> None:
-        undone = {row.sequence for row in rows}
-        self.rewrite(lambda row: row._replace(undone=is_undone) if row.sequence in undone else row)
+        def moved(sequence: int) -> int:
+            return sequence + count if sequence >= at else sequence
+
+        def following(change: Change) -> Change:
+            added, removed = list(map(moved, change.added)), list(map(moved, change.removed))
+            return Change(added=added, removed=removed, old_set_up=change.old_set_up)
+
+        place = sum(row.sequence < at for row in self.log)
+        self.unsaved |= {row.sequence: None for row in self.log[place:]}
+        self.log[place:] = [
+            row._replace(sequence=moved(row.sequence), entry=moved(row.entry)) for row in self.log[place:]
+        ]
+        self.unsaved |= {row.sequence: row for row in self.log[place:]}
+        self.tracked.changes = tuple(map(following, self.tracked.changes))
+        self.tracked.undos = tuple(map(following, self.tracked.undos))
+        return place
+
+    def set_undone(self, sequences: Collection[int], is_undone: bool) -> None:
+        if chosen := set(sequences):
+            self.rewrite(lambda row: row._replace(undone=is_undone) if row.sequence in chosen else row)
 
     def rewrite(self, change: Callable[[Logged], Logged | None]) -> None:
         """A row that `change` turns into None is erased outright."""
@@ -90,6 +104,14 @@ class StoredGame:
     def is_private(self) -> bool:
         """One person plays it against bots, with no board. It is kept under their own id, in place of a channel's."""
         return self.state.options.private
+
+    @property
+    def set_up(self) -> SetUp:
+        return SetUp(players=self.players, start=self.start, rules=self.rules, site=self.site)
+
+    @set_up.setter
+    def set_up(self, new: SetUp) -> None:
+        self.players, self.start, self.rules, self.site = new.players[:], new.start, new.rules, new.site
 
     @property
     def standing(self) -> list[Logged]:

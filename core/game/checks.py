@@ -108,6 +108,9 @@ class Checks:
         require(target != self.seat, "illegal-sees-own-card", name=self.name)
         require(self.table.influence[target] > 0, "illegal-is-out", name=self.players[target])
 
+    def between_turns(self) -> None:
+        self.expect(self.table.phase == ACTING, "illegal-cannot-act")
+
     def missed_loss(self) -> None:
         self.expect(self.table.phase == ACTING, "illegal-owes-no-card")
         is_last = self.seat == self.table.actor and self.table.influence[self.seat] == 1
@@ -133,10 +136,12 @@ class Checks:
 
 def check_names(rules: Rules, event: Event) -> None:
     """The event must speak only of roles and moves that the rule set has."""
-    check_roles(rules, [event.role] if event.role else event.roles or ())
+    check_roles(rules, event.cards)
     if event.action:
         rule = ACTION_RULES[ACTIONS.index(event.action)]
         require(rules.allows(rule), "illegal-needs-rule", what=term(rule.name), rule=rule.needs)
+    elif event.type in ("missed_convert", "missed_reserve"):
+        require(rules.reformation, "illegal-needs-rule", what=term("convert"), rule="reformation")
     elif event.type in ("offer", "return", "force"):
         require(rules.inquisitor, "illegal-needs-rule", what=term("examine"), rule="inquisitor")
 

@@ -14,7 +14,9 @@ from core.game.moves import (
     KEEP,
     LEAVE,
     LOSE,
+    MISSED_CONVERT,
     MISSED_LOSS,
+    MISSED_RESERVE,
     OFFER,
     PASS,
     RESUME,
@@ -22,15 +24,17 @@ from core.game.moves import (
     SEEN,
     SHOW,
     SHOW_HAND,
+    sighted,
     split,
 )
 from core.game.rule_set import Rules
-from core.game.rules import ACTION_RULES, ACTIONS, HAND_INDEX, HANDS, N_ACTIONS, N_ROLES, NO_ROLE, ROLE_INDEX
+from core.game.rules import ACTION_RULES, ACTIONS, HAND_INDEX, HANDS, N_ACTIONS, NO_ROLE, ROLE_INDEX
 
 EVENT_TYPES = {
     PASS: "pass", CHALLENGE: "challenge", BLOCK: "block", SHOW: "show", LOSE: "lose", KEEP: "hand", SHOW_HAND: "show",
     OFFER: "offer", RETURN: "return", FORCE: "force", HOLD: "hand", DRAW: "draw", LEAVE: "leave", COINS: "coins",
-    SEEN: "seen", RESUME: "resume", MISSED_LOSS: "missed_loss",
+    SEEN: "seen", RESUME: "resume", MISSED_LOSS: "missed_loss", MISSED_CONVERT: "missed_convert",
+    MISSED_RESERVE: "missed_reserve",
 }  # fmt: skip
 
 
@@ -55,8 +59,9 @@ def event_of(players: tuple[str, ...], rules: Rules, seat: int, move: int) -> Ev
     elif kind in (KEEP, HOLD, DRAW, LEAVE):
         fields["roles"] = roles_of(detail, rules) or None
     elif kind == SEEN:
-        target, role = divmod(detail, N_ROLES)
-        fields |= {"target": players[target], "role": rules.roles[role]}
-    elif kind == COINS:
+        target, role, copies = sighted(detail)
+        fields["target"] = players[target]
+        fields |= {"role": rules.roles[role]} if copies == 1 else {"roles": (rules.roles[role],) * copies}
+    elif kind in (COINS, MISSED_RESERVE):
         fields["coins"] = detail
     return Event.model_validate(fields)

@@ -24,7 +24,7 @@ Action = Literal[
 ]
 EventType = Literal[
     "action", "block", "challenge", "show", "lose", "pass", "leave", "coins", "hand", "draw", "offer", "return",
-    "force", "seen", "resume", "missed_loss",
+    "force", "seen", "resume", "missed_loss", "missed_convert", "missed_reserve",
 ]  # fmt: skip
 # In a moderated game, what made a move in place of its player. A standing order lets claims go unasked.
 Proxy = Literal["timeout", "stand_in", "standing_order"]
@@ -43,6 +43,7 @@ _FIELDS = {
     "draw": ("roles", None),
     "seen": ("role", "target"),
     "missed_loss": ("role", None),
+    "missed_reserve": ("coins", None),
 }
 _TARGETED = {rule.name for rule in ACTION_RULES if rule.targeted}
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff\ud800-\udfff]")
@@ -87,6 +88,8 @@ class Event(BaseModel):
         needed, optional = _FIELDS.get(self.type, (None, None))
         if self.type == "show" and self.role is None and self.roles is not None:
             needed = "roles"  # An Embezzler's whole hand, or none if the source does not name it.
+        if self.type == "seen" and self.role is None and self.roles:
+            needed = "roles"  # Seen together. The same role seen twice may be the same card.
         if self.actor is None and self.type != "pass":
             raise Unreadable(Message("record-needs-an-actor", kind=self.type))
         if needed and getattr(self, needed) is None:
@@ -105,6 +108,11 @@ class Event(BaseModel):
     @property
     def private(self) -> bool:
         return self.type in ("hand", "draw", "offer", "seen")
+
+    @property
+    def cards(self) -> tuple[Role, ...]:
+        """Those that it names, in either field."""
+        return (self.role,) if self.role else self.roles or ()
 
     @property
     def is_absent(self) -> bool:

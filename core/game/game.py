@@ -1,7 +1,8 @@
 """Turns events into moves: has each one checked, and fills in the passes that it implies."""
 
 from array import array
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple, Self, cast
 
 import numpy as np
@@ -10,7 +11,7 @@ from core.game.checks import Checks, check_names, is_examining, require
 from core.game.dealer import seen_by
 from core.game.departures import judges_a_lost_card, lets_a_teammate_block, lets_contessa_block, may_skip_a_turn
 from core.game.encoding import event_of, hand_of
-from core.game.events import MAX_EVENTS, Event, Record, fold
+from core.game.events import MAX_EVENTS, Event, EventType, Record, fold
 from core.game.known_cards import KnownCards, is_exchanging
 from core.game.moves import (
     BLOCK,
@@ -22,7 +23,9 @@ from core.game.moves import (
     KEEP,
     LEAVE,
     LOSE,
+    MISSED_CONVERT,
     MISSED_LOSS,
+    MISSED_RESERVE,
     OFFER,
     PASS,
     RESUME,
@@ -227,7 +230,7 @@ class Game:
             return
         if event.type != "hand":
             check.is_playing()
-        getattr(self, f"_on_{event.type}")(seat, event, check)
+        _HANDLERS[event.type](self, seat, event, check)
 
     def _step(self, seat: int, kind: int, detail: int = 0) -> None:
         move = join(kind, detail)
@@ -250,8 +253,8 @@ class Game:
         self._note_draw()
         self.known.end_exchange(seat)
         self._step(seat, KEEP, self.known.hands[seat])
-        for witness, role in self.known.take_sightings():
-            self._step(witness, SEEN, sighting(seat, role))
+        for witness, detail in self.known.take_sightings():
+            self._step(witness, SEEN, detail)
 
     def _on_action(self, seat: int, event: Event, check: Checks) -> None:
         self.settle()
@@ -327,13 +330,15 @@ class Game:
             self._step(seat, HOLD, hand)
 
     def _on_seen(self, seat: int, event: Event, check: Checks) -> None:
-        target, role = self.seat_of(event.target), ROLE_INDEX[event.role or ""]
+        target = self.seat_of(event.target)
         check.seen(target)
+        details = [sighting(target, ROLE_INDEX[role], copies) for role, copies in Counter(event.cards).items()]
         if self.table.phase == KEEPING and target == self.table.actor:
-            self.known.sightings += ((seat, role),)  # It is of the hand that is kept.
+            self.known.sightings += tuple((seat, detail) for detail in details)  # It is of the hand that is kept.
         else:
-            self.known.check_sighting(self.table, target, role)
-            self._step(seat, SEEN, sighting(target, role))
+            self.known.check_sighting(self.table, target, hand_of(event.cards))
+            for detail in details:
+                self._step(seat, SEEN, detail)
 
     def _on_resume(self, seat: int, event: Event, check: Checks) -> None:
         """Whatever was on the table is dropped, since nobody knows how it went."""
@@ -348,6 +353,14 @@ class Game:
         role = ROLE_INDEX[event.role or ""]
         self.known.give_up(self.table, seat, role)
         self._step(seat, MISSED_LOSS, role)
+
+    def _on_missed_convert(self, seat: int, event: Event, check: Checks) -> None:
+        check.between_turns()
+        self._step(seat, MISSED_CONVERT)
+
+    def _on_missed_reserve(self, seat: int, event: Event, check: Checks) -> None:
+        check.between_turns()
+        self._step(seat, MISSED_RESERVE, event.coins or 0)
 
     def _on_offer(self, seat: int, event: Event, check: Checks) -> None:
         check.offer()
@@ -365,3 +378,25 @@ class Game:
         self.known.give_up(self.table, int(self.table.target), self.known.offered)
         self.known.offered = NO_ROLE
         self._step(seat, FORCE)
+
+
+_HANDLERS: dict[EventType, Callable[[Game, int, Event, Checks], None]] = {
+    "action": Game._on_action,
+    "block": Game._on_block,
+    "challenge": Game._on_challenge,
+    "pass": Game._on_pass,
+    "show": Game._on_show,
+    "lose": Game._on_lose,
+    "leave": Game._on_leave,
+    "coins": Game._on_coins,
+    "draw": Game._on_draw,
+    "hand": Game._on_hand,
+    "seen": Game._on_seen,
+    "resume": Game._on_resume,
+    "missed_loss": Game._on_missed_loss,
+    "missed_convert": Game._on_missed_convert,
+    "missed_reserve": Game._on_missed_reserve,
+    "offer": Game._on_offer,
+    "return": Game._on_return,
+    "force": Game._on_force,
+}

@@ -20,7 +20,7 @@ class KnownCards:
         self.offered = NO_ROLE  # In the Examine that is going on.
         # The exchanger has told us a hand, which is the one they kept unless a draw or a challenge follows.
         self.has_told = False
-        self.sightings: tuple[tuple[int, int], ...] = ()  # Who has seen which role in the hand that is being kept.
+        self.sightings: tuple[tuple[int, int], ...] = ()  # Each witness and sighting of the hand being kept.
 
     def copy(self) -> Self:
         other = object.__new__(type(self))  # `copy.copy` would be a tenth of a replay's time.
@@ -50,9 +50,12 @@ class KnownCards:
         self.give_up(table, seat, role)
         self.hands[seat], self.offered = int(WITH[self.hands[seat], role]), role
 
-    def check_sighting(self, table: Table, seat: int, role: int) -> None:
+    def check_sighting(self, table: Table, seat: int, cards: int) -> None:
         """It is only checked, since what one player has seen is not for the seat's own view."""
-        self.copy().give_up(table, seat, role)
+        if SIZE[cards] == 1:
+            self.copy().give_up(table, seat, HANDS[cards][0])
+        else:
+            self.copy().give_up_all(table, seat, cards)
 
     def take_sightings(self) -> tuple[tuple[int, int], ...]:
         sightings, self.sightings = self.sightings, ()

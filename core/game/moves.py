@@ -11,9 +11,9 @@ PASS, CHALLENGE, BLOCK, SHOW, LOSE, KEEP = range(N_ACTIONS, N_ACTIONS + 6)
 SHOW_HAND, OFFER, RETURN, FORCE = range(KEEP + 1, KEEP + 5)
 # HOLD and DRAW only tell of hidden cards; COINS is a correction, and SKIP a turn that a site passed over.
 HOLD, DRAW, LEAVE, COINS, SKIP = range(FORCE + 1, FORCE + 6)
-# SEEN tells its seat of another's card. After turns that were missed, play RESUMEs with its seat, and a MISSED_LOSS
-# is a card that was lost in them.
-SEEN, RESUME, MISSED_LOSS = range(SKIP + 1, SKIP + 4)
+# SEEN tells its seat of another's card. After turns that were missed, play RESUMEs with its seat, and the MISSED
+# kinds tell what changed in them.
+SEEN, RESUME, MISSED_LOSS, MISSED_CONVERT, MISSED_RESERVE = range(SKIP + 1, SKIP + 6)
 DETAILS = 128
 MAX_OPTIONS = int(np.where(TARGETED, MAX_SEATS, 1).sum())
 
@@ -34,9 +34,15 @@ def detail_of(move: int) -> int:
 
 
 @inlined
-def sighting(seat: int, role: int) -> int:
+def sighting(seat: int, role: int, copies: int) -> int:
     """The detail of a SEEN move."""
-    return seat * N_ROLES + role
+    return (seat * N_ROLES + role) * 2 + copies - 1
+
+
+@inlined
+def sighted(detail: int) -> tuple[int, int, int]:
+    """What `sighting` was given."""
+    return detail // 2 // N_ROLES, detail // 2 % N_ROLES, detail % 2 + 1
 
 
 def join(kind: int, detail: int = 0) -> int:

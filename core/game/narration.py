@@ -66,6 +66,8 @@ def event_kind(event: Event) -> str:
         return f"{event.type}_unnamed"
     if event.type == "show" and event.roles is not None:
         return "show_hand" if event.roles else "show_unnamed"
+    if event.type == "seen" and event.roles:
+        return "seen_hand"
     if event.action == "convert" and fold(event.target or "") == fold(event.actor or ""):
         return "change_side"
     return event.action or event.type

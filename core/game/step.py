@@ -9,7 +9,9 @@ from core.game.moves import (
     KEEP,
     LEAVE,
     LOSE,
+    MISSED_CONVERT,
     MISSED_LOSS,
+    MISSED_RESERVE,
     OFFER,
     PASS,
     RESUME,
@@ -98,6 +100,10 @@ def step(table: Table, seat: int, move: int) -> None:
         turn_up(table, seat, detail)
         if table.influence[seat] == 0:
             table.coins[seat] = 0
+    elif kind == MISSED_CONVERT:
+        table.reformists ^= 1 << seat
+    elif kind == MISSED_RESERVE:
+        table.reserve = detail
 
 
 @kernel

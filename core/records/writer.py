@@ -5,6 +5,8 @@ from functools import lru_cache
 
 from core.game.events import Event, Record, fold
 from core.game.game import Game
+from core.game.rules import SIDES
+from core.game.table import side_of
 from core.records.rule_names import write_rules
 from core.records.typed.vocabulary import is_reserved, quote
 
@@ -23,8 +25,8 @@ def write_event(event: Event) -> str:
         {"hand": "has", "draw": "draws", "offer": "offers", "seen": "saw", "resume": "resumes"}.get(verb, verb)
     )
     if event.target:
-        words += filter(None, (write_name(event.target), event.role))
-    elif event.type == "coins":
+        words += [write_name(event.target), *event.cards]
+    elif event.coins is not None:
         words.append(str(event.coins))
     elif event.roles is not None:
         words += event.roles or ["nothing"]
@@ -37,6 +39,12 @@ def write_coins(game: Game) -> str:
     """Of those who are still in, as a `coins:` header has them."""
     seats = zip(game.players, game.table.coins.tolist(), game.table.influence.tolist(), strict=False)
     return ", ".join(f"{write_name(name)} {coins}" for name, coins, cards in seats if cards)
+
+
+def write_sides(game: Game) -> str:
+    """As `write_coins`, for a `sides:` header."""
+    seats = [seat for seat in range(len(game.players)) if game.table.influence[seat]]
+    return ", ".join(f"{write_name(game.players[seat])} {SIDES[side_of(game.table, seat)]}" for seat in seats)
 
 
 def write_game(record: Record) -> str:

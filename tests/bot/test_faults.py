@@ -1,5 +1,7 @@
 """Discord out of reach, and channels that go or close."""
 
+from unittest.mock import AsyncMock
+
 import discord
 import pytest
 
@@ -9,6 +11,7 @@ from core.machinery.errors import CoupError
 from tests.real_discord import (
     EDIT_IN_CHANNEL,
     POST_IN_CHANNEL,
+    answering,
     dropping,
     gateway_down,
     group_dm,
@@ -17,7 +20,7 @@ from tests.real_discord import (
     without_external_apps,
     without_permission,
 )
-from tests.room import buttons, do, last_event, rows_in, text_of
+from tests.room import buttons, do, last_event, menu, rows_in, text_of
 
 
 async def assert_fresh_clock(room, name):
@@ -257,3 +260,41 @@ async def test_a_button_that_no_handler_fits_says_so_and_changes_nothing(room, e
     await room.env.bot.get_partial_messageable(room.channel.id).get_partial_message(room.board.id).edit(view=view)
     assert "no longer works" in await do(room, room.ann, "Old")
     assert (await room.record(room.ann)).events == []
+
+
+async def test_a_launch_command_is_kept_when_the_commands_are_sent(room):
+    launch, sent = {"id": "9", "type": 4, "name": "launch", "handler": 2}, []
+    (room.folder / "commands.sha256").unlink()
+    with (
+        answering("GET /applications/*/commands", lambda json: [launch]),
+        answering("PUT /applications/*/commands", lambda json: sent.extend(json) or []),
+    ):
+        await room.restart()
+    assert launch in sent and "track" in [each["name"] for each in sent]
+
+
+@pytest.mark.parametrize("entry", ["What if\u2026", "I missed some turns"])
+async def test_a_menu_is_updated_after_each_choice_so_that_it_can_be_made_again(room, entry):
+    await room.slash(room.ann, "track", players="Ann, Bob, Cy", me="Ann")
+    panel = (await room.slash(room.ann, "hand", cards="duke duke")).response
+    before, shown = len(room.env.http_requests), (text_of(panel), buttons(panel), menu(panel))
+    await room.press(room.ann, panel, entry)
+    updates = [each for each in room.env.http_requests[before:] if each.method == "PATCH" or each.json.get("type") == 7]
+    assert len(updates) == 1 and "cv:menu" in repr(updates[0].json)
+    assert (text_of(panel), buttons(panel), menu(panel)) == shown
+
+
+async def test_looking_up_mentions_keeps_within_the_budget(room, monkeypatch):
+    spent = []
+    monkeypatch.setattr(room.env.bot.boards.budget, "spend", AsyncMock(side_effect=spent.append))
+    await room.slash(room.ann, "track", players="<@11>, <@12>, <@13>")
+    assert len(spent) == 3
+
+
+async def test_each_right_to_left_name_is_set_apart_from_its_coins_and_cards(room):
+    names = ["\u05d3\u05df \u05db\u05d4\u05df", "\u0633\u0627\u0631\u0629"]
+    await room.slash(room.ann, "track", players=f"{names[0]}, {names[1]}, Ann", me="Ann")
+    await room.slash(room.ann, "log", text="me has duke duke; tax")
+    for shown in (text_of(room.board), text_of(room.panel(room.ann)), " ".join(buttons(room.board))):
+        assert f"\u2068{names[1]}\u2069" in shown
+        assert all(shown.count(name) == shown.count(f"\u2068{name}\u2069") for name in names)

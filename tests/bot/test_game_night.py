@@ -1,7 +1,10 @@
 """The table runs itself, and only a person's own choices count as theirs."""
 
+import re
+
 import pytest
 
+from tests.real_discord import only_user_installed
 from tests.room import buttons, cards_in, do, last_event, room_in, rows_in, text_of
 
 
@@ -136,3 +139,73 @@ async def test_bots_are_characters_and_a_newcomers_are_easy(room):
         await do(room, room.ann, "Add bot")
     lobby = text_of(room.board)
     assert all(name in lobby for name in ("Rex", "Fifi", "Bruno")) and lobby.count("(easy bot)") == 3
+
+
+async def test_other_peoples_claims_that_time_out_cost_no_seat_and_no_win(room, stack_the_deck):
+    stack_the_deck("")
+    di = room.member("Di")
+    await room.start_game(room.ann, room.bob, room.cy, di)
+    for user in (room.ann, room.bob, room.cy):
+        await do(room, user, "Tax +3")
+        await room.env.advance_time(31)
+    assert "(away)" not in text_of(room.board) and "Time ran out for Ann, Bob and Di" in text_of(room.board)
+    for user in (room.ann, room.bob, room.cy):
+        await do(room, user, "Leave", "Leave the game")
+    assert "Di wins" in text_of(room.board) and "wins 1" in await room.say(di, "stats")
+
+
+async def test_a_timeout_is_announced_and_the_private_panel_gives_the_seat_back(table):
+    await do(table, table.ann, "My cards")
+    await table.env.advance_time(61)
+    assert "Time ran out for Ann" in text_of(table.board) and "Time ran out for Ann" in text_of(table.panel(table.ann))
+    await do(table, table.bob, "Income +1")
+    assert "Time ran out" not in text_of(table.board)
+    await do(table, table.ann, "Leave", "Let a bot play for me")
+    await do(table, table.ann, "My cards", "I'm back")
+    assert "(away)" not in text_of(table.board) and "I'm back" not in buttons(table.panel(table.ann))
+
+
+async def test_with_no_clock_a_ping_and_a_clock_come_before_a_bot_and_a_leaver_has_no_say(room, stack_the_deck):
+    stack_the_deck("")
+    await room.start_game(room.ann, room.bob, room.cy, clock=0)
+    await do(room, room.cy, "Leave", "Leave the game")
+    await room.env.advance_time(600)
+    assert "You are out" in await do(room, room.cy, "Still waiting?")
+    before = len(pings(room))
+    await do(room, room.bob, "Still waiting?")
+    assert list(buttons(room.newest(room.bob))) == ["Start a clock"]
+    await do(room, room.bob, "Still waiting?", "Start a clock")
+    assert [each.json["content"] for each in pings(room)[before:]] == [f"{room.ann.mention}, your move."]
+    await do(room, room.bob, "Still waiting?")
+    assert list(buttons(room.newest(room.bob))) == ["Start a clock"]
+
+
+@pytest.mark.parametrize("others", [1, 3])
+async def test_whoever_is_put_out_by_a_stand_in_gains_no_rating(room, stack_the_deck, others):
+    stack_the_deck("")
+    losers = [room.member(f"P{number}") for number in range(others)]
+    await room.start_game(room.ann, *losers)
+    await do(room, room.ann, "Leave", "Let a bot play for me")
+    for user in losers:
+        await do(room, user, "Leave", "Leave the game")
+    assert "A bot wins" in text_of(room.board)
+    for user in (room.ann, *losers):
+        assert (await room.env.bot.services.shared.people.standing(room.guild.id, user.id)).rating < 1000
+
+
+async def test_a_doubled_press_opens_one_thread(table):
+    di = table.member("Di")
+    offer = (await table.slash(di, "play")).response
+    await table.press_at_once([(di, offer, buttons(offer)["Play in a thread"])] * 2)
+    assert len(table.channel.threads) == 1
+
+
+async def test_games_at_a_private_table_are_in_my_stats(room, stack_the_deck):
+    stack_the_deck("")
+    with only_user_installed(room.env):
+        await room.slash(room.ann, "play")
+        for label in ("Add bot", "Start", "Income +1"):
+            await room.press(room.ann, room.panel(room.ann), label)
+        await room.slash(room.ann, "end")
+        assert re.search(r"At private tables.* games 1 ", await room.say(room.ann, "stats"))
+    assert "private" not in await room.say(room.bob, "stats", player=room.ann)

@@ -1,8 +1,9 @@
 """What a second person in the channel can and cannot do."""
 
 import discord
+import pytest
 
-from tests.room import buttons, do, room_in, text_of
+from tests.room import buttons, do, room_in, rows_in, text_of
 
 
 async def test_a_bystander_cannot_undo_end_or_replace_a_tracked_game(room):
@@ -60,3 +61,50 @@ async def test_a_second_press_of_rematch_joins_the_first(room):
     for user in (room.ann, room.cy):
         await room.press(user, finished, "Rematch")
     assert "2 of 10 seats" in text_of(room.board) and "Bob" not in text_of(room.board) and "Join" in buttons(room.board)
+
+
+async def test_a_mention_seats_nobody_and_opens_nothing_to_them(room):
+    await room.ann.user.slash("track", players=f"Ann, <@{room.bob.id}>, Spam")
+    await room.ann.user.slash("log", text="Ann tax; Bob income")
+    await room.ann.user.slash("end")
+    assert "no longer kept" in await room.say(room.bob, "audit", game="1")
+    assert "no regulars" in await room.say(room.bob, "regulars")
+
+
+@pytest.mark.parametrize(("command", "options"), [("hand", {"seat": "Bob"}), ("log", {"text": "Bob has duke duke"})])
+async def test_a_taken_seat_is_refused_until_the_games_starter_frees_it(room, command, options):
+    await room.slash(room.ann, "track", players="Ann, Bob, Di")
+    await room.slash(room.bob, "hand", seat="Bob")
+    assert "has taken Bob's seat" in await room.say(room.cy, command, **options)
+    assert "Only whoever started" in await room.say(room.cy, "end")
+    assert {"I am Di"} == {
+        label for label in buttons((await room.slash(room.cy, "advise")).response) if "I am" in label
+    }
+    await room.press(room.ann, (await room.slash(room.ann, "advise")).response, "Free Bob's seat")
+    await room.slash(room.cy, command, **options)
+    assert (await room.record(room.cy)).seat == "Bob"
+
+
+async def test_a_strangers_forget_leaves_my_board_and_the_name_of_my_seat(room):
+    await room.slash(room.ann, "track", players="Ann, Bob, Di", me="Ann")
+    await room.slash(room.cy, "log", text="Bob has duke duke; Ann tax")
+    board = (await room.slash(room.ann, "whatif")).response
+    await room.forget(room.cy)
+    await room.press(room.ann, board, "Back")
+    assert "Took back" in text_of(board) and (await room.record(room.ann)).players == ["Ann", "Bob", "Di"]
+
+
+async def test_a_players_forget_takes_their_name_off_my_board_and_my_history_still_works(room):
+    zed = room.member("Zedekiah")
+    await room.slash(room.ann, "track", players="Ann, Zed", me="Ann")
+    await room.press(room.ann, room.board, "Starter has 1 coin")
+    await room.slash(zed, "log", text="Zed has duke duke; Ann steal Zed")
+    board = (await room.slash(room.ann, "whatif", text="Zed block captain")).response
+    await room.forget(zed)
+    assert "Zed" not in repr([rows_in(room, table) for table in ("games", "events")])
+    await room.press(room.ann, board, "Start over")
+    assert "Steal from Former player" in text_of(board)
+    for command in ("advise", "undo", "undo"):
+        await room.slash(room.ann, command)
+    record = await room.record(room.ann)
+    assert (record.players, record.start.coins, record.events) == (["Ann", "Former player"], {}, [])

@@ -1,7 +1,12 @@
 """What docs/privacy.md promises. Hidden cards, Log this and the sharing of games have their tests elsewhere."""
 
-import discord
+from contextlib import suppress
 
+import discord
+import simcord
+
+from bot.commands import track
+from core import api
 from core.game.game import Game
 from tests.room import do, room_in, rows_in, run_sql, text_of
 
@@ -90,7 +95,7 @@ async def test_forget_leaves_no_trace_and_the_games_still_replay(room):
     assert str(zed.id) not in stored and b"Zedekiah" not in on_disk(room)
     assert [row for row in rows_in(room, "events") if "hand" in row[4] and "Former" in row[4]] == []
     assert Game.replay(await room.record(room.bob)).table.alive == 2 and "Former player" in text_of(room.board)
-    assert "Former player" in await room.say(room.ann, "audit", game="1")
+    assert "Former player" in await room.say(room.bob, "audit", game="1")
 
 
 async def test_chat_is_not_kept_and_no_direct_message_is_sent(table):
@@ -123,3 +128,54 @@ async def test_removing_the_bot_deletes_the_servers_games_ratings_and_regulars(r
         room.env.bot.dispatch("guild_remove", discord.Object(room.guild.id))
     await room.env.settle()
     assert not any(rows_in(room, name) for name in ("games", "standings", "regulars"))
+
+
+async def test_forget_always_asks_and_names_the_game_that_it_would_forfeit(table):
+    question = (await table.slash(table.ann, "forget")).response
+    assert "leave a game that is going on,** and lose it if it has begun: Ann, Bob, Cy" in text_of(question)
+    await table.press(table.ann, question, "Keep it")
+    assert Game.replay(await table.record(table.ann)).table.alive == 3
+
+
+async def test_forget_keeps_remembering_switched_off_and_says_so(room):
+    await room.slash(room.bob, "settings", be_remembered=False, risk="aggressive")
+    assert "that choice is kept" in await room.say(room.bob, "forget") and "is kept" in await room.forget(room.bob)
+    await track_a_game(room, bob_sits=True)
+    assert not await remembers_bob(room) and "Risk: balanced" in await room.say(room.bob, "settings")
+
+
+async def test_forget_deletes_a_game_that_was_tracked_alone_in_a_server(room):
+    await room.slash(room.ann, "track", players="Ann, Mumsy, Dadsy")
+    await room.slash(room.ann, "log", text="Ann steal Mumsy")
+    assert "would be deleted:** Ann, Mumsy, Dadsy" in await room.say(room.ann, "forget")
+    await room.forget(room.ann)
+    assert not rows_in(room, "games") and b"Mumsy" not in on_disk(room)
+
+
+async def test_who_wrote_a_message_is_not_noted(table):
+    di = table.member("Di")
+    await di.send(table.channel, "hello")
+    assert str(di.id) not in repr(vars(table.env.bot.boards)) and str(table.ann.id) in repr(vars(table.env.bot.boards))
+
+
+async def test_only_the_public_moves_of_games_since_the_opt_in_are_shared(room, stack_the_deck, tmp_path):
+    stack_the_deck("")
+    manager = room.member("Mo", roles=[room.guild.create_role("M", permissions=discord.Permissions(manage_guild=True))])
+    for action in ("Income +1", "Tax +3"):
+        await room.start_game(room.ann, room.bob)
+        await room.slash(manager, "settings", share_games=True)
+        await do(room, room.ann, action)
+        await do(room, room.bob, "Leave", "Leave the game")
+    await room.env.bot.services.privacy.export_for_fitting(tmp_path / "shared")
+    (record,) = api.read(tmp_path / "shared")
+    assert [(event.actor, event.action or event.type) for event in record.events] == [("P1", "tax"), ("P2", "leave")]
+
+
+async def test_a_failed_autocomplete_logs_no_id_and_no_text(room, monkeypatch, caplog):
+    def fail(stored, caller, typed):
+        raise ValueError(typed)
+
+    monkeypatch.setattr(track, "suggestions", fail)
+    with suppress(simcord.SetupError):
+        await room.ann.autocomplete(room.channel, "log", "text", "me has " + "contessa")
+    assert "ValueError" in caplog.text and not any(each in caplog.text for each in ("has contessa", str(room.ann.id)))

@@ -78,6 +78,7 @@ async def test_each_way_to_stop_it(room, stranger, way):
     ],
 )
 async def test_a_damaged_memory_gives_the_ordinary_advice_with_a_note(room, stranger, damage):
+    await room.slash(room.ann, "end")  # A game that changes is learned from again, which would mend the damage.
     await room.slash(room.ann, "regulars")
     run_sql(room, damage)
     advice = text_of(await reopened(room))

@@ -98,3 +98,34 @@ async def test_forget_deletes_the_board(tracked):
     await tracked.slash(tracked.ann, "whatif")
     await tracked.forget(tracked.ann)
     assert not run_sql(tracked, "SELECT * FROM games WHERE kind = 'whatif'")
+
+
+async def test_undo_means_the_board_until_i_go_back_to_the_real_game(tracked):
+    before = await tracked.record(tracked.ann)
+    board = (await tracked.slash(tracked.ann, "whatif", text="Ann challenge")).response
+    await tracked.restart()
+    for command, told in (("undo", "Took back: Ann challenges"), ("redo", "Put back: Ann challenges")):
+        assert told in (reply := await tracked.say(tracked.ann, command)) and "What if" in reply
+    assert await tracked.record(tracked.ann) == before
+    real = (await tracked.slash(tracked.ann, "log", text="Cy income")).response
+    assert real.embeds[0].colour != board.embeds[0].colour
+    assert "Took back: Cy takes Income" in await tracked.say(tracked.ann, "undo")
+    assert await tracked.record(tracked.ann) == before
+
+
+async def test_a_change_of_coins_is_one_step(tracked):
+    board = (await tracked.slash(tracked.ann, "whatif")).response
+    first = chance_on(board)
+    await tracked.ann.submit_modal(await tracked.press(tracked.ann, board, "Change the coins"), {"coins": "me 9"})
+    assert f"up from {first}%" in text_of(board)
+    await tracked.press(tracked.ann, board, "Back")
+    assert chance_on(board) == first and "Bob claims Duke" in text_of(board)
+
+
+async def test_a_typo_leaves_the_last_board_and_offers_its_readings(tracked):
+    board = (await tracked.slash(tracked.ann, "whatif", text="Ann challenge")).response
+    question = (await tracked.slash(tracked.ann, "whatif", text="challenge")).response
+    await tracked.press(tracked.ann, board, "Loses Assassin")
+    assert "Bob loses Assassin" in text_of(board)
+    await tracked.press(tracked.ann, question, "Cy challenges")
+    assert "What if" in text_of(question) and "Logged: Cy challenges" in text_of(question)

@@ -10,14 +10,14 @@ from bot.render.rules_card import rules_button, rules_lines
 from bot.render.screen import BLUE, Button, Screen, Style, aside, button, escape, in_rows, lines
 from bot.render.table import recent, seat_lines
 from bot.services.move_ids import move_id
-from bot.services.referee import MORE_TIME, WAIT_FOR_A_BOT, Referee
+from bot.services.referee import MORE_TIME, Referee, is_own_decision
 from bot.store.state import Options
 from bot.store.stored_game import StoredGame
 from core.game.events import Event
 from core.game.game import Game
 from core.game.moves import BLOCK, CHALLENGE, PASS, SHOW, join, split
 from core.game.next_events import moves_open_to
-from core.game.rules import ACTION_RULES, ACTIONS, NO_CARDS, NOBODY
+from core.game.rules import ACTION_RULES, ACTIONS, NO_CARDS
 from core.game.table import (
     ACTING,
     BLOCKED,
@@ -46,7 +46,9 @@ def board(say: Locale, stored: StoredGame) -> Screen:
     # Until everyone has had a turn, their cards come before anything else.
     is_fresh = game.table.turn < game.table.seats
     dealt = say("board-dealt") if is_fresh else None
-    text = lines(dealt, recent(say, game, 3), situation, waiting_line(say, referee), "", seats, small)
+    text = lines(
+        dealt, recent(say, game, 3), timeout_line(say, referee), situation, waiting_line(say, referee), "", seats, small
+    )
     moves, tools = _public_moves(say, stored, game) if referee.awaited_people() else [], _tools(say, referee)
     groups = (tools[:1], moves[:5], moves[5:], tools[1:]) if is_fresh else (moves[:3], moves[3:], tools)
     return Screen(text, in_rows(*groups), False, BLUE)
@@ -72,12 +74,15 @@ def hurry_question(say: Locale, stored: StoredGame) -> Screen:
     referee = Referee(stored, 0)
     if not (late := referee.awaited_people()):
         return Screen(say("refusal-moment-passed"))
-    row = [
-        button(say("board-start-a-clock"), "hurry", stored.id, stored.revision, "clock", style="primary"),
-        button(say("board-seat-a-bot"), "hurry", stored.id, stored.revision, "bot", style="danger"),
-    ]
-    names, minutes = listed(escape(stored.players[seat]) for seat in late), round(WAIT_FOR_A_BOT / 60)
-    return Screen(say("board-hurry-question", names=names, minutes=minutes), [row])
+    row = [button(say("board-start-a-clock"), "hurry", stored.id, stored.revision, "clock", style="primary")]
+    if referee.out_of_time():
+        row.append(button(say("board-seat-a-bot"), "hurry", stored.id, stored.revision, "bot", style="danger"))
+    return Screen(say("board-hurry-question", names=listed(escape(stored.players[seat]) for seat in late)), [row])
+
+
+def timeout_line(say: Locale, referee: Referee) -> str | None:
+    names = [escape(referee.game.players[seat]) for seat in referee.state.timed_out]
+    return say("board-timed-out", names=listed(names)) if names else None
 
 
 def waiting_line(say: Locale, referee: Referee) -> str:
@@ -95,9 +100,10 @@ def to_ping(stored: StoredGame) -> list[int]:
     if stored.status != "running" or len(stored.seats) < 2:
         return []
     referee = Referee(stored, 0)
-    table = referee.game.table
-    concerned = (table.target if table.blocker == NOBODY else table.actor,) if in_window(table) else referee.awaited()
-    names = [stored.players[seat] for seat in referee.awaited_people() if seat in (*concerned, *referee.state.hurried)]
+    table, hurried = referee.game.table, referee.state.hurried
+    names = [
+        stored.players[seat] for seat in referee.awaited_people() if is_own_decision(table, seat) or seat in hurried
+    ]
     return [user for user, name in stored.seats.items() if name in names]
 
 

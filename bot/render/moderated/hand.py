@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from bot.render.advice import DISCORD, advice_text, brief_advice, colour_of
 from bot.render.labels import action_label, marked, move_label, short_name
-from bot.render.moderated.board import aim_button, clock_of, move_button, waiting_line
+from bot.render.moderated.board import aim_button, clock_of, move_button, timeout_line, waiting_line
 from bot.render.moderated.lobby import lobby_screen
 from bot.render.moderated.recap import afterwards, result
 from bot.render.moderated.seats import seat_labels
@@ -60,6 +60,7 @@ def hand_screen(
         advice = None
     text = lines(
         recent(say, game, 1 if advice else 2),
+        say("hand-away") if referee.state.is_away(seat) else timeout_line(say, referee),
         _question(say, referee, view, aiming) if is_asked else waiting_line(say, referee),
         (advice_text if step == WHY else brief_advice)(say, advice, DISCORD) if advice else None,
         _lesson(say, referee) if is_asked else None,
@@ -135,6 +136,8 @@ def _tools(say: Locale, referee: Referee, seat: int, step: str | None, is_advise
             *([what_if_button(say, "game", stored.id)] if step == WHY else []),
         ]
     tools = [button(say("advice-why"), "hand", stored.id, WHY)] if is_advised else []
+    if referee.state.is_away(seat):
+        tools.append(button(say("board-i-am-back"), "back", stored.id, style="success"))
     is_letting_go = seat in referee.state.letting_go
     tools.append(button(say("hand-letting-go", on=is_letting_go), "let_go", stored.id, int(not is_letting_go)))
     if stored.is_private:

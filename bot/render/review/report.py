@@ -11,6 +11,7 @@ from bot.render.advice import PLAIN, brief_advice, name_of
 from bot.render.art import png_of, tile
 from bot.render.chart import SEAT_COLOURS
 from bot.render.review.verdicts import decision_text, heading_of, player_lines, points_of, result_line, summary_lines
+from bot.render.screen import isolated
 from bot.render.symbols import COLOURS
 from bot.render.table import lost_roles
 from core.advice.advisor import Advisor, Histories
@@ -58,8 +59,9 @@ def html_report(
         "words": _words(say, record),
     }
     summary = list(summary_lines(say, audit, PLAIN))
-    page = Environment(loader=PackageLoader("bot.render.review"), autoescape=True).get_template("report.html")
-    return page.render(
+    templates = Environment(loader=PackageLoader("bot.render.review"), autoescape=True)
+    templates.policies["json.dumps_kwargs"] = {"ensure_ascii": False}  # So that names are isolated there too.
+    page = templates.get_template("report.html").render(
         say=say,
         model=audit.model,
         result=summary[0],
@@ -70,6 +72,7 @@ def html_report(
         roles=[(role, COLOURS[role], base64.b64encode(png_of(tile(role, 64))).decode()) for role in record.rules.roles],
         data=data,
     )
+    return isolated(page)
 
 
 def _moments(

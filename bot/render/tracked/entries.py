@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from bot.render.screen import Screen, button, escape, in_rows
 from bot.services.entries import Misread
+from bot.services.history import Outcome
 from bot.store.stored_game import StoredGame
 from core.game.events import Event
 from core.game.narration import narrate
@@ -11,21 +12,30 @@ from core.game.rule_set import Rules
 from core.text.locale import Locale
 from core.text.message import Message, Text, joined
 
+MOST_TOLD = 3  # Events. More are summed up.
 
-def entered(rules: Rules, events: Sequence[Event], notes: Sequence[Message], is_undone: bool = False) -> Text:
-    """What an entry, or taking one back, did."""
-    if len(events) > 3:
-        last = next((event for event in reversed(events) if event.type != "pass"), events[-1])
-        key = "tracked-took-back-many" if is_undone else "tracked-logged-many"
-        summary = Message(key, count=len(events), last=narrate(last, rules))
-    elif events:
-        told = joined((narrate(event, rules) for event in events), "; ")
-        summary = Message("tracked-took-back" if is_undone else "tracked-logged", events=told)
-    elif any(note.key == "mend-removed" for note in notes):
-        return joined(notes, "\n")
-    else:
-        summary = Message("tracked-nothing-new")
-    return joined([summary, *notes], "\n")
+
+def entered(rules: Rules, outcome: Outcome, warnings: Sequence[Message] = ()) -> Text:
+    """What a change did."""
+    told = [
+        _summary(rules, events, one_by_one, many)
+        for events, one_by_one, many in (
+            (outcome.logged, "tracked-logged", "tracked-logged-many"),
+            (outcome.taken_back, "tracked-took-back", "tracked-took-back-many"),
+            (outcome.put_back, "tracked-put-back", "tracked-put-back-many"),
+        )
+        if events
+    ]
+    return joined(
+        [*([Message("tracked-nothing-new")] if outcome.is_nothing_new else told), *warnings, *outcome.notes], "\n"
+    )
+
+
+def _summary(rules: Rules, events: Sequence[Event], one_by_one: str, many: str) -> Message:
+    if len(events) <= MOST_TOLD:
+        return Message(one_by_one, events=joined((narrate(event, rules) for event in events), "; "))
+    last = next((event for event in reversed(events) if event.type != "pass"), events[-1])
+    return Message(many, count=len(events), last=narrate(last, rules))
 
 
 def replace_question(say: Locale, stored: StoredGame) -> Screen:
@@ -42,7 +52,8 @@ def replace_question(say: Locale, stored: StoredGame) -> Screen:
 
 
 def readings_question(say: Locale, misread: Misread) -> Screen:
+    action = "fix" if misread.game_id else "refix"  # A what-if board is not saved until its text has been read.
     choices = [
-        button(say.text(label), "fix", misread.token, at, style="primary") for at, label in enumerate(misread.labels)
+        button(say.text(label), action, misread.token, at, style="primary") for at, label in enumerate(misread.labels)
     ]
     return Screen(escape(say.text(misread.message)), in_rows(*([choice] for choice in choices)))

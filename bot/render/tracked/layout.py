@@ -18,6 +18,7 @@ class Priority(IntEnum):
     UNLIKELY = 3
     IF_THERE_IS_ROOM = 4
     NEVER = 5
+    LAST = 6  # Even in the menu.
 
 
 class Entry(NamedTuple):
@@ -35,6 +36,7 @@ def laid_out(groups: Sequence[Sequence[Entry]], menu_label: str) -> tuple[list[S
         *([each.button for each in group if each.button.custom_id in shown] for group in groups), most=ROWS - 1
     )
     rest = [entry for entry in entries if entry.button.custom_id not in shown]
+    rest.sort(key=lambda entry: entry.priority == Priority.LAST)
     listed = [[each for each in entry.in_a_menu or [entry.button] if each.custom_id not in shown] for entry in rest]
     # At a large table the longest lists stay behind their first step.
     while sum(map(len, listed)) > MOST_IN_A_MENU and len(longest := max(listed, key=len)) > 1:

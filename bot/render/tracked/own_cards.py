@@ -7,6 +7,7 @@ from bot.render.screen import PRIVATE, Button, button
 from bot.render.tracked.event_buttons import tap_button
 from bot.services.advising import Counsel
 from bot.services.move_ids import move_id
+from bot.services.seats import hand_version
 from core.game.checks import is_examining
 from core.game.encoding import hand_of, roles_of
 from core.game.events import make_event
@@ -33,9 +34,10 @@ def ask_for_cards(say: Locale, counsel: Counsel, picked: Sequence[str] | None) -
             [
                 button(say("tracked-i-am", name=short_name(name, game)), "sit", stored.id, place)
                 for place, name in enumerate(game.players)
+                if name not in stored.seats.values()
             ],
         )
-    view, table = game.view(seat), game.table
+    view, table, version = game.view(seat), game.table, hand_version(stored, counsel.user_id)
     if advice.decision == "keep" and not advice.missing:
         return (
             say("tracked-which-kept"),
@@ -44,7 +46,7 @@ def ask_for_cards(say: Locale, counsel: Counsel, picked: Sequence[str] | None) -
                     say.text(order(option.move)),
                     "cards",
                     stored.id,
-                    "hand",
+                    version,
                     move_id(game.players, option.move),
                     style="success" if option.move == advice.headline else "secondary",
                 )
@@ -72,9 +74,9 @@ def ask_for_cards(say: Locale, counsel: Counsel, picked: Sequence[str] | None) -
 
     def tap(label: str, role: int) -> Button:
         if SIZE[so_far] + 1 < size:
-            return button(label, "cards", stored.id, "pick", game.rules.roles[role])
+            return button(label, "pick", stored.id, game.rules.roles[role])
         event = make_event(kind, game.players[seat], roles=roles_of(WITH[so_far, role], game.rules))
-        return button(label, "cards", stored.id, kind, move_id(game.players, event))
+        return button(label, "cards", stored.id, version, move_id(game.players, event))
 
     buttons = [
         tap(say.text(name), role)

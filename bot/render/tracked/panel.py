@@ -10,6 +10,7 @@ from bot.render.screen import (
     GREY,
     PRIVATE,
     PUBLIC,
+    PURPLE,
     WHY,
     WITHOUT_CARDS,
     Screen,
@@ -85,7 +86,9 @@ def private_panel(
         )
         skip = Entry(button(say("tracked-skip"), "mine", stored.id, WITHOUT_CARDS), Priority.ALWAYS)
         groups = [[Entry(each, Priority.ALWAYS) for each in cards], buttons.theirs() if is_open else []]
-        rows, menu = laid_out([*groups, [skip, *shared_tools(say, stored, game, panel)]], say("tracked-more"))
+        rows, menu = laid_out(
+            [*groups, [skip, *shared_tools(say, stored, game, panel, counsel.user_id)]], say("tracked-more")
+        )
     elif step == WHY:
         tools = [button(say("advice-less"), "mine", stored.id, panel)]
         if stored.kind == "tracked":
@@ -102,7 +105,10 @@ def private_panel(
         rows, menu = laid_out(groups, say("tracked-more"))
         if game.table.phase in WINDOWS and buttons.mover not in (None, me):
             question = say("tracked-blue-is-next", name=escape(short_name(buttons.mover or "", game)))
-    return Screen(lines(text, question), rows, colour=colour_of(advice), menu=menu)
+    # A board must never be taken for the real game.
+    return Screen(
+        lines(text, question), rows, colour=PURPLE if stored.kind == "whatif" else colour_of(advice), menu=menu
+    )
 
 
 def _private_text(say: Locale, counsel: Counsel, note: Text | None, in_full: bool, is_unseated: bool) -> str:

@@ -1,10 +1,13 @@
 """A tracked panel's buttons that enter no event."""
 
+from bot.render.labels import short_name
 from bot.render.rules_card import rules_button
 from bot.render.screen import PRIVATE, PUBLIC, WHY, WITHOUT_CARDS, Button, button
 from bot.render.tracked.layout import Entry, Priority
 from bot.render.tracked.own_cards import ask_for_cards
 from bot.services.advising import Counsel
+from bot.services.history import may_undo
+from bot.services.seats import hand_version
 from bot.services.tracking import may_start_short
 from bot.store.stored_game import StoredGame
 from core.game.game import Game
@@ -14,7 +17,7 @@ from core.text.locale import Locale
 
 def public_tools(say: Locale, stored: StoredGame, game: Game) -> list[Entry]:
     advice = button(say("tracked-my-advice"), "mine", stored.id, style="success")
-    return [Entry(advice, Priority.ALWAYS), *shared_tools(say, stored, game, PUBLIC)]
+    return [Entry(advice, Priority.ALWAYS), *shared_tools(say, stored, game, PUBLIC, None)]
 
 
 def own_tools(say: Locale, counsel: Counsel, panel: int) -> list[Entry]:
@@ -23,9 +26,11 @@ def own_tools(say: Locale, counsel: Counsel, panel: int) -> list[Entry]:
         tools.append(Entry(button(say("advice-why"), "mine", stored.id, panel, WHY), Priority.ALWAYS))
     if panel == WITHOUT_CARDS and ask_for_cards(say, counsel, None)[1]:
         tools.append(Entry(button(say("board-my-cards"), "mine", stored.id, PRIVATE, "cards"), Priority.LIKELY))
-    tools += shared_tools(say, stored, counsel.game, panel)
+    tools += shared_tools(say, stored, counsel.game, panel, counsel.user_id)
+    if counsel.seat != NOBODY and counsel.game.table.influence[counsel.seat]:
+        tools.append(Entry(button(say("tracked-change-cards"), "pick", stored.id, ""), Priority.NEVER))
     if stored.kind == "whatif":
-        return tools + _board_tools(say, counsel)
+        return tools
     tools += [
         Entry(
             button(say("tracked-refresh"), "mine", stored.id, panel),
@@ -42,33 +47,36 @@ def own_tools(say: Locale, counsel: Counsel, panel: int) -> list[Entry]:
     return tools
 
 
-def shared_tools(say: Locale, stored: StoredGame, game: Game, panel: int) -> list[Entry]:
+def shared_tools(say: Locale, stored: StoredGame, game: Game, panel: int, user_id: int | None) -> list[Entry]:
+    """With no user, for the public panel."""
     is_real, tools = stored.kind == "tracked", []
     if game.winner and is_real:
         tools.append(Entry(audit_button(say, stored), Priority.ALWAYS))
-    if any(not event.private for event in game.events) or (game.events and not is_real):
-        undo = button(say("tracked-undo" if is_real else "table-back"), "undo", stored.id, stored.revision, panel)
-        tools.append(Entry(undo, Priority.ALWAYS))
+    if may_undo(stored, user_id):
+        version = [] if user_id is None else [hand_version(stored, user_id)]
+        label = say("tracked-undo" if is_real else "table-back")
+        tools.append(Entry(button(label, "undo", stored.id, stored.revision, panel, *version), Priority.ALWAYS))
     if may_start_short(stored) and is_real:
         tools.append(
             Entry(button(say("tracked-short-start"), "setup", stored.id, panel, "short_start"), Priority.ALWAYS)
         )
     # A player's own panel has the rules at hand only where they may be in doubt, as a site's log seldom shows them.
     is_wanted = is_real and (panel == PUBLIC or stored.site or not stored.guild_id)
-    return [*tools, Entry(rules_button(say, stored), Priority.IF_THERE_IS_ROOM if is_wanted else Priority.NEVER)]
+    tools.append(Entry(rules_button(say, stored), Priority.IF_THERE_IS_ROOM if is_wanted else Priority.NEVER))
+    for user, name in stored.seats.items() if user_id == stored.created_by and user_id else ():
+        if user != user_id:
+            label = say("tracked-free-seat", name=short_name(name, game))
+            tools.append(Entry(button(label, "free", stored.id, stored.players.index(name)), Priority.LAST))
+    return tools if is_real else tools + _board_tools(say, stored.id)
 
 
-def _board_tools(say: Locale, counsel: Counsel) -> list[Entry]:
-    game_id = counsel.stored.id
-    tools = [
+def _board_tools(say: Locale, game_id: int) -> list[Entry]:
+    return [
         Entry(button(say("whatif-start-over"), "afresh", game_id), Priority.ALWAYS),
         Entry(button(say("whatif-close"), "shut", game_id), Priority.LIKELY),
         Entry(button(say("whatif-coins"), "purses", game_id), Priority.NEVER),
         Entry(button(say("whatif-type"), "box", game_id), Priority.NEVER),
     ]
-    if counsel.seat != NOBODY and counsel.game.table.influence[counsel.seat]:
-        tools.append(Entry(button(say("whatif-cards"), "cards", game_id, "pick", 0), Priority.NEVER))
-    return tools
 
 
 def what_if_button(say: Locale, source: str, *place: int) -> Button:

@@ -49,7 +49,7 @@ def holding(seat: int, role: int) -> Alteration:
     """The seat has claimed the role, and is known to hold it."""
 
     def alter(position: Altered) -> None:
-        see_card(position.posterior, seat, role)
+        see_card(position.posterior, seat, role, 1)
         position.posterior.table.said[seat, role], position.posterior.table.forwent[seat, role] = 1, 0
 
     return alter

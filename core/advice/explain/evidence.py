@@ -21,9 +21,10 @@ from core.game.moves import (
     SEEN,
     SHOW,
     SHOW_HAND,
+    sighted,
     split,
 )
-from core.game.rules import ACTIONS, EMBEZZLE, HELD, N_ACTIONS, N_ROLES, NO_ROLE
+from core.game.rules import ACTIONS, EMBEZZLE, HELD, N_ACTIONS, NO_ROLE
 from core.game.table import claimant, claimed_role, is_denial
 from core.game.view import View
 from core.text.message import Message, term
@@ -97,7 +98,7 @@ def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: in
             True,
         )
     if kind == SEEN:
-        holder, seen = divmod(detail, N_ROLES)
+        holder, seen, _ = sighted(detail)
         return Message(
             "evidence-examined", name=view.players[holder], role=view.rules.role_names[seen]
         ), holder != speaker

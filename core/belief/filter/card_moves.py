@@ -26,6 +26,7 @@ from core.machinery.jit import inlined, kernel, vector_kernel
 from core.machinery.vectors import add_scaled, copy_rows, set_scaled
 
 REFITS = 3
+CHANGED_UNSEEN = 0.25  # The assumed chance that a hand was replaced in turns that were missed.
 WHOLE_HAND = -1  # In place of the cards that go back before a draw.
 
 
@@ -37,17 +38,34 @@ def see_hand(posterior: Posterior, seat: int, hand: int) -> None:
 
 
 @kernel
-def see_card(posterior: Posterior, seat: int, role: int) -> None:
-    """The viewer knows that another seat holds the role."""
-    if HELD[posterior.examined[seat], role] > 0:
+def see_card(posterior: Posterior, seat: int, role: int, copies: int) -> None:
+    """The viewer knows that another seat holds so many of the role."""
+    news = copies - HELD[posterior.examined[seat], role]
+    if news <= 0:
         return
-    if SIZE[posterior.examined[seat]] == posterior.deck.sizes[seat]:  # The hand has changed unnoticed.
+    if SIZE[posterior.examined[seat]] + news > posterior.deck.sizes[seat]:  # The hand has changed unnoticed.
         posterior.evidence[seat], posterior.examined[seat] = 1, NO_CARDS
-    posterior.examined[seat] = WITH[posterior.examined[seat], role]
+    while HELD[posterior.examined[seat], role] < copies:
+        posterior.examined[seat] = WITH[posterior.examined[seat], role]
     for hand in hands_of(posterior, seat):
-        if HELD[hand, role] == 0:
+        if HELD[hand, role] < copies:
             scale_hand(posterior, seat, hand, 0.0)
     cap_evidence(posterior, seat)
+
+
+@kernel
+def miss_turns(posterior: Posterior) -> None:
+    """Nothing that the viewer saw in the deck, or in another's hand, is sure to be there still."""
+    posterior.in_deck[:] = 0
+    posterior.draw, posterior.offered, posterior.is_current = NO_CARDS, NO_ROLE, False
+    for seat in range(posterior.table.seats):
+        if posterior.examined[seat] != NO_CARDS and seat != posterior.viewer and posterior.deck.sizes[seat] > 0:
+            _fill_draw_chances(posterior, seat, posterior.deck.sizes[seat], WHOLE_HAND)
+            for hand in hands_of(posterior, seat):
+                _add_change(posterior, hand, hand, 1 - CHANGED_UNSEEN)
+                for new in hands_of(posterior, seat):
+                    _add_change(posterior, hand, new, CHANGED_UNSEEN * posterior.draws[hand, new])
+            _change_hand(posterior, seat, NO_CARDS)
 
 
 @kernel

@@ -3,6 +3,7 @@
 from core.belief.filter.card_moves import (
     exchange,
     lose_card,
+    miss_turns,
     redraw,
     redraw_hand,
     see_card,
@@ -33,6 +34,7 @@ from core.game.moves import (
     SHOW_HAND,
     detail_of,
     kind_of,
+    sighted,
 )
 from core.game.rules import CARDS, FIRST_OF_SIZE, HELD, MAX_SEATS, N_HANDS, N_ROLES, NO_CARDS, NO_ROLE, NOBODY, WITH
 from core.game.step import step
@@ -85,10 +87,10 @@ def update(posterior: Posterior, model: OpponentModel, seat: int, move: int, evi
     elif kind == LOSE or kind == MISSED_LOSS:
         lose_card(posterior, seat, detail)
     elif kind == SEEN:
-        see_card(posterior, detail // N_ROLES, detail % N_ROLES)
+        holder, role, copies = sighted(detail)
+        see_card(posterior, holder, role, copies)
     elif kind == RESUME:
-        posterior.in_deck[:] = 0
-        posterior.draw, posterior.offered, posterior.is_current = NO_CARDS, NO_ROLE, False
+        miss_turns(posterior)
     elif kind == OFFER:
         _update_on_offer(posterior, model, seat, detail)
     elif kind == RETURN or kind == FORCE:

@@ -127,6 +127,8 @@ class CardMeanings(Meanings):
     def read_seen(self) -> Candidates:
         is_examined = is_examining(self.table) and self.game.seat_of(self.target) == self.table.target
         offers = [self._offered()] if is_examined and self.seat == self.table.actor and len(self.roles) == 1 else []
+        if len(set(self.roles)) < len(self.roles):
+            return [[self._own("seen", target=self.target, roles=self.roles)]]
         return [offers, [tuple(event_of("seen", self.actor, target=self.target, role=role) for role in self.roles)]]
 
     def read_missed_loss(self) -> Candidates:

@@ -196,6 +196,8 @@ MOVES = {
     " | CARDS in <target> 's hand)",
     "resume": "<actor> resume~",
     "missed_loss": "<actor> missed loss <role>",
+    "missed_convert": "<actor> missed convert",
+    "missed_reserve": "<actor> missed reserve <number>",
     "offer": "WHO offer~ [WHOM] [CARD] | WHO (give~ | hand~ | pass~) WHOM CARD",
     "return": "WHO (return~ [it | [THE] card] | (hand~ | give~ | pass~) [WHOM] [it | [THE] card] back [to WHOM]"
     " | leave~ (it | THE card) [alone] | let~ WHOM keep (it | THE card | THE <about>)"

@@ -16,17 +16,20 @@ from core.records.typed.glossary import ONLY_ENGLISH, Glossary
 from core.records.typed.names import find_player, names_of, only_one
 from core.records.typed.parsing import read_roles
 from core.records.typed.statements import header_of
-from core.records.typed.vocabulary import QUOTED, tokens_of, unquote
+from core.records.typed.vocabulary import QUOTED, quote, tokens_of, unquote
 from core.text.message import Message
 
 MAX_HEADER = 2000
 BESIDE_A_LOG = ("rules", "coins", "lost", "sides", "reserve", "site")
+_ME = re.compile(r"^(?:me|i|mine)\b", re.IGNORECASE)
 _ITEM = re.compile(rf"(?:{QUOTED}|[^,\uff0c])+")
 
 
-def read_start(players: list[str], headers: Mapping[str, str | None], glossary: Glossary = ONLY_ENGLISH) -> Record:
+def read_start(
+    players: list[str], headers: Mapping[str, str | None], glossary: Glossary = ONLY_ENGLISH, me: str | None = None
+) -> Record:
     """A game with no events yet, from the text of its other headers."""
-    fields: dict[str, Any] = {"players": players, "start": {}}
+    fields: dict[str, Any] = {"players": players, "seat": me, "start": {}}
     for name, text in headers.items():
         if text:
             read_header(name, text, fields, glossary)
@@ -35,8 +38,10 @@ def read_start(players: list[str], headers: Mapping[str, str | None], glossary: 
 
 def read_header(name: str, text: str, fields: dict[str, Any], glossary: Glossary) -> None:
     """Any but `players:`, into the fields of a record."""
-    if name in ("rules", "lost", "sides", "coins"):
-        text = glossary.words(text[:MAX_HEADER], () if name == "rules" else fields["players"])
+    if name == "rules":
+        text = glossary.words(text[:MAX_HEADER])
+    elif name in ("lost", "sides", "coins", "turn"):
+        text = _with_my_name(glossary.words(text[:MAX_HEADER], fields["players"]), fields)
     if name in ("seat", "me"):
         fields["seat"] = find_player(text, fields["players"])
     elif name == "rules":
@@ -59,6 +64,13 @@ def read_header(name: str, text: str, fields: dict[str, Any], glossary: Glossary
                 entries[player] = (*entries.get(player, ()), *read_roles(rest, fields.get("rules", BASE)))
             else:
                 entries[player] = _read_side(rest) if name == "sides" else _read_coins(rest)
+
+
+def _with_my_name(text: str, fields: dict[str, Any]) -> str:
+    """In place of "me", unless a player's name begins so."""
+    if not fields.get("seat") or any(_ME.match(name) for name in fields["players"]):
+        return text
+    return ", ".join(_ME.sub(lambda _: quote(fields["seat"]), item) for item in items_of(text))
 
 
 def _entries(text: str, players: list[str], may_go_on: bool) -> Iterator[tuple[str, str]]:

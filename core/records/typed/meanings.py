@@ -137,10 +137,16 @@ class Meanings:
     def read_resume(self) -> Candidates:
         return [[self._own("resume")]]
 
+    def read_missed_convert(self) -> Candidates:
+        return [[self._own("missed_convert")]]
+
     def read_coins(self) -> Candidates:
+        """A player's, or the reserve's."""
         if self.clause.one("number") > MAX_COINS:
             raise Unreadable(Message("typed-coin-range", most=MAX_COINS))
-        return [[self._own("coins", coins=self.clause.one("number"))]]
+        return [[self._own(self.clause.meaning, coins=self.clause.one("number"))]]
+
+    read_missed_reserve = read_coins
 
     def _actions(self, action: str) -> list[Events]:
         rule, coins, fee = ACTION_RULES[ACTIONS.index(action)], self.clause.one("number"), self.clause.one("fee")

@@ -12,3 +12,4 @@ cards-draws = { $count ->
        *[other] Beim Tausch zieht man zwei Karten.
     }
 cards-one-too-many = Das wäre { FORM($role, "a") } zu viel: Es gibt nur { $copies } davon.
+cards-too-many-seen = Mit dem, was du schon gesehen hast, hätte { $name } { $cards }, und das ist zu viel. /undo nimmt einen falschen Eintrag zurück.

@@ -14,3 +14,4 @@ hand-letting-go = { $on ->
        *[no] Nur fragen, was mich betrifft
     }
 hand-cards-to-come = Deine neuen Karten kommen, sobald die Gegenseite eine abgegeben hat.
+hand-away = **Ein Bot spielt für dich.** Drück **Bin zurück**, um zu übernehmen.

@@ -33,3 +33,6 @@ history-draw = { $actor } zieht { $cards }
 history-seen = { $actor } hat bei { $target } { FORM($role, "acc") } gesehen
 history-resume = Einige Züge fehlen, weiter geht es mit { $actor }
 history-missed_loss = { $actor } hat inzwischen { FORM($role, "acc") } verloren
+history-seen_hand = { $actor } hat die Hand von { $target } gesehen: { $cards }
+history-missed_convert = { $actor } hat inzwischen das Lager gewechselt
+history-missed_reserve = In der Reserve liegen jetzt: { $coins }

@@ -9,6 +9,5 @@ whatif-start-over = Von vorn
 whatif-close = Schließen
 whatif-closed = Der Probetisch ist geschlossen.
 whatif-coins = Münzen ändern
-whatif-cards = Meine Karten ändern
 whatif-type = Züge eintippen
 whatif-another-game = Das ist eine andere Partie. Gib sie bei /whatif text: an, dann bekommt sie einen eigenen Tisch.

@@ -20,3 +20,4 @@ cards-one-too-many =
         [4] That would make a fifth { $role }, and the deck has only four.
        *[5] That would make a sixth { $role }, and the deck has only five.
     }
+cards-too-many-seen = With what you saw before, { $name } would hold { $cards }, which is too many. /undo takes back a wrong sighting.

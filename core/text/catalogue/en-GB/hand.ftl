@@ -16,3 +16,4 @@ hand-letting-go = { $on ->
        *[no] Ask only what concerns me
     }
 hand-cards-to-come = Your new cards come once the challenger has lost one.
+hand-away = **A bot is playing for you.** Press **I'm back** to take over.

@@ -31,10 +31,10 @@ help-page-rules =
     Variants add the Inquisitor, sides and up to ten players: give `rules:` to `/play` or `/track`.
 
     You may block after a failed challenge. A caught Assassin gets the fee back; a blocked one does not.
-    In `/play`, a timeout makes a safe move, and after { $timeouts } in a row a bot sits in until you return. After { $turns } turns with no card lost, or more at a large table, the most cards win, then the most coins.
+    In `/play`, a timeout makes a safe move, and after { $timeouts } of your own decisions in a row a bot sits in until you return. After { $turns } turns with no card lost, or more at a large table, the most cards win, then the most coins.
 help-page-privacy =
-    The bot keeps games, the names in them, your Discord id, your settings, your rating and your practice. It remembers the habits that you saw in other players, for you alone; `/settings` turns that off, or keeps others from remembering you. Discord sends it the text of direct messages to it and of messages that mention it. It ignores that text, and cannot read any other chat. Your cards are shown only to you, unless the table chose to reveal hands afterwards.
-    `/forget` deletes your data and takes your name off every seat that you took. It cannot reach a name typed for a seat that you never took, messages already posted, or exported files. Old games expire, and a server's data goes when the bot is removed. Report problems to whoever runs this bot.
+    The bot keeps games, the names in them, your Discord id, your settings, your rating and your practice. Any member of a server can see your rating there. It remembers the habits that you saw in other players, for you alone; `/settings` turns that off, or keeps others from remembering you. Discord sends it the text of direct messages to it and of messages that mention it. It ignores that text, and cannot read any other chat. Your cards are shown only to you, unless the table chose to reveal hands afterwards.
+    `/forget` deletes your data and takes your name off the seats that you took. It cannot reach a name that somebody else typed, unless you took that seat and the name is like yours here. Nor can it reach messages already posted or exported files. Old games expire, and a server's data goes when the bot is removed. Report problems to whoever runs this bot.
     CoupVisor is unofficial, and not tied to Coup's publisher.
 help-tab-start = Back
 help-tab-typing = Typing

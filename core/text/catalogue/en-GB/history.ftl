@@ -35,3 +35,6 @@ history-draw = { $actor } draws { $cards }
 history-seen = { $actor } has seen { $target }'s { $role }
 history-resume = Some turns were missed, and play goes on with { $actor }
 history-missed_loss = { $actor } has lost { $role } meanwhile
+history-seen_hand = { $actor } has seen that { $target } holds { $cards }
+history-missed_convert = { $actor } has changed sides meanwhile
+history-missed_reserve = The reserve now holds { $coins }

@@ -12,6 +12,5 @@ whatif-start-over = Start over
 whatif-close = Close
 whatif-closed = The what-if board is closed.
 whatif-coins = Change the coins
-whatif-cards = Change my cards
 whatif-type = Type some moves
 whatif-another-game = That is another game. Give it to /whatif text: for a board of its own.

@@ -12,3 +12,4 @@ cards-draws = { $count ->
        *[other] En un cambio se roban dos cartas.
     }
 cards-one-too-many = Sobraría una carta de { $role }: el mazo solo tiene { $copies }.
+cards-too-many-seen = Con lo que ya viste, { $name } tendría { $cards }, y son demasiadas. /undo deshace una anotación errónea.

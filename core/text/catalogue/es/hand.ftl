@@ -14,3 +14,4 @@ hand-letting-go = { $on ->
        *[no] Solo lo que me afecta
     }
 hand-cards-to-come = Tus nuevas cartas llegarán cuando quien te desafió pierda una.
+hand-away = **Un bot juega por ti.** Pulsa **He vuelto** para retomar el sitio.

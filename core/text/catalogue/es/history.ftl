@@ -33,3 +33,6 @@ history-draw = { $actor } roba del mazo { $cards }
 history-seen = { $actor } ha visto { FORM($role, "the") } de { $target }
 history-resume = Faltan algunos turnos, y el juego sigue con { $actor }
 history-missed_loss = { $actor } ha perdido { $role } mientras tanto
+history-seen_hand = { $actor } ha visto que { $target } tiene { $cards }
+history-missed_convert = { $actor } ha cambiado de bando mientras tanto
+history-missed_reserve = La reserva tiene ahora { $coins }

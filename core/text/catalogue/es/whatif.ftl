@@ -9,6 +9,5 @@ whatif-start-over = Empezar de nuevo
 whatif-close = Cerrar
 whatif-closed = La mesa de pruebas está cerrada.
 whatif-coins = Cambiar las monedas
-whatif-cards = Cambiar mis cartas
 whatif-type = Escribir jugadas
 whatif-another-game = Esa es otra partida. Pásasela a /whatif text: y tendrá su propia mesa.

@@ -12,3 +12,4 @@ cards-draws = { $count ->
        *[other] Un échange fait piocher deux cartes.
     }
 cards-one-too-many = Cela ferait { FORM($role, "a") } de trop : le jeu n’en compte que { $copies }.
+cards-too-many-seen = Avec ce que tu as déjà vu, { $name } aurait { $cards }, ce qui fait trop. /undo annule une saisie erronée.

@@ -14,3 +14,4 @@ hand-letting-go = { $on ->
        *[no] Juste ce qui me concerne
     }
 hand-cards-to-come = Tes nouvelles cartes arrivent dès que la personne qui a contesté en a perdu une.
+hand-away = **Un bot joue pour toi.** Appuie sur **Me revoilà** pour reprendre ta place.

@@ -33,3 +33,6 @@ history-draw = { $actor } pioche { $cards }
 history-seen = { $actor } a vu { FORM($role, "the") } { ELIDED($target, "de ", "d’") }
 history-resume = Des tours manquent, et le jeu reprend avec { $actor }
 history-missed_loss = { $actor } a perdu { FORM($role, "the") } entre-temps
+history-seen_hand = { $actor } a vu que { $target } a { $cards }
+history-missed_convert = { $actor } a changé de camp entre-temps
+history-missed_reserve = La réserve est maintenant de { $coins }

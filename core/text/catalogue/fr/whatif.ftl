@@ -9,6 +9,5 @@ whatif-start-over = Recommencer
 whatif-close = Fermer
 whatif-closed = La table d’essai est fermée.
 whatif-coins = Changer les pièces
-whatif-cards = Changer mes cartes
 whatif-type = Taper des coups
 whatif-another-game = C’est une autre partie. Donne-la à /whatif text: pour qu’elle ait sa propre table.

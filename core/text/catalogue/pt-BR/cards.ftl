@@ -12,3 +12,4 @@ cards-draws = { $count ->
        *[other] A troca compra duas cartas.
     }
 cards-one-too-many = Isso daria { FORM($role, "plural") } demais: o baralho só tem { $copies }.
+cards-too-many-seen = Com o que você já viu, { $name } teria { $cards }, o que é demais. /undo desfaz um lançamento errado.

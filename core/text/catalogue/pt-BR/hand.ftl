@@ -14,3 +14,4 @@ hand-letting-go = { $on ->
        *[no] Só o que me afeta
     }
 hand-cards-to-come = Suas novas cartas chegam assim que quem contestou perder uma.
+hand-away = **Um bot está jogando por você.** Toque em **Voltei** para reassumir.

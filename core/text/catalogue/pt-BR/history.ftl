@@ -33,3 +33,6 @@ history-draw = { $actor } compra { $cards }
 history-seen = { $actor } viu { FORM($role, "the") } de { $target }
 history-resume = Alguns turnos não foram anotados, e o jogo segue com { $actor }
 history-missed_loss = { $actor } perdeu { $role } nesse meio-tempo
+history-seen_hand = { $actor } viu que { $target } tem { $cards }
+history-missed_convert = { $actor } mudou de facção nesse meio-tempo
+history-missed_reserve = A reserva agora tem { $coins }

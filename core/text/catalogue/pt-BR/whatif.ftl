@@ -9,6 +9,5 @@ whatif-start-over = Recomeçar
 whatif-close = Fechar
 whatif-closed = A mesa de testes foi fechada.
 whatif-coins = Mudar as moedas
-whatif-cards = Mudar minhas cartas
 whatif-type = Digitar jogadas
 whatif-another-game = Essa é outra partida. Passe-a para /whatif text: e ela ganha uma mesa própria.
