@@ -25,9 +25,9 @@ IS_IDLE = "window.simcordPreview?.ready && !window.simcordPreview.pendingAction"
 
 def command(page: Page, text: str) -> None:
     page.locator("#channel-composer-input").fill(f"/{text}")
-    page.get_by_role("option").first.click()
+    page.get_by_role("option", name=f"/{text}").first.click()
     with page.expect_response(lambda reply: '"run_command"' in (reply.request.post_data or "")):
-        page.keyboard.press("Enter")
+        page.locator("form:visible").last.evaluate("form => form.requestSubmit()")
     page.wait_for_function(f"() => {IS_IDLE}")
 
 

@@ -37,13 +37,17 @@ def run_event_loop(main: Coroutine[Any, Any, None]) -> None:
         uvloop.run(main)
 
 
-async def serve(bot: Bot, settings: Settings, token: str) -> None:
-    discord.utils.setup_logging(level=logging.INFO)
+def tune_interpreter() -> None:
     # The database's thread needs the interpreter back after every statement, and by default would wait 5 ms for it.
     sys.setswitchinterval(0.0005)
     # Most objects are kept replays, and looking through them for garbage would stall every answer.
     gc.freeze()
     gc.set_threshold(10_000, 10, 100)
+
+
+async def serve(bot: Bot, settings: Settings, token: str) -> None:
+    discord.utils.setup_logging(level=logging.INFO)
+    tune_interpreter()
     stopping = stop_requested()
     try:
         async with bot:

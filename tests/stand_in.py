@@ -123,6 +123,9 @@ class StandIn:
                 await self._dispatch("READY", session | {"resume_gateway_url": str(request.url)})
                 await self._dispatch("GUILD_CREATE", {"id": GUILD, "name": "Test", "unavailable": False})
                 self.ready.set()
+            elif not self.is_silent and received.json()["op"] == 8:
+                chunk = {"members": [], "chunk_index": 0, "chunk_count": 1, "nonce": received.json()["d"]["nonce"]}
+                await self._dispatch("GUILD_MEMBERS_CHUNK", {"guild_id": GUILD, **chunk})
             elif not self.is_silent:
                 await socket.send_json({"op": 11})
         return socket

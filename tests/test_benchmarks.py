@@ -30,6 +30,7 @@ TINY = {
     "scaling": ("--steps 1", "gzip bomb"),
     "screens": ("{folder} reformation", "px of 844"),
     "simulator": ("--scale 0.001", "| styles | "),
+    "stalls": ("40", "40 events: at most"),
     "start_up": ("--count 1 --no-compile", "the same text in 1 of 1"),
     "strength": ("0.005", "base, 10 seats | "),
     "taps": ("2", "with claims let go, acting at random: "),

@@ -12,13 +12,15 @@ from bot.services.referee import Referee
 from bot.services.remembering import Remembering
 from bot.services.replays import forget_replays
 from bot.services.shared import FORGOTTEN, Caller, Shared, worked_out
-from bot.services.views import public_rows
+from bot.services.views import game_for
 from bot.store.people import Preferences
 from bot.store.practice import DAY
 from bot.store.state import Change, SetUp
 from bot.store.stored_game import Logged, StoredGame
 from core.game.events import Event, fold
 from core.machinery.errors import CoupError
+
+ONLOOKER = 0  # No user has this id.
 
 
 class Privacy:
@@ -70,13 +72,13 @@ class Privacy:
         await self._shared.games.database.scrub()
 
     async def export_for_fitting(self, path: Path) -> int:
-        """Write the finished moderated games of servers since they opted in: public events, with seats for names."""
+        """Write the finished moderated games of servers since they opted in, as an onlooker could export them."""
         games = await self._shared.games.shared_for_fitting()
         with path.open("w", encoding="utf-8") as file:
             for game_id, _ in games:
                 if stored := await self._shared.games.by_id(game_id):
                     _rename(stored, {name: f"P{seat + 1}" for seat, name in enumerate(stored.players)})
-                    record = stored.record(row.event for row in public_rows(stored)).model_copy(update={"id": None})
+                    record = game_for(stored, ONLOOKER).record().model_copy(update={"id": None})
                     await asyncio.to_thread(file.write, record.to_json() + "\n")
         return len(games)
 

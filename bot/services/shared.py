@@ -20,7 +20,7 @@ from core.text.message import Message
 
 T = TypeVar("T")
 FORGOTTEN = "Former player"  # Stored in place of a name, so it is the same in every language.
-SHORT_GAME = 300  # Events. Replaying them all takes a few milliseconds.
+SHORT_GAME = 600  # Events times seats. Advice on so many takes some tens of milliseconds at most.
 LONG_GAME = 1500  # More than people play.
 _FOR_LONG_GAMES = ThreadPoolExecutor(1)
 
@@ -99,7 +99,7 @@ def require_keeper(stored: StoredGame, caller: Caller) -> None:
 
 async def worked_out(stored: StoredGame, work: Callable[..., T], *arguments: object) -> T:
     """For work that is in step with the game's length. For a short game, a trip to a thread would double its cost."""
-    is_quick = len(stored.log) <= SHORT_GAME and not is_interpreted()
+    is_quick = len(stored.log) * len(stored.players) <= SHORT_GAME and not is_interpreted()
     return work(*arguments) if is_quick else await off_the_loop(stored, work, *arguments)
 
 

@@ -3,6 +3,7 @@
 from contextlib import suppress
 
 import discord
+import pytest
 import simcord
 
 from bot.commands import track
@@ -158,17 +159,19 @@ async def test_who_wrote_a_message_is_not_noted(table):
     assert str(di.id) not in repr(vars(table.env.bot.boards)) and str(table.ann.id) in repr(vars(table.env.bot.boards))
 
 
-async def test_only_the_public_moves_of_games_since_the_opt_in_are_shared(room, stack_the_deck, tmp_path):
+@pytest.mark.parametrize("reveal", [False, True])
+async def test_only_what_the_table_saw_of_games_since_the_opt_in_is_shared(room, stack_the_deck, tmp_path, reveal):
     stack_the_deck("")
     manager = room.member("Mo", roles=[room.guild.create_role("M", permissions=discord.Permissions(manage_guild=True))])
     for action in ("Income +1", "Tax +3"):
-        await room.start_game(room.ann, room.bob)
+        await room.start_game(room.ann, room.bob, reveal=reveal)
         await room.slash(manager, "settings", share_games=True)
         await do(room, room.ann, action)
         await do(room, room.bob, "Leave", "Leave the game")
     await room.env.bot.services.privacy.export_for_fitting(tmp_path / "shared")
     (record,) = api.read(tmp_path / "shared")
-    assert [(event.actor, event.action or event.type) for event in record.events] == [("P1", "tax"), ("P2", "leave")]
+    assert [event.action or event.type for event in record.events] == ["hand", "hand"] * reveal + ["tax", "leave"]
+    assert record.players == ["P1", "P2"]
 
 
 async def test_a_failed_autocomplete_logs_no_id_and_no_text(room, monkeypatch, caplog):

@@ -74,9 +74,9 @@ async def test_share_shows_me_what_it_reveals_first(room, stack_the_deck, choice
     preview = room.newest(room.ann)
     shown = text_of(preview)
     assert "Everyone here will see this" in shown and cards_in(shown) and room.seen_by(room.bob) == before
-    await room.press(room.ann, preview, choice)
+    await room.press_at_once([(room.ann, preview, buttons(preview)[choice])] * 2)
     if choice == "Post it":
-        assert shown.endswith(text_of(room.newest(room.bob)))
+        assert shown.endswith(text_of(room.newest(room.bob))) and len(room.seen_by(room.bob)) == len(before) + 1
     else:
         assert room.seen_by(room.bob) == before
 

@@ -13,7 +13,6 @@ from tests.stand_in import TOKEN, StandIn, addresses
 
 async def test_silence_is_found_out_before_a_clock_may_run_out(tmp_path, monkeypatch):
     stand_in = StandIn()
-    monkeypatch.setattr(reach, "FRESH", 0.0)
     async with TestServer(stand_in.app, host="127.0.0.1") as server, Bot(Settings(coupvisor_data=tmp_path)) as bot:
         for address in addresses(server.port):
             monkeypatch.setattr(*address)

@@ -1,12 +1,17 @@
 """A data folder that each release wrote in use: every later one must carry on from it."""
 
+import json
 import re
 import shutil
 import sqlite3
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 
+from bot.store.database import migrate
+from bot.store.state import Tracked
+from core.game.events import Event
 from tests.helpers import FIXTURES
 from tests.room import buttons, room_in, run_sql, text_of
 
@@ -80,3 +85,18 @@ async def test_its_languages_priors_seen_cards_guesses_and_streaks_carry_on(upgr
     assert "Deutsch" in await room.say(room.cy, "settings")
     assert "Streak: 1 day" in await room.say(room.ann, "practice", daily=True)
     assert run_sql(room, "SELECT user_id, is_true FROM guesses") == [(room.cy.id, 0)]
+
+
+def test_what_could_be_redone_and_a_boards_opening_are_carried_over(tmp_path):
+    path = shutil.copy(FIXTURES / "release-3" / "host" / "coupvisor.sqlite3", tmp_path)
+    with closing(sqlite3.connect(path)) as database, database:
+        database.execute(
+            "UPDATE games SET state = json_set(state, '$.redo', json('[[4, 5], [3]]')) WHERE kind = 'tracked'"
+        )
+        ((opening,),) = database.execute("SELECT json_extract(state, '$.start') FROM games WHERE kind = 'whatif'")
+    migrate(Path(path))
+    with closing(sqlite3.connect(path)) as database:
+        states = dict(database.execute("SELECT kind, state FROM games"))
+    tracked, board = (Tracked.model_validate_json(states[kind]) for kind in ("tracked", "whatif"))
+    assert [each.removed for each in tracked.undos] == [[4, 5], [3]]
+    assert board.opening == tuple(map(Event.model_validate, json.loads(opening))) != ()

@@ -10,7 +10,7 @@ from core.game.moves import PASS, kind_of
 from core.game.rules import BLOCKS, MAX_SEATS, N_ROLES, NOBODY
 from core.game.table import JUDGING, PROVING, claim_is_open, may_block
 from core.game.view import View
-from core.machinery.jit import kernel
+from core.machinery.jit import long_kernel
 from core.machinery.structs import Array, Struct, floats, ints
 
 TRACED = 200  # Steps that a reason may look back over: a whole game of four, or a few rounds of ten.
@@ -69,7 +69,7 @@ class BeliefHistory:
             self.traces[: len(earlier)] = earlier
 
 
-@kernel
+@long_kernel
 def _trace(
     posterior: Posterior, model: OpponentModel, likelihoods: StepLikelihoods, steps: Array, traces: Array
 ) -> None:

@@ -39,7 +39,7 @@ from core.game.moves import (
 from core.game.rules import CARDS, FIRST_OF_SIZE, HELD, MAX_SEATS, N_HANDS, N_ROLES, NO_CARDS, NO_ROLE, NOBODY, WITH
 from core.game.step import step
 from core.game.table import Table, unseen
-from core.machinery.jit import kernel, vector_kernel
+from core.machinery.jit import kernel, long_kernel, vector_kernel
 from core.machinery.structs import Array, Struct, floats
 from core.machinery.vectors import add_scaled, multiply, set_scaled, sum_of
 
@@ -108,7 +108,7 @@ def observe(posterior: Posterior, model: OpponentModel, seat: int, move: int, ev
     update(posterior, model, seat, move, evidence)
 
 
-@kernel
+@long_kernel
 def run_filter(
     posterior: Posterior, model: OpponentModel, steps: Array, evidence: StepLikelihoods, claims: Array
 ) -> int:

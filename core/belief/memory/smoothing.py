@@ -16,7 +16,7 @@ from core.game.moves import CHALLENGE, FORCE, KEEP, LEAVE, LOSE, MISSED_LOSS, SH
 from core.game.rules import MAX_SEATS, N_HANDS, N_ROLES, NO_CARDS, NO_ROLE, WITH
 from core.game.table import PROVING, claimed_role, is_denial
 from core.game.view import View
-from core.machinery.jit import kernel
+from core.machinery.jit import kernel, long_kernel
 from core.machinery.structs import Array, Struct, floats, ints
 
 
@@ -39,7 +39,7 @@ def smooth(model: Bayes, view: View) -> Smoothed:
     return found
 
 
-@kernel
+@long_kernel
 def _follow(
     posterior: Posterior,
     model: OpponentModel,
