@@ -36,7 +36,7 @@ def main(files: Annotated[list[Path] | None, Argument()] = None, scale: float = 
         score(f"{path}, up to the first 2,500", shipped, games[:2500])
         if len(games) >= 3000:
             half = len(games) // 2
-            fitted = Bayes(fit(games[:half], shipped.opponents).model)
+            fitted = Bayes(fit(games[:half], shipped.opponent_model).model)
             score(f"{path}, second half after fitting the first", fitted, games[half:])
     for agent, seats in TABLES:
         games = [Played.of(game) for game in simulated([agent] * seats, math.ceil(scale * 16_000 / seats**2), 77)]

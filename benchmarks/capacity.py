@@ -6,12 +6,11 @@ Each has three people and a bot. A person plays from their private panel, after 
 import asyncio
 import random
 import time
-from pathlib import Path
 
 import numpy as np
 import typer
 
-from benchmarks.hosting import Checkout, hosted
+from benchmarks.hosting import hosted
 from tests.stand_in import Posted, StandIn
 
 FIRST_CHANNEL, PEOPLE = 1000, 3
@@ -84,9 +83,9 @@ def is_shown(board: Posted, who: int, revision: int) -> bool:
     return shown > revision or (shown == revision and f"user{who}" not in awaited)
 
 
-async def measure(games: int, seconds: int, checkout: Path | None) -> None:
+async def measure(games: int, seconds: int) -> None:
     random.seed(1)
-    async with hosted(checkout) as (discord, bot):
+    async with hosted() as (discord, bot):
         evening, opening = Evening(discord), []
         await asyncio.sleep(3)  # Until discord.py has stopped waiting for further servers.
         for channel in range(FIRST_CHANNEL, FIRST_CHANNEL + games):
@@ -105,8 +104,8 @@ async def measure(games: int, seconds: int, checkout: Path | None) -> None:
     )
 
 
-def main(games: int, seconds: int = 40, checkout: Checkout = None) -> None:
-    asyncio.run(measure(games, seconds, checkout))
+def main(games: int, seconds: int = 40) -> None:
+    asyncio.run(measure(games, seconds))
 
 
 if __name__ == "__main__":

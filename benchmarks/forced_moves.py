@@ -67,7 +67,7 @@ def measure(table: str, seats: int, positions: int, least_games: int) -> tuple[l
         match.start(game)
         thinking, deal, said = match.thinking, match.deal, []
         while (seat := match.play_on(game, 0)) != NOBODY:
-            agent, out = (seat + game) % seats, thinking.evaluation
+            agent, out = (seat + game) % seats, thinking.values
             out.count = 0
             move = thinker_move(deal, thinking.thinkers[agent], thinking)
             if agent == 0 and out.count:

@@ -5,17 +5,13 @@ import os
 import sys
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
-from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Annotated
 
 import psutil
 from aiohttp.test_utils import TestServer
-from typer import Option
 
 from tests.stand_in import TOKEN, StandIn
 
-Checkout = Annotated[Path | None, Option(help="Run the bot from there, to measure another release.")]
 BOT = """import sys
 from tests.stand_in import addresses
 for address in addresses(sys.argv.pop()):
@@ -25,13 +21,13 @@ main()"""
 
 
 @asynccontextmanager
-async def hosted(checkout: Path | None) -> AsyncIterator[tuple[StandIn, psutil.Process]]:
+async def hosted() -> AsyncIterator[tuple[StandIn, psutil.Process]]:
     discord = StandIn()
     with TemporaryDirectory() as folder:
         async with TestServer(discord.app, host="127.0.0.1") as server:
             environment = {**os.environ, "DISCORD_TOKEN": TOKEN, "COUPVISOR_DATA": folder}
             bot = await asyncio.create_subprocess_exec(
-                sys.executable, "-c", BOT, "run", str(server.port), env=environment, cwd=checkout
+                sys.executable, "-c", BOT, "run", str(server.port), env=environment
             )
             try:
                 while not discord.ready.is_set():

@@ -6,7 +6,6 @@ import time
 from collections.abc import Awaitable, Callable, Iterable
 from functools import partial
 from itertools import cycle, islice
-from pathlib import Path
 from typing import Annotated, Any, NamedTuple
 
 import numpy as np
@@ -14,7 +13,7 @@ import psutil
 import typer
 from typer import Argument
 
-from benchmarks.hosting import Checkout, hosted
+from benchmarks.hosting import hosted
 from core.game.game import Game
 from core.records.writer import write_game
 from tests.helpers import simulated
@@ -89,9 +88,9 @@ async def measure(discord: StandIn, bot: psutil.Process, load: Load) -> None:
     await discord.command(1, OWNER, "admin cancel")
 
 
-async def against_a_stand_in(load: Load, checkout: Path | None) -> None:
+async def against_a_stand_in(load: Load) -> None:
     random.seed(1)
-    async with hosted(checkout) as (discord, bot):
+    async with hosted() as (discord, bot):
         await measure(discord, bot, load)
 
 
@@ -99,9 +98,8 @@ def main(
     games: Annotated[int, Argument()] = 5000,
     per_second: Annotated[int, Argument()] = 300,
     seconds: int = 30,
-    checkout: Checkout = None,
 ) -> None:
-    asyncio.run(against_a_stand_in(Load(games, per_second, seconds), checkout))
+    asyncio.run(against_a_stand_in(Load(games, per_second, seconds)))
 
 
 if __name__ == "__main__":

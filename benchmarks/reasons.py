@@ -1,7 +1,7 @@
 """Whether the reasons are in the game's terms, and honest: python -m benchmarks.reasons [GAMES]
 
 The advice gives a fact only if taking it away narrows the gap by its own values, so those cannot be the judge. The
-judge is release 2's network, which was trained apart, against other opponents.
+judge is the tests' network of version 2, which was trained apart, against other opponents.
 """
 
 import re
@@ -14,7 +14,6 @@ import numpy as np
 import typer
 from typer import Argument
 
-from benchmarks.figures import release_2
 from core.advice.explain.alterations import Alteration
 from core.advice.explain.contrast import Contrast
 from core.advice.explain.reasons import Reasons
@@ -24,8 +23,9 @@ from core.game.rules import ROLES
 from core.game.view import View
 from core.review.decisions import choices_in
 from core.text.locale import ENGLISH
-from tests.helpers import RULE_SETS, simulated
+from tests.helpers import FIXTURES, RULE_SETS, simulated
 
+JUDGE = str(FIXTURES / "release-2" / "opponents.safetensors"), FIXTURES / "release-2" / "advisor.safetensors"
 NAMES_SOMETHING = re.compile("|".join([*ROLES, "inquisitor", r"\bcoins?\b", r"\bP\d"]), re.IGNORECASE)
 
 
@@ -43,9 +43,9 @@ def narrows(reasons: Reasons, without: Alteration, better: int, worse: int) -> b
 
 def trials(view: View, advice: Advice, ours: Reasons, judge: Reasons) -> Iterator[tuple[str, bool, bool | None]]:
     """For each fact that can be changed alone: its motif, whether it was given, and what the judge makes of it."""
-    better = int(ours.out.headline)
+    better = int(ours.mix.headline)
     for worse in ours.alternatives(better):
-        contrast = Contrast(view, ours.posterior, ours.out, better, worse)
+        contrast = Contrast(view, ours.posterior, ours.judged, better, worse)
         for motif in ours.motifs_for(better, worse):
             if (fact := motif(contrast)) and fact.without:
                 name = f"{motif.__module__.rpartition('.')[2]}.{motif.__name__}"
@@ -53,13 +53,13 @@ def trials(view: View, advice: Advice, ours: Reasons, judge: Reasons) -> Iterato
 
 
 def main(games: Annotated[int, Argument()] = 100) -> None:
-    advisor, judge, named, verdicts = load_bayes_advisor(), release_2(), [], defaultdict(list)
+    advisor, judge, named, verdicts = load_bayes_advisor(), load_bayes_advisor(*JUDGE), [], defaultdict(list)
     for view in views(games, (2, 3, 4, 6)):
         advice = advisor.advise(view, replies=False)
         if advice.why and advice.headline:
             named.append(bool(NAMES_SOMETHING.search(ENGLISH.text(advice.why[0]))))
             ours = advisor.reasons(view)
-            ours.out.headline = [view.event(move) for move in ours.moves].index(advice.headline)
+            ours.mix.headline = [view.event(move) for move in ours.moves].index(advice.headline)
             for name, is_given, is_honest in trials(
                 view, advice, ours, judge.reasons(view._replace(opponents="casual"))
             ):

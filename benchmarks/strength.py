@@ -1,21 +1,16 @@
 """How well the advice plays: python -m benchmarks.strength [SCALE]"""
 
-from dataclasses import replace
 from typing import Annotated
 
 import numpy as np
 import typer
 from typer import Argument
 
-from benchmarks.figures import PRIORS, RELEASE_2, rate
-from core.game.dealer import play
-from core.game.rules import NOBODY
+from benchmarks.figures import PRIORS, rate
 from core.game.view import Opponents
 from core.records.rule_names import read_rules
 from core.simulation.lineup import Lineup
-from core.simulation.loop import winning_agent
 from core.simulation.match import Match
-from core.simulation.thinking_loop import thinker_move
 
 SEED = 2026
 VARIANT_TABLES = (("inquisitor", 4), ("reformation", 4), ("both", 8), ("base", 10))
@@ -28,29 +23,6 @@ def games_at(seats: int, scale: float) -> int:
 def win_rate(others: str, seats: int, prior: Opponents, scale: float, rules: str = "") -> str:
     match = Match(Lineup(("advisor", *[others] * (seats - 1)), SEED, rules=read_rules(rules), opponents=prior))
     return rate(match.wins(range(games := games_at(seats, scale)))[0], games)
-
-
-def against_release_2(seats: int, prior: Opponents, scale: float) -> str:
-    """The other seats play release 2's headline: by the break-even point on a claim, and else its most played move."""
-    lineup = Lineup(("advisor",) * seats, SEED, opponents=prior)
-    match, old = Match(lineup), Match(replace(lineup, model=RELEASE_2[0], network=RELEASE_2[1], opponents="casual"))
-    wins, games = 0, games_at(seats, scale)
-    for game in range(games):
-        match.start(game)
-        old.start(game)
-        while (seat := match.play_on(game, 0)) != NOBODY:
-            agent = (seat + game) % seats
-            thinking = old.thinking if agent else match.thinking
-            out = thinking.evaluation
-            out.count = 0
-            move = thinker_move(match.deal, thinking.thinkers[agent], thinking)
-            if agent and out.count and out.challenge >= 0:
-                move = out.moves[out.challenge if out.decision.p_truth < out.break_even else out.best_reply]
-            elif agent and out.count:
-                move = out.moves[out.policy[: out.count].argmax()]
-            play(match.deal, seat, move)
-        wins += winning_agent(match.deal, game) == 0
-    return rate(wins, games)
 
 
 def turns(seats: int, prior: Opponents, scale: float) -> str:
@@ -69,8 +41,6 @@ def main(scale: Annotated[float, Argument()] = 1.0) -> None:
     row("Against", list(PRIORS))
     for seats in (2, 4, 6):
         row(f"`varied`, {seats} seats", [win_rate("varied", seats, prior, scale) for prior in PRIORS])
-    for seats in (2, 4):
-        row(f"Release 2's advisor, {seats} seats", [against_release_2(seats, prior, scale) for prior in PRIORS])
     for seats in (4, 6):
         row(f"Turns among {seats} advisors", [turns(seats, prior, scale) for prior in PRIORS])
     row("At `casual`, against", ["2 seats", "4", "6"])

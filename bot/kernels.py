@@ -18,7 +18,7 @@ def start_kernels(load: Callable[[], object] = lambda: None) -> None:
 
 
 def prepare_kernels() -> None:
-    """Compile all that the bot, the simulator and `fit` use. Training and version 1's network compile at first use."""
+    """Compile all that the bot, the simulator and `fit` use. Training compiles at first use."""
     from bot.services.warm_up import warm_up
     from core.belief.filter.bayes import load_bayes
     from core.belief.fit.examples import Played, examples_of

@@ -10,7 +10,7 @@ from dotenv import dotenv_values
 from pydantic import BaseModel, BeforeValidator, Field, SecretStr, ValidationError
 
 from core.machinery.errors import CoupError
-from core.records.text import gather, lines_of
+from core.records.text import lines_in
 
 
 def _split(ids: Any) -> Any:
@@ -55,8 +55,7 @@ def _read(path: Path) -> dict[str, str | None]:
     if not path.is_file():
         return {}
     try:
-        with path.open("rb") as file:
-            lines = gather(lines_of(file, []))
+        lines = lines_in(path.read_bytes(), [])
     except (CoupError, OSError) as error:
         raise CoupError(f"{path} cannot be read. {error}") from None
     straight = str.maketrans("\u201c\u201d\u2018\u2019\xa0", "\"\"'' ")

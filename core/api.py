@@ -5,7 +5,7 @@ import warnings
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any, TypeVar, get_args
 
 from core.advice.in_words import in_words
 from core.advice.loading import load_advisor
@@ -24,6 +24,7 @@ from core.text.locale import Locale
 from core.text.message import Message
 
 __all__ = ["Advice", "Audit", "CoupError", "Event", "Record", "advise", "audit", "read"]
+T = TypeVar("T")
 
 
 def read(source: str | bytes | Path, seat: str | None = None, *, lang: str = "en") -> Iterator[Record]:
@@ -57,7 +58,7 @@ def advise(
     """Advice at the end of the record, for `seat`, or else the record's own seat, or else a spectator."""
     game = Game.replay(record)
     game.background = _against(opponents)
-    advice = load_advisor(model).advise(game.view(game.seat_of(seat or record.seat)), risk, seed)
+    advice = load_advisor(model).advise(game.view(game.seat_of(seat or record.seat)), _one_of(Risk, "risk", risk), seed)
     return in_words(advice, read_language(lang))
 
 
@@ -70,14 +71,19 @@ def audit(
     lang: str = "en",
 ) -> Audit:
     """Every player's decisions, each graded on that player's view alone."""
+    risk = _one_of(Risk, "risk", risk)
     say, result = read_language(lang), auditing.audit(record, load_advisor(model), risk, _against(opponents))
     return replace(result, decisions=tuple(_in_words(each, say) for each in result.decisions))
 
 
 def _against(opponents: Opponents) -> Background:
-    if opponents not in get_args(Opponents):
-        raise CoupError(f"opponents is casual, regular or expert, not {opponents!r:.40}.")
-    return Background(opponents=opponents)
+    return Background(opponents=_one_of(Opponents, "opponents", opponents))
+
+
+def _one_of(choices: Any, name: str, value: T) -> T:
+    if value not in get_args(choices):
+        raise CoupError(f"{name} is one of {', '.join(get_args(choices))}, not {value!r:.40}.")
+    return value
 
 
 def _in_words(decision: Graded, say: Locale) -> Graded:

@@ -30,8 +30,11 @@ class Enumeration:
     """A world is the two other hands and the card on offer. Its weight is by the two players' styles."""
 
     def __init__(self, model, view):
-        self.model, self.table, self.odds = model.opponents, clone(view.opening), model.start(view.opening, 0).odds
-        self.own, prior = split(view.steps[0, 1])[1], pairs_of_styles(priors_of(model.opponents, 3, (), view.opponents))
+        self.model, self.table, self.odds = model.opponent_model, clone(view.opening), model.start(view.opening, 0).odds
+        self.own, prior = (
+            split(view.steps[0, 1])[1],
+            pairs_of_styles(priors_of(model.opponent_model, 3, (), view.opponents)),
+        )
         self.returning = NO_ROLE  # Our forced card, which is not yet in the deck.
         self.weights, self.keeps = {}, {}
         for a, b in product(*(of_size(self.table.influence[other]) for other in (1, 2))):

@@ -17,7 +17,7 @@ TINY = {
     "chances": ("5", "| `expert` | 0."),
     "chaos": ("1", "1 games finished"),
     "enumeration": ("--positions 2", "| copies 5 | 0."),
-    "exploiters": ("{folder} --decisions 2000 --opponents expert --start veteran", "expert-veteran: "),
+    "exploiters": ("{folder} --decisions 2000 --opponents expert --start warm", "expert-warm: "),
     "forced_moves": ("3 --games 1", "| bots, 6 | 0."),
     "kills": ("--kills 2 --migrations 1", "2 kills over"),
     "load": ("10 10 --seconds 1", "ms of CPU for each"),

@@ -74,7 +74,7 @@ def print_table(header: Sequence[str], rows: Sequence[Sequence[object]]) -> None
 
 def report_compiling() -> None:
     """For long work, which waits for its kernels: a line says so, and on a terminal counts them."""
-    from core.machinery.jit import compile_listeners
+    from core.machinery.kernel_cache import compile_listeners
 
     counts = itertools.count(1)
 

@@ -115,7 +115,7 @@ def fit(
     from core.belief.fit.examples import Played
 
     with checking_the_call():
-        start = load_bayes(model).opponents
+        start = load_bayes(model).opponent_model
         if out.is_dir():
             raise IsADirectoryError(21, "That is a folder, and --out names a file", str(out))
         out.parent.mkdir(parents=True, exist_ok=True)

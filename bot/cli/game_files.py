@@ -50,9 +50,6 @@ class Games:
         from core.records.typed.names import find_player
 
         start_kernels()
-
-        # Numba loads scipy's BLAS if it can. Nothing here uses it, and it takes a fifth of the start-up.
-        sys.modules.setdefault("scipy.linalg", None)  # type: ignore[arg-type]
         for game in self:
             try:
                 handle(game, game.seat_of(find_player(self._seat, game.players) if self._seat else game.header.seat))

@@ -1,14 +1,13 @@
 """A training run's settings: the options that change them, and the file that records them."""
 
 import json
-from collections.abc import Mapping
 from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
 import typer
 
-from bot.cli.console import checking_the_call, warn
+from bot.cli.console import checking_the_call
 from core.machinery.errors import CoupError
 
 S = TypeVar("S")
@@ -17,24 +16,23 @@ Out = Annotated[Path, typer.Option(help="The folder to write into.")]
 Overrides = Annotated[list[str] | None, typer.Option("--set", metavar="NAME=JSON", help="Change any other setting.")]
 
 
-def changed(settings: S, overrides: list[str] | None, former_names: Mapping[str, str | None] = {}) -> S:
+def changed(settings: S, overrides: list[str] | None) -> S:
     """The settings with each NAME=JSON applied."""
-    from pydantic import TypeAdapter
+    from pydantic import TypeAdapter, ValidationError
 
     fields: dict[str, Any] = asdict(settings)  # type: ignore[call-overload]
     with checking_the_call():
-        for given, _, value in (override.partition("=") for override in overrides or ()):
-            name = former_names.get(given, given)
-            if name is None:
-                warn(f"The setting {given} no longer has any effect.")
-                continue
+        for name, _, value in (override.partition("=") for override in overrides or ()):
             if name not in fields:
-                raise CoupError(f"There is no setting {given}. Choose from: {', '.join(fields)}.")
+                raise CoupError(f"There is no setting {name}. Choose from: {', '.join(fields)}.")
+            example = f"{name} takes a value like {json.dumps(fields[name])}."
             try:
                 fields[name] = json.loads(value)
                 settings = TypeAdapter(type(settings)).validate_python(fields)
+            except ValidationError as error:
+                raise CoupError(f"{example} {error.errors()[0]['msg']}.") from None
             except ValueError:
-                raise CoupError(f"{given} takes a value like {json.dumps(getattr(settings, name))}.") from None
+                raise CoupError(example) from None
     return settings
 
 

@@ -111,7 +111,7 @@ def opponents(
     from core.simulation.population import population
 
     with checking_the_call():
-        model = load_bayes(start).opponents if start else untrained(seed)
+        model = load_bayes(start).opponent_model if start else untrained(seed)
     with progress_bar("Fitting") as progress:
 
         def counted() -> Iterator[Played]:

@@ -1,12 +1,12 @@
 """The train commands for the advisor: all of its models, its network alone, and an exploiter of it."""
 
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from bot.cli.console import checking_the_call, print_table, progress_bar, warn
+from bot.cli.console import checking_the_call, print_table, progress_bar
 from bot.cli.experiments import needing_train
 from bot.cli.options import NetworkFile, Prior, PriorName, Seed
 from bot.cli.run_settings import Out, Overrides, changed, write_settings
@@ -14,7 +14,6 @@ from core.machinery.errors import CoupError
 
 if TYPE_CHECKING:
     from core.learning.selfplay import SelfPlay
-    from core.network.network import Network
 
 app = typer.Typer()
 
@@ -34,10 +33,9 @@ def models(
     """Make the advisor's models from nothing. Run the same command again to resume."""
     with needing_train("Training the models"):
         from core.learning.recipe import GAMES, Recipe, Round, planned_rounds
-    from core.learning.settings import FORMER_NAMES
 
     planned = planned_rounds(out, decisions, seed)
-    rounds = [Round(folder, changed(settings, overrides, FORMER_NAMES)) for folder, settings in planned]
+    rounds = [Round(folder, changed(settings, overrides)) for folder, settings in planned]
     Recipe(out, games or GAMES, seed, progress_bar).run(rounds, lambda run: _train(run, stop_at))
 
 
@@ -46,8 +44,7 @@ def selfplay(
     out: Out = Path("runs/selfplay"),
     decisions: Length = None,
     model: Annotated[str, typer.Option(help="The opponent model: bayes, or a file written by fit.")] = "bayes",
-    start: Annotated[Path | None, typer.Option(help="A network to go on from, in place of an untrained one.")] = None,
-    teacher: Annotated[Path | None, typer.Option(hidden=True)] = None,
+    start: Annotated[str | None, typer.Option(help="What to go on from: advisor, or a network's file.")] = None,
     stop_at: StopAt = None,
     seed: Seed = 1,
     overrides: Overrides = None,
@@ -55,14 +52,16 @@ def selfplay(
     """Train the network alone. Run the same command again to resume, with another length if you like."""
     with needing_train("Self-play"):
         from core.learning.selfplay import SelfPlay
+    from core.advice.loading import load_trainable
     from core.belief.filter.bayes import load_bayes
-    from core.learning.settings import FORMER_NAMES, SelfPlaySettings
+    from core.learning.settings import GOING_ON, SelfPlaySettings
+    from core.machinery.model_files import model_path
 
-    settings = changed(SelfPlaySettings(seed, decisions or SelfPlaySettings.decisions), overrides, FORMER_NAMES)
-    if teacher:
-        warn("--teacher no longer has any effect.")
+    usual = GOING_ON if start else SelfPlaySettings()
+    settings = changed(replace(usual, seed=seed, decisions=decisions or usual.decisions), overrides)
     with checking_the_call():
-        beliefs, network = load_bayes(model), _starting_network(start) if start else None
+        path = model_path("advisor") if start == "advisor" else start and Path(start)
+        beliefs, network = load_bayes(model), load_trainable(path) if path else None
     _train(SelfPlay(settings, out, beliefs, network), stop_at)
 
 
@@ -81,19 +80,19 @@ def exploiter(
     """Measure how exploitable an agent is, by training an opponent against it."""
     with needing_train("Training an exploiter"):
         from core.learning.exploit import Exploiter, Victim
-    from core.advice.loading import load_bayes_advisor
+    from core.advice.loading import load_bayes_advisor, load_trainable
     from core.agents.thinkers import THINKERS
-    from core.learning.settings import FORMER_NAMES, ExploitSettings
+    from core.learning.settings import ExploitSettings
     from core.machinery.model_files import model_path
     from core.simulation.run import interval
 
-    settings = changed(ExploitSettings(seed, decisions), overrides, FORMER_NAMES)
+    settings = changed(ExploitSettings(seed, decisions), overrides)
     with checking_the_call():
         if against not in THINKERS:
             raise CoupError(f"--against is one of: {', '.join(THINKERS)}.")
         victim = Victim(against, load_bayes_advisor(model, network), opponents.value)
         path = (network or model_path("advisor")) if start == "advisor" else _in_folder(Path(start))
-        begin = None if start == "fresh" else _starting_network(path)
+        begin = None if start == "fresh" else load_trainable(path)
     with progress_bar("Training") as progress:
         wins, games, curve = Exploiter(victim, settings, begin, out and _in_folder(out)).run(progress)
     print_table(("decisions", "wins while learning"), [(f"{done:,}", f"{rate:.1%}") for done, rate in curve])
@@ -107,15 +106,6 @@ def _in_folder(path: Path) -> Path:
     from core.machinery.model_files import model_path
 
     return model_path("exploiter", path) if path.is_dir() else path
-
-
-def _starting_network(path: Path) -> "Network":
-    from core.machinery.model_files import load_model, model_version
-    from core.network.network import Network
-
-    if model_version(path) == 1:
-        raise CoupError(f"{path.name} is in version 1 of the format. It can play, but it cannot be trained further.")
-    return load_model(Network, "advisor", path)
 
 
 def _train(run: "SelfPlay", stop_at: int | None) -> bool:

@@ -1,6 +1,5 @@
 """Works out what a piece of text or a file means for a tracked game."""
 
-import io
 import secrets
 from collections.abc import Mapping
 from types import ModuleType
@@ -32,7 +31,7 @@ from core.records.site_reader import (
     require_a_log,
     site_of,
 )
-from core.records.text import Line, gather, lines_of
+from core.records.text import Line, lines_in
 from core.records.typed.headers import table_now
 from core.records.typed.names import find_player
 from core.records.typed.refusals import NotUnderstood
@@ -130,7 +129,7 @@ def _as_seen(game: Game, known: int, stored: StoredGame, caller: Caller) -> list
 
 
 def _lines(content: bytes, notes: list[Message]) -> list[Line]:
-    if not (lines := gather(lines_of(io.BytesIO(content), notes))):
+    if not (lines := lines_in(content, notes)):
         raise Unreadable(Message("refusal-nothing-to-log"))
     return lines
 

@@ -7,6 +7,7 @@ from bot.services.models import Models
 from core.agents.characters import CHARACTERS, Level, characters_of
 from core.game.rule_set import BASE
 from core.machinery.errors import CoupError, MissingExtra
+from core.machinery.model_files import model_version
 from core.records.rule_names import read_rules, write_rules
 from core.simulation.lineup import Lineup
 from core.text.locale import ENGLISH
@@ -46,7 +47,15 @@ def training(kind: str, size: int | None, seed: int, full: bool, server_games: b
     if kind == "fit" and server_games:
         return ["fit", SHARED_GAMES, "--out", MODEL_FILE, "--seed", str(seed), "--model", active]
     command = ["opponents", "--start", active] if kind == "fit" else [kind]
+    if kind == "selfplay":
+        command += ["--model", active, "--start", _network_to_go_on_from(models)]
     return ["train", *command, f"--{SIZES[kind][2]}", str(_size(kind, size)), "--seed", str(seed), "--out", "."]
+
+
+def _network_to_go_on_from(models: Models) -> str:
+    """The shipped one, if the active one is too old to be trained."""
+    active = models.active.get("advisor")
+    return _path(models, active) if active and model_version(models.path(active)) > 1 else "advisor"
 
 
 def comparison(model_id: int, kind: str, models: Models) -> list[str]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from bot.services.move_ids import event_from_id
 from bot.services.referee import RANDOM
 from bot.services.remembering import Remembering
-from bot.services.shared import LONG_GAME, Shared, Stale
+from bot.services.shared import LONG_GAME, Shared, Stale, off_the_loop
 from bot.services.views import game_for, is_over
 from bot.store.practice import DAY, Daily, PracticeStore, Review, StoredPuzzle
 from bot.store.stored_game import StoredGame
@@ -113,7 +113,7 @@ class Practising:
             if stored and user_id in stored.seats:
                 background = await self._background(stored, user_id)
                 await self._store.save_review(
-                    user_id, stored, *await asyncio.to_thread(self._review, stored, user_id, background)
+                    user_id, stored, *await off_the_loop(stored, self._review, stored, user_id, background)
                 )
 
     def _review(self, stored: StoredGame, user_id: int, background: Background) -> tuple[Review, list[int]]:

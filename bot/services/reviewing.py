@@ -1,6 +1,8 @@
 """Audits for one Discord user, of only what they may see, worked out off the event loop."""
 
 import asyncio
+from concurrent.futures import ThreadPoolExecutor
+from threading import Lock
 from typing import NamedTuple
 
 from cachetools import LRUCache
@@ -9,7 +11,7 @@ from bot.services.advising import require_started
 from bot.services.ratings import walked_away
 from bot.services.referee import Referee
 from bot.services.remembering import Remembering
-from bot.services.shared import Caller, Shared, Stale
+from bot.services.shared import Caller, Shared, Stale, off_the_loop
 from bot.services.views import game_for
 from bot.store.stored_game import StoredGame
 from core.advice.advisor import Advisor
@@ -22,7 +24,8 @@ from core.review.positions import Position, position_in
 from core.text.message import Message
 
 AUDITS_KEPT = 8
-AUDITS_AT_ONCE = 1  # More would only take the interpreter from everyone else.
+_KEEPING = Lock()
+_AUDITING = ThreadPoolExecutor(1)  # More at once would only take the interpreter from everyone else.
 
 
 class Reviewed(NamedTuple):
@@ -48,7 +51,6 @@ class Reviewing:
     def __init__(self, shared: Shared, remembering: Remembering) -> None:
         self._shared, self._remembering = shared, remembering
         self._audits: LRUCache[tuple[object, ...], Audit] = LRUCache(AUDITS_KEPT)
-        self._auditing = asyncio.Semaphore(AUDITS_AT_ONCE)
 
     async def upload(self, caller: Caller, content: bytes, seat: str | None, notes: list[Message]) -> StoredGame:
         """Keep a file's game for its uploader alone, so that the audit's buttons outlive a restart."""
@@ -85,11 +87,14 @@ class Reviewing:
                 background.opponents,
                 tuple(background.impressions.items()),
             )
-            found = self._audits[key] = self._audits.get(key) or audit(record, advisor, chosen.risk, background)
+            with _KEEPING:
+                found = self._audits.get(key)
+            found = found or audit(record, advisor, chosen.risk, background)
+            with _KEEPING:
+                self._audits[key] = found
             return Reviewed(stored, found, advisor, chosen.risk, background, stored.seats.get(caller.user_id))
 
-        async with self._auditing:
-            return await asyncio.to_thread(work)
+        return await off_the_loop(stored, work, threads=_AUDITING)
 
     def forget_audits(self) -> None:
         self._audits = LRUCache(AUDITS_KEPT)

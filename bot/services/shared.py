@@ -103,7 +103,9 @@ async def worked_out(stored: StoredGame, work: Callable[..., T], *arguments: obj
     return work(*arguments) if is_quick else await off_the_loop(stored, work, *arguments)
 
 
-async def off_the_loop(stored: StoredGame, work: Callable[..., T], *arguments: object) -> T:
+async def off_the_loop(
+    stored: StoredGame, work: Callable[..., T], *arguments: object, threads: ThreadPoolExecutor | None = None
+) -> T:
     """Very long games share one thread, so that however many there are, the others still find one free."""
-    threads = _FOR_LONG_GAMES if len(stored.log) > LONG_GAME else None
+    threads = _FOR_LONG_GAMES if len(stored.log) > LONG_GAME else threads
     return await asyncio.get_running_loop().run_in_executor(threads, work, *arguments)

@@ -5,15 +5,12 @@ from random import Random
 import numpy as np
 
 from core.advice.bayes_advisor import BayesAdvisor
-from core.advice.evaluate.evaluation import Evaluation
 from core.advice.evaluate.hard_rules import goes_out
-from core.advice.evaluate.lookahead import Lookahead
-from core.advice.evaluate.values import set_decision
+from core.advice.evaluate.mix import Mix
 from core.agents.imitators import IMITATORS, imitator_move, load_policy
 from core.agents.plain_play import aimed, plain_move
 from core.agents.seats import SCRIPTED_AGENTS, scripted_move, seats_for, take_seat
 from core.agents.styles import named_styles
-from core.belief.filter.history import BeliefHistory
 from core.game.events import Event
 from core.game.moves import BLOCK, CHALLENGE, MAX_OPTIONS, PASS, RETURN, join
 from core.game.next_events import moves_open_to
@@ -44,9 +41,8 @@ def agent_move(name: str, view: View, seed: int, advisor: BayesAdvisor, aim: int
     start_thinker(thinker, view.opening, seat, seed)
     if thinker.kind < NETWORK:
         return view.event(papers_move(thinker, table, view.hand, view.draw, view.steps, moves))
-    posterior, out = BeliefHistory(advisor.beliefs, view).posterior, Evaluation.new()
-    set_decision(out.decision, posterior, advisor.opponents, view.hand, view.draw)
-    return view.event(advised_move(thinker, advisor.models_for(table), posterior, out, Lookahead.new()))
+    values = advisor.valuation.of_decision(view, advisor.beliefs.posterior_of(view))[0]
+    return view.event(advised_move(thinker, table, values, Mix.new()))
 
 
 def timeout_move(view: View, seed: int) -> Event:

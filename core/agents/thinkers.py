@@ -4,14 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from core.advice.evaluate.evaluation import Evaluation
-from core.advice.evaluate.lookahead import Lookahead, look_ahead
-from core.advice.evaluate.mix import argmax, choose_mix, draw_move, mask_policy
+from core.advice.evaluate.mix import Mix, choose_mix, mask_policy
 from core.advice.evaluate.paper_rules import expected_value_threshold, paper_threshold, paper_values
-from core.advice.evaluate.values import Models, value_moves
+from core.advice.evaluate.values import Values, argmax
 from core.agents.baselines import HONEST, PRESSURE, RULE_BASED, baseline_move
 from core.agents.thompson import Sampler, forget, learn, thompson_move
-from core.belief.filter.posterior import Posterior
 from core.belief.paper import Tracker, start_tracker, track
 from core.game.legal import legal_moves
 from core.game.table import Table, claim_is_open
@@ -20,6 +17,7 @@ from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct
 
 BELIEF_EV, PAPER, THOMPSON, NETWORK, ADVISOR, GREEDY = range(HONEST + 1, HONEST + 7)
+IN_PYTHON = -1  # In place of a kind, for an agent that no kernel can play.
 THINKERS = {
     "rule-based": RULE_BASED,
     "belief-ev": BELIEF_EV,
@@ -46,7 +44,7 @@ class Thinker(Struct):
 def thinkers_for(names: Sequence[str]) -> Array:
     """A thinker for each name. Those of other kinds of agent go unused."""
     thinkers = Thinker.many(len(names))
-    thinkers["kind"] = [THINKERS.get(name, -1) for name in names]
+    thinkers["kind"] = [THINKERS.get(name, IN_PYTHON) for name in names]
     return thinkers
 
 
@@ -59,24 +57,22 @@ def start_thinker(thinker: Thinker, opening: Table, seat: int, seed: int) -> Non
 
 
 @kernel
-def advised_move(thinker: Thinker, models: Models, posterior: Posterior, out: Evaluation, space: Lookahead) -> int:
-    """For a thinker of the NETWORK kind or above. The posterior and `out.decision` are its seat's, and up to date."""
+def advised_move(thinker: Thinker, table: Table, values: Values, mix: Mix) -> int:
+    """For a thinker of the NETWORK kind or above."""
     if thinker.kind == NETWORK:
-        value_moves(models, posterior, out)
-        mask_policy(1.0, out)
-        return out.moves[pick(thinker.dice, out.policy, out.count)]
-    look_ahead(models, posterior, out, space)
+        mask_policy(1.0, values, mix)
+        return values.moves[pick(thinker.dice, mix.policy, values.count)]
     if thinker.kind == GREEDY:
-        return out.moves[_greediest(out)]
-    choose_mix(posterior.table, 0.0, out)
-    return out.moves[draw_move(posterior.table, out.decision.hand, thinker.seed, out)]
+        return values.moves[_greediest(values)]
+    choose_mix(table, values, 0.0, thinker.seed, mix)
+    return values.moves[mix.drawn]
 
 
 @inlined
-def _greediest(out: Evaluation) -> int:
+def _greediest(values: Values) -> int:
     best = 0
-    for option in range(out.count):
-        if out.wins[option] + out.ranks[option] > out.wins[best] + out.ranks[best]:
+    for option in range(values.count):
+        if values.wins[option] + values.ranks[option] > values.wins[best] + values.ranks[best]:
             best = option
     return best
 

@@ -36,14 +36,14 @@ from core.game.rules import (
 from core.game.step import step
 from core.game.table import KEEPING, LOSING, OVER, Table
 from core.machinery.dice import Dice, below, reseed
-from core.machinery.jit import inlined, inlined_copy, kernel
+from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, ints
 
 TURN_CAP, LARGE_TURN_CAP = 200, 400  # A simulated game that lasts this long has stalled.
 # No turn takes more steps: two full windows, two challenges with redraws, and the cards lost.
 MAX_STEPS = MAX_SEATS + LARGE_TURN_CAP * (2 * MAX_SEATS + 10)
 UNSEEN = -1
-_step = inlined_copy(step)
+_step = inlined(step)
 
 
 class Deal(Struct):

@@ -28,7 +28,7 @@ def clone_forest(rows: Array, seed: int, trees: int = 100) -> Policy:
     def scores(features: Array) -> Array:
         # The trees directly: the forest's own call costs milliseconds, and a game makes one call a turn.
         inputs, votes = np.ascontiguousarray(features, np.float32), np.zeros((len(features), N_BASE_ACTIONS))
-        votes[:, forest.classes_] = sum(tree.tree_.predict(inputs) for tree in forest.estimators_)
+        votes[:, forest.classes_] = sum(tree.predict_proba(inputs, check_input=False) for tree in forest.estimators_)
         return votes
 
     return scores

@@ -3,14 +3,16 @@
 import copy
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 import torch
+from pydantic import NonNegativeInt, PositiveInt
 from torch import nn
 
 from core.agents.imitators import HIDDEN, N_FEATURES, QNetwork
 from core.game.rules import N_BASE_ACTIONS
+from core.learning.settings import Share, Weight
 from core.learning.transitions import episodes_of, reward_of
 from core.machinery.structs import Array
 
@@ -19,16 +21,16 @@ from core.machinery.structs import Array
 class DqnSettings:
     """The defaults are the paper's."""
 
-    episodes: int = 200
-    seed: int = 42
-    reward: str = "shaped"  # Or "win".
-    exploration: str = "epsilon"  # Or "boltzmann".
-    gamma: float = 0.98
-    rate: float = 1e-3
-    batch: int = 64
-    buffer: int = 10_000
-    warm_up: int = 256
-    target_every: int = 200  # Steps between copies to the target network.
+    episodes: PositiveInt = 200
+    seed: NonNegativeInt = 42
+    reward: Literal["shaped", "win"] = "shaped"
+    exploration: Literal["epsilon", "boltzmann"] = "epsilon"
+    gamma: Share = 0.98
+    rate: Weight = 1e-3
+    batch: PositiveInt = 64
+    buffer: PositiveInt = 10_000
+    warm_up: PositiveInt = 256
+    target_every: PositiveInt = 200  # Steps between copies to the target network.
     epsilon: tuple[float, float] = (1.0, 0.05)
     temperature: tuple[float, float] = (1.0, 0.1)
     decay: float = 0.995  # Of either schedule, each episode.

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.advice.loading import load_bayes_advisor
+from core.advice.loading import load_bayes_advisor, load_trainable
 from core.belief.filter.bayes import Bayes, load_bayes
 from core.belief.filter.style_prior import STRENGTHS, with_strength
 from core.belief.fit.descent import family_of, untrained
@@ -19,8 +19,7 @@ from core.learning.chances import fit_chances
 from core.learning.exploit import Exploiter, Victim
 from core.learning.selfplay import SelfPlay
 from core.learning.settings import ExploitSettings, SelfPlaySettings
-from core.machinery.model_files import load_model, model_path, save_model
-from core.network.network import Network
+from core.machinery.model_files import model_path, save_model
 from core.simulation.population import population
 from core.simulation.run import Progress
 
@@ -115,17 +114,17 @@ class Recipe:
         advisor, decisions = load_bayes_advisor(str(model), path), round(EXPLOITER_SHARE * last.settings.decisions)
         batch = min(ExploitSettings.batch, then.settings.batch)
         chosen = ExploitSettings(then.settings.seed, decisions, batch, entropy=(0.08, 0.03), test_batches=0)
-        start = load_model(Network, "advisor", exploiter_start)
+        start = load_trainable(exploiter_start)
         with self._stage("Exploiting") as progress:
             Exploiter(Victim("advisor", advisor, "casual"), chosen, start, saved).run(progress)
-        network, exploiter = (load_model(Network, "advisor", each) for each in (path, saved))
+        network, exploiter = (load_trainable(each) for each in (path, saved))
         return SelfPlay(then.settings, then.out, advisor.beliefs, network, exploiter)
 
     def _refitted(self, last: Round) -> Path:
         """The ordinary family's first fit never saw a table with a strong player. The strong one stays as it is."""
         path, saved = model_path("opponents", last.out), model_path("refitted", last.out)
         if not saved.exists():
-            games, seed, start = max(LEAST_GAMES, self.games // 2), self.seed + 2, load_bayes(str(path)).opponents
+            games, seed, start = max(LEAST_GAMES, self.games // 2), self.seed + 2, load_bayes(str(path)).opponent_model
             played = population(games, seed, str(path), model_path("advisor", last.out))
             with self._stage("Refitting") as progress:
                 model = fit(_counted(played, games, progress), start, seed).model

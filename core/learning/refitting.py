@@ -20,7 +20,7 @@ RECENT = 1500  # Games that say how cards are kept, and which styles the advisor
 class Refitting:
     def __init__(self, beliefs: Bayes, rate: float, seed: int) -> None:
         self.stored, self.rate = OpponentModel.many(1), rate
-        self.stored[0] = beliefs.opponents
+        self.stored[0] = beliefs.opponent_model
         self.model: OpponentModel = self.stored[0]
         self.steps = np.zeros((WATCHED if rate else 0, MAX_STEPS, 2), np.int16)
         self._descent = Descent(family_of(self.model, STRONG), seed)

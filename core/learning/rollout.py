@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 from core.advice.evaluate.certainties import WON
-from core.advice.evaluate.mix import allowed_gap, argmax, choose_mix, mask_policy
-from core.advice.evaluate.values import Models, set_decision, value_moves, waiting_value
+from core.advice.evaluate.lookahead import Valuer, value_decision, value_position
+from core.advice.evaluate.mix import NO_DRAW, allowed_gap, choose_mix, mask_policy
+from core.advice.evaluate.values import argmax
 from core.agents.seats import Seat, scripted_move
 from core.agents.thinkers import start_thinker
 from core.belief.filter.posterior import Posterior, style_marginal
@@ -141,44 +142,44 @@ def _play_game(seating: Seating, rollout: Rollout, rows: int) -> int:
 def _sample_move(seating: Seating, rollout: Rollout, seat: int, row: int) -> int:
     """Draw the seat's move, and write the decision into the buffer's row."""
     deal, table, thinking, network = rollout.deal, rollout.deal.table, rollout.thinking, seating.networks[seat]
-    out, sample, mask = thinking.evaluation, rollout.buffer.samples[row], rollout.buffer.masks[row]
-    posterior, models = _view_of(rollout, seat), thinking.models
-    value_moves(Models(rollout.networks[network], models.opponents, models.transpositions, True), posterior, out)
+    values, mix, sample, mask = thinking.values, thinking.mix, rollout.buffer.samples[row], rollout.buffer.masks[row]
+    value_decision(
+        _valuer(rollout, network), _view_of(rollout, seat), seat, deal.hands[seat], _draw_of(deal, seat), values
+    )
 
     advises = network == MAIN and rollout.settings.advises
     if advises and table.alive > 2:
-        choose_mix(table, 0.0, out)
-        shares = out.shares
+        choose_mix(table, values, 0.0, NO_DRAW, mix)
+        shares = mix.shares
     else:
-        mask_policy(allowed_gap(table) if advises else 1.0, out)
-        shares = out.policy
+        mask_policy(allowed_gap(table) if advises else 1.0, values, mix)
+        shares = mix.policy
     exploration = seating.exploration if network == MAIN else 0.0
     if in_window(table) and seat != table.target and seat != table.actor:
         exploration /= table.alive - 1  # Onlookers have most of a crowd's decisions, and the least varied.
     explored = chance(deal.dice, exploration)
-    option = below(deal.dice, out.count) if explored else pick(deal.dice, shares, out.count)
+    option = below(deal.dice, values.count) if explored else pick(deal.dice, shares, values.count)
 
     _write_view(seating, rollout, seat, row)
-    for allowed in range(out.count):
-        mask[action_index(table, seat, out.moves[allowed])] = out.policy[allowed] > 0
-    sample.move, sample.index = out.moves[option], action_index(table, seat, out.moves[option])
-    sample.probability, sample.behaviour, sample.explored = out.policy[option], shares[option], explored
-    sample.value = 1.0 if out.ranks[argmax(out.ranks, out.count)] >= WON else out.value
-    return out.moves[option]
+    for allowed in range(values.count):
+        mask[action_index(table, seat, values.moves[allowed])] = mix.policy[allowed] > 0
+    sample.move, sample.index = values.moves[option], action_index(table, seat, values.moves[option])
+    sample.probability, sample.behaviour, sample.explored = mix.policy[option], shares[option], explored
+    sample.value = 1.0 if values.ranks[argmax(values.ranks, values.count)] >= WON else values.value
+    return values.moves[option]
 
 
 @kernel
 def _sample_waiting(seating: Seating, rollout: Rollout, seat: int, row: int) -> bool:
     """Write a sample for the value alone, if the seat is MAIN's and has nothing to decide. Returns whether it did."""
-    table, out, sample = rollout.deal.table, rollout.thinking.evaluation, rollout.buffer.samples[row]
-    if (
-        seating.networks[seat] != MAIN or table.influence[seat] == 0 or has_a_say(table, seat)
-    ):  # The network is not told who has passed.
+    deal, table, sample = rollout.deal, rollout.deal.table, rollout.buffer.samples[row]
+    # The network is not told who has passed.
+    if seating.networks[seat] != MAIN or table.influence[seat] == 0 or has_a_say(table, seat):
         return False
     posterior = _view_of(rollout, seat)
     if posterior.known == NO_CARDS:  # An Embezzler is still to see their new hand.
         return False
-    sample.value = waiting_value(rollout.networks[MAIN], posterior, out)
+    sample.value = value_position(_valuer(rollout, MAIN), posterior, deal.hands[seat], _draw_of(deal, seat))
     _write_view(seating, rollout, seat, row)
     sample.move, sample.index, sample.explored, sample.probability, sample.behaviour = NO_MOVE, 0, False, 1.0, 1.0
     return True
@@ -186,20 +187,28 @@ def _sample_waiting(seating: Seating, rollout: Rollout, seat: int, row: int) -> 
 
 @inlined
 def _view_of(rollout: Rollout, seat: int) -> Posterior:
-    """Bring the seat's posterior up to date, and make the evaluation's decision its own."""
-    deal, thinking = rollout.deal, rollout.thinking
-    posterior, opponents = thinking.posteriors[seat], thinking.models.opponents
-    update_observers(thinking.observers, thinking.posteriors, opponents, deal)
-    draw = deal.draw if seat == deal.table.actor else NO_CARDS
-    set_decision(thinking.evaluation.decision, posterior, opponents, deal.hands[seat], draw)
-    return posterior
+    """The seat's posterior, brought up to date."""
+    thinking = rollout.thinking
+    update_observers(thinking.observers, thinking.posteriors, thinking.valuer.opponent_model, rollout.deal)
+    return thinking.posteriors[seat]
+
+
+@inlined
+def _valuer(rollout: Rollout, network: int) -> Valuer:
+    valuer = rollout.thinking.valuer
+    return Valuer(rollout.networks[network], valuer.opponent_model, valuer.transpositions, valuer.space, False)
+
+
+@inlined
+def _draw_of(deal: Deal, seat: int) -> int:
+    return deal.draw if seat == deal.table.actor else NO_CARDS
 
 
 @kernel
 def _write_view(seating: Seating, rollout: Rollout, seat: int, row: int) -> None:
     """Fill in the part of a sample that does not depend on the move. Its inputs must just have been encoded."""
     table, sample, posterior = rollout.deal.table, rollout.buffer.samples[row], rollout.thinking.posteriors[seat]
-    inputs, encoded = rollout.buffer.inputs[row], rollout.thinking.evaluation.inputs
+    inputs, encoded = rollout.buffer.inputs[row], rollout.thinking.valuer.space.reading.inputs
     for index in range(N_INPUTS):
         inputs[index] = encoded[index]
     rollout.buffer.masks[row] = False

@@ -13,8 +13,7 @@ from pathlib import Path
 import numpy as np
 import torch
 
-from core.advice.evaluate.solver import new_transposition_table
-from core.advice.evaluate.values import Models
+from core.advice.evaluate.valuation import Valuation
 from core.agents.styles import named_styles
 from core.belief.filter.bayes import Bayes
 from core.game.dealer import MAX_STEPS, Deal
@@ -26,7 +25,7 @@ from core.learning.refitting import Refitting
 from core.learning.rollout import MAIN, SCRIPTED, Rollout, RolloutSettings, Seating, fill_buffer
 from core.learning.seatings import FIRST_SNAPSHOT, RIVAL, draw_seatings
 from core.learning.settings import SelfPlaySettings, scheduled
-from core.learning.victim import Mix
+from core.learning.victim import KnownMix
 from core.machinery.model_files import model_path, save_model
 from core.machinery.structs import Array
 from core.network.network import Network
@@ -63,7 +62,6 @@ class SelfPlay:
         self.networks = Network.many(FIRST_SNAPSHOT + settings.snapshots)
         self.buffer = new_buffer(settings.batch + (settings.threads - 1) * MAX_STEPS)
         self._seatings = Seating.many(0)
-        self._transpositions = new_transposition_table()
 
         # The threads may change, and so may the length: the schedules then follow the new one.
         fixed = asdict(settings) | {"decisions": None, "threads": None}
@@ -134,7 +132,7 @@ class SelfPlay:
         settings, beliefs = self.settings, Bayes(self.refitting.model)
         self.main.network.copy_to(self.networks[MAIN])
         self.rival.network.copy_to(self.networks[RIVAL])
-        models, size = Models(self.networks[MAIN], beliefs.opponents, self._transpositions), len(self.buffer.samples)
+        valuation, size = Valuation(beliefs, self.networks[MAIN], values_waiting=True), len(self.buffer.samples)
 
         def play_part(thread: int, random: np.random.Generator) -> tuple[Array, Array]:
             chosen = RolloutSettings.new()
@@ -147,8 +145,8 @@ class SelfPlay:
             first, stop = (size * each // settings.threads for each in (thread, thread + 1))
             part = Buffer(*(column[first:stop] for column in self.buffer))
             kept = self.refitting.steps if thread == 0 else self.refitting.steps[:0]
-            thinking = Thinking.of((), beliefs, models)
-            rollout = Rollout(chosen, self.networks, named_styles(), Deal.new(), thinking, part, kept, Mix.many(0))
+            thinking = Thinking.of((), valuation)
+            rollout = Rollout(chosen, self.networks, named_styles(), Deal.new(), thinking, part, kept, KnownMix.many(0))
             games, rows = fill_buffer(seatings, rollout)
             return seatings[:games], first + np.arange(rows)
 

@@ -14,7 +14,7 @@ from core.simulation.thinking_loop import Thinking, thinker_move
 RADIX, MODULUS = 8191, 2**49 - 81  # Primes, whose product fits a word. The first is above any step.
 
 
-class Mix(Struct):
+class KnownMix(Struct):
     """The shares that a duel's headline is drawn from."""
 
     key: int  # The hash of the view.
@@ -31,12 +31,12 @@ def victim_move(deal: Deal, thinking: Thinking, mixes: Array) -> int:
     if thinker.kind != ADVISOR or count == 1:
         return thinker_move(deal, thinker, thinking)
     key = _hash_of_view(deal, thinker.seat)
-    mix, out = mixes[key % len(mixes)], thinking.evaluation
+    mix = mixes[key % len(mixes)]
     if mix.key != key:
         thinker_move(deal, thinker, thinking)
         mix.key, mix.count = key, count
         for option in range(count):
-            mix.moves[option], mix.shares[option] = out.moves[option], out.shares[option]
+            mix.moves[option], mix.shares[option] = thinking.values.moves[option], thinking.mix.shares[option]
     return mix.moves[pick(thinker.dice, mix.shares, mix.count)]
 
 

@@ -10,6 +10,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
+from types import SimpleNamespace
 from typing import Any
 
 import llvmlite.binding as llvm
@@ -18,17 +19,18 @@ from numba.core import cgutils
 from numba.core.compiler_lock import global_compiler_lock
 from numba.core.registry import cpu_target
 from numba.core.typing.templates import AbstractTemplate
-from numba.extending import lower_builtin
+from numba.extending import lower_builtin, typeof_impl
 
-from core.machinery.jit import Kernel, compile_listeners
-from core.machinery.kernel_cache import folder_for
+from core.machinery.kernel_cache import compile_listeners, folder_for
 from core.machinery.model_files import write_atomically
+from core.machinery.structs import Numbering
 
+REORDERED = {"reassoc", "contract", "nsz"}  # So that sums use the CPU's vector units.
 # Numba would otherwise hand some of these down from whichever caller was compiled first.
-OPTIONS = {"error_model": "numpy", "fastmath": False, "forceinline": False, "no_cfunc_wrapper": True}
+OPTIONS = {"error_model": "numpy", "fastmath": REORDERED, "forceinline": False, "no_cfunc_wrapper": True}
 
 types: Any = numba.types
-type_of = numba.from_dtype
+typeof_impl.register(Numbering)(lambda numbers, _: types.Module(numbers))  # Its attributes are then constants.
 
 _loaded: set[str] = set()  # Symbols.
 _inlined: list[Any] = []
@@ -57,32 +59,33 @@ class ObjectCode:
         _loaded.add(self.symbol)
 
 
-def entry_point(kernel: Kernel) -> Callable[..., Any]:
+def entry_point(function: Callable[..., Any], nogil: bool) -> Callable[..., Any]:
     """A compiled function that Python can call, which only passes its arguments on to the kernel."""
-    source, count = kernel.function.__code__, kernel.function.__code__.co_argcount
-    arguments = ", ".join(source.co_varnames[:count])
-    scope = {"__name__": kernel.function.__module__, "_kernel": kernel}
+    source = function.__code__
+    arguments = ", ".join(source.co_varnames[: source.co_argcount])
+    scope = {"__name__": function.__module__, "_kernel": SimpleNamespace(_numba_type_=linked_type(function))}
     exec(compile(f"def {source.co_name}({arguments}): return _kernel({arguments})", source.co_filename, "exec"), scope)
     with global_compiler_lock:
-        theirs, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder_for(kernel.function.__module__))
+        theirs, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder_for(function.__module__))
         try:
-            return numba.njit(cache=True, nogil=kernel.options.get("nogil", False), **OPTIONS)(scope[source.co_name])
+            return numba.njit(cache=True, nogil=nogil, **OPTIONS)(scope[source.co_name])
         finally:
             numba.config.CACHE_DIR = theirs
 
 
-def linked_type(choose: Callable[[tuple[Any, ...]], Kernel]) -> Any:
-    """The numba type of a call, by symbol, to the kernel that `choose` picks for the types of its arguments."""
+@cache
+def linked_type(function: Callable[..., Any]) -> Any:
+    """The numba type of a call to the kernel by its symbol."""
 
     class Call(AbstractTemplate):  # type: ignore[misc]
-        key = staticmethod(choose)
+        key = staticmethod(function)
 
         def generic(self, argument_types: tuple[Any, ...], keywords: Any) -> Any:
             wide = _widened(argument_types)
-            return _compiled(choose(wide), wide)[0](*wide)
+            return _compiled(function, wide)[0](*wide)
 
     def call(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        result_type, code = _compiled(choose(signature.args), signature.args)
+        result_type, code = _compiled(function, signature.args)
         context.active_code_library._reload_init.add(code)
         convention = context.call_conv
         function_type = convention.get_function_type(result_type, signature.args)
@@ -92,12 +95,12 @@ def linked_type(choose: Callable[[tuple[Any, ...]], Kernel]) -> Any:
             convention.return_status_propagate(builder, status)
         return result
 
-    lower_builtin(choose, types.VarArg(types.Any))(call)
+    lower_builtin(function, types.VarArg(types.Any))(call)
     return types.Function(Call)
 
 
-def inlined_type(function: Callable[..., Any], options: dict[str, Any]) -> Any:
-    dispatcher = numba.njit(no_cpython_wrapper=True, **OPTIONS | options | {"forceinline": True})(function)
+def inlined_type(function: Callable[..., Any]) -> Any:
+    dispatcher = numba.njit(no_cpython_wrapper=True, **OPTIONS | {"forceinline": True})(function)
     template_for = dispatcher.get_call_template
     dispatcher.get_call_template = lambda argument_types, keywords: template_for(_widened(argument_types), keywords)
     _inlined.append(dispatcher)  # The type holds it only weakly.
@@ -110,9 +113,9 @@ def _widened(argument_types: tuple[Any, ...]) -> tuple[Any, ...]:
 
 
 @cache
-def _compiled(kernel: Kernel, argument_types: tuple[Any, ...]) -> tuple[Any, ObjectCode]:
+def _compiled(function: Callable[..., Any], argument_types: tuple[Any, ...]) -> tuple[Any, ObjectCode]:
     """The kernel's result type and its code, loaded. It is compiled only if it is not on the disk."""
-    function, machine = kernel.function, cpu_target.target_context.codegen().magic_tuple()
+    machine = cpu_target.target_context.codegen().magic_tuple()
     name = f"{function.__name__}-{hashlib.sha256(repr((argument_types, machine)).encode()).hexdigest()[:12]}"
     path = folder_for(function.__module__) / f"{name}.code"
     with suppress(OSError, EOFError, pickle.UnpicklingError):
@@ -120,7 +123,7 @@ def _compiled(kernel: Kernel, argument_types: tuple[Any, ...]) -> tuple[Any, Obj
         code()
         return result_type, code
 
-    dispatcher = numba.njit(no_cpython_wrapper=True, **OPTIONS | kernel.options)(function)
+    dispatcher = numba.njit(no_cpython_wrapper=True, **OPTIONS)(function)
     dispatcher.compile(argument_types)
     result = dispatcher.overloads[argument_types]
     _, _, (content, _) = result.library.serialize_using_object_code()

@@ -5,21 +5,17 @@ This module marks them and chooses how they run. It never imports numba, which `
 
 import os
 import threading
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cached_property, update_wrapper
+from inspect import unwrap
 from typing import Any, TypeVar, cast
 
 import numpy as np
 
-from core.machinery.structs import Struct
-
 F = TypeVar("F", bound=Callable[..., Any])
 
 JIT_IS_DISABLED = os.environ.get("NUMBA_DISABLE_JIT", "0") != "0"
-REORDERED = {"reassoc", "contract", "nsz"}
-
-compile_listeners: list[Callable[[], None]] = []  # Told after each kernel that was not in the cache.
 
 
 class _Mode(threading.local):
@@ -53,9 +49,9 @@ def running(interpreted: bool) -> Iterator[None]:
 
 
 class Kernel:
-    def __init__(self, function: Callable[..., Any], **options: Any) -> None:
+    def __init__(self, function: Callable[..., Any], nogil: bool) -> None:
         update_wrapper(self, function)
-        self.function, self.options = function, options
+        self.function, self.nogil = function, nogil
         self.interpret_as(function)
 
     def interpret_as(self, plain: Callable[..., Any]) -> None:
@@ -73,23 +69,23 @@ class Kernel:
     def _entry(self) -> Callable[..., Any]:
         from core.machinery.compiler import entry_point
 
-        return entry_point(self)
+        return entry_point(self.function, self.nogil)
 
     @cached_property
     def _numba_type_(self) -> Any:
         """Numba reads this when another kernel calls this one."""
         from core.machinery.compiler import linked_type
 
-        return linked_type(lambda argument_types: self)
+        return linked_type(self.function)
 
 
 class Inlined:
     # A call goes straight to whatever is in this slot, and so costs no more than a call of that.
     __slots__ = ("__call__", "__dict__")
 
-    def __init__(self, function: Callable[..., Any], **options: Any) -> None:
+    def __init__(self, function: Callable[..., Any]) -> None:
         update_wrapper(cast(Any, self), function)
-        self.function, self.options = function, options
+        self.function = function
         self.interpret_as(function)
 
     def interpret_as(self, plain: Callable[..., Any]) -> None:
@@ -99,27 +95,12 @@ class Inlined:
     def _numba_type_(self) -> Any:
         from core.machinery.compiler import inlined_type
 
-        return inlined_type(self.function, self.options)
-
-
-class Overloaded:
-    def __init__(self, kernels: Mapping[type[Struct], Any]) -> None:
-        self._by_dtype = {struct.dtype: kernel for struct, kernel in kernels.items()}
-
-    def __call__(self, record: Any, *arguments: Any) -> Any:
-        return self._by_dtype[record.dtype](record, *arguments)
-
-    @cached_property
-    def _numba_type_(self) -> Any:
-        from core.machinery.compiler import linked_type, type_of
-
-        by_type = {type_of(dtype): kernel for dtype, kernel in self._by_dtype.items()}
-        return linked_type(lambda argument_types: by_type[argument_types[0]])
+        return inlined_type(self.function)
 
 
 def kernel(function: F) -> F:
     """Compile `function` on first use, once for each set of argument types."""
-    return cast(F, Kernel(function))
+    return cast(F, Kernel(function, nogil=False))
 
 
 def long_kernel(function: F) -> F:
@@ -127,28 +108,9 @@ def long_kernel(function: F) -> F:
     return cast(F, Kernel(function, nogil=True))
 
 
-def vector_kernel(function: F) -> F:
-    """A kernel whose sums may be reordered, so that they use the CPU's vector units."""
-    return cast(F, Kernel(function, fastmath=REORDERED))
-
-
 def inlined(function: F) -> F:
-    """A function so small that it is compiled into each kernel that calls it. Python calls it as plain Python."""
-    return cast(F, Inlined(function))
-
-
-def inlined_vector(function: F) -> F:
-    return cast(F, Inlined(function, fastmath=REORDERED))
-
-
-def inlined_copy(function: F) -> F:
-    """A kernel's body again, for a caller so hot that even the cost of the call shows."""
-    return cast(F, Inlined(cast(Kernel, function).function))
-
-
-def overloaded(kernels: Mapping[type[Struct], Callable[..., Any]]) -> Callable[..., Any]:
-    """Choose among kernels by the struct of the first argument. One that is never chosen is never compiled."""
-    return Overloaded(kernels)
+    """A function so small or so hot that it is compiled into each kernel that calls it. It may be a kernel already."""
+    return cast(F, Inlined(unwrap(function)))
 
 
 def in_numpy(loops: Callable[..., Any]) -> Callable[[F], F]:

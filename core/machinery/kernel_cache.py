@@ -5,12 +5,15 @@ import os
 import re
 import sys
 import tempfile
+from collections.abc import Callable
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
 CORE = Path(__file__).parent.parent
 _IMPORT = re.compile(r"^from (core[\w.]+) import ", re.MULTILINE)
+
+compile_listeners: list[Callable[[], None]] = []  # Told after each kernel that was not in the cache.
 
 
 def folder_for(module: str) -> Path:
@@ -22,7 +25,7 @@ def source_digest(module: str, core: Path = CORE) -> str:
 
     Numba's own check misses a change to a callee or a constant in another file.
     """
-    sources, waiting = dict[str, bytes](), [module]
+    sources, waiting = dict[str, bytes](), [module, "core.machinery.compiler"]
     while waiting:
         if (name := waiting.pop()) not in sources:
             sources[name], imported = _read(core.parent.joinpath(*name.split(".")).with_suffix(".py"))
@@ -32,8 +35,11 @@ def source_digest(module: str, core: Path = CORE) -> str:
 
 @cache
 def prepared_mark() -> Path:
-    """The file that `coupvisor prepare` leaves once it has compiled this very source."""
-    return cache_root() / f"prepared-{_digest([path.read_bytes() for path in sorted(CORE.rglob('*.py'))])}"
+    """The file that `coupvisor prepare` leaves once it has compiled this very source, for this kind of CPU."""
+    from llvmlite.binding import get_host_cpu_features, get_host_cpu_name
+
+    cpu = f"{get_host_cpu_name()} {get_host_cpu_features().flatten()}".encode()
+    return cache_root() / f"prepared-{_digest([cpu, *(path.read_bytes() for path in sorted(CORE.rglob('*.py')))])}"
 
 
 @cache

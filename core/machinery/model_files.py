@@ -15,7 +15,7 @@ from core.machinery.structs import S
 
 SHIPPED = Path(__file__).parent.parent / "models"
 # The format of each kind of model that is written today. A reader says which older ones it opens.
-VERSIONS = {"opponents": 2, "advisor": 3, "chances": 1, "bc": 1, "dqn": 1}
+VERSIONS = {"opponents": 2, "advisor": 3, "exploiter": 3, "chances": 1, "bc": 1, "dqn": 1}
 
 
 def model_path(name: str, folder: Path = SHIPPED) -> Path:
@@ -59,19 +59,20 @@ def load_model(struct: type[S], kind: str, path: Path) -> S:
 
 
 def model_kind(path: Path) -> str:
-    return _about(path, "kind")
+    """An earlier release saved an exploiter as an advisor, and only its settings tell."""
+    return "exploiter" if "victim" in (_about(path, "settings") or {}) else str(_about(path, "kind"))
 
 
 def model_version(path: Path) -> int:
     """0 if the file gives none that can be read."""
-    version = _about(path, "version")
+    version = str(_about(path, "version"))
     return int(version) if version.isdecimal() else 0
 
 
-def _about(path: Path, field: str) -> str:
+def _about(path: Path, field: str) -> Any:
     try:
         with safe_open(path, "numpy") as file:
-            return str(json.loads((file.metadata() or {})["coupvisor"])[field])
+            return json.loads((file.metadata() or {})["coupvisor"])[field]
     except (SafetensorError, OSError, KeyError, TypeError, ValueError):
         raise Unreadable(f"{path.name} is missing or damaged, or is not a CoupVisor model.") from None
 

@@ -1,10 +1,10 @@
 """Arithmetic on small arrays. Numba compiles a loop best, and plain Python needs numpy, so each has both."""
 
-from core.machinery.jit import in_numpy, inlined_vector, vector_kernel
+from core.machinery.jit import in_numpy, inlined, kernel
 from core.machinery.structs import Array
 
 
-@inlined_vector
+@inlined
 def sum_of(values: Array) -> float:
     total = 0.0
     for index in range(len(values)):
@@ -17,7 +17,7 @@ def _sum_of(values: Array) -> float:
     return values.sum()
 
 
-@inlined_vector
+@inlined
 def dot(left: Array, right: Array, start: float) -> float:
     """`start` plus the dot product."""
     total = start
@@ -31,7 +31,7 @@ def _dot(left: Array, right: Array, start: float) -> float:
     return start + left.dot(right)
 
 
-@inlined_vector
+@inlined
 def set_scaled(target: Array, source: Array, weight: float) -> None:
     for index in range(len(target)):
         target[index] = weight * source[index]
@@ -42,7 +42,7 @@ def _set_scaled(target: Array, source: Array, weight: float) -> None:
     target[:] = weight * source
 
 
-@inlined_vector
+@inlined
 def add_scaled(target: Array, source: Array, weight: float) -> None:
     for index in range(len(target)):
         target[index] += weight * source[index]
@@ -53,7 +53,7 @@ def _add_scaled(target: Array, source: Array, weight: float) -> None:
     target += weight * source
 
 
-@inlined_vector
+@inlined
 def multiply(target: Array, factors: Array) -> None:
     for index in range(len(target)):
         target[index] *= factors[index]
@@ -64,7 +64,7 @@ def _multiply(target: Array, factors: Array) -> None:
     target *= factors
 
 
-@vector_kernel
+@kernel
 def copy_rows(source: Array, target: Array) -> None:
     for row in range(len(source)):
         set_scaled(target[row], source[row], 1.0)

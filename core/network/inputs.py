@@ -43,7 +43,7 @@ from core.game.table import (
     unseen,
 )
 from core.game.view import Decision
-from core.machinery.jit import inlined, kernel, vector_kernel
+from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, each, small
 
 ON = 240  # Inputs are bytes from 0 to this, which keeps a training batch small.
@@ -261,7 +261,7 @@ def _encode_player(table: Table, player: int, inputs: PlayerInputs) -> None:
     inputs.is_blocker, inputs.is_challenger = _flag(player == table.blocker), _flag(player == table.challenger)
 
 
-@vector_kernel
+@kernel
 def _encode_beliefs(posterior: Posterior, player: int, inputs: PlayerInputs) -> None:
     for role in range(N_ROLES):
         inputs.roles[role].holds = _chance(posterior.role_chances[player, role])

@@ -2,11 +2,11 @@
 
 import math
 
-from core.machinery.jit import in_numpy, inlined, vector_kernel
+from core.machinery.jit import in_numpy, inlined, kernel
 from core.machinery.structs import Array
 
 
-@vector_kernel
+@kernel
 def add_rows(below: Array, rows: Array, above: Array, active: Array) -> None:
     """Add the product of `below` and `rows` to `above`. `active` is working space."""
     # Most units are off, so adding the rows of the rest, four at a time, beats a matrix product.
@@ -31,7 +31,7 @@ def _add_rows_in_numpy(below: Array, rows: Array, above: Array, active: Array) -
     above += below @ rows
 
 
-@vector_kernel
+@kernel
 def layer(below: Array, rows: Array, bias: Array, above: Array, active: Array) -> None:
     for unit in range(len(above)):
         above[unit] = bias[unit]

@@ -7,7 +7,7 @@ scored from the trunk and that opponent's own code. So one network serves any nu
 import numpy as np
 
 from core.game.rules import MAX_SEATS
-from core.machinery.jit import inlined, kernel, vector_kernel
+from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, ints, weights
 from core.machinery.vectors import dot
 from core.network.action_space import N_AIMED, N_HEADS, N_OWN_INDICES
@@ -49,7 +49,7 @@ class Activations(Struct):
     active: Array = ints(N_INPUTS)
 
 
-@vector_kernel
+@kernel
 def forward(network: Network, inputs: Array, others: int, aiming: bool, activations: Activations) -> None:
     """`others` is the number of opponents. Without `aiming`, the moves aimed at them are not computed."""
     for index in range(N_TABLE_INPUTS + others * N_PLAYER_INPUTS):
@@ -69,7 +69,10 @@ def forward(network: Network, inputs: Array, others: int, aiming: bool, activati
         activations.first,
         activations.active,
     )
-    forward_trunk(network.second, network.second_bias, network.third, network.third_bias, activations)
+    layer(activations.first, network.second, network.second_bias, activations.second, activations.active)
+    layer(activations.second, network.third, network.third_bias, activations.third, activations.active)
+    for unit in range(WIDTH):
+        activations.third[unit] += activations.first[unit]
     if aiming:
         for unit in range(CODE):
             activations.intent[unit] = network.intent_bias[unit]
@@ -78,14 +81,6 @@ def forward(network: Network, inputs: Array, others: int, aiming: bool, activati
             layer(
                 activations.codes[place], network.aim, activations.intent, activations.aims[place], activations.active
             )
-
-
-@vector_kernel
-def forward_trunk(second: Array, second_bias: Array, third: Array, third_bias: Array, activations: Activations) -> None:
-    layer(activations.first, second, second_bias, activations.second, activations.active)
-    layer(activations.second, third, third_bias, activations.third, activations.active)
-    for unit in range(WIDTH):
-        activations.third[unit] += activations.first[unit]
 
 
 @kernel

@@ -1,66 +1,98 @@
-"""Runs a network in version 1 of the file format, so that those which operators trained go on working."""
+"""A network in version 1 of the file format, which knows only the base game and reads no posterior.
 
-from core.game.moves import BLOCK, CHALLENGE, KEEP, LOSE, SHOW, detail_of, kind_of
-from core.game.rules import BASE_SEATS, COUP, N_ACTIONS, N_BASE_ACTIONS, N_HANDS, N_ROLES
-from core.game.table import Table
+It is frozen: the order of its inputs and outputs is a stored format.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from core.game.moves import BLOCK, CHALLENGE, KEEP, LOSE, PASS, SHOW, split
+from core.game.rules import COUP, HELD, N_ROLES, NO_ROLE, NOBODY
+from core.game.table import ACTING, KEEPING, LOSING, Table, claimant, claimed_role, others_saying, roles_said, unseen
 from core.game.view import Decision
-from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, weights
-from core.machinery.vectors import dot
 from core.network.action_space import place_of
-from core.network.inputs_v1 import N_INPUTS_V1, TWELFTHS, encode_v1
-from core.network.layers import layer
-from core.network.network import Activations, forward_trunk
 
-_WIDTH = 256
-# One output for each move. Targets are counted among the living, clockwise from the player.
-_PASS = COUP + (N_BASE_ACTIONS - COUP) * (BASE_SEATS - 1)
-_CHALLENGE, _SHOW, _BLOCKS = _PASS + 1, _PASS + 2, _PASS + 3
-_LOSSES, _KEEPS = _BLOCKS + N_ROLES, _BLOCKS + 2 * N_ROLES
-_N_INDICES = _KEEPS + N_HANDS
-# The outputs start with the policy. A move's value is added to the table's, and a challenge's is for a catch.
-MOVE_VALUE_V1, WRONG_VALUE_V1, VALUE_V1 = _N_INDICES, 2 * _N_INDICES, 2 * _N_INDICES + 1
-_OUTPUTS = VALUE_V1 + 30  # The rest served only its training.
+_TURN_INPUTS, _PLAYER_INPUTS, _INPUTS, _WIDTH = 43, 48, 448, 256
+_FIRST_OUTPUT = {PASS: 19, CHALLENGE: 20, SHOW: 21, BLOCK: 22, LOSE: 27, KEEP: 32}
+_MOVES = 53  # The outputs are each move's logit, each move's value, a wrong challenge's value and the table's.
 
 
 class NetworkV1(Struct):
-    first: Array = weights(N_INPUTS_V1, _WIDTH)
+    first: Array = weights(_INPUTS, _WIDTH)
     first_bias: Array = weights(_WIDTH)
     second: Array = weights(_WIDTH, _WIDTH)
     second_bias: Array = weights(_WIDTH)
     third: Array = weights(_WIDTH, _WIDTH)
     third_bias: Array = weights(_WIDTH)
-    heads: Array = weights(_OUTPUTS, _WIDTH)
-    heads_bias: Array = weights(_OUTPUTS)
+    heads: Array = weights(2 * _MOVES + 31, _WIDTH)  # The last served only its training.
+    heads_bias: Array = weights(2 * _MOVES + 31)
 
 
-@kernel
-def forward_v1(network: NetworkV1, table: Table, decision: Decision, inputs: Array, activations: Activations) -> None:
-    """The forward pass. `inputs` is working space."""
-    row = inputs[:N_INPUTS_V1]
-    encode_v1(table, decision.seat, decision.hand, decision.draw, row)
-    for index in range(N_INPUTS_V1):
-        activations.inputs[index] = row[index] / TWELFTHS
-    layer(activations.inputs[:N_INPUTS_V1], network.first, network.first_bias, activations.first, activations.active)
-    forward_trunk(network.second, network.second_bias, network.third, network.third_bias, activations)
+def forecast_v1(network: NetworkV1, table: Table, decision: Decision, moves: list[int]) -> tuple[Array, Array, float]:
+    """Each move's logit and chance to win, which for a challenge is of a catch; and the chance after a wrong one."""
+    inputs = np.array(_inputs(table, decision.seat, decision.hand, decision.draw), np.float32)
+    first = np.maximum(inputs @ network.first + network.first_bias, 0)
+    second = np.maximum(first @ network.second + network.second_bias, 0)
+    outputs = network.heads @ (np.maximum(second @ network.third + network.third_bias, 0) + first) + network.heads_bias
+    wins = 1 / (1 + np.exp(-np.clip(outputs[_MOVES:] + outputs[2 * _MOVES + 1], -12, 12).astype(float)))
+    places = [_output_of(table, decision.seat, *split(move)) for move in moves]
+    return outputs[places], wins[places], wins[_MOVES]
 
 
-@inlined
-def output_v1(network: NetworkV1, activations: Activations, index: int) -> float:
-    return dot(network.heads[index], activations.third, network.heads_bias[index])
+def _output_of(table: Table, seat: int, kind: int, detail: int) -> int:
+    if kind in _FIRST_OUTPUT:
+        return _FIRST_OUTPUT[kind] + (detail if kind in (BLOCK, LOSE, KEEP) else 0)
+    return kind if kind < COUP else COUP + 5 * (kind - COUP) + place_of(table, seat, detail)
 
 
-@kernel
-def action_index_v1(table: Table, seat: int, move: int) -> int:
-    kind, detail = kind_of(move), detail_of(move)
-    if kind < COUP:
-        return kind
-    if kind < N_ACTIONS:
-        return COUP + (kind - COUP) * (BASE_SEATS - 1) + place_of(table, seat, detail)
-    if kind == BLOCK or kind == LOSE:
-        return (_BLOCKS if kind == BLOCK else _LOSSES) + detail
-    if kind == KEEP:
-        return _KEEPS + detail
-    if kind == SHOW:
-        return _SHOW
-    return _CHALLENGE if kind == CHALLENGE else _PASS
+def _inputs(table: Table, seat: int, hand: int, draw: int) -> list[float]:
+    row = _one_of(table.phase, 8) + _one_of(table.alive - 2, 5)
+    for role in range(N_ROLES):
+        row += _one_of(HELD[hand, role] - 1, 2) + _amounts((HELD[hand, role], 1), (HELD[draw, role], 2))
+        row += _one_of(unseen(table, hand, role), 3) + _one_of(table.face_up[role] - 1, 3)
+        row += _amounts((others_saying(table, seat, role), 2))
+    is_mid_turn = table.phase not in (ACTING, KEEPING)
+    row += _amounts((table.turn, 60)) + _padded(_turn(table, seat, hand) if is_mid_turn else [], _TURN_INPUTS)
+    living = [each % table.seats for each in range(seat, seat + table.seats) if table.influence[each % table.seats]]
+    row += _padded([each for player in living for each in _player(table, player)], 6 * _PLAYER_INPUTS)
+    rival = claimant(table) if claimant(table) != seat else table.challenger
+    return _padded(row + (_player(table, rival) if is_mid_turn and rival != NOBODY else []), _INPUTS)
+
+
+def _turn(table: Table, seat: int, hand: int) -> list[float]:
+    speaker, role = claimant(table), claimed_role(table)
+    row = _one_of(table.action, 7) + _one_of(table.then if table.phase == LOSING else -1, 3)
+    if table.phase == LOSING or role == NO_ROLE:
+        return row
+    row += _one_of(role, 5) + _one_of(unseen(table, hand, role), 4) + _one_of(min(table.said[speaker, role], 4) - 1, 4)
+    others = others_saying(table, speaker, role) - int(table.said[seat, role] > 0)
+    row += _amounts((table.forwent[speaker, role], 4), (table.denied[speaker, role], 1), (table.lost[speaker, role], 1))
+    return row + _amounts((table.ever_caught[speaker, role], 1), (others, 2), (HELD[hand, role], 1))
+
+
+def _player(table: Table, player: int) -> list[float]:
+    cards, coins = table.influence[player], table.coins[player]
+    row = _one_of(cards - 1, 2) + _one_of(min(coins, 10), 11) + _amounts((coins, 12))
+    for role, said in enumerate(table.said[player]):
+        row += _amounts((said + 2 if said else 0, 6), (table.forwent[player, role], 4))
+        row += _amounts((table.denied[player, role], 1), (table.lost[player, role], 1))
+    row += _amounts((table.ever_caught[player].sum(), 1), (table.ever_said[player].sum(), 12))
+    row += _amounts((table.proved[player], 3), (table.challenged[player], 3), (table.let_go[player], 12))
+    row += _amounts((table.exchanges[player], 2), (table.fresh[player], 1), (roles_said(table, player) - cards, 2))
+    parts = table.last_attacker[table.actor], table.actor, table.target, table.blocker, table.challenger
+    return _padded(row + [float(player == each) for each in parts], _PLAYER_INPUTS)
+
+
+def _one_of(value: int, size: int) -> list[float]:
+    return [float(place == value) for place in range(size)]
+
+
+def _amounts(*pairs: tuple[Any, int]) -> list[float]:
+    """Each is a value and the most that it counts for, and becomes a number of twelfths."""
+    return [max(0, min(int(value), most)) * 12 // most / 12 for value, most in pairs]
+
+
+def _padded(row: list[float], size: int) -> list[float]:
+    return row + [0.0] * (size - len(row))

@@ -16,7 +16,7 @@ from core.records import dump, notation
 from core.records.follow import game_of
 from core.records.json_stream import documents
 from core.records.site_reader import read_paste, refuse_other_language, require_a_log, site_of
-from core.records.text import MAX_GAME_LINES, TOO_MANY_LINES, Allowance, Line, gather, lines_of
+from core.records.text import MAX_GAME_BYTES, MAX_GAME_LINES, TOO_BIG, TOO_MANY_LINES, Line, TextFile, gather
 from core.records.typed.glossary import ONLY_ENGLISH, Glossary
 from core.records.typed.statements import header_of, starts_game, statements
 from core.text.message import Message
@@ -76,17 +76,19 @@ def is_json(text: str) -> bool:
 def _read(
     stream: IO[bytes], seat: str | None, notes: list[Message], rules: Rules | None, glossary: Glossary
 ) -> Iterator[Game | Broken]:
-    allowance, head = Allowance(), list[Line]()
-    lines = lines_of(stream, notes, allowance)
+    file, head = TextFile(stream, notes), list[Line]()
+    lines = file.lines()
     for line in lines:
+        if len(line.text) > MAX_GAME_BYTES and not is_json(line.text):
+            raise Unreadable(TOO_BIG)
         typed = next(statements([line]), None) if not is_json(line.text) else line
         if typed and (is_json(line.text) or starts_game(typed)):
             notes += [Message("file-taken-for-title", line=title.quoted()) for title in head if not _is_header(title)]
             if is_json(line.text):
-                return (yield from _read_json(chain([line], lines), allowance, notes, rules or BASE))
+                return (yield from _read_json(documents(file.rest(), line.number), notes, rules or BASE))
             lines = chain([line], filter(_is_header, head), lines)
             read = partial(notation.read_game, seat=seat, rules=rules or BASE, notes=notes, glossary=glossary)
-            return (yield from _read_notation(lines, allowance, read))
+            return (yield from _read_notation(lines, file, read))
         if typed or (line.text.startswith("#") and site_of([line])):
             head.append(line)
         if sum(not _is_header(each) for each in head) > MAX_TITLE_LINES or len(head) > 20:
@@ -107,12 +109,9 @@ def _is_header(line: Line) -> bool:
     return bool(header_of(line))
 
 
-def _read_json(
-    lines: Iterator[Line], allowance: Allowance, notes: list[Message], rules: Rules
-) -> Iterator[Game | Broken]:
+def _read_json(found: Iterator[tuple[int, Any]], notes: list[Message], rules: Rules) -> Iterator[Game | Broken]:
     skipped: Counter[str] = Counter()
-    for number, document in documents(lines):
-        allowance.renew()
+    for number, document in found:
         if not isinstance(document, dict):
             error = (
                 document
@@ -136,7 +135,7 @@ def _from_document(document: dict[str, Any]) -> Game | Broken:
 
 
 def _read_notation(
-    lines: Iterator[Line], allowance: Allowance, read: Callable[[list[Line]], Game]
+    lines: Iterator[Line], file: TextFile, read: Callable[[list[Line]], Game]
 ) -> Iterator[Game | Broken]:
     typed: list[Line] = []
     for statement in chain(statements(lines), [None]):
@@ -145,8 +144,7 @@ def _read_notation(
                 yield read(typed)
             except CoupError as error:
                 yield Broken(None, error)
-            typed = []
-            allowance.renew(from_last_line=True)
+            typed, file.used = [], 0
         if statement:
             typed.append(statement)
             if len(typed) > MAX_GAME_LINES:

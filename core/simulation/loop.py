@@ -5,11 +5,11 @@ from core.game.dealer import Deal, is_running, play, shuffle_and_deal
 from core.game.rules import BASE_SEATS, NOBODY
 from core.game.table import OVER, Table, next_to_move
 from core.machinery.dice import reseed
-from core.machinery.jit import inlined, inlined_copy, kernel
+from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array
 
 STALLED = -1
-_play = inlined_copy(play)
+_play = inlined(play)
 
 
 @inlined

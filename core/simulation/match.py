@@ -1,7 +1,7 @@
 """One table of agents, playing numbered games. A game depends on the seed and its number alone."""
 
-from collections.abc import Callable, Mapping
-from functools import cached_property, partial
+from collections.abc import Mapping
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -15,6 +15,7 @@ from core.game.moves import PASS, split
 from core.game.rules import NOBODY
 from core.game.table import OVER
 from core.game.view import View
+from core.machinery.dice import reseed
 from core.machinery.model_files import model_kind
 from core.machinery.structs import Array, clone
 from core.simulation.lineup import Lineup
@@ -23,8 +24,6 @@ from core.simulation.loop import begin, count_wins, play_scripted, winning_agent
 if TYPE_CHECKING:
     from core.advice.bayes_advisor import BayesAdvisor
     from core.simulation.thinking_loop import Thinking
-
-Player = Callable[[View], int]
 
 
 class Match:
@@ -68,7 +67,9 @@ class Match:
             from core.simulation.thinking_loop import start_thinkers
 
             thinking = self.thinking
-            priors = priors_of(thinking.models.opponents, len(self.players), self._bots(game), self.lineup.opponents)
+            priors = priors_of(
+                thinking.valuer.opponent_model, len(self.players), self._bots(game), self.lineup.opponents
+            )
             watching = start_thinkers(self.deal, self.seats, thinking.thinkers, game)
             start_observers(thinking.observers, thinking.posteriors, self.opening, watching, priors)
 
@@ -81,7 +82,7 @@ class Match:
         while (seat := play_thinking(self.deal, self.seats, game, stop, self.thinking)) != NOBODY:
             if self.deal.length >= stop:
                 break
-            play(self.deal, seat, self._player(self.agent_of(seat, game))(self.view(seat, game)))
+            play(self.deal, seat, self._move_in_python(self.agent_of(seat, game), self.view(seat, game)))
         return seat
 
     def agent_of(self, seat: int, game: int) -> str:
@@ -128,12 +129,14 @@ class Match:
     @property
     def thinking(self) -> "Thinking":
         if self._thinking is None or self._is_reseated:
-            from core.agents.thinkers import thinkers_for
+            from core.agents.thinkers import IN_PYTHON, NETWORK, thinkers_for
             from core.simulation.thinking_loop import Thinking
 
-            models = self.advisor.models_for(self.opening)
-            kept = self._thinking or Thinking.of((), self.advisor.beliefs, models)
-            self._thinking = kept._replace(thinkers=thinkers_for(self.lineup.agents), models=models)
+            kept = self._thinking or Thinking.of((), self.advisor.valuation)
+            self._thinking = kept._replace(thinkers=thinkers_for(self.lineup.agents))
+            if not self.advisor.valuation.runs_in_kernels(self.opening):
+                kinds = self._thinking.thinkers["kind"]
+                kinds[kinds >= NETWORK] = IN_PYTHON
             self._is_reseated = False
         return self._thinking
 
@@ -143,10 +146,18 @@ class Match:
         person = -game % len(self.players)
         return tuple(None if seat == person else agent for seat, agent in enumerate(self.agents_in(game)))
 
-    def _player(self, name: str) -> Player:
+    def _move_in_python(self, name: str, view: View) -> int:
         from core.agents.imitators import imitator_move, load_policy
+        from core.agents.thinkers import THINKERS, advised_move
 
+        if name in THINKERS:
+            thinking, advisor = self.thinking, self.advisor
+            thinker = clone(thinking.thinkers[self.lineup.agents.index(name)])
+            thinker.kind = THINKERS[name]
+            reseed(thinker.dice, thinker.seed, len(view.steps))
+            values = advisor.valuation.of_decision(view, advisor.beliefs.posterior_of(view))[0]
+            return advised_move(thinker, view.table, values, thinking.mix)
         if name not in self._policies:
             path = next((path for path in self.lineup.policies if model_kind(path) == name), None)
             self._policies[name] = load_policy(name, path)
-        return partial(imitator_move, self._policies[name])
+        return imitator_move(self._policies[name], view)

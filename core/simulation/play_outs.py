@@ -35,7 +35,7 @@ def play_outs(match: Match, game: int, seat: int, moves: list[int]) -> list[bool
 def win_rates(match: Match, game: int, seat: int, moves: list[int], trials: int, seed: int) -> Array:
     """For each move, over deals of the cards that the seat cannot see."""
     thinking, results = match.thinking, []
-    update_observers(thinking.observers, thinking.posteriors, thinking.models.opponents, match.deal)
+    update_observers(thinking.observers, thinking.posteriors, thinking.valuer.opponent_model, match.deal)
     deals = _likely_deals(match.deal, thinking.posteriors[seat], trials, np.random.default_rng(seed))
     for trial, (hands, deck) in enumerate(deals, seed * trials):
         match.deal.hands[: len(hands)], match.deal.deck[: len(deck)] = hands, deck

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from core.advice.evaluate.evaluation import Evaluation
-from core.advice.evaluate.lookahead import Lookahead
-from core.advice.evaluate.values import Models, set_decision
-from core.agents.thinkers import NETWORK, Thinker, advised_move, papers_move, start_thinker, thinkers_for
-from core.belief.filter.bayes import Bayes
+from core.advice.evaluate.lookahead import Valuer, Workspace, value_decision
+from core.advice.evaluate.mix import Mix
+from core.advice.evaluate.valuation import Valuation
+from core.advice.evaluate.values import Values
+from core.agents.thinkers import IN_PYTHON, NETWORK, Thinker, advised_move, papers_move, start_thinker, thinkers_for
 from core.game.dealer import Deal, play, seen_by
 from core.game.legal import legal_moves
 from core.game.rules import MAX_SEATS, NOBODY
@@ -24,14 +24,14 @@ class Thinking(NamedTuple):
     thinkers: Array  # By agent.
     posteriors: Array  # By seat.
     observers: Observers
-    evaluation: Evaluation
-    lookahead: Lookahead
-    models: Models
+    valuer: Valuer
+    values: Values  # Of the last decision,
+    mix: Mix  # and the advice on it.
 
     @classmethod
-    def of(cls, agents: Sequence[str], beliefs: Bayes, models: Models) -> "Thinking":
-        posteriors = beliefs.posteriors(MAX_SEATS)
-        return cls(thinkers_for(agents), posteriors, Observers.new(), Evaluation.new(), Lookahead.new(), models)
+    def of(cls, agents: Sequence[str], valuation: Valuation) -> "Thinking":
+        posteriors, valuer = valuation.beliefs.posteriors(MAX_SEATS), valuation.valuer(Workspace.new())
+        return cls(thinkers_for(agents), posteriors, Observers.new(), valuer, Values.new(), Mix.new())
 
 
 @kernel
@@ -57,7 +57,7 @@ def play_thinking(deal: Deal, agents: Array, game: int, stop: int, thinking: Thi
         if seat == NOBODY:
             return seat
         thinker = thinking.thinkers[agent_at(seat, game, len(agents))]
-        if thinker.kind < 0 or deal.length >= stop:
+        if thinker.kind == IN_PYTHON or deal.length >= stop:
             return seat
         play(deal, seat, thinker_move(deal, thinker, thinking))
 
@@ -70,7 +70,6 @@ def thinker_move(deal: Deal, thinker: Thinker, thinking: Thinking) -> int:
     if thinker.kind < NETWORK:
         steps = seen_by(deal.steps[: deal.length], seat)
         return papers_move(thinker, deal.table, hand, deal.draw, steps, deal.options)
-    update_observers(thinking.observers, thinking.posteriors, thinking.models.opponents, deal)
-    posterior, out = thinking.posteriors[seat], thinking.evaluation
-    set_decision(out.decision, posterior, thinking.models.opponents, hand, deal.draw)
-    return advised_move(thinker, thinking.models, posterior, out, thinking.lookahead)
+    update_observers(thinking.observers, thinking.posteriors, thinking.valuer.opponent_model, deal)
+    value_decision(thinking.valuer, thinking.posteriors[seat], seat, hand, deal.draw, thinking.values)
+    return advised_move(thinker, deal.table, thinking.values, thinking.mix)

@@ -4,7 +4,6 @@ A key begins with the name of the file that holds it, so that a file is parsed o
 """
 
 import operator
-import sys
 import unicodedata
 from functools import cache, lru_cache
 from pathlib import Path
@@ -14,16 +13,14 @@ from typing import Any
 import babel
 from babel.lists import format_list
 from babel.numbers import format_decimal, format_percent
-from fluent.runtime import FluentBundle, resolver
+from fluent.runtime import FluentBundle
 from fluent.runtime.types import FluentType, fluent_number
 from fluent.syntax import FluentParser, ast
 
 from core.text.message import Joined, Listed, Message, Percent, Signed, Text, Unspoken, Value
 
 CATALOGUE = Path(__file__).parent / "catalogue"  # It has a folder for each language, named by its tag.
-
-# Fluent would refuse a value of over 2,500 characters, which a list of readings or of long names can reach.
-resolver.MAX_PART_LENGTH = sys.maxsize
+LONGEST_VALUE = 2000  # Fluent refuses a part of over 2,500 characters, which a list of readings can reach.
 
 
 class Locale:
@@ -118,7 +115,8 @@ class _Argument(FluentType):
         self.say, self.text = say, text
 
     def format(self, locale: babel.Locale) -> str:
-        return self.say.text(self.text)
+        text = self.say.text(self.text)
+        return text if len(text) <= LONGEST_VALUE else f"{text[:LONGEST_VALUE]}…"
 
     def __eq__(self, variant: object) -> bool:
         return bool(self.text == variant)
@@ -126,16 +124,13 @@ class _Argument(FluentType):
 
 def _form(argument: _Argument, name: str) -> str:
     """FORM($role, "plural") in a catalogue: an attribute of the message that was passed as a value."""
-    return (
-        argument.say.form(argument.text, name)
-        if isinstance(argument.text, Message)
-        else argument.say.text(argument.text)
-    )
+    say, text = argument.say, argument.text
+    return say.form(text, name) if isinstance(text, Message) else argument.format(say.cldr)
 
 
 def _elided(argument: _Argument, usual: str, before_a_vowel: str) -> str:
     """ELIDED($name, "de ", "d'") in a catalogue: the value, after a word whose form depends on how the value begins."""
-    text = argument.say.text(argument.text)
+    text = argument.format(argument.say.cldr)
     first = next((char for char in unicodedata.normalize("NFD", text) if char.isalnum()), "")
     return (before_a_vowel if first and first in "AEIOUaeiou" else usual) + text
 

@@ -1,9 +1,9 @@
 """What outranks the network: forced wins and losses, going out, and moves that make no sense."""
 
 from core.advice.evaluate.dominance import is_dominated
-from core.advice.evaluate.evaluation import Evaluation
 from core.advice.evaluate.hard_rules import goes_out
-from core.advice.evaluate.solver import HORIZON, forces_win, make_move, set_up
+from core.advice.evaluate.solver import HORIZON, Search, forces_win, make_move, set_up
+from core.advice.evaluate.values import Values
 from core.game.legal import is_bluff, proof
 from core.game.moves import BLOCK, LOSE, kind_of, move_of
 from core.game.rules import ASSASSINATE, CARDS, FIRST_OF_SIZE, HELD, N_ROLES, NO_CARDS, NO_ROLE
@@ -18,15 +18,15 @@ EITHER = -1  # In place of a reply, to ask about a move whatever follows.
 
 
 @kernel
-def add_certainties(transpositions: Array, table: Table, out: Evaluation) -> None:
+def add_certainties(transpositions: Array, search: Search, table: Table, out: Values) -> None:
     """Fill `ranks` and `wins`. The posterior, and not the network, says whether a challenge succeeds."""
     seat, hand, truth, best = out.decision.seat, out.decision.hand, out.decision.p_truth, 0.0
     for option in range(out.count):
         move = out.moves[option]
         if option == out.challenge:
-            rank = _rank_challenge(transpositions, table, out)
+            rank = _rank_challenge(transpositions, search, table, out)
         else:
-            rank = _rank_ending(transpositions, table, move, EITHER, out)
+            rank = _rank_ending(transpositions, search, table, move, EITHER, out)
             if is_bluff(hand, move) and (
                 table.influence[seat] == 1 or (kind_of(move) == BLOCK and table.action == ASSASSINATE)
             ):
@@ -50,13 +50,13 @@ def add_certainties(transpositions: Array, table: Table, out: Evaluation) -> Non
 
 
 @kernel
-def _rank_challenge(transpositions: Array, table: Table, out: Evaluation) -> int:
+def _rank_challenge(transpositions: Array, search: Search, table: Table, out: Values) -> int:
     """Returns the challenge's rank, and fills in the chance of each outcome and any value that is certain."""
     seat, truth = out.decision.seat, out.decision.p_truth
     move, wins, chances = out.moves[out.challenge], out.reply_wins[out.challenge], out.reply_chances[out.challenge]
     chances[STANDS], chances[CHALLENGED] = truth, 1 - truth
-    caught = _rank_ending(transpositions, table, move, CHALLENGED, out)
-    wrong = _rank_ending(transpositions, table, move, STANDS, out)
+    caught = _rank_ending(transpositions, search, table, move, CHALLENGED, out)
+    wrong = _rank_ending(transpositions, search, table, move, STANDS, out)
     if table.influence[seat] == 1:
         wrong = GOES_OUT
     if caught != UNDECIDED:
@@ -75,11 +75,11 @@ def _rank_challenge(transpositions: Array, table: Table, out: Evaluation) -> int
 
 
 @kernel
-def _rank_ending(transpositions: Array, table: Table, move: int, reply: int, out: Evaluation) -> int:
+def _rank_ending(transpositions: Array, search: Search, table: Table, move: int, reply: int, out: Values) -> int:
     """LOST, UNDECIDED, or WON and above. For a challenge, `reply` says how it comes out."""
     if table.alive > 2:
         return UNDECIDED
-    search, seat, hand = out.search, out.decision.seat, out.decision.hand
+    seat, hand = out.decision.seat, out.decision.hand
     draw = out.decision.draw if reply == EITHER else NO_CARDS
     other, start = next_alive(table, seat), search.frames[0]
     set_up(search, table, seat, hand, NO_ROLE)

@@ -1,125 +1,48 @@
-"""Values the moves of one decision by the network: each move's chance to win, over the replies to it."""
+"""What each move of one decision is worth."""
 
-import math
-from typing import NamedTuple
-
-from core.advice.evaluate.certainties import add_certainties
-from core.advice.evaluate.evaluation import Evaluation, list_options
-from core.belief.filter.posterior import Posterior, p_truth
-from core.belief.opponent.model import OpponentModel
-from core.game.table import ACTING, claim_is_open
+from core.game.legal import legal_moves
+from core.game.moves import CHALLENGE, MAX_OPTIONS, kind_of
+from core.game.table import Table
 from core.game.view import Decision
-from core.machinery.jit import inlined, kernel, overloaded
-from core.machinery.structs import Array
-from core.network.action_space import (
-    ATTACKED,
-    CHALLENGED,
-    N_REPLIES,
-    POLICY,
-    REPLY_CHANCE,
-    REPLY_WIN,
-    STANDS,
-    action_index,
-    may_follow,
-)
-from core.network.inputs import encode
-from core.network.layers import sigmoid
-from core.network.network import Network, forward, output, table_value
-from core.network.network_v1 import (
-    MOVE_VALUE_V1,
-    VALUE_V1,
-    WRONG_VALUE_V1,
-    NetworkV1,
-    action_index_v1,
-    forward_v1,
-    output_v1,
-)
+from core.machinery.jit import inlined, kernel
+from core.machinery.structs import Array, Struct, floats, ints
+from core.network.action_space import N_REPLIES
 
 
-class Models(NamedTuple):
-    """All that an advisor evaluates a decision with."""
+class Values(Struct):
+    decision: Decision  # The question that they answer.
+    count: int
+    challenge: int  # The challenge's place among the moves, or -1.
+    moves: Array = ints(MAX_OPTIONS)
+    ranks: Array = ints(MAX_OPTIONS)  # What the rules make certain.
+    wins: Array = floats(MAX_OPTIONS)
 
-    network: Network | NetworkV1
-    opponents: OpponentModel
-    transpositions: Array  # The endgame solver's table.
-    values_waiting: bool = True  # The network has learned its value where a seat waits too. Older files have not.
+    # From the network.
+    value: float  # The chance to win before the move is chosen.
+    logits: Array = floats(MAX_OPTIONS)
+    reply_chances: Array = floats(MAX_OPTIONS, N_REPLIES)
+    reply_wins: Array = floats(MAX_OPTIONS, N_REPLIES)
+    attacked: Array = floats(MAX_OPTIONS)
+
+
+@kernel
+def list_options(table: Table, out: Values) -> None:
+    decision = out.decision
+    out.count, out.challenge = legal_moves(table, decision.seat, decision.hand, decision.draw, out.moves), -1
+    for option in range(out.count):
+        out.reply_chances[option] = out.attacked[option] = 0
+        if kind_of(out.moves[option]) == CHALLENGE:
+            out.challenge = option
 
 
 @inlined
-def set_decision(decision: Decision, posterior: Posterior, opponents: OpponentModel, hand: int, draw: int) -> None:
-    decision.seat, decision.hand, decision.draw = posterior.viewer, hand, draw
-    decision.p_truth = truth_of_claim(posterior, opponents)
+def argmax(column: Array, count: int) -> int:
+    best = 0
+    for option in range(count):
+        if column[option] > column[best]:
+            best = option
+    return best
 
 
-@inlined
-def truth_of_claim(posterior: Posterior, opponents: OpponentModel) -> float:
-    """The probability of the open claim, or 0 if there is none."""
-    return p_truth(posterior, opponents) if claim_is_open(posterior.table) else 0.0
-
-
-@kernel
-def value_moves(models: Models, posterior: Posterior, out: Evaluation) -> None:
-    """List the moves of `out.decision`, and fill in their ranks and their chances to win."""
-    list_options(posterior.table, out)
-    predict(models.network, posterior, out)
-    add_certainties(models.transpositions, posterior.table, out)
-
-
-@kernel
-def predict_v2(network: Network, posterior: Posterior, out: Evaluation) -> None:
-    """Fill in what the network says of each listed move: its policy logit, its replies and their values."""
-    table, decision, activations = posterior.table, out.decision, out.activations
-    encode(posterior, decision, out.inputs)
-    forward(network, out.inputs, table.alive - 1, table.phase == ACTING, activations)
-    value = table_value(network, activations)
-    out.value = sigmoid(value)
-    for option in range(out.count):
-        move = out.moves[option]
-        index = action_index(table, decision.seat, move)
-        out.logits[option] = output(network, activations, index, POLICY)
-        if table.phase == ACTING:
-            out.attacked[option] = sigmoid(output(network, activations, index, ATTACKED))
-        total = 0.0
-        for reply in range(N_REPLIES):
-            out.reply_wins[option, reply] = 0
-            if may_follow(move, reply) or (option == out.challenge and reply == CHALLENGED):
-                out.reply_wins[option, reply] = sigmoid(value + output(network, activations, index, REPLY_WIN + reply))
-                out.reply_chances[option, reply] = math.exp(output(network, activations, index, REPLY_CHANCE + reply))
-                total += out.reply_chances[option, reply]
-        for reply in range(N_REPLIES):
-            out.reply_chances[option, reply] /= total
-
-
-@kernel
-def predict_v1(network: NetworkV1, posterior: Posterior, out: Evaluation) -> None:
-    """As `predict_v2`, except that it reads no beliefs and cannot tell the replies to a move apart."""
-    table, decision, activations = posterior.table, out.decision, out.activations
-    forward_v1(network, table, decision, out.inputs, activations)
-    value = output_v1(network, activations, VALUE_V1)
-    out.value = sigmoid(value)
-    for option in range(out.count):
-        index = action_index_v1(table, decision.seat, out.moves[option])
-        out.logits[option] = output_v1(network, activations, index)
-        out.reply_chances[option, STANDS] = 1
-        out.reply_wins[option] = sigmoid(value + output_v1(network, activations, MOVE_VALUE_V1 + index))
-        if option == out.challenge:
-            out.reply_wins[option, STANDS] = sigmoid(value + output_v1(network, activations, WRONG_VALUE_V1))
-
-
-@kernel
-def waiting_value_v2(network: Network, posterior: Posterior, out: Evaluation) -> float:
-    """The chance to win of the seat in `out.decision`, which has nothing to decide."""
-    encode(posterior, out.decision, out.inputs)
-    forward(network, out.inputs, posterior.table.alive - 1, False, out.activations)
-    return sigmoid(table_value(network, out.activations))
-
-
-@kernel
-def waiting_value_v1(network: NetworkV1, posterior: Posterior, out: Evaluation) -> float:
-    forward_v1(network, posterior.table, out.decision, out.inputs, out.activations)
-    return sigmoid(output_v1(network, out.activations, VALUE_V1))
-
-
-# Version 1's kernels are compiled only for someone who still runs such a network.
-waiting_value = overloaded({Network: waiting_value_v2, NetworkV1: waiting_value_v1})
-predict = overloaded({Network: predict_v2, NetworkV1: predict_v1})
+def wins_by_move(values: Values) -> dict[int, float]:
+    return dict(zip(values.moves[: values.count].tolist(), values.wins.tolist(), strict=False))

@@ -4,7 +4,8 @@ from collections.abc import Callable
 from functools import cached_property
 from typing import NamedTuple
 
-from core.advice.evaluate.evaluation import Evaluation
+from core.advice.evaluate.mix import Judged
+from core.advice.evaluate.values import Values
 from core.advice.explain.alterations import Alteration, with_own_card
 from core.belief.filter.posterior import Posterior, marginalise
 from core.game.legal import is_bluff, role_claimed_by
@@ -36,13 +37,14 @@ class Move(NamedTuple):
 
 
 class Contrast:
-    def __init__(self, view: View, posterior: Posterior, out: Evaluation, better: int, worse: int) -> None:
-        """`better` and `worse` are places among the evaluation's moves."""
+    def __init__(self, view: View, posterior: Posterior, judged: Judged, better: int, worse: int) -> None:
+        """`better` and `worse` are places among the values."""
+        values, mix, _ = judged
         self.view, self.table, self.seat, self.posterior = view, view.table, view.seat, posterior
-        self.better, self.worse = (self._move(out, place) for place in (better, worse))
+        self.better, self.worse = (self._move(values, place) for place in (better, worse))
         self.coins: list[int] = view.table.coins.tolist()
         self.cards: list[int] = view.table.influence.tolist()
-        self.truth, self.break_even = float(out.decision.p_truth), float(out.break_even)
+        self.truth, self.break_even = float(values.decision.p_truth), float(mix.break_even)
 
     @cached_property
     def rivals(self) -> list[int]:
@@ -97,8 +99,8 @@ class Contrast:
         marginalise(self.posterior)
         return list(self.posterior.role_chances.tolist())
 
-    def _move(self, out: Evaluation, place: int) -> Move:
-        move, chances = int(out.moves[place]), out.reply_chances[place].tolist()
+    def _move(self, values: Values, place: int) -> Move:
+        move, chances = int(values.moves[place]), values.reply_chances[place].tolist()
         bluffs = self.view.knows_hand and bool(is_bluff(self.view.hand, move))
         name = mention(self.view.event(move))
         return Move(

@@ -65,7 +65,9 @@ def bayes_reasons(history: BeliefHistory, view: View) -> tuple[Reason, ...]:
     ranked = sorted(effects.items(), key=lambda item: -abs(item[1]))[:3]
     reasons = [Reason(*item) for place, item in enumerate(ranked) if place < 2 or abs(item[1]) >= LEAST_EFFECT]
     if history.without_memory is not None:
-        now, without = (p_truth(each, history.model.opponents) for each in (history.posterior, history.without_memory))
+        now, without = (
+            p_truth(each, history.model.opponent_model) for each in (history.posterior, history.without_memory)
+        )
         if abs(now - without) >= LEAST_EFFECT:
             return Reason(_earlier_games(view, now - without), now - without, True), *reasons[:2]
     return tuple(reasons)

@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from core.advice.evaluate.forced_line import Variation, follow_win
-from core.advice.evaluate.values import Models
 from core.advice.results import LineStep
 from core.belief.filter.posterior import Posterior
 from core.belief.filter.predictive import predict_choices
@@ -25,9 +24,9 @@ Step = tuple[int, int]  # A seat and its move.
 LIKELY_EVENTS = 5
 
 
-def forced_steps(view: View, models: Models, decision: Decision, move: int) -> list[Step]:
+def forced_steps(view: View, transpositions: Array, decision: Decision, move: int) -> list[Step]:
     line = Variation.new()
-    follow_win(models.transpositions, view.table, decision, move, line)
+    follow_win(transpositions, view.table, decision, move, line)
     return list(map(tuple, line.steps[: line.length].tolist()))
 
 

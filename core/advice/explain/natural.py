@@ -1,8 +1,8 @@
 """The move that most players would make, which is what a reason has to argue with."""
 
-from core.advice.evaluate.evaluation import Evaluation
 from core.advice.evaluate.hard_rules import goes_out
 from core.advice.evaluate.paper_rules import WORTH
+from core.advice.evaluate.values import Values
 from core.game.legal import is_bluff
 from core.game.moves import BLOCK, CHALLENGE, FORCE, KEEP, LOSE, OFFER, PASS, split
 from core.game.rules import (
@@ -28,9 +28,9 @@ from core.game.view import View
 APPEAL = {COUP: 7.0, ASSASSINATE: 6.0, TAX: 5.0, STEAL: 4.0, FOREIGN_AID: 3.0, EXCHANGE: 2.0, INCOME: 1.5}
 
 
-def by_appeal(view: View, out: Evaluation) -> list[int]:
+def by_appeal(view: View, values: Values) -> list[int]:
     """The places of the moves, the most natural first."""
-    moves, truth = out.moves[: out.count].tolist(), float(out.decision.p_truth)
+    moves, truth = values.moves[: values.count].tolist(), float(values.decision.p_truth)
     return sorted(range(len(moves)), key=lambda place: -_appeal(view, moves[place], truth))
 
 

@@ -1,10 +1,12 @@
 """Chooses the reasons for a move. A motif's fact is given only if the move's lead shrinks once it is taken away."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from core.advice.evaluate.certainties import LOST, WON
-from core.advice.evaluate.evaluation import Evaluation
+from core.advice.evaluate.mix import Judged
+from core.advice.evaluate.valuation import Valuation
+from core.advice.evaluate.values import wins_by_move
 from core.advice.explain.alterations import Alteration, Altered
 from core.advice.explain.contrast import Contrast, Motif
 from core.advice.explain.motifs.order import LAST_RESORTS, OF_ACTIONS, OF_ANSWERS, OF_CARDS, OF_TARGETS
@@ -25,20 +27,20 @@ MOST_TESTS = 4  # For one piece of advice.
 SAME_FACT = {"why-no-time": "why-target-can-coup", "why-puts-out": "why-target-has-one-card"}
 SAME_FACT |= {"why-cheap-out": "why-target-has-one-card", "why-unguarded": "why-target-cannot-block"}
 SAME_FACT |= {"why-stops-a-coup": "why-target-can-coup", "why-others-may-doubt": "why-draws-fire"}
-Evaluate = Callable[[View, Posterior], Evaluation]
 
 
 class Reasons:
-    def __init__(self, view: View, posterior: Posterior, out: Evaluation, evaluate: Evaluate) -> None:
-        self.view, self.posterior, self.out, self._evaluate = view, posterior, out, evaluate
-        self.moves: list[int] = out.moves[: out.count].tolist()
-        self.wins: list[float] = out.wins[: out.count].tolist()
-        self.ranks: list[int] = out.ranks[: out.count].tolist()
+    def __init__(self, view: View, posterior: Posterior, judged: Judged, valuation: Valuation) -> None:
+        self.view, self.posterior, self.judged, self._valuation = view, posterior, judged, valuation
+        values, self.mix, _ = judged
+        self.moves: list[int] = values.moves[: values.count].tolist()
+        self.wins: list[float] = values.wins[: values.count].tolist()
+        self.ranks: list[int] = values.ranks[: values.count].tolist()
         self._tests_left = MOST_TESTS
 
     def for_headline(self) -> tuple[Message, ...]:
         """One to three sentences, if there is a choice."""
-        best = int(self.out.headline)
+        best = int(self.mix.headline)
         if len(self.moves) < 2:
             return ()
         if self.ranks[best] >= WON or self.ranks[best] <= LOST:
@@ -61,7 +63,7 @@ class Reasons:
 
         One that is as good is passed over, since there is nothing to be said against it.
         """
-        natural = by_appeal(self.view, self.out)
+        natural = by_appeal(self.view, self.judged.values)
         others = [place for place in natural if place != best]
         clear = [place for place in others if self.wins[best] - self.wins[place] >= AS_GOOD]
         elsewhere = [place for place in clear if self._are_the_same_attack(best, place)]
@@ -79,13 +81,13 @@ class Reasons:
     def lead_without(self, alteration: Alteration, better: int, worse: int) -> float | None:
         """None if either move is then no longer open."""
         alteration(altered := Altered(clone(self.posterior), self.view.hand))
-        out = self._evaluate(self.view._replace(table=altered.posterior.table, hand=altered.hand), altered.posterior)
-        wins = dict(zip(out.moves[: out.count].tolist(), out.wins.tolist(), strict=False))
+        view = self.view._replace(table=altered.posterior.table, hand=altered.hand)
+        wins = wins_by_move(self._valuation.of_decision(view, altered.posterior)[0])
         is_open = self.moves[better] in wins and self.moves[worse] in wins
         return wins[self.moves[better]] - wins[self.moves[worse]] if is_open else None
 
     def _facts(self, better: int, worse: int) -> Iterator[Message]:
-        contrast, given = Contrast(self.view, self.posterior, self.out, better, worse), 0
+        contrast, given = Contrast(self.view, self.posterior, self.judged, better, worse), 0
         for motif in self.motifs_for(better, worse):
             if (
                 (fact := motif(contrast))
@@ -107,13 +109,13 @@ class Reasons:
 
     def _tie(self, best: int, argued: list[int]) -> Message | None:
         """A move that the advice plays too, and has said nothing against."""
-        shares = self.out.shares.tolist()
+        shares = self.mix.shares.tolist()
         tied = [
             place
             for place in range(len(self.moves))
             if place != best and shares[place] and place not in argued and self.wins[best] - self.wins[place] < AS_GOOD
         ]
-        if not tied or self.out.is_toss_up:
+        if not tied or self.mix.is_toss_up:
             return None
         key = "why-drawn" if self.view.table.alive == 2 else "why-either"
         return Message(key, other=self._name(max(tied, key=lambda place: shares[place])))

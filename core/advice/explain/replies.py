@@ -5,8 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from core.advice.evaluate.evaluation import Evaluation
+from core.advice.evaluate.mix import Judged
 from core.advice.evaluate.paper_rules import BLUFF_BLOCK_RATE, chance_challenged, chance_of_blocker, paper_threshold
+from core.advice.evaluate.values import Values
 from core.advice.results import Reply
 from core.belief.paper import Tracker, track
 from core.game.legal import is_bluff, role_claimed_by
@@ -21,19 +22,17 @@ from core.text.message import Message
 LEAST_CHANCE = 0.05
 
 
-def bayes_replies(
-    view: View, out: Evaluation, option: int, after: Callable[[int, int], Evaluation]
-) -> tuple[Reply, ...]:
+def bayes_replies(view: View, values: Values, option: int, after: Callable[[int, int], Judged]) -> tuple[Reply, ...]:
     """`after` gives the advice once a move has had a reply, so each chance to win is just what will then be said."""
-    if option == out.challenge:
+    if option == values.challenge:
         return ()
-    move, chances = int(out.moves[option]), out.reply_chances[option].tolist()
-    wins, challenge_block = out.reply_wins[option].tolist(), False
+    move, chances = int(values.moves[option]), values.reply_chances[option].tolist()
+    wins, challenge_block = values.reply_wins[option].tolist(), False
     for reply in (IS_BLOCKED, CHALLENGED):
         if chances[reply] >= LEAST_CHANCE and (view.knows_hand or reply == IS_BLOCKED):
-            then = after(move, reply)
+            then, mix, _ = after(move, reply)
             wins[reply] = float(then.wins[: then.count].max())
-            challenge_block |= bool(then.headline == then.challenge)
+            challenge_block |= bool(mix.headline == then.challenge)
     replies = _replies(view, move, chances[CHALLENGED], chances[IS_BLOCKED], challenge_block)
     return tuple(replace(reply, win=wins[IS_BLOCKED if reply.kind == "blocked" else CHALLENGED]) for reply in replies)
 

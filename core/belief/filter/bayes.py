@@ -23,19 +23,19 @@ FIRST_IMPRESSION = 2.0  # Games that the population counts for, beside those of 
 
 
 class Bayes:
-    def __init__(self, opponents: OpponentModel, name: str = "bayes") -> None:
-        self.opponents, self.name = opponents, name
-        self.style_odds = style_odds(opponents)
+    def __init__(self, model: OpponentModel, name: str = "bayes") -> None:
+        self.opponent_model, self.name = model, name
+        self.style_odds = style_odds(model)
 
     @cached_property
     def checksum(self) -> str:
-        return checksum(self.opponents)[:8]
+        return checksum(self.opponent_model)[:8]
 
     @cached_property
     def rates(self) -> Array:
         odds = ChoiceOdds.new()
         odds.style_odds[:] = self.style_odds
-        return style_rates(self.opponents, odds)
+        return style_rates(self.opponent_model, odds)
 
     def posteriors(self, count: int) -> Array:
         """An array of posteriors with this model's constants filled in. Each still needs `start_posterior`."""
@@ -51,7 +51,7 @@ class Bayes:
         impressions: Impressions = (),
         prior: Opponents = "casual",
     ) -> Posterior:
-        posterior, priors = self.posteriors(1)[0], priors_of(self.opponents, int(opening.seats), bots, prior)
+        posterior, priors = self.posteriors(1)[0], priors_of(self.opponent_model, int(opening.seats), bots, prior)
         self.apply_impressions(posterior, priors, impressions)
         start_posterior(posterior, opening, seat, priors)
         return posterior
@@ -59,6 +59,11 @@ class Bayes:
     def start_of(self, view: View) -> Posterior:
         """The posterior as the view's game began."""
         return self.start(view.opening, view.seat, view.bots, view.impressions, view.opponents)
+
+    def posterior_of(self, view: View) -> Posterior:
+        posterior = self.start_of(view)
+        run_filter(posterior, self.opponent_model, view.steps, StepLikelihoods.new(), np.empty((0, 3)))
+        return posterior
 
     def apply_impressions(self, posterior: Posterior, priors: Priors, impressions: Impressions) -> None:
         """Give each remembered seat its own offsets and, if they were learned with this model, its own style prior."""
@@ -73,7 +78,7 @@ class Bayes:
     def judge_claims(self, posterior: Posterior, steps: Array) -> Array:
         """Run a game's steps. Returns a row for each claim: its probability, its raw probability and its kind."""
         claims = np.zeros((len(steps), 3))
-        return claims[: run_filter(posterior, self.opponents, steps, StepLikelihoods.new(), claims)]
+        return claims[: run_filter(posterior, self.opponent_model, steps, StepLikelihoods.new(), claims)]
 
     def claims(self, view: View) -> Array:
         return self.judge_claims(self.start_of(view), view.steps)[:, 0]
@@ -89,8 +94,8 @@ def load_bayes(name: str = "bayes") -> Bayes:
         return _shipped()
     if not Path(name).is_file():
         raise Unreadable(f"{name} is not bayes, paper, paper-strict or a file written by fit.")
-    opponents = _load(Path(name))
-    return Bayes(opponents, f"bayes {checksum(opponents)[:8]}")
+    model = _load(Path(name))
+    return Bayes(model, f"bayes {checksum(model)[:8]}")
 
 
 def _load(path: Path) -> OpponentModel:

@@ -22,7 +22,7 @@ from core.game.rules import (
     WITH,
     WITHOUT,
 )
-from core.machinery.jit import inlined, kernel, vector_kernel
+from core.machinery.jit import inlined, kernel
 from core.machinery.vectors import add_scaled, copy_rows, set_scaled
 
 REFITS = 3
@@ -225,7 +225,7 @@ def _fill_draw_chances(posterior: Posterior, seat: int, size: int, returned: int
     posterior.becomes[:] = 0
 
 
-@vector_kernel
+@kernel
 def _note_chances(posterior: Posterior) -> None:
     """Copy each holder's marginal over hand and style into `chances`, leaving out the coupling between styles."""
     marginalise(posterior)
@@ -234,7 +234,7 @@ def _note_chances(posterior: Posterior) -> None:
             set_scaled(posterior.chances[holder, hand], posterior.evidence[holder, hand], posterior.scale[holder, hand])
 
 
-@vector_kernel
+@kernel
 def _change_hand(posterior: Posterior, seat: int, still_there: int) -> None:
     """Move the seat's marginal through the transition matrix `becomes`, and refit the evidence to it."""
     posterior.moved[:] = 0
@@ -248,7 +248,7 @@ def _change_hand(posterior: Posterior, seat: int, still_there: int) -> None:
     _refit(posterior, seat, still_there)
 
 
-@vector_kernel
+@kernel
 def _refit(posterior: Posterior, changed: int, still_there: int) -> None:
     """Iterative proportional fitting: find the evidence whose marginals, through the deck, equal `chances`.
 

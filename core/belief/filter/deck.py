@@ -9,7 +9,7 @@ import math
 import numpy as np
 
 from core.game.rules import BASE_COPIES, FIRST_OF_SIZE, HELD, MAX_COPIES, MAX_SEATS, N_HANDS, N_ROLES
-from core.machinery.jit import in_numpy, inlined, inlined_vector, kernel
+from core.machinery.jit import in_numpy, inlined, kernel
 from core.machinery.structs import Array, Struct, floats, ints
 from core.machinery.vectors import set_scaled
 
@@ -154,13 +154,13 @@ def _fits(deck: Deck, first: int, hand: int) -> Array:
     return FITS[deck.copies - BASE_COPIES, hand, first : first + length]
 
 
-@inlined_vector
+@inlined
 def _add(sums: Array, fits: Array, values: Array, weight: float) -> None:
     for state in range(len(fits)):
         sums[state] += weight * fits[state] * values[state]
 
 
-@inlined_vector
+@inlined
 def _dot(left: Array, fits: Array, right: Array) -> float:
     total = 0.0
     for state in range(len(fits)):

@@ -47,7 +47,7 @@ class BeliefHistory:
         if recent < count:
             self._make_room(count)
             steps, traces = view.steps[recent:], self.traces[recent:count]
-            _trace(self.posterior, self.model.opponents, self._likelihoods, steps, traces)
+            _trace(self.posterior, self.model.opponent_model, self._likelihoods, steps, traces)
         if self.without_memory is not None:
             self._run(self.without_memory, view.steps[done:])
         self._steps = view.steps
@@ -61,7 +61,7 @@ class BeliefHistory:
 
     def _run(self, posterior: Posterior, steps: Array) -> None:
         if len(steps):
-            run_filter(posterior, self.model.opponents, steps, self._likelihoods, np.empty((0, 3)))
+            run_filter(posterior, self.model.opponent_model, steps, self._likelihoods, np.empty((0, 3)))
 
     def _make_room(self, count: int) -> None:
         if count > len(self.traces):

@@ -9,7 +9,7 @@ from core.belief.opponent.style_rates import N_RATES
 from core.game.legal import may_keep
 from core.game.rules import FIRST_OF_SIZE, HELD, MAX_SEATS, N_HANDS, N_ROLES, NO_CARDS, NO_ROLE
 from core.game.table import Table, claimant, claimed_role, is_denial
-from core.machinery.jit import inlined, kernel, vector_kernel
+from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, floats, ints
 from core.machinery.vectors import add_scaled, dot, multiply, set_scaled, sum_of
 
@@ -100,7 +100,7 @@ def holds(posterior: Posterior, seat: int, role: int) -> float:
     return posterior.role_chances[seat, role]
 
 
-@vector_kernel
+@kernel
 def style_marginal(posterior: Posterior, seat: int, styles: Array) -> None:
     """Write the chance of each style that the seat may have."""
     marginalise(posterior)
@@ -130,7 +130,7 @@ def hands_of(posterior: Posterior, holder: int) -> range:
     return range(FIRST_OF_SIZE[size], FIRST_OF_SIZE[size + 1] if size > 0 else 0)
 
 
-@vector_kernel
+@kernel
 def solve_deck(posterior: Posterior) -> bool:
     """Sum each holder's evidence over styles, and join the hands through the deck. False if no deal fits."""
     deck = posterior.deck
@@ -145,7 +145,7 @@ def solve_deck(posterior: Posterior) -> bool:
     return solve(deck)
 
 
-@vector_kernel
+@kernel
 def cap_evidence(posterior: Posterior, holder: int) -> None:
     """Scale a holder's evidence so that its best hand has 1, and lift any hand that is below 1 / MOST_EVIDENCE.
 

@@ -4,12 +4,12 @@ from core.belief.filter.posterior import Posterior, hands_of, marginalise
 from core.belief.opponent.choices import N_CHOICES
 from core.belief.opponent.likelihood import fill_choice_odds, likelihood
 from core.belief.opponent.model import ORDINARY, OpponentModel
-from core.machinery.jit import vector_kernel
+from core.machinery.jit import kernel
 from core.machinery.structs import Array
 from core.machinery.vectors import dot, multiply, set_scaled
 
 
-@vector_kernel
+@kernel
 def predict_choices(posterior: Posterior, model: OpponentModel, seat: int, chances: Array) -> None:
     """Fill in the chance of each of N_CHOICES, for a seat that is awaited."""
     marginalise(posterior)

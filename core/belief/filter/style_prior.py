@@ -23,7 +23,7 @@ from core.belief.opponent.model import (
 )
 from core.game.rules import MAX_SEATS, NOBODY
 from core.game.view import Opponents
-from core.machinery.jit import kernel, vector_kernel
+from core.machinery.jit import kernel
 from core.machinery.structs import Array, Struct, floats
 from core.machinery.vectors import multiply
 
@@ -113,7 +113,7 @@ def _forget_bots(priors: Priors) -> None:
     priors.strangers, priors.bots = priors.strangers | priors.bots, 0
 
 
-@vector_kernel
+@kernel
 def set_style_likelihood(style_prior: StylePrior, seat: int, styles: Array) -> None:
     """Store the likelihood of the seat's play under each style. `styles` is that likelihood times the prior."""
     priors, most = style_prior.priors, 0.0
@@ -130,7 +130,7 @@ def set_style_likelihood(style_prior: StylePrior, seat: int, styles: Array) -> N
         )
 
 
-@vector_kernel
+@kernel
 def condition_on_others(style_prior: StylePrior, seat: int) -> None:
     """Fill the seat's `coupling` with P(style | the other strangers' play) / P(style)."""
     priors, alike = style_prior.priors, style_prior.coupling[seat]

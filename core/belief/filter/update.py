@@ -39,7 +39,7 @@ from core.game.moves import (
 from core.game.rules import CARDS, FIRST_OF_SIZE, HELD, MAX_SEATS, N_HANDS, N_ROLES, NO_CARDS, NO_ROLE, NOBODY, WITH
 from core.game.step import step
 from core.game.table import Table, unseen
-from core.machinery.jit import kernel, long_kernel, vector_kernel
+from core.machinery.jit import kernel, long_kernel
 from core.machinery.structs import Array, Struct, floats
 from core.machinery.vectors import add_scaled, multiply, set_scaled, sum_of
 
@@ -128,7 +128,7 @@ def run_filter(
     return count
 
 
-@vector_kernel
+@kernel
 def _apply(posterior: Posterior, seat: int, made: int, likelihoods: Array) -> None:
     if seat == posterior.viewer and posterior.known != NO_CARDS:
         return
@@ -143,7 +143,7 @@ def _apply(posterior: Posterior, seat: int, made: int, likelihoods: Array) -> No
         _note_style(posterior, seat)
 
 
-@vector_kernel
+@kernel
 def _stay_wary(posterior: Posterior, seat: int) -> None:
     """Move weight from the ordinary styles to the strong ones, up to their floor. Each hand keeps its total."""
     priors = posterior.style_prior.priors
@@ -156,7 +156,7 @@ def _stay_wary(posterior: Posterior, seat: int) -> None:
             add_scaled(evidence[N_ORDINARY:], priors.within[N_ORDINARY:], moved)
 
 
-@vector_kernel
+@kernel
 def _note_style(posterior: Posterior, seat: int) -> None:
     """Refresh what the seat's play says of its style. Each hand's prior here counts only the cards in sight."""
     posterior.by_style[:] = 0

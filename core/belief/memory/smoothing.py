@@ -35,7 +35,7 @@ def smooth(model: Bayes, view: View) -> Smoothed:
     posterior, found = model.start_of(view), Smoothed.new()
     # The score and the information so far, for each hand that the seat may now hold.
     pending = np.zeros((len(view.players), N_HANDS, 2, N_HABITS, N_STYLES), np.float32)
-    _follow(posterior, model.opponents, view.steps, StepLikelihoods.new(), pending, found)
+    _follow(posterior, model.opponent_model, view.steps, StepLikelihoods.new(), pending, found)
     return found
 
 

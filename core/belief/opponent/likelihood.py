@@ -51,7 +51,7 @@ from core.game.rules import (
     START_CARDS,
 )
 from core.game.table import Table
-from core.machinery.jit import in_numpy, inlined, kernel, vector_kernel
+from core.machinery.jit import in_numpy, inlined, kernel
 from core.machinery.structs import Array, Struct, floats, weights
 from core.machinery.vectors import dot
 
@@ -77,7 +77,7 @@ def style_odds(model: OpponentModel) -> Array:
     return odds
 
 
-@vector_kernel
+@kernel
 def fill_choice_odds(model: OpponentModel, table: Table, seat: int, odds: ChoiceOdds) -> None:
     """Fill `odds.odds` with exp(logit) of each choice, for each of the seat's hands, without the style's term."""
     encode_features(table, seat, odds.features)
@@ -103,7 +103,7 @@ def fill_choice_odds(model: OpponentModel, table: Table, seat: int, odds: Choice
                     odds.odds[family, hand, choice] = math.exp(np.float32(min(max(logit, -60.0), 60.0)))
 
 
-@vector_kernel
+@kernel
 def _hidden_layer(rows: Array, bias: Array, odds: ChoiceOdds) -> None:
     for unit in range(N_HIDDEN):
         odds.hidden[unit] = bias[unit]
@@ -121,7 +121,7 @@ def _hidden_layer_in_numpy(rows: Array, bias: Array, odds: ChoiceOdds) -> None:
     odds.hidden[:] = np.maximum(odds.features @ rows + bias, 0)
 
 
-@vector_kernel
+@kernel
 def likelihood(odds: ChoiceOdds, hand: int, made: int, by_style: Array) -> None:
     """The chance of the choice `made` with this hand, for each style. Call `fill_choice_odds` first."""
     options = matching = 0

@@ -123,9 +123,9 @@ def test_a_motif_finds_its_fact_and_not_for_the_other_move(motif):
     names = [order(view.event(move)) for move in reasons.moves]
     better, worse = map(names.index, pair.split(" > "))
     assert motif in reasons.motifs_for(better, worse)
-    fact = motif(Contrast(view, reasons.posterior, reasons.out, better, worse))
+    fact = motif(Contrast(view, reasons.posterior, reasons.judged, better, worse))
     assert said in ENGLISH.text(fact.text)
-    reversed_fact = motif(Contrast(view, reasons.posterior, reasons.out, worse, better))
+    reversed_fact = motif(Contrast(view, reasons.posterior, reasons.judged, worse, better))
     assert reversed_fact is None or reversed_fact.text != fact.text
     if fact.without:
         assert reasons.lead_without(fact.without, better, worse) != reasons.wins[better] - reasons.wins[worse]

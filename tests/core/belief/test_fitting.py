@@ -34,7 +34,7 @@ def test_the_gradient_matches_finite_differences(name):
 
 
 def test_fitting_learns_a_table_that_the_shipped_model_misjudges():
-    result = fit(played(["rule-based"] * 3, 300), load_bayes().opponents)
+    result = fit(played(["rule-based"] * 3, 300), load_bayes().opponent_model)
     assert (result.games, result.held_out) == (300, 30)
     assert brier(result.after, result.truth) < brier(result.before, result.truth) - 0.05
 
@@ -42,12 +42,12 @@ def test_fitting_learns_a_table_that_the_shipped_model_misjudges():
 def test_games_without_hands_are_refused():
     games = [Played.of(Game.replay(game.record().view(None))) for game in simulated(["honest"] * 2, 30)]
     with pytest.raises(CoupError, match="hands are recorded"):
-        fit(games, load_bayes().opponents)
+        fit(games, load_bayes().opponent_model)
 
 
 def test_a_damaged_model_is_refused(tmp_path):
-    save_model(load_bayes().opponents, "opponents", path := tmp_path / "model", {})
-    assert load_bayes(str(path)).opponents.tobytes() == load_bayes().opponents.tobytes()
+    save_model(load_bayes().opponent_model, "opponents", path := tmp_path / "model", {})
+    assert load_bayes(str(path)).opponent_model.tobytes() == load_bayes().opponent_model.tobytes()
     content = path.read_bytes()
     for damaged in (content[:-9] + bytes([content[-9] ^ 1]) + content[-8:], content[:500], b"hello"):
         path.write_bytes(damaged)

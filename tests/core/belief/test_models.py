@@ -52,8 +52,8 @@ def test_the_papers_thresholds(text, seat, risk, threshold):
 
 def error_of(text):
     """With each player's style drawn apart. What one says of another's is approximate: see the benchmark."""
-    view, model = play(text).view(0)._replace(opponents="casual"), Bayes(clone(load_bayes().opponents))
-    model.opponents.table_shares[:] = np.arange(N_TABLE_KINDS) == APART
+    view, model = play(text).view(0)._replace(opponents="casual"), Bayes(clone(load_bayes().opponent_model))
+    model.opponent_model.table_shares[:] = np.arange(N_TABLE_KINDS) == APART
     posterior = BeliefHistory(model, view).posterior
     ours = [[holds(posterior, seat, role) for role in range(5)] for seat in (1, 2)]
     return np.abs(ours - exact_holdings(model, view)).max()

@@ -11,7 +11,9 @@ from tests.helpers import play
 
 
 def test_a_training_table_of_our_bots_seats_the_network_as_its_one_person():
-    seatings = draw_seatings(np.random.default_rng(1), 300, load_bayes().opponents, 0, SelfPlaySettings(duel_share=0.5))
+    seatings = draw_seatings(
+        np.random.default_rng(1), 300, load_bayes().opponent_model, 0, SelfPlaySettings(duel_share=0.5)
+    )
     players = set()
     for seating in seatings:
         if bots := seating.priors.bots:
@@ -21,7 +23,9 @@ def test_a_training_table_of_our_bots_seats_the_network_as_its_one_person():
 
 
 def test_only_a_rival_in_a_duel_is_disguised():
-    seatings = draw_seatings(np.random.default_rng(1), 600, load_bayes().opponents, 2, SelfPlaySettings(disguised=0.5))
+    seatings = draw_seatings(
+        np.random.default_rng(1), 600, load_bayes().opponent_model, 2, SelfPlaySettings(disguised=0.5)
+    )
     has_a_rival, is_disguised = (seatings["networks"] > MAIN).any(axis=1), seatings["handover"] > 0
     assert has_a_rival[is_disguised].all() and (seatings["opening"]["seats"][is_disguised] == 2).all()
     assert 0.4 < is_disguised[has_a_rival].mean() < 0.6

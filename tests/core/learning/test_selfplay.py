@@ -3,11 +3,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from core.advice.evaluate.evaluation import Evaluation, list_options
-from core.advice.evaluate.values import predict
+from core.advice.evaluate.forecast import Reading, forecast
+from core.advice.evaluate.values import Values, list_options
 from core.advice.loading import load_advisor
 from core.belief.filter.bayes import load_bayes
-from core.belief.filter.history import BeliefHistory
 from core.game.rules import CAPTAIN, DUKE, HAND_INDEX
 from core.game.table import OVER, new_table
 from core.learning.buffer import Sample, label_outcomes, set_targets
@@ -46,16 +45,16 @@ def quietly(done, total):
     ],
 )
 def test_the_shipped_forward_pass_is_the_trained_one(text, least_moves):
-    trained, network, out = TorchNetwork(), Network.new(), Evaluation.new()
+    trained, network, out = TorchNetwork(), Network.new(), Values.new()
     for heads in (trained.own_heads, trained.aimed_heads):
         torch.nn.init.normal_(heads.weight, std=0.1)
     trained.copy_to(network)
     view = play(text, "Ann, Bob, Cy, Di").view(0)
     out.decision.hand, out.decision.draw = HAND_INDEX[DUKE, CAPTAIN], view.draw
     list_options(view.table, out)
-    predict(network, BeliefHistory(load_bayes(), view).posterior, out)
+    forecast(network, load_bayes().posterior_of(view), out, reading := Reading.new())
     indices = np.array([action_index(view.table, 0, move) for move in out.moves[: out.count]])
-    logits, value, heads = trained.forward(np.tile(out.inputs, (out.count, 1)), np.full(out.count, 3), indices)
+    logits, value, heads = trained.forward(np.tile(reading.inputs, (out.count, 1)), np.full(out.count, 3), indices)
     assert len(set(indices)) == out.count >= least_moves
     assert logits[0, indices].tolist() == pytest.approx(out.logits[: out.count], abs=1e-4)
     wins, said = (value[:, None] + heads[:, REPLY_WIN:][:, :N_REPLIES]).sigmoid(), out.reply_wins[: out.count]
@@ -133,9 +132,9 @@ def test_self_play_resumed_is_the_same_as_self_play_unbroken(tmp_path):
 
 
 def test_with_refitting_only_the_strong_family_follows_the_network(tmp_path):
-    shipped = load_bayes().opponents
+    shipped = load_bayes().opponent_model
     SelfPlay(replace(TINY, refit_rate=1e-3), tmp_path, load_bayes()).run(quietly)
-    refitted = load_bayes(str(tmp_path / "opponents.safetensors")).opponents
+    refitted = load_bayes(str(tmp_path / "opponents.safetensors")).opponent_model
     ordinary, strong = ((refitted.sway[family] == shipped.sway[family]).all() for family in range(2))
     assert ordinary and not strong
 

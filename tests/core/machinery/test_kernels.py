@@ -10,13 +10,14 @@ from bot.render.advice import advice_text
 from bot.render.json_lines import advice_json
 from core.advice.loading import load_advisor
 from core.machinery.jit import is_interpreted, kernel, running, set_interpreted
-from core.machinery.kernel_cache import source_digest
+from core.machinery.kernel_cache import prepared_mark, source_digest
 from core.review.decisions import choices_in
 from core.text.locale import ENGLISH
 from tests.helpers import ROOT, RULE_SETS, advice_as_data, simulated
 
 SOURCES = {
     "game/rules.py": "COST = 7\n",
+    "machinery/compiler.py": "OPTIONS = {}\n",
     "game/step.py": "from core.game.rules import COST\n",
     "game/story.py": "from core.game.step import step\n",
     "advice/deep/room/values.py": "from core.game.step import (\n    step,\n)\n",
@@ -25,7 +26,7 @@ SOURCES = {
 
 @pytest.mark.parametrize(
     ("edited", "is_stale"),
-    [("advice/deep/room/values.py", True), ("game/step.py", True), ("game/rules.py", True), ("game/story.py", False)],
+    [(name, name != "game/story.py") for name in SOURCES],
 )
 def test_a_kernels_cache_follows_its_source_its_callees_and_their_constants(tmp_path, edited, is_stale):
     digests = []
@@ -35,6 +36,13 @@ def test_a_kernels_cache_follows_its_source_its_callees_and_their_constants(tmp_
             (tmp_path / name / "core" / path).write_text(source)
         digests.append(source_digest("core.advice.deep.room.values", tmp_path / name / "core"))
     assert (digests[0] != digests[1]) == is_stale
+
+
+def test_what_was_prepared_on_another_cpu_is_not_prepared_here(monkeypatch):
+    here = prepared_mark()
+    assert prepared_mark.__wrapped__() == here
+    monkeypatch.setattr("llvmlite.binding.get_host_cpu_name", lambda: "another")
+    assert prepared_mark.__wrapped__() != here
 
 
 def test_the_digest_can_see_every_import_of_a_module_with_kernels():
@@ -79,8 +87,8 @@ def in_a_new_process(program, cache):
 
 
 ROLL = """
-from core.machinery import dice, jit
-jit.compile_listeners.append(lambda: print("compiled"))
+from core.machinery import dice, kernel_cache
+kernel_cache.compile_listeners.append(lambda: print("compiled"))
 state = dice.Dice.new()
 dice.reseed(state, 1, 2)
 print(state.a)

@@ -1,5 +1,3 @@
-import io
-
 import pytest
 
 from core.game.events import Event
@@ -9,14 +7,14 @@ from core.records.catch_up import catch_up
 from core.records.follow import game_of
 from core.records.reader import read_one
 from core.records.site_reader import read_log, site_of
-from core.records.text import lines_of
+from core.records.text import lines_in
 from tests.helpers import FIXTURES, FOREIGN, english, foreign, narrate, needs_foreign_games, play, public
 
 TREASON, EIGHTTP = ((FIXTURES / f"{name}.txt").read_text(encoding="utf-8") for name in ("treason", "eighttp"))
 
 
 def paste(record, text, you="Max"):
-    lines = list(lines_of(io.BytesIO(text.encode()), []))
+    lines = lines_in(text.encode(), [])
     log = read_log(site_of(lines), lines, you)
     if record is None:
         return game_of(log).record()

@@ -7,20 +7,14 @@ file-skipped-large = La lectura omitió { $games ->
        *[other] { $games } partidas
     } de más de { $most } jugadores.
 file-quoted-line = La línea { $number } ("{ $text }")
-file-old-encoding = La línea { $number } usa una codificación antigua que no se puede identificar con certeza. Guarda el archivo como UTF-8.
-file-code-pages-turkish = turca
-file-code-pages-central = checa o centroeuropea
-file-guessed-encoding = La línea { $number } usa una codificación antigua (quizá { $guess }) que no se puede identificar con certeza. Guarda el archivo como UTF-8.
 file-not-understood = { $line } no se entendió y se omitió.
 file-orphan-line = { $line } pertenece a un turno al que le falta la primera línea, y se omitió.
 file-several-readings = Eso puede ser { $readings }.
 file-too-big = Una partida puede ocupar como mucho { $megabytes } MB, una vez descomprimida.
-file-long-line = La línea { $number } es demasiado larga. { $limit }
 file-too-many-lines = Son más de { NUMBER($most, useGrouping: 1) } líneas. { $limit }
 file-binary = La línea { $number } contiene datos binarios. Esto no es un archivo de texto.
 file-too-many-blanks = La línea { $number } viene tras 100 000 líneas en blanco, que es el límite.
 file-damaged-gzip = El archivo gzip está dañado o incompleto.
-file-damaged-utf16 = El archivo empieza como texto UTF-16 o UTF-32, pero está dañado. Guárdalo como UTF-8.
 file-read-as-western = El archivo no es UTF-8, así que se leyó como Windows-1252. Si algún nombre sale mal, guárdalo como UTF-8.
 file-other-language = Ese historial está en un idioma que CoupVisor no lee. Pon el sitio en inglés y cópialo de nuevo.
 file-not-a-game = Esto no es un registro de partida, ni la notación (que empieza por players:), ni el historial en inglés de un sitio conocido. Si es un historial en otro idioma, pon el sitio en inglés y cópialo de nuevo.
@@ -34,3 +28,4 @@ file-too-deep = Línea { $number }: el JSON puede tener como mucho { $most } niv
 file-curly-quotes = Tiene comillas curvas, y JSON las necesita rectas.
 file-not-json = La línea { $number } no es JSON válido: { $cause }.
 file-moves-without-players = Di primero quién juega, como en "players: Ana, Beto". Si es el historial de un sitio, escribe "site: { $site }" encima.
+file-unknown-encoding = No es texto en una codificación legible, o está dañado. Guárdalo como UTF-8.

@@ -7,20 +7,14 @@ file-skipped-large = La lecture a ignoré { $games ->
        *[other] { $games } parties
     } à plus de { $most } joueurs.
 file-quoted-line = La ligne { $number } ("{ $text }")
-file-old-encoding = La ligne { $number } utilise un ancien encodage impossible à identifier avec certitude. Enregistre le fichier en UTF-8.
-file-code-pages-turkish = turc
-file-code-pages-central = tchèque ou d’Europe centrale
-file-guessed-encoding = La ligne { $number } utilise un ancien encodage (peut-être { $guess }) impossible à identifier avec certitude. Enregistre le fichier en UTF-8.
 file-not-understood = { $line } n’a pas été comprise et a été ignorée.
 file-orphan-line = { $line } appartient à un tour dont la première ligne manque, et a été ignorée.
 file-several-readings = Cela peut être { $readings }.
 file-too-big = Une partie peut occuper au plus { $megabytes } Mo, une fois décompressée.
-file-long-line = La ligne { $number } est trop longue. { $limit }
 file-too-many-lines = Cela fait plus de { NUMBER($most, useGrouping: 1) } lignes. { $limit }
 file-binary = La ligne { $number } contient des données binaires. Ce n’est pas un fichier texte.
 file-too-many-blanks = La ligne { $number } suit 100 000 lignes vides, ce qui est la limite.
 file-damaged-gzip = Le fichier gzip est endommagé ou tronqué.
-file-damaged-utf16 = Le fichier commence comme un texte UTF-16 ou UTF-32, mais il est endommagé. Enregistre-le en UTF-8.
 file-read-as-western = Le fichier n’est pas en UTF-8, il a donc été lu en Windows-1252. Si un nom semble faux, enregistre-le en UTF-8.
 file-other-language = Ce journal est dans une langue que CoupVisor ne lit pas. Passe le site en anglais, puis copie-le à nouveau.
 file-not-a-game = Ce n’est ni un enregistrement de partie, ni la notation (qui commence par players:), ni le journal en anglais d’un site connu. Si c’est un journal dans une autre langue, passe le site en anglais, puis copie-le à nouveau.
@@ -34,3 +28,4 @@ file-too-deep = Ligne { $number } : le JSON peut avoir au plus { $most } niveau
 file-curly-quotes = Il contient des guillemets courbes, et JSON en exige des droits.
 file-not-json = La ligne { $number } n’est pas du JSON valide : { $cause }.
 file-moves-without-players = Dis d’abord qui joue, comme dans "players: Anne, Bob". Si c’est le journal d’un site, écris "site: { $site }" au-dessus.
+file-unknown-encoding = Ce n’est pas du texte dans un encodage lisible, ou il est abîmé. Enregistre-le en UTF-8.
