@@ -10,7 +10,7 @@ from typer import Argument
 from benchmarks.figures import PRIORS
 from core.belief.fit.scoring import brier, calibration_error
 from core.game.game import Game
-from core.game.table import OVER
+from core.game.table import Phase
 from core.game.turns import turn_tables
 from core.game.view import Background, Opponents
 from core.network.chances import chances_at
@@ -27,7 +27,7 @@ def table_chances(prior: Opponents, games: int) -> str:
     for game in range(games):
         match.reseat(replace(draw_lineup(random, opponents=prior), seed=SEED))
         match.play(game)
-        if match.deal.table.phase == OVER:
+        if match.deal.table.phase == Phase.OVER:
             tables = turn_tables(match.opening, match.steps)
             turns, seats = np.nonzero(tables["influence"])
             rows.append([chances_at(tables)[turns, seats], seats == match.deal.table.actor, 1 / tables["alive"][turns]])

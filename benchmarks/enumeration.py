@@ -7,7 +7,7 @@ from core.belief.filter.bayes import load_bayes
 from core.belief.filter.history import BeliefHistory
 from core.belief.filter.posterior import holds
 from core.game.game import Game
-from core.game.moves import FORCE, KEEP, SHOW, SHOW_HAND, split
+from core.game.moves import Kind, split
 from core.game.rules import N_ROLES
 from tests.brute_force import exact_holdings
 from tests.helpers import RULE_SETS, simulated
@@ -23,7 +23,10 @@ def errors(rules: str, positions: int) -> dict[bool, list[float]]:
             posterior = BeliefHistory(model, view).posterior
             ours = [[holds(posterior, seat, role) for role in range(N_ROLES)] for seat in (1, 2)]
             kinds = [(seat, split(move)[0]) for seat, move in view.steps.tolist()]
-            moved = any(kind in (SHOW, SHOW_HAND, FORCE) or (kind == KEEP and seat > 0) for seat, kind in kinds)
+            moved = any(
+                kind in (Kind.SHOW, Kind.SHOW_HAND, Kind.FORCE) or (kind == Kind.KEEP and seat > 0)
+                for seat, kind in kinds
+            )
             found[moved] += np.abs(ours - exact_holdings(model, view)).ravel().tolist()
     return found
 

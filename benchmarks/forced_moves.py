@@ -16,7 +16,7 @@ from typer import Argument
 from core.agents.characters import CHARACTERS
 from core.belief.fit.scoring import calibration_error
 from core.game.dealer import play
-from core.game.moves import BLOCK, CHALLENGE, PASS, split
+from core.game.moves import Kind, split
 from core.game.rules import N_ACTIONS, NOBODY
 from core.machinery.structs import Array
 from core.review.grades import Grade, grade_of
@@ -30,7 +30,7 @@ from core.simulation.thinking_loop import thinker_move
 SEED = 2027
 STOP_CHANCE = {2: 0.5, 4: 0.25, 6: 0.15}  # At each of the advisor's decisions.
 TABLES = ("casual", "regular", "expert", "bots")
-KINDS = {PASS: "pass", CHALLENGE: "challenge", BLOCK: "block"}
+KINDS = {Kind.PASS: "pass", Kind.CHALLENGE: "challenge", Kind.BLOCK: "block"}
 
 
 class Cost(NamedTuple):

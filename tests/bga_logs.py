@@ -4,7 +4,7 @@ import re
 
 from core.game.game import Game
 from core.game.rules import ACTION_RULES, ACTIONS
-from core.game.table import PROVING, claimant, claimed_role, is_denial, side_of
+from core.game.table import Phase, claimant, claimed_role, is_denial, side_of
 from tests.helpers import public
 
 DECLARED = {
@@ -29,7 +29,7 @@ def log_of(record):
     lines = [f"The deck has {5 * copies} cards with {copies} copies of each character."]
     for event in public(record.events):
         table, a, role = game.table, event.actor, (event.role or "").title()
-        actor, target, is_caught = game.players[table.actor], game.players[table.target], table.phase == PROVING
+        actor, target, is_caught = game.players[table.actor], game.players[table.target], table.phase == Phase.PROVING
         if event.type == "challenge":
             shown = "all cards" if is_denial(table) else f"the {roles[claimed_role(table)]}"
             lines.append(f"{a} challenges {game.players[claimant(table)]} to reveal {shown}!")

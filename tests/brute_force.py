@@ -11,7 +11,7 @@ from core.belief.opponent.choices import Choices, list_choices
 from core.belief.opponent.features import N_KEEP_FEATURES, encode_keep_features
 from core.belief.opponent.likelihood import fill_choice_odds, likelihood, offer_chance, verdict_chance
 from core.belief.opponent.model import ALIKE, APART, FAMILY, MIXED, N_FAMILIES, N_STYLES
-from core.game.moves import DRAW, FORCE, HOLD, KEEP, LOSE, OFFER, RETURN, SHOW, SHOW_HAND, split
+from core.game.moves import Kind, split
 from core.game.rules import HAND_INDEX, HANDS, HELD, NO_CARDS, NO_ROLE, SIZE, WITHOUT
 from core.game.step import step
 from core.machinery.structs import clone
@@ -48,12 +48,12 @@ class Enumeration:
     def take(self, seat, move):
         kind, detail = split(move)
         self.fill_choice_odds(seat, move)
-        mover, after = self.table.target if kind in (RETURN, FORCE) else seat, defaultdict(float)
+        mover, after = self.table.target if kind in (Kind.RETURN, Kind.FORCE) else seat, defaultdict(float)
         for (*hands, offered), weight in self.weights.items():
             if not weight.any():
                 continue
             if mover == 0:
-                wanted = detail if kind == DRAW else gained(self.own, detail) if kind == HOLD else NO_CARDS
+                wanted = detail if kind == Kind.DRAW else gained(self.own, detail) if kind == Kind.HOLD else NO_CARDS
                 after[*hands, NO_ROLE] += weight * ways(self.deck(*hands), wanted)
                 continue
             for hand, card, chance in self.outcomes(mover, hands[mover - 1], offered, self.deck(*hands), kind, detail):
@@ -76,32 +76,34 @@ class Enumeration:
                     weight *= by_style[:, None] if player == 1 else by_style
 
     def move_own_cards(self, kind, detail):
-        if kind in (HOLD, KEEP):
+        if kind in (Kind.HOLD, Kind.KEEP):
             self.own, self.returning = detail, NO_ROLE
-        elif kind in (LOSE, SHOW):
+        elif kind in (Kind.LOSE, Kind.SHOW):
             self.own = int(WITHOUT[self.own, detail])
-        elif kind == SHOW_HAND:
+        elif kind == Kind.SHOW_HAND:
             self.own = NO_CARDS
-        elif kind == OFFER:
+        elif kind == Kind.OFFER:
             self.offered = detail
-        elif kind == FORCE:
+        elif kind == Kind.FORCE:
             self.own, self.returning = int(WITHOUT[self.own, self.offered]), self.offered
 
     def outcomes(self, seat, hand, offered, deck, kind, detail):
         """Each (new hand, card on offer, chance) that the step can lead to."""
-        if kind == LOSE:
+        if kind == Kind.LOSE:
             yield int(WITHOUT[hand, detail]), NO_ROLE, 1
-        elif kind == SHOW:
+        elif kind == Kind.SHOW:
             yield from drawing(WITHOUT[hand, detail], deck + (np.arange(5) == detail), 1)
-        elif kind == SHOW_HAND and hand == detail:
+        elif kind == Kind.SHOW_HAND and hand == detail:
             yield from drawing(NO_CARDS, deck + HELD[hand, :5], 1, SIZE[hand])
-        elif kind == OFFER:
+        elif kind == Kind.OFFER:
             for role in set(HANDS[hand]) if detail == NO_ROLE else {detail} & set(HANDS[hand]):
                 yield hand, role, offer_chance(self.model, self.table, hand, role, self.odds)
-        elif kind in (RETURN, FORCE):
-            chance = verdict_chance(self.model, self.table, offered, kind == FORCE, self.odds)
-            yield from drawing(WITHOUT[hand, offered], deck, chance) if kind == FORCE else [(hand, NO_ROLE, chance)]
-        elif kind == KEEP:
+        elif kind in (Kind.RETURN, Kind.FORCE):
+            chance = verdict_chance(self.model, self.table, offered, kind == Kind.FORCE, self.odds)
+            yield from (
+                drawing(WITHOUT[hand, offered], deck, chance) if kind == Kind.FORCE else [(hand, NO_ROLE, chance)]
+            )
+        elif kind == Kind.KEEP:
             for draw, _, chance in drawing(NO_CARDS, deck, 1, self.table.draws):
                 options = [kept for kept in of_size(SIZE[hand]) if (HELD[kept] <= HELD[hand] + HELD[draw]).all()]
                 odds = np.array([self.keep_odds(seat, hand, kept)[FAMILY] for kept in options])
@@ -109,7 +111,7 @@ class Enumeration:
                     (kept, NO_ROLE, chance * share)
                     for kept, share in zip(options, odds / odds.sum(axis=0), strict=True)
                 )
-        elif kind != SHOW_HAND:
+        elif kind != Kind.SHOW_HAND:
             yield hand, NO_ROLE, 1
 
     def keep_odds(self, seat, hand, kept):

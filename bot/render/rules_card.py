@@ -4,7 +4,7 @@ from bot.render.screen import BLUE, PRIVATE, Button, Screen, aside, button, in_r
 from bot.render.symbols import SIDE_MARKS, SYMBOLS
 from bot.store.stored_game import StoredGame
 from core.game.rule_set import VARIANTS, Rules
-from core.game.rules import ACTION_RULES, AMBASSADOR, N_ROLES, NO_ROLE, START_CARDS
+from core.game.rules import ACTION_RULES, N_ROLES, NO_ROLE, START_CARDS, Role
 from core.game.table import Table, opposed
 from core.text.locale import Locale
 from core.text.message import listed, term
@@ -15,7 +15,7 @@ def rules_card(say: Locale, stored: StoredGame) -> Screen:
     rules, seats, names = stored.rules, len(stored.players), stored.rules.role_names
     actions = [
         (SYMBOLS[rules.roles[rule.claims]] + " " if rule.claims != NO_ROLE and not rule.denies else "")
-        + say(f"rules-action-{rule.name}", role=names[AMBASSADOR], draws=1 if rules.inquisitor else 2)
+        + say(f"rules-action-{rule.name}", role=names[Role.AMBASSADOR], draws=1 if rules.inquisitor else 2)
         for rule in ACTION_RULES
         if rules.allows(rule)
     ]

@@ -16,7 +16,7 @@ from core.game.narration import narrate
 from core.game.rule_set import Rules
 from core.game.rules import N_ROLES, SIDES
 from core.game.story import story
-from core.game.table import JUDGING, OVER, Table, side_of
+from core.game.table import Phase, Table, side_of
 from core.game.view import View
 from core.machinery.structs import Array
 from core.review.timeline import Moment
@@ -50,7 +50,7 @@ def seat_lines(
     found = []
     actor, coins, cards = int(table.actor), table.coins.tolist(), table.influence.tolist()
     for seat, name in enumerate(players):
-        marker = ("\N{CROWN}" if table.phase == OVER else "\u25b8") + " " if seat == actor else ""
+        marker = ("\N{CROWN}" if table.phase == Phase.OVER else "\u25b8") + " " if seat == actor else ""
         if rules.reformation and cards[seat]:
             marker += f"{SIDE_MARKS[side_of(table, seat)]} "
         parts = [f"{marker}**{escape(name)}**" if cards[seat] else escape(name), labels.get(seat, "")]
@@ -95,7 +95,7 @@ def own_cards(say: Locale, view: View, explained: bool = False) -> list[str]:
     )
     if held and explained:
         found = [say("table-your-cards"), *_with_powers(say, held)]
-    if view.table.phase == JUDGING and drawn:
+    if view.table.phase == Phase.JUDGING and drawn:
         found.append(say("table-you-see", name=escape(view.players[view.table.target]), role=with_symbols(say, drawn)))
     elif drawn:
         found += (

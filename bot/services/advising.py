@@ -14,7 +14,7 @@ from core.advice.advisor import Histories
 from core.advice.results import Advice
 from core.game.game import Game
 from core.game.rules import NO_ROLE, NOBODY
-from core.game.table import ACTING, OFFERING, WINDOWS, is_awaited
+from core.game.table import WINDOWS, Phase, is_awaited
 from core.game.view import View
 from core.machinery.errors import CoupError
 from core.machinery.structs import Array
@@ -93,7 +93,7 @@ def _next_decision(game: Game, seat: int) -> View | None:
     if seat == NOBODY or game.table.phase not in WINDOWS or game.known.offered != NO_ROLE:
         return None
     later = game.settled(history=True).view(seat)
-    return later if later.table.phase in (ACTING, OFFERING) and is_awaited(later.table, seat) else None
+    return later if later.table.phase in (Phase.ACTING, Phase.OFFERING) and is_awaited(later.table, seat) else None
 
 
 def _before_the_last_change(board: StoredGame, user_id: int) -> Game:

@@ -15,7 +15,7 @@ from core.game.events import Start, make_event
 from core.game.game import Game
 from core.game.missed_turns import catching_up
 from core.game.rules import MAX_COINS
-from core.game.table import ACTING
+from core.game.table import Phase
 from core.machinery.errors import CoupError
 from core.records.rule_names import write_rules
 from core.records.typed.headers import read_start
@@ -70,7 +70,7 @@ class Mending:
         def work(stored: StoredGame) -> Outcome:
             now, rows = public_game(stored), public_rows(stored)
             actions = [place for place, row in enumerate(rows) if row.event.action]
-            at = len(rows) if now.table.phase == ACTING or not actions else actions[-1]
+            at = len(rows) if now.table.phase == Phase.ACTING or not actions else actions[-1]
             then, events = Game.replay(stored.record(row.event for row in rows[:at])).settled(), []
             for name, coins in _read(stored, caller, {"coins": text}).coins.items():
                 seat = now.seat_of(name)

@@ -16,19 +16,8 @@ from core.agents.characters import CHARACTERS, character_move
 from core.agents.players import timeout_move
 from core.game.encoding import roles_of
 from core.game.events import Event, Proxy, make_event
-from core.game.rules import BASE_SEATS, COST, COUP, EMBEZZLE, GAIN, NO_CARDS, NO_ROLE, NOBODY
-from core.game.table import (
-    JUDGING,
-    KEEPING,
-    LOSING,
-    OFFERING,
-    RESPONDING,
-    Table,
-    claim_is_open,
-    in_window,
-    is_awaited,
-    may_block,
-)
+from core.game.rules import BASE_SEATS, COST, GAIN, NO_CARDS, NO_ROLE, NOBODY, Action
+from core.game.table import Phase, Table, claim_is_open, in_window, is_awaited, may_block
 from core.game.view import Background
 from core.machinery.errors import CoupError
 from core.text.message import Message
@@ -49,8 +38,8 @@ def stall_turns(seats: int) -> int:
 
 def is_concerned(table: Table, seat: int) -> bool:
     """It is aimed at them, blocks them, or would give their last opponent a Coup. No hidden card comes into it."""
-    gain = table.reserve if table.action == EMBEZZLE else GAIN[table.action]
-    arms_a_rival = table.alive == 2 and gain > 0 and table.coins[table.actor] + gain >= COST[COUP]
+    gain = table.reserve if table.action == Action.EMBEZZLE else GAIN[table.action]
+    arms_a_rival = table.alive == 2 and gain > 0 and table.coins[table.actor] + gain >= COST[Action.COUP]
     return bool(seat in (table.actor, table.target) or arms_a_rival)
 
 
@@ -106,8 +95,8 @@ class Referee:
         event = event_from_id(self.game.players, seat, move)
         self.require_awaited(seat)
         table = self.game.table
-        if (event.type == "hand") != (table.phase == KEEPING) or (
-            event.type in ("return", "force") and table.phase != JUDGING
+        if (event.type == "hand") != (table.phase == Phase.KEEPING) or (
+            event.type in ("return", "force") and table.phase != Phase.JUDGING
         ):
             raise CoupError(Message("refusal-does-not-fit", situation=self.game.situation()))
         self.state.timed_out = []
@@ -256,18 +245,18 @@ class Referee:
         """Whatever happens next without anyone choosing. Only a last card is played for its owner, never a pair."""
         game, table = self.game, self.game.table
         self._take_private_choice()
-        if table.phase == RESPONDING and table.target != NOBODY and table.waiting == 1 << table.target:
+        if table.phase == Phase.RESPONDING and table.target != NOBODY and table.waiting == 1 << table.target:
             self._log_held_answer()
         # An Embezzler's new hand comes after the challenger's lost card, and any other at once.
-        if table.action != EMBEZZLE:
+        if table.action != Action.EMBEZZLE:
             self._fill_hands(set_aside)
-        while table.phase == LOSING and table.influence[table.loser] == 1:
+        while table.phase == Phase.LOSING and table.influence[table.loser] == 1:
             self._log(make_event("lose", game.players[table.loser], role=self._hand(table.loser)[0]))
-        if table.phase != LOSING:
+        if table.phase != Phase.LOSING:
             self._fill_hands()
-        if table.phase == KEEPING and game.known.draw == NO_CARDS:
+        if table.phase == Phase.KEEPING and game.known.draw == NO_CARDS:
             self._log(make_event("draw", game.players[table.actor], roles=self._from_deck(table.draws)))
-        if table.phase == OFFERING and table.influence[table.target] == 1:
+        if table.phase == Phase.OFFERING and table.influence[table.target] == 1:
             self._log(make_event("offer", game.players[table.target], role=self._hand(table.target)[0]))
             self._take_private_choice()
 
@@ -292,7 +281,7 @@ class Referee:
     def _take_private_choice(self) -> None:
         """A private event never moves the table, so a kept hand or an offered card must be followed by a push."""
         game = self.game
-        if game.known.has_told and game.table.phase == KEEPING:
+        if game.known.has_told and game.table.phase == Phase.KEEPING:
             game.settle()
         elif game.known.offered != NO_ROLE:
             game.take_offer()

@@ -131,7 +131,7 @@ class Tracking:
         self._drafts.pop(user_id, None)
 
     async def set_up(self, caller: Caller, game_id: int, choice: str) -> StoredGame:
-        """Give a duel's starter 1 coin, or switch a variant on or off, if the game so far allows it."""
+        """Give the starter of two 1 coin, or switch a variant on or off, if the game so far allows it."""
 
         def work(stored: StoredGame) -> Outcome:
             require_keeper(stored, caller)

@@ -17,24 +17,17 @@ from core.game.events import Event
 from core.game.legal import is_bluff, role_claimed_by
 from core.game.narration import situation
 from core.game.rules import HELD, N_ROLES, NO_CARDS, NO_ROLE, NOBODY
-from core.game.table import (
-    ACTING,
-    KEEPING,
-    LOSING,
-    OFFERING,
-    OVER,
-    PROVING,
-    claim_is_open,
-    claimant,
-    claimed_role,
-    is_awaited,
-    is_denial,
-)
+from core.game.table import Phase, claim_is_open, claimant, claimed_role, is_awaited, is_denial
 from core.game.view import View
 from core.machinery.structs import Array
 from core.text.message import Message
 
-DECISIONS: dict[int, DecisionKind] = {ACTING: "action", PROVING: "prove", LOSING: "lose", KEEPING: "keep"}
+DECISIONS: dict[int, DecisionKind] = {
+    Phase.ACTING: "action",
+    Phase.PROVING: "prove",
+    Phase.LOSING: "lose",
+    Phase.KEEPING: "keep",
+}
 Beliefs = Paper | Bayes
 Histories = dict[int, BeliefHistory]
 CLOSE_ODDS = 0.05  # A probability this near its threshold is a close call.
@@ -66,7 +59,7 @@ class Advisor(ABC):
     ) -> Advice:
         """Pass one `histories` for all the views of a game, in order, and the same numbers come sooner."""
         table = view.table
-        if table.phase == OVER:
+        if table.phase == Phase.OVER:
             return Advice("over", _situation(view))
         deciding = view.seat != NOBODY and is_awaited(table, view.seat)
         advice = Advice(
@@ -122,9 +115,9 @@ def _missing(view: View) -> Literal["hand", "draw", "offer"] | None:
         return "hand"
     if view.seat != view.table.actor:
         return None
-    if view.table.phase == KEEPING and view.draw == NO_CARDS:
+    if view.table.phase == Phase.KEEPING and view.draw == NO_CARDS:
         return "draw"
-    return "offer" if view.table.phase == OFFERING else None
+    return "offer" if view.table.phase == Phase.OFFERING else None
 
 
 def claim_of(

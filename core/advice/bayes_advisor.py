@@ -25,7 +25,7 @@ from core.belief.filter.posterior import Posterior, holds
 from core.belief.filter.update import StepLikelihoods, observe
 from core.game.events import Event
 from core.game.rules import NOBODY
-from core.game.table import OVER, next_to_move
+from core.game.table import Phase, next_to_move
 from core.game.view import View
 from core.machinery.structs import clone
 from core.network.action_space import CHALLENGED, IS_BLOCKED, STANDS
@@ -55,7 +55,7 @@ class BayesAdvisor(Advisor):
 
     def chance(self, view: View) -> float | None:
         table = view.table
-        if view.seat == NOBODY or not table.influence[view.seat] or table.phase == OVER:
+        if view.seat == NOBODY or not table.influence[view.seat] or table.phase == Phase.OVER:
             return None if view.seat == NOBODY else float(table.influence[view.seat] > 0)
         return self.valuation.of_position(view, self.beliefs.posterior_of(view))
 

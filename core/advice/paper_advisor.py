@@ -15,7 +15,7 @@ from core.advice.explain.replies import paper_replies
 from core.advice.results import Advice, Claim, LineStep, Option
 from core.belief.paper import Paper, hand_probability
 from core.game.events import Event
-from core.game.moves import CHALLENGE, join
+from core.game.moves import Kind, join
 from core.game.narration import mention
 from core.game.rules import NOBODY
 from core.game.table import claim_is_open
@@ -67,7 +67,7 @@ class PaperAdvisor(Advisor):
                 None,
                 float(place == 0),
                 known_bluff(view, moves[at]),
-                score=None if moves[at] == join(CHALLENGE) else float(values[at]),
+                score=None if moves[at] == join(Kind.CHALLENGE) else float(values[at]),
                 replies=paper_replies(view, moves[at], tracker, shift) if place < EXPLAINED else (),
             )
             for place, at in enumerate(np.argsort(-values, kind="stable"))

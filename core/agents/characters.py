@@ -7,7 +7,7 @@ from core.advice.results import Risk
 from core.agents.players import agent_move
 from core.agents.styles import AT_ATTACKER, AT_LEADER, AT_WEAKEST
 from core.game.events import Event
-from core.game.moves import CHALLENGE, join
+from core.game.moves import Kind, join
 from core.game.table import Table, claim_is_open, claimant, claimed_role, is_denial
 from core.game.view import View
 
@@ -44,7 +44,7 @@ def character_move(character: Character, view: View, seed: int, advisor: BayesAd
     if character.agent == "advisor":
         return advisor.play(view, seed, character.risk)
     if character.level == "medium" and _repeats_a_caught_bluff(view.table):
-        return view.event(join(CHALLENGE))
+        return view.event(join(Kind.CHALLENGE))
     return agent_move(character.agent, view, seed, advisor, character.aim)
 
 

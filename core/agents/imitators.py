@@ -8,8 +8,8 @@ import numpy as np
 from core.agents.plain_play import aimed, plain_move
 from core.game.legal import may_take
 from core.game.moves import MAX_OPTIONS
-from core.game.rules import BASE_COPIES, BASE_SEATS, COST, COUP, FORCED_COUP, N_BASE_ACTIONS, N_ROLES, START_CARDS
-from core.game.table import ACTING, Table
+from core.game.rules import BASE_COPIES, BASE_SEATS, COST, FORCED_COUP, N_BASE_ACTIONS, N_ROLES, START_CARDS, Action
+from core.game.table import Phase, Table
 from core.game.view import View
 from core.machinery.jit import kernel
 from core.machinery.model_files import load_model, model_path
@@ -61,7 +61,7 @@ def load_policy(name: str, path: Path | None = None) -> Policy:
 def public_features(table: Table, seat: int) -> Array:
     features = np.zeros(N_FEATURES, np.float32)
     coins = table.coins[seat]
-    features[0], features[1], features[2] = coins / FORCED_COUP, coins >= 3, coins >= COST[COUP]
+    features[0], features[1], features[2] = coins / FORCED_COUP, coins >= 3, coins >= COST[Action.COUP]
     features[3], features[4] = coins >= FORCED_COUP, table.influence[seat] / START_CARDS
     features[5], features[6] = table.alive / BASE_SEATS, min(table.turn, 40) / 40
     for other in range(table.seats):
@@ -85,7 +85,7 @@ def legal_actions(table: Table, seat: int) -> Array:
 
 def imitator_move(policy: Policy, view: View) -> int:
     table, seat = view.table, view.seat
-    if table.phase != ACTING:
+    if table.phase != Phase.ACTING:
         return plain_move(table, seat, view.hand, view.draw, np.zeros(MAX_OPTIONS, np.int16))
     scores = policy(public_features(table, seat)[None])[0]
     return aimed(table, seat, int(np.argmax(np.where(legal_actions(table, seat), scores, -np.inf))))

@@ -12,10 +12,10 @@ from core.agents.plain_play import aimed, plain_move
 from core.agents.seats import SCRIPTED_AGENTS, scripted_move, seats_for, take_seat
 from core.agents.styles import named_styles
 from core.game.events import Event
-from core.game.moves import BLOCK, CHALLENGE, MAX_OPTIONS, PASS, RETURN, join
+from core.game.moves import MAX_OPTIONS, Kind, join
 from core.game.next_events import moves_open_to
-from core.game.rules import CONTESSA, COUP, DUKE, FORCED_COUP, FOREIGN_AID, INCOME
-from core.game.table import ACTING, JUDGING, KEEPING, PROVING, Table, in_window, is_true_of
+from core.game.rules import FORCED_COUP, Action, Role
+from core.game.table import Phase, Table, in_window, is_true_of
 from core.game.view import View
 from core.machinery.dice import reseed
 
@@ -49,18 +49,18 @@ def timeout_move(view: View, seed: int) -> Event:
     """For a player who ran out of time. What the others see of it says nothing of the cards that are kept."""
     table, seat = view.table, view.seat
     moves = moves_open_to(table, seat, view.hand, view.draw)
-    if table.phase == ACTING:
-        coins = FOREIGN_AID if table.face_up[DUKE] == table.copies else INCOME
-        move = aimed(table, seat, COUP if table.coins[seat] >= FORCED_COUP else coins)
+    if table.phase == Phase.ACTING:
+        coins = Action.FOREIGN_AID if table.face_up[Role.DUKE] == table.copies else Action.INCOME
+        move = aimed(table, seat, Action.COUP if table.coins[seat] >= FORCED_COUP else coins)
     elif in_window(table):
-        move = _last_stand(table, moves) if goes_out(table, seat, join(PASS)) else join(PASS)
-    elif table.phase == KEEPING or (table.phase == PROVING and is_true_of(table, view.hand)):
+        move = _last_stand(table, moves) if goes_out(table, seat, join(Kind.PASS)) else join(Kind.PASS)
+    elif table.phase == Phase.KEEPING or (table.phase == Phase.PROVING and is_true_of(table, view.hand)):
         move = plain_move(table, seat, view.hand, view.draw, np.zeros(MAX_OPTIONS, np.int16))
     else:
-        move = join(RETURN) if table.phase == JUDGING else Random(seed + len(view.steps)).choice(moves)
+        move = join(Kind.RETURN) if table.phase == Phase.JUDGING else Random(seed + len(view.steps)).choice(moves)
     return view.event(move)
 
 
 def _last_stand(table: Table, moves: list[int]) -> int:
-    is_hopeless = table.face_up[CONTESSA] == table.copies
-    return join(CHALLENGE) if is_hopeless and join(CHALLENGE) in moves else join(BLOCK, CONTESSA)
+    is_hopeless = table.face_up[Role.CONTESSA] == table.copies
+    return join(Kind.CHALLENGE) if is_hopeless and join(Kind.CHALLENGE) in moves else join(Kind.BLOCK, Role.CONTESSA)

@@ -4,27 +4,10 @@ from core.advice.evaluate.dominance import needs_contessa
 from core.agents.scripted_actions import dares, styled_action
 from core.agents.styles import Style
 from core.game.legal import legal_moves, proof
-from core.game.moves import BLOCK, CHALLENGE, FORCE, LOSE, OFFER, PASS, RETURN, detail_of, move_of
-from core.game.rules import (
-    ASSASSINATE,
-    BASE_COPIES,
-    BLOCKS,
-    CARDS,
-    CONTESSA,
-    COST,
-    COUP,
-    GAIN,
-    N_ROLES,
-    NO_ROLE,
-    WITHOUT,
-)
+from core.game.moves import Kind, detail_of, move_of
+from core.game.rules import BASE_COPIES, BLOCKS, CARDS, COST, GAIN, N_ROLES, NO_ROLE, WITHOUT, Action, Role
 from core.game.table import (
-    ACTING,
-    BLOCKED,
-    JUDGING,
-    KEEPING,
-    OFFERING,
-    PROVING,
+    Phase,
     Table,
     claim_is_open,
     claimant,
@@ -49,15 +32,15 @@ def random_move(table: Table, seat: int, hand: int, draw: int, dice: Dice, optio
 
 @inlined
 def styled_move(style: Style, table: Table, seat: int, hand: int, draw: int, dice: Dice, options: Array) -> int:
-    if table.phase == PROVING and is_true_of(table, hand):
+    if table.phase == Phase.PROVING and is_true_of(table, hand):
         return proof(table, hand)
     if style.erratic > 0 and chance(dice, style.erratic):
         return random_move(table, seat, hand, draw, dice, options)
     if in_window(table):
         return _respond(style, table, seat, hand, dice)
-    if table.phase == ACTING:
+    if table.phase == Phase.ACTING:
         return styled_action(style, table, seat, hand, dice)
-    if table.phase == KEEPING:
+    if table.phase == Phase.KEEPING:
         best, best_worth = 0, -1e9
         for option in range(legal_moves(table, seat, hand, draw, options)):
             first, second = CARDS[detail_of(options[option]), 0], CARDS[detail_of(options[option]), 1]
@@ -67,11 +50,11 @@ def styled_move(style: Style, table: Table, seat: int, hand: int, draw: int, dic
             if worth > best_worth:
                 best, best_worth = options[option], worth
         return best
-    if table.phase == JUDGING:
-        return move_of(FORCE if _wants_it_gone(style, table, CARDS[draw, 0], dice) else RETURN, 0)
-    kind, first, second = OFFER if table.phase == OFFERING else LOSE, CARDS[hand, 0], CARDS[hand, 1]
+    if table.phase == Phase.JUDGING:
+        return move_of(Kind.FORCE if _wants_it_gone(style, table, CARDS[draw, 0], dice) else Kind.RETURN, 0)
+    kind, first, second = Kind.OFFER if table.phase == Phase.OFFERING else Kind.LOSE, CARDS[hand, 0], CARDS[hand, 1]
     if needs_contessa(table, seat, hand):
-        return move_of(LOSE, CARDS[WITHOUT[hand, CONTESSA], 0])
+        return move_of(Kind.LOSE, CARDS[WITHOUT[hand, Role.CONTESSA], 0])
     if second != NO_ROLE and _worth(style, table, seat, second, dice) < _worth(style, table, seat, first, dice):
         return move_of(kind, second)
     return move_of(kind, first)
@@ -93,21 +76,21 @@ def _worth(style: Style, table: Table, seat: int, role: int, dice: Dice) -> floa
 def _respond(style: Style, table: Table, seat: int, hand: int, dice: Dice) -> int:
     is_open = claim_is_open(table)
     if is_open and is_plainly_false(table, hand):
-        return move_of(CHALLENGE, 0)
+        return move_of(Kind.CHALLENGE, 0)
     if may_block(table, seat):
         block = _block(style, table, seat, hand, dice)
         if block != NO_ROLE:
-            return move_of(BLOCK, block)
+            return move_of(Kind.BLOCK, block)
         if is_open and _is_doomed(table, seat):
-            return move_of(CHALLENGE, 0)
+            return move_of(Kind.CHALLENGE, 0)
     if is_open and chance(dice, _doubt(style, table, seat, hand)):
-        return move_of(CHALLENGE, 0)
-    return move_of(PASS, 0)
+        return move_of(Kind.CHALLENGE, 0)
+    return move_of(Kind.PASS, 0)
 
 
 @inlined
 def _is_doomed(table: Table, seat: int) -> bool:
-    return table.action == ASSASSINATE and table.influence[seat] == 1
+    return table.action == Action.ASSASSINATE and table.influence[seat] == 1
 
 
 @kernel
@@ -116,9 +99,9 @@ def _block(style: Style, table: Table, seat: int, hand: int, dice: Dice) -> int:
         role = CARDS[hand, card]
         if BLOCKS[table.action, role] and (_is_doomed(table, seat) or chance(dice, style.block)):
             return role
-    if _is_doomed(table, seat) and table.face_up[CONTESSA] < table.copies:
-        bluffs = not claim_is_open(table) or chance(dice, 0.3 + 2 * style.bluff_block[CONTESSA])
-        return CONTESSA if bluffs else NO_ROLE
+    if _is_doomed(table, seat) and table.face_up[Role.CONTESSA] < table.copies:
+        bluffs = not claim_is_open(table) or chance(dice, 0.3 + 2 * style.bluff_block[Role.CONTESSA])
+        return Role.CONTESSA if bluffs else NO_ROLE
     for role in range(N_ROLES):
         if BLOCKS[table.action, role] and dares(style, table, seat, hand, role, style.bluff_block[role], dice):
             return role
@@ -129,7 +112,7 @@ def _block(style: Style, table: Table, seat: int, hand: int, dice: Dice) -> int:
 def _doubt(style: Style, table: Table, seat: int, hand: int) -> float:
     speaker, role = claimant(table), claimed_role(table)
     rate = style.challenge
-    if table.alive > 2 and seat != (table.actor if table.phase == BLOCKED else table.target):
+    if table.alive > 2 and seat != (table.actor if table.phase == Phase.BLOCKED else table.target):
         rate *= style.meddling
     if is_denial(table):
         if unseen(table, hand, role) == 0:
@@ -143,7 +126,7 @@ def _doubt(style: Style, table: Table, seat: int, hand: int) -> float:
             rate *= style.suspicion
     if table.influence[seat] == 1:
         rate *= style.nerve
-        gain = 0 if table.phase == BLOCKED else table.reserve if is_denial(table) else GAIN[table.action]
-        if table.alive == 2 and table.coins[speaker] + gain >= COST[COUP]:
+        gain = 0 if table.phase == Phase.BLOCKED else table.reserve if is_denial(table) else GAIN[table.action]
+        if table.alive == 2 and table.coins[speaker] + gain >= COST[Action.COUP]:
             rate = max(rate, style.last_stand)
     return rate

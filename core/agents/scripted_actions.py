@@ -5,31 +5,19 @@ from core.agents.styles import AT_ATTACKER, AT_LEADER, AT_WEAKEST, Style
 from core.game.legal import may_take
 from core.game.moves import move_of
 from core.game.rules import (
-    AMBASSADOR,
-    ASSASSINATE,
-    CAPTAIN,
     CLAIMS,
-    CONTESSA,
-    CONVERT,
     CONVERT_OTHER,
     COST,
-    COUP,
     DENIES,
-    DUKE,
-    EMBEZZLE,
-    EXAMINE,
-    EXCHANGE,
     FORCED_COUP,
-    FOREIGN_AID,
     GAIN,
     HELD,
-    INCOME,
     N_ACTIONS,
     NO_ROLE,
     NOBODY,
-    STEAL,
     TARGETED,
-    TAX,
+    Action,
+    Role,
 )
 from core.game.table import Table, are_rivals, count_of, opposed, roles_said
 from core.machinery.dice import Dice, chance, pick, uniform
@@ -39,8 +27,8 @@ from core.machinery.jit import inlined, kernel
 @kernel
 def styled_action(style: Style, table: Table, seat: int, hand: int, dice: Dice) -> int:
     coins, urge = table.coins[seat], style.urge
-    if coins >= FORCED_COUP or (coins >= COST[COUP] and (table.alive == 2 or chance(dice, style.coup))):
-        return move_of(COUP, _aim(style, table, seat, COUP, dice))
+    if coins >= FORCED_COUP or (coins >= COST[Action.COUP] and (table.alive == 2 or chance(dice, style.coup))):
+        return move_of(Action.COUP, _aim(style, table, seat, Action.COUP, dice))
     for action in range(N_ACTIONS):
         role = CLAIMS[action]
         urge[action] = style.taste[action] if may_take(table, seat, action) else 0.0
@@ -48,25 +36,25 @@ def styled_action(style: Style, table: Table, seat: int, hand: int, dice: Dice) 
             is_bold = dares(style, table, seat, hand, role, style.bluff[role], dice)
             urge[action] *= style.bluff_pull if is_bold else 0.0
     if aid_is_free(table, seat, hand):
-        urge[INCOME], urge[FOREIGN_AID] = 0.0, urge[INCOME] + urge[FOREIGN_AID]
+        urge[Action.INCOME], urge[Action.FOREIGN_AID] = 0.0, urge[Action.INCOME] + urge[Action.FOREIGN_AID]
     elif _expects_a_duke(table, seat):
-        urge[FOREIGN_AID] *= style.stubborn
-    if HELD[hand, DUKE] + HELD[hand, CAPTAIN] > 0:
-        urge[EXCHANGE] *= style.contentment
-    for action in range(ASSASSINATE, STEAL + 1):
+        urge[Action.FOREIGN_AID] *= style.stubborn
+    if HELD[hand, Role.DUKE] + HELD[hand, Role.CAPTAIN] > 0:
+        urge[Action.EXCHANGE] *= style.contentment
+    for action in range(Action.ASSASSINATE, Action.STEAL + 1):
         if urge[action] > 0 and not _has_easy_target(table, seat, action):
-            urge[action] *= style.stubborn if action == ASSASSINATE or _has_coins_to_take(table, seat) else 0.0
-    if table.last_action[seat] == EXAMINE:
-        urge[EXAMINE] *= style.stubborn
-    convert = _worth_converting(table, seat) if urge[CONVERT] > 0 else NOBODY
+            urge[action] *= style.stubborn if action == Action.ASSASSINATE or _has_coins_to_take(table, seat) else 0.0
+    if table.last_action[seat] == Action.EXAMINE:
+        urge[Action.EXAMINE] *= style.stubborn
+    convert = _worth_converting(table, seat) if urge[Action.CONVERT] > 0 else NOBODY
     if convert == NOBODY:
-        urge[CONVERT] = 0
-    urge[EMBEZZLE] *= (table.reserve / GAIN[TAX]) ** 2
+        urge[Action.CONVERT] = 0
+    urge[Action.EMBEZZLE] *= (table.reserve / GAIN[Action.TAX]) ** 2
     if style.by_the_book:
         _follow_the_book(style, table, seat, hand)
     action = pick(dice, urge, N_ACTIONS)
-    if action == CONVERT:
-        return move_of(CONVERT, convert)
+    if action == Action.CONVERT:
+        return move_of(Action.CONVERT, convert)
     return move_of(action, _aim(style, table, seat, action, dice) if TARGETED[action] else 0)
 
 
@@ -85,7 +73,9 @@ def _follow_the_book(style: Style, table: Table, seat: int, hand: int) -> None:
 @kernel
 def _book_class(table: Table, seat: int, hand: int, action: int) -> int:
     """2 for a strong move that is true, 1 for such a bluff, and 0 for the rest."""
-    if action == TAX or ((action == STEAL or action == ASSASSINATE) and _has_easy_target(table, seat, action)):
+    if action == Action.TAX or (
+        (action == Action.STEAL or action == Action.ASSASSINATE) and _has_easy_target(table, seat, action)
+    ):
         return 2 if HELD[hand, CLAIMS[action]] > 0 else 1
     return 0
 
@@ -94,7 +84,7 @@ def _book_class(table: Table, seat: int, hand: int, action: int) -> int:
 def _expects_a_duke(table: Table, seat: int) -> bool:
     found = False
     for other in range(table.seats):
-        found |= table.said[other, DUKE] > 0 and are_rivals(table, seat, other)
+        found |= table.said[other, Role.DUKE] > 0 and are_rivals(table, seat, other)
     return found
 
 
@@ -111,11 +101,11 @@ def _worth_converting(table: Table, seat: int) -> int:
     """Whose conversion would leave the seat safer: a rich rival's, or else its own if it is outnumbered."""
     enemies = count_of(opposed(table, seat))
     allies = table.alive - 1 - enemies
-    if table.alive == 2 or enemies == 0 or table.last_action[seat] == CONVERT:
+    if table.alive == 2 or enemies == 0 or table.last_action[seat] == Action.CONVERT:
         return NOBODY
     if enemies > 1 and table.coins[seat] >= CONVERT_OTHER:
         for other in range(table.seats):
-            if table.coins[other] >= COST[COUP] and are_rivals(table, seat, other):
+            if table.coins[other] >= COST[Action.COUP] and are_rivals(table, seat, other):
                 return other
     return seat if 0 < allies < enemies else NOBODY
 
@@ -142,9 +132,12 @@ def dares(style: Style, table: Table, seat: int, hand: int, role: int, rate: flo
 
 @inlined
 def _is_easy(table: Table, target: int, action: int) -> bool:
-    if action == STEAL:
-        return table.coins[target] >= GAIN[STEAL] and table.said[target, CAPTAIN] + table.said[target, AMBASSADOR] == 0
-    return action != ASSASSINATE or table.said[target, CONTESSA] == 0
+    if action == Action.STEAL:
+        return (
+            table.coins[target] >= GAIN[Action.STEAL]
+            and table.said[target, Role.CAPTAIN] + table.said[target, Role.AMBASSADOR] == 0
+        )
+    return action != Action.ASSASSINATE or table.said[target, Role.CONTESSA] == 0
 
 
 @inlined
@@ -159,7 +152,7 @@ def _has_easy_target(table: Table, seat: int, action: int) -> bool:
 def _aim(style: Style, table: Table, seat: int, action: int, dice: Dice) -> int:
     best, best_score = NOBODY, -1e9
     for target in range(table.seats):
-        if not are_rivals(table, seat, target) or (action == STEAL and table.coins[target] == 0):
+        if not are_rivals(table, seat, target) or (action == Action.STEAL and table.coins[target] == 0):
             continue
         score = uniform(dice) + 100 * _is_easy(table, target, action)
         if style.aim == AT_LEADER:

@@ -2,20 +2,7 @@
 
 import math
 
-from core.game.rules import (
-    AMBASSADOR,
-    ASSASSIN,
-    CAPTAIN,
-    CONVERT,
-    COUP,
-    DUKE,
-    EMBEZZLE,
-    EXAMINE,
-    EXCHANGE,
-    N_ACTIONS,
-    N_BASE_ACTIONS,
-    N_ROLES,
-)
+from core.game.rules import N_ACTIONS, N_BASE_ACTIONS, N_ROLES, Action, Role
 from core.machinery.dice import Dice, below, chance, pick, uniform
 from core.machinery.jit import kernel
 from core.machinery.structs import Array, Struct, floats
@@ -76,7 +63,12 @@ def named_styles() -> Array:
         style.bluff_block[:] = 0.3 * bluff_block, 0, 0.5 * bluff_block, 0.5 * bluff_block, bluff_block
         style.challenge, style.coup, style.aim, style.taste[:N_BASE_ACTIONS] = challenge, coup, aim, taste
         # An Embezzle's is for a reserve as large as a Tax.
-        style.taste[EXAMINE], style.taste[CONVERT], style.taste[EMBEZZLE], style.forcing = 2.5, 3.0, 10.0, 0.5
+        style.taste[Action.EXAMINE], style.taste[Action.CONVERT], style.taste[Action.EMBEZZLE], style.forcing = (
+            2.5,
+            3.0,
+            10.0,
+            0.5,
+        )
         style.persistence = min(0.8, 0.3 + bluff)
         style.nerve, style.counting, style.overclaiming, style.shameless = 1.4, 1.6, 0.4, 0.05
         style.bluff_pull, style.contentment, style.stubborn, style.block = 0.8, 0.25, 0.1, 1.0
@@ -126,7 +118,7 @@ def exaggerate(style: Style, dice: Dice) -> None:
 def temper(style: Style, dice: Dice) -> None:
     """Make a style as sparing of bluffs as the people who win, who bluff mostly Tax and Exchange."""
     for role in range(N_ROLES):
-        is_safe = role == DUKE or role == AMBASSADOR  # Nobody in particular is hurt, so few challenge it.
+        is_safe = role == Role.DUKE or role == Role.AMBASSADOR  # Nobody in particular is hurt, so few challenge it.
         style.bluff[role] *= _between(dice, 0.4, 2.0) if is_safe else _between(dice, 0.2, 1.0)
         style.bluff_block[role] *= _between(dice, 0.05, 0.5)
     style.persistence *= uniform(dice)
@@ -142,13 +134,13 @@ def drill(style: Style, dice: Dice) -> None:
     """Make a style follow a short list of rules, as beginners and the game sites' bots do."""
     style.by_the_book, style.erratic, style.block, style.shameless, style.bluff_pull = True, 0.0, 1.0, 0.0, 1.0
     style.bluff[:], style.persistence = 0.7 * uniform(dice), 1.0 if chance(dice, 0.6) else uniform(dice)
-    style.bluff[ASSASSIN] *= uniform(dice)
-    style.bluff[CAPTAIN] *= uniform(dice)
+    style.bluff[Role.ASSASSIN] *= uniform(dice)
+    style.bluff[Role.CAPTAIN] *= uniform(dice)
     if chance(dice, 0.6):
-        style.bluff[AMBASSADOR] = 1.0
-        style.taste[EXCHANGE] *= _between(dice, 5.0, 500.0)
-    style.bluff_block[:] = uniform(dice) if chance(dice, 0.5) else style.bluff[DUKE] / 2
-    style.bluff_block[DUKE] *= uniform(dice) ** 3
+        style.bluff[Role.AMBASSADOR] = 1.0
+        style.taste[Action.EXCHANGE] *= _between(dice, 5.0, 500.0)
+    style.bluff_block[:] = uniform(dice) if chance(dice, 0.5) else style.bluff[Role.DUKE] / 2
+    style.bluff_block[Role.DUKE] *= uniform(dice) ** 3
     style.nerve, style.counting, style.whim = _between(dice, 0.5, 1.2), _between(dice, 1.0, 2.5), style.whim / 4
 
 
@@ -160,7 +152,7 @@ def _vary_bluffing(style: Style, dice: Dice) -> None:
         style.bluff_block[role] = min(1.0, style.bluff_block[role] * boldness * _spread(dice, 0.7))
     if boldness > 0 and chance(dice, 0.4):
         # People bluff Exchange most of all: it costs nobody anything, so few challenge it.
-        style.bluff[AMBASSADOR] = _between(dice, 0.5, 1.0)
+        style.bluff[Role.AMBASSADOR] = _between(dice, 0.5, 1.0)
     if chance(dice, 0.3):
         pet_role = pick(dice, style.worth, N_ROLES) if chance(dice, 0.6) else below(dice, N_ROLES)
         style.bluff[pet_role] = style.bluff_block[pet_role] = _between(dice, 0.4, 1.0)
@@ -175,7 +167,7 @@ def _vary_tastes(style: Style, dice: Dice) -> None:
     # A high power turns tastes into a fixed order of preference, and a low one into a toss-up.
     decisiveness = _between(dice, 0.35, 3.0)
     for action in range(N_ACTIONS):
-        if action != COUP:
+        if action != Action.COUP:
             style.taste[action] = (style.taste[action] * _spread(dice, 0.75)) ** decisiveness
     style.bluff_pull **= math.sqrt(decisiveness)
     style.contentment = _between(dice, 0.1, 1.0) ** decisiveness

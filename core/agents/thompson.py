@@ -6,9 +6,9 @@ from core.advice.evaluate.hard_rules import OPEN, rank_of
 from core.advice.evaluate.paper_rules import CARD, CHALLENGE_RATE, expected_value_threshold, move_value, swing
 from core.belief.paper import Tracker, track
 from core.game.legal import legal_moves
-from core.game.moves import CHALLENGE, LOSE, SHOW, detail_of, kind_of
+from core.game.moves import Kind, detail_of, kind_of
 from core.game.rules import BASE_COPIES, BLOCKS, CLAIMS, COST, HELD, MAX_SEATS, N_ACTIONS, N_ROLES, NO_ROLE, TARGETED
-from core.game.table import PROVING, Table, claimed_role, unseen
+from core.game.table import Phase, Table, claimed_role, unseen
 from core.machinery.dice import Dice, pick, uniform
 from core.machinery.jit import kernel
 from core.machinery.structs import Array, Struct, floats, ints
@@ -36,9 +36,9 @@ def forget(sampler: Sampler) -> None:
 def learn(sampler: Sampler, tracker: Tracker, steps: Array, unused: Array) -> None:
     for index in range(len(steps)):
         table, kind = tracker.table, kind_of(steps[index, 1])
-        if table.phase == PROVING:
-            sampler.shown[int(table.blocker >= 0), claimed_role(table)] += kind == SHOW
-            sampler.caught[int(table.blocker >= 0), claimed_role(table)] += kind == LOSE
+        if table.phase == Phase.PROVING:
+            sampler.shown[int(table.blocker >= 0), claimed_role(table)] += kind == Kind.SHOW
+            sampler.caught[int(table.blocker >= 0), claimed_role(table)] += kind == Kind.LOSE
         track(tracker, steps[index : index + 1], unused)
 
 
@@ -68,7 +68,7 @@ def thompson_move(
             value = _value_in_world(sampler, table, seat, hand, move) + noise * DOUBT / math.sqrt(
                 1 + sampler.tried[kind]
             )
-        elif kind == CHALLENGE:
+        elif kind == Kind.CHALLENGE:
             truth = sample_truth(sampler, table, dice) * (unseen(table, hand, claimed_role(table)) > 0)
             value = 4 * CARD if truth < expected_value_threshold(table, seat) else -4 * CARD
         else:

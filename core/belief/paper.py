@@ -4,10 +4,10 @@ import numpy as np
 
 from core.game.checks import require
 from core.game.legal import role_claimed_by
-from core.game.moves import BLOCK, CHALLENGE, LOSE, SHOW, detail_of, kind_of
-from core.game.rules import BASE_COPIES, BLOCKS, MAX_SEATS, N_ACTIONS, N_ROLES, NO_ROLE, STEAL
+from core.game.moves import Kind, detail_of, kind_of
+from core.game.rules import BASE_COPIES, BLOCKS, MAX_SEATS, N_ACTIONS, N_ROLES, NO_ROLE, Action
 from core.game.step import step
-from core.game.table import PROVING, Table, claimed_role, is_base_game
+from core.game.table import Phase, Table, claimed_role, is_base_game
 from core.game.view import View
 from core.machinery.jit import kernel
 from core.machinery.structs import Array, Struct, floats
@@ -61,17 +61,17 @@ def hand_probability(tracker: Tracker, seat: int, role: int) -> float:
 @kernel
 def _observe(tracker: Tracker, seat: int, move: int) -> None:
     table, scores, kind = tracker.table, tracker.scores, kind_of(move)
-    if kind == BLOCK and table.action == STEAL:
+    if kind == Kind.BLOCK and table.action == Action.STEAL:
         for role in range(N_ROLES):
-            scores[seat, role] *= STEAL_BLOCK_RATIO if BLOCKS[STEAL, role] else 1.0
+            scores[seat, role] *= STEAL_BLOCK_RATIO if BLOCKS[Action.STEAL, role] else 1.0
     elif role_claimed_by(move) != NO_ROLE:
         scores[seat, role_claimed_by(move)] *= CLAIM_RATIO
-    elif kind == SHOW:
+    elif kind == Kind.SHOW:
         scores[seat, detail_of(move)] *= PROVED_RATIO
-    elif kind == LOSE and table.phase == PROVING:
+    elif kind == Kind.LOSE and table.phase == Phase.PROVING:
         scores[seat, claimed_role(table)] *= CAUGHT_RATIO
     step(table, seat, move)
-    if kind < N_ACTIONS or CHALLENGE <= kind <= LOSE:
+    if kind < N_ACTIONS or Kind.CHALLENGE <= kind <= Kind.LOSE:
         for player in range(table.seats):
             _press_and_normalise(tracker, player)
 

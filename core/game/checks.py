@@ -5,18 +5,10 @@ from collections.abc import Iterable, Sequence
 from core.game.events import Event
 from core.game.narration import situation
 from core.game.rule_set import Rules
-from core.game.rules import ACTION_RULES, ACTIONS, CONVERT, COUP, EXAMINE, FORCED_COUP, NO_ROLE, NOBODY, SIDES
+from core.game.rules import ACTION_RULES, ACTIONS, FORCED_COUP, NO_ROLE, NOBODY, SIDES, Action
 from core.game.table import (
-    ACTING,
-    BLOCKED,
-    JUDGING,
-    LATE_BLOCK,
-    LOSING,
-    OFFERING,
-    OVER,
-    PROVING,
-    RESPONDING,
     WINDOWS,
+    Phase,
     Table,
     are_rivals,
     claimant,
@@ -38,15 +30,15 @@ class Checks:
         self.players, self.rules, self.table, self.seat, self.name = players, rules, table, seat, players[seat]
 
     def is_playing(self) -> None:
-        require(self.table.phase != OVER, "situation-game-over", name=self.players[self.table.actor])
+        require(self.table.phase != Phase.OVER, "situation-game-over", name=self.players[self.table.actor])
         require(self.table.influence[self.seat] > 0, "illegal-is-out", name=self.name)
 
     def action(self, action: int, target: int) -> None:
         table, rule = self.table, ACTION_RULES[action]
-        self.expect(table.phase == ACTING and table.actor == self.seat, "illegal-cannot-act")
+        self.expect(table.phase == Phase.ACTING and table.actor == self.seat, "illegal-cannot-act")
         coins = table.coins[self.seat]
-        require(coins < FORCED_COUP or action == COUP, "illegal-must-coup", name=self.name, coins=coins)
-        cost = cost_of(table, action, target) if action == CONVERT else rule.cost
+        require(coins < FORCED_COUP or action == Action.COUP, "illegal-must-coup", name=self.name, coins=coins)
+        cost = cost_of(table, action, target) if action == Action.CONVERT else rule.cost
         if coins < cost:
             raise IllegalEvent(
                 Message("illegal-cannot-pay", name=self.name, coins=coins, cost=cost, action=term(rule.name))
@@ -59,7 +51,7 @@ class Checks:
 
     def block(self, role: int) -> None:
         table, rule = self.table, ACTION_RULES[self.table.action]
-        self.expect(table.phase in (RESPONDING, LATE_BLOCK), "illegal-nothing-to-block")
+        self.expect(table.phase in (Phase.RESPONDING, Phase.LATE_BLOCK), "illegal-nothing-to-block")
         require(rule.blocked_by, "illegal-unblockable", action=term(rule.name))
         require(self.seat != table.actor, "illegal-own-action", name=self.name)
         require(table.target in (self.seat, NOBODY), "illegal-only-the-target", name=self.players[table.target])
@@ -73,7 +65,7 @@ class Checks:
         self._has_not_passed()
 
     def challenge(self) -> None:
-        self.expect(self.table.phase in (RESPONDING, BLOCKED), "illegal-nothing-to-challenge")
+        self.expect(self.table.phase in (Phase.RESPONDING, Phase.BLOCKED), "illegal-nothing-to-challenge")
         require(claimed_role(self.table) != NO_ROLE, "illegal-claims-no-role")
         require(self.seat != claimant(self.table), "illegal-own-claim", name=self.name)
         self._has_not_passed()
@@ -82,7 +74,7 @@ class Checks:
         self.expect(self.table.phase in WINDOWS and self.seat != claimant(self.table), "illegal-nothing-to-pass")
 
     def show(self, role: int) -> None:
-        self.expect(self.table.phase == PROVING and self.seat == claimant(self.table), "illegal-unchallenged")
+        self.expect(self.table.phase == Phase.PROVING and self.seat == claimant(self.table), "illegal-unchallenged")
         claimed = claimed_role(self.table)
         require(not is_denial(self.table), "illegal-show-whole-hand", name=self.name)
         require(role == claimed, "illegal-wrong-proof", name=self.name, role=self.rules.role_names[claimed])
@@ -90,7 +82,7 @@ class Checks:
     def show_hand(self, hand: int) -> None:
         if not is_denial(self.table):
             return self.show(NO_ROLE)
-        self.expect(self.table.phase == PROVING and self.seat == claimant(self.table), "illegal-unchallenged")
+        self.expect(self.table.phase == Phase.PROVING and self.seat == claimant(self.table), "illegal-unchallenged")
         require(is_true_of(self.table, hand), "illegal-has-a-duke", name=self.name)
 
     def offer(self) -> None:
@@ -101,7 +93,8 @@ class Checks:
 
     def lose(self) -> None:
         self.expect(
-            self.table.phase in (PROVING, LOSING) and self.seat == next_to_move(self.table), "illegal-owes-no-card"
+            self.table.phase in (Phase.PROVING, Phase.LOSING) and self.seat == next_to_move(self.table),
+            "illegal-owes-no-card",
         )
 
     def seen(self, target: int) -> None:
@@ -109,10 +102,10 @@ class Checks:
         require(self.table.influence[target] > 0, "illegal-is-out", name=self.players[target])
 
     def between_turns(self) -> None:
-        self.expect(self.table.phase == ACTING, "illegal-cannot-act")
+        self.expect(self.table.phase == Phase.ACTING, "illegal-cannot-act")
 
     def missed_loss(self) -> None:
-        self.expect(self.table.phase == ACTING, "illegal-owes-no-card")
+        self.expect(self.table.phase == Phase.ACTING, "illegal-owes-no-card")
         is_last = self.seat == self.table.actor and self.table.influence[self.seat] == 1
         require(not is_last, "illegal-out-on-own-turn", name=self.name)
         require(self.table.alive > 2 or self.table.influence[self.seat] > 1, "illegal-missed-the-end")
@@ -154,7 +147,7 @@ def check_roles(rules: Rules, roles: Iterable[str]) -> None:
 
 
 def is_examining(table: Table) -> bool:
-    return bool(table.action == EXAMINE and table.phase in (RESPONDING, OFFERING, JUDGING))
+    return bool(table.action == Action.EXAMINE and table.phase in (Phase.RESPONDING, Phase.OFFERING, Phase.JUDGING))
 
 
 def require(holds: object, otherwise: str, **values: Value) -> None:

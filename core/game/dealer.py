@@ -2,25 +2,10 @@
 
 import numpy as np
 
-from core.game.moves import (
-    DRAW,
-    FORCE,
-    HOLD,
-    KEEP,
-    LOSE,
-    MAX_OPTIONS,
-    OFFER,
-    SEEN,
-    SHOW,
-    SHOW_HAND,
-    detail_of,
-    kind_of,
-    move_of,
-)
+from core.game.moves import MAX_OPTIONS, Kind, detail_of, kind_of, move_of
 from core.game.rules import (
     BASE_SEATS,
     CARDS,
-    EMBEZZLE,
     HELD,
     MAX_COPIES,
     MAX_SEATS,
@@ -32,9 +17,10 @@ from core.game.rules import (
     SIZE,
     WITH,
     WITHOUT,
+    Action,
 )
 from core.game.step import step
-from core.game.table import KEEPING, LOSING, OVER, Table
+from core.game.table import Phase, Table
 from core.machinery.dice import Dice, below, reseed
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, ints
@@ -70,7 +56,7 @@ def shuffle_and_deal(deal: Deal, opening: Table, seed: int, game: int) -> None:
     for seat in range(opening.seats):
         deal.hands[seat] = _draw(deal, opening.influence[seat])
         if opening.influence[seat] > 0:
-            _log(deal, seat, move_of(HOLD, deal.hands[seat]))
+            _log(deal, seat, move_of(Kind.HOLD, deal.hands[seat]))
 
 
 @kernel
@@ -79,40 +65,42 @@ def play(deal: Deal, seat: int, move: int) -> None:
     table, kind, detail = deal.table, kind_of(move), detail_of(move)
     actor, target = table.actor, table.target
     _log(deal, seat, move)
-    if kind == LOSE and table.phase == LOSING and table.action == EMBEZZLE:  # The new hand follows the lost card.
-        _log(deal, actor, move_of(HOLD, deal.hands[actor]))
+    if (
+        kind == Kind.LOSE and table.phase == Phase.LOSING and table.action == Action.EMBEZZLE
+    ):  # The new hand follows the lost card.
+        _log(deal, actor, move_of(Kind.HOLD, deal.hands[actor]))
     _step(table, seat, move)
-    if kind == LOSE:
+    if kind == Kind.LOSE:
         deal.hands[seat] = WITHOUT[deal.hands[seat], detail]
-    elif kind >= SHOW:
+    elif kind >= Kind.SHOW:
         _change_cards(deal, seat, target, kind, detail)
-    if table.phase == KEEPING:
+    if table.phase == Phase.KEEPING:
         deal.draw = _draw(deal, table.draws)
-        _log(deal, actor, move_of(DRAW, deal.draw))
+        _log(deal, actor, move_of(Kind.DRAW, deal.draw))
 
 
 @kernel
 def _change_cards(deal: Deal, seat: int, target: int, kind: int, detail: int) -> None:
-    if kind == SHOW:
+    if kind == Kind.SHOW:
         if not deal.keeps_proven_card:
             _put_back(deal, detail)
             deal.hands[seat] = WITH[WITHOUT[deal.hands[seat], detail], _take(deal)]
-        _log(deal, seat, move_of(HOLD, deal.hands[seat]))
-    elif kind == SHOW_HAND:
+        _log(deal, seat, move_of(Kind.HOLD, deal.hands[seat]))
+    elif kind == Kind.SHOW_HAND:
         for card in range(SIZE[detail]):
             _put_back(deal, CARDS[detail, card])
         deal.hands[seat] = _draw(deal, SIZE[detail])  # It is logged once the challenger has lost a card.
-    elif kind == KEEP:
+    elif kind == Kind.KEEP:
         for role in range(N_ROLES):
             for _ in range(HELD[deal.hands[seat], role] + HELD[deal.draw, role] - HELD[detail, role]):
                 _put_back(deal, role)
         deal.hands[seat] = detail
-    elif kind == FORCE:
+    elif kind == Kind.FORCE:
         offered = CARDS[deal.draw, 0]
         deal.hands[target] = WITH[WITHOUT[deal.hands[target], offered], _take(deal)]
         _put_back(deal, offered)
-        _log(deal, target, move_of(HOLD, deal.hands[target]))
-    deal.draw = WITH[NO_CARDS, detail] if kind == OFFER else NO_CARDS
+        _log(deal, target, move_of(Kind.HOLD, deal.hands[target]))
+    deal.draw = WITH[NO_CARDS, detail] if kind == Kind.OFFER else NO_CARDS
 
 
 @inlined
@@ -125,7 +113,7 @@ def _draw(deal: Deal, count: int) -> int:
 
 @inlined
 def is_running(table: Table) -> bool:
-    return table.phase != OVER and table.turn < (TURN_CAP if table.seats <= BASE_SEATS else LARGE_TURN_CAP)
+    return table.phase != Phase.OVER and table.turn < (TURN_CAP if table.seats <= BASE_SEATS else LARGE_TURN_CAP)
 
 
 @kernel
@@ -150,11 +138,11 @@ def as_seen(viewer: int, actor: int, seat: int, move: int) -> int:
     kind = kind_of(move)
     if seat == viewer:
         return move
-    if kind == HOLD or kind == DRAW or kind == SEEN:
+    if kind == Kind.HOLD or kind == Kind.DRAW or kind == Kind.SEEN:
         return UNSEEN
-    if kind == KEEP:
-        return move_of(KEEP, NO_CARDS)
-    return move_of(OFFER, NO_ROLE) if kind == OFFER and viewer != actor else move
+    if kind == Kind.KEEP:
+        return move_of(Kind.KEEP, NO_CARDS)
+    return move_of(Kind.OFFER, NO_ROLE) if kind == Kind.OFFER and viewer != actor else move
 
 
 @inlined

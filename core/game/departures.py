@@ -1,42 +1,46 @@
 """The moves that a site's own rules allow or forbid, against our rulings."""
 
-from core.game.moves import BLOCK, CHALLENGE, split
-from core.game.rules import EMBEZZLE, EXAMINE, FOREIGN_AID, MAX_SEATS, NOBODY, STEAL
+from core.game.moves import Kind, split
+from core.game.rules import MAX_SEATS, NOBODY, Action
 from core.game.sites import SITES, Site
-from core.game.table import ACTING, LATE_BLOCK, OFFERING, OVER, RESPONDING, Table, are_rivals, next_alive
+from core.game.table import Phase, Table, are_rivals, next_alive
 from core.game.view import View
 
 
 def lets_a_teammate_block(site: Site | None, table: Table, seat: int) -> bool:
-    is_open = table.phase == RESPONDING and table.action == FOREIGN_AID and seat != table.actor
+    is_open = table.phase == Phase.RESPONDING and table.action == Action.FOREIGN_AID and seat != table.actor
     return bool(SITES[site].lets_a_teammate_block and is_open and not are_rivals(table, table.actor, seat))
 
 
 def lets_contessa_block(site: Site | None, table: Table, seat: int) -> bool:
-    is_examined = table.action == EXAMINE and table.phase in (RESPONDING, OFFERING) and seat == table.target
+    is_examined = (
+        table.action == Action.EXAMINE and table.phase in (Phase.RESPONDING, Phase.OFFERING) and seat == table.target
+    )
     return bool(SITES[site].lets_contessa_block_examine and is_examined and table.blocker == NOBODY)
 
 
 def may_skip_a_turn(site: Site | None, table: Table, seat: int) -> bool:
     return bool(
         SITES[site].skips_after_examine
-        and table.phase == ACTING
-        and table.action == EXAMINE
+        and table.phase == Phase.ACTING
+        and table.action == Action.EXAMINE
         and seat == next_alive(table, table.actor)
     )
 
 
 def judges_a_lost_card(site: Site | None, table: Table) -> bool:
-    return bool(SITES[site].judges_a_lost_card and table.phase in (ACTING, OVER) and table.action == EXAMINE)
+    return bool(
+        SITES[site].judges_a_lost_card and table.phase in (Phase.ACTING, Phase.OVER) and table.action == Action.EXAMINE
+    )
 
 
 def is_refused(view: View, move: int) -> bool:
     (kind, detail), site = split(move), SITES[view.site]
-    if kind == STEAL:
+    if kind == Action.STEAL:
         return bool(site.forbids_empty_steal and view.table.coins[detail] == 0)
-    if kind == EMBEZZLE:
+    if kind == Action.EMBEZZLE:
         return bool(site.forbids_empty_embezzle and view.table.reserve == 0)
-    if kind != BLOCK or view.table.phase != LATE_BLOCK or not site.forbids_challengers_block:
+    if kind != Kind.BLOCK or view.table.phase != Phase.LATE_BLOCK or not site.forbids_challengers_block:
         return False
-    challengers = [seat for seat, earlier in view.steps[-MAX_SEATS:].tolist() if split(earlier)[0] == CHALLENGE]
+    challengers = [seat for seat, earlier in view.steps[-MAX_SEATS:].tolist() if split(earlier)[0] == Kind.CHALLENGE]
     return challengers[-1:] == [view.seat]

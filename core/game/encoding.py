@@ -4,37 +4,16 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from core.game.events import Event
-from core.game.moves import (
-    BLOCK,
-    CHALLENGE,
-    COINS,
-    DRAW,
-    FORCE,
-    HOLD,
-    KEEP,
-    LEAVE,
-    LOSE,
-    MISSED_CONVERT,
-    MISSED_LOSS,
-    MISSED_RESERVE,
-    OFFER,
-    PASS,
-    RESUME,
-    RETURN,
-    SEEN,
-    SHOW,
-    SHOW_HAND,
-    sighted,
-    split,
-)
+from core.game.moves import Kind, sighted, split
 from core.game.rule_set import Rules
 from core.game.rules import ACTION_RULES, ACTIONS, HAND_INDEX, HANDS, N_ACTIONS, NO_ROLE, ROLE_INDEX
 
 EVENT_TYPES = {
-    PASS: "pass", CHALLENGE: "challenge", BLOCK: "block", SHOW: "show", LOSE: "lose", KEEP: "hand", SHOW_HAND: "show",
-    OFFER: "offer", RETURN: "return", FORCE: "force", HOLD: "hand", DRAW: "draw", LEAVE: "leave", COINS: "coins",
-    SEEN: "seen", RESUME: "resume", MISSED_LOSS: "missed_loss", MISSED_CONVERT: "missed_convert",
-    MISSED_RESERVE: "missed_reserve",
+    Kind.PASS: "pass", Kind.CHALLENGE: "challenge", Kind.BLOCK: "block", Kind.SHOW: "show", Kind.LOSE: "lose",
+    Kind.KEEP: "hand", Kind.SHOW_HAND: "show", Kind.OFFER: "offer", Kind.RETURN: "return", Kind.FORCE: "force",
+    Kind.HOLD: "hand", Kind.DRAW: "draw", Kind.LEAVE: "leave", Kind.COINS: "coins", Kind.SEEN: "seen",
+    Kind.RESUME: "resume", Kind.MISSED_LOSS: "missed_loss", Kind.MISSED_CONVERT: "missed_convert",
+    Kind.MISSED_RESERVE: "missed_reserve",
 }  # fmt: skip
 
 
@@ -52,16 +31,16 @@ def event_of(players: tuple[str, ...], rules: Rules, seat: int, move: int) -> Ev
     fields: dict[str, object] = {"type": EVENT_TYPES.get(kind, "action"), "actor": players[seat]}
     if kind < N_ACTIONS:
         fields |= {"action": ACTIONS[kind], "target": players[detail] if ACTION_RULES[kind].targeted else None}
-    elif kind in (BLOCK, SHOW, LOSE, OFFER, MISSED_LOSS):
+    elif kind in (Kind.BLOCK, Kind.SHOW, Kind.LOSE, Kind.OFFER, Kind.MISSED_LOSS):
         fields["role"] = None if detail == NO_ROLE else rules.roles[detail]
-    elif kind == SHOW_HAND:
+    elif kind == Kind.SHOW_HAND:
         fields["roles"] = roles_of(detail, rules)
-    elif kind in (KEEP, HOLD, DRAW, LEAVE):
+    elif kind in (Kind.KEEP, Kind.HOLD, Kind.DRAW, Kind.LEAVE):
         fields["roles"] = roles_of(detail, rules) or None
-    elif kind == SEEN:
+    elif kind == Kind.SEEN:
         target, role, copies = sighted(detail)
         fields["target"] = players[target]
         fields |= {"role": rules.roles[role]} if copies == 1 else {"roles": (rules.roles[role],) * copies}
-    elif kind in (COINS, MISSED_RESERVE):
+    elif kind in (Kind.COINS, Kind.MISSED_RESERVE):
         fields["coins"] = detail
     return Event.model_validate(fields)

@@ -18,8 +18,8 @@ FORMAT = "coupvisor/1"
 MAX_EVENTS = 20_000
 MAX_NAME = 40
 
-Role = Literal["duke", "assassin", "captain", "ambassador", "contessa", "inquisitor"]
-Action = Literal[
+RoleName = Literal["duke", "assassin", "captain", "ambassador", "contessa", "inquisitor"]
+ActionName = Literal[
     "income", "foreign_aid", "tax", "exchange", "coup", "assassinate", "steal", "examine", "convert", "embezzle"
 ]
 EventType = Literal[
@@ -66,7 +66,7 @@ def fold(text: str) -> str:
 
 Name = Annotated[str, AfterValidator(clean_name)]
 Coins = Annotated[int, Field(ge=0, le=MAX_COINS)]
-Cards = Annotated[tuple[Role, ...], Field(max_length=2)]
+Cards = Annotated[tuple[RoleName, ...], Field(max_length=2)]
 
 
 class Event(BaseModel):
@@ -76,9 +76,9 @@ class Event(BaseModel):
 
     type: EventType
     actor: Name | None = None
-    action: Action | None = None
+    action: ActionName | None = None
     target: Name | None = None
-    role: Role | None = None
+    role: RoleName | None = None
     roles: Cards | None = None
     coins: Coins | None = None
     chosen_by: Proxy | None = None
@@ -110,7 +110,7 @@ class Event(BaseModel):
         return self.type in ("hand", "draw", "offer", "seen")
 
     @property
-    def cards(self) -> tuple[Role, ...]:
+    def cards(self) -> tuple[RoleName, ...]:
         """Those that it names, in either field."""
         return (self.role,) if self.role else self.roles or ()
 

@@ -13,35 +13,12 @@ from core.game.departures import judges_a_lost_card, lets_a_teammate_block, lets
 from core.game.encoding import event_of, hand_of
 from core.game.events import MAX_EVENTS, Event, EventType, Record, fold
 from core.game.known_cards import KnownCards, is_exchanging
-from core.game.moves import (
-    BLOCK,
-    CHALLENGE,
-    COINS,
-    DRAW,
-    FORCE,
-    HOLD,
-    KEEP,
-    LEAVE,
-    LOSE,
-    MISSED_CONVERT,
-    MISSED_LOSS,
-    MISSED_RESERVE,
-    OFFER,
-    PASS,
-    RESUME,
-    RETURN,
-    SEEN,
-    SHOW,
-    SHOW_HAND,
-    SKIP,
-    join,
-    sighting,
-)
+from core.game.moves import Kind, join, sighting
 from core.game.narration import situation
 from core.game.opening import opening_of
-from core.game.rules import ACTIONS, ASSASSINATE, CONTESSA, DUKE, HAND_INDEX, NO_CARDS, NO_ROLE, NOBODY, ROLE_INDEX
+from core.game.rules import ACTIONS, HAND_INDEX, NO_CARDS, NO_ROLE, NOBODY, ROLE_INDEX, Action, Role
 from core.game.step import step_first
-from core.game.table import KEEPING, LATE_BLOCK, OFFERING, OVER, RESPONDING, WINDOWS, Table
+from core.game.table import WINDOWS, Phase, Table
 from core.game.view import NO_BACKGROUND, Background, View
 from core.machinery.errors import CoupError, IllegalEvent, Unreadable
 from core.machinery.structs import Array, clone
@@ -159,11 +136,11 @@ class Game:
 
     @property
     def winner(self) -> str | None:
-        return self.players[self.table.actor] if self.table.phase == OVER else None
+        return self.players[self.table.actor] if self.table.phase == Phase.OVER else None
 
     def view(self, seat: int) -> View:
         game, is_actor = self, seat == self.table.actor
-        if self.table.phase == KEEPING or (is_actor and self.known.draw != NO_CARDS):
+        if self.table.phase == Phase.KEEPING or (is_actor and self.known.draw != NO_CARDS):
             game = self.fork()
             game._close_window()
             if is_actor and not self.known.has_told:
@@ -195,14 +172,14 @@ class Game:
     def settle(self) -> None:
         """Let whatever is on the table stand, as the next turn's action would."""
         self._close_window()
-        if self.table.phase == KEEPING:
+        if self.table.phase == Phase.KEEPING:
             self._finish_exchange()
 
     def take_offer(self) -> None:
         """Move an Examine on to the examiner's choice, as that choice would."""
         self._close_window()
-        if self.table.phase == OFFERING:
-            self._step(int(self.table.target), OFFER, self.known.offered)
+        if self.table.phase == Phase.OFFERING:
+            self._step(int(self.table.target), Kind.OFFER, self.known.offered)
 
     def settled(self, history: bool = False) -> Self:
         """A copy in which whatever is on the table has been let stand."""
@@ -242,73 +219,77 @@ class Game:
             waiting = int(self.table.waiting)
             for seat in range(len(self.players)):
                 if waiting >> seat & 1:
-                    self._step(seat, PASS)
+                    self._step(seat, Kind.PASS)
 
     def _note_draw(self) -> None:
         if self.known.draw != NO_CARDS:
-            self._step(int(self.table.actor), DRAW, self.known.draw)
+            self._step(int(self.table.actor), Kind.DRAW, self.known.draw)
 
     def _finish_exchange(self) -> None:
         seat = int(self.table.actor)
         self._note_draw()
         self.known.end_exchange(seat)
-        self._step(seat, KEEP, self.known.hands[seat])
+        self._step(seat, Kind.KEEP, self.known.hands[seat])
         for witness, detail in self.known.take_sightings():
-            self._step(witness, SEEN, detail)
+            self._step(witness, Kind.SEEN, detail)
 
     def _on_action(self, seat: int, event: Event, check: Checks) -> None:
         self.settle()
         action, target = ACTIONS.index(event.action), self.seat_of(event.target)
         if may_skip_a_turn(self.header.site, self.table, seat):
-            self._step(int(self.table.actor), SKIP)
+            self._step(int(self.table.actor), Kind.SKIP)
         check.action(action, target)
         self.known.has_told, self._turn_began = False, len(self._steps) // 2
         self._step(seat, action, max(target, 0))
 
     def _on_block(self, seat: int, event: Event, check: Checks) -> None:
         role = ROLE_INDEX[event.role or ""]
-        is_the_sites_own = {DUKE: lets_a_teammate_block, CONTESSA: lets_contessa_block}.get(role)
+        is_the_sites_own = {Role.DUKE: lets_a_teammate_block, Role.CONTESSA: lets_contessa_block}.get(role)
         if not (is_the_sites_own and is_the_sites_own(self.header.site, self.table, seat)):
             check.block(role)
         require(self.known.offered == NO_ROLE, "illegal-already-seen")
-        self._step(seat, BLOCK, role)
+        self._step(seat, Kind.BLOCK, role)
 
     def _on_challenge(self, seat: int, event: Event, check: Checks) -> None:
         check.challenge()
         require(self.known.draw == NO_CARDS, "illegal-already-drawn")
         require(self.known.offered == NO_ROLE, "illegal-already-seen")
         self.known.has_told = False
-        self._step(seat, CHALLENGE)
+        self._step(seat, Kind.CHALLENGE)
 
     def _on_pass(self, seat: int, event: Event, check: Checks) -> None:
         check.passing()
         if self.table.waiting >> seat & 1:
-            self._step(seat, PASS)
+            self._step(seat, Kind.PASS)
 
     def _on_show(self, seat: int, event: Event, check: Checks) -> None:
         if event.roles is not None:
             hand = hand_of(event.roles)
             check.show_hand(hand)
             self.known.give_up_all(self.table, seat, hand)
-            return self._step(seat, SHOW_HAND, hand)
+            return self._step(seat, Kind.SHOW_HAND, hand)
         role = ROLE_INDEX[event.role or ""]
         check.show(role)
         self.known.give_up(self.table, seat, role)
-        self._step(seat, SHOW, role)
+        self._step(seat, Kind.SHOW, role)
 
     def _on_lose(self, seat: int, event: Event, check: Checks) -> None:
         table = self.table
-        if table.phase in (RESPONDING, LATE_BLOCK) and table.action == ASSASSINATE and table.target == seat:
+        if (
+            table.phase in (Phase.RESPONDING, Phase.LATE_BLOCK)
+            and table.action == Action.ASSASSINATE
+            and table.target == seat
+        ):
             self._close_window()
         check.lose()
         role = ROLE_INDEX[event.role] if event.role else NO_ROLE
         self.known.give_up(table, seat, role)
-        self._step(seat, LOSE, role)
+        self._step(seat, Kind.LOSE, role)
 
     def _on_leave(self, seat: int, event: Event, check: Checks) -> None:
         shown = hand_of(event.roles or ())
         self.known.give_up_all(self.table, seat, shown)
-        self._step(seat, LEAVE, shown)
+        self._step(seat, Kind.LEAVE, shown)
         if not is_exchanging(self.table, self.table.actor):
             self.known.draw, self.known.has_told = NO_CARDS, False
         if not is_examining(self.table):
@@ -316,7 +297,7 @@ class Game:
 
     def _on_coins(self, seat: int, event: Event, check: Checks) -> None:
         self._close_window()
-        self._step(seat, COINS, event.coins or 0)
+        self._step(seat, Kind.COINS, event.coins or 0)
 
     def _on_draw(self, seat: int, event: Event, check: Checks) -> None:
         check.expect(is_exchanging(self.table, seat), "cards-not-exchanging")
@@ -327,40 +308,40 @@ class Game:
         self.known.tell_hand(self.table, seat, hand)
         is_kept = is_exchanging(self.table, seat) and self.known.draw != NO_CARDS
         if hand != NO_CARDS and not is_kept:
-            self._step(seat, HOLD, hand)
+            self._step(seat, Kind.HOLD, hand)
 
     def _on_seen(self, seat: int, event: Event, check: Checks) -> None:
         target = self.seat_of(event.target)
         check.seen(target)
         details = [sighting(target, ROLE_INDEX[role], copies) for role, copies in Counter(event.cards).items()]
-        if self.table.phase == KEEPING and target == self.table.actor:
+        if self.table.phase == Phase.KEEPING and target == self.table.actor:
             self.known.sightings += tuple((seat, detail) for detail in details)  # It is of the hand that is kept.
         else:
             self.known.check_sighting(self.table, target, hand_of(event.cards))
             for detail in details:
-                self._step(seat, SEEN, detail)
+                self._step(seat, Kind.SEEN, detail)
 
     def _on_resume(self, seat: int, event: Event, check: Checks) -> None:
         """Whatever was on the table is dropped, since nobody knows how it went."""
-        if self.table.phase == KEEPING:
+        if self.table.phase == Phase.KEEPING:
             self._finish_exchange()
         self.known.draw, self.known.offered, self.known.has_told = NO_CARDS, NO_ROLE, False
         self._turn_began = len(self._steps) // 2
-        self._step(seat, RESUME)
+        self._step(seat, Kind.RESUME)
 
     def _on_missed_loss(self, seat: int, event: Event, check: Checks) -> None:
         check.missed_loss()
         role = ROLE_INDEX[event.role or ""]
         self.known.give_up(self.table, seat, role)
-        self._step(seat, MISSED_LOSS, role)
+        self._step(seat, Kind.MISSED_LOSS, role)
 
     def _on_missed_convert(self, seat: int, event: Event, check: Checks) -> None:
         check.between_turns()
-        self._step(seat, MISSED_CONVERT)
+        self._step(seat, Kind.MISSED_CONVERT)
 
     def _on_missed_reserve(self, seat: int, event: Event, check: Checks) -> None:
         check.between_turns()
-        self._step(seat, MISSED_RESERVE, event.coins or 0)
+        self._step(seat, Kind.MISSED_RESERVE, event.coins or 0)
 
     def _on_offer(self, seat: int, event: Event, check: Checks) -> None:
         check.offer()
@@ -370,14 +351,14 @@ class Game:
         check.judge()
         self.take_offer()
         self.known.offered = NO_ROLE
-        self._step(seat, RETURN)
+        self._step(seat, Kind.RETURN)
 
     def _on_force(self, seat: int, event: Event, check: Checks) -> None:
         check.judge()
         self.take_offer()
         self.known.give_up(self.table, int(self.table.target), self.known.offered)
         self.known.offered = NO_ROLE
-        self._step(seat, FORCE)
+        self._step(seat, Kind.FORCE)
 
 
 _HANDLERS: dict[EventType, Callable[[Game, int, Event, Checks], None]] = {

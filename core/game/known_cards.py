@@ -6,8 +6,8 @@ from typing import Self
 
 from core.game.checks import require
 from core.game.rule_set import Rules
-from core.game.rules import EXCHANGE, HAND_INDEX, HANDS, NO_CARDS, NO_ROLE, NOBODY, SIZE, WITH, WITHOUT
-from core.game.table import KEEPING, RESPONDING, Table
+from core.game.rules import HAND_INDEX, HANDS, NO_CARDS, NO_ROLE, NOBODY, SIZE, WITH, WITHOUT, Action
+from core.game.table import Phase, Table
 from core.machinery.errors import IllegalEvent
 from core.text.message import Message
 
@@ -107,4 +107,6 @@ class KnownCards:
 
 
 def is_exchanging(table: Table, seat: int) -> bool:
-    return bool(table.action == EXCHANGE and table.actor == seat and table.phase in (RESPONDING, KEEPING))
+    return bool(
+        table.action == Action.EXCHANGE and table.actor == seat and table.phase in (Phase.RESPONDING, Phase.KEEPING)
+    )

@@ -1,28 +1,12 @@
 """The moves open to a seat whose cards are known."""
 
-from core.game.moves import (
-    BLOCK,
-    CHALLENGE,
-    FORCE,
-    KEEP,
-    LOSE,
-    OFFER,
-    PASS,
-    RETURN,
-    SHOW,
-    SHOW_HAND,
-    detail_of,
-    kind_of,
-    move_of,
-)
+from core.game.moves import Kind, detail_of, kind_of, move_of
 from core.game.rules import (
     BLOCKS,
     CARDS,
     CLAIMS,
     CONVERT_OTHER,
     COST,
-    COUP,
-    EMBEZZLE,
     FIRST_OF_SIZE,
     FORCED_COUP,
     HELD,
@@ -32,13 +16,10 @@ from core.game.rules import (
     NO_ROLE,
     SIZE,
     TARGETED,
+    Action,
 )
 from core.game.table import (
-    ACTING,
-    JUDGING,
-    KEEPING,
-    OFFERING,
-    PROVING,
+    Phase,
     Table,
     claim_is_open,
     claimed_role,
@@ -57,27 +38,27 @@ from core.machinery.structs import Array
 def legal_moves(table: Table, seat: int, hand: int, draw: int, moves: Array) -> int:
     """Write an awaited seat's moves into `moves`, and return how many there are."""
     count = 0
-    if table.phase == ACTING:
+    if table.phase == Phase.ACTING:
         count = _list_actions(table, seat, moves)
     elif in_window(table):
-        count = _add(moves, count, PASS, 0)
+        count = _add(moves, count, Kind.PASS, 0)
         if claim_is_open(table):
-            count = _add(moves, count, CHALLENGE, 0)
+            count = _add(moves, count, Kind.CHALLENGE, 0)
         if may_block(table, seat):
             for role in range(N_ROLES):
                 if BLOCKS[table.action, role]:
-                    count = _add(moves, count, BLOCK, role)
-    elif table.phase == KEEPING:
+                    count = _add(moves, count, Kind.BLOCK, role)
+    elif table.phase == Phase.KEEPING:
         for kept in range(FIRST_OF_SIZE[SIZE[hand]], FIRST_OF_SIZE[SIZE[hand] + 1]):
             if may_keep(hand, draw, kept):
-                count = _add(moves, count, KEEP, kept)
-    elif table.phase == JUDGING:
-        count = _add(moves, count, RETURN, 0)
-        count = _add(moves, count, FORCE, 0)
+                count = _add(moves, count, Kind.KEEP, kept)
+    elif table.phase == Phase.JUDGING:
+        count = _add(moves, count, Kind.RETURN, 0)
+        count = _add(moves, count, Kind.FORCE, 0)
     else:
-        if table.phase == PROVING and is_true_of(table, hand):
+        if table.phase == Phase.PROVING and is_true_of(table, hand):
             moves[0], count = proof(table, hand), 1
-        kind = OFFER if table.phase == OFFERING else LOSE
+        kind = Kind.OFFER if table.phase == Phase.OFFERING else Kind.LOSE
         count = _add(moves, count, kind, CARDS[hand, 0])
         if CARDS[hand, 1] != NO_ROLE and CARDS[hand, 1] != CARDS[hand, 0]:
             count = _add(moves, count, kind, CARDS[hand, 1])
@@ -109,9 +90,9 @@ def _add(moves: Array, count: int, kind: int, detail: int) -> int:
 @inlined
 def may_take(table: Table, seat: int, action: int) -> bool:
     """A record may embezzle an empty reserve, but it is never offered."""
-    if not in_game(table, action) or (action == EMBEZZLE and table.reserve == 0):
+    if not in_game(table, action) or (action == Action.EMBEZZLE and table.reserve == 0):
         return False
-    return table.coins[seat] >= COST[action] and (action == COUP or table.coins[seat] < FORCED_COUP)
+    return table.coins[seat] >= COST[action] and (action == Action.COUP or table.coins[seat] < FORCED_COUP)
 
 
 @inlined
@@ -125,7 +106,7 @@ def targets(table: Table, seat: int, action: int) -> int:
 @inlined
 def proof(table: Table, hand: int) -> int:
     """The move that proves the claim on the table."""
-    return move_of(SHOW_HAND, hand) if is_denial(table) else move_of(SHOW, claimed_role(table))
+    return move_of(Kind.SHOW_HAND, hand) if is_denial(table) else move_of(Kind.SHOW, claimed_role(table))
 
 
 @inlined
@@ -143,10 +124,10 @@ def role_claimed_by(move: int) -> int:
     kind = kind_of(move)
     if kind < N_ACTIONS:
         return CLAIMS[kind]
-    return detail_of(move) if kind == BLOCK else NO_ROLE
+    return detail_of(move) if kind == Kind.BLOCK else NO_ROLE
 
 
 @inlined
 def is_bluff(hand: int, move: int) -> bool:
     role = role_claimed_by(move)
-    return role != NO_ROLE and (HELD[hand, role] > 0) == (kind_of(move) == EMBEZZLE)
+    return role != NO_ROLE and (HELD[hand, role] > 0) == (kind_of(move) == Action.EMBEZZLE)

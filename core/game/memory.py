@@ -1,68 +1,52 @@
 """Keeps the table's notes on who has claimed, forgone and been caught at what. No rule reads them."""
 
-from core.game.moves import BLOCK, CHALLENGE, FORCE, KEEP, LOSE, MISSED_LOSS, PASS, SHOW, SHOW_HAND
-from core.game.rules import (
-    ASSASSIN,
-    ASSASSINATE,
-    BLOCKS,
-    CAPTAIN,
-    CLAIMS,
-    COST,
-    COUP,
-    DENIES,
-    DUKE,
-    EXCHANGE,
-    HOSTILE,
-    N_ACTIONS,
-    N_ROLES,
-    NO_ROLE,
-    TAX,
-)
-from core.game.table import PROVING, Table, claim_is_open, claimant, claimed_role, is_denial, may_block
+from core.game.moves import Kind
+from core.game.rules import BLOCKS, CLAIMS, COST, DENIES, HOSTILE, N_ACTIONS, N_ROLES, NO_ROLE, Action, Role
+from core.game.table import Phase, Table, claim_is_open, claimant, claimed_role, is_denial, may_block
 from core.machinery.jit import inlined
 
 
 @inlined
 def remember(table: Table, seat: int, kind: int, detail: int) -> None:
     """Call before the move is made."""
-    if kind == PASS:
+    if kind == Kind.PASS:
         # Records may leave passes out, so they count only when the whole table has let something go.
         if table.waiting == 1 << seat:
             _note_silence(table, True)
     elif kind < N_ACTIONS:
         _note_action(table, seat, kind, detail)
-    elif kind == BLOCK:
+    elif kind == Kind.BLOCK:
         _note_silence(table, False)
         _note_claim(table, seat, detail)
-    elif kind == CHALLENGE:
+    elif kind == Kind.CHALLENGE:
         table.challenged[seat] += 1
-    elif kind == SHOW:
+    elif kind == Kind.SHOW:
         table.proved[seat] += 1
         table.said[seat, detail] = table.embezzled[seat] = table.exposed[seat] = 0
         for role in range(N_ROLES):
             table.forwent[seat, role] = table.denied[seat, role] = 0
-    elif kind == LOSE:
-        if table.phase == PROVING and is_denial(table):
+    elif kind == Kind.LOSE:
+        if table.phase == Phase.PROVING and is_denial(table):
             table.embezzled[seat], table.exposed[seat] = 0, 1
-        elif table.phase == PROVING:
+        elif table.phase == Phase.PROVING:
             role = claimed_role(table)
             table.said[seat, role] = 0
             table.denied[seat, role] = 1
             table.ever_caught[seat, role] += 1
         if detail != NO_ROLE:
             table.said[seat, detail] = 0
-        if detail == DUKE:
+        if detail == Role.DUKE:
             table.exposed[seat] = 0
-    elif kind == MISSED_LOSS:
+    elif kind == Kind.MISSED_LOSS:
         table.said[seat, detail] = 0
-    elif kind == KEEP:
+    elif kind == Kind.KEEP:
         table.exchanges[seat] += 1
         table.fresh[seat] = 1
         _forget_hand(table, seat)
-    elif kind == SHOW_HAND:
+    elif kind == Kind.SHOW_HAND:
         table.proved[seat] += 1
         _forget_hand(table, seat)
-    elif kind == FORCE:
+    elif kind == Kind.FORCE:
         _forget_hand(table, table.target)
 
 
@@ -89,11 +73,11 @@ def _note_action(table: Table, seat: int, action: int, target: int) -> None:
         _note_claim(table, seat, CLAIMS[action])
     if HOSTILE[action]:
         table.last_attacker[target] = seat
-    elif action != TAX:
-        table.forwent[seat, DUKE] += 1
-        table.forwent[seat, CAPTAIN] += action != EXCHANGE
-    if action != COUP and action != ASSASSINATE and table.coins[seat] >= COST[ASSASSINATE]:
-        table.forwent[seat, ASSASSIN] += 1
+    elif action != Action.TAX:
+        table.forwent[seat, Role.DUKE] += 1
+        table.forwent[seat, Role.CAPTAIN] += action != Action.EXCHANGE
+    if action != Action.COUP and action != Action.ASSASSINATE and table.coins[seat] >= COST[Action.ASSASSINATE]:
+        table.forwent[seat, Role.ASSASSIN] += 1
 
 
 @inlined

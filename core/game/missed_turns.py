@@ -4,8 +4,8 @@ from core.game.events import Event, Start, make_event
 from core.game.game import Game
 from core.game.legal import proof
 from core.game.next_events import EVERYONE_PASSES
-from core.game.rules import ASSASSINATE, NO_CARDS, SIDES
-from core.game.table import BLOCKED, LOSING, PROVING, claimant, in_window, side_of
+from core.game.rules import NO_CARDS, SIDES, Action
+from core.game.table import Phase, claimant, in_window, side_of
 from core.machinery.errors import IllegalEvent
 from core.text.message import Message
 
@@ -40,14 +40,14 @@ def _finishing_the_turn(game: Game, lost: dict[int, list[str]]) -> Event | None:
     table = game.table
     if in_window(table):
         # An Assassination that has cost no card must have been stopped.
-        was_stopped = table.action == ASSASSINATE and table.phase != BLOCKED and not lost.get(table.target)
+        was_stopped = table.action == Action.ASSASSINATE and table.phase != Phase.BLOCKED and not lost.get(table.target)
         return None if was_stopped else EVERYONE_PASSES
-    if table.phase == PROVING and not lost.get(claimant(table)):
+    if table.phase == Phase.PROVING and not lost.get(claimant(table)):
         if not lost.get(table.challenger):
             names = {"claimant": game.players[claimant(table)], "challenger": game.players[table.challenger]}
             raise IllegalEvent(Message("mend-who-lost-the-challenge", **names))
         return game.event(claimant(table), proof(table, NO_CARDS))
-    if table.phase in (PROVING, LOSING):
-        loser = int(claimant(table) if table.phase == PROVING else table.loser)
+    if table.phase in (Phase.PROVING, Phase.LOSING):
+        loser = int(claimant(table) if table.phase == Phase.PROVING else table.loser)
         return make_event("lose", game.players[loser], role=lost[loser].pop(0) if lost.get(loser) else None)
     return None

@@ -4,16 +4,22 @@ import numpy as np
 
 from core.game.rules import MAX_SEATS, N_ACTIONS, N_ROLES, TARGETED
 from core.machinery.jit import inlined
+from core.machinery.structs import Numbering
 
-# The kinds continue the actions' numbers. They are never stored or sent, so they may change.
-PASS, CHALLENGE, BLOCK, SHOW, LOSE, KEEP = range(N_ACTIONS, N_ACTIONS + 6)
-# An honest Embezzler's proof, and the steps of an Examine.
-SHOW_HAND, OFFER, RETURN, FORCE = range(KEEP + 1, KEEP + 5)
-# HOLD and DRAW only tell of hidden cards; COINS is a correction, and SKIP a turn that a site passed over.
-HOLD, DRAW, LEAVE, COINS, SKIP = range(FORCE + 1, FORCE + 6)
-# SEEN tells its seat of another's card. After turns that were missed, play RESUMEs with its seat, and the MISSED
-# kinds tell what changed in them.
-SEEN, RESUME, MISSED_LOSS, MISSED_CONVERT, MISSED_RESERVE = range(SKIP + 1, SKIP + 6)
+
+class Kind(metaclass=Numbering):
+    """Of a move that is no action. They continue the actions' numbers, and are never stored or sent."""
+
+    PASS, CHALLENGE, BLOCK, SHOW, LOSE, KEEP = range(N_ACTIONS, N_ACTIONS + 6)
+    # An honest Embezzler's proof, and the steps of an Examine.
+    SHOW_HAND, OFFER, RETURN, FORCE = range(KEEP + 1, KEEP + 5)
+    # HOLD and DRAW only tell of hidden cards; COINS is a correction, and SKIP a turn that a site passed over.
+    HOLD, DRAW, LEAVE, COINS, SKIP = range(FORCE + 1, FORCE + 6)
+    # SEEN tells its seat of another's card. After turns that were missed, play RESUMEs with its seat, and the MISSED
+    # kinds tell what changed in them.
+    SEEN, RESUME, MISSED_LOSS, MISSED_CONVERT, MISSED_RESERVE = range(SKIP + 1, SKIP + 6)
+
+
 DETAILS = 128
 MAX_OPTIONS = int(np.where(TARGETED, MAX_SEATS, 1).sum())
 

@@ -5,22 +5,7 @@ from collections.abc import Sequence
 from core.game.events import Event, fold
 from core.game.rule_set import BASE, Rules
 from core.game.rules import ACTIONS
-from core.game.table import (
-    ACTING,
-    BLOCKED,
-    JUDGING,
-    KEEPING,
-    LATE_BLOCK,
-    LOSING,
-    OFFERING,
-    OVER,
-    PROVING,
-    RESPONDING,
-    Table,
-    claimed_role,
-    is_denial,
-    next_to_move,
-)
+from core.game.table import Phase, Table, claimed_role, is_denial, next_to_move
 from core.text.message import Message, cards, term
 
 
@@ -43,20 +28,24 @@ def narrate(event: Event, rules: Rules = BASE) -> Message:
 
 def situation(players: Sequence[str], rules: Rules, table: Table) -> Message:
     """What the table is waiting for."""
-    if table.phase == OVER:
+    if table.phase == Phase.OVER:
         return Message("situation-game-over", name=players[table.actor])
-    if table.phase == BLOCKED:
+    if table.phase == Phase.BLOCKED:
         return Message("situation-block-is-open", name=players[table.blocker])
-    if table.phase in (RESPONDING, LATE_BLOCK):
+    if table.phase in (Phase.RESPONDING, Phase.LATE_BLOCK):
         return Message("situation-action-is-open", name=players[table.actor], action=term(ACTIONS[table.action]))
     name = players[next_to_move(table)]
-    if table.phase == PROVING:
+    if table.phase == Phase.PROVING:
         key = "situation-must-show-hand" if is_denial(table) else "situation-must-prove"
         return Message(key, name=name, role=rules.role_names[claimed_role(table)])
-    if table.phase in (OFFERING, JUDGING):
-        key = "situation-must-offer" if table.phase == OFFERING else "situation-must-judge"
+    if table.phase in (Phase.OFFERING, Phase.JUDGING):
+        key = "situation-must-offer" if table.phase == Phase.OFFERING else "situation-must-judge"
         return Message(key, examiner=players[table.actor], target=players[table.target])
-    sentences = {ACTING: "situation-whose-turn", LOSING: "situation-must-lose", KEEPING: "situation-is-exchanging"}
+    sentences = {
+        Phase.ACTING: "situation-whose-turn",
+        Phase.LOSING: "situation-must-lose",
+        Phase.KEEPING: "situation-is-exchanging",
+    }
     return Message(sentences[table.phase], name=name)
 
 

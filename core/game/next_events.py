@@ -5,21 +5,9 @@ import numpy as np
 from core.game.events import Event
 from core.game.game import Game
 from core.game.legal import legal_moves
-from core.game.moves import BLOCK, CHALLENGE, FORCE, LOSE, MAX_OPTIONS, RETURN, SHOW, SHOW_HAND, join
+from core.game.moves import MAX_OPTIONS, Kind, join
 from core.game.rules import ACTION_RULES, N_ROLES, NO_CARDS, NOBODY, SIZE
-from core.game.table import (
-    ACTING,
-    BLOCKED,
-    JUDGING,
-    LOSING,
-    OFFERING,
-    PROVING,
-    WINDOWS,
-    Table,
-    claimed_role,
-    is_denial,
-    next_to_move,
-)
+from core.game.table import WINDOWS, Phase, Table, claimed_role, is_denial, next_to_move
 
 EVERYONE_PASSES = Event(type="pass")
 
@@ -36,23 +24,23 @@ def next_events(game: Game) -> list[Event]:
     moves: list[tuple[int, int]] = []
     challenges: list[Event] = []
     if table.phase in WINDOWS:
-        target, roles = int(table.target), ACTION_RULES[table.action].blocked_by if table.phase != BLOCKED else ()
+        target, roles = int(table.target), ACTION_RULES[table.action].blocked_by if table.phase != Phase.BLOCKED else ()
         waiting, seats = int(table.waiting), np.flatnonzero(table.influence).tolist()
-        challenges = [game.event(seat, join(CHALLENGE)) for seat in seats if waiting >> seat & 1]
+        challenges = [game.event(seat, join(Kind.CHALLENGE)) for seat in seats if waiting >> seat & 1]
         if challenges and not game.accepts(challenges[0]):  # What bars one of them bars them all.
             challenges = []
-        moves += [(seat, join(BLOCK, role)) for seat in seats for role in roles if target in (seat, NOBODY)]
+        moves += [(seat, join(Kind.BLOCK, role)) for seat in seats for role in roles if target in (seat, NOBODY)]
     settled = game.settled()
     table = settled.table
     seat = int(next_to_move(table))
-    if table.phase == PROVING and is_denial(table):
-        moves += [(seat, join(SHOW_HAND, hand)) for hand in np.flatnonzero(SIZE == table.influence[seat]).tolist()]
-    elif table.phase == PROVING:
-        moves.append((seat, join(SHOW, claimed_role(table))))
-    if table.phase in (PROVING, LOSING):
-        moves += [(seat, join(LOSE, role)) for role in range(N_ROLES + 1)]
-    if table.phase in (OFFERING, JUDGING):
-        moves += [(int(table.actor), join(kind)) for kind in (RETURN, FORCE)]
-    actions = moves_open_to(table, seat, NO_CARDS, NO_CARDS) if table.phase == ACTING else []
+    if table.phase == Phase.PROVING and is_denial(table):
+        moves += [(seat, join(Kind.SHOW_HAND, hand)) for hand in np.flatnonzero(SIZE == table.influence[seat]).tolist()]
+    elif table.phase == Phase.PROVING:
+        moves.append((seat, join(Kind.SHOW, claimed_role(table))))
+    if table.phase in (Phase.PROVING, Phase.LOSING):
+        moves += [(seat, join(Kind.LOSE, role)) for role in range(N_ROLES + 1)]
+    if table.phase in (Phase.OFFERING, Phase.JUDGING):
+        moves += [(int(table.actor), join(kind)) for kind in (Kind.RETURN, Kind.FORCE)]
+    actions = moves_open_to(table, seat, NO_CARDS, NO_CARDS) if table.phase == Phase.ACTING else []
     events = (game.event(*move) for move in moves)
     return [*challenges, *filter(game.accepts, events), *(game.event(seat, move) for move in actions)]

@@ -4,7 +4,7 @@ from typing import Any
 
 from pydantic import BaseModel, ConfigDict, model_validator
 
-from core.game.rules import BASE_COPIES, INQUISITOR, MAX_COPIES, N_ROLES, ROLES, START_CARDS, ActionRule
+from core.game.rules import BASE_COPIES, MAX_COPIES, N_ROLES, ROLES, START_CARDS, ActionRule, Role
 from core.machinery.errors import Unreadable
 from core.text.message import Message, Text, term
 
@@ -56,5 +56,5 @@ class Rules(BaseModel):
 
 VARIANTS = ("inquisitor", "reformation")
 BASE = Rules()
-_INQUISITOR_ROLES = tuple("inquisitor" if role == INQUISITOR else name for role, name in enumerate(ROLES))
+_INQUISITOR_ROLES = tuple("inquisitor" if role == Role.INQUISITOR else name for role, name in enumerate(ROLES))
 _ROLE_NAMES = (tuple(map(term, ROLES)), tuple(map(term, _INQUISITOR_ROLES)))

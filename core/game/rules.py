@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from core.machinery.structs import Numbering
+
 MIN_SEATS, BASE_SEATS, MAX_SEATS = 2, 6, 10
 BASE_COPIES, MAX_COPIES = 3, 5  # Of each role in the deck.
 START_COINS, START_CARDS = 2, 2
@@ -14,10 +16,15 @@ NOBODY = -1
 
 ROLES = ("duke", "assassin", "captain", "ambassador", "contessa")
 N_ROLES = len(ROLES)
-DUKE, ASSASSIN, CAPTAIN, AMBASSADOR, CONTESSA = range(N_ROLES)
 NO_ROLE = N_ROLES
-INQUISITOR = AMBASSADOR  # No deck has both, so they share a number.
-ROLE_INDEX = {name: role for role, name in enumerate(ROLES)} | {"inquisitor": INQUISITOR}
+
+
+class Role(metaclass=Numbering):
+    DUKE, ASSASSIN, CAPTAIN, AMBASSADOR, CONTESSA = range(N_ROLES)
+    INQUISITOR = AMBASSADOR  # No deck has both, so they share a number.
+
+
+ROLE_INDEX = {name: role for role, name in enumerate(ROLES)} | {"inquisitor": Role.INQUISITOR}
 SIDES = ("loyalist", "reformist")
 
 
@@ -35,20 +42,27 @@ class ActionRule(NamedTuple):
 
 ACTION_RULES = (
     ActionRule("income", gain=1),
-    ActionRule("foreign_aid", gain=2, blocked_by=(DUKE,)),
-    ActionRule("tax", gain=3, claims=DUKE),
-    ActionRule("exchange", claims=AMBASSADOR),
+    ActionRule("foreign_aid", gain=2, blocked_by=(Role.DUKE,)),
+    ActionRule("tax", gain=3, claims=Role.DUKE),
+    ActionRule("exchange", claims=Role.AMBASSADOR),
     ActionRule("coup", cost=7, targeted=True, hostile=True),
-    ActionRule("assassinate", cost=3, claims=ASSASSIN, targeted=True, hostile=True, blocked_by=(CONTESSA,)),
-    ActionRule("steal", gain=2, claims=CAPTAIN, targeted=True, hostile=True, blocked_by=(CAPTAIN, AMBASSADOR)),
-    ActionRule("examine", claims=INQUISITOR, targeted=True, hostile=True, needs="inquisitor"),
+    ActionRule("assassinate", cost=3, claims=Role.ASSASSIN, targeted=True, hostile=True, blocked_by=(Role.CONTESSA,)),
+    ActionRule(
+        "steal", gain=2, claims=Role.CAPTAIN, targeted=True, hostile=True, blocked_by=(Role.CAPTAIN, Role.AMBASSADOR)
+    ),
+    ActionRule("examine", claims=Role.INQUISITOR, targeted=True, hostile=True, needs="inquisitor"),
     ActionRule("convert", cost=1, targeted=True, needs="reformation"),
-    ActionRule("embezzle", claims=DUKE, denies=True, needs="reformation"),
+    ActionRule("embezzle", claims=Role.DUKE, denies=True, needs="reformation"),
 )
 CONVERT_OTHER = 2  # The cost of converting another player.
 ACTIONS = tuple(rule.name for rule in ACTION_RULES)
 N_ACTIONS = len(ACTIONS)
-INCOME, FOREIGN_AID, TAX, EXCHANGE, COUP, ASSASSINATE, STEAL, EXAMINE, CONVERT, EMBEZZLE = range(N_ACTIONS)
+
+
+class Action(metaclass=Numbering):
+    INCOME, FOREIGN_AID, TAX, EXCHANGE, COUP, ASSASSINATE, STEAL, EXAMINE, CONVERT, EMBEZZLE = range(N_ACTIONS)
+
+
 BASE_ACTIONS = tuple(rule.name for rule in ACTION_RULES if rule.needs is None)
 N_BASE_ACTIONS = len(BASE_ACTIONS)
 

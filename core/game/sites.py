@@ -6,7 +6,7 @@ Site = Literal["treason", "8tp", "coupgame", "bga"]
 
 
 class SiteRules(NamedTuple):
-    duel_coins: tuple[int, int] = (2, 2)  # As a two-player game starts.
+    coins_for_two: tuple[int, int] = (2, 2)  # As a two-player game starts.
     first_side: str = "loyalist"
     has_random_sides: bool = False  # Half the players, rounded down, are Reformists.
     lets_a_teammate_block: bool = False  # A Foreign Aid.
@@ -25,15 +25,15 @@ class SiteRules(NamedTuple):
 
 SITES: dict[Site | None, SiteRules] = {
     None: SiteRules(),
-    "treason": SiteRules(duel_coins=(1, 2), has_a_first_line=False),
+    "treason": SiteRules(coins_for_two=(1, 2), has_a_first_line=False),
     "8tp": SiteRules(
         lets_a_teammate_block=True, judges_a_lost_card=True, forbids_empty_steal=True, forbids_challengers_block=True
     ),
     "coupgame": SiteRules(
-        duel_coins=(1, 2), first_side="reformist", skips_after_examine=True, says_you=False, is_often_cut=True
+        coins_for_two=(1, 2), first_side="reformist", skips_after_examine=True, says_you=False, is_often_cut=True
     ),
     "bga": SiteRules(
-        duel_coins=(1, 1),
+        coins_for_two=(1, 1),
         has_random_sides=True,
         lets_contessa_block_examine=True,
         forbids_empty_steal=True,

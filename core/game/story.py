@@ -7,29 +7,11 @@ import numpy as np
 from core.game.encoding import event_of
 from core.game.events import Event
 from core.game.game import Game
-from core.game.moves import (
-    BLOCK,
-    CHALLENGE,
-    COINS,
-    DRAW,
-    HOLD,
-    KEEP,
-    LEAVE,
-    LOSE,
-    OFFER,
-    PASS,
-    RESUME,
-    SEEN,
-    SHOW,
-    SHOW_HAND,
-    SKIP,
-    join,
-    split,
-)
+from core.game.moves import Kind, join, split
 from core.game.narration import event_kind, narrate
-from core.game.rules import ACTIONS, EXCHANGE, INCOME, N_ACTIONS, NOBODY
+from core.game.rules import ACTIONS, N_ACTIONS, NOBODY, Action
 from core.game.step import step_first, step_through
-from core.game.table import KEEPING, PROVING, Table, claimed_role, is_denial
+from core.game.table import Phase, Table, claimed_role, is_denial
 from core.game.view import View
 from core.machinery.structs import clone
 from core.text.message import Joined, Message, cards, joined, term
@@ -42,7 +24,7 @@ def story(game: Game | View, turns: int) -> list[Joined]:
     first, tables = starts[-turns] if len(starts) >= turns else 0, cast(Any, teller.table).base
     step_through(tables, steps[:first])
     for seat, move in steps[first:].tolist():
-        if split(move)[0] in (HOLD, DRAW, SEEN):
+        if split(move)[0] in (Kind.HOLD, Kind.DRAW, Kind.SEEN):
             continue
         before = clone(teller.table)
         step_first(tables, seat, move)
@@ -57,17 +39,25 @@ class _Teller:
 
     def tell(self, before: Table, seat: int, move: int) -> None:
         kind, table, names = split(move)[0], self.table, self.game.players
-        if kind < N_ACTIONS or kind == RESUME:
+        if kind < N_ACTIONS or kind == Kind.RESUME:
             self.lines.append([])
-        if kind not in (PASS, KEEP, OFFER, SKIP):
+        if kind not in (Kind.PASS, Kind.KEEP, Kind.OFFER, Kind.SKIP):
             self._tell_move(before, seat, move)
-        if kind in (BLOCK, RESUME) or kind < N_ACTIONS or (seat == before.blocker and kind in (LOSE, LEAVE)):
-            self.is_blocked = kind == BLOCK
+        if (
+            kind in (Kind.BLOCK, Kind.RESUME)
+            or kind < N_ACTIONS
+            or (seat == before.blocker and kind in (Kind.LOSE, Kind.LEAVE))
+        ):
+            self.is_blocked = kind == Kind.BLOCK
         actor, action, line = int(before.actor), int(table.action), self.lines[-1]
-        if kind != COINS and action != INCOME and (gain := int(table.coins[actor] - before.coins[actor])) > 0:
+        if (
+            kind != Kind.COINS
+            and action != Action.INCOME
+            and (gain := int(table.coins[actor] - before.coins[actor])) > 0
+        ):
             key = f"story-gain-{ACTIONS[action]}"
             line.append(Message(key, name=names[actor], coins=gain, target=names[before.target]))
-        elif action == EXCHANGE and table.phase == KEEPING != before.phase:
+        elif action == Action.EXCHANGE and table.phase == Phase.KEEPING != before.phase:
             line.append(Message("story-draws", name=names[actor]))
         elif self.is_blocked and table.turn > before.turn and before.blocker != NOBODY:
             line.append(Message("story-block-stands"))
@@ -75,20 +65,20 @@ class _Teller:
     def _tell_move(self, before: Table, seat: int, move: int) -> None:
         kind, name, line = split(move)[0], self.game.players[seat], self.lines[-1]
         event = event_of(self.game.players, self.game.rules, seat, move)
-        if before.phase == PROVING and kind in (SHOW, SHOW_HAND, LOSE) and line:
+        if before.phase == Phase.PROVING and kind in (Kind.SHOW, Kind.SHOW_HAND, Kind.LOSE) and line:
             # The challenge and how it came out are told in one sentence.
-            challenge = event_of(self.game.players, self.game.rules, int(before.challenger), join(CHALLENGE))
+            challenge = event_of(self.game.players, self.game.rules, int(before.challenger), join(Kind.CHALLENGE))
             line[:] = [each for each in line if each != self._plainly(challenge)]
-            outcome = event_kind(event) if kind != LOSE else "not_disproved" if is_denial(before) else "not_proved"
+            outcome = event_kind(event) if kind != Kind.LOSE else "not_disproved" if is_denial(before) else "not_proved"
             role, shown = self.game.rules.role_names[claimed_role(before)], cards(event.roles)
             line.append(
                 Message(f"story-challenge-{outcome}", challenger=challenge.actor, name=name, role=role, cards=shown)
             )
-            if kind != LOSE:
+            if kind != Kind.LOSE:
                 return
-        if kind == INCOME:
+        if kind == Action.INCOME:
             line.append(Message("story-income", name=name))
-        elif kind == LOSE and not self.table.influence[seat]:
+        elif kind == Kind.LOSE and not self.table.influence[seat]:
             line.append(Message(f"story-out-{event_kind(event)}", name=name, role=term(event.role)))
         else:
             line.append(self._plainly(event))

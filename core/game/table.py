@@ -6,7 +6,6 @@ from core.game.rules import (
     BASE_COPIES,
     BLOCKABLE,
     CLAIMS,
-    CONVERT,
     CONVERT_OTHER,
     COST,
     DENIES,
@@ -18,17 +17,30 @@ from core.game.rules import (
     NOBODY,
     START_CARDS,
     START_COINS,
+    Action,
 )
 from core.machinery.jit import inlined
-from core.machinery.structs import Array, Struct, ints
+from core.machinery.structs import Array, Numbering, Struct, ints
 
-# What the table waits for. LATE_BLOCK is the target's chance to block once the action's claim is proved.
-# In an Examine the target is OFFERING a card, and then the examiner is JUDGING it.
 N_PHASES = 10
-ACTING, RESPONDING, LATE_BLOCK, BLOCKED, PROVING, LOSING, KEEPING, OVER, OFFERING, JUDGING = range(N_PHASES)
-WINDOWS = (RESPONDING, LATE_BLOCK, BLOCKED)
-# What follows once the owed card is lost.
-THEN_END, THEN_OFFER_BLOCK, THEN_RESOLVE = range(3)
+
+
+class Phase(metaclass=Numbering):
+    """What the table waits for. LATE_BLOCK is the target's chance to block once the action's claim is proved.
+
+    In an Examine the target is OFFERING a card, and then the examiner is JUDGING it.
+    """
+
+    ACTING, RESPONDING, LATE_BLOCK, BLOCKED, PROVING, LOSING, KEEPING, OVER, OFFERING, JUDGING = range(N_PHASES)
+
+
+class Then(metaclass=Numbering):
+    """What follows once the owed card is lost."""
+
+    END, OFFER_BLOCK, RESOLVE = range(3)
+
+
+WINDOWS = (Phase.RESPONDING, Phase.LATE_BLOCK, Phase.BLOCKED)
 
 
 class Table(Struct):
@@ -135,7 +147,7 @@ def count_of(seats: int) -> int:
 
 @inlined
 def cost_of(table: Table, action: int, target: int) -> int:
-    return CONVERT_OTHER if action == CONVERT and target != table.actor else COST[action]
+    return CONVERT_OTHER if action == Action.CONVERT and target != table.actor else COST[action]
 
 
 @inlined
@@ -176,17 +188,17 @@ def is_plainly_false(table: Table, hand: int) -> bool:
 
 @inlined
 def in_window(table: Table) -> bool:
-    return RESPONDING <= table.phase <= BLOCKED
+    return Phase.RESPONDING <= table.phase <= Phase.BLOCKED
 
 
 @inlined
 def claim_is_open(table: Table) -> bool:
-    return table.phase == BLOCKED or (table.phase == RESPONDING and CLAIMS[table.action] != NO_ROLE)
+    return table.phase == Phase.BLOCKED or (table.phase == Phase.RESPONDING and CLAIMS[table.action] != NO_ROLE)
 
 
 @inlined
 def may_block(table: Table, seat: int) -> bool:
-    if (table.phase != RESPONDING and table.phase != LATE_BLOCK) or not BLOCKABLE[table.action]:
+    if (table.phase != Phase.RESPONDING and table.phase != Phase.LATE_BLOCK) or not BLOCKABLE[table.action]:
         return False
     return seat == table.target or (table.target == NOBODY and are_rivals(table, table.actor, seat))
 
@@ -195,7 +207,7 @@ def may_block(table: Table, seat: int) -> bool:
 def is_awaited(table: Table, seat: int) -> bool:
     if in_window(table):
         return table.waiting >> seat & 1 == 1
-    return table.phase != OVER and seat == next_to_move(table)
+    return table.phase != Phase.OVER and seat == next_to_move(table)
 
 
 @inlined
@@ -211,17 +223,17 @@ def next_to_move(table: Table) -> int:
     """The seat to ask. A target answers last, so that a challenge comes before their block."""
     if in_window(table):
         seats = table.waiting
-        if table.phase == RESPONDING and table.target != NOBODY and seats != 1 << table.target:
+        if table.phase == Phase.RESPONDING and table.target != NOBODY and seats != 1 << table.target:
             seats &= ~(1 << table.target)
         seat = next_alive(table, claimant(table))
         while seats >> seat & 1 == 0:
             seat = next_alive(table, seat)
         return seat
-    if table.phase == PROVING:
+    if table.phase == Phase.PROVING:
         return claimant(table)
-    if table.phase == OFFERING:
+    if table.phase == Phase.OFFERING:
         return table.target
-    return table.loser if table.phase == LOSING else table.actor
+    return table.loser if table.phase == Phase.LOSING else table.actor
 
 
 @inlined

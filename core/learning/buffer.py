@@ -5,16 +5,23 @@ from typing import NamedTuple
 import numpy as np
 
 from core.game.dealer import MAX_STEPS
-from core.game.moves import BLOCK, CHALLENGE, LOSE, PASS, detail_of, kind_of
-from core.game.rules import CONVERT, COUP, EMBEZZLE, FOREIGN_AID, INCOME, N_ACTIONS, STEAL, TAX
-from core.game.table import OVER, Table
+from core.game.moves import Kind, detail_of, kind_of
+from core.game.rules import N_ACTIONS, Action
+from core.game.table import Phase, Table
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, small
 from core.network.action_space import CHALLENGED, IS_BLOCKED, N_INDICES, N_REPLIES, STANDS, may_follow
 from core.network.inputs import N_INPUTS
 
 # How much of a turn's work each action does when nothing stops it. A lost card does all of it.
-_PROGRESS = {INCOME: 0.33, FOREIGN_AID: 0.67, TAX: 1.0, STEAL: 0.2, CONVERT: -0.4, EMBEZZLE: 0.5}
+_PROGRESS = {
+    Action.INCOME: 0.33,
+    Action.FOREIGN_AID: 0.67,
+    Action.TAX: 1.0,
+    Action.STEAL: 0.2,
+    Action.CONVERT: -0.4,
+    Action.EMBEZZLE: 0.5,
+}
 PROGRESS = np.array([_PROGRESS.get(action, 0.0) for action in range(N_ACTIONS)])
 NO_MOVE = -1  # In a sample of a seat that is only waiting, which teaches the value alone.
 
@@ -67,9 +74,9 @@ def label_outcomes(samples: Array, steps: Array) -> None:
             continue
         for reply in range(N_REPLIES):
             sample.replies[reply] = may_follow(sample.move, reply)
-        if kind == CHALLENGE:
-            sample.reply = CHALLENGED if len(later) and kind_of(later[0, 1]) == LOSE else STANDS
-        elif kind < N_ACTIONS or kind == BLOCK:
+        if kind == Kind.CHALLENGE:
+            sample.reply = CHALLENGED if len(later) and kind_of(later[0, 1]) == Kind.LOSE else STANDS
+        elif kind < N_ACTIONS or kind == Kind.BLOCK:
             sample.reply = _first_reply(later)
         if kind < N_ACTIONS:
             sample.attacked, sample.progress = _is_attacked(sample.seat, later), _progress(kind, later)
@@ -79,8 +86,8 @@ def label_outcomes(samples: Array, steps: Array) -> None:
 def _first_reply(later: Array) -> int:
     for index in range(len(later)):
         kind = kind_of(later[index, 1])
-        if kind != PASS:
-            return CHALLENGED if kind == CHALLENGE else IS_BLOCKED if kind == BLOCK else STANDS
+        if kind != Kind.PASS:
+            return CHALLENGED if kind == Kind.CHALLENGE else IS_BLOCKED if kind == Kind.BLOCK else STANDS
     return STANDS
 
 
@@ -90,7 +97,7 @@ def _is_attacked(seat: int, later: Array) -> bool:
         kind = kind_of(later[index, 1])
         if kind < N_ACTIONS and later[index, 0] == seat:
             break
-        if COUP <= kind <= STEAL and detail_of(later[index, 1]) == seat:
+        if Action.COUP <= kind <= Action.STEAL and detail_of(later[index, 1]) == seat:
             return True
     return False
 
@@ -100,9 +107,9 @@ def _progress(action: int, later: Array) -> float:
     progress = PROGRESS[action]
     for index in range(len(later)):
         kind = kind_of(later[index, 1])
-        if kind < N_ACTIONS or kind == LOSE:
-            return 1.0 if kind == LOSE else progress
-        if kind == BLOCK:
+        if kind < N_ACTIONS or kind == Kind.LOSE:
+            return 1.0 if kind == Kind.LOSE else progress
+        if kind == Kind.BLOCK:
             progress = 0.0
     return progress
 
@@ -115,7 +122,7 @@ def set_targets(samples: Array, table: Table, gae_lambda: float, move_lambda: fl
     cut at a random move, whoever made it.
     """
     for seat in range(table.seats):
-        next_value = next_target = 1.0 if table.phase == OVER and table.actor == seat else 0.0
+        next_value = next_target = 1.0 if table.phase == Phase.OVER and table.actor == seat else 0.0
         off_policy = False
         for row in range(len(samples) - 1, -1, -1):
             sample = samples[row]

@@ -9,7 +9,7 @@ import numpy as np
 import torch
 from torch.nn.functional import cross_entropy
 
-from core.game.table import OVER, Table
+from core.game.table import Phase, Table
 from core.game.turns import turn_tables
 from core.machinery.structs import Array
 from core.network.chances import ChancesModel, features_of, scores_of
@@ -57,7 +57,7 @@ def _examples(
             replace(lineup, seed=seed, agents=tuple(name.replace("advisor", "network") for name in lineup.agents))
         )
         match.play(game)
-        if match.deal.table.phase == OVER:
+        if match.deal.table.phase == Phase.OVER:
             turns = turn_tables(match.opening, match.steps)
             # At one rate for every game, since a fixed number from each would favour the short ones.
             kept = turns[random.random(len(turns)) < SHARE_OF_TURNS]

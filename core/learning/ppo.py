@@ -11,10 +11,10 @@ import torch
 from torch import Tensor, nn
 from torch.nn.functional import binary_cross_entropy_with_logits as log_loss
 
-from core.game.moves import CHALLENGE, join
+from core.game.moves import Kind, join
 from core.game.rules import N_ACTIONS
 from core.learning.buffer import NO_MOVE, Buffer
-from core.learning.torch_network import ROWS, Outputs, TorchNetwork, has_bfloat16
+from core.learning.torch_network import Outputs, TorchNetwork, has_bfloat16
 from core.machinery.structs import Array
 from core.network.action_space import ATTACKED, REPLY_CHANCE, REPLY_WIN
 
@@ -64,7 +64,7 @@ class Learner:
         self, batch: Buffer, settings: Hyperparameters, magnet: TorchNetwork | None
     ) -> tuple[Tensor, tuple[float, float]]:
         samples = batch.samples
-        outputs = self._forward(self.network, batch, samples["index"] if self.forecasts else None)
+        outputs = self._forward(self.network, batch)
         log_policy = _log_policy(outputs.policy, batch.masks)
         policy, has_move = log_policy.exp(), samples["move"] != NO_MOVE
         entropy = -(policy * log_policy).sum(1) * _tensor(has_move)
@@ -74,19 +74,19 @@ class Learner:
 
         duels = np.flatnonzero(has_move & (samples["others"] == 1))
         if magnet and len(duels):
-            padded = np.resize(duels, len(duels) + -len(duels) % ROWS)
-            in_duels = Buffer(*(column[padded] for column in batch))
+            in_duels = Buffer(*(column[duels] for column in batch))
             with torch.no_grad():
-                log_magnet = _log_policy(self._forward(magnet, in_duels, None).policy, in_duels.masks)[: len(duels)]
+                log_magnet = _log_policy(self._forward(magnet, in_duels).policy, in_duels.masks)
             log_own = log_policy.index_select(0, torch.from_numpy(duels))
             loss = loss + settings.magnet * (log_own.exp() * (log_own - log_magnet)).sum() / len(samples)
-        if outputs.heads is not None:
-            loss = loss + _forecast_loss(outputs.heads, outputs.value.detach(), samples)
+        if self.forecasts:
+            made = outputs.heads[torch.arange(len(samples)), _tensor(samples["index"], np.int64)]
+            loss = loss + _forecast_loss(made, outputs.value.detach(), samples)
         return loss, (entropy.mean().item(), value_loss.item())
 
-    def _forward(self, network: TorchNetwork, batch: Buffer, indices: Array | None) -> Outputs:
+    def _forward(self, network: TorchNetwork, batch: Buffer) -> Outputs:
         with torch.autocast("cpu", torch.bfloat16, enabled=self.bfloat16):
-            return network.forward(batch.inputs, batch.samples["others"].copy(), indices)
+            return network.forward(batch.inputs, batch.samples["others"].copy())
 
 
 def _surrogate(log_policy: Tensor, samples: Array, settings: Hyperparameters) -> Tensor:
@@ -115,7 +115,7 @@ def _forecast_loss(heads: Tensor, value: Tensor, samples: Array) -> Tensor:
     move_loss = log_loss(value + _at(heads, REPLY_WIN + reply), _tensor(samples["move_target"]), _tensor(has_move))
     log_replies = _log_policy(heads[:, REPLY_CHANCE:REPLY_WIN], samples["replies"] > 0)
     # Whether a challenge succeeds is the posterior's to say.
-    reply_loss = -(_at(log_replies, reply) * _tensor(has_move & (move != join(CHALLENGE)))).mean()
+    reply_loss = -(_at(log_replies, reply) * _tensor(has_move & (move != join(Kind.CHALLENGE)))).mean()
     attack_loss = log_loss(heads[:, ATTACKED], _tensor(samples["attacked"]), _tensor(_is_action(samples)))
     return VALUE_WEIGHT * move_loss + FORECAST_WEIGHT * (reply_loss + attack_loss)
 

@@ -42,7 +42,7 @@ SECOND_ROUND = replace(
     snapshot_every=90,
     disguised=0.3,
     prior_shares=(0.17, 0.6, 0.23),
-    duel_share=0.78,
+    two_seat_share=0.78,
 )
 THIRD_ROUND = replace(
     SECOND_ROUND,
@@ -56,7 +56,7 @@ THIRD_ROUND = replace(
     averaging=0.05,
     snapshots=24,
     prior_shares=(0.28, 0.47, 0.25),
-    duel_share=0.7,
+    two_seat_share=0.7,
 )
 EXPLOITER_SHARE = 1 / 30  # Its decisions, for each of the round that it meets.
 Stage = Callable[[str], AbstractContextManager[Progress]]  # Shows the progress of one, under its name.

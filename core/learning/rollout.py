@@ -13,17 +13,9 @@ from core.belief.filter.style_prior import Priors
 from core.belief.opponent.model import N_ORDINARY
 from core.game.dealer import MAX_STEPS, Deal, is_running, play
 from core.game.legal import legal_moves
-from core.game.moves import CHALLENGE, KEEP, LOSE, kind_of
+from core.game.moves import Kind, kind_of
 from core.game.rules import MAX_SEATS, NO_CARDS, NOBODY
-from core.game.table import (
-    ACTING,
-    OVER,
-    Table,
-    has_a_say,
-    in_window,
-    next_alive,
-    next_to_move,
-)
+from core.game.table import Phase, Table, has_a_say, in_window, next_alive, next_to_move
 from core.learning.buffer import NO_MOVE, Buffer, label_outcomes, set_targets
 from core.learning.victim import victim_move
 from core.machinery.dice import below, chance, pick, roll
@@ -87,7 +79,7 @@ def fill_buffer(seatings: Array, rollout: Rollout) -> tuple[int, int]:
         rows = _play_game(seating, rollout, rows)
         label_outcomes(samples[first_row:rows], deal.steps[: deal.length])
         set_targets(samples[first_row:rows], deal.table, settings.gae_lambda, settings.move_lambda)
-        seating.winner = deal.table.actor if deal.table.phase == OVER else NOBODY
+        seating.winner = deal.table.actor if deal.table.phase == Phase.OVER else NOBODY
         seating.turns, seating.length = deal.table.turn, deal.length
         if game < len(rollout.kept_steps):
             for index in range(deal.length):
@@ -115,7 +107,7 @@ def _play_game(seating: Seating, rollout: Rollout, rows: int) -> int:
     searched = 0  # One bit for each seat whose last move is of a kind that the advice values by looking ahead.
     while is_running(table):
         seat = next_to_move(table)
-        if table.phase == ACTING:
+        if table.phase == Phase.ACTING:
             for other in range(table.seats):
                 if searched >> other & 1:
                     rows += _sample_waiting(seating, rollout, other, rows)
@@ -132,7 +124,7 @@ def _play_game(seating: Seating, rollout: Rollout, rows: int) -> int:
         else:
             move = _sample_move(seating, rollout, seat, rows)
             rows += network < rollout.settings.learners
-        if kind_of(move) == CHALLENGE or kind_of(move) == LOSE or kind_of(move) == KEEP:
+        if kind_of(move) == Kind.CHALLENGE or kind_of(move) == Kind.LOSE or kind_of(move) == Kind.KEEP:
             searched |= 1 << seat
         play(deal, seat, move)
     return rows

@@ -17,7 +17,7 @@ from core.simulation.population import SEATS, STRANGERS, draw_from, draw_lineup
 
 # The rival learns to beat MAIN in duels. Frozen copies of it follow, so that MAIN does not forget an old line.
 RIVAL, FIRST_SNAPSHOT = MAIN + 1, MAIN + 2
-STRONG_IN_A_DUEL = {MAIN: 0.15, RIVAL: 0.55, FIRST_SNAPSHOT: 0.3}  # In a crowd, a strong player is MAIN itself.
+STRONG_AT_TWO_SEATS = {MAIN: 0.15, RIVAL: 0.55, FIRST_SNAPSHOT: 0.3}  # At more, a strong player is MAIN itself.
 # The network is told the number of seats and who is a bot, so their shares are free to choose.
 CROWDS = {seats: share for seats, share in SEATS.items() if seats > 2}
 BOT_TABLES_KEPT = 0.4
@@ -31,7 +31,7 @@ def draw_seatings(
     seatings, filled = Seating.many(count), 0
     priors: dict[Opponents, float] = dict(zip(get_args(Opponents), settings.prior_shares, strict=True))
     while filled < count:
-        seats = 2 if random.random() < settings.duel_share else draw_from(random, CROWDS)
+        seats = 2 if random.random() < settings.two_seat_share else draw_from(random, CROWDS)
         lineup = draw_lineup(random, seats, draw_from(random, priors))
         strong = _strong_network(random, snapshots) if seats == 2 and not lineup.informed else MAIN
         agents, networks = list(lineup.agents), [strong if name == "advisor" else SCRIPTED for name in lineup.agents]
@@ -59,7 +59,7 @@ def fill_seating(seating: Seating, lineup: Lineup, networks: Sequence[int]) -> N
 
 
 def _strong_network(random: np.random.Generator, snapshots: int) -> int:
-    network = draw_from(random, STRONG_IN_A_DUEL)
+    network = draw_from(random, STRONG_AT_TWO_SEATS)
     if network == FIRST_SNAPSHOT:
         return network + int(random.integers(snapshots)) if snapshots else RIVAL
     return network

@@ -17,7 +17,7 @@ class SelfPlaySettings:
     batch: PositiveInt = 32_768  # Samples played between updates.
     minibatch: PositiveInt = 1_536
     learning_rate: Schedule = (6e-4, 6e-5)
-    duel_share: Share = 0.72  # Of the tables drawn.
+    two_seat_share: Share = 0.72  # Of the tables drawn.
 
     # These are as in `Hyperparameters`.
     duel_entropy: Schedule = (0.12, 0.1)

@@ -12,7 +12,7 @@ from core.game.checks import require
 from core.game.moves import split
 from core.game.rules import BASE_ACTIONS, N_BASE_ACTIONS
 from core.game.step import step
-from core.game.table import OVER, is_base_game
+from core.game.table import Phase, is_base_game
 from core.machinery.errors import CoupError
 from core.machinery.structs import Array, Struct, clone, ints, weights
 
@@ -67,7 +67,7 @@ def _rows(game: Played) -> Array:
     if len(rows):
         gains = np.diff([*coins, table.coins], axis=0)[np.arange(len(rows)), rows["actor"]]
         rows["shaped"] = gains - np.diff([*alive, table.alive])
-        rows["by_winner"] = (rows["actor"] == table.actor) & (table.phase == OVER)
+        rows["by_winner"] = (rows["actor"] == table.actor) & (table.phase == Phase.OVER)
         rows["next_state"][:-1], rows["done"][-1] = rows["state"][1:], True
     return rows
 

@@ -3,18 +3,18 @@
 import numpy as np
 
 from core.game.legal import role_claimed_by
-from core.game.moves import BLOCK, FORCE, KEEP, LOSE, OFFER, detail_of, kind_of
+from core.game.moves import Kind, detail_of, kind_of
 from core.game.rules import BLOCKABLE, HOSTILE, MAX_SEATS, N_ACTIONS, N_HANDS, N_ROLES, NO_ROLE, TARGETED
 from core.game.table import Table, next_alive
 from core.machinery.jit import inlined, kernel
 
 # A move aimed at another player has an index with that player. Every other move has one of its own: for each kind, one
 # for each detail that matters.
-_DETAILS = {BLOCK: N_ROLES, LOSE: N_ROLES, OFFER: N_ROLES, KEEP: N_HANDS}
-_COUNTS = [0 if kind < N_ACTIONS and HOSTILE[kind] else _DETAILS.get(kind, 1) for kind in range(FORCE + 1)]
+_DETAILS = {Kind.BLOCK: N_ROLES, Kind.LOSE: N_ROLES, Kind.OFFER: N_ROLES, Kind.KEEP: N_HANDS}
+_COUNTS = [0 if kind < N_ACTIONS and HOSTILE[kind] else _DETAILS.get(kind, 1) for kind in range(Kind.FORCE + 1)]
 _INDEX_COUNT, _FIRST_INDEX = np.array(_COUNTS), np.cumsum([0, *_COUNTS])
 N_OWN_INDICES = int(_FIRST_INDEX[-1])
-N_ANSWERED_INDICES = int(_FIRST_INDEX[BLOCK + 1])  # Only the moves before this can get a reply.
+N_ANSWERED_INDICES = int(_FIRST_INDEX[Kind.BLOCK + 1])  # Only the moves before this can get a reply.
 N_AIMED = int(TARGETED.sum())
 _AIMED = np.cumsum(TARGETED) - 1
 N_INDICES = N_OWN_INDICES + (MAX_SEATS - 1) * N_AIMED

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from core.game.rules import BASE_COPIES, EXAMINE, FORCED_COUP, MAX_SEATS, N_ROLES
+from core.game.rules import BASE_COPIES, FORCED_COUP, MAX_SEATS, N_ROLES, Action
 from core.machinery.model_files import load_model, model_path
 from core.machinery.structs import Array, Struct, weights
 
@@ -63,7 +63,7 @@ def features_of(tables: Array) -> tuple[Array, Array]:
         2 / tables["alive"],
         *(tables["face_up"][:, role] / tables["copies"] for role in range(N_ROLES)),
         tables["copies"] > BASE_COPIES,
-        tables["actions"] >> EXAMINE & 1,
+        tables["actions"] >> Action.EXAMINE & 1,
         np.minimum(tables["reserve"], 6) / 6,
         np.minimum(tables["turn"] / tables["seats"], 10) / 10,
     ]

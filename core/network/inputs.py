@@ -10,11 +10,7 @@ from core.belief.opponent.features import role_in_question
 from core.belief.opponent.model import N_STYLES
 from core.belief.opponent.style_rates import N_RATES
 from core.game.rules import (
-    AMBASSADOR,
     BASE_COPIES,
-    CAPTAIN,
-    CONVERT,
-    EXAMINE,
     FORCED_COUP,
     HELD,
     MAX_COPIES,
@@ -24,12 +20,12 @@ from core.game.rules import (
     NO_ROLE,
     NOBODY,
     START_CARDS,
+    Action,
+    Role,
 )
 from core.game.table import (
-    ACTING,
-    KEEPING,
-    LOSING,
     N_PHASES,
+    Phase,
     Table,
     are_rivals,
     claim_is_open,
@@ -154,7 +150,7 @@ def encode(posterior: Posterior, decision: Decision, row: Array) -> None:
     _encode_table(table, seat, inputs.table)
     for role in range(N_ROLES):
         _encode_role(posterior, decision, role, inputs.table.roles[role])
-    if table.phase != ACTING and table.phase != KEEPING:
+    if table.phase != Phase.ACTING and table.phase != Phase.KEEPING:
         _encode_turn(table, decision.hand, decision.p_truth, inputs.table.turn)
     _encode_player(table, seat, inputs.table.me)
     player, party = seat, _other_party(table, seat)
@@ -187,7 +183,7 @@ def _encode_table(table: Table, seat: int, inputs: TableInputs) -> None:
     _one_of(inputs.last_action, table.last_action[seat])
     inputs.crowd, inputs.turns = _amount(table.alive - 2, MAX_SEATS - 2), _amount(table.turn, 15 * table.seats)
     inputs.cards_out = _amount(table.influence.sum() - table.influence[seat], START_CARDS * MAX_SEATS)
-    inputs.inquisitor, inputs.reformation = _flag(in_game(table, EXAMINE)), _flag(in_game(table, CONVERT))
+    inputs.inquisitor, inputs.reformation = _flag(in_game(table, Action.EXAMINE)), _flag(in_game(table, Action.CONVERT))
     inputs.extra_copies = _amount(table.copies - BASE_COPIES, MAX_COPIES - BASE_COPIES)
     if opposed(table, seat) and table.alive > 2:
         inputs.has_sides = ON
@@ -216,7 +212,7 @@ def _encode_role(posterior: Posterior, decision: Decision, role: int, inputs: Ro
 def _encode_turn(table: Table, hand: int, truth: float, inputs: TurnInputs) -> None:
     _one_of(inputs.action, table.action)
     role = role_in_question(table)
-    if table.phase == LOSING:
+    if table.phase == Phase.LOSING:
         _one_of(inputs.then, table.then)
     elif role != NO_ROLE:
         _one_of(inputs.role, role)
@@ -267,7 +263,7 @@ def _encode_beliefs(posterior: Posterior, player: int, inputs: PlayerInputs) -> 
         inputs.roles[role].holds = _chance(posterior.role_chances[player, role])
     guards = 0.0
     for hand in hands_of(posterior, player):
-        if HELD[hand, CAPTAIN] + HELD[hand, AMBASSADOR] > 0:
+        if HELD[hand, Role.CAPTAIN] + HELD[hand, Role.AMBASSADOR] > 0:
             guards += posterior.hand_chances[player, hand]
     inputs.guards_coins = _chance(guards)
     style_marginal(posterior, player, posterior.by_style)

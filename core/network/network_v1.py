@@ -7,15 +7,15 @@ from typing import Any
 
 import numpy as np
 
-from core.game.moves import BLOCK, CHALLENGE, KEEP, LOSE, PASS, SHOW, split
-from core.game.rules import COUP, HELD, N_ROLES, NO_ROLE, NOBODY
-from core.game.table import ACTING, KEEPING, LOSING, Table, claimant, claimed_role, others_saying, roles_said, unseen
+from core.game.moves import Kind, split
+from core.game.rules import HELD, N_ROLES, NO_ROLE, NOBODY, Action
+from core.game.table import Phase, Table, claimant, claimed_role, others_saying, roles_said, unseen
 from core.game.view import Decision
 from core.machinery.structs import Array, Struct, weights
 from core.network.action_space import place_of
 
 _TURN_INPUTS, _PLAYER_INPUTS, _INPUTS, _WIDTH = 43, 48, 448, 256
-_FIRST_OUTPUT = {PASS: 19, CHALLENGE: 20, SHOW: 21, BLOCK: 22, LOSE: 27, KEEP: 32}
+_FIRST_OUTPUT = {Kind.PASS: 19, Kind.CHALLENGE: 20, Kind.SHOW: 21, Kind.BLOCK: 22, Kind.LOSE: 27, Kind.KEEP: 32}
 _MOVES = 53  # The outputs are each move's logit, each move's value, a wrong challenge's value and the table's.
 
 
@@ -43,8 +43,8 @@ def forecast_v1(network: NetworkV1, table: Table, decision: Decision, moves: lis
 
 def _output_of(table: Table, seat: int, kind: int, detail: int) -> int:
     if kind in _FIRST_OUTPUT:
-        return _FIRST_OUTPUT[kind] + (detail if kind in (BLOCK, LOSE, KEEP) else 0)
-    return kind if kind < COUP else COUP + 5 * (kind - COUP) + place_of(table, seat, detail)
+        return _FIRST_OUTPUT[kind] + (detail if kind in (Kind.BLOCK, Kind.LOSE, Kind.KEEP) else 0)
+    return kind if kind < Action.COUP else Action.COUP + 5 * (kind - Action.COUP) + place_of(table, seat, detail)
 
 
 def _inputs(table: Table, seat: int, hand: int, draw: int) -> list[float]:
@@ -53,7 +53,7 @@ def _inputs(table: Table, seat: int, hand: int, draw: int) -> list[float]:
         row += _one_of(HELD[hand, role] - 1, 2) + _amounts((HELD[hand, role], 1), (HELD[draw, role], 2))
         row += _one_of(unseen(table, hand, role), 3) + _one_of(table.face_up[role] - 1, 3)
         row += _amounts((others_saying(table, seat, role), 2))
-    is_mid_turn = table.phase not in (ACTING, KEEPING)
+    is_mid_turn = table.phase not in (Phase.ACTING, Phase.KEEPING)
     row += _amounts((table.turn, 60)) + _padded(_turn(table, seat, hand) if is_mid_turn else [], _TURN_INPUTS)
     living = [each % table.seats for each in range(seat, seat + table.seats) if table.influence[each % table.seats]]
     row += _padded([each for player in living for each in _player(table, player)], 6 * _PLAYER_INPUTS)
@@ -63,8 +63,8 @@ def _inputs(table: Table, seat: int, hand: int, draw: int) -> list[float]:
 
 def _turn(table: Table, seat: int, hand: int) -> list[float]:
     speaker, role = claimant(table), claimed_role(table)
-    row = _one_of(table.action, 7) + _one_of(table.then if table.phase == LOSING else -1, 3)
-    if table.phase == LOSING or role == NO_ROLE:
+    row = _one_of(table.action, 7) + _one_of(table.then if table.phase == Phase.LOSING else -1, 3)
+    if table.phase == Phase.LOSING or role == NO_ROLE:
         return row
     row += _one_of(role, 5) + _one_of(unseen(table, hand, role), 4) + _one_of(min(table.said[speaker, role], 4) - 1, 4)
     others = others_saying(table, speaker, role) - int(table.said[seat, role] > 0)

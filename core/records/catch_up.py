@@ -8,7 +8,7 @@ from core.game.events import Event, Record, fold, make_record
 from core.game.game import Game
 from core.game.narration import narrate
 from core.game.rules import ACTIONS
-from core.game.table import ACTING
+from core.game.table import Phase
 from core.machinery.errors import CoupError, IllegalEvent, Unreadable
 from core.records.follow import Follower, game_part_way
 from core.records.seating import movers_in, opening_coins, players_of, rules_of, sides_of
@@ -50,7 +50,7 @@ def catch_up(tracked: Record, log: SiteLog, now: Mapping[str, str] = {}) -> Catc
     whole = log.facts if log.from_start else [*map(Fact.of, known), *facts]
     header = _refitted(tracked, replace(log, facts=whole))
     if log.from_start and header.start.coins != tracked.start.coins and any(e.type == "coins" for e in tracked.events):
-        # The first paste was taken for a duel, and its corrections made up for that.
+        # The first paste was taken for a game of two, and its corrections made up for that.
         Follower(game := Game(header), log.notes).follow(log.facts)
         return CatchUp(header, 0, game.events)
     kept = max((at + 1 for at, event in enumerate(tracked.events) if event.type != "pass"), default=0)
@@ -86,7 +86,7 @@ def _gap(tracked: Record, facts: list[Fact]) -> Message | None:
         return None
     game, mover = Game.replay(tracked).settled(), fold(first.actor or "")
     movers = [fold(name) for name in movers_in(map(Fact.of, tracked.events))]
-    is_next = game.table.phase == ACTING and fold(game.players[game.table.actor]) == mover
+    is_next = game.table.phase == Phase.ACTING and fold(game.players[game.table.actor]) == mover
     # In the first round the next seat may not be known yet.
     may_be_next = tracked.site is not None and len(movers) == len(set(movers)) and mover not in movers
     return (

@@ -6,7 +6,7 @@ from core.game.events import make_event, make_record
 from core.game.game import Game
 from core.game.next_events import EVERYONE_PASSES
 from core.game.rules import MAX_SEATS, ROLES, START_COINS
-from core.game.table import KEEPING, LOSING, PROVING, claimant, claimed_role, next_to_move
+from core.game.table import Phase, claimant, claimed_role, next_to_move
 from core.machinery.errors import CoupError, IllegalEvent, Unreadable
 from core.records.dump_bytes import Entry, Player, decoded_entries, packed_entries
 from core.text.message import Message
@@ -125,7 +125,7 @@ class _Rebuilder:
         self._pay_card(self.game)
 
     def _pay_card(self, game: Game) -> None:
-        if game.table.phase in (PROVING, LOSING):
+        if game.table.phase in (Phase.PROVING, Phase.LOSING):
             name = game.players[next_to_move(game.table)]
             turned = [slot for slot in self.slots[name] if self.after[name].cards[slot].face_up]
             if not turned:
@@ -136,7 +136,7 @@ class _Rebuilder:
     def _settle(self) -> None:
         ahead = self.game.fork(history=False)
         ahead.apply(EVERYONE_PASSES)
-        if ahead.table.phase == KEEPING:
+        if ahead.table.phase == Phase.KEEPING:
             name = self.game.players[ahead.table.actor]
             if kept := self.after[name].hand:
                 self._add("hand", name, roles=kept)

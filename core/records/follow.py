@@ -8,9 +8,9 @@ from itertools import pairwise
 from core.game.events import Event, Record, fold, make_record
 from core.game.game import Game
 from core.game.next_events import EVERYONE_PASSES
-from core.game.rules import ACTIONS, COUP, FORCED_COUP, GAIN, STEAL
+from core.game.rules import ACTIONS, FORCED_COUP, GAIN, Action
 from core.game.sites import SITES
-from core.game.table import ACTING, WINDOWS, cost_of, next_to_move
+from core.game.table import WINDOWS, Phase, cost_of, next_to_move
 from core.machinery.errors import CoupError
 from core.records.rule_names import write_rules
 from core.records.seating import header_for, movers_in, open_questions, players_of, rules_of, sides_of
@@ -86,7 +86,7 @@ def _with_coins(game: Game, coins: Mapping[str, int]) -> Game:
 class Follower:
     def __init__(self, game: Game, notes: Sequence[Message]) -> None:
         self.game, self.notes = game, notes
-        is_stealing = game.table.action == STEAL and game.table.phase != ACTING
+        is_stealing = game.table.action == Action.STEAL and game.table.phase != Phase.ACTING
         self.before_steal = game.table.coins.tolist() if is_stealing else None
         self.steal = (int(game.table.actor), int(game.table.target)) if is_stealing else None  # Until it is paid.
 
@@ -139,7 +139,7 @@ class Follower:
                 game.apply(last_card if game.accepts(last_card) else Event(type="leave", actor=fact.actor))
         elif fact.kind in ("leave", "offer", "return", "force"):
             # Sites log these even of a player who is out.
-            is_moot = game.winner or not game.table.influence[seat] or game.table.phase == ACTING
+            is_moot = game.winner or not game.table.influence[seat] or game.table.phase == Phase.ACTING
             if not is_moot or game.accepts(fact.event()):
                 game.apply(fact.event())
         else:
@@ -154,13 +154,15 @@ class Follower:
         table, action = self.game.settled().table, ACTIONS.index(fact.kind)
         if table.actor == seat:
             coins = max(int(table.coins[seat]), int(cost_of(table, action, self.game.seat_of(fact.target))))
-            self.correct(seat, coins if action == COUP else min(coins, FORCED_COUP - 1))
+            self.correct(seat, coins if action == Action.COUP else min(coins, FORCED_COUP - 1))
 
     def _correct_theft(self, fact: Fact) -> None:
         if self.before_steal and self.steal and fact.coins is not None:
             (thief, victim), self.steal = self.steal, None
             self.correct(thief, self.before_steal[thief] + fact.coins)
-            self.correct(victim, max(0, self.before_steal[victim] - fact.coins) if fact.coins == GAIN[STEAL] else 0)
+            self.correct(
+                victim, max(0, self.before_steal[victim] - fact.coins) if fact.coins == GAIN[Action.STEAL] else 0
+            )
 
     def _take_back_loot(self) -> None:
         """On 8tp a thief is not paid by a target whom the challenge put out."""

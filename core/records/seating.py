@@ -30,7 +30,7 @@ def header_for(log: SiteLog) -> Record:
 
 def opening_coins(site: Site | None, players: list[str]) -> dict[str, int]:
     """Those that differ from the usual two."""
-    coins = zip(players, SITES[site].duel_coins, strict=True) if len(players) == 2 else ()
+    coins = zip(players, SITES[site].coins_for_two, strict=True) if len(players) == 2 else ()
     return {name: count for name, count in coins if count != 2}
 
 

@@ -6,7 +6,7 @@ from core.game.events import Event, Record
 from core.game.game import Game
 from core.game.rule_set import Rules
 from core.game.rules import ACTION_RULES, ACTIONS, HANDS, NO_ROLE
-from core.game.table import PROVING, claimant, is_true_of
+from core.game.table import Phase, claimant, is_true_of
 
 
 class MadeClaim(NamedTuple):
@@ -36,5 +36,5 @@ def claims_in(record: Record) -> list[MadeClaim]:
             claims[-1] = claims[-1]._replace(challenger=event.actor)
         elif was_proving and event.type in ("show", "lose") and claims[-1].is_true is None:
             claims[-1] = claims[-1]._replace(is_true=event.type == "show")
-        place, was_proving = place + (not event.private), table.phase == PROVING
+        place, was_proving = place + (not event.private), table.phase == Phase.PROVING
     return claims

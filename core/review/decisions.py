@@ -6,7 +6,7 @@ from typing import NamedTuple
 from core.game.events import Event, Record
 from core.game.game import Game
 from core.game.rules import HANDS, NO_CARDS, NO_ROLE
-from core.game.table import KEEPING, LOSING, WINDOWS, claim_is_open, claimant, claimed_role, is_true_of
+from core.game.table import WINDOWS, Phase, claim_is_open, claimant, claimed_role, is_true_of
 from core.game.view import NO_BACKGROUND, Background, View
 
 
@@ -31,11 +31,18 @@ def choices_in(record: Record, background: Background = NO_BACKGROUND) -> Iterat
             yield Choice(number, game.settled(history=True).view(seat), event, number)
         elif event.type in ("show", "lose"):
             yield Choice(
-                number, (game if game.table.phase == LOSING else game.settled(history=True)).view(seat), event, number
+                number,
+                (game if game.table.phase == Phase.LOSING else game.settled(history=True)).view(seat),
+                event,
+                number,
             )
         elif event.type == "offer" or (event.type in ("return", "force") and game.known.offered != NO_ROLE):
             yield Choice(number, game.settled(history=True).view(seat), event, number)
-        elif event.type == "hand" and game.known.draw != NO_CARDS and (view := game.view(seat)).table.phase == KEEPING:
+        elif (
+            event.type == "hand"
+            and game.known.draw != NO_CARDS
+            and (view := game.view(seat)).table.phase == Phase.KEEPING
+        ):
             yield Choice(number, view, event, number)
         game.apply(event)
         if event.type in ("action", "block"):

@@ -5,7 +5,7 @@ from typing import Literal
 
 from core.advice.results import NOISE, Advice, Option
 from core.game.events import Event, fold
-from core.game.table import ACTING, in_window
+from core.game.table import Phase, in_window
 from core.review.decisions import Choice
 
 Grade = Literal["good", "inaccuracy", "mistake", "blunder"]
@@ -108,7 +108,7 @@ def option_for(move: Event, advice: Advice) -> Option | None:
 def graded(place: int, choice: Choice, advice: Advice) -> Graded | None:
     view = choice.view
     # Without the hand there is no telling what else could have been shown, lost or kept.
-    if len(advice.options) < 2 or (advice.missing and not (view.table.phase == ACTING or in_window(view.table))):
+    if len(advice.options) < 2 or (advice.missing and not (view.table.phase == Phase.ACTING or in_window(view.table))):
         return None
     if not (made := option_for(choice.move, advice)):
         return None

@@ -8,7 +8,7 @@ from core.belief.filter.bayes import Bayes
 from core.game.game import Game
 from core.game.rules import NOBODY
 from core.game.story import story
-from core.game.table import OVER
+from core.game.table import Phase
 from core.game.turns import turn_tables
 from core.machinery.structs import Array
 from core.network.chances import chances_at
@@ -53,7 +53,7 @@ def chances_through(game: Game) -> Array:
 def _turning_point(game: Game, chances: Array) -> TurningPoint | None:
     swings = np.abs(np.diff(chances, axis=0))
     # The last blow always moves the chances, but is a turn only if the winner was behind.
-    if len(swings) and game.table.phase == OVER and chances[-2, game.table.actor] >= 0.5:
+    if len(swings) and game.table.phase == Phase.OVER and chances[-2, game.table.actor] >= 0.5:
         swings[-1] = 0
     if not len(swings) or swings.max() < SWING:
         return None

@@ -3,7 +3,7 @@
 from core.agents.seats import THINKING, scripted_move, take_seat
 from core.game.dealer import Deal, is_running, play, shuffle_and_deal
 from core.game.rules import BASE_SEATS, NOBODY
-from core.game.table import OVER, Table, next_to_move
+from core.game.table import Phase, Table, next_to_move
 from core.machinery.dice import reseed
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array
@@ -45,7 +45,7 @@ def play_scripted(deal: Deal, agents: Array, game: int) -> int:
 
 @kernel
 def winning_agent(deal: Deal, game: int) -> int:
-    return agent_at(deal.table.actor, game, deal.table.seats) if deal.table.phase == OVER else STALLED
+    return agent_at(deal.table.actor, game, deal.table.seats) if deal.table.phase == Phase.OVER else STALLED
 
 
 @kernel

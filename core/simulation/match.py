@@ -11,9 +11,9 @@ from core.agents.styles import named_styles
 from core.game.dealer import MAX_STEPS, Deal, play, seen_by
 from core.game.encoding import event_of
 from core.game.events import Record, Start
-from core.game.moves import PASS, split
+from core.game.moves import Kind, split
 from core.game.rules import NOBODY
-from core.game.table import OVER
+from core.game.table import Phase
 from core.game.view import View
 from core.machinery.dice import reseed
 from core.machinery.model_files import model_kind
@@ -106,7 +106,7 @@ class Match:
     def record(self, game: int) -> Record:
         """The game just played. Passes are left out, as the next event implies them."""
         table, rules = self.deal.table, self.lineup.rules
-        moves = [(seat, move) for seat, move in self.steps.tolist() if split(move)[0] != PASS]
+        moves = [(seat, move) for seat, move in self.steps.tolist() if split(move)[0] != Kind.PASS]
         return Record.model_construct(
             id=f"simulated-{self.lineup.seed}-{game + 1}",
             players=list(self.players),
@@ -115,7 +115,7 @@ class Match:
             events=[event_of(self.players, rules, seat, move) for seat, move in moves],
             meta={
                 "agents": dict(zip(self.players, self.agents_in(game), strict=True)),
-                "winner": self.players[table.actor] if table.phase == OVER else None,
+                "winner": self.players[table.actor] if table.phase == Phase.OVER else None,
             },
         )
 

@@ -29,7 +29,7 @@ RULE_SETS = {
 # Together they bluff about as often as people are known to. Strong adaptive play is the advisor's own.
 STRANGERS = {"varied": 0.4, "careful": 0.3, "bookish": 0.18, "extreme": 0.1, "random": 0.02}
 BOTS = {"aggressive": 0.3, "honest": 0.3, "bluffer": 0.03, "cautious": 0.03, "advisor": 0.34}
-# Shares in a duel and in a crowd. `STRENGTHS` has those of the strong tables.
+# Shares at two seats and at more. `STRENGTHS` has those of the strong tables.
 BOT_TABLES = 0.25, 0.22  # Of all tables: our own bots, who are known to be.
 ALIKE_TABLES = 0.41, 0.52  # Of the ordinary strangers' tables: they share one style, as a site's bots do.
 

@@ -14,9 +14,9 @@ from core.advice.results import Advice, Option
 from core.game.dealer import play
 from core.game.events import Record
 from core.game.game import Game
-from core.game.moves import DRAW, HOLD, split
+from core.game.moves import Kind, split
 from core.game.next_events import moves_open_to
-from core.game.table import ACTING, KEEPING, LOSING, WINDOWS
+from core.game.table import WINDOWS, Phase
 from core.review.puzzle_bank import BankedPuzzle, save_bank
 from core.simulation.lineup import Lineup
 from core.simulation.match import Match
@@ -38,10 +38,10 @@ class Theme(NamedTuple):
 
 THEMES = (
     Theme((2, 2, 3), WINDOWS, lambda best: best.move.type == "challenge"),
-    Theme((2, 3), (ACTING,), lambda best: best.win != 1),
-    Theme((2,), (ACTING, LOSING, KEEPING, *WINDOWS), lambda best: best.win == 1),
-    Theme((2, 3, 4), (*WINDOWS, LOSING, KEEPING), lambda best: best.move.type != "challenge"),
-    Theme((2, 3), (ACTING,), lambda best: best.win != 1 and not best.bluff),
+    Theme((2, 3), (Phase.ACTING,), lambda best: best.win != 1),
+    Theme((2,), (Phase.ACTING, Phase.LOSING, Phase.KEEPING, *WINDOWS), lambda best: best.win == 1),
+    Theme((2, 3, 4), (*WINDOWS, Phase.LOSING, Phase.KEEPING), lambda best: best.move.type != "challenge"),
+    Theme((2, 3), (Phase.ACTING,), lambda best: best.win != 1 and not best.bluff),
 )
 
 
@@ -67,7 +67,7 @@ def lead_in_play(puzzle: BankedPuzzle, advisor: Advisor, match: Match, trials: i
     match.reseat(Lineup(tuple(agents), puzzle.seed))
     match.start(0)
     for mover, move in played.steps[: puzzle.steps].tolist():
-        if split(move)[0] not in (HOLD, DRAW):
+        if split(move)[0] not in (Kind.HOLD, Kind.DRAW):
             play(match.deal, mover, move)
     view = Game.replay(record).view(seat)
     legal = {view.event(move): move for move in moves_open_to(view.table, seat, view.hand, view.draw)}
@@ -82,7 +82,7 @@ def _puzzles_in(advisor: Advisor, theme: Theme, seed: int) -> Iterator[BankedPuz
     match.play(0)
     game = Game(Record(players=list(NAMES[:seats])))
     for place, (seat, move) in enumerate(match.steps.tolist()):
-        if game.table.turn and game.table.phase in theme.phases and split(move)[0] not in (HOLD, DRAW):
+        if game.table.turn and game.table.phase in theme.phases and split(move)[0] not in (Kind.HOLD, Kind.DRAW):
             advice = advisor.judge(game.view(seat), "balanced", histories)
             if is_a_puzzle(advice) and theme.fits(advice.options[0]):
                 yield BankedPuzzle(game.record().view(NAMES[seat]).to_json(), seed, place)

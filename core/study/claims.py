@@ -15,7 +15,7 @@ from core.belief.fit.scoring import reliability
 from core.belief.paper import Paper
 from core.game.game import Game
 from core.game.rules import BASE_ACTIONS, HELD, NOBODY, ROLES
-from core.game.table import BLOCKED, claim_is_open, claimant, claimed_role, next_alive
+from core.game.table import Phase, claim_is_open, claimant, claimed_role, next_alive
 from core.game.view import View
 from core.machinery.dice import Dice, reseed
 from core.study.metrics import call_metrics, column, grouped, means, probability_metrics, spread
@@ -39,7 +39,7 @@ def judge_cell(plan: Plan, seed: int, pool: str) -> list[Row]:
             if event.type in ("action", "block") and claim_is_open(table):
                 speaker, role = claimant(table), claimed_role(table)
                 # The would-be challenger is whoever the claim hurts, or else the next player.
-                hurt = table.actor if table.phase == BLOCKED else table.target
+                hurt = table.actor if table.phase == Phase.BLOCKED else table.target
                 view = game.view(int(next_alive(table, speaker) if hurt == NOBODY else hurt))
                 rows.append(
                     {
@@ -47,7 +47,7 @@ def judge_cell(plan: Plan, seed: int, pool: str) -> list[Row]:
                         "condition": pool,
                         "game": number,
                         "event": index,
-                        "context": BASE_ACTIONS[table.action] + ("_block" if table.phase == BLOCKED else ""),
+                        "context": BASE_ACTIONS[table.action] + ("_block" if table.phase == Phase.BLOCKED else ""),
                         "role": ROLES[role],
                         "true": bool(HELD[game.known.hands[speaker], role]),
                         "challenged": any(after.type == "challenge" for after in events[index + 1 : index + 2]),

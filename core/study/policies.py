@@ -12,7 +12,7 @@ from core.agents.imitators import Policy, logistic_policy, q_policy
 from core.agents.players import agent_move
 from core.belief.fit.examples import Played
 from core.game.game import Game
-from core.game.rules import BASE_ACTIONS, COUP, N_BASE_ACTIONS
+from core.game.rules import BASE_ACTIONS, N_BASE_ACTIONS, Action
 from core.learning.cloning import clone_forest, clone_logistic
 from core.learning.dqn import Dqn, DqnSettings
 from core.learning.transitions import REWARDS, reward_of, transitions
@@ -84,7 +84,7 @@ def _score(games: list[Game], policies: dict[str, Policy], seed: int) -> list[Ro
             total = reward_of(rows, actions, reward).sum()
             score |= {f"{reward}_per_episode": total / len(games), f"{reward}_per_step": total / len(rows)}
         regret = (values.max(axis=1) - values[turns, actions])[legal].mean()
-        obeyed = int(np.sum(actions[forced] == COUP))
+        obeyed = int(np.sum(actions[forced] == Action.COUP))
         scores.append(
             score | {"legality": legal.mean(), "regret": regret, "forced": int(forced.sum()), "obeyed": obeyed}
         )

@@ -15,21 +15,10 @@ from bot.store.state import Options
 from bot.store.stored_game import StoredGame
 from core.game.events import Event
 from core.game.game import Game
-from core.game.moves import BLOCK, CHALLENGE, PASS, SHOW, join, split
+from core.game.moves import Kind, join, split
 from core.game.next_events import moves_open_to
 from core.game.rules import ACTION_RULES, ACTIONS, NO_CARDS
-from core.game.table import (
-    ACTING,
-    BLOCKED,
-    JUDGING,
-    KEEPING,
-    OFFERING,
-    PROVING,
-    claim_is_open,
-    claimed_role,
-    in_window,
-    is_denial,
-)
+from core.game.table import Phase, claim_is_open, claimed_role, in_window, is_denial
 from core.text.locale import Locale
 from core.text.message import listed
 
@@ -41,7 +30,9 @@ def board(say: Locale, stored: StoredGame) -> Screen:
     referee = Referee(stored, 0)
     game, state = referee.game, referee.state
     seats = seat_lines(say, game.players, game.rules, game.table, seat_labels(say, referee))
-    situation = None if in_window(game.table) or game.table.phase == ACTING else escape(say.text(game.situation()))
+    situation = (
+        None if in_window(game.table) or game.table.phase == Phase.ACTING else escape(say.text(game.situation()))
+    )
     small = [*rules_lines(say, game.rules, game.table), aside(_options_line(say, state.options))]
     # Until everyone has had a turn, their cards come before anything else.
     is_fresh = game.table.turn < game.table.seats
@@ -141,7 +132,7 @@ def _public_moves(say: Locale, stored: StoredGame, game: Game) -> list[Button]:
     def choose(label: str) -> Button:
         return button(label, "hand", stored.id, "choose", style="primary")
 
-    if table.phase == ACTING:
+    if table.phase == Phase.ACTING:
         moves = moves_open_to(table, actor, NO_CARDS, NO_CARDS)
         by_action = [(ACTIONS[kind], list(group)) for kind, group in groupby(moves, lambda move: split(move)[0])]
         return [
@@ -151,25 +142,25 @@ def _public_moves(say: Locale, stored: StoredGame, game: Game) -> list[Button]:
             for action, group in by_action
         ]
     if in_window(table):
-        buttons = [press(say("table-let-it-go"), join(PASS), "primary")]
+        buttons = [press(say("table-let-it-go"), join(Kind.PASS), "primary")]
         if claim_is_open(table):
-            buttons.append(press(say("board-challenge"), join(CHALLENGE), "danger"))
-        for role in ACTION_RULES[table.action].blocked_by if table.phase != BLOCKED else ():
+            buttons.append(press(say("board-challenge"), join(Kind.CHALLENGE), "danger"))
+        for role in ACTION_RULES[table.action].blocked_by if table.phase != Phase.BLOCKED else ():
             buttons.append(
-                press(say("board-block-with", role=game.rules.role_names[role]), join(BLOCK, role), "secondary")
+                press(say("board-block-with", role=game.rules.role_names[role]), join(Kind.BLOCK, role), "secondary")
             )
         return buttons
-    if table.phase == PROVING and not is_denial(table):
+    if table.phase == Phase.PROVING and not is_denial(table):
         role = claimed_role(table)
         return [
-            press(say("board-show", role=game.rules.role_names[role]), join(SHOW, role), "primary"),
+            press(say("board-show", role=game.rules.role_names[role]), join(Kind.SHOW, role), "primary"),
             choose(say("board-lose-a-card")),
         ]
     labels = {
-        PROVING: say("board-prove-or-lose"),
-        KEEPING: say("board-choose-cards"),
-        OFFERING: say("board-offer-a-card"),
-        JUDGING: say("board-see-the-card"),
+        Phase.PROVING: say("board-prove-or-lose"),
+        Phase.KEEPING: say("board-choose-cards"),
+        Phase.OFFERING: say("board-offer-a-card"),
+        Phase.JUDGING: say("board-see-the-card"),
     }
     return [choose(labels.get(table.phase, say("board-lose-a-card")))]
 

@@ -33,12 +33,12 @@ from core.game.events import Event
 from core.game.legal import is_bluff
 from core.game.next_events import moves_open_to
 from core.game.rules import ACTIONS, NOBODY
-from core.game.table import ACTING, JUDGING, KEEPING, LOSING, OFFERING, PROVING, in_window, is_true_of
+from core.game.table import Phase, in_window, is_true_of
 from core.game.view import View
 from core.text.locale import Locale
 from core.text.message import term
 
-_CARD_PHASES = {LOSING: "lose", KEEPING: "keep", OFFERING: "offer", JUDGING: "judge"}
+_CARD_PHASES = {Phase.LOSING: "lose", Phase.KEEPING: "keep", Phase.OFFERING: "offer", Phase.JUDGING: "judge"}
 
 
 def hand_screen(
@@ -86,11 +86,11 @@ def _question(say: Locale, referee: Referee, view: View, aiming: str | None) -> 
         question = (
             say("tracked-which-convert") if aiming == "convert" else say("tracked-which-target", action=term(aiming))
         )
-    elif table.phase == ACTING:
+    elif table.phase == Phase.ACTING:
         question = say("hand-your-turn")
     elif in_window(table):
         question = say("hand-your-answer")
-    elif table.phase == PROVING:
+    elif table.phase == Phase.PROVING:
         question = say("hand-can-prove") if is_true_of(table, view.hand) else say("hand-cannot-prove")
     else:
         question = say(f"hand-card-questions-{_CARD_PHASES[int(table.phase)]}", name=escape(view.players[table.actor]))

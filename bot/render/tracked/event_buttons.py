@@ -14,7 +14,7 @@ from core.game.game import Game
 from core.game.narration import order
 from core.game.next_events import EVERYONE_PASSES, next_events
 from core.game.rules import NOBODY
-from core.game.table import ACTING
+from core.game.table import Phase
 from core.review.claims import role_claimed_in
 from core.text.locale import Locale
 from core.text.message import term
@@ -113,7 +113,7 @@ class EventButtons:
         if len(events) == 1:
             return advised or [Entry(taps[0], Priority.USUAL, named)]
         is_forced = all(each.action in (action, None) for each in self.events)
-        if is_forced or (len(events) <= MOST_TARGETS and self.game.table.phase == ACTING):
+        if is_forced or (len(events) <= MOST_TARGETS and self.game.table.phase == Phase.ACTING):
             return [
                 Entry(tap, Priority.ALWAYS if tap.style == "success" else Priority.USUAL, [name])
                 for tap, name in zip(taps, named, strict=True)

@@ -12,10 +12,10 @@ from core.game.checks import is_examining
 from core.game.encoding import hand_of, roles_of
 from core.game.events import make_event
 from core.game.known_cards import is_exchanging
-from core.game.moves import OFFER, join
+from core.game.moves import Kind, join
 from core.game.narration import order
 from core.game.rules import HELD, N_ROLES, NO_CARDS, NO_ROLE, NOBODY, SIZE, WITH
-from core.game.table import OFFERING
+from core.game.table import Phase
 from core.text.locale import Locale
 from core.text.message import cards, term
 
@@ -53,7 +53,7 @@ def ask_for_cards(say: Locale, counsel: Counsel, picked: Sequence[str] | None) -
                 for option in advice.options
             ],
         )
-    is_party = seat == table.actor or (seat == table.target and table.phase == OFFERING)
+    is_party = seat == table.actor or (seat == table.target and table.phase == Phase.OFFERING)
     if is_examining(table) and is_party and game.known.offered == NO_ROLE and view.knows_hand:
         return (say("tracked-which-offered"), _offers(say, counsel))
     if not view.knows_hand:
@@ -88,7 +88,7 @@ def ask_for_cards(say: Locale, counsel: Counsel, picked: Sequence[str] | None) -
 
 def _offers(say: Locale, counsel: Counsel) -> list[Button]:
     game = counsel.game
-    offers = [game.event(game.table.target, join(OFFER, role)) for role in range(N_ROLES)]
+    offers = [game.event(game.table.target, join(Kind.OFFER, role)) for role in range(N_ROLES)]
     return [
         tap_button(
             counsel.stored,

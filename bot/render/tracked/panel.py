@@ -40,7 +40,7 @@ from core.advice.advisor import against_whom
 from core.game.game import Game
 from core.game.known_cards import is_exchanging
 from core.game.rules import NOBODY
-from core.game.table import ACTING, WINDOWS
+from core.game.table import WINDOWS, Phase
 from core.text.locale import Locale
 from core.text.message import Percent, Text, listed, term
 
@@ -55,7 +55,9 @@ def public_panel(
             lines(recent(say, game, 2), say("tracked-ended"), seats), [after_the_end(say, stored)], False, GREY
         )
     buttons = EventButtons(say, stored, game, PUBLIC)
-    text = lines(recent(say, game, 2), _prompt(say, game, aiming), seats, _duel_note(say, stored), _small(say, note))
+    text = lines(
+        recent(say, game, 2), _prompt(say, game, aiming), seats, _short_start_note(say, stored), _small(say, note)
+    )
     if aiming:
         return Screen(text, in_rows(*buttons.second_step(aiming)), False, BLUE)
     rows, menu = laid_out([buttons.theirs(), buttons.onward(), public_tools(say, stored, game)], say("tracked-more"))
@@ -124,7 +126,7 @@ def _private_text(say: Locale, counsel: Counsel, note: Text | None, in_full: boo
         purses(say, view),
         own_cards(say, view),
         _remembered(say, counsel) if in_full or not game.table.turn else None,
-        _duel_note(say, counsel.stored),
+        _short_start_note(say, counsel.stored),
         _small(say, note),
     )
 
@@ -151,7 +153,7 @@ def _small(say: Locale, note: Text | None) -> list[str]:
     return [aside(line) for line in escape(say.text(note or "")).splitlines()]
 
 
-def _duel_note(say: Locale, stored: StoredGame) -> str | None:
+def _short_start_note(say: Locale, stored: StoredGame) -> str | None:
     return say("tracked-usually-short") if stored.kind == "tracked" and may_start_short(stored) else None
 
 
@@ -163,6 +165,6 @@ def _prompt(say: Locale, game: Game, aiming: str | None) -> str:
     after = game.settled()
     if game.table.phase not in WINDOWS:
         return escape(say.text(after.situation()))
-    if after.table.phase == ACTING:
+    if after.table.phase == Phase.ACTING:
         return escape(say("tracked-then-whose-turn", name=after.players[after.table.actor]))
     return escape(say("tracked-then", situation=after.situation()))

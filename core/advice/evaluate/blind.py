@@ -10,10 +10,10 @@ from core.advice.evaluate.quantile import quantile
 from core.advice.evaluate.values import Values
 from core.belief.filter.posterior import Posterior, marginalise
 from core.game.departures import is_refused
-from core.game.moves import CHALLENGE, MAX_OPTIONS, join
+from core.game.moves import MAX_OPTIONS, Kind, join
 from core.game.next_events import moves_open_to
 from core.game.rules import HELD, IN_COMMON, N_ROLES, NO_CARDS, SIZE
-from core.game.table import ACTING, KEEPING, in_window
+from core.game.table import Phase, in_window
 from core.game.view import View
 from core.machinery.structs import Array
 
@@ -39,7 +39,7 @@ def value_blind(view: View, posterior: Posterior, value: Callable[[int, int, Val
     marginalise(posterior)
     table, chances = view.table, posterior.hand_chances[view.seat].tolist()
     # No hand is skipped in a duel, where one may spoil a forced win, or in a choice of cards, which differs by hand.
-    may_skip = table.alive > 2 and (table.phase == ACTING or in_window(table)) and view.hand == NO_CARDS
+    may_skip = table.alive > 2 and (table.phase == Phase.ACTING or in_window(table)) and view.hand == NO_CARDS
     cards = [each for each in _possible_cards(view) if not may_skip or chances[each[0]] >= NEGLIGIBLE]
     rows, weights = Values.many(len(cards)), np.array([(chances[hand] + 1e-9) * share for hand, _, share in cards])
     for row, (hand, draw, _) in zip(rows, cards, strict=True):
@@ -65,7 +65,7 @@ def value_blind(view: View, posterior: Posterior, value: Callable[[int, int, Val
 def _possible_cards(view: View) -> Iterator[tuple[int, int, float]]:
     """A hand, a draw, and that draw's share of those that go with the hand."""
     table, left = view.table, view.table.copies - view.table.face_up[:N_ROLES]
-    is_open = table.phase == KEEPING and view.draw == NO_CARDS
+    is_open = table.phase == Phase.KEEPING and view.draw == NO_CARDS
     draws = np.flatnonzero(SIZE == table.draws) if is_open else np.array([view.draw])
     hands = np.flatnonzero((SIZE == table.influence[view.seat]) & (IN_COMMON[view.hand] == SIZE[view.hand]))
     fits = (HELD[hands, None, :N_ROLES] + HELD[draws, :N_ROLES] <= left).all(axis=2)
@@ -81,7 +81,7 @@ def _averaged(moves: Array, columns: dict[str, Any], weights: Array) -> Values:
     chances = shares[..., None] * (columns["reply_chances"] + 1e-12)
     wins = (chances * columns["reply_wins"]).sum(axis=1)
     out.count, out.moves[:count], out.attacked[:count] = count, moves, (shares * columns["attacked"]).sum(axis=1)
-    out.challenge = next(iter(np.flatnonzero(moves == join(CHALLENGE)).tolist()), -1)
+    out.challenge = next(iter(np.flatnonzero(moves == join(Kind.CHALLENGE)).tolist()), -1)
     out.reply_chances[:count], out.reply_wins[:count] = chances.sum(axis=1), wins / chances.sum(axis=1)
     # A move is forced, or dominated, only if it is so with every hand.
     lowest = columns["ranks"].min(axis=1, where=weights > 0, initial=999)

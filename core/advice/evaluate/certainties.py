@@ -5,9 +5,9 @@ from core.advice.evaluate.hard_rules import goes_out
 from core.advice.evaluate.solver import HORIZON, Search, forces_win, make_move, set_up
 from core.advice.evaluate.values import Values
 from core.game.legal import is_bluff, proof
-from core.game.moves import BLOCK, LOSE, kind_of, move_of
-from core.game.rules import ASSASSINATE, CARDS, FIRST_OF_SIZE, HELD, N_ROLES, NO_CARDS, NO_ROLE
-from core.game.table import JUDGING, OVER, Table, is_true_of, next_alive, unseen
+from core.game.moves import Kind, kind_of, move_of
+from core.game.rules import CARDS, FIRST_OF_SIZE, HELD, N_ROLES, NO_CARDS, NO_ROLE, Action
+from core.game.table import Phase, Table, is_true_of, next_alive, unseen
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array
 from core.network.action_space import CHALLENGED, N_REPLIES, STANDS
@@ -28,7 +28,7 @@ def add_certainties(transpositions: Array, search: Search, table: Table, out: Va
         else:
             rank = _rank_ending(transpositions, search, table, move, EITHER, out)
             if is_bluff(hand, move) and (
-                table.influence[seat] == 1 or (kind_of(move) == BLOCK and table.action == ASSASSINATE)
+                table.influence[seat] == 1 or (kind_of(move) == Kind.BLOCK and table.action == Action.ASSASSINATE)
             ):
                 out.reply_wins[option, CHALLENGED] = 0
             if goes_out(table, seat, move):
@@ -85,13 +85,13 @@ def _rank_ending(transpositions: Array, search: Search, table: Table, move: int,
     set_up(search, table, seat, hand, NO_ROLE)
     make_move(search, start, seat, move)
     if reply != EITHER:
-        make_move(search, start, other, proof(table, NO_CARDS) if reply == STANDS else move_of(LOSE, NO_ROLE))
+        make_move(search, start, other, proof(table, NO_CARDS) if reply == STANDS else move_of(Kind.LOSE, NO_ROLE))
     if forces_win(search, transpositions, 1, HORIZON):
         keeps_cards = forces_win(search, transpositions, table.influence[seat], HORIZON)
         turns = 0
         while not forces_win(search, transpositions, table.influence[seat] if keeps_cards else 1, turns):
             turns += 1
-        is_over = start.table.phase == OVER
+        is_over = start.table.phase == Phase.OVER
         turns = -1 if is_over else turns + start.table.turn - table.turn
         return WON + (HORIZON + 2 - turns) + (HORIZON + 3 if keeps_cards else 0)
     # The move is lost if the opponent can force the win with every hand that they may hold.
@@ -111,4 +111,4 @@ def _may_hold(table: Table, hand: int, draw: int, theirs: int) -> bool:
     for role in range(N_ROLES):
         if HELD[theirs, role] > unseen(table, hand, role):
             return False
-    return table.phase != JUDGING or HELD[theirs, CARDS[draw, 0]] > 0
+    return table.phase != Phase.JUDGING or HELD[theirs, CARDS[draw, 0]] > 0

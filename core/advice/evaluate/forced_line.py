@@ -1,9 +1,9 @@
 """The principal variation of a forced win: the quickest way to it, against the longest defence."""
 
 from core.advice.evaluate.solver import HORIZON, MOST_FRAMES, Frame, Search, forces_win, list_moves, make_move, set_up
-from core.game.moves import CHALLENGE, HOLD, LOSE, kind_of, move_of
+from core.game.moves import Kind, kind_of, move_of
 from core.game.rules import NO_ROLE, SIZE
-from core.game.table import OVER, Table, claimant
+from core.game.table import Phase, Table, claimant
 from core.game.view import Decision
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, ints
@@ -24,12 +24,12 @@ def follow_win(transpositions: Array, table: Table, decision: Decision, move: in
     _copy(search.frames[0], here)
     line.length = 0
     _add(line, hero, move)
-    if kind_of(move) == CHALLENGE and decision.p_truth == 0:  # The solver does not know what the seat has seen.
-        _add(line, claimant(table), move_of(LOSE, NO_ROLE))
+    if kind_of(move) == Kind.CHALLENGE and decision.p_truth == 0:  # The solver does not know what the seat has seen.
+        _add(line, claimant(table), move_of(Kind.LOSE, NO_ROLE))
     cards, last_turn = table.influence[hero], here.table.turn + HORIZON
     if not _wins_by(line, transpositions, cards, last_turn):
         cards = 1
-    while here.table.phase != OVER and line.length + 2 < len(line.steps):
+    while here.table.phase != Phase.OVER and line.length + 2 < len(line.steps):
         while last_turn > here.table.turn and _wins_by(line, transpositions, cards, last_turn - 1):
             last_turn -= 1
         list_moves(here, hero)
@@ -59,7 +59,7 @@ def _add(line: Variation, seat: int, move: int) -> None:
     line.length += 1
     if SIZE[here.hand] < here.table.influence[hero]:
         here.hand = hand
-        line.steps[line.length, 0], line.steps[line.length, 1] = hero, move_of(HOLD, hand)
+        line.steps[line.length, 0], line.steps[line.length, 1] = hero, move_of(Kind.HOLD, hand)
         line.length += 1
 
 

@@ -5,7 +5,7 @@ import math
 from core.advice.evaluate.values import Values
 from core.belief.filter.posterior import Posterior, p_truth
 from core.belief.opponent.model import OpponentModel
-from core.game.table import ACTING, claim_is_open
+from core.game.table import Phase, claim_is_open
 from core.game.view import Decision
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, small
@@ -54,13 +54,13 @@ def read_position(network: Network, posterior: Posterior, decision: Decision, ai
 def forecast(network: Network, posterior: Posterior, out: Values, reading: Reading) -> None:
     """Fill in each listed move's policy logit, its replies and their values."""
     table, activations = posterior.table, reading.activations
-    value = read_position(network, posterior, out.decision, table.phase == ACTING, reading)
+    value = read_position(network, posterior, out.decision, table.phase == Phase.ACTING, reading)
     out.value = sigmoid(value)
     for option in range(out.count):
         move = out.moves[option]
         index = action_index(table, out.decision.seat, move)
         out.logits[option] = output(network, activations, index, POLICY)
-        if table.phase == ACTING:
+        if table.phase == Phase.ACTING:
             out.attacked[option] = sigmoid(output(network, activations, index, ATTACKED))
         total = 0.0
         for reply in range(N_REPLIES):

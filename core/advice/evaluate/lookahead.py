@@ -18,10 +18,10 @@ from core.belief.filter.update import StepLikelihoods, observe
 from core.belief.opponent.choices import LOSE_CHOICES, N_CHOICES
 from core.belief.opponent.model import OpponentModel
 from core.game.legal import proof
-from core.game.moves import KEEP, LOSE, PASS, detail_of, kind_of, move_of
-from core.game.rules import CONVERT, COUP, INCOME, N_ROLES, NO_CARDS, WITHOUT
+from core.game.moves import Kind, detail_of, kind_of, move_of
+from core.game.rules import N_ROLES, NO_CARDS, WITHOUT, Action
 from core.game.step import step
-from core.game.table import ACTING, KEEPING, LOSING, OVER, Table, claimant, in_window, is_awaited
+from core.game.table import Phase, Table, claimant, in_window, is_awaited
 from core.game.view import Decision
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, floats
@@ -69,7 +69,7 @@ def value_decision(valuer: Valuer, posterior: Posterior, seat: int, hand: int, d
             _value_pass(valuer, posterior, out)
         if out.challenge >= 0:
             _value_challenge(valuer, posterior, out)
-    elif valuer.looks_ahead and table.phase == ACTING:
+    elif valuer.looks_ahead and table.phase == Phase.ACTING:
         _value_sure_actions(valuer, posterior, out)
     elif valuer.looks_ahead:
         _value_cards(valuer, posterior, out)
@@ -87,7 +87,7 @@ def value_position(valuer: Valuer, posterior: Posterior, hand: int, draw: int) -
 def _after_reply(valuer: Valuer, posterior: Posterior, hand: int) -> float:
     """The viewer's chance to win, once they have lost any card that they owe."""
     table, out = posterior.table, valuer.space.cards
-    if table.phase != LOSING or table.loser != posterior.viewer:
+    if table.phase != Phase.LOSING or table.loser != posterior.viewer:
         return _leaf_value(valuer, posterior, hand)
     ask(out.decision, posterior, valuer.opponent_model, posterior.viewer, hand, NO_CARDS)
     list_options(table, out)
@@ -101,7 +101,7 @@ def _after_reply(valuer: Valuer, posterior: Posterior, hand: int) -> float:
 @kernel
 def _value_pass(valuer: Valuer, posterior: Posterior, out: Values) -> None:
     save(posterior, valuer.space.before_reply)
-    observe(posterior, valuer.opponent_model, out.decision.seat, move_of(PASS, 0), valuer.space.likelihoods)
+    observe(posterior, valuer.opponent_model, out.decision.seat, move_of(Kind.PASS, 0), valuer.space.likelihoods)
     out.reply_wins[_place_of_pass(out), STANDS] = _unsure(_after_reply(valuer, posterior, out.decision.hand))
     restore(posterior, valuer.space.before_reply)
 
@@ -122,7 +122,7 @@ def _value_challenge(valuer: Valuer, posterior: Posterior, out: Values) -> None:
     for role in range(N_ROLES):
         if losses[role] > UNLIKELY * losses.sum():
             observe(posterior, valuer.opponent_model, seat, challenge, space.likelihoods)
-            observe(posterior, valuer.opponent_model, speaker, move_of(LOSE, role), space.likelihoods)
+            observe(posterior, valuer.opponent_model, speaker, move_of(Kind.LOSE, role), space.likelihoods)
             total += losses[role] * _after_reply(valuer, posterior, hand)
             weight += losses[role]
             restore(posterior, space.before_reply)
@@ -135,8 +135,8 @@ def _value_cards(valuer: Valuer, posterior: Posterior, out: Values) -> None:
     """Value each of the moves that loses or keeps cards."""
     for option in range(out.count):
         move = out.moves[option]
-        if kind_of(move) == LOSE or kind_of(move) == KEEP:
-            hand = WITHOUT[out.decision.hand, detail_of(move)] if kind_of(move) == LOSE else detail_of(move)
+        if kind_of(move) == Kind.LOSE or kind_of(move) == Kind.KEEP:
+            hand = WITHOUT[out.decision.hand, detail_of(move)] if kind_of(move) == Kind.LOSE else detail_of(move)
             save(posterior, valuer.space.before_cards)
             observe(posterior, valuer.opponent_model, out.decision.seat, move, valuer.space.likelihoods)
             out.reply_wins[option, STANDS] = _unsure(_leaf_value(valuer, posterior, hand))
@@ -146,16 +146,16 @@ def _value_cards(valuer: Valuer, posterior: Posterior, out: Values) -> None:
 @kernel
 def _leaf_value(valuer: Valuer, posterior: Posterior, hand: int) -> float:
     table, seat, out = posterior.table, posterior.viewer, valuer.space.leaf
-    if table.influence[seat] == 0 or table.phase == OVER:
+    if table.influence[seat] == 0 or table.phase == Phase.OVER:
         return 1.0 if table.influence[seat] > 0 else 0.0
-    if table.phase == KEEPING and table.actor != seat:  # A view never stops at another player's exchange.
-        observe(posterior, valuer.opponent_model, table.actor, move_of(KEEP, NO_CARDS), valuer.space.likelihoods)
+    if table.phase == Phase.KEEPING and table.actor != seat:  # A view never stops at another player's exchange.
+        observe(posterior, valuer.opponent_model, table.actor, move_of(Kind.KEEP, NO_CARDS), valuer.space.likelihoods)
     if not is_awaited(table, seat):
         return value_position(valuer, posterior, hand, NO_CARDS)
     ask(out.decision, posterior, valuer.opponent_model, seat, hand, NO_CARDS)
     list_options(table, out)
     forecast(valuer.network, posterior, out, valuer.space.reading)
-    if table.phase == ACTING:
+    if table.phase == Phase.ACTING:
         _value_sure_actions(valuer, posterior, out)
     add_certainties(valuer.transpositions, valuer.space.search, table, out)
     return out.wins[argmax(out.wins, out.count)]
@@ -170,7 +170,7 @@ def _value_sure_actions(valuer: Valuer, posterior: Posterior, out: Values) -> No
     valuer.space.before_action = posterior.table
     for option in range(out.count):
         kind = kind_of(out.moves[option])
-        if kind == INCOME or kind == COUP or kind == CONVERT:
+        if kind == Action.INCOME or kind == Action.COUP or kind == Action.CONVERT:
             step(posterior.table, out.decision.seat, out.moves[option])
             out.reply_wins[option, STANDS] = _unsure(value_position(valuer, posterior, out.decision.hand, NO_CARDS))
             posterior.table = valuer.space.before_action
@@ -179,7 +179,7 @@ def _value_sure_actions(valuer: Valuer, posterior: Posterior, out: Values) -> No
 @inlined
 def _place_of_pass(out: Values) -> int:
     place = 0
-    while kind_of(out.moves[place]) != PASS:
+    while kind_of(out.moves[place]) != Kind.PASS:
         place += 1
     return place
 

@@ -7,27 +7,24 @@ import numpy as np
 
 from core.advice.evaluate.hard_rules import OPEN, rank_of
 from core.belief.paper import Tracker, hand_probability
-from core.game.moves import BLOCK, CHALLENGE, KEEP, LOSE, SHOW, detail_of, kind_of
+from core.game.moves import Kind, detail_of, kind_of
 from core.game.rules import (
-    ASSASSINATE,
     BASE_COPIES,
     BLOCKABLE,
     BLOCKS,
     CARDS,
     CLAIMS,
     COST,
-    COUP,
-    EXCHANGE,
     GAIN,
     HELD,
     N_ACTIONS,
     N_ROLES,
     NO_ROLE,
     NOBODY,
-    STEAL,
     TARGETED,
+    Action,
 )
-from core.game.table import ACTING, BLOCKED, Table, claimed_role
+from core.game.table import Phase, Table, claimed_role
 from core.machinery.jit import kernel
 from core.machinery.structs import Array
 
@@ -42,15 +39,15 @@ CHALLENGE_RATE, BLUFF_BLOCK_RATE = 0.3, 0.15
 def paper_threshold(table: Table, challenger: int, shift: float) -> float:
     if table.face_up[claimed_role(table)] >= BASE_COPIES:
         threshold = 0.99
-    elif table.phase == BLOCKED and table.action == STEAL:
+    elif table.phase == Phase.BLOCKED and table.action == Action.STEAL:
         threshold = 0.20
     else:
-        threshold = 0.35 if table.action == ASSASSINATE else 0.25
+        threshold = 0.35 if table.action == Action.ASSASSINATE else 0.25
     threshold += shift + (0.10 if table.alive == 2 else 0.05 if table.alive == 3 else 0.0)
     if challenger != NOBODY and table.influence[challenger] == 1:
         threshold -= 0.08
     for seat in range(table.seats):
-        if seat != challenger and table.influence[seat] > 0 and table.coins[seat] >= COST[COUP]:
+        if seat != challenger and table.influence[seat] > 0 and table.coins[seat] >= COST[Action.COUP]:
             threshold += 0.06
             break
     return min(max(threshold, 0.01), 0.99)
@@ -59,12 +56,12 @@ def paper_threshold(table: Table, challenger: int, shift: float) -> float:
 @kernel
 def swing(table: Table, action: int, target: int) -> float:
     """What the action gains its player if it goes through, before its cost."""
-    if action == COUP or action == ASSASSINATE:
+    if action == Action.COUP or action == Action.ASSASSINATE:
         # The rest of the table shares in the gain, but hitting the richest removes the nearest threat.
         return CARD + 3.0 + 0.2 * table.coins[target]
-    if action == STEAL:
-        return min(GAIN[STEAL], table.coins[target]) * (1 + 1 / (table.alive - 1))
-    return 1.2 if action == EXCHANGE else float(GAIN[action])
+    if action == Action.STEAL:
+        return min(GAIN[Action.STEAL], table.coins[target]) * (1 + 1 / (table.alive - 1))
+    return 1.2 if action == Action.EXCHANGE else float(GAIN[action])
 
 
 @kernel
@@ -108,7 +105,7 @@ def action_value(tracker: Tracker, seat: int, hand: int, move: int, plies: int) 
 @kernel
 def harm(table: Table, seat: int) -> float:
     """What the seat loses if the claim on the table stands."""
-    if table.phase == BLOCKED:
+    if table.phase == Phase.BLOCKED:
         return swing(table, table.action, table.target) if seat == table.actor else 0.0
     if seat == table.target:
         return swing(table, table.action, seat)
@@ -128,13 +125,13 @@ def move_value(tracker: Tracker, seat: int, hand: int, move: int, plies: int) ->
     table, kind, detail = tracker.table, kind_of(move), detail_of(move)
     if kind < N_ACTIONS:
         return action_value(tracker, seat, hand, move, plies)
-    if kind == KEEP:
+    if kind == Kind.KEEP:
         return WORTH[CARDS[detail, 0]] + WORTH[CARDS[detail, 1]] * (0.3 if CARDS[detail, 0] == CARDS[detail, 1] else 1)
-    if kind == LOSE:
+    if kind == Kind.LOSE:
         return -CARD - WORTH[detail]
-    if kind == SHOW:
+    if kind == Kind.SHOW:
         return CARD
-    if kind == BLOCK:
+    if kind == Kind.BLOCK:
         if HELD[hand, detail] > 0:
             return 1.0
         # A caught bluffer loses a card, and the action goes ahead.
@@ -148,9 +145,9 @@ def paper_values(
 ) -> None:
     """Value each move. A challenge comes first below the threshold, and last above it."""
     for option in range(count):
-        if kind_of(moves[option]) == CHALLENGE:
+        if kind_of(moves[option]) == Kind.CHALLENGE:
             values[option] = 4 * CARD if tracker.p_truth < threshold else -4 * CARD
         else:
             values[option] = move_value(tracker, seat, hand, moves[option], plies)
-            if tracker.table.phase == ACTING:
+            if tracker.table.phase == Phase.ACTING:
                 values[option] += 2 * CARD * (rank_of(tracker.table, seat, hand, moves[option]) - OPEN)

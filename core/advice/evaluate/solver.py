@@ -7,56 +7,10 @@ unseen card, drawn or held, is taken to be the worst for the hero.
 import numpy as np
 
 from core.game.legal import is_bluff, legal_moves, proof
-from core.game.moves import (
-    BLOCK,
-    CHALLENGE,
-    COINS,
-    FORCE,
-    HOLD,
-    KEEP,
-    LOSE,
-    OFFER,
-    PASS,
-    SHOW,
-    SHOW_HAND,
-    detail_of,
-    kind_of,
-    move_of,
-)
-from core.game.rules import (
-    ASSASSINATE,
-    CONVERT,
-    COUP,
-    EMBEZZLE,
-    EXAMINE,
-    EXCHANGE,
-    FOREIGN_AID,
-    HELD,
-    N_BASE_ACTIONS,
-    N_ROLES,
-    NO_CARDS,
-    NO_ROLE,
-    NOBODY,
-    SIZE,
-    STEAL,
-    TAX,
-    WITH,
-    WITHOUT,
-)
+from core.game.moves import Kind, detail_of, kind_of, move_of
+from core.game.rules import HELD, N_BASE_ACTIONS, N_ROLES, NO_CARDS, NO_ROLE, NOBODY, SIZE, WITH, WITHOUT, Action
 from core.game.step import step
-from core.game.table import (
-    ACTING,
-    LOSING,
-    OFFERING,
-    OVER,
-    PROVING,
-    Table,
-    claimed_role,
-    is_denial,
-    next_alive,
-    next_to_move,
-    unseen,
-)
+from core.game.table import Phase, Table, claimed_role, is_denial, next_alive, next_to_move, unseen
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, each, ints
 
@@ -66,8 +20,18 @@ MOST_FRAMES = 9 * (HORIZON + 1)  # No turn has more steps.
 MOST_REPLIES = 12  # In a duel.
 TABLE_BITS = 18
 # Tried first are the moves likeliest to settle the question.
-_FIRST = (COUP, ASSASSINATE, BLOCK, TAX, STEAL, EMBEZZLE, FOREIGN_AID, FORCE, PASS)
-URGENCY = np.array([_FIRST.index(kind) if kind in _FIRST else len(_FIRST) for kind in range(COINS + 1)])
+_FIRST = (
+    Action.COUP,
+    Action.ASSASSINATE,
+    Kind.BLOCK,
+    Action.TAX,
+    Action.STEAL,
+    Action.EMBEZZLE,
+    Action.FOREIGN_AID,
+    Kind.FORCE,
+    Kind.PASS,
+)
+URGENCY = np.array([_FIRST.index(kind) if kind in _FIRST else len(_FIRST) for kind in range(Kind.COINS + 1)])
 UNSOLVED = -1
 
 
@@ -110,25 +74,25 @@ def set_up(search: Search, table: Table, hero: int, hand: int, offered: int) -> 
 @kernel
 def make_move(search: Search, frame: Frame, seat: int, move: int) -> None:
     kind, detail = kind_of(move), detail_of(move)
-    if kind == HOLD:
+    if kind == Kind.HOLD:
         frame.hand = detail
         return
     if seat != search.hero:
-        if kind == FORCE:
+        if kind == Kind.FORCE:
             _put_back(frame, frame.offered)
-        elif kind == LOSE and detail != NO_ROLE and unseen(frame.table, frame.hand, detail) == 1:
+        elif kind == Kind.LOSE and detail != NO_ROLE and unseen(frame.table, frame.hand, detail) == 1:
             frame.dead |= 1 << detail
-    elif kind == LOSE:
+    elif kind == Kind.LOSE:
         frame.hand = WITHOUT[frame.hand, detail]
-    elif kind == OFFER:
+    elif kind == Kind.OFFER:
         frame.offered = detail
-    elif kind == SHOW:
+    elif kind == Kind.SHOW:
         _put_back(frame, detail)
-    elif kind == SHOW_HAND or kind == KEEP:
+    elif kind == Kind.SHOW_HAND or kind == Kind.KEEP:
         for role in range(N_ROLES):
-            if HELD[frame.hand, role] > (HELD[detail, role] if kind == KEEP else 0):
+            if HELD[frame.hand, role] > (HELD[detail, role] if kind == Kind.KEEP else 0):
                 frame.dead &= ~(1 << role)
-        frame.hand = detail if kind == KEEP else NO_CARDS
+        frame.hand = detail if kind == Kind.KEEP else NO_CARDS
     step(frame.table, seat, move)
 
 
@@ -157,7 +121,7 @@ def forces_win(search: Search, transpositions: Array, least_cards: int, turns: i
             frame = search.frames[depth]
             if answer != (frame.seat == search.hero) and frame.tried < frame.count:
                 answer = UNSOLVED
-            elif frame.table.phase == ACTING and frame.seat != NOBODY:
+            elif frame.table.phase == Phase.ACTING and frame.seat != NOBODY:
                 _store(search, transpositions, frame, answer)
     return answer == 1
 
@@ -166,16 +130,16 @@ def forces_win(search: Search, transpositions: Array, least_cards: int, turns: i
 def _enter(search: Search, transpositions: Array, frame: Frame) -> int:
     """Returns 1 or 0 if the position is a known win or not. Otherwise it lists the position's moves."""
     table, hero = frame.table, search.hero
-    if table.influence[hero] < search.least_cards or table.phase == OVER:
+    if table.influence[hero] < search.least_cards or table.phase == Phase.OVER:
         return 1 if table.influence[hero] >= search.least_cards else 0
     frame.tried, frame.count, frame.horizons = 0, 0, search.horizons
     if SIZE[frame.hand] < table.influence[hero]:
         frame.seat = NOBODY
         for role in range(N_ROLES):
             if not frame.dead >> role & 1:
-                _add(frame, move_of(HOLD, WITH[frame.hand, role]))
+                _add(frame, move_of(Kind.HOLD, WITH[frame.hand, role]))
         return UNSOLVED
-    if table.phase == ACTING:
+    if table.phase == Phase.ACTING:
         turns = search.last_turn - table.turn
         won_in, open_for = _look_up(transpositions, _key(search, frame))
         if won_in <= turns:
@@ -208,18 +172,18 @@ def _list_own_moves(frame: Frame) -> None:
     table = frame.table
     for option in range(legal_moves(table, frame.seat, frame.hand, NO_CARDS, frame.moves)):
         move, kind = frame.moves[option], kind_of(frame.moves[option])
-        is_idle = kind == EXCHANGE or kind == EXAMINE or kind == CONVERT
-        if not (is_idle or is_bluff(frame.hand, move) or (kind == CHALLENGE and _could_prove(frame))):
+        is_idle = kind == Action.EXCHANGE or kind == Action.EXAMINE or kind == Action.CONVERT
+        if not (is_idle or is_bluff(frame.hand, move) or (kind == Kind.CHALLENGE and _could_prove(frame))):
             _add(frame, move)
 
 
 @inlined
 def _list_their_moves(frame: Frame) -> None:
     table = frame.table
-    if table.phase == PROVING and _could_prove(frame):
+    if table.phase == Phase.PROVING and _could_prove(frame):
         _add(frame, proof(table, NO_CARDS))
-    if table.phase == PROVING or table.phase == LOSING or table.phase == OFFERING:
-        _add(frame, move_of(OFFER if table.phase == OFFERING else LOSE, NO_ROLE))
+    if table.phase == Phase.PROVING or table.phase == Phase.LOSING or table.phase == Phase.OFFERING:
+        _add(frame, move_of(Kind.OFFER if table.phase == Phase.OFFERING else Kind.LOSE, NO_ROLE))
     else:
         for option in range(legal_moves(table, frame.seat, NO_CARDS, NO_CARDS, frame.moves)):
             _add(frame, frame.moves[option])

@@ -14,9 +14,9 @@ from core.advice.evaluate.values import Values, list_options, wins_by_move
 from core.belief.filter.bayes import Bayes
 from core.belief.filter.posterior import Posterior
 from core.game.departures import is_refused
-from core.game.moves import CHALLENGE, FORCE, LOSE, PASS, join, split
+from core.game.moves import Kind, join, split
 from core.game.rules import NO_CARDS
-from core.game.table import KEEPING, Table, has_a_say, in_window, is_awaited, is_base_game
+from core.game.table import Phase, Table, has_a_say, in_window, is_awaited, is_base_game
 from core.game.view import View
 from core.network.action_space import STANDS
 from core.network.network import Network
@@ -48,7 +48,7 @@ class Valuation:
 
     def of_decision(self, view: View, posterior: Posterior) -> tuple[Values, Blind | None]:
         """For an awaited seat, without the moves that its site forbids. `Blind` comes if its cards are unknown."""
-        if view.knows_hand and (view.table.phase != KEEPING or view.draw != NO_CARDS):
+        if view.knows_hand and (view.table.phase != Phase.KEEPING or view.draw != NO_CARDS):
             values, blind = Values.new(), None
             self._value(self.valuer(), view.seat, posterior, view.hand, view.draw, values)
         else:
@@ -62,7 +62,7 @@ class Valuation:
         """The chance to win of a seat that is still in, whether or not it is to move. None if it cannot be said."""
         if has_a_say(view.table, view.seat):
             wins = wins_by_move(self.of_decision(view, posterior)[0])
-            return max(wins.values()) if is_awaited(view.table, view.seat) else wins[join(PASS)]
+            return max(wins.values()) if is_awaited(view.table, view.seat) else wins[join(Kind.PASS)]
         if not view.knows_hand:
             return None
         if self._values_waiting and self.runs_in_kernels(view.table):
@@ -71,10 +71,12 @@ class Valuation:
 
     def _as_last_said(self, view: View) -> float | None:
         """What the seat's last move was said to bring, if nobody has answered it or taken a turn since."""
-        choices = [(at, seat, move) for at, (seat, move) in enumerate(view.steps.tolist()) if split(move)[0] <= FORCE]
-        while choices and choices[-1][1] != view.seat and split(choices[-1][2])[0] in (PASS, LOSE):
+        choices = [
+            (at, seat, move) for at, (seat, move) in enumerate(view.steps.tolist()) if split(move)[0] <= Kind.FORCE
+        ]
+        while choices and choices[-1][1] != view.seat and split(choices[-1][2])[0] in (Kind.PASS, Kind.LOSE):
             choices.pop()
-        if not choices or choices[-1][1] != view.seat or choices[-1][2] == join(CHALLENGE):
+        if not choices or choices[-1][1] != view.seat or choices[-1][2] == join(Kind.CHALLENGE):
             return None
         at, _, move = choices[-1]
         then = self.beliefs.posterior_of(view._replace(steps=view.steps[:at]))

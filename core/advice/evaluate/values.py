@@ -1,7 +1,7 @@
 """What each move of one decision is worth."""
 
 from core.game.legal import legal_moves
-from core.game.moves import CHALLENGE, MAX_OPTIONS, kind_of
+from core.game.moves import MAX_OPTIONS, Kind, kind_of
 from core.game.table import Table
 from core.game.view import Decision
 from core.machinery.jit import inlined, kernel
@@ -31,7 +31,7 @@ def list_options(table: Table, out: Values) -> None:
     out.count, out.challenge = legal_moves(table, decision.seat, decision.hand, decision.draw, out.moves), -1
     for option in range(out.count):
         out.reply_chances[option] = out.attacked[option] = 0
-        if kind_of(out.moves[option]) == CHALLENGE:
+        if kind_of(out.moves[option]) == Kind.CHALLENGE:
             out.challenge = option
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from core.game.moves import KEEP, SHOW, SHOW_HAND, kind_of, move_of
+from core.game.moves import Kind, kind_of, move_of
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array
 
@@ -21,7 +21,7 @@ def attribute_steps(steps: Array, traces: Array, speaker: int, role: int) -> tup
     for index in range(len(steps)):
         move = steps[index, 1]
         if steps[index, 0] == speaker and (
-            kind_of(move) == KEEP or kind_of(move) == SHOW_HAND or move == move_of(SHOW, role)
+            kind_of(move) == Kind.KEEP or kind_of(move) == Kind.SHOW_HAND or move == move_of(Kind.SHOW, role)
         ):
             renewed = index
     groups, count = np.zeros((len(steps), CHANGE + 1)), 0

@@ -11,7 +11,7 @@ from core.belief.filter.posterior import Posterior, marginalise
 from core.game.legal import is_bluff, role_claimed_by
 from core.game.moves import split
 from core.game.narration import mention
-from core.game.rules import AMBASSADOR, ASSASSIN, CAPTAIN, CONTESSA, DUKE, EMBEZZLE, GAIN, HELD, N_ACTIONS, STEAL
+from core.game.rules import GAIN, HELD, N_ACTIONS, Action, Role
 from core.game.table import rivals, unseen
 from core.game.view import View
 from core.network.action_space import CHALLENGED, IS_BLOCKED
@@ -67,13 +67,13 @@ class Contrast:
         """The coins that an action brings if it stands."""
         if move.kind >= N_ACTIONS:
             return 0
-        most = self.coins[move.detail] if move.kind == STEAL else GAIN[move.kind]
-        return int(self.table.reserve if move.kind == EMBEZZLE else min(most, GAIN[move.kind]))
+        most = self.coins[move.detail] if move.kind == Action.STEAL else GAIN[move.kind]
+        return int(self.table.reserve if move.kind == Action.EMBEZZLE else min(most, GAIN[move.kind]))
 
     def without_own(self, role: int, *avoiding: int) -> Alteration | None:
         """With some other card in its place, that has no bearing on either move."""
         taken = (role, self.better.role, self.worse.role, *avoiding)
-        for other in (CONTESSA, AMBASSADOR, ASSASSIN, CAPTAIN, DUKE):
+        for other in (Role.CONTESSA, Role.AMBASSADOR, Role.ASSASSIN, Role.CAPTAIN, Role.DUKE):
             if other not in taken and unseen(self.table, self.view.hand, other) >= HELD[self.view.hand, role]:
                 return with_own_card(role, other)
         return None
@@ -82,7 +82,7 @@ class Contrast:
         """In place of a card that the better move does not need."""
         spare = [
             each
-            for each in (CONTESSA, AMBASSADOR, ASSASSIN, CAPTAIN, DUKE)
+            for each in (Role.CONTESSA, Role.AMBASSADOR, Role.ASSASSIN, Role.CAPTAIN, Role.DUKE)
             if self.holds(each) and each != self.better.role
         ]
         has_room = spare and unseen(self.table, self.view.hand, role) >= HELD[self.view.hand, spare[0]]

@@ -7,24 +7,8 @@ from core.advice.results import Reason
 from core.belief.filter.history import TRACED, BeliefHistory
 from core.belief.filter.posterior import p_truth
 from core.game.legal import role_claimed_by
-from core.game.moves import (
-    CHALLENGE,
-    DRAW,
-    FORCE,
-    HOLD,
-    KEEP,
-    LEAVE,
-    LOSE,
-    MISSED_LOSS,
-    OFFER,
-    PASS,
-    SEEN,
-    SHOW,
-    SHOW_HAND,
-    sighted,
-    split,
-)
-from core.game.rules import ACTIONS, EMBEZZLE, HELD, N_ACTIONS, NO_ROLE
+from core.game.moves import Kind, sighted, split
+from core.game.rules import ACTIONS, HELD, N_ACTIONS, NO_ROLE, Action
 from core.game.table import claimant, claimed_role, is_denial
 from core.game.view import View
 from core.text.message import Message, term
@@ -92,30 +76,30 @@ def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: in
     """The fact that a step belongs to, and whether it is about the deck rather than the claimant's play."""
     table, (kind, detail), claimed = view.table, split(move), role_claimed_by(move)
     who, card = view.players[speaker], view.rules.role_names[role]
-    if seat == view.seat and kind in (HOLD, KEEP, DRAW):
+    if seat == view.seat and kind in (Kind.HOLD, Kind.KEEP, Kind.DRAW):
         held = int(HELD[view.hand, role])
-        is_current = kind == HOLD and HELD[detail, role] == held
+        is_current = kind == Kind.HOLD and HELD[detail, role] == held
         return (
             Message("evidence-you-hold", role=card, copies=held) if is_current else Message("evidence-cards-seen"),
             True,
         )
-    if kind == SEEN:
+    if kind == Kind.SEEN:
         holder, seen, _ = sighted(detail)
         return Message(
             "evidence-examined", name=view.players[holder], role=view.rules.role_names[seen]
         ), holder != speaker
-    if kind in (LOSE, MISSED_LOSS) and detail == role:
+    if kind in (Kind.LOSE, Kind.MISSED_LOSS) and detail == role:
         count = table.face_up[role]
         return Message("evidence-face-up", count=int(count), role=card), True
     if context == UNBLOCKED:
         return (Message("evidence-did-not-block", name=who, role=card), False)
-    if kind == PASS:
+    if kind == Kind.PASS:
         return (Message("evidence-who-passed"), False)
-    if kind == OFFER and seat == speaker and detail != NO_ROLE:
+    if kind == Kind.OFFER and seat == speaker and detail != NO_ROLE:
         return (Message("evidence-examined", name=who, role=view.rules.role_names[detail]), False)
     if context == EXAMINED:
-        return (Message("evidence-swapped" if kind == FORCE else "evidence-left-alone", name=who), False)
-    if kind == EMBEZZLE:
+        return (Message("evidence-swapped" if kind == Kind.FORCE else "evidence-left-alone", name=who), False)
+    if kind == Action.EMBEZZLE:
         return (
             (Message("evidence-embezzled", name=who), False)
             if seat == speaker
@@ -124,7 +108,10 @@ def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: in
     if seat != speaker:
         if claimed == role and seat != view.seat and table.influence[seat]:
             return (Message("evidence-claimed-too", name=view.players[seat], role=card), True)
-        return (Message("evidence-other-cards") if kind in (LOSE, LEAVE) else Message("evidence-other-play"), True)
+        return (
+            Message("evidence-other-cards") if kind in (Kind.LOSE, Kind.LEAVE) else Message("evidence-other-play"),
+            True,
+        )
     if claimed == role:
         times = table.said[speaker, role]
         if times > 1:
@@ -134,13 +121,13 @@ def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: in
         return (Message("evidence-also-claimed", name=who, role=view.rules.role_names[claimed]), False)
     if kind < N_ACTIONS:
         return (Message("evidence-chose", name=who, action=term(ACTIONS[kind])), False)
-    if context == CAUGHT and kind == LOSE:
+    if context == CAUGHT and kind == Kind.LOSE:
         return (Message("evidence-was-caught", name=who), False)
     sentences = {
-        KEEP: "evidence-exchanged",
-        SHOW: "evidence-redrew",
-        SHOW_HAND: "evidence-redrew-hand",
-        LOSE: "evidence-last-card",
-        CHALLENGE: "evidence-challenged",
+        Kind.KEEP: "evidence-exchanged",
+        Kind.SHOW: "evidence-redrew",
+        Kind.SHOW_HAND: "evidence-redrew-hand",
+        Kind.LOSE: "evidence-last-card",
+        Kind.CHALLENGE: "evidence-challenged",
     }
     return (Message(sentences.get(kind, "evidence-played-on"), name=who), False)

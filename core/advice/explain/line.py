@@ -12,11 +12,11 @@ from core.belief.filter.update import StepLikelihoods, observe
 from core.belief.opponent.choices import BLOCK_CHOICES, N_CHOICES, SHOW_CHOICE
 from core.belief.opponent.model import OpponentModel
 from core.game.encoding import event_of
-from core.game.moves import BLOCK, CHALLENGE, KEEP, LOSE, PASS, SHOW, SHOW_HAND, join, split
+from core.game.moves import Kind, join, split
 from core.game.next_events import moves_open_to
 from core.game.rules import N_ACTIONS, NO_CARDS, NO_ROLE, WITHOUT
 from core.game.step import step
-from core.game.table import ACTING, KEEPING, LOSING, OVER, PROVING, Table, in_window, is_awaited, next_to_move
+from core.game.table import Phase, Table, in_window, is_awaited, next_to_move
 from core.game.view import Decision, View
 from core.machinery.structs import Array, clone
 
@@ -36,7 +36,7 @@ def likely_steps(
     """Each is the likeliest next one, and the seat's own are `advised`. It stops where a hidden card would tell."""
     after, likelihoods, steps, hand = clone(posterior), StepLikelihoods.new(), list[Step](), view.hand
     upcoming = [(view.seat, move)]
-    while upcoming and sum(split(each)[0] not in (PASS, KEEP) for _, each in steps) < LIKELY_EVENTS:
+    while upcoming and sum(split(each)[0] not in (Kind.PASS, Kind.KEEP) for _, each in steps) < LIKELY_EVENTS:
         for seat, each in upcoming:
             observe(after, model, seat, each, likelihoods)
             steps.append((seat, each))
@@ -48,42 +48,42 @@ def likely_steps(
 
 def _hand_after(hand: int, move: int) -> int:
     kind, detail = split(move)
-    if kind == LOSE:
+    if kind == Kind.LOSE:
         return int(WITHOUT[hand, detail])
-    return detail if kind == KEEP else NO_CARDS if kind in (SHOW, SHOW_HAND) else hand
+    return detail if kind == Kind.KEEP else NO_CARDS if kind in (Kind.SHOW, Kind.SHOW_HAND) else hand
 
 
 def _next_steps(
     view: View, posterior: Posterior, model: OpponentModel, advised: Callable[[View, Posterior], int]
 ) -> Iterator[Step]:
     table = view.table
-    if table.phase == OVER or not table.influence[view.seat]:
+    if table.phase == Phase.OVER or not table.influence[view.seat]:
         return
     if is_awaited(table, view.seat):
-        if view.knows_hand and (table.phase in (ACTING, PROVING, LOSING) or in_window(table)):
+        if view.knows_hand and (table.phase in (Phase.ACTING, Phase.PROVING, Phase.LOSING) or in_window(table)):
             yield view.seat, advised(view, posterior)
         return
     if in_window(table):
         yield from _likeliest_answers(table, posterior, model)
         return
     seat = int(next_to_move(table))
-    chances = _choices(posterior, model, seat) if table.phase in (ACTING, PROVING) else None
-    if table.phase == ACTING and chances is not None:
+    chances = _choices(posterior, model, seat) if table.phase in (Phase.ACTING, Phase.PROVING) else None
+    if table.phase == Phase.ACTING and chances is not None:
         moves = [move for move in moves_open_to(table, seat, NO_CARDS, NO_CARDS) if split(move)[0] == chances.argmax()]
         yield seat, max(moves, key=lambda move: _threat(table, split(move)[1]))
-    elif table.phase == LOSING or (chances is not None and chances[SHOW_CHOICE] < 0.5):
-        yield seat, join(LOSE, NO_ROLE)
-    elif table.phase == KEEPING:
-        yield seat, join(KEEP, NO_CARDS)
+    elif table.phase == Phase.LOSING or (chances is not None and chances[SHOW_CHOICE] < 0.5):
+        yield seat, join(Kind.LOSE, NO_ROLE)
+    elif table.phase == Phase.KEEPING:
+        yield seat, join(Kind.KEEP, NO_CARDS)
 
 
 def _likeliest_answers(table: Table, posterior: Posterior, model: OpponentModel) -> list[Step]:
     """One player's challenge or block, if either kind is likelier than everyone passing."""
     chances = _answers(posterior, model)
-    unchallenged = np.prod([1 - each[CHALLENGE] for each in chances.values()])
-    stands = np.prod([each[PASS] for each in chances.values()])
+    unchallenged = np.prod([1 - each[Kind.CHALLENGE] for each in chances.values()])
+    stands = np.prod([each[Kind.PASS] for each in chances.values()])
     if stands >= max(1 - unchallenged, unchallenged - stands):
-        return [(seat, join(PASS)) for seat in chances]
+        return [(seat, join(Kind.PASS)) for seat in chances]
     return [likeliest_reply(posterior, model, is_block=bool(unchallenged - stands >= 1 - unchallenged))]
 
 
@@ -91,10 +91,10 @@ def likeliest_reply(posterior: Posterior, model: OpponentModel, is_block: bool) 
     """Of that kind, to the move on the table. The other kind is a challenge."""
     chances = _answers(posterior, model)
     if not is_block:
-        return max(chances, key=lambda seat: chances[seat][CHALLENGE]), join(CHALLENGE)
+        return max(chances, key=lambda seat: chances[seat][Kind.CHALLENGE]), join(Kind.CHALLENGE)
     blocks = {seat: each[BLOCK_CHOICES:SHOW_CHOICE] for seat, each in chances.items()}
     blocker = max(blocks, key=lambda seat: blocks[seat].sum())
-    return blocker, join(BLOCK, int(blocks[blocker].argmax()))
+    return blocker, join(Kind.BLOCK, int(blocks[blocker].argmax()))
 
 
 def _answers(posterior: Posterior, model: OpponentModel) -> dict[int, Array]:
@@ -104,7 +104,7 @@ def _answers(posterior: Posterior, model: OpponentModel) -> dict[int, Array]:
 
 def _choices(posterior: Posterior, model: OpponentModel, seat: int) -> Array:
     predict_choices(posterior, model, seat, chances := np.zeros(N_CHOICES))
-    return chances
+    return chances.round(9)  # Or the last digit would decide between players who are alike.
 
 
 def _threat(table: Table, seat: int) -> int:
@@ -118,7 +118,7 @@ def line_of(view: View, steps: list[Step]) -> tuple[LineStep, ...]:
     for place, (seat, move) in enumerate(steps):
         kind, turn = split(move)[0], int(table.turn)
         step(table, seat, move)
-        if not place or kind not in (PASS, KEEP):
+        if not place or kind not in (Kind.PASS, Kind.KEEP):
             found.append(LineStep(event_of(view.players, view.rules, seat, move)))
         if kind < N_ACTIONS:
             acted = len(found) - 1, seat

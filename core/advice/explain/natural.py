@@ -4,28 +4,21 @@ from core.advice.evaluate.hard_rules import goes_out
 from core.advice.evaluate.paper_rules import WORTH
 from core.advice.evaluate.values import Values
 from core.game.legal import is_bluff
-from core.game.moves import BLOCK, CHALLENGE, FORCE, KEEP, LOSE, OFFER, PASS, split
-from core.game.rules import (
-    ASSASSINATE,
-    CARDS,
-    COUP,
-    DUKE,
-    EMBEZZLE,
-    EXCHANGE,
-    FOREIGN_AID,
-    HANDS,
-    HOSTILE,
-    INCOME,
-    N_ACTIONS,
-    N_ROLES,
-    STEAL,
-    TAX,
-)
+from core.game.moves import Kind, split
+from core.game.rules import CARDS, HANDS, HOSTILE, N_ACTIONS, N_ROLES, Action, Role
 from core.game.table import others_saying
 from core.game.view import View
 
 # How much a plain player likes each action that is no bluff.
-APPEAL = {COUP: 7.0, ASSASSINATE: 6.0, TAX: 5.0, STEAL: 4.0, FOREIGN_AID: 3.0, EXCHANGE: 2.0, INCOME: 1.5}
+APPEAL = {
+    Action.COUP: 7.0,
+    Action.ASSASSINATE: 6.0,
+    Action.TAX: 5.0,
+    Action.STEAL: 4.0,
+    Action.FOREIGN_AID: 3.0,
+    Action.EXCHANGE: 2.0,
+    Action.INCOME: 1.5,
+}
 
 
 def by_appeal(view: View, values: Values) -> list[int]:
@@ -46,25 +39,25 @@ def _appeal(view: View, move: int, truth: float) -> float:
     bluffs = view.knows_hand and is_bluff(view.hand, move)
     if kind < N_ACTIONS:
         return _of_action(view, kind, detail) - 10 * bluffs
-    if kind == PASS:
+    if kind == Kind.PASS:
         return -9.0 if goes_out(table, view.seat, move) else 0.0
-    if kind == CHALLENGE:
+    if kind == Kind.CHALLENGE:
         return 0.5 - truth
-    if kind == BLOCK:
+    if kind == Kind.BLOCK:
         return -0.3 if bluffs or not view.knows_hand else 1.0
-    if kind in (LOSE, OFFER):
+    if kind in (Kind.LOSE, Kind.OFFER):
         return float(-WORTH[detail])
-    if kind == KEEP:
+    if kind == Kind.KEEP:
         return float(sum(WORTH[role] for role in set(HANDS[detail])))
-    return float(WORTH[CARDS[view.draw, 0]] - WORTH[:N_ROLES].mean()) if kind == FORCE else 0.0
+    return float(WORTH[CARDS[view.draw, 0]] - WORTH[:N_ROLES].mean()) if kind == Kind.FORCE else 0.0
 
 
 def _of_action(view: View, action: int, target: int) -> float:
     table = view.table
-    if action == EMBEZZLE:
+    if action == Action.EMBEZZLE:
         return 2.0 + float(table.reserve) if table.reserve > 1 else 1.0
-    is_futile = (action == STEAL and table.coins[target] < 2) or (
-        action == FOREIGN_AID and others_saying(table, view.seat, DUKE)
+    is_futile = (action == Action.STEAL and table.coins[target] < 2) or (
+        action == Action.FOREIGN_AID and others_saying(table, view.seat, Role.DUKE)
     )
     threat = table.coins[target] + 3 * table.influence[target] if HOSTILE[action] else 0
     return (1.0 if is_futile else APPEAL.get(action, 0.5)) + float(threat) / 200

@@ -15,7 +15,7 @@ from core.belief.filter.posterior import Posterior
 from core.game.moves import split
 from core.game.narration import mention
 from core.game.rules import HOSTILE, N_ACTIONS
-from core.game.table import ACTING, PROVING, in_window, next_alive
+from core.game.table import Phase, in_window, next_alive
 from core.game.view import View
 from core.machinery.structs import clone
 from core.text.message import Message, Percent
@@ -49,7 +49,7 @@ class Reasons:
         found = [reason for worse in argued for reason in islice(self._facts(best, worse), 3 - len(argued))]
         tie = self._tie(best, argued)
         others = [rank for place, rank in enumerate(self.ranks) if place != best]
-        if max(others) <= LOST and self.view.table.phase != PROVING and not found:
+        if max(others) <= LOST and self.view.table.phase != Phase.PROVING and not found:
             found = [Message("why-only-chance")]
         return (*_each_once(found)[:2], *([tie] if tie else [])) or (self._by_the_numbers(best, argued[0]),)
 
@@ -74,7 +74,7 @@ class Reasons:
         return argued or others[:1]
 
     def motifs_for(self, better: int, worse: int) -> Sequence[Motif]:
-        if self.view.table.phase == ACTING:
+        if self.view.table.phase == Phase.ACTING:
             return OF_TARGETS if self._are_the_same_attack(better, worse) else OF_ACTIONS
         return OF_ANSWERS if in_window(self.view.table) else OF_CARDS
 

@@ -11,8 +11,8 @@ from core.advice.evaluate.values import Values
 from core.advice.results import Reply
 from core.belief.paper import Tracker, track
 from core.game.legal import is_bluff, role_claimed_by
-from core.game.moves import BLOCK, join, split
-from core.game.rules import ACTION_RULES, ASSASSINATE, EMBEZZLE, HELD, N_ACTIONS
+from core.game.moves import Kind, join, split
+from core.game.rules import ACTION_RULES, HELD, N_ACTIONS, Action
 from core.game.table import next_alive
 from core.game.view import View
 from core.machinery.structs import clone
@@ -44,7 +44,9 @@ def paper_replies(view: View, move: int, tracker: Tracker, shift: float) -> tupl
         held = chance_of_blocker(tracker, view.seat, kind, target)
         blocked = (1 - challenged) * (held + (1 - held) * BLUFF_BLOCK_RATE)
         after, blocker = clone(tracker), target if rule.targeted else next_alive(view.table, view.seat)
-        track(after, np.array([(view.seat, move), (blocker, join(BLOCK, rule.blocked_by[0]))], np.int16), np.zeros(0))
+        track(
+            after, np.array([(view.seat, move), (blocker, join(Kind.BLOCK, rule.blocked_by[0]))], np.int16), np.zeros(0)
+        )
         challenge_block = after.p_truth < paper_threshold(after.table, view.seat, shift)
     return _replies(view, move, challenged, blocked, challenge_block)
 
@@ -54,9 +56,9 @@ def _replies(view: View, move: int, challenged: float, blocked: float, challenge
     if not view.knows_hand and not HELD[view.hand, role_claimed_by(move)]:
         answer = Message("reply-show-if-able")
     elif not is_bluff(view.hand, move):
-        answer = Message("reply-show-your-hand") if kind == EMBEZZLE else Message("reply-show-it")
+        answer = Message("reply-show-your-hand") if kind == Action.EMBEZZLE else Message("reply-show-it")
     else:
-        risks_both = kind == BLOCK and view.table.action == ASSASSINATE
+        risks_both = kind == Kind.BLOCK and view.table.action == Action.ASSASSINATE
         answer = (
             Message("reply-you-are-out")
             if risks_both or view.table.influence[view.seat] == 1

@@ -1,11 +1,11 @@
 """What the rules make certain, and what to watch for, as messages."""
 
 from core.advice.evaluate.hard_rules import FATAL, SURE_WIN, rank_of
-from core.game.moves import CHALLENGE, PASS, join
+from core.game.moves import Kind, join
 from core.game.narration import mention
-from core.game.rules import ASSASSIN, ASSASSINATE, CONTESSA, COST, COUP, FORCED_COUP, GAIN, HELD, N_ROLES, NOBODY, TAX
+from core.game.rules import COST, FORCED_COUP, GAIN, HELD, N_ROLES, NOBODY, Action, Role
 from core.game.table import (
-    BLOCKED,
+    Phase,
     are_rivals,
     claim_is_open,
     claimant,
@@ -23,9 +23,9 @@ def hard_facts(view: View, moves: list[int]) -> tuple[Message, ...]:
     table, seat, facts = view.table, view.seat, []
     copies = table.copies
     for move in moves:
-        if rank_of(table, seat, view.hand, move) >= SURE_WIN and (view.knows_hand or move == join(CHALLENGE)):
+        if rank_of(table, seat, view.hand, move) >= SURE_WIN and (view.knows_hand or move == join(Kind.CHALLENGE)):
             facts.append(Message("fact-wins", move=mention(view.event(move))))
-    if join(PASS) in moves and rank_of(table, seat, view.hand, join(PASS)) == FATAL:
+    if join(Kind.PASS) in moves and rank_of(table, seat, view.hand, join(Kind.PASS)) == FATAL:
         facts.append(Message("fact-pass-is-fatal"))
     elif _may_lose_both_cards(view):
         facts.append(Message("fact-both-cards"))
@@ -47,15 +47,15 @@ def hard_facts(view: View, moves: list[int]) -> tuple[Message, ...]:
         coins = table.coins[player]
         if coins >= FORCED_COUP:
             facts.append(Message("fact-you-must-coup" if player == seat else "fact-must-coup", name=name, coins=coins))
-        elif coins >= COST[COUP] and (seat == NOBODY or are_rivals(table, player, seat)):
+        elif coins >= COST[Action.COUP] and (seat == NOBODY or are_rivals(table, player, seat)):
             facts.append(Message("fact-can-coup", name=name, coins=coins))
     return tuple(facts)
 
 
 def _may_lose_both_cards(view: View) -> bool:
     table = view.table
-    is_attacked = in_window(table) and table.phase != BLOCKED and table.action == ASSASSINATE
-    return bool(is_attacked and table.target == view.seat and not HELD[view.hand, CONTESSA])
+    is_attacked = in_window(table) and table.phase != Phase.BLOCKED and table.action == Action.ASSASSINATE
+    return bool(is_attacked and table.target == view.seat and not HELD[view.hand, Role.CONTESSA])
 
 
 def warnings(view: View) -> tuple[Message, ...]:
@@ -64,9 +64,9 @@ def warnings(view: View) -> tuple[Message, ...]:
     for seat, name in enumerate(view.players):
         if not table.influence[seat] or (view.seat != NOBODY and not are_rivals(table, view.seat, seat)):
             continue
-        if table.said[seat, ASSASSIN] and table.coins[seat] >= COST[ASSASSINATE]:
+        if table.said[seat, Role.ASSASSIN] and table.coins[seat] >= COST[Action.ASSASSINATE]:
             found.append((0, Message("warning-can-assassinate", name=name)))
-        if COST[COUP] - GAIN[TAX] <= table.coins[seat] < COST[COUP]:
+        if COST[Action.COUP] - GAIN[Action.TAX] <= table.coins[seat] < COST[Action.COUP]:
             found.append((1, Message("warning-near-a-coup", name=name)))
         if (said := roles_said(table, seat)) > table.influence[seat]:
             found.append((2, Message("warning-overclaims", name=name, count=said, cards=table.influence[seat])))

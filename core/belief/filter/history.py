@@ -6,9 +6,9 @@ from core.belief.filter.bayes import Bayes
 from core.belief.filter.posterior import Posterior, marginalise
 from core.belief.filter.update import StepLikelihoods, observe, run_filter
 from core.belief.opponent.model import OpponentModel
-from core.game.moves import PASS, kind_of
+from core.game.moves import Kind, kind_of
 from core.game.rules import BLOCKS, MAX_SEATS, N_ROLES, NOBODY
-from core.game.table import JUDGING, PROVING, claim_is_open, may_block
+from core.game.table import Phase, claim_is_open, may_block
 from core.game.view import View
 from core.machinery.jit import long_kernel
 from core.machinery.structs import Array, Struct, floats, ints
@@ -76,13 +76,13 @@ def _trace(
     table = posterior.table
     for index in range(len(steps)):
         trace, move = traces[index], steps[index, 1]
-        trace.answered_challenge = table.phase == PROVING
-        trace.judged = table.target if table.phase == JUDGING else NOBODY
+        trace.answered_challenge = table.phase == Phase.PROVING
+        trace.judged = table.target if table.phase == Phase.JUDGING else NOBODY
         marginalise(posterior)
         for seat in range(table.seats):
             for role in range(N_ROLES):
                 trace.unblocked[seat, role] = (
-                    kind_of(move) == PASS and may_block(table, seat) and BLOCKS[table.action, role]
+                    kind_of(move) == Kind.PASS and may_block(table, seat) and BLOCKS[table.action, role]
                 )
                 trace.effect[seat, role] = -posterior.role_chances[seat, role]
         observe(posterior, model, steps[index, 0], move, likelihoods)

@@ -35,7 +35,7 @@ class Strength(NamedTuple):
     mixed: float  # Where each player is as likely to be as not.
 
 
-# In a duel, and in a crowd. Even at `expert` ordinary play is possible, so that a table can show itself to be weak.
+# At two seats, and at more. Even at `expert` ordinary play is possible, so that a table can show itself to be weak.
 STRENGTHS: dict[Opponents, tuple[Strength, Strength]] = {
     "casual": (Strength(0.2, 0.0), Strength(0.1, 0.08)),
     "regular": (Strength(0.5, 0.0), Strength(0.35, 0.3)),

@@ -18,24 +18,7 @@ from core.belief.opponent.choices import SHOW_CHOICE, Choices, list_choices
 from core.belief.opponent.likelihood import ChoiceOdds, fill_choice_odds, likelihood, offer_chance, verdict_chance
 from core.belief.opponent.model import N_ORDINARY, N_STYLES, OpponentModel
 from core.game.legal import role_claimed_by
-from core.game.moves import (
-    DRAW,
-    FORCE,
-    HOLD,
-    KEEP,
-    LEAVE,
-    LOSE,
-    MISSED_LOSS,
-    OFFER,
-    RESUME,
-    RETURN,
-    SEEN,
-    SHOW,
-    SHOW_HAND,
-    detail_of,
-    kind_of,
-    sighted,
-)
+from core.game.moves import Kind, detail_of, kind_of, sighted
 from core.game.rules import CARDS, FIRST_OF_SIZE, HELD, MAX_SEATS, N_HANDS, N_ROLES, NO_CARDS, NO_ROLE, NOBODY, WITH
 from core.game.step import step
 from core.game.table import Table, unseen
@@ -74,28 +57,28 @@ def update(posterior: Posterior, model: OpponentModel, seat: int, move: int, evi
     kind, detail = kind_of(move), detail_of(move)
     for index in range(evidence.choices.count):
         _apply(posterior, evidence.choices.players[index], evidence.choices.made[index], evidence.likelihoods[index])
-    if kind == HOLD:
+    if kind == Kind.HOLD:
         see_hand(posterior, seat, detail)
-    elif kind == DRAW:
+    elif kind == Kind.DRAW:
         see_draw(posterior, detail)
-    elif kind == SHOW:
+    elif kind == Kind.SHOW:
         redraw(posterior, seat, detail)
-    elif kind == SHOW_HAND:
+    elif kind == Kind.SHOW_HAND:
         redraw_hand(posterior, seat, detail)
-    elif kind == KEEP:
+    elif kind == Kind.KEEP:
         exchange(posterior, model, seat, detail)
-    elif kind == LOSE or kind == MISSED_LOSS:
+    elif kind == Kind.LOSE or kind == Kind.MISSED_LOSS:
         lose_card(posterior, seat, detail)
-    elif kind == SEEN:
+    elif kind == Kind.SEEN:
         holder, role, copies = sighted(detail)
         see_card(posterior, holder, role, copies)
-    elif kind == RESUME:
+    elif kind == Kind.RESUME:
         miss_turns(posterior)
-    elif kind == OFFER:
+    elif kind == Kind.OFFER:
         _update_on_offer(posterior, model, seat, detail)
-    elif kind == RETURN or kind == FORCE:
-        _update_on_verdict(posterior, model, kind == FORCE)
-    elif kind == LEAVE and detail != NO_CARDS:
+    elif kind == Kind.RETURN or kind == Kind.FORCE:
+        _update_on_verdict(posterior, model, kind == Kind.FORCE)
+    elif kind == Kind.LEAVE and detail != NO_CARDS:
         posterior.deck.sizes[seat], posterior.is_current = 0, False
     step(posterior.table, seat, move)
 

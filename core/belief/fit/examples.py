@@ -17,20 +17,7 @@ from core.belief.opponent.features import (
 )
 from core.game.game import Game
 from core.game.legal import is_bluff, may_keep, role_claimed_by
-from core.game.moves import (
-    DRAW,
-    FORCE,
-    HOLD,
-    KEEP,
-    LOSE,
-    MISSED_LOSS,
-    OFFER,
-    RETURN,
-    SHOW,
-    SHOW_HAND,
-    detail_of,
-    kind_of,
-)
+from core.game.moves import Kind, detail_of, kind_of
 from core.game.rules import CARDS, FIRST_OF_SIZE, HELD, MAX_SEATS, MOST_KEEPS, NO_CARDS, NO_ROLE, SIZE, WITH, WITHOUT
 from core.game.step import step
 from core.game.table import Table
@@ -108,17 +95,17 @@ def _collect(table: Table, steps: Array, choices: Choices, examples: Array, pick
 def _follow_cards(table: Table, hands: Array, draw: int, seat: int, move: int) -> int:
     """Returns the cards that are now drawn or offered."""
     kind, detail = kind_of(move), detail_of(move)
-    if kind == HOLD or kind == KEEP:
+    if kind == Kind.HOLD or kind == Kind.KEEP:
         hands[seat] = detail
-    elif kind == SHOW or kind == LOSE or kind == MISSED_LOSS:
+    elif kind == Kind.SHOW or kind == Kind.LOSE or kind == Kind.MISSED_LOSS:
         hands[seat] = NO_CARDS if detail == NO_ROLE else WITHOUT[hands[seat], detail]
-    elif kind == SHOW_HAND:
+    elif kind == Kind.SHOW_HAND:
         hands[seat] = NO_CARDS
-    elif kind == FORCE:
+    elif kind == Kind.FORCE:
         hands[table.target] = NO_CARDS if draw == NO_CARDS else WITHOUT[hands[table.target], CARDS[draw, 0]]
-    if kind == OFFER and detail != NO_ROLE:
+    if kind == Kind.OFFER and detail != NO_ROLE:
         return WITH[NO_CARDS, detail]
-    return detail if kind == DRAW else NO_CARDS
+    return detail if kind == Kind.DRAW else NO_CARDS
 
 
 @kernel
@@ -134,7 +121,7 @@ def _describe(table: Table, seat: int, hand: int, made: int, example: Example) -
 @kernel
 def _describe_pick(table: Table, seat: int, hand: int, draw: int, move: int, pick: Pick) -> bool:
     kind, detail, pick.player = kind_of(move), detail_of(move), seat
-    if kind == KEEP and draw != NO_CARDS and SIZE[hand] == SIZE[detail] > 0:
+    if kind == Kind.KEEP and draw != NO_CARDS and SIZE[hand] == SIZE[detail] > 0:
         pick.kind = KEEPING_PICK
         for option in range(FIRST_OF_SIZE[SIZE[hand]], FIRST_OF_SIZE[SIZE[hand] + 1]):
             if may_keep(hand, draw, option):
@@ -142,12 +129,12 @@ def _describe_pick(table: Table, seat: int, hand: int, draw: int, move: int, pic
                 if option == detail:
                     pick.made = pick.count
                 pick.count += 1
-    elif kind == OFFER and detail != NO_ROLE and SIZE[hand] == 2 and HELD[hand, detail] == 1:
+    elif kind == Kind.OFFER and detail != NO_ROLE and SIZE[hand] == 2 and HELD[hand, detail] == 1:
         pick.kind, pick.count, pick.made = OFFERING_PICK, 2, CARDS[hand, 1] == detail
         for card in range(2):
             encode_card_features(table, CARDS[hand, card], pick.features[card, :N_CARD_FEATURES])
-    elif (kind == RETURN or kind == FORCE) and draw != NO_CARDS:
-        pick.kind, pick.count, pick.made = FORCING_PICK, 2, kind == FORCE
+    elif (kind == Kind.RETURN or kind == Kind.FORCE) and draw != NO_CARDS:
+        pick.kind, pick.count, pick.made = FORCING_PICK, 2, kind == Kind.FORCE
         encode_card_features(table, CARDS[draw, 0], pick.features[1, :N_CARD_FEATURES])
     return pick.count > 0
 

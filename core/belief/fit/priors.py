@@ -23,9 +23,9 @@ def fit_priors(model: OpponentModel, examples: Array, games: Sequence[Played]) -
     players, log_likelihoods = _by_style(model, examples)
     numbers, firsts = np.unique(players // MAX_SEATS, return_index=True)
     kinds = _by_table_kind(log_likelihoods, firsts, np.log(priors_of(model, MIN_SEATS).within))
-    in_duel = np.array([games[number].opening.seats == 2 for number in numbers])
+    at_two_seats = np.array([games[number].opening.seats == 2 for number in numbers])
     are_strangers = np.array([not games[number].informed for number in numbers])
-    for place, chosen in enumerate((in_duel & are_strangers, ~in_duel & are_strangers)):
+    for place, chosen in enumerate((at_two_seats & are_strangers, ~at_two_seats & are_strangers)):
         model.table_shares[place] = _shares(kinds[chosen] if chosen.any() else kinds)
     _set_bot_styles(model, agents_of(players, games), log_likelihoods)
 

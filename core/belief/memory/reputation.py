@@ -12,7 +12,7 @@ from core.belief.memory.smoothing import smooth
 from core.belief.opponent.choices import CLAIMED, HABIT_SHAPE, N_HABITS
 from core.belief.opponent.model import N_STYLES
 from core.belief.opponent.style_rates import RATES
-from core.game.moves import CHALLENGE, PASS
+from core.game.moves import Kind
 from core.game.rules import N_ROLES, NO_ROLE, NOBODY
 from core.game.table import new_table
 from core.game.view import Impression, View
@@ -89,7 +89,7 @@ def _faded(old: Sequence[float], new: Array) -> list[float]:
 def _covariance() -> Array:
     """The prior covariance of a player's offsets."""
     choices, sizes, grounds = (each.reshape(-1) for each in np.indices(HABIT_SHAPE))
-    is_bluff, is_doubt = (CLAIMED[choices] != NO_ROLE) & (grounds == 0), choices == CHALLENGE
+    is_bluff, is_doubt = (CLAIMED[choices] != NO_ROLE) & (grounds == 0), choices == Kind.CHALLENGE
 
     def same(values: Array) -> Array:
         return values[:, None] == values
@@ -104,7 +104,7 @@ def _covariance() -> Array:
         "habit": np.eye(N_HABITS),
     }
     # Letting a claim go is what the other replies are measured against.
-    may_differ = np.outer(choices != PASS, choices != PASS)
+    may_differ = np.outer(choices != Kind.PASS, choices != Kind.PASS)
     return may_differ * sum(SPREADS[name] ** 2 * each for name, each in together.items())
 
 

@@ -12,9 +12,9 @@ from core.belief.opponent.choices import N_HABITS, SHOW_CHOICE, habit_of, list_c
 from core.belief.opponent.likelihood import fill_choice_odds, likelihood
 from core.belief.opponent.model import N_STYLES, ORDINARY, OpponentModel
 from core.game.legal import may_keep
-from core.game.moves import CHALLENGE, FORCE, KEEP, LEAVE, LOSE, MISSED_LOSS, SHOW, SHOW_HAND, detail_of, kind_of
+from core.game.moves import Kind, detail_of, kind_of
 from core.game.rules import MAX_SEATS, N_HANDS, N_ROLES, NO_CARDS, NO_ROLE, WITH
-from core.game.table import PROVING, claimed_role, is_denial
+from core.game.table import Phase, claimed_role, is_denial
 from core.game.view import View
 from core.machinery.jit import kernel, long_kernel
 from core.machinery.structs import Array, Struct, floats, ints
@@ -56,19 +56,19 @@ def _follow(
         for place in range(choices.count):
             if choices.players[place] != posterior.viewer and choices.made[place] < SHOW_CHOICE:
                 _note_choice(posterior, model, choices.players[place], choices.made[place], pending)
-        found.challenges[seat] += kind == CHALLENGE
-        if table.phase == PROVING and (kind == SHOW or kind == LOSE) and not is_denial(table):
+        found.challenges[seat] += kind == Kind.CHALLENGE
+        if table.phase == Phase.PROVING and (kind == Kind.SHOW or kind == Kind.LOSE) and not is_denial(table):
             found.tested[seat, claimed_role(table)] += 1
-            found.caught[seat, claimed_role(table)] += kind == LOSE
-        if (kind == LOSE or kind == MISSED_LOSS) and detail != NO_ROLE and posterior.deck.sizes[seat] == 2:
+            found.caught[seat, claimed_role(table)] += kind == Kind.LOSE
+        if (kind == Kind.LOSE or kind == Kind.MISSED_LOSS) and detail != NO_ROLE and posterior.deck.sizes[seat] == 2:
             for other in range(N_ROLES):
                 left = WITH[NO_CARDS, other]
                 _copy(pending[seat, WITH[left, detail]], pending[seat, left])
-        elif kind == LOSE or kind == SHOW or kind == MISSED_LOSS:
+        elif kind == Kind.LOSE or kind == Kind.SHOW or kind == Kind.MISSED_LOSS:
             _settle(posterior, seat, NO_CARDS if detail == NO_ROLE else WITH[NO_CARDS, detail], pending, found)
-        elif kind == SHOW_HAND or kind == LEAVE or kind == KEEP:
+        elif kind == Kind.SHOW_HAND or kind == Kind.LEAVE or kind == Kind.KEEP:
             _settle(posterior, seat, detail, pending, found)
-        elif kind == FORCE:
+        elif kind == Kind.FORCE:
             _settle(posterior, table.target, NO_CARDS, pending, found)
         observe(posterior, model, seat, move, likelihoods)
     for seat in range(table.seats):

@@ -3,7 +3,7 @@
 import math
 
 from core.belief.opponent.model import EMBEZZLE_CLAIM, EXAMINE_CLAIM, OpponentModel
-from core.game.rules import EMBEZZLE, EXAMINE, N_ROLES, NOBODY, START_CARDS
+from core.game.rules import N_ROLES, NOBODY, START_CARDS, Action
 from core.game.table import Table, claimant, claimed_role
 from core.machinery.jit import kernel
 
@@ -11,8 +11,8 @@ from core.machinery.jit import kernel
 @kernel
 def claim_kind(table: Table) -> int:
     kind = claimed_role(table) if table.blocker == NOBODY else N_ROLES + claimed_role(table)
-    if table.action == EXAMINE or table.action == EMBEZZLE:
-        kind = EXAMINE_CLAIM if table.action == EXAMINE else EMBEZZLE_CLAIM
+    if table.action == Action.EXAMINE or table.action == Action.EMBEZZLE:
+        kind = EXAMINE_CLAIM if table.action == Action.EXAMINE else EMBEZZLE_CLAIM
     return kind * START_CARDS + table.influence[claimant(table)] - 1
 
 

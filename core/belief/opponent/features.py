@@ -1,23 +1,8 @@
 """What the opponent model reads of the public table, each from 0 to 1. The order of the fields is a stored format."""
 
-from core.game.rules import (
-    AMBASSADOR,
-    BASE_COPIES,
-    BASE_SEATS,
-    CAPTAIN,
-    CONTESSA,
-    EXAMINE,
-    HELD,
-    N_ACTIONS,
-    N_HANDS,
-    N_ROLES,
-    NO_ROLE,
-    NOBODY,
-)
+from core.game.rules import BASE_COPIES, BASE_SEATS, HELD, N_ACTIONS, N_HANDS, N_ROLES, NO_ROLE, NOBODY, Action, Role
 from core.game.table import (
-    ACTING,
-    OVER,
-    PROVING,
+    Phase,
     Table,
     are_rivals,
     claim_is_open,
@@ -103,7 +88,7 @@ class VariantFeatures(Struct):
 
 
 class Features(Struct):
-    phase: Array = weights(OVER + 1)
+    phase: Array = weights(Phase.OVER + 1)
     action: Array = weights(N_ACTIONS)
     coins: float = weights()
     three_coins: float = weights()
@@ -153,7 +138,7 @@ N_FEATURES, N_KEEP_FEATURES, N_CARD_FEATURES = (each.itemsize // 4 for each in (
 
 @inlined
 def role_in_question(table: Table) -> int:
-    return claimed_role(table) if claim_is_open(table) or table.phase == PROVING else NO_ROLE
+    return claimed_role(table) if claim_is_open(table) or table.phase == Phase.PROVING else NO_ROLE
 
 
 @kernel
@@ -161,7 +146,7 @@ def encode_features(table: Table, seat: int, row: Array) -> None:
     row[:] = 0
     features, coins = row.view(FEATURES)[0], table.coins[seat]
     features.phase[table.phase] = 1
-    if table.phase != ACTING:
+    if table.phase != Phase.ACTING:
         features.action[table.action] = 1
     features.coins, features.three_coins, features.five_coins, features.seven_coins = (
         min(coins, 10) / 10,
@@ -197,7 +182,7 @@ def encode_features(table: Table, seat: int, row: Array) -> None:
 
 @inlined
 def _encode_variant(table: Table, seat: int, features: VariantFeatures) -> None:
-    features.inquisitor, features.extra_copies = in_game(table, EXAMINE), (table.copies - BASE_COPIES) / 2
+    features.inquisitor, features.extra_copies = in_game(table, Action.EXAMINE), (table.copies - BASE_COPIES) / 2
     if opposed(table, seat):
         allies = table.alive - 1 - count_of(opposed(table, seat))
         features.has_sides, features.allies, features.outnumbered = (
@@ -223,10 +208,10 @@ def _encode_role(table: Table, seat: int, role: int, features: RoleFeatures) -> 
 
 @inlined
 def _encode_rival(table: Table, rival: int, features: RivalFeatures) -> None:
-    unguarded, coins = table.said[rival, CAPTAIN] + table.said[rival, AMBASSADOR] == 0, table.coins[rival]
+    unguarded, coins = table.said[rival, Role.CAPTAIN] + table.said[rival, Role.AMBASSADOR] == 0, table.coins[rival]
     features.unguarded = max(features.unguarded, unguarded)
     features.worth_robbing = max(features.worth_robbing, unguarded and coins >= 2)
-    features.no_contessa = max(features.no_contessa, table.said[rival, CONTESSA] == 0)
+    features.no_contessa = max(features.no_contessa, table.said[rival, Role.CONTESSA] == 0)
     features.coins = max(features.coins, min(coins, 7) / 7)
     features.can_coup = max(features.can_coup, coins >= 7)
     features.two_cards = max(features.two_cards, table.influence[rival] == 2)
@@ -266,7 +251,7 @@ def encode_keep_features(table: Table, seat: int, hand: int, kept: int, row: Arr
     features.hand[kept] = 1
     for role in range(N_ROLES):
         features.unchanged += min(HELD[hand, role], HELD[kept, role])
-        features.claimed += HELD[kept, role] > 0 and table.said[seat, role] > 0 and role != AMBASSADOR
+        features.claimed += HELD[kept, role] > 0 and table.said[seat, role] > 0 and role != Role.AMBASSADOR
         features.face_up += HELD[kept, role] * table.face_up[role]
 
 

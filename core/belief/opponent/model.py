@@ -7,20 +7,9 @@ for these coefficients is `sway`.
 
 import numpy as np
 
-from core.belief.opponent.choices import (
-    N_CHOICES,
-)
-from core.belief.opponent.features import (
-    N_CARD_FEATURES,
-    N_FEATURES,
-    N_KEEP_FEATURES,
-)
-from core.game.rules import (
-    HELD,
-    N_HANDS,
-    N_ROLES,
-    START_CARDS,
-)
+from core.belief.opponent.choices import N_CHOICES
+from core.belief.opponent.features import N_CARD_FEATURES, N_FEATURES, N_KEEP_FEATURES
+from core.game.rules import HELD, N_HANDS, N_ROLES, START_CARDS
 from core.machinery.structs import Array, Struct, weights
 
 N_FAMILIES, N_STYLES, N_HIDDEN = 2, 24, 64

@@ -14,12 +14,18 @@ from core.belief.opponent.model import (
     STRONG,
     OpponentModel,
 )
-from core.game.rules import EXCHANGE, FOREIGN_AID, INCOME, N_ACTIONS, N_BASE_ACTIONS, START_CARDS
+from core.game.rules import N_ACTIONS, N_BASE_ACTIONS, START_CARDS, Action
 from core.machinery.structs import Array, Struct, weights
 
 _STYLES, _FEATURES, _CHOICES = 16, 120, 20
 # Each new action starts as the old one most like it. A Duke's holder seldom takes Foreign Aid, and so for Embezzle.
-_CHOICE_FROM = [*range(N_BASE_ACTIONS), EXCHANGE, INCOME, FOREIGN_AID, *range(N_BASE_ACTIONS, _CHOICES)]
+_CHOICE_FROM = [
+    *range(N_BASE_ACTIONS),
+    Action.EXCHANGE,
+    Action.INCOME,
+    Action.FOREIGN_AID,
+    *range(N_BASE_ACTIONS, _CHOICES),
+]
 
 
 class OpponentModelV1(Struct):

@@ -7,23 +7,23 @@ import numpy as np
 from core.belief.opponent.choices import BLOCK_CHOICES, habit_of
 from core.belief.opponent.likelihood import ChoiceOdds, fill_choice_odds, likelihood
 from core.belief.opponent.model import FIRST_STYLE, N_STYLES, STRONG, OpponentModel
-from core.game.moves import CHALLENGE, join
-from core.game.rules import ASSASSIN, ASSASSINATE, CAPTAIN, CONTESSA, COST, DUKE, HAND_INDEX, STEAL, TAX
+from core.game.moves import Kind, join
+from core.game.rules import COST, HAND_INDEX, Action, Role
 from core.game.step import step
 from core.game.table import Table, new_table
 from core.machinery.structs import Array
 
-_NO_BLOCKER = HAND_INDEX[DUKE, ASSASSIN]
-_NO_DUKE = HAND_INDEX[ASSASSIN, CONTESSA]
+_NO_BLOCKER = HAND_INDEX[Role.DUKE, Role.ASSASSIN]
+_NO_DUKE = HAND_INDEX[Role.ASSASSIN, Role.CONTESSA]
 # At a table of three: the first seat's move if any, then the next player's hand and choice.
 _POSITIONS = {
-    "taxes_with_duke": (None, _NO_BLOCKER, TAX),
-    "bluffs_tax": (None, _NO_DUKE, TAX),
-    "bluffs_steal": (None, _NO_DUKE, STEAL),
-    "doubts_tax": (join(TAX), _NO_DUKE, CHALLENGE),
-    "doubts_steal": (join(STEAL, 1), _NO_BLOCKER, CHALLENGE),
-    "bluffs_captain": (join(STEAL, 1), _NO_BLOCKER, BLOCK_CHOICES + CAPTAIN),
-    "bluffs_contessa": (join(ASSASSINATE, 1), _NO_BLOCKER, BLOCK_CHOICES + CONTESSA),
+    "taxes_with_duke": (None, _NO_BLOCKER, Action.TAX),
+    "bluffs_tax": (None, _NO_DUKE, Action.TAX),
+    "bluffs_steal": (None, _NO_DUKE, Action.STEAL),
+    "doubts_tax": (join(Action.TAX), _NO_DUKE, Kind.CHALLENGE),
+    "doubts_steal": (join(Action.STEAL, 1), _NO_BLOCKER, Kind.CHALLENGE),
+    "bluffs_captain": (join(Action.STEAL, 1), _NO_BLOCKER, BLOCK_CHOICES + Role.CAPTAIN),
+    "bluffs_contessa": (join(Action.ASSASSINATE, 1), _NO_BLOCKER, BLOCK_CHOICES + Role.CONTESSA),
 }
 RATES = ("strong", *_POSITIONS)
 N_RATES = len(RATES)
@@ -54,6 +54,6 @@ def _position(move: int | None) -> tuple[Table, int]:
     table = new_table(3)
     if move is None:
         return table, 0
-    table.coins[0] = COST[ASSASSINATE]
+    table.coins[0] = COST[Action.ASSASSINATE]
     step(table, 0, move)
     return table, 1

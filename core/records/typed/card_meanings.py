@@ -1,13 +1,13 @@
 """What a clause about cards may mean. The same words show, lose, draw or offer a card, as the moment has it."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from core.game.checks import is_examining
 from core.game.encoding import roles_of
 from core.game.known_cards import is_exchanging
-from core.game.rules import BLOCKS, NO_CARDS, ROLE_INDEX, START_CARDS
-from core.game.table import LOSING, PROVING, claimant, claimed_role, in_window, is_denial, may_block, next_to_move
+from core.game.rules import ACTIONS, BLOCKS, NO_CARDS, ROLE_INDEX, START_CARDS
+from core.game.table import Phase, claimant, claimed_role, in_window, is_denial, may_block, next_to_move
 from core.machinery.errors import Unreadable
 from core.records.typed.meanings import NOTHING, Candidates, Meanings, event_of
 from core.records.typed.remarks import not_so, proof_of
@@ -20,13 +20,18 @@ _SAYS_CAUGHT = ("caught", "challenge_succeeds", "wins_challenge", "loses_challen
 
 class CardMeanings(Meanings):
     def read_show(self) -> Candidates:
-        if is_denial(self.table) and self.table.phase == PROVING:
+        if is_denial(self.table) and self.table.phase == Phase.PROVING:
             return [[self._own("show", roles=self.roles or self._whole_hand())]]
         if len(self.roles) > 1:
             raise Unreadable(Message("typed-one-role"))
         if self._is_examined and self.roles:
             return self.read_offer()
-        if self.table.phase == LOSING and self.seat == self.table.loser and self.roles and not is_bare(self.clause):
+        if (
+            self.table.phase == Phase.LOSING
+            and self.seat == self.table.loser
+            and self.roles
+            and not is_bare(self.clause)
+        ):
             return self.read_lose()
         return [[self._own("show", role=role) for role in self.roles or self.game.rules.roles]]
 
@@ -53,7 +58,7 @@ class CardMeanings(Meanings):
 
     def read_had(self) -> Candidates:
         """Of a card that is not the one claimed."""
-        is_the_proof = self.table.phase == PROVING and ROLE_INDEX[self.roles[0]] == claimed_role(self.table)
+        is_the_proof = self.table.phase == Phase.PROVING and ROLE_INDEX[self.roles[0]] == claimed_role(self.table)
         if is_the_proof and not is_denial(self.table):
             return self.read_show()
         return [[self._own("lose", role=self.roles[0])]] if not in_window(self.table) else []
@@ -73,7 +78,7 @@ class CardMeanings(Meanings):
         return [[self._own("leave", roles=())]]
 
     def read_claim(self) -> Candidates:
-        is_the_card_owed = self.table.phase == LOSING and len(self.clause.words) == 1 and not self.voice.speaker
+        is_the_card_owed = self.table.phase == Phase.LOSING and len(self.clause.words) == 1 and not self.voice.speaker
         return self.read_lose() if is_the_card_owed else super().read_claim()
 
     def read_hand(self) -> Candidates:
@@ -90,7 +95,7 @@ class CardMeanings(Meanings):
         )
         if not move:
             # With no name, just after a challenge, it is likelier to be the claimant's proof.
-            return [[], [hand]] if self.table.phase == PROVING and not self.clause.has("<actor>") else [[hand]]
+            return [[], [hand]] if self.table.phase == Phase.PROVING and not self.clause.has("<actor>") else [[hand]]
         # Nobody else's hand is known, unless this record has been telling it.
         is_told = self.actor == self.voice.me or self.game.known.hands[self.seat] != NO_CARDS
         if self.voice.speaker or (self.voice.me and not is_told):
@@ -151,7 +156,7 @@ class CardMeanings(Meanings):
     def read_redraws(self) -> Candidates:
         if self.turn.has_redrawn(self.actor) and not self.clause.words[-1].startswith("exchange"):
             return NOTHING
-        if self.table.phase == PROVING and len(self.clause.words) > 2 and self.seat == claimant(self.table):
+        if self.table.phase == Phase.PROVING and len(self.clause.words) > 2 and self.seat == claimant(self.table):
             return [[(proof_of(self.game),)]]
         if is_bare(self.clause):
             raise not_so(self.game)
@@ -174,7 +179,7 @@ class CardMeanings(Meanings):
     def _said_with_the_card(self) -> Events:
         """The move that having this card would be, just now."""
         table, role = self.table, ROLE_INDEX[self.roles[0]]
-        if table.phase == PROVING and self.seat == claimant(table) and role == claimed_role(table):
+        if table.phase == Phase.PROVING and self.seat == claimant(table) and role == claimed_role(table):
             return () if is_denial(table) else self._own("show", role=self.roles[0])
         if self._is_examined and self.voice.me == self.game.players[table.actor]:
             return self._offered()
@@ -194,6 +199,23 @@ class CardMeanings(Meanings):
         is_plain = (
             is_bare(self.clause) and not self.clause.has("<actor>") and not (self.voice.speaker or self.voice.subject)
         )
-        if self.table.phase == PROVING and self.seat == self.table.challenger and not was_right and not is_plain:
+        if self.table.phase == Phase.PROVING and self.seat == self.table.challenger and not was_right and not is_plain:
             return (proof_of(self.game), *losses)  # A challenger loses a card only if the claim was proved.
         return losses
+
+
+_M = CardMeanings
+READERS: dict[str, Callable[[CardMeanings], Candidates]] = {
+    **dict.fromkeys(ACTIONS, _M.read_action),
+    "change_side": _M.read_change_side, "take": _M.read_take, "claim": _M.read_claim, "call_role": _M.read_call_role,
+    "same": _M.read_same, "block": _M.read_block, "challenge": _M.read_challenge,
+    "wrong_challenge": _M.read_wrong_challenge, "show": _M.read_show, "show_unnamed": _M.read_show_unnamed,
+    "reveal": _M.read_reveal, "lose": _M.read_lose, "lose_unnamed": _M.read_lose_unnamed,
+    "lose_both": _M.read_lose_both, "is_out": _M.read_is_out, "had": _M.read_had, "card_was": _M.read_card_was,
+    "pass": _M.read_pass, "everyone_passes": _M.read_everyone_passes, "no_challenge": _M.read_no_challenge,
+    "no_block": _M.read_no_block, "leave": _M.read_leave, "leave_unnamed": _M.read_leave_unnamed,
+    "coins": _M.read_coins, "hand": _M.read_hand, "keep_own": _M.read_keep_own, "put_back": _M.read_put_back,
+    "draw": _M.read_draw, "seen": _M.read_seen, "resume": _M.read_resume, "missed_loss": _M.read_missed_loss,
+    "missed_convert": _M.read_missed_convert, "missed_reserve": _M.read_coins, "offer": _M.read_offer,
+    "return": _M.read_return, "keeps_it": _M.read_keeps_it, "force": _M.read_force, "redraws": _M.read_redraws,
+}  # fmt: skip

@@ -8,8 +8,8 @@ from core.game.checks import check_roles
 from core.game.events import Event
 from core.game.game import Game
 from core.game.next_events import EVERYONE_PASSES
-from core.game.rules import ACTION_RULES, ACTIONS, BLOCKS, DUKE, MAX_COINS, ROLE_INDEX, ActionRule
-from core.game.table import PROVING, claim_is_open, claimant, claimed_role, in_window, may_block
+from core.game.rules import ACTION_RULES, ACTIONS, BLOCKS, MAX_COINS, ROLE_INDEX, ActionRule, Role
+from core.game.table import Phase, claim_is_open, claimant, claimed_role, in_window, may_block
 from core.machinery.errors import Unreadable
 from core.records.typed.machine import Clause
 from core.records.typed.names import only_one
@@ -38,9 +38,8 @@ class Meanings:
             self.target = voice.subject if clause.words[-1] in ("him", "her") else None
         self.roles = tuple(map(only_one, clause.all("role") + 2 * clause.all("pair")))
 
-    def candidates(self) -> Candidates:
-        meaning = self.clause.meaning
-        return [self._actions(meaning)] if meaning in ACTIONS else getattr(self, f"read_{meaning}")()
+    def read_action(self) -> Candidates:
+        return [self._actions(self.clause.meaning)]
 
     def read_change_side(self) -> Candidates:
         last = self.turn.action
@@ -93,7 +92,7 @@ class Meanings:
 
     def read_block(self) -> Candidates:
         self._require_other(self.turn.action)
-        usual = [self.game.rules.roles[role] for role in ACTION_RULES[self.table.action].blocked_by or (DUKE,)]
+        usual = [self.game.rules.roles[role] for role in ACTION_RULES[self.table.action].blocked_by or (Role.DUKE,)]
         return [[self._own("block", role=role) for role in self.roles or usual]]
 
     def read_challenge(self) -> Candidates:
@@ -114,7 +113,12 @@ class Meanings:
             raise not_so(self.game)
         if about:
             return NOTHING  # They may yet challenge.
-        if not in_window(self.table) and self.table.phase != PROVING and not is_bare(self.clause) and self.turn.action:
+        if (
+            not in_window(self.table)
+            and self.table.phase != Phase.PROVING
+            and not is_bare(self.clause)
+            and self.turn.action
+        ):
             return NOTHING
         return [[tuple(event_of("pass", name) for name in self._actors())]]
 
@@ -122,7 +126,7 @@ class Meanings:
         is_of_the_action = self.clause.has("through", "succeeds", "succeeded") and not self.clause.has("block", "let")
         if is_of_the_action and self.turn.has_failed:
             raise not_so(self.game)
-        has_stood = not in_window(self.table) and self.table.phase != PROVING
+        has_stood = not in_window(self.table) and self.table.phase != Phase.PROVING
         return NOTHING if has_stood and not is_bare(self.clause) else [[(EVERYONE_PASSES,)]]
 
     def read_no_challenge(self) -> Candidates:
@@ -145,8 +149,6 @@ class Meanings:
         if self.clause.one("number") > MAX_COINS:
             raise Unreadable(Message("typed-coin-range", most=MAX_COINS))
         return [[self._own(self.clause.meaning, coins=self.clause.one("number"))]]
-
-    read_missed_reserve = read_coins
 
     def _actions(self, action: str) -> list[Events]:
         rule, coins, fee = ACTION_RULES[ACTIONS.index(action)], self.clause.one("number"), self.clause.one("fee")

@@ -1,10 +1,12 @@
 """Clauses that say what has already happened. Each is checked against the table, and refused if it is not so."""
 
+from collections.abc import Callable
+
 from core.game.events import Event
 from core.game.game import Game
 from core.game.legal import proof
 from core.game.rules import NO_CARDS, SIDES
-from core.game.table import LOSING, PROVING, claimant, is_denial, side_of
+from core.game.table import Phase, claimant, is_denial, side_of
 from core.machinery.errors import IllegalEvent
 from core.records.typed.machine import Clause
 from core.records.typed.turn import Events, Turn
@@ -20,9 +22,9 @@ class Remarks:
 
     def events(self) -> Events:
         """None, unless it tells that a challenge failed, which means that the card was shown."""
-        if self.table.phase == PROVING and self._says_it_failed():
+        if self.table.phase == Phase.PROVING and self._says_it_failed():
             return (proof_of(self.game),)
-        if not getattr(self, f"is_{self.clause.meaning}")():
+        if not CHECKS[self.clause.meaning](self):
             raise not_so(self.game)
         return ()
 
@@ -34,7 +36,7 @@ class Remarks:
         return self.turn.was_caught is False
 
     def is_challenge_succeeds(self) -> bool:
-        return bool(self.table.phase == PROVING or self.turn.was_caught)
+        return bool(self.table.phase == Phase.PROVING or self.turn.was_caught)
 
     def is_wins_challenge(self) -> bool:
         return self.is_challenge_succeeds() if self._is_challenger else self._is_claimant and self.is_challenge_fails()
@@ -66,7 +68,10 @@ class Remarks:
 
     def is_cards_left(self) -> bool:
         """It may count a card that is owed, and not yet named."""
-        cards, owes = self.table.influence[self.seat], self.table.phase == LOSING and self.table.loser == self.seat
+        cards, owes = (
+            self.table.influence[self.seat],
+            self.table.phase == Phase.LOSING and self.table.loser == self.seat,
+        )
         return bool(self.actor in self.turn.named and self.number in (cards, cards - owes))
 
     def is_coins_left(self) -> bool:
@@ -80,9 +85,6 @@ class Remarks:
 
     def is_wins(self) -> bool:
         return self.game.winner == self.actor
-
-    def is_chatter(self) -> bool:
-        return True
 
     def _says_it_failed(self) -> bool:
         meaning = self.clause.meaning
@@ -103,6 +105,15 @@ class Remarks:
         return challenge is not None and challenge.actor == self.actor
 
 
+CHECKS: dict[str, Callable[[Remarks], bool]] = {
+    "caught": Remarks.is_caught, "challenge_fails": Remarks.is_challenge_fails,
+    "challenge_succeeds": Remarks.is_challenge_succeeds, "wins_challenge": Remarks.is_wins_challenge,
+    "loses_challenge": Remarks.is_loses_challenge, "thinks_again": Remarks.is_thinks_again, "pays": Remarks.is_pays,
+    "gets_it": Remarks.is_gets_it, "gets_nothing": Remarks.is_gets_nothing, "exchanging": Remarks.is_exchanging,
+    "cards_left": Remarks.is_cards_left, "coins_left": Remarks.is_coins_left, "on_side": Remarks.is_on_side,
+    "whose_turn": Remarks.is_whose_turn, "wins": Remarks.is_wins,
+    "chatter": lambda _: True,
+}  # fmt: skip
 _SIDE_WORDS = {f"{side}{ending}": place for place, side in enumerate(SIDES) for ending in ("", "s")}
 
 

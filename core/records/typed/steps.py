@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from core.game.game import Game
 from core.game.next_events import EVERYONE_PASSES
-from core.game.rules import FOREIGN_AID
-from core.game.table import BLOCKED, RESPONDING, are_rivals
+from core.game.rules import Action
+from core.game.table import Phase, are_rivals
 from core.machinery.errors import CoupError, IllegalEvent
-from core.records.typed.card_meanings import CardMeanings
+from core.records.typed.card_meanings import READERS, CardMeanings
 from core.records.typed.grammar import REMARKS
 from core.records.typed.guesses import HAND_OR_BLOCK, Reading, is_an_aside
 from core.records.typed.machine import Clause
@@ -87,7 +87,7 @@ class Stepper:
         try:
             if self.clause.meaning in REMARKS:
                 return [[Remarks(self.clause, game, turn, actor).events()]]
-            return CardMeanings(self.clause, game, turn, voice, actor).candidates()
+            return READERS[self.clause.meaning](CardMeanings(self.clause, game, turn, voice, actor))
         except CoupError as refusal:
             self._refusals.append(refusal)
             return []
@@ -106,7 +106,7 @@ class Stepper:
         if self._may_restate(events, is_also_new=bool(new)) and self._is_on_its_side(way.game, events):
             way = way._replace(doubt=None) if way.doubt == HAND_OR_BLOCK else way
             # "Ann takes 3", on a line of its own, says that her Tax stood.
-            has_stood = self.is_first and self.clause.meaning == "take" and way.game.table.phase == RESPONDING
+            has_stood = self.is_first and self.clause.meaning == "take" and way.game.table.phase == Phase.RESPONDING
             passed = self._applied(way, (EVERYONE_PASSES,)) if has_stood else None
             steps.append(self._step(passed or way, actor, restates=True))
         return steps
@@ -166,7 +166,12 @@ class Stepper:
     def _is_second_block(self, events: Events) -> bool:
         game = self.way.game
         table, is_named = game.table, self.clause.meaning == "block" and self.subjects.kind == "named"
-        if not is_named or table.phase != BLOCKED or table.action != FOREIGN_AID or events[0].role != "duke":
+        if (
+            not is_named
+            or table.phase != Phase.BLOCKED
+            or table.action != Action.FOREIGN_AID
+            or events[0].role != "duke"
+        ):
             return False
         seat = game.seat_of(events[0].actor)
         return bool(seat != table.blocker and are_rivals(table, table.actor, seat))

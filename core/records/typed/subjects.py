@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from core.game.game import Game
-from core.game.table import PROVING, next_to_move
+from core.game.table import Phase, next_to_move
 from core.machinery.errors import Unreadable
 from core.records.typed.given_names import usual_pronoun
 from core.records.typed.machine import Clause
@@ -73,7 +73,7 @@ def subjects_of(clause: Clause, game: Game, voice: Voice) -> Subjects:
     if clause.meaning in _OF_ANYONE:
         return Subjects("missing", [[None]])
     # After "Bob challenges," either side may be the one that "loses duke".
-    is_torn = game.table.phase == PROVING and voice.subject == game.players[game.table.challenger]
+    is_torn = game.table.phase == Phase.PROVING and voice.subject == game.players[game.table.challenger]
     if voice.subject and not (is_torn and clause.meaning in ("lose", "lose_unnamed", "reveal")):
         return Subjects("carried", [[voice.subject], anyone])
     return Subjects("missing", [anyone])

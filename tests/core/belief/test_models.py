@@ -9,7 +9,7 @@ from core.belief.opponent.model import APART, N_ORDINARY, N_STYLES, N_TABLE_KIND
 from core.belief.paper import Paper
 from core.game.events import Event
 from core.game.game import Game
-from core.game.rules import DUKE, SIZE
+from core.game.rules import SIZE, Role
 from core.game.table import claim_is_open, claimed_role
 from core.machinery.structs import clone
 from tests.brute_force import exact_holdings
@@ -24,9 +24,9 @@ def test_the_papers_opening_tax():
 
 
 def test_the_papers_belief_after_one_claim_and_its_compounding_deck_pressure():
-    assert Paper().read(play("Ann tax").view(1)).scores[0, DUKE] == pytest.approx(0.588, abs=5e-4)
+    assert Paper().read(play("Ann tax").view(1)).scores[0, Role.DUKE] == pytest.approx(0.588, abs=5e-4)
     damped = ((2 / 3) ** 0.7) ** 2
-    assert Paper().read(play("lost: Cy duke; Ann income; Bob income").view(1)).scores[1, DUKE] == pytest.approx(
+    assert Paper().read(play("lost: Cy duke; Ann income; Bob income").view(1)).scores[1, Role.DUKE] == pytest.approx(
         damped / (damped + 4)
     )
 
@@ -136,9 +136,9 @@ def test_an_examined_card_is_certain_until_it_moves():
 
 def test_a_card_handed_back_is_less_likely_to_be_a_good_one():
     game = play("rules: inquisitor; lost: Cy contessa; Ann has captain inq; Ann income; Bob examine Cy")
-    before = load_advisor().holdings(game.settled(history=True).view(0))[2, DUKE]
+    before = load_advisor().holdings(game.settled(history=True).view(0))[2, Role.DUKE]
     game.apply(Event(type="return", actor="Bob"))
-    assert load_advisor().holdings(game.view(0))[2, DUKE] < before
+    assert load_advisor().holdings(game.view(0))[2, Role.DUKE] < before
 
 
 def test_an_embezzle_is_judged_as_a_claim_to_hold_no_duke():
@@ -153,16 +153,18 @@ def test_an_embezzle_is_judged_as_a_claim_to_hold_no_duke():
 
 def test_a_teammate_who_could_not_block_has_told_nothing():
     def duke(rules):
-        return load_advisor().holdings(play(f"rules: {rules}; Ann has captain captain; Ann fa; pass").view(0))[2, DUKE]
+        return load_advisor().holdings(play(f"rules: {rules}; Ann has captain captain; Ann fa; pass").view(0))[
+            2, Role.DUKE
+        ]
 
-    unknown = load_advisor().holdings(play("Ann has captain captain").view(0))[2, DUKE]
+    unknown = load_advisor().holdings(play("Ann has captain captain").view(0))[2, Role.DUKE]
     assert duke("base") < unknown and duke("reformation") >= unknown
 
 
 def test_a_card_lost_unnamed_still_counts_as_gone():
     view = play("Ann has duke duke; Ann income; Bob tax; Cy challenge; Bob lose ?; Cy tax").view(0)
     holdings = load_advisor().holdings(view)
-    assert holdings[1].sum() == pytest.approx(1) and 0 < holdings[2, DUKE] < 1
+    assert holdings[1].sum() == pytest.approx(1) and 0 < holdings[2, Role.DUKE] < 1
 
 
 def test_no_later_event_changes_an_estimate_and_no_true_claim_gets_zero():

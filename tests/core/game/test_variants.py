@@ -8,10 +8,10 @@ from core.game.dealer import Deal, shuffle_and_deal
 from core.game.dealer import play as deal_move
 from core.game.encoding import hand_of
 from core.game.events import Event, make_record
-from core.game.moves import DRAW, FORCE, HOLD, OFFER, PASS, join, split
+from core.game.moves import Kind, join, split
 from core.game.next_events import moves_open_to, next_events
-from core.game.rules import ASSASSINATE, COUP, DUKE, EXAMINE, FOREIGN_AID, HELD, INCOME, N_ROLES, NO_CARDS, TAX
-from core.game.table import ACTING, KEEPING, OFFERING, next_to_move, side_of
+from core.game.rules import HELD, N_ROLES, NO_CARDS, Action, Role
+from core.game.table import Phase, next_to_move, side_of
 from core.machinery.errors import CoupError
 from core.records.reader import read_games, read_one
 from core.records.rule_names import read_rules
@@ -39,7 +39,7 @@ def offered(text):
 
 def test_the_target_picks_the_card_and_only_the_examiner_sees_it():
     game = play(f"{INQUISITOR} Bob has duke captain; Ann examine Bob; pass")
-    assert (game.table.phase, next_to_move(game.table)) == (OFFERING, 1)
+    assert (game.table.phase, next_to_move(game.table)) == (Phase.OFFERING, 1)
     game.apply(Event(type="offer", actor="Bob", role="duke"))
     assert [game.view(seat).draw for seat in range(3)] == [hand_of(["duke"]), NO_CARDS, NO_CARDS]
     assert [len(game.record().view(seat).events) for seat in ("Ann", "Bob", "Cy", None)] == [3, 4, 2, 2]
@@ -55,19 +55,24 @@ def test_our_own_forced_swap_draws_first():
     opening, deal, last_duke = play(f"{INQUISITOR} lost: Cy duke duke").opening, Deal.new(), 0
     for game in range(200):
         shuffle_and_deal(deal, opening, 1, game)
-        if HELD[deal.hands[1], DUKE]:
-            for seat, move in ((0, join(EXAMINE, 1)), (1, join(PASS)), (1, join(OFFER, DUKE)), (0, join(FORCE))):
+        if HELD[deal.hands[1], Role.DUKE]:
+            for seat, move in (
+                (0, join(Action.EXAMINE, 1)),
+                (1, join(Kind.PASS)),
+                (1, join(Kind.OFFER, Role.DUKE)),
+                (0, join(Kind.FORCE)),
+            ):
                 deal_move(deal, seat, move)
-            assert not HELD[deal.hands[1], DUKE]
+            assert not HELD[deal.hands[1], Role.DUKE]
             last_duke += 1
     assert last_duke > 10
 
 
 def test_a_target_who_challenges_loses_first_and_then_offers_unless_they_are_out():
     text = "Ann examine Bob; Bob challenge; Ann show; Bob lose duke"
-    assert settled(f"{INQUISITOR} {text}").phase == OFFERING
+    assert settled(f"{INQUISITOR} {text}").phase == Phase.OFFERING
     table = settled(f"{INQUISITOR} lost: Bob captain; {text}")
-    assert (table.phase, table.actor) == (ACTING, 2)
+    assert (table.phase, table.actor) == (Phase.ACTING, 2)
 
 
 def test_the_inquisitor_blocks_a_steal_and_draws_one_card():
@@ -192,17 +197,23 @@ def test_cards_and_coins_are_conserved_someone_can_move_and_the_record_replays(s
     shuffle_and_deal(deal, match.opening, seed, 0)
     table = deal.table
     for seat, move in match.steps.tolist():
-        if split(move)[0] in (HOLD, DRAW):
+        if split(move)[0] in (Kind.HOLD, Kind.DRAW):
             continue
         assert seat == next_to_move(table) and move in moves_open_to(table, seat, deal.hands[seat], deal.draw)
-        if table.phase == ACTING:
+        if table.phase == Phase.ACTING:
             action, purse, alive = split(move)[0], table.coins.sum() + table.reserve, table.alive
         deal_move(deal, seat, move)
-        drawn = HELD[deal.draw] if table.phase == KEEPING else 0
+        drawn = HELD[deal.draw] if table.phase == Phase.KEEPING else 0
         in_deck = np.bincount(deal.deck[: deal.deck_size], minlength=N_ROLES + 1)
         assert ((in_deck + HELD[deal.hands].sum(axis=0) + drawn + table.face_up)[:N_ROLES] == table.copies).all()
-        if table.phase == ACTING and table.alive == alive:
-            from_treasury = {INCOME: 1, FOREIGN_AID: 2, TAX: 3, COUP: -7, ASSASSINATE: -3}.get(action, 0)
+        if table.phase == Phase.ACTING and table.alive == alive:
+            from_treasury = {
+                Action.INCOME: 1,
+                Action.FOREIGN_AID: 2,
+                Action.TAX: 3,
+                Action.COUP: -7,
+                Action.ASSASSINATE: -3,
+            }.get(action, 0)
             assert table.coins.sum() + table.reserve - purse in (0, from_treasury) and table.coins.min() >= 0
     record = match.record(0)
     for text in (record.to_json(), write_game(record)):

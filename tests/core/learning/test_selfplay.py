@@ -7,8 +7,8 @@ from core.advice.evaluate.forecast import Reading, forecast
 from core.advice.evaluate.values import Values, list_options
 from core.advice.loading import load_advisor
 from core.belief.filter.bayes import load_bayes
-from core.game.rules import CAPTAIN, DUKE, HAND_INDEX
-from core.game.table import OVER, new_table
+from core.game.rules import HAND_INDEX, Role
+from core.game.table import Phase, new_table
 from core.learning.buffer import Sample, label_outcomes, set_targets
 from core.learning.exploit import Exploiter, Victim
 from core.learning.ppo import Hyperparameters
@@ -50,11 +50,12 @@ def test_the_shipped_forward_pass_is_the_trained_one(text, least_moves):
         torch.nn.init.normal_(heads.weight, std=0.1)
     trained.copy_to(network)
     view = play(text, "Ann, Bob, Cy, Di").view(0)
-    out.decision.hand, out.decision.draw = HAND_INDEX[DUKE, CAPTAIN], view.draw
+    out.decision.hand, out.decision.draw = HAND_INDEX[Role.DUKE, Role.CAPTAIN], view.draw
     list_options(view.table, out)
     forecast(network, load_bayes().posterior_of(view), out, reading := Reading.new())
     indices = np.array([action_index(view.table, 0, move) for move in out.moves[: out.count]])
-    logits, value, heads = trained.forward(np.tile(reading.inputs, (out.count, 1)), np.full(out.count, 3), indices)
+    outputs = trained.forward(reading.inputs[None], np.array([3]))
+    logits, value, heads = outputs.policy, outputs.value, outputs.heads[0, indices]
     assert len(set(indices)) == out.count >= least_moves
     assert logits[0, indices].tolist() == pytest.approx(out.logits[: out.count], abs=1e-4)
     wins, said = (value[:, None] + heads[:, REPLY_WIN:][:, :N_REPLIES]).sigmoid(), out.reply_wins[: out.count]
@@ -71,7 +72,7 @@ def test_what_followed_a_move_is_noted():
 
 def won_by_the_first_seat(seats, values):
     samples, table = Sample.many(len(seats)), new_table(2)
-    table.phase, table.actor, samples["seat"], samples["value"] = OVER, 0, seats, values
+    table.phase, table.actor, samples["seat"], samples["value"] = Phase.OVER, 0, seats, values
     return samples, table
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from core.agents.styles import STYLES
 from core.game.dealer import TURN_CAP
-from core.game.rules import INCOME, STEAL
+from core.game.rules import Action
 from core.machinery.errors import CoupError
 from core.records.reader import read_games
 from core.simulation import workers
@@ -38,8 +38,8 @@ def test_the_starter_rotates():
 def test_a_stalled_game_is_capped_and_counted():
     match = Match(Lineup(("honest", "honest")))
     styles = match.styles
-    styles["taste"], styles["bluff"], styles["challenge"], styles["taste"][:, STEAL] = 0, 1, 0, 1
-    styles["taste"][:, INCOME], styles["bluff_block"] = 1e-12, 1
+    styles["taste"], styles["bluff"], styles["challenge"], styles["taste"][:, Action.STEAL] = 0, 1, 0, 1
+    styles["taste"][:, Action.INCOME], styles["bluff_block"] = 1e-12, 1
     assert match.wins(range(20))[-1] == 20 and match.deal.table.turn == TURN_CAP
 
 

@@ -2,53 +2,39 @@
 
 from core.advice.explain.alterations import holding, lacking, never_claimed, with_coins, with_reserve
 from core.advice.explain.contrast import UNLIKELY, Contrast, Fact
-from core.game.rules import (
-    ACTION_RULES,
-    ACTIONS,
-    ASSASSIN,
-    ASSASSINATE,
-    CAPTAIN,
-    CONVERT,
-    COST,
-    COUP,
-    DUKE,
-    EMBEZZLE,
-    EXCHANGE,
-    FOREIGN_AID,
-    GAIN,
-    INCOME,
-    NO_ROLE,
-    STEAL,
-)
+from core.game.rules import ACTION_RULES, ACTIONS, COST, GAIN, NO_ROLE, Action, Role
 from core.game.table import side_of, unseen
 from core.text.message import Message, Percent, Value, listed
 
 
 def stops_a_coup(moves: Contrast) -> Fact | None:
     target = moves.better.detail
-    if moves.better.kind != STEAL or not COST[COUP] <= moves.coins[target] < COST[COUP] + GAIN[STEAL]:
+    if (
+        moves.better.kind != Action.STEAL
+        or not COST[Action.COUP] <= moves.coins[target] < COST[Action.COUP] + GAIN[Action.STEAL]
+    ):
         return None
-    text = Message("why-stops-a-coup", name=moves.name(target), coins=moves.coins[target] - GAIN[STEAL])
+    text = Message("why-stops-a-coup", name=moves.name(target), coins=moves.coins[target] - GAIN[Action.STEAL])
     return Fact(text, with_coins({target: 3}))
 
 
 def no_time(moves: Contrast) -> Fact | None:
     target = moves.better.detail
     if (
-        moves.better.kind not in (ASSASSINATE, COUP)
-        or moves.coins[target] < COST[COUP]
-        or moves.worse.kind in (ASSASSINATE, COUP)
+        moves.better.kind not in (Action.ASSASSINATE, Action.COUP)
+        or moves.coins[target] < COST[Action.COUP]
+        or moves.worse.kind in (Action.ASSASSINATE, Action.COUP)
     ):
         return None
     return Fact(Message("why-no-time", name=moves.name(target), coins=moves.coins[target]), with_coins({target: 2}))
 
 
 def reaches_a_coup(moves: Contrast) -> Fact | None:
-    return _reaches(moves, COST[COUP], "why-reaches-a-coup")
+    return _reaches(moves, COST[Action.COUP], "why-reaches-a-coup")
 
 
 def arms_the_assassin(moves: Contrast) -> Fact | None:
-    return _reaches(moves, COST[ASSASSINATE], "why-arms-the-assassin") if moves.holds(ASSASSIN) else None
+    return _reaches(moves, COST[Action.ASSASSINATE], "why-arms-the-assassin") if moves.holds(Role.ASSASSIN) else None
 
 
 def _reaches(moves: Contrast, cost: int, key: str) -> Fact | None:
@@ -59,7 +45,7 @@ def _reaches(moves: Contrast, cost: int, key: str) -> Fact | None:
         and moves.worse.blocked <= moves.better.blocked
         and not moves.worse.is_bluff
     )
-    needs_no_bluff = moves.better.is_bluff and coins + GAIN[INCOME] >= cost
+    needs_no_bluff = moves.better.is_bluff and coins + GAIN[Action.INCOME] >= cost
     if not coins < cost <= coins + gain or is_as_sure or needs_no_bluff:
         return None
     short = cost - gain - 1
@@ -68,7 +54,7 @@ def _reaches(moves: Contrast, cost: int, key: str) -> Fact | None:
 
 def unguarded(moves: Contrast) -> Fact | None:
     target, roles = moves.better.detail, ACTION_RULES[moves.better.kind].blocked_by
-    if moves.better.kind not in (STEAL, ASSASSINATE) or any(moves.claims(target, role) for role in roles):
+    if moves.better.kind not in (Action.STEAL, Action.ASSASSINATE) or any(moves.claims(target, role) for role in roles):
         return None
     if max(moves.better.blocked, *(moves.chance(target, role) for role in roles)) > UNLIKELY:
         return None
@@ -81,7 +67,7 @@ def other_is_blocked(moves: Contrast) -> Fact | None:
     worse = moves.worse
     if worse.blocked < max(UNLIKELY, moves.better.blocked + 0.15):
         return None
-    blockers = moves.rivals if worse.kind == FOREIGN_AID else [worse.detail]
+    blockers = moves.rivals if worse.kind == Action.FOREIGN_AID else [worse.detail]
     pairs = [(seat, role) for seat in blockers for role in ACTION_RULES[worse.kind].blocked_by]
     seat, role = max(pairs, key=lambda pair: moves.chance(*pair))
     if moves.claims(seat, role) and moves.chance(seat, role) >= UNLIKELY:
@@ -93,56 +79,66 @@ def other_is_blocked(moves: Contrast) -> Fact | None:
 
 
 def no_duke_about(moves: Contrast) -> Fact | None:
-    if moves.better.kind != FOREIGN_AID or moves.better.blocked > UNLIKELY:
+    if moves.better.kind != Action.FOREIGN_AID or moves.better.blocked > UNLIKELY:
         return None
-    if not unseen(moves.table, moves.view.hand, DUKE):
+    if not unseen(moves.table, moves.view.hand, Role.DUKE):
         return Fact(Message("why-no-duke-left"))
-    if any(moves.claims(seat, DUKE) for seat in moves.rivals):
+    if any(moves.claims(seat, Role.DUKE) for seat in moves.rivals):
         return None
-    likeliest = max(moves.rivals, key=lambda seat: moves.chance(seat, DUKE))
-    return Fact(Message("why-no-duke-claimed"), holding(likeliest, DUKE))
+    likeliest = max(moves.rivals, key=lambda seat: moves.chance(seat, Role.DUKE))
+    return Fact(Message("why-no-duke-claimed"), holding(likeliest, Role.DUKE))
 
 
 def full_reserve(moves: Contrast) -> Fact | None:
-    if moves.better.kind != EMBEZZLE or moves.gain(moves.better) <= max(1, moves.gain(moves.worse)):
+    if moves.better.kind != Action.EMBEZZLE or moves.gain(moves.better) <= max(1, moves.gain(moves.worse)):
         return None
     return Fact(Message("why-full-reserve", coins=moves.table.reserve), with_reserve(1))
 
 
 def weak_hand(moves: Contrast) -> Fact | None:
-    if moves.better.kind != EXCHANGE or not moves.view.knows_hand or moves.holds(DUKE) or moves.holds(CAPTAIN):
+    if (
+        moves.better.kind != Action.EXCHANGE
+        or not moves.view.knows_hand
+        or moves.holds(Role.DUKE)
+        or moves.holds(Role.CAPTAIN)
+    ):
         return None
-    return Fact(Message("why-weak-hand"), moves.with_own(DUKE))
+    return Fact(Message("why-weak-hand"), moves.with_own(Role.DUKE))
 
 
 def safe_side(moves: Contrast) -> Fact | None:
     """A Convert that puts the richest rival on the seat's own side."""
     rival, target = moves.rivals[0], moves.better.detail
     is_apart = side_of(moves.table, rival) != side_of(moves.table, moves.seat)
-    if moves.better.kind != CONVERT or target not in (rival, moves.seat) or not is_apart or len(moves.rivals) == 1:
+    if (
+        moves.better.kind != Action.CONVERT
+        or target not in (rival, moves.seat)
+        or not is_apart
+        or len(moves.rivals) == 1
+    ):
         return None
-    if moves.coins[rival] < COST[ASSASSINATE]:
+    if moves.coins[rival] < COST[Action.ASSASSINATE]:
         return None
     return Fact(Message("why-safe-side", name=moves.name(rival), coins=moves.coins[rival]), with_coins({rival: 0}))
 
 
 def keeps_the_story(moves: Contrast) -> Fact | None:
     role = moves.better.role
-    if not moves.better.is_bluff or moves.better.kind == EMBEZZLE or not moves.claims(moves.seat, role):
+    if not moves.better.is_bluff or moves.better.kind == Action.EMBEZZLE or not moves.claims(moves.seat, role):
         return None
     return Fact(Message("why-keeps-the-story", role=moves.card(role)), never_claimed(role))
 
 
 def true_claim(moves: Contrast) -> Fact | None:
     role = moves.better.role
-    if role == NO_ROLE or moves.better.kind == EMBEZZLE or not moves.holds(role):
+    if role == NO_ROLE or moves.better.kind == Action.EMBEZZLE or not moves.holds(role):
         return None
     return Fact(Message("why-true-claim", role=moves.card(role)), moves.without_own(role))
 
 
 def other_is_a_bluff(moves: Contrast) -> Fact | None:
     worse = moves.worse
-    if not worse.is_bluff or moves.better.is_bluff or worse.kind == EMBEZZLE or worse.challenged < 0.05:
+    if not worse.is_bluff or moves.better.is_bluff or worse.kind == Action.EMBEZZLE or worse.challenged < 0.05:
         return None
     text = Message(
         "why-other-is-a-bluff", role=moves.card(worse.role), other=worse.name, chance=Percent(worse.challenged)
@@ -151,14 +147,14 @@ def other_is_a_bluff(moves: Contrast) -> Fact | None:
 
 
 def sure_card(moves: Contrast) -> Fact | None:
-    if moves.better.kind != COUP:
+    if moves.better.kind != Action.COUP:
         return None
     target = moves.better.detail
     return Fact(Message("why-puts-out" if moves.cards[target] == 1 else "why-sure-card", name=moves.name(target)))
 
 
 def cheap_card(moves: Contrast) -> Fact | None:
-    if moves.better.kind != ASSASSINATE:
+    if moves.better.kind != Action.ASSASSINATE:
         return None
     target = moves.better.detail
     return Fact(Message("why-cheap-out" if moves.cards[target] == 1 else "why-cheap-card", name=moves.name(target)))
@@ -173,7 +169,11 @@ def more_coins(moves: Contrast) -> Fact | None:
 
 def stays_quiet(moves: Contrast) -> Fact | None:
     role = moves.worse.role
-    if moves.better.kind not in (INCOME, FOREIGN_AID) or role == NO_ROLE or moves.worse.kind == EMBEZZLE:
+    if (
+        moves.better.kind not in (Action.INCOME, Action.FOREIGN_AID)
+        or role == NO_ROLE
+        or moves.worse.kind == Action.EMBEZZLE
+    ):
         return None
     if not moves.holds(role) or moves.claims(moves.seat, role):
         return None
@@ -183,8 +183,8 @@ def stays_quiet(moves: Contrast) -> Fact | None:
 def plain_effect(moves: Contrast) -> Fact | None:
     """What the move does that the other does not."""
     better = moves.better
-    if better.kind in (COUP, ASSASSINATE):
+    if better.kind in (Action.COUP, Action.ASSASSINATE):
         return None
-    target = "self" if better.kind == CONVERT and better.detail == moves.seat else "other"
+    target = "self" if better.kind == Action.CONVERT and better.detail == moves.seat else "other"
     values: dict[str, Value] = {"name": moves.name(better.detail), "coins": moves.gain(better), "target": target}
     return Fact(Message(f"why-effect-{ACTIONS[better.kind]}", **values))

@@ -2,15 +2,15 @@
 
 from core.advice.explain.alterations import holding, with_coins
 from core.advice.explain.contrast import UNLIKELY, Contrast, Fact
-from core.game.rules import ACTION_RULES, ASSASSINATE, COST, COUP, GAIN, STEAL, TAX
+from core.game.rules import ACTION_RULES, COST, GAIN, Action
 from core.text.message import Message, Percent
 
 
 def near_a_coup(moves: Contrast) -> Fact | None:
     coins, other_coins = moves.coins[moves.better.detail], moves.coins[moves.worse.detail]
-    if coins + GAIN[TAX] < COST[COUP] or coins < other_coins + 2:
+    if coins + GAIN[Action.TAX] < COST[Action.COUP] or coins < other_coins + 2:
         return None
-    return _of_coins(moves, "why-target-can-coup" if coins >= COST[COUP] else "why-target-near-a-coup")
+    return _of_coins(moves, "why-target-can-coup" if coins >= COST[Action.COUP] else "why-target-near-a-coup")
 
 
 def cannot_block(moves: Contrast) -> Fact | None:
@@ -29,13 +29,13 @@ def cannot_block(moves: Contrast) -> Fact | None:
 
 
 def more_to_steal(moves: Contrast) -> Fact | None:
-    is_more = moves.better.kind == STEAL and moves.gain(moves.better) > moves.gain(moves.worse)
+    is_more = moves.better.kind == Action.STEAL and moves.gain(moves.better) > moves.gain(moves.worse)
     return _of_coins(moves, "why-target-is-richer") if is_more else None
 
 
 def last_card(moves: Contrast) -> Fact | None:
     if (
-        moves.better.kind not in (COUP, ASSASSINATE)
+        moves.better.kind not in (Action.COUP, Action.ASSASSINATE)
         or moves.cards[moves.better.detail] >= moves.cards[moves.worse.detail]
     ):
         return None
