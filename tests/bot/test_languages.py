@@ -74,15 +74,17 @@ async def test_moves_are_typed_in_the_games_language_and_stored_in_none(tmp_path
 
 async def test_commands_fit_discords_limits_in_every_language(room):
     def check(item):
-        assert all(len(text) <= 100 for text in (item.get("description_localizations") or {}).values())
-        assert set(DISCORD_TAGS.values()) <= set(item.get("description_localizations") or DISCORD_TAGS.values())
+        translated = item.get("description_localizations") or {}
+        assert all(len(text) <= 100 for text in translated.values())
+        assert set(DISCORD_TAGS.values()) <= set(translated), item["name"]
         for option in item.get("options", ()):
             check(option)
 
     tree = room.env.bot.tree
     payloads = [await each.get_translated_payload(tree, tree.translator) for each in tree.get_commands()]
     for payload in payloads:
-        check(payload)
+        if payload["type"] == 1 and payload["name"] != "admin":  # The operator's tools are in English.
+            check(payload)
     for tag in DISCORD_TAGS.values():
         names = [each["name_localizations"][tag] for each in payloads if each["type"] == 1 and each["name"] != "admin"]
         assert len(set(names)) == len(names) and all(

@@ -8,6 +8,7 @@ from core.advice.loading import load_advisor
 from core.game.game import Game
 from core.game.rules import NOBODY, ROLES
 from core.records.rule_names import read_rules
+from core.review.decisions import choices_in
 from core.simulation.lineup import Lineup
 from core.simulation.match import Match
 from tests.helpers import advise, order, simulated
@@ -129,3 +130,16 @@ def test_the_simulators_agent_does_what_the_advice_says(agent, model, rules):
             assert view.event(match.steps[length, 1]) == advice.move
             checked += 1
     assert checked > 100
+
+
+@pytest.mark.parametrize("seats", [2, 4])
+def test_among_advisors_the_chances_to_win_average_a_fair_share(seats):
+    match, wins = Match(Lineup(("advisor",) * seats, opponents="expert")), []
+    for game in range(480 // seats**2):
+        match.play(game)
+        views = (choice.view for choice in choices_in(match.record(game)) if choice.move.type == "action")
+        for view in (view for view in views if view.table.alive == seats):
+            options = load_advisor().advise(view._replace(opponents="expert"), replies=False).options
+            wins.append(sum(option.win * option.share for option in options))
+    # The mover has a small edge. Beyond this, a player would be told that they lead a game that is level.
+    assert sum(wins) / len(wins) == pytest.approx(1 / seats, abs=0.08)

@@ -5,11 +5,13 @@ from core.advice.loading import load_advisor
 from core.agents.characters import CHARACTERS, character_move, characters_of
 from core.agents.players import agent_move, timeout_move
 from core.agents.styles import STYLES
-from core.game.rules import HANDS, HELD, SIZE
+from core.game.moves import Kind, join
+from core.game.rules import HAND_INDEX, HANDS, HELD, SIZE
 from core.machinery.errors import CoupError
 from core.records.rule_names import read_rules
 from core.review.decisions import choices_in
 from core.simulation.lineup import AGENTS, PAPERS_AGENTS, Lineup
+from core.simulation.match import Match
 from core.simulation.run import simulate
 from tests.helpers import order, play, simulated
 
@@ -23,13 +25,23 @@ def test_every_agent_plays_legal_games(agent):
 
 @pytest.mark.parametrize("agent", AGENTS)
 def test_other_hands_change_no_decision(agent):
-    for seed in range(6):
-        moves = set()
-        for others in ("Ann has duke duke; Cy has captain assassin", "Ann has contessa captain; Cy has duke duke"):
-            texts = ("Ann steal Bob", "Ann tax; pass", "Ann exchange; Ann draws amb amb")
-            views = [play(f"Bob has assassin amb; {others}; {text}").view(1) for text in texts]
-            moves.add(tuple(agent_move(agent, view, seed, load_advisor()) for view in views))
-        assert len(moves) == 1
+    """In the simulator, where every hand is in reach: the first turn, with each other card swapped for another."""
+
+    def first_moves(game, is_swapped):
+        match = Match(Lineup((agent,) * 3, seed=5))
+        match.start(game)
+        deal = match.deal
+        for seat in (1, 2) if is_swapped else ():
+            spare = deal.deck[2 * seat : 2 * seat + 2]
+            deal.hands[seat], spare[:] = HAND_INDEX[tuple(sorted(spare.tolist()))], HANDS[deal.hands[seat]]
+            deal.steps[seat, 1] = join(Kind.HOLD, deal.hands[seat])
+        hands = deal.hands.tolist()
+        match.play_on(game, 4)
+        return hands, match.steps[3].tolist()
+
+    trials = [(*first_moves(game, False), *first_moves(game, True)) for game in range(30)]
+    assert all(move == then for _, move, _, then in trials)
+    assert sum(hands != swapped for hands, _, swapped, _ in trials) > 25
 
 
 def bluff_rate(style, cards):

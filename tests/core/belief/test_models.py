@@ -4,12 +4,12 @@ import pytest
 from core.advice.loading import load_advisor
 from core.belief.filter.bayes import Bayes, load_bayes
 from core.belief.filter.history import BeliefHistory
-from core.belief.filter.posterior import MOST_EVIDENCE, holds, style_marginal
-from core.belief.opponent.model import APART, N_ORDINARY, N_STYLES, N_TABLE_KINDS, OpponentModel
+from core.belief.filter.posterior import holds, style_marginal
+from core.belief.opponent.model import APART, N_ORDINARY, N_STYLES, N_TABLE_KINDS
 from core.belief.paper import Paper
 from core.game.events import Event
 from core.game.game import Game
-from core.game.rules import SIZE, Role
+from core.game.rules import Role
 from core.game.table import claim_is_open, claimed_role
 from core.machinery.structs import clone
 from tests.brute_force import exact_holdings
@@ -50,10 +50,10 @@ def test_the_papers_thresholds(text, seat, risk, threshold):
     assert advise(text, seat, FOUR, "paper", risk=risk).claim.threshold == pytest.approx(threshold)
 
 
-def error_of(text):
-    """With each player's style drawn apart. What one says of another's is approximate: see the benchmark."""
+def error_of(text, styles_apart=False):
     view, model = play(text).view(0)._replace(opponents="casual"), Bayes(clone(load_bayes().opponent_model))
-    model.opponent_model.table_shares[:] = np.arange(N_TABLE_KINDS) == APART
+    if styles_apart:
+        model.opponent_model.table_shares[:] = np.arange(N_TABLE_KINDS) == APART
     posterior = BeliefHistory(model, view).posterior
     ours = [[holds(posterior, seat, role) for role in range(5)] for seat in (1, 2)]
     return np.abs(ours - exact_holdings(model, view)).max()
@@ -72,8 +72,10 @@ def error_of(text):
     ],
 )
 def test_the_posterior_matches_enumeration_while_no_card_moves_unseen(text):
-    # Only the cap on evidence parts them, and it lifts each of a player's hands by at most this much.
-    assert error_of(text) < np.count_nonzero(SIZE == 2) / MOST_EVIDENCE
+    assert error_of(text, styles_apart=True) < 2e-3  # Only the cap on evidence parts them.
+    assert (
+        error_of(text) < 0.01
+    )  # What one player's style says of another's is approximate, by less than a screen shows.
 
 
 @pytest.mark.parametrize(
@@ -87,43 +89,42 @@ def test_the_posterior_matches_enumeration_while_no_card_moves_unseen(text):
         "rules: ref; reserve: 3; Ann has duke duke; Ann tax; Bob embezzle; Cy challenge; Bob show cap con; Cy lose cap",
     ],
 )
-def test_after_cards_move_unseen_it_is_nearer_enumeration_than_the_deck_alone_is(text):
-    """How near is a figure of `benchmarks.enumeration`."""
-    view, uninformed = play(text).view(0), Bayes(OpponentModel.new())
-    uninformed.opponents.table_shares[:] = np.arange(N_TABLE_KINDS) == APART
-    from_the_deck = np.abs(exact_holdings(uninformed, view) - exact_holdings(load_bayes(), view)).max()
-    assert error_of(text) < from_the_deck / 2
+def test_redraws_and_exchanges_stay_close_to_enumeration(text):
+    assert error_of(text) < 0.04  # Under half a block of the bar that shows the probability.
 
 
 def truth(text):
     return advise(text, "Ann", FOUR).claim.p_truth
 
 
-def test_the_evidence_points_the_right_way():
-    start = "Ann has captain contessa; Ann income;"
-    plain = truth(f"{start} Bob tax")
-    assert truth("Ann has duke duke; Ann income; Bob tax") < truth("Ann has duke contessa; Ann income; Bob tax") < plain
-    assert truth(f"lost: Di duke; {start} Bob tax") < truth(f"lost: Di assassin; {start} Bob tax")
-    assert truth(f"{start} Bob income; Cy income; Di income; Ann fa; Bob tax") < plain
-    assert truth(f"{start} Bob tax; Cy income; Di income; Ann income; Bob tax") > plain
-    assert truth(f"{start} Bob tax; Cy tax; Di tax") < truth(f"{start} Bob income; Cy income; Di tax")
+START = "Ann has captain contessa; Ann income;"
 
 
-def test_among_casual_players_a_card_face_up_counts_against_its_claim():
-    """Strong players bluff less once anyone is down to a card, which can outweigh it."""
-
-    def casual(text):
-        return load_bayes().claims(play(text, FOUR).view(0)._replace(opponents="casual"))[0]
-
-    moves = "Ann has captain contessa; Ann income; Bob tax"
-    assert casual(f"lost: Di duke; {moves}") < casual(moves)
+@pytest.mark.parametrize(
+    ("weaker", "stronger", "least"),
+    [
+        # A tenth is one block of the bar that a player sees.
+        ("Ann has duke contessa; Ann income; Bob tax", f"{START} Bob tax", 0.1),
+        ("Ann has duke duke; Ann income; Bob tax", "Ann has duke contessa; Ann income; Bob tax", 0.1),
+        (f"lost: Cy duke, Di duke; {START} Bob tax", f"lost: Cy assassin, Di assassin; {START} Bob tax", 0.1),
+        (f"{START} Bob tax; Cy tax; Di tax", f"{START} Bob income; Cy income; Di tax", 0.1),
+        # He has twice passed over a use for it.
+        (f"{START} Bob income; Cy income; Di income; Ann fa; Bob tax", f"{START} Bob tax", 0.15),
+        # Half a block, since a bluffer repeats a claim too.
+        (f"{START} Bob tax", f"{START} Bob tax; Cy income; Di income; Ann income; Bob tax", 0.05),
+        # Bluffers can count a card that is face up, so it says little. It must still change the figure shown.
+        (f"lost: Di duke; {START} Bob tax", f"lost: Di assassin; {START} Bob tax", 0.02),
+    ],
+)
+def test_the_evidence_moves_the_estimate_by_enough_to_see(weaker, stronger, least):
+    assert truth(weaker) < truth(stronger) - least
 
 
 def test_zero_is_kept_for_what_the_cards_rule_out():
     assert truth("lost: Di duke; Ann has duke duke; Ann income; Bob tax") == 0
     assert truth("Ann has duke duke; Ann exchange; Ann draws duke captain; Ann has duke duke; Bob tax") == 0
     rounds = "Ann fa; Bob income; Cy income; Di income; Ann coins 0; Bob coins 0; Cy coins 0; Di coins 0;" * 40
-    assert truth(f"Ann has duke duke; {rounds} Ann income; Bob tax") > 0
+    assert truth(f"Ann has duke duke; {rounds} Ann income; Bob tax") > 1e-5
 
 
 def test_an_examined_card_is_certain_until_it_moves():
@@ -138,7 +139,7 @@ def test_a_card_handed_back_is_less_likely_to_be_a_good_one():
     game = play("rules: inquisitor; lost: Cy contessa; Ann has captain inq; Ann income; Bob examine Cy")
     before = load_advisor().holdings(game.settled(history=True).view(0))[2, Role.DUKE]
     game.apply(Event(type="return", actor="Bob"))
-    assert load_advisor().holdings(game.view(0))[2, Role.DUKE] < before
+    assert load_advisor().holdings(game.view(0))[2, Role.DUKE] < before - 0.05  # Half a block of the bar.
 
 
 def test_an_embezzle_is_judged_as_a_claim_to_hold_no_duke():
@@ -148,7 +149,7 @@ def test_an_embezzle_is_judged_as_a_claim_to_hold_no_duke():
         truth(f"{start} Ann has captain captain; Ann income; Bob {move}; {idle}; Bob embezzle")
         for move in ("tax", "income")
     )
-    assert taxed < poor
+    assert taxed < poor - 0.1  # A block of the bar.
 
 
 def test_a_teammate_who_could_not_block_has_told_nothing():
@@ -158,7 +159,7 @@ def test_a_teammate_who_could_not_block_has_told_nothing():
         ]
 
     unknown = load_advisor().holdings(play("Ann has captain captain").view(0))[2, Role.DUKE]
-    assert duke("base") < unknown and duke("reformation") >= unknown
+    assert duke("base") < unknown - 0.15 and duke("reformation") >= unknown  # Most who have a Duke block with it.
 
 
 def test_a_card_lost_unnamed_still_counts_as_gone():

@@ -12,7 +12,7 @@ from tests.helpers import play
 
 def test_a_training_table_of_our_bots_seats_the_network_as_its_one_person():
     seatings = draw_seatings(
-        np.random.default_rng(1), 300, load_bayes().opponent_model, 0, SelfPlaySettings(duel_share=0.5)
+        np.random.default_rng(1), 300, load_bayes().opponent_model, 0, SelfPlaySettings(two_seat_share=0.5)
     )
     players = set()
     for seating in seatings:

@@ -20,7 +20,6 @@ from core.learning.torch_network import TorchNetwork
 from core.machinery.errors import CoupError
 from core.network.action_space import IS_BLOCKED, N_REPLIES, REPLY_WIN, action_index
 from core.network.network import Network
-from core.simulation.run import interval
 
 torch = pytest.importorskip("torch")
 
@@ -143,7 +142,7 @@ def test_with_refitting_only_the_strong_family_follows_the_network(tmp_path):
 def test_a_fresh_exploiter_learns_to_beat_a_heuristic():
     settings = ExploitSettings(decisions=60_000, batch=4096, minibatch=256, test_batches=1, bfloat16=False)
     wins, games, curve = Exploiter(Victim("rule-based", load_advisor()), settings).run(quietly)
-    assert interval(wins, games)[0] > max(0.5, curve[0][1])
+    assert wins / games > 0.7 > curve[0][1]  # Far past an even match, from a start that was not.
 
 
 def test_an_exploiter_resumed_is_the_same_as_one_unbroken(tmp_path):

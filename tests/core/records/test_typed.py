@@ -7,16 +7,18 @@ import pytest
 from core.machinery.errors import CoupError
 from core.records.reader import read_one
 from tests.batches import BATCHES, cases_in, verdict
-from tests.helpers import english, play
+from tests.helpers import FIXTURES, english, play
 from tests.wordings import outcome, with_asides
 
 
 @pytest.mark.parametrize("batch", BATCHES, ids=lambda path: path.stem)
-def test_no_case_of_a_batch_is_misread(batch):
+def test_no_case_of_a_batch_is_misread_and_only_the_listed_ones_are_refused(batch):
     verdicts = [(case, verdict(case)) for case in cases_in(batch)]
     assert [case.typed for case, said in verdicts if said == "misread"] == []
-    everyday = [said for case, said in verdicts if case.is_everyday]
-    assert everyday.count("understood") >= 0.9 * len(everyday)
+    known = (FIXTURES / "typed" / "refused.txt").read_text("utf-8").splitlines()
+    assert [
+        case.typed for case, said in verdicts if case.is_everyday and (said == "refused") != (case.typed in known)
+    ] == []
 
 
 def test_a_pronoun_a_restatement_or_a_remark_gives_the_same_game_or_a_refusal():
