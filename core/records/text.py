@@ -48,7 +48,7 @@ class TextFile:
             source = source if self._is_piped else io.BufferedReader(source, MAX_GAME_BYTES)
             encoding = "utf_8" if self._is_piped else _encoding_of(source.peek())
         notes += [Message("file-read-as-western")] * (encoding == "cp1252")
-        self._text, self._last = io.TextIOWrapper(source, encoding), ""
+        self._text, self._last = io.TextIOWrapper(source, encoding, newline=""), ""
         self.used = 0  # Bytes of the game that is being read, comments and blanks included.
 
     def lines(self) -> Iterator[Line]:
@@ -78,9 +78,10 @@ class TextFile:
 
 
 def _encoding_of(head: bytes) -> str:
-    while len(head) > MAX_GAME_BYTES - 400 and not head[-4:].isascii():
-        head = head[:-4]  # It may have been cut in the middle of a character.
-    fitting = from_bytes(head, cp_isolation=ENCODINGS, threshold=1, preemptive_behaviour=False)
+    if len(head) == MAX_GAME_BYTES:  # It may have been cut in the middle of a character.
+        head = head[: next((end for end in range(len(head), 0, -4) if head[end - 2 : end].isascii()), 0)]
+    # Emoji and terminal colours look like noise to the library, and only a text that is mostly NULs is noisier.
+    fitting = from_bytes(head, cp_isolation=ENCODINGS, threshold=3, preemptive_behaviour=False)
     return min((each.encoding for each in fitting), key=lambda name: min(ENCODINGS.index(name), 4), default="utf_8")
 
 

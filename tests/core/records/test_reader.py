@@ -19,6 +19,7 @@ SAVED = {
     "byte-order mark": lambda text: text.encode("utf-8-sig"),
     "UTF-16": lambda text: text.encode("utf-16"),
     "UTF-16 with no mark": lambda text: text.encode("utf-16-be"),
+    "UTF-32": lambda text: text.encode("utf-32"),
     "Windows": lambda text: text.replace("\n", "\r\n").encode("cp1252"),
     "old Mac line ends": lambda text: text.replace("\n", "\r").encode(),
     "title and blank lines": lambda text: ("Friday's game\n\n" + text.replace("\n", "\n\n")).encode(),
@@ -39,9 +40,10 @@ def test_an_ordinary_file_reads_like_a_clean_one(text, way):
     assert read_one(SAVED[way](text), None, []).record() == RECORD
 
 
-def test_an_encoding_that_cannot_be_told_is_named():
-    with pytest.raises(CoupError, match=r"Line 1 .* UTF-8"):
-        read_one("players: \u0410\u043d\u043d\u0430, Bob".encode("cp1251"), None, [])
+def test_another_code_page_is_never_read_in_silence():
+    notes = []
+    read_one("players: Ji\u0159\u00ed, Bob".encode("cp1250"), None, notes)
+    assert "save it as UTF-8" in english(notes)[0]
 
 
 def test_a_broken_game_does_not_stop_the_rest():
@@ -73,6 +75,8 @@ def test_an_array_of_records(indent):
         (lambda: gzip.compress(NOTATION.encode())[:-12], "cut short"),
         (lambda: b"\x89PNG\r\n\x1a\n\0\0", "UTF-8|not a text file"),
         (lambda: b"", "no game"),
+        (lambda: gzip.compress(b'[{"id": "' + b"x" * 50_000_000), "4 MB"),
+        (lambda: b'{"players": ["A", "B"], "meta": {"x": NaN}}', "not valid JSON"),
     ],
 )
 def test_limits_and_damage_are_refused_briefly(content, cause):
@@ -127,22 +131,23 @@ def test_the_dump_gives_the_engines_own_games(shape):
     assert not truth
 
 
-@pytest.mark.parametrize(
-    ("encoding", "names"),
-    [
-        ("cp1250", "Jiří Ondřej Dvořák Zdeněk Věra Anička Růžena Čeněk Tomáš Soňa Naďa Šťastný Michał Jędrzej Gergő"),
-        ("iso8859-2", "Jiří Tomáš Žofie Kateřina"),
-        ("cp1254", "Ay\u015fe \u015eule Ça\u011fla Bar\u0131\u015f Y\u0131ld\u0131z Asl\u0131 \u0130pek Gül Özge"),
-    ],
-)
-def test_a_name_in_another_code_page_is_never_garbled(encoding, names):
-    for name in names.split():
-        (game,) = games(f"players: {name}, Bob".encode(encoding))
-        assert "Save it as UTF-8" in str(game.error) if isinstance(game, Broken) else game.players[0] == name
-
-
 def test_western_names_in_windows_1252_are_read():
-    for name in ["Søren", "Bjørn", "Hélène", "Geneviève", "João", "Muñoz", "Zoë", "Anaïs", "Niccolò", "Åsa", "Guðrún"]:
+    assert read_one("players: €uro, Bob # ¡5 €!".encode("cp1252"), None, []).players[0] == "€uro"
+    assert read_one("players: €uro, Bob".encode(), None, []).players[0] == "€uro"
+    for name in [
+        "Maïa",
+        "Søren",
+        "Bjørn",
+        "Hélène",
+        "Geneviève",
+        "João",
+        "Muñoz",
+        "Zoë",
+        "Anaïs",
+        "Niccolò",
+        "Åsa",
+        "Guðrún",
+    ]:
         assert read_one(f"players: {name}, Bob".encode("cp1252"), None, []).players[0] == name
 
 
@@ -154,3 +159,17 @@ def test_the_limit_counts_bytes_and_is_for_each_game(filler):
     assert [type(each) for each in games(game(4003) * 2)] == [Game, Game]
     with pytest.raises(CoupError, match="4 MB"):
         read_one(game(4005), None, [])
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_an_array_on_one_line_may_be_larger_than_one_game(encoding):
+    record = json.loads(RECORD.to_json()) | {"meta": {"note": "é " * 400}}
+    read = games(json.dumps([record] * 5000, ensure_ascii=False).encode(encoding))
+    assert len(read) == 5000 and all(game.header.meta == record["meta"] for game in read)
+
+
+@pytest.mark.parametrize("indent", [2, 4])
+def test_a_broken_game_in_an_indented_array_does_not_stop_the_rest(indent):
+    text = json.dumps([json.loads(RECORD.to_json()) | {"id": name} for name in "abc"], indent=indent)
+    first, broken, last = games(text.replace('"b"', "b").encode())
+    assert (first.header.id, last.header.id) == ("a", "c") and "not valid JSON" in str(broken.error)

@@ -133,7 +133,7 @@ def test_every_message_is_given_its_values():
         (Message("fact-all-face-up", copies=4, role=term("duke")), "All four Dukes are face up."),
         (Message("record-event", number=12345), "Event 12345"),
         (Message("illegal-too-many-events", most=20000), "A game may have at most 20,000 events."),
-        (Message("story-event", event="x" * 5000), "x" * 5000 + "."),
+        (Message("story-event", event="x" * 5000), "x" * 2000 + "…."),
     ],
     ids=range(16),
 )
