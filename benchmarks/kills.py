@@ -92,7 +92,7 @@ def kill_once(folder: Path, number: int) -> int:
 
 def kill_a_migration(path: Path) -> int:
     """Of a database from release 1. Returns the version that the kill left it at."""
-    shutil.copy(FIXTURES / "release-1" / "coupvisor.sqlite3", path)
+    shutil.copy(FIXTURES / "database-1-network-1" / "coupvisor.sqlite3", path)
     events = read(path, "SELECT * FROM events")
     if (child := os.fork()) == 0:
         migrate(path)

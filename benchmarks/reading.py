@@ -18,7 +18,9 @@ from tests.helpers import FIXTURES
 from tests.wordings import outcome, retold
 
 LOGS = {name: (FIXTURES / f"{name}.txt").read_text(encoding="utf-8") for name in ("treason", "eighttp", "coupgame")}
-CASES = [json.loads(line)["text"] for line in (FIXTURES / "input.jsonl").read_text(encoding="utf-8").splitlines()]
+CASES = [
+    json.loads(line)["text"] for line in (FIXTURES / "typed" / "cases.jsonl").read_text(encoding="utf-8").splitlines()
+]
 JUNK = [*"\n\n;,.:#\"'*()[]<>@-+?", "Ann", "Bob", "You", "duke", "captain", "7", "players:", "rules: both"]
 HEAD = "players: Ann, Bob, Cy\n"
 # A round that can be played for ever, as typed and on each site.

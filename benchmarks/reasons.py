@@ -25,7 +25,10 @@ from core.review.decisions import choices_in
 from core.text.locale import ENGLISH
 from tests.helpers import FIXTURES, RULE_SETS, simulated
 
-JUDGE = str(FIXTURES / "release-2" / "opponents.safetensors"), FIXTURES / "release-2" / "advisor.safetensors"
+JUDGE = (
+    str(FIXTURES / "database-6-network-2" / "opponents.safetensors"),
+    FIXTURES / "database-6-network-2" / "advisor.safetensors",
+)
 NAMES_SOMETHING = re.compile("|".join([*ROLES, "inquisitor", r"\bcoins?\b", r"\bP\d"]), re.IGNORECASE)
 
 

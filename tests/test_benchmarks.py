@@ -12,7 +12,7 @@ from tests.helpers import ROOT
 # The arguments, and the last thing that it prints.
 TINY = {
     "agreement": ("1 --seats 3", "| 3 | "),
-    "beliefs": ("tests/fixtures/release-2/record.json --scale 0.002", "| 2 varied | 0."),
+    "beliefs": ("tests/fixtures/database-6-network-2/record.json --scale 0.002", "| 2 varied | 0."),
     "capacity": ("1 --seconds 3", "1 games, "),
     "chances": ("5", "| `expert` | 0."),
     "chaos": ("1", "1 games finished"),

@@ -61,7 +61,7 @@ class Rollout(NamedTuple):
     networks: Array
     styles: Array  # As from `named_styles`.
     deal: Deal
-    thinking: Thinking  # Its first thinker plays any THINKER seat.
+    thinking: Thinking  # Its first thinker plays any THINKER seat. With none, its valuer has MAIN's network.
     buffer: Buffer
     kept_steps: Array  # Of the first games, as far as it has room.
     mixes: Array  # For `victim_move`.
@@ -135,9 +135,9 @@ def _sample_move(seating: Seating, rollout: Rollout, seat: int, row: int) -> int
     """Draw the seat's move, and write the decision into the buffer's row."""
     deal, table, thinking, network = rollout.deal, rollout.deal.table, rollout.thinking, seating.networks[seat]
     values, mix, sample, mask = thinking.values, thinking.mix, rollout.buffer.samples[row], rollout.buffer.masks[row]
-    value_decision(
-        _valuer(rollout, network), _view_of(rollout, seat), seat, deal.hands[seat], _draw_of(deal, seat), values
-    )
+    shared = thinking.valuer
+    valuer = Valuer(rollout.networks[network], shared.opponent_model, shared.transpositions, shared.space, False)
+    value_decision(valuer, _view_of(rollout, seat), seat, deal.hands[seat], _draw_of(deal, seat), values)
 
     advises = network == MAIN and rollout.settings.advises
     if advises and table.alive > 2:
@@ -171,7 +171,7 @@ def _sample_waiting(seating: Seating, rollout: Rollout, seat: int, row: int) -> 
     posterior = _view_of(rollout, seat)
     if posterior.known == NO_CARDS:  # An Embezzler is still to see their new hand.
         return False
-    sample.value = value_position(_valuer(rollout, MAIN), posterior, deal.hands[seat], _draw_of(deal, seat))
+    sample.value = value_position(rollout.thinking.valuer, posterior, deal.hands[seat], _draw_of(deal, seat))
     _write_view(seating, rollout, seat, row)
     sample.move, sample.index, sample.explored, sample.probability, sample.behaviour = NO_MOVE, 0, False, 1.0, 1.0
     return True
@@ -183,12 +183,6 @@ def _view_of(rollout: Rollout, seat: int) -> Posterior:
     thinking = rollout.thinking
     update_observers(thinking.observers, thinking.posteriors, thinking.valuer.opponent_model, rollout.deal)
     return thinking.posteriors[seat]
-
-
-@inlined
-def _valuer(rollout: Rollout, network: int) -> Valuer:
-    valuer = rollout.thinking.valuer
-    return Valuer(rollout.networks[network], valuer.opponent_model, valuer.transpositions, valuer.space, False)
 
 
 @inlined

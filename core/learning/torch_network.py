@@ -56,7 +56,7 @@ class TorchNetwork(nn.Module):
         aimed = self.aimed_heads((self.intent(trunk).index_select(0, owner_of) + self.aim(codes)).relu_()).float()
         by_place = torch.zeros(len(inputs), MAX_SEATS - 1, N_AIMED * N_HEADS)
         by_place[owner_of, torch.from_numpy(places)] = aimed
-        return Outputs(torch.cat([own[:, :VALUE], by_place.flatten(1)], 1).unflatten(1, (-1, N_HEADS)), own[:, VALUE])
+        return Outputs(torch.cat([own[:, :VALUE], by_place.flatten(1)], 1).view(len(own), -1, N_HEADS), own[:, VALUE])
 
     def copy_to(self, network: Any) -> None:
         """Write the weights into a `Network` record."""

@@ -53,7 +53,7 @@ def test_audit_and_its_report(tmp_path):
 
 
 def test_the_worst_decisions_come_costliest_first():
-    call = "audit", FIXTURES / "release-2" / "record.json", "--json"
+    call = "audit", FIXTURES / "database-6-network-2" / "record.json", "--json"
     (whole,), (worst,) = lines(*call), lines(*call, "--worst=3")
     costs = sorted((each["win_lost"] for each in whole["decisions"]), reverse=True)
     assert [each["win_lost"] for each in worst["decisions"]] == costs[:3]
@@ -102,7 +102,7 @@ def test_each_training_command_saves_a_model_that_can_take_a_seat(tmp_path, kind
 def test_one_command_makes_both_models_and_an_exploiter_can_start_from_them(tmp_path):
     pytest.importorskip("torch")
     recipe = ("train", "models", "--out", tmp_path, "--games=30", "--decisions=4096", "--set=batch=512")
-    run(*recipe, "--set=trace=0.5", "--stop-at=1")
+    run(*recipe, "--set=gae_lambda=0.5", "--stop-at=1")
     paused = (first := tmp_path / "first-round" / "advisor.safetensors").read_bytes()
     run(*recipe, "--set=gae_lambda=0.5")
     assert first.read_bytes() != paused and (tmp_path / "chances.safetensors").exists()
@@ -111,7 +111,7 @@ def test_one_command_makes_both_models_and_an_exploiter_can_start_from_them(tmp_
     size = ("--decisions=512", "--set=batch=512", "--set=test_batches=1")
     run("train", "exploiter", *models, *size, "--start=advisor", "--opponents=expert", "--out", tmp_path)
     exploiter = ("--network", tmp_path / "exploiter.safetensors")
-    assert lines("simulate", "--players=advisor,honest", "--games=5", *exploiter, "--json")[0]["games"] == 5
+    assert "kind exploiter, not advisor" in run("simulate", "--players=advisor,honest", *exploiter, status=2).stderr
 
 
 def test_a_broken_game_is_reported_and_the_rest_go_on():
@@ -121,7 +121,15 @@ def test_a_broken_game_is_reported_and_the_rest_go_on():
 
 
 @pytest.mark.parametrize(
-    "call", ["advise missing.txt", "advise - --model nope", "advise - --risk wild", "simulate --players honest", "nope"]
+    "call",
+    [
+        "advise missing.txt",
+        "advise - --model nope",
+        "advise - --risk wild",
+        "simulate --players honest",
+        "nope",
+        "train selfplay --set batch=0",
+    ],
 )
 def test_a_wrong_call_exits_2(call):
     assert run(*call.split(), status=2).stderr

@@ -8,6 +8,8 @@ import discord
 import psutil
 import pytest
 
+from core.simulation.lineup import Lineup
+from core.simulation.run import simulate
 from tests.room import text_of
 
 ENDLESS = {"players": "advisor,advisor,advisor", "games": 10_000_000}
@@ -109,9 +111,12 @@ async def test_a_trained_model_is_promoted_for_new_games_only_and_rolled_back(ho
 
 
 async def test_a_servers_games_are_fitted_on_only_once_it_opts_in_and_without_names(host, tmp_path):
-    await host.start_game(host.bob, bots=2)
-    await host.press(host.bob, (await host.press(host.bob, host.board, "Leave")).response, "Leave the game")
-    await host.env.advance_time(3)
+    async def play_a_game():
+        await host.start_game(host.bob, bots=2)
+        await host.press(host.bob, (await host.press(host.bob, host.board, "Leave")).response, "Leave the game")
+        await host.env.advance_time(3)
+
+    await play_a_game()
     await host.slash(host.ann, "admin train", kind="fit", server_games=True)
     assert "No server that has opted in" in text_of(host.board)
     assert "Manage Server" in await host.say(host.bob, "settings", share_games=True)
@@ -119,8 +124,17 @@ async def test_a_servers_games_are_fitted_on_only_once_it_opts_in_and_without_na
         "Mo", roles=[host.guild.create_role("Mod", permissions=discord.Permissions(manage_guild=True))]
     )
     await host.slash(manager, "settings", share_games=True)
+    await play_a_game()
     await host.slash(host.ann, "admin train", kind="fit", server_games=True)
     shared = (host.folder / "jobs" / "2" / "shared-games.jsonl").read_text()
     assert (
         json.loads(shared)["players"] == ["P1", "P2", "P3"] and "Bob" not in shared and str(host.bob.id) not in shared
     )
+
+
+async def test_self_play_goes_on_from_the_active_models(host):
+    pytest.importorskip("torch")
+    await host.slash(host.ann, "admin train", kind="selfplay", size=1)
+    await until(host, "is now a candidate")
+    lineup = Lineup(("advisor", "varied"), network=host.folder / "models" / "1.safetensors")
+    assert simulate(lineup, 300).wins[0] > 210  # An untrained network wins under half.

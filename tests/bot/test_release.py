@@ -7,10 +7,15 @@ import pytest
 from core import api
 from core.advice.loading import load_advisor
 from core.game.game import Game
+from core.machinery.errors import CoupError
+from core.machinery.model_files import save_model
+from core.network.network import Network
+from core.simulation.lineup import Lineup
+from core.simulation.run import simulate
 from tests.helpers import FIXTURES, play
 from tests.room import room_in
 
-RELEASE = FIXTURES / "release-1"
+RELEASE = FIXTURES / "database-1-network-1"
 
 
 def test_its_record_and_fitted_model_open():
@@ -59,13 +64,14 @@ def test_its_models_serve_a_variant_too():
 
 
 def test_the_second_releases_variant_record_opens_whole():
-    (record,) = api.read(FIXTURES / "release-2" / "record.json")
+    (record,) = api.read(FIXTURES / "database-6-network-2" / "record.json")
     assert record.rules.inquisitor and record.rules.reformation
     assert (len(record.players), len(record.events), Game.replay(record).winner) == (7, 88, "P1")
 
 
 @pytest.mark.parametrize(
-    ("release", "truth", "let_go", "challenge"), [("release-2", 0.95, 0.78, 0.56), ("release-3", 0.93, 0.85, 0.62)]
+    ("release", "truth", "let_go", "challenge"),
+    [("database-6-network-2", 0.95, 0.78, 0.56), ("database-7-network-3", 0.93, 0.85, 0.62)],
 )
 def test_a_later_releases_models_advise_as_they_did(release, truth, let_go, challenge):
     folder = FIXTURES / release
@@ -78,8 +84,24 @@ def test_a_later_releases_models_advise_as_they_did(release, truth, let_go, chal
 
 
 def test_the_third_releases_record_opens_whole():
-    (record,) = api.read(FIXTURES / "release-3" / "record.json")
+    (record,) = api.read(FIXTURES / "database-7-network-3" / "record.json")
     assert {"seen", "resume", "missed_loss"} <= {event.type for event in record.events} and record.site == "bga"
     assert [event.chosen_by for event in record.events if event.chosen_by] == ["timeout"]
     table = Game.replay(record).table
     assert (list(table.coins[:3]), list(table.influence[:3])) == ([7, 3, 2], [2, 2, 1])
+
+
+def test_an_exploiter_that_was_saved_as_an_advisor_does_not_load_as_one(tmp_path):
+    save_model(Network.new(), "advisor", tmp_path / "old", {"victim": ["advisor", "bayes", "regular"]})
+    with pytest.raises(CoupError, match="kind exploiter"):
+        load_advisor("bayes", tmp_path / "old")
+
+
+def test_the_first_releases_network_takes_a_seat_in_the_simulator():
+    lineup = Lineup(("advisor", "varied"), network=RELEASE / "advisor.safetensors")
+    assert simulate(lineup, 100).wins[0] > 65
+
+
+def test_the_api_names_a_wrong_risk():
+    with pytest.raises(CoupError, match="risk is one of conservative"):
+        api.advise(play("Ann tax").record(), risk="bold")

@@ -1,11 +1,13 @@
 """A data folder that each release wrote in use: every later one must carry on from it."""
 
 import json
+import os
 import re
 import shutil
 import sqlite3
 from contextlib import closing
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 
@@ -18,7 +20,7 @@ from tests.room import buttons, room_in, run_sql, text_of
 CHANNELS = ("finished", "tracked", "running", "lobby")  # In the order of their first games.
 
 
-@pytest.fixture(params=["release-1", "release-2", "release-3"])
+@pytest.fixture(params=["database-1-network-1", "database-6-network-2", "database-7-network-3"])
 async def upgraded(request, tmp_path, monkeypatch):
     """The room takes the place of the server that the folder was written in."""
     source, folder = FIXTURES / request.param / "host", tmp_path / "upgraded"
@@ -39,7 +41,7 @@ async def upgraded(request, tmp_path, monkeypatch):
         with monkeypatch.context() as patch:
             patch.setenv("COUPVISOR_DATA", str(folder))
             await room.restart()
-        room.folder, room.env.bot.owner_id = folder, room.ann.id
+        room.folder, room.fixtures, room.env.bot.owner_id = folder, source.parent, room.ann.id
         yield room
 
 
@@ -64,7 +66,7 @@ async def test_its_ratings_settings_model_and_games_carry_on(upgraded):
     assert "My cards" in buttons(room.board)
 
 
-@pytest.mark.parametrize("upgraded", ["release-2", "release-3"], indirect=True)
+@pytest.mark.parametrize("upgraded", ["database-6-network-2", "database-7-network-3"], indirect=True)
 async def test_its_variants_regulars_and_puzzles_carry_on(upgraded):
     room = upgraded
     room.channel = room.channels["tracked"]
@@ -76,7 +78,7 @@ async def test_its_variants_regulars_and_puzzles_carry_on(upgraded):
     assert "missed before" in await room.say(room.ann, "practice")
 
 
-@pytest.mark.parametrize("upgraded", ["release-3"], indirect=True)
+@pytest.mark.parametrize("upgraded", ["database-7-network-3"], indirect=True)
 async def test_its_languages_priors_seen_cards_guesses_and_streaks_carry_on(upgraded):
     room = upgraded
     room.channel = room.channels["tracked"]
@@ -88,7 +90,7 @@ async def test_its_languages_priors_seen_cards_guesses_and_streaks_carry_on(upgr
 
 
 def test_what_could_be_redone_and_a_boards_opening_are_carried_over(tmp_path):
-    path = shutil.copy(FIXTURES / "release-3" / "host" / "coupvisor.sqlite3", tmp_path)
+    path = shutil.copy(FIXTURES / "database-7-network-3" / "host" / "coupvisor.sqlite3", tmp_path)
     with closing(sqlite3.connect(path)) as database, database:
         database.execute(
             "UPDATE games SET state = json_set(state, '$.redo', json('[[4, 5], [3]]')) WHERE kind = 'tracked'"
@@ -100,3 +102,25 @@ def test_what_could_be_redone_and_a_boards_opening_are_carried_over(tmp_path):
     tracked, board = (Tracked.model_validate_json(states[kind]) for kind in ("tracked", "whatif"))
     assert [each.removed for each in tracked.undos] == [[4, 5], [3]]
     assert board.opening == tuple(map(Event.model_validate, json.loads(opening))) != ()
+
+
+async def test_a_promoted_network_of_each_version_advises_plays_and_keeps_to_its_chance(upgraded):
+    room = upgraded
+    shutil.copy(room.fixtures / "advisor.safetensors", room.folder / "models" / "2.safetensors")
+    columns = [name for _, name, *_ in run_sql(room, "PRAGMA table_info(models)")]
+    copied = ", ".join({"id": "2", "kind": "'advisor'"}.get(name, name) for name in columns)
+    run_sql(room, f"INSERT INTO models SELECT {copied} FROM models")
+    with patch.dict(os.environ, COUPVISOR_DATA=str(room.folder)):
+        await room.restart()
+    assert room.env.bot.services.models.active == {"opponents": 1, "advisor": 2}
+    await room.slash(room.ann, "track", players="Ann, Bob, Cy", me="Ann", coins="Ann 10", lost="Bob duke")
+    await room.slash(room.ann, "hand", cards="duke captain")
+    board = await room.say(room.ann, "whatif")
+    target = re.search(r"### Coup (\w+)", board)[1]
+    after = await room.say(room.ann, "whatif", text=f"Ann coup {target}; {target} lose contessa")
+    said, shown = (int(re.search(r"would win \*\*(\d+)%", each)[1]) for each in (board, after))
+    assert abs(said - shown) <= 6  # The headline may trail the best move, and the card lost is news.
+    await room.slash(room.ann, "end")
+    await room.start_game(room.ann, bots=2, coaching=True)
+    await room.env.advance_time(200)
+    assert len((await room.record(room.ann)).events) > 5

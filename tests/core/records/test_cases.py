@@ -8,7 +8,7 @@ from core.machinery.errors import CoupError
 from core.records.reader import read_one
 from tests.helpers import FIXTURES
 
-CASES = [json.loads(line) for line in (FIXTURES / "input.jsonl").read_text(encoding="utf-8").splitlines()]
+CASES = [json.loads(line) for line in (FIXTURES / "typed" / "cases.jsonl").read_text(encoding="utf-8").splitlines()]
 
 
 def gist(text, seat):

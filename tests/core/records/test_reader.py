@@ -86,7 +86,7 @@ def test_limits_and_damage_are_refused_briefly(content, cause):
 
 
 SAMPLES = [text.encode() for text in TEXTS] + [
-    (FIXTURES / name).read_bytes() for name in ("treason.txt", "eighttp.txt", "dump.json")
+    (FIXTURES / name).read_bytes() for name in ("treason.txt", "eighttp.txt", "treason-dump.json")
 ]
 
 
@@ -105,7 +105,7 @@ def test_any_input_gives_games_or_clear_errors(content, edits):
 
 
 def test_a_packed_game_with_an_observer():
-    game = read_one((FIXTURES / "dump.json").read_bytes(), None, [])
+    game = read_one((FIXTURES / "treason-dump.json").read_bytes(), None, [])
     assert [(event.actor, event.action or event.role or event.type) for event in public(game.events)] == [
         ("P1", "tax"), ("P2", "challenge"), ("P1", "duke"), ("P2", "contessa"), ("P2", "leave"),
     ]  # fmt: skip
