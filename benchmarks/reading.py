@@ -37,6 +37,7 @@ ROUNDS = {
 HOSTILE = (
     "Ann ",
     "a ",
+    "a her it ",
     "* ",
     '"',
     "#",
@@ -79,7 +80,7 @@ def mutated(dice: random.Random, words: list[str]) -> str:
     return " ".join(parts)
 
 
-def main(rounds: Annotated[int, Argument()] = 20_000, smallest: int = 4_000) -> None:
+def main(rounds: Annotated[int, Argument()] = 3_000, smallest: int = 1_000) -> None:
     dice, sizes = random.Random(1), (smallest, 10 * smallest, 100 * smallest)
     print("games retold:", dict(Counter(outcome(*retold(seed)) for seed in range(rounds // 10))))
     words = sorted(symbol.removesuffix("~") for symbol in machine().symbols)

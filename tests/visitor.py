@@ -22,7 +22,9 @@ async def abroad_in(folder, tag, server_tag=None):
 
     with patch.object(simcord.interactions, "base_payload", in_our_locale):
         async with room_in(folder) as room:
-            room.env.bot.get_guild(room.guild.id).preferred_locale = discord.Locale(server_tag or tag)
+            if server_tag:
+                server = room.env.bot.get_guild(room.guild.id)
+                server.preferred_locale, server.features = discord.Locale(server_tag), ["COMMUNITY"]
             yield room
 
 

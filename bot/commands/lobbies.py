@@ -46,9 +46,13 @@ class Lobbies(Feature):
         async with Call(interaction, public=True) as call:
             if not call.is_voiceless:
                 await require_a_voice(interaction, self.boards.budget)
-            seconds, rule_set = clock and max(clock, 15), read_rules(call.caller.glossary.words(rules or ""))
+            seconds, rule_set = clock and max(clock, 15), read_rules(call.caller.glossary().words(rules or ""))
             options = Options(
-                coaching=coaching, reveal=reveal, clock=seconds, language=language, private=call.is_voiceless
+                coaching=coaching,
+                reveal=reveal,
+                clock=seconds,
+                language=language or call.say_in_public.tag,
+                private=call.is_voiceless,
             )
             try:
                 stored = await self.services.moderating.open(call.caller, options, rule_set)

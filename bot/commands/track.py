@@ -7,11 +7,11 @@ from dataclasses import replace
 import discord
 from discord import app_commands
 
-from bot.commands.base import choices, on_press, suggest_rules
+from bot.commands.base import LANGUAGES, choices, on_press, suggest_rules
 from bot.commands.entering import Entering
-from bot.delivery.boxes import BOX, Field, open_box, typed_in
+from bot.delivery.boxes import BOX, Field, FileField, file_in, open_box, typed_in
 from bot.delivery.call import Call, content_of
-from bot.delivery.languages import described
+from bot.delivery.languages import described, table_language
 from bot.delivery.members import mentioned_in
 from bot.render.screen import PRIVATE, PUBLIC, Screen
 from bot.render.tracked.entries import entered, replace_question
@@ -26,9 +26,8 @@ from bot.store.stored_game import StoredGame
 from core.game.rules import ACTIONS
 from core.game.view import Opponents
 from core.machinery.errors import CoupError
+from core.text.locale import locale_for
 from core.text.message import Message, Text
-
-BOX_FULL = Message("tracked-box-full")
 
 
 class Track(Entering):
@@ -48,7 +47,9 @@ class Track(Entering):
         sides=described("command-track-sides"),
         reserve=described("command-track-reserve"),
         opponents=described("command-opponents"),
+        language=described("command-play-language"),
     )
+    @app_commands.choices(language=LANGUAGES)
     @app_commands.autocomplete(rules=suggest_rules)
     async def track(
         self,
@@ -62,8 +63,11 @@ class Track(Entering):
         sides: str | None = None,
         reserve: str | None = None,
         opponents: Opponents | None = None,
+        language: str | None = None,
     ) -> None:
         async with Call(interaction, public=True) as call:
+            if language:
+                call.caller = call.caller._replace(say_in_public=locale_for(language))
             headers = {"rules": rules, "coins": coins, "lost": lost, "turn": turn, "sides": sides, "reserve": reserve}
             mentioned = await mentioned_in(players, interaction, self.boards.budget)
             stored = await self.services.tracking.start(call.caller, players, me, headers, mentioned, opponents)
@@ -75,22 +79,27 @@ class Track(Entering):
         self, interaction: discord.Interaction, text: str | None = None, file: discord.Attachment | None = None
     ) -> None:
         async with Call(interaction) as call:
-            if text and file:
-                raise CoupError(Message("refusal-text-or-file"))
-            if file:
-                self.services.rate_limit.spend(call.caller.user_id, HEAVY)
-                await self._enter(call, self.services.tracking.log(call.caller, await content_of(file)))
-            elif text:
-                await self._log(call, text)
-            else:
-                await self.open_box(call)
+            await (self._log_either(call, text or "", file) if text or file else self.open_box(call))
+
+    async def _log_either(self, call: Call, text: str, file: discord.Attachment | None) -> None:
+        if text and file:
+            raise CoupError(Message("refusal-text-or-file"))
+        if file:
+            self.services.rate_limit.spend(call.caller.user_id, HEAVY)
+            await self._enter(call, self.services.tracking.log(call.caller, await content_of(file)))
+        else:
+            is_cut_short = call.interaction.type == discord.InteractionType.modal_submit and len(text) > BOX - 20
+            await self._log(call, text, [Message("tracked-box-full")] if is_cut_short else [])
 
     async def log_this(self, interaction: discord.Interaction, message: discord.Message) -> None:
         async with Call(interaction) as call:
-            if not message.content.strip():
+            forwarded = "\n".join(each.content for each in message.message_snapshots)
+            if not (forwarded or message.content).strip():
                 raise CoupError(Message("refusal-message-has-no-text"))
             author = call.caller._replace(user_id=message.author.id, name=message.author.display_name)
-            await self._log(call, message.content, author=author)
+            # Discord does not say who wrote a forwarded message, so its "I" is nobody.
+            nobody = author._replace(user_id=0, name="")
+            await self._log(call, forwarded or message.content, author=nobody if forwarded else author)
 
     @log.autocomplete("text")
     async def suggest(self, interaction: discord.Interaction, typed: str) -> list[app_commands.Choice[str]]:
@@ -104,16 +113,14 @@ class Track(Entering):
     async def open_box(self, call: Call, board: int = 0) -> None:
         """For the channel's game, or for that what-if board."""
         title = call.say("whatif-type" if board else "tracked-box-title")
-        await open_box(
-            call.interaction, title, [Field("text", call.say("tracked-box-label"), is_long=True)], "paste", board
-        )
+        text = Field("text", call.say("tracked-box-label"), hint="", is_long=True)
+        await open_box(call.interaction, title, [text, FileField(call.say("tracked-box-file"))], "paste", board)
 
     @on_press("paste")
     async def pasted(self, call: Call, board: int = 0) -> None:
         if board:
             call.caller = await self.caller_at(call, (await self.shared.game(board)).id)
-        text = typed_in(call.interaction)["text"]
-        await self._log(call, text, [BOX_FULL] if len(text) > BOX - 20 else [])
+        await self._log_either(call, typed_in(call.interaction)["text"], file_in(call.interaction))
 
     @on_press("fix")
     async def fix(self, call: Call, token: int, choice: int) -> None:
@@ -199,9 +206,8 @@ class Track(Entering):
         self, call: Call, stored: StoredGame, panel: int, note: Text | None, aiming: str | None = None
     ) -> None:
         if panel == PUBLIC:
-            screen = await worked_out(
-                stored, lambda: public_panel(call.say_in_public, stored, public_game(stored), note, aiming)
-            )
+            say = table_language(self.bot, stored)
+            screen = await worked_out(stored, lambda: public_panel(say, stored, public_game(stored), note, aiming))
             # Where Discord has made the panel private, it is still redrawn in place.
             await call.replace(replace(screen, private=not call.on_public_message))
             self.boards.panels.note_tap(call, stored, screen)

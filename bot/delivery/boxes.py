@@ -18,19 +18,17 @@ class Field(NamedTuple):
     is_long: bool = False
 
 
-async def open_box(interaction: discord.Interaction, title: str, fields: Sequence[Field], *press: object) -> None:
+class FileField(NamedTuple):
+    label: str
+
+
+async def open_box(
+    interaction: discord.Interaction, title: str, fields: Sequence[Field | FileField], *press: object
+) -> None:
     """`press` is the action and the values of the handler that gets it back."""
     box = discord.ui.Modal(title=title[:45], custom_id=":".join(map(str, (PREFIX, *press))))
     for field in fields:
-        text: Any = discord.ui.TextInput(
-            style=discord.TextStyle.paragraph if field.is_long else discord.TextStyle.short,
-            custom_id=field.name,
-            default=field.text or None,
-            placeholder=field.hint,
-            required=field.hint is None,
-            max_length=BOX,
-        )
-        box.add_item(discord.ui.Label(text=field.label[:45], component=text))
+        box.add_item(discord.ui.Label(text=field.label[:45], component=_component(field)))
     box.stop()
     await interaction.response.send_modal(box)
 
@@ -39,3 +37,25 @@ def typed_in(interaction: discord.Interaction) -> dict[str, str]:
     data: Any = interaction.data
     fields = (holder.get("component") or holder["components"][0] for holder in data["components"])
     return {field["custom_id"]: field.get("value") or "" for field in fields}
+
+
+def file_in(interaction: discord.Interaction) -> discord.Attachment | None:
+    data: Any = interaction.data
+    resolved, kind = data.get("resolved", {}), discord.AppCommandOptionType.attachment.value
+    # A box's file comes as a command's does, and only a Namespace can make an Attachment of it.
+    options: Any = [{"name": "file", "type": kind, "value": each} for each in resolved.get("attachments", ())]
+    file: discord.Attachment | None = discord.app_commands.Namespace(interaction, resolved, options).file
+    return file
+
+
+def _component(field: Field | FileField) -> discord.ui.Item[Any]:
+    if isinstance(field, FileField):
+        return discord.ui.FileUpload(custom_id="file", required=False)
+    return discord.ui.TextInput(
+        style=discord.TextStyle.paragraph if field.is_long else discord.TextStyle.short,
+        custom_id=field.name,
+        default=field.text or None,
+        placeholder=field.hint or None,
+        required=field.hint is None,
+        max_length=BOX,
+    )

@@ -9,13 +9,12 @@ from typing import Any, NamedTuple, Self
 import discord
 
 from bot.delivery.faults import DROPPED, FAULTS, report, retried
-from bot.delivery.languages import chosen_language, own_language, public_language
+from bot.delivery.languages import chosen_language, own_language, server_language
 from bot.delivery.messages import as_edit, as_new_message, with_picture_if_possible
 from bot.render.screen import Screen, notice
 from bot.services.shared import Caller
 from core.machinery.errors import CoupError, Unreadable
 from core.records.text import MAX_GAME_BYTES, TOO_BIG
-from core.records.typed.glossary import glossary_of
 from core.text.locale import Locale
 
 PATIENCE = 1.5  # Discord waits three seconds for a first answer.
@@ -56,9 +55,8 @@ class Call:
         return self
 
     async def find_language(self) -> None:
-        """They may type in the server's too, which is that of a tracked game's panel."""
         self.say = await chosen_language(self.interaction)
-        self.caller = self.caller._replace(say=self.say, glossary=glossary_of(self.say, self.say_in_public))
+        self.caller = self.caller._replace(say=self.say, say_in_public=self.say_in_public)
 
     async def __aexit__(self, kind: object, error: BaseException | None, trace: TracebackType | None) -> bool:
         try:
@@ -82,7 +80,7 @@ class Call:
 
     @property
     def say_in_public(self) -> Locale:
-        return public_language(self.interaction.client, self.interaction.guild_id)
+        return server_language(self.interaction.client, self.interaction.guild_id) or self.say
 
     @property
     def on_public_message(self) -> bool:

@@ -25,14 +25,15 @@ async def chosen_language(interaction: discord.Interaction[Any]) -> Locale:
 
 
 def table_language(client: discord.Client, stored: StoredGame) -> Locale:
-    tag = stored.state.options.language
-    return locale_for(tag) if tag else public_language(client, stored.guild_id)
+    """It is fixed when the game opens, so that a board reads the same whoever pressed it last."""
+    tag = stored.state.options.language or stored.tracked.language
+    return locale_for(tag) if tag else server_language(client, stored.guild_id) or ENGLISH
 
 
-def public_language(client: discord.Client, guild_id: int | None) -> Locale:
-    """The server's, so that a board reads the same whoever pressed it last."""
+def server_language(client: discord.Client, guild_id: int | None) -> Locale | None:
+    """Only a Community server can choose one. Discord calls every other English."""
     guild = client.get_guild(guild_id) if guild_id else None
-    return locale_for(guild.preferred_locale.value) if guild else ENGLISH
+    return locale_for(guild.preferred_locale.value) if guild and "COMMUNITY" in guild.features else None
 
 
 def described(key: str) -> app_commands.locale_str:

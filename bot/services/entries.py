@@ -58,7 +58,7 @@ def read_entry(content: bytes, stored: StoredGame | None, caller: Caller, notes:
     site = site_of(lines)
     if holds_whole_game(lines):
         try:
-            record = read_one(content, None, notes, caller.glossary).record()
+            record = read_one(content, None, notes, caller.glossary()).record()
         except CoupError:
             # A `site:` header alone does not make it a log.
             rest = table_now(lines)[1]
@@ -87,7 +87,7 @@ def whole_game_in(text: str, caller: Caller) -> Record | None:
     content = text.encode(errors="replace")
     if not text.strip() or not holds_whole_game(_lines(content, [])):
         return None
-    record = read_one(content, None, [], caller.glossary).record()
+    record = read_one(content, None, [], caller.glossary()).record()
     namesake = next((name for name in record.players if fold(name) == fold(caller.name)), None)
     return record.view(record.seat or only_holder(record.events) or namesake)
 
@@ -105,7 +105,7 @@ def read_events(text: str, stored: StoredGame, caller: Caller, notes: list[Messa
     """Typed events that follow the stored ones, and correct none of them."""
     game = game_for(stored, caller.user_id)
     known, typed = len(game.events), list(statements(_lines(text.encode(errors="replace"), notes), stored.players))
-    notation.apply_statements(typed, Transcript(game, seat_of(stored, caller), notes, caller.glossary))
+    notation.apply_statements(typed, Transcript(game, seat_of(stored, caller), notes, caller.glossary(stored)))
     return _as_seen(game, known, stored, caller)
 
 
@@ -161,7 +161,7 @@ def _typed(
         game = replayed(earlier, "public" if viewer is None else viewer)
     else:
         rows = []
-    transcript = Transcript(game, None if author else seat_of(stored, caller), notes, caller.glossary)
+    transcript = Transcript(game, None if author else seat_of(stored, caller), notes, caller.glossary(stored))
     transcript.add([row.event for row in rows])
     transcript.kept = known = len(game.events)
     try:
@@ -182,7 +182,7 @@ def suggestions(stored: StoredGame | None, caller: Caller, typed: str) -> list[s
     game, me = game_for(stored, caller.user_id), seat_of(stored, caller)
     try:
         notation.apply_statements(
-            list(statements([Line(1, done)], game.players)), Transcript(game, me, [], caller.glossary)
+            list(statements([Line(1, done)], game.players)), Transcript(game, me, [], caller.glossary(stored))
         )
     except CoupError:
         return []

@@ -92,4 +92,4 @@ class Mending:
 
 def _read(stored: StoredGame, caller: Caller, told: Mapping[str, str | None]) -> Start:
     headers = {"rules": write_rules(stored.rules), **told}
-    return read_start(stored.players, headers, caller.glossary, seat_of(stored, caller)).start
+    return read_start(stored.players, headers, caller.glossary(stored), seat_of(stored, caller)).start

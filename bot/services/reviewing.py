@@ -54,7 +54,7 @@ class Reviewing:
 
     async def upload(self, caller: Caller, content: bytes, seat: str | None, notes: list[Message]) -> StoredGame:
         """Keep a file's game for its uploader alone, so that the audit's buttons outlive a restart."""
-        game = await asyncio.to_thread(read_one, content, seat, notes, caller.glossary)
+        game = await asyncio.to_thread(read_one, content, seat, notes, caller.glossary())
         stored = StoredGame(
             caller.channel_id, caller.guild_id, "uploaded", "ended", list(game.players), caller.user_id,
             dict(self._shared.models.active), start=game.header.start, rules=game.rules, site=game.header.site,

@@ -14,8 +14,8 @@ from bot.store.people import PeopleStore, Standing
 from bot.store.stored_game import StoredGame
 from core.machinery.errors import CoupError
 from core.machinery.jit import is_interpreted
-from core.records.typed.glossary import ONLY_ENGLISH, Glossary
-from core.text.locale import ENGLISH, Locale
+from core.records.typed.glossary import Glossary, glossary_of
+from core.text.locale import ENGLISH, Locale, locale_for
 from core.text.message import Message
 
 T = TypeVar("T")
@@ -36,7 +36,11 @@ class Caller(NamedTuple):
     guild_id: int | None
     is_moderator: bool = False
     say: Locale = ENGLISH  # In their own language.
-    glossary: Glossary = ONLY_ENGLISH  # What they may type in.
+    say_in_public: Locale = ENGLISH  # In that of a board which they open.
+
+    def glossary(self, stored: StoredGame | None = None) -> Glossary:
+        """They may type in either of those, and in the language of the game's board."""
+        return glossary_of(self.say, self.say_in_public, locale_for(stored.tracked.language if stored else None))
 
     def in_private(self) -> "Caller":
         """At their own table, which is in no channel."""

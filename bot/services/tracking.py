@@ -53,7 +53,7 @@ class Tracking:
         me = with_names(me, mentioned) if me else seating.me or mentioned.get(caller.user_id)
         namesake = next((name for name in names if fold(name) == fold(caller.name)), None)
         headers["turn"] = headers.get("turn") or seating.first
-        record = read_start(names, headers, caller.glossary, find_player(me, names) if me else namesake)
+        record = read_start(names, headers, caller.glossary(), find_player(me, names) if me else namesake)
         Game(record)
         async with self._shared.lock(caller.channel_id):
             return await self._open(caller, record, opponents)
@@ -190,7 +190,7 @@ class Tracking:
             take_seat(stored, caller, name)
             if not cards:
                 return Outcome()
-            roles = read_roles(caller.glossary.words(cards), stored.rules)
+            roles = read_roles(caller.glossary(stored).words(cards), stored.rules)
             return _add_one(stored, caller, make_event("hand", name, roles=roles))
 
         return (await changing(self._shared, caller, work)).stored
@@ -209,7 +209,8 @@ class Tracking:
         stored = StoredGame(
             caller.channel_id, caller.guild_id, "tracked", "proposed" if busy else "running", list(record.players),
             caller.user_id, dict(self._shared.models.active), secrets.randbits(60), start=record.start,
-            rules=record.rules, site=record.site, tracked=Tracked(opponents=opponents),
+            rules=record.rules, site=record.site,
+            tracked=Tracked(opponents=opponents, language=caller.say_in_public.tag),
         )  # fmt: skip
         if seat := record.seat or seat_of(stored, caller) or only_holder(record.events):
             take_seat(stored, caller, seat)

@@ -19,7 +19,7 @@ class Options(BaseModel):
     reveal: bool = False
     short_start: bool = True  # With two players, the starter has 1 coin.
     level: Level = "hard"  # Of the next bot to be added.
-    language: str | None = None  # Of the board. With none, the server's.
+    language: str | None = None  # Of the board.
     private: bool = False  # As in `StoredGame.is_private`.
     guided: bool = False  # It explains each new thing, and is not rated.
 
@@ -77,6 +77,7 @@ class Tracked(BaseModel):
     """Of a tracked game or a what-if board."""
 
     opponents: Opponents | None = None  # With none, each player's own setting.
+    language: str | None = None  # Of the public panel.
     changes: tuple[Change, ...] = ()  # That Undo can reverse, oldest first.
     undos: tuple[Change, ...] = ()  # That Redo can.
     # Of a board.

@@ -9,16 +9,17 @@ from core.game.rule_set import Rules
 from core.machinery.errors import CoupError, IllegalEvent, Unreadable
 from core.records.text import Line
 from core.records.typed.glossary import Glossary
-from core.records.typed.headers import read_header
+from core.records.typed.headers import read_header, told_in_words
 from core.records.typed.names import find_player
 from core.records.typed.parsing import parse
 from core.records.typed.players_line import names_below, read_players, seating_of
-from core.records.typed.refusals import NotUnderstood, nearest
+from core.records.typed.refusals import NotUnderstood, rewordings
 from core.records.typed.statements import byline_of, header_of, split_speaker
 from core.records.typed.transcript import Change, Transcript, UnsureChange, label_of
 from core.records.writer import write_event
 from core.text.message import Message, Text, joined, listed
 
+MOST_SUGGESTED = 3
 LOOKAHEAD = 3  # Statements that may rule out a reading of the one before them.
 
 
@@ -26,12 +27,12 @@ def read_game(typed: list[Line], seat: str | None, rules: Rules, notes: list[Mes
     """A whole game from its statements, the first of which is `players:`. A `rules:` header outranks `rules`."""
     fields: dict[str, Any] = {"start": {}, "rules": rules}
     count = 0
-    while count < len(typed) and (header := header_of(typed[count])):
+    while count < len(typed) and (header := header_of(typed[count]) or _header_in_words(typed, count, fields)):
         statement, count, (name, text) = typed[count], count + 1, header
         try:
             if name == "players":
                 below = [] if text else names_below(typed[count:])
-                seating = read_players(text, typed[count:]) if text else seating_of(below)
+                seating = read_players(text, typed[count:], seat) if text else seating_of(below)
                 fields |= {"players": seating.players, "seat": seating.me, "start": {"turn": seating.first}}
                 count += len(below)
             elif name == "me" and parse(text, tuple(fields["players"]), False).links:
@@ -48,9 +49,15 @@ def read_game(typed: list[Line], seat: str | None, rules: Rules, notes: list[Mes
     return game
 
 
+def _header_in_words(typed: list[Line], place: int, fields: dict[str, Any]) -> tuple[str, str] | None:
+    """Before the moves, "Ann has 4 coins" sets the table for them. With none after it, it is an entry of its own."""
+    return told_in_words(typed[place].text, fields["players"]) if place + 1 < len(typed) else None
+
+
 def apply_statements(typed: Sequence[Line], transcript: Transcript, writer: str | None = None) -> None:
     """`writer` is the player who wrote them, until a copied message's byline names another."""
     for place, statement in enumerate(typed):
+        length = len(transcript.game.events)
         try:
             try:
                 writer = _enter(statement, transcript, writer)
@@ -63,7 +70,9 @@ def apply_statements(typed: Sequence[Line], transcript: Transcript, writer: str 
         except IllegalEvent as error:
             raise IllegalEvent(statement.about(error.message)) from None
         except Unreadable as error:
-            raise _refusal(error, statement, place, transcript.game) from None
+            is_untouched = len(transcript.game.events) == length and not isinstance(error, UnsureChange)
+            suggested = _suggestions(statement, transcript, writer) if is_untouched else []
+            raise _refusal(error, statement, place, transcript.game, suggested) from None
 
 
 def _enter(statement: Line, transcript: Transcript, writer: str | None) -> str | None:
@@ -94,15 +103,34 @@ def _is_heading(header: tuple[str, str]) -> bool:
     return header[0] == "turn" and header[1].isdigit()
 
 
-def _refusal(error: Unreadable, statement: Line, place: int, game: Game) -> NotUnderstood:
+def _suggestions(statement: Line, transcript: Transcript, writer: str | None) -> list[tuple[Text, str]]:
+    """The readings of the likeliest rewording that has any, each as a label and as notation."""
+    for text, left_out in rewordings(statement.text, transcript.game.players, transcript.glossary):
+        trial = transcript.trial()
+        known, changes = len(trial.game.events), list[Change]()
+        try:
+            _enter(Line(statement.number, text or "//"), trial, writer)
+            changes = [Change(0, tuple(trial.game.events[known:]))]
+        except UnsureChange as unsure:
+            changes = list(unsure.changes)
+        except CoupError:
+            continue
+        if changes := [change for change in changes if change.events and not change.replaces][:MOST_SUGGESTED]:
+            labels = (label_of(change, transcript.game) for change in changes)
+            told = (Message("typed-leaving-out", events=each, text=left_out) if left_out else each for each in labels)
+            return list(zip(told, map(_written, changes), strict=True))
+    return []
+
+
+def _refusal(
+    error: Unreadable, statement: Line, place: int, game: Game, suggested: list[tuple[Text, str]]
+) -> NotUnderstood:
     message: Text = statement.about(error.message)
     if isinstance(error, UnsureChange):
-        changes = error.changes
-    else:
-        changes = [Change(0, events) for events in nearest(statement.text, game)]
-        readings = [Message("typed-reading", events=_written(change)) for change in changes]
-        message = joined([message, Message("typed-nearest", readings=listed(readings, "or"))]) if changes else message
-    return NotUnderstood(message, place, [(label_of(change, game), _written(change)) for change in changes])
+        return NotUnderstood(message, place, [(label_of(each, game), _written(each)) for each in error.changes])
+    if suggested:
+        message = joined([message, Message("typed-nearest", readings=listed((each for each, _ in suggested), "or"))])
+    return NotUnderstood(message, place, suggested)
 
 
 def _written(change: Change) -> str:

@@ -20,11 +20,10 @@ from core.text.message import Message
 SITES_PACKAGE = "core.records.sites"
 MOST_NOTES = 10
 LOOKED_AT = 200  # Lines.
-# Words for the roles and the commonest moves, in the sites' other languages.
+# The sites' stock phrases in their other languages. People who type their moves do not put them so.
 _TRANSLATED = (
-    r"(?i)\b(?:duque|herzog|duca|duc|capit[áã]n|capitão|capitano|capitaine|kapitän|emba[ij]xador|embajador|botschafter"
-    r"|ambasciatore|ambassadeur|asesino|assassino|attentäter|condes+a|gräfin|comtesse|imp(?:o|ue)stos?|steuern|tassa"
-    r"|renda|ingresos?|einkommen|reddito|revenu|moedas?|monedas?|versucht|intentando|tentando|cercando|essaie)\b"
+    r" (?:está (?:in)?tentando|sta cercando di|essaie de) \w+ .*[A-Z]| versucht, |[Cc]oletou [A-Z]|ha r\w+ [A-Z]\w+$"
+    r"| hat [A-Z]\w+ erhalten$|\(\+\d mo\w+\)\.|^(?:Turno|Vez) de .+\.$"
     r"|公爵|大使|刺客|队长|金币|轮到|يحاول|ضرائب|جمع|कोशिश|герцог"
 )
 

@@ -2,6 +2,7 @@
 
 import gzip
 import io
+import math
 import re
 import unicodedata
 import zlib
@@ -80,9 +81,10 @@ class TextFile:
 def _encoding_of(head: bytes) -> str:
     if len(head) == MAX_GAME_BYTES:  # It may have been cut in the middle of a character.
         head = head[: next((end for end in range(len(head), 0, -4) if head[end - 2 : end].isascii()), 0)]
-    # Emoji and terminal colours look like noise to the library, and only a text that is mostly NULs is noisier.
-    fitting = from_bytes(head, cp_isolation=ENCODINGS, threshold=3, preemptive_behaviour=False)
-    return min((each.encoding for each in fitting), key=lambda name: min(ENCODINGS.index(name), 4), default="utf_8")
+    # Emoji and accents look like noise to the library, so no amount of that rules an encoding out. NULs do.
+    found = from_bytes(head, cp_isolation=ENCODINGS, threshold=math.inf, preemptive_behaviour=False)
+    fitting = [each.encoding for each in found if str(each).count("\0") < len(head) / 10]
+    return min(fitting, key=lambda name: min(ENCODINGS.index(name), 4), default="utf_8")
 
 
 def _cleaned(text: str) -> str:

@@ -4,6 +4,7 @@ A key begins with the name of the file that holds it, so that a file is parsed o
 """
 
 import operator
+import re
 import unicodedata
 from functools import cache, lru_cache
 from pathlib import Path
@@ -78,7 +79,8 @@ class Locale:
                 return format_decimal(round(number, decimals), f"+{digits};-{digits}", self.cldr)
             case Listed(items, joiner):
                 words = [self.text(item) for item in items]
-                return format_list(words, "or" if joiner == "or" else "standard", self.cldr)
+                listing = format_list(words, "or" if joiner == "or" else "standard", self.cldr)
+                return _in_good_spanish(listing, words) if self.cldr.language == "es" else listing
             case Joined(parts, separator):
                 return separator.join(map(self.text, parts))
 
@@ -120,6 +122,15 @@ class _Argument(FluentType):
 
     def __eq__(self, variant: object) -> bool:
         return bool(self.text == variant)
+
+
+def _in_good_spanish(listing: str, words: list[str]) -> str:
+    """Babel does not turn "y" into "e" before the sound of an i, nor "o" into "u" before that of an o."""
+    last = words[-1] if len(words) > 1 else ""
+    for usual, changed, sound in ((" y ", " e ", "h?[ií](?![aeou])"), (" o ", " u ", "h?[oó]")):
+        if listing.endswith(usual + last) and re.match(rf"(?i)\W*{sound}", last):
+            return listing.removesuffix(usual + last) + changed + last
+    return listing
 
 
 def _form(argument: _Argument, name: str) -> str:

@@ -23,7 +23,7 @@ async def test_a_line_that_is_not_understood_offers_its_readings_as_buttons(room
 
 async def test_a_reading_goes_stale_when_the_game_moves_on(room):
     await room.slash(room.ann, "track", players="Ann, Bob, Cy")
-    reply = (await room.slash(room.ann, "log", text="Ann taks stuff")).response
+    reply = (await room.slash(room.ann, "log", text="Ann tax whoopee")).response
     await room.slash(room.ann, "log", text="Ann income")
     await room.press(room.ann, reply, next(iter(buttons(reply))))
     assert (await room.record(room.ann)).events == play("Ann income").events
@@ -159,3 +159,22 @@ async def test_a_contessas_block_of_an_examine_is_advised_on_and_played_out(room
     )
     assert [event.type for event in (await room.record(room.ann)).events[-3:]] == ["challenge", "lose", "return"]
     assert "Bob" in text_of((await room.slash(room.ann, "table")).response)
+
+
+async def test_log_this_reads_a_forwarded_message_in_nobodys_voice(room):
+    await room.slash(room.ann, "track", players="Ann, Bob, Cy")
+    replies = []
+    for text in ("I tax", "Ann income"):
+        forwarded = await room.ann.forward(await room.bob.send(room.channel, text), room.channel)
+        replies.append(text_of((await room.ann.context_menu(room.channel, "Log this", forwarded)).response))
+    assert "I do not know which player" in replies[0]
+    assert [event.action for event in (await room.record(room.ann)).events] == ["income"]
+
+
+async def test_the_paste_box_takes_a_file_or_text_and_not_both(room):
+    game = ("game.txt", b"players: Ann, Bob\nAnn tax")
+    both = await room.ann.submit_modal(await room.slash(room.ann, "log"), {"text": "Ann income", "file": game})
+    neither = await room.ann.submit_modal(await room.slash(room.ann, "log"), {})
+    assert "not both" in text_of(both) and "nothing" in text_of(neither)
+    await room.ann.submit_modal(await room.slash(room.ann, "log"), {"file": game})
+    assert [event.action for event in (await room.record(room.ann)).events] == ["tax"]

@@ -18,7 +18,7 @@ DISCORD_TAGS = {"pt-BR": "pt-BR", "es": "es-419", "fr": "fr", "de": "de"}
 
 def words_of(tag):
     """Of a catalogue's texts, without its keys, comments, placeholders and selectors."""
-    text = "\n".join(path.read_text("utf-8") for path in (CATALOGUE / tag).glob("*.ftl"))
+    text = "\n".join(path.read_text("utf-8") for path in (CATALOGUE / tag).glob("*.ftl") if path.stem != "words")
     return set(
         re.findall(r"[^\W\d_]{2,}", re.sub(r"(?m)^#.*|^\s*\.?[\w-]+ =|\$\w+|\[\w+\]|FORM\(.*?\)", "", text).lower())
     )
@@ -56,6 +56,21 @@ async def test_a_private_screen_follows_the_person_and_the_board_the_table(tmp_p
         assert "companion" in await room.say(room.ann, "help") and "companheiro" in await room.say(room.bob, "help")
 
 
+async def test_in_an_ordinary_server_a_board_is_in_its_openers_language(tmp_path):
+    async with abroad_in(tmp_path, "pt-BR") as room:
+        await room.slash(room.bob, "settings", language="en")
+        await room.slash(room.ann, "track", players="Ana, Beto")
+        await room.slash(room.bob, "log", text="Ana taxa")
+        assert "Duque" in text_of(room.board)
+        await room.slash(room.ann, "end")
+        await room.slash(room.ann, "track", players="Ana, Beto", language="de")
+        await room.slash(room.bob, "log", text="Ana tax")
+        assert "Herzog" in text_of(room.board)
+        await room.slash(room.ann, "end")
+        await room.slash(room.ann, "play")
+        assert locale_for("pt-BR")("lobby-join") in buttons(room.board)
+
+
 async def test_a_locale_that_we_lack_gets_english(tmp_path):
     async with abroad_in(tmp_path, "ja") as room:
         assert "companion" in await room.say(room.ann, "help")
@@ -66,7 +81,7 @@ async def test_moves_are_typed_in_the_games_language_and_stored_in_none(tmp_path
         await room.slash(room.ann, "track", players="Ana, Beto", me="Ana")
         await room.slash(room.ann, "hand", cards="duque capitão")
         await room.slash(room.ann, "log", text="Ana income; Beto ajuda externa; Ana bloqueia duque")
-        assert "em inglês" in await room.say(room.ann, "log", text="acho que o Beto vai contestar")
+        assert "não é ninguém da partida" in await room.say(room.ann, "log", text="acho que o Beto vai contestar")
         events = (await room.record(room.ann)).events
         assert events[0].roles == ("duke", "captain") and (events[-1].type, events[-1].role) == ("block", "duke")
         assert "Duque" in text_of(room.board)

@@ -49,7 +49,8 @@ _PATTERNS = {
     "stands": r"(?:Block is not challenged|No one challenges the block).+|.+ (?:collects? Tax|takes? Foreign Aid"
     r"|draws? cards for exchange|completes? the exchange|must lose (?:an influence to|a card to the) assassination"
     r"|embezzles? the Treasury|examines? one of|asks? .+ for a card|shows? .+ a card).*",
-    "": r".+ (?:do(?:es)? (?:NOT )?have \w+ .+|ha(?:s|ve) (?:no )?\w+ and must lose .+|wins? the game[!.])|Log|Chat|",
+    "": r".+ (?:do(?:es)? (?:NOT )?have \w+ .+|ha(?:s|ve) (?:no )?\w+ and must lose .+|wins? the game[!.])|Log|Chat|"
+    r"|.+ has been replaced by a bot\.|(?:.+ (?:(?:was|were) idle|left), so a|A) bot took .+ seat\.",
 }
 _RECAP = re.compile(r"Coup Online recap.*|(?:Winner|Turns): .*|Final (?:table|log):|Mode: (?P<mode>.*)")
 _FINAL_SEAT = re.compile(

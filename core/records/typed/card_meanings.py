@@ -22,21 +22,17 @@ class CardMeanings(Meanings):
     def read_show(self) -> Candidates:
         if is_denial(self.table) and self.table.phase == Phase.PROVING:
             return [[self._own("show", roles=self.roles or self._whole_hand())]]
-        if len(self.roles) > 1:
+        if len(self.roles) > 1 or self.clause.has("no"):
             raise Unreadable(Message("typed-one-role"))
         if self._is_examined and self.roles:
             return self.read_offer()
-        if (
-            self.table.phase == Phase.LOSING
-            and self.seat == self.table.loser
-            and self.roles
-            and not is_bare(self.clause)
-        ):
+        owes_a_card = self.table.phase == Phase.LOSING and self.seat == self.table.loser
+        if owes_a_card and self.roles and not is_bare(self.clause):
             return self.read_lose()
         return [[self._own("show", role=role) for role in self.roles or self.game.rules.roles]]
 
-    def read_show_unnamed(self) -> Candidates:
-        return [[self._own("show", roles=())]]
+    def read_no_cards(self) -> Candidates:
+        return [[self._own(self.clause.meaning.removesuffix("_unnamed"), roles=())]]
 
     def read_reveal(self) -> Candidates:
         shows = self.read_show()[0] if len(self.roles) == 1 or is_denial(self.table) else []
@@ -69,13 +65,8 @@ class CardMeanings(Meanings):
         return [[(event_of("lose", self.actor or self.game.players[next_to_move(self.table)], role=self.roles[0]),)]]
 
     def read_leave(self) -> Candidates:
-        is_out_already = (
-            not self.table.influence[self.seat] and self.actor in self.turn.named and not is_bare(self.clause)
-        )
-        return NOTHING if is_out_already else [[self._own("leave", roles=self.roles or None)]]
-
-    def read_leave_unnamed(self) -> Candidates:
-        return [[self._own("leave", roles=())]]
+        is_out = not self.table.influence[self.seat] and self.actor in self.turn.named
+        return NOTHING if is_out and not is_bare(self.clause) else [[self._own("leave", roles=self.roles or None)]]
 
     def read_claim(self) -> Candidates:
         is_the_card_owed = self.table.phase == Phase.LOSING and len(self.clause.words) == 1 and not self.voice.speaker
@@ -90,10 +81,8 @@ class CardMeanings(Meanings):
             return [[self._own("draw", roles=self.roles), hand]]
         if is_drawing and self.clause.has("got") and not self.clause.has("has", "have", "'ve", "'s"):
             return [[self._own("draw", roles=self.roles)], [hand]]
-        move = (
-            self._said_with_the_card() if len(self.roles) == 1 and self.clause.has("has", "have", "'ve", "got") else ()
-        )
-        if not move:
+        has_one = len(self.roles) == 1 and self.clause.has("has", "have", "'ve", "got")
+        if not (move := self._said_with_the_card() if has_one else ()):
             # With no name, just after a challenge, it is likelier to be the claimant's proof.
             return [[], [hand]] if self.table.phase == Phase.PROVING and not self.clause.has("<actor>") else [[hand]]
         # Nobody else's hand is known, unless this record has been telling it.
@@ -110,7 +99,7 @@ class CardMeanings(Meanings):
     def read_put_back(self) -> Candidates:
         known, rules = self.game.known, self.game.rules
         if is_examining(self.table):
-            return self.read_return()
+            return [[self._own("return")]]
         held = Counter(roles_of(known.hands[self.seat], rules) + roles_of(known.draw, rules))
         kept = sorted((held - Counter(self.roles)).elements(), key=ROLE_INDEX.__getitem__)
         is_choosing = known.draw != NO_CARDS and not known.has_told and self.seat == self.table.actor
@@ -136,14 +125,8 @@ class CardMeanings(Meanings):
             return [[self._own("seen", target=self.target, roles=self.roles)]]
         return [offers, [tuple(event_of("seen", self.actor, target=self.target, role=role) for role in self.roles)]]
 
-    def read_missed_loss(self) -> Candidates:
-        return [[self._own("missed_loss", role=self.roles[0])]]
-
     def read_offer(self) -> Candidates:
         return [[self._own("offer", role=role) for role in self.roles or self.game.rules.roles]]
-
-    def read_return(self) -> Candidates:
-        return [[self._own("return")]]
 
     def read_keeps_it(self) -> Candidates:
         return [[self._by_the_examiner("return")]]
@@ -196,9 +179,7 @@ class CardMeanings(Meanings):
         losses = tuple(event_of("lose", self.actor, role=role) for role in roles)
         last = self.voice.last
         was_right = last is not None and (last.meaning in _SAYS_CAUGHT or last.has("catches", "caught", "successfully"))
-        is_plain = (
-            is_bare(self.clause) and not self.clause.has("<actor>") and not (self.voice.speaker or self.voice.subject)
-        )
+        is_plain = is_bare(self.clause) and not (self.clause.has("<actor>") or self.voice.speaker or self.voice.subject)
         if self.table.phase == Phase.PROVING and self.seat == self.table.challenger and not was_right and not is_plain:
             return (proof_of(self.game), *losses)  # A challenger loses a card only if the claim was proved.
         return losses
@@ -207,15 +188,14 @@ class CardMeanings(Meanings):
 _M = CardMeanings
 READERS: dict[str, Callable[[CardMeanings], Candidates]] = {
     **dict.fromkeys(ACTIONS, _M.read_action),
+    **dict.fromkeys(("resume", "return", "missed_loss", "missed_convert"), _M.read_plainly),
     "change_side": _M.read_change_side, "take": _M.read_take, "claim": _M.read_claim, "call_role": _M.read_call_role,
-    "same": _M.read_same, "block": _M.read_block, "challenge": _M.read_challenge,
-    "wrong_challenge": _M.read_wrong_challenge, "show": _M.read_show, "show_unnamed": _M.read_show_unnamed,
-    "reveal": _M.read_reveal, "lose": _M.read_lose, "lose_unnamed": _M.read_lose_unnamed,
-    "lose_both": _M.read_lose_both, "is_out": _M.read_is_out, "had": _M.read_had, "card_was": _M.read_card_was,
-    "pass": _M.read_pass, "everyone_passes": _M.read_everyone_passes, "no_challenge": _M.read_no_challenge,
-    "no_block": _M.read_no_block, "leave": _M.read_leave, "leave_unnamed": _M.read_leave_unnamed,
-    "coins": _M.read_coins, "hand": _M.read_hand, "keep_own": _M.read_keep_own, "put_back": _M.read_put_back,
-    "draw": _M.read_draw, "seen": _M.read_seen, "resume": _M.read_resume, "missed_loss": _M.read_missed_loss,
-    "missed_convert": _M.read_missed_convert, "missed_reserve": _M.read_coins, "offer": _M.read_offer,
-    "return": _M.read_return, "keeps_it": _M.read_keeps_it, "force": _M.read_force, "redraws": _M.read_redraws,
+    "block": _M.read_block, "challenge": _M.read_challenge, "wrong_challenge": _M.read_wrong_challenge,
+    "show": _M.read_show, "show_unnamed": _M.read_no_cards, "reveal": _M.read_reveal, "lose": _M.read_lose,
+    "lose_unnamed": _M.read_lose_unnamed, "lose_both": _M.read_lose_both, "is_out": _M.read_is_out, "had": _M.read_had,
+    "card_was": _M.read_card_was, "pass": _M.read_pass, "everyone_passes": _M.read_everyone_passes,
+    "no_challenge": _M.read_no_challenge, "no_block": _M.read_no_block, "leave": _M.read_leave, "same": _M.read_same,
+    "leave_unnamed": _M.read_no_cards, "coins": _M.read_coins, "hand": _M.read_hand, "keep_own": _M.read_keep_own,
+    "put_back": _M.read_put_back, "draw": _M.read_draw, "seen": _M.read_seen, "missed_reserve": _M.read_coins,
+    "offer": _M.read_offer, "keeps_it": _M.read_keeps_it, "force": _M.read_force, "redraws": _M.read_redraws,
 }  # fmt: skip

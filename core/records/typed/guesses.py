@@ -40,11 +40,15 @@ class Reading(NamedTuple):
 
     def _opens_a_turn_unnamed(self) -> bool:
         """A bare move may, unless it could be naming the last one: "Ann claims Duke", and then "tax"."""
-        if self.event.type != "action" or self.subjects.kind == "named":
+        if self.event.type != "action" or self.subjects.kind == "named" or self.voice.subject == self.event.actor:
             return False
         last, action = self.voice.last, self.turn.action
         names_the_claim = last and action and last.meaning == "claim" and self.event.action == action.action
-        return bool(names_the_claim) or not self._is_a_bare_move()
+        first = self.clause.words[0]  # "Stealing from Bob" leaves out "I am".
+        is_mine = self.event.actor == self.voice.me and self.is_first and (first.endswith("ing") or first == "gonna")
+        return bool(names_the_claim) or not (
+            is_mine or self._is_a_bare_move() or self.clause.has("everyone", "everybody")
+        )
 
     def _may_be_the_redraw(self) -> bool:
         """As in "Bob swaps his card", when he has just shown one."""

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 from pydantic_core import from_json
@@ -22,6 +23,10 @@ from core.text.message import Message
 MAX_HEADER = 2000
 BESIDE_A_LOG = ("rules", "coins", "lost", "sides", "reserve", "site")
 _ME = re.compile(r"^(?:me|i|mine)\b", re.IGNORECASE)
+_IN_WORDS = {
+    "coins": r"(.+?)(?:'s| is)? (?:has|on|at|starts (?:with|on)) (\d\d?)(?: coins?)?(?: btw)?\.?",
+    "lost": r"(.+?)(?:'s| is| has)? already (?:lost|down|has(?=.* face up)) (?:an? )?(\w+)(?: face up| earlier)?\.?",
+}
 _ITEM = re.compile(rf"(?:{QUOTED}|[^,\uff0c])+")
 
 
@@ -66,6 +71,18 @@ def read_header(name: str, text: str, fields: dict[str, Any], glossary: Glossary
                 entries[player] = _read_side(rest) if name == "sides" else _read_coins(rest)
 
 
+def told_in_words(text: str, players: Sequence[str]) -> tuple[str, str] | None:
+    """The header that "Ann is on 7, Bob on 5" or "Cy already lost a Duke" amounts to, before any move."""
+    for name, pattern in _IN_WORDS.items():
+        found = [re.fullmatch(pattern, item, re.IGNORECASE) for item in re.split(r", (?:and )?| and ", text[:400])]
+        told = [(each[1], each[2]) for each in found if each]
+        with suppress(Unreadable):
+            if len(told) == len(found):
+                named = ((players if fold(who) == "everyone" else [find_player(who, players)], of) for who, of in told)
+                return name, ", ".join(f"{quote(player)} {of}" for some, of in named for player in some)
+    return None
+
+
 def _with_my_name(text: str, fields: dict[str, Any]) -> str:
     """In place of "me", unless a player's name begins so."""
     if not fields.get("seat") or any(_ME.match(name) for name in fields["players"]):
@@ -75,25 +92,17 @@ def _with_my_name(text: str, fields: dict[str, Any]) -> str:
 
 def _entries(text: str, players: list[str], may_go_on: bool) -> Iterator[tuple[str, str]]:
     """Each player, and what is said of them. With `may_go_on`, an item with no name is about the last."""
-    last = None
+    last, names = "", names_of(tuple(players))
     for item in items_of(text):
         tokens = tokens_of(item)
-        start = next(
-            (at for at, token in enumerate(tokens) if names_of(tuple(players)).at(tokens, at) or token.isalnum()), 0
-        )
-        found = names_of(tuple(players)).at(tokens, start)
-        named = min(
-            found, key=lambda name: (name.end == len(tokens) and not may_go_on, name.cost, -name.end), default=None
-        )
+        start = next((at for at, token in enumerate(tokens) if names.at(tokens, at) or token.isalnum()), 0)
+        whole = None if may_go_on else len(tokens)  # A name that left nothing said of it would be the least likely.
+        named = min(names.at(tokens, start), key=lambda name: (name.end == whole, name.cost, -name.end), default=None)
         if named is None and not (may_go_on and last):
-            raise Unreadable(
-                Message("typed-not-a-player", text=item.rsplit(maxsplit=1)[0][:40], players=", ".join(players))
-            )
-        last = only_one(named.value) if named else last
-        yield (
-            last or "",
-            " ".join(token for token in tokens[named.end if named else 0 :] if token not in ("=", ":", "has")),
-        )
+            text = item.rsplit(maxsplit=1)[0][:40]
+            raise Unreadable(Message("typed-not-a-player", text=text, players=", ".join(players)))
+        last, rest = (only_one(named.value), tokens[named.end :]) if named else (last, tokens)
+        yield last, " ".join(token for token in rest if token not in ("=", ":", "has"))
 
 
 def _read_coins(text: str) -> int:

@@ -59,18 +59,17 @@ class Machine:
 
     def clauses(self, words: Mapping[int, Sequence[Lexeme]], start: int) -> Iterator[Clause]:
         """`words` has the readings that begin at each token."""
-        ways = [(self._start, Clause("", (), (), start, 0.0))]
+        ways = {(self._start, Clause("", (), (), start, 0.0)): None}  # Each once, and the shortest first.
         while ways:
-            states, (_, slots, said, at, cost) = ways.pop()
+            states, (_, slots, said, at, cost) = way = next(iter(ways))
+            del ways[way]
             meanings, steps = self._step(states)
             for meaning in meanings if at > start else ():
                 yield Clause(meaning, slots, said, at, cost)
             for word in words[at]:
                 for slot, after in steps.get(word.symbol, ()):
                     kept = (*slots, (slot, word.value)) if slot else slots
-                    ways.append(
-                        (after, Clause("", kept, (*said, word.word or f"<{slot}>"), word.end, cost + word.cost))
-                    )
+                    ways[after, Clause("", kept, (*said, word.word or f"<{slot}>"), word.end, cost + word.cost)] = None
 
     def _steps_from(
         self, states: frozenset[Node]

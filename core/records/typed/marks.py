@@ -23,8 +23,8 @@ _URGING = re.compile(r" *(?:take|call|claim|use|go|(?:challenge|block) (?:it|tha
 def doubtful_mark(text: str, events: Sequence[Event], players: Sequence[str]) -> str | None:
     """The first that is no part of a name, and that the events do not account for."""
     kinds = {event.action or event.type for event in events}
-    if "block" in kinds and re.search(r"(?i)(?<!\S)-(?:du|as|ca|am|co|in)", text):
-        return "-"  # "Bob -duke" is a loss.
+    if later := re.search(r"(?i)\bnext (?:turn|round|time|move|go)\b", text):
+        return later[0]
     name, comma, rest = text.partition(",")
     if comma and fold(name) in map(fold, players) and _URGING.match(rest):
         return ","  # "Ann, take income" only tells her to.

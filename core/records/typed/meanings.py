@@ -14,7 +14,7 @@ from core.machinery.errors import Unreadable
 from core.records.typed.machine import Clause
 from core.records.typed.names import only_one
 from core.records.typed.parsing import MYSELF
-from core.records.typed.remarks import not_so, proof_of
+from core.records.typed.remarks import has_coins, not_so, proof_of
 from core.records.typed.subjects import Voice, is_bare
 from core.records.typed.turn import Events, Turn
 from core.text.message import Message, term
@@ -36,6 +36,8 @@ class Meanings:
             self.target = voice.me or self.target
         if not self.target and clause.meaning in ACTIONS and clause.has("him", "her") and voice.subject != actor:
             self.target = voice.subject if clause.words[-1] in ("him", "her") else None
+        if not self.target and clause.has("back") and turn.action and turn.action.target == actor:
+            self.target = turn.action.actor  # "Bob steals it back".
         self.roles = tuple(map(only_one, clause.all("role") + 2 * clause.all("pair")))
 
     def read_action(self) -> Candidates:
@@ -44,24 +46,23 @@ class Meanings:
     def read_change_side(self) -> Candidates:
         last = self.turn.action
         is_the_result = last is not None and (last.action, last.target) == ("convert", self.actor)
-        return [
-            [self._own("action", action="convert", target=self.actor), *([(last,)] if last and is_the_result else [])]
-        ]
+        own = self._own("action", action="convert", target=self.actor)
+        return [[own, (last,)] if last and is_the_result else [own]]
 
     def read_take(self) -> Candidates:
         number, last = self.clause.one("number"), self.turn.action
         is_the_loot = last is not None and (last.action == "embezzle" or (last.action == "steal" and number <= 2))
         if last and last.actor == self.actor and is_the_loot and not self.roles:
             return [[(last,)]]
+        if self._is_a_count():
+            return NOTHING
         if number not in _TAKEN:
             raise Unreadable(Message("typed-no-such-amount"))
         return [self._actions(_TAKEN[number])]
 
     def read_claim(self) -> Candidates:
-        role = ROLE_INDEX[self.roles[0]]
-        actions = [
-            rule for rule in ACTION_RULES if rule.claims == role and not rule.denies and self.game.rules.allows(rule)
-        ]
+        role, allows = ROLE_INDEX[self.roles[0]], self.game.rules.allows
+        actions = [rule for rule in filter(allows, ACTION_RULES) if rule.claims == role and not rule.denies]
         named = [rule.name for rule in actions if rule.targeted or not self.target]
         is_a_reply = self.target is None or self.target == (self.turn.action and self.turn.action.actor)
         blocks = [self._own("block", role=self.roles[0])] if is_a_reply else []
@@ -69,11 +70,8 @@ class Meanings:
         if not blocks and not moves:
             raise Unreadable(Message("typed-no-such-move", role=term(self.roles[0])))
         # As an action, it would have named a target, and not "it".
-        if (
-            in_window(self.table)
-            and not self.target
-            and (self.clause.has("it") or all(rule.targeted for rule in actions))
-        ):
+        is_likelier_a_block = not self.target and (self.clause.has("it") or all(rule.targeted for rule in actions))
+        if in_window(self.table) and is_likelier_a_block:
             return [blocks, moves]
         return [blocks + moves if in_window(self.table) else moves + blocks]
 
@@ -107,18 +105,10 @@ class Meanings:
         return [[(challenge, proof_of(self.game))]] if claim_is_open(self.table) else [[(challenge,)]]
 
     def read_pass(self) -> Candidates:
-        """In prose it may be said of a move that cannot be answered, or that has already stood."""
         about = self.clause.one("about")
         if about and not (may_block(self.table, self.seat) and BLOCKS[self.table.action, ROLE_INDEX[only_one(about)]]):
             raise not_so(self.game)
-        if about:
-            return NOTHING  # They may yet challenge.
-        if (
-            not in_window(self.table)
-            and self.table.phase != Phase.PROVING
-            and not is_bare(self.clause)
-            and self.turn.action
-        ):
+        if about or (self._has_stood and self.turn.action):  # With no blocker, they may yet challenge.
             return NOTHING
         return [[tuple(event_of("pass", name) for name in self._actors())]]
 
@@ -126,8 +116,12 @@ class Meanings:
         is_of_the_action = self.clause.has("through", "succeeds", "succeeded") and not self.clause.has("block", "let")
         if is_of_the_action and self.turn.has_failed:
             raise not_so(self.game)
-        has_stood = not in_window(self.table) and self.table.phase != Phase.PROVING
-        return NOTHING if has_stood and not is_bare(self.clause) else [[(EVERYONE_PASSES,)]]
+        return NOTHING if self._has_stood else [[(EVERYONE_PASSES,)]]
+
+    @property
+    def _has_stood(self) -> bool:
+        """In prose a pass may be told of a move that cannot be answered, or can be no longer."""
+        return not in_window(self.table) and self.table.phase != Phase.PROVING and not is_bare(self.clause)
 
     def read_no_challenge(self) -> Candidates:
         """Whoever may still block has not passed."""
@@ -138,11 +132,9 @@ class Meanings:
         self._require_not_done(None if self.turn.was_caught else self.turn.last("block"), "block")
         return self._passes(lambda seat: may_block(self.table, seat))
 
-    def read_resume(self) -> Candidates:
-        return [[self._own("resume")]]
-
-    def read_missed_convert(self) -> Candidates:
-        return [[self._own("missed_convert")]]
+    def read_plainly(self) -> Candidates:
+        """The event that it is named for."""
+        return [[self._own(self.clause.meaning, role=next(iter(self.roles), None))]]
 
     def read_coins(self) -> Candidates:
         """A player's, or the reserve's."""
@@ -166,12 +158,20 @@ class Meanings:
                 raise Unreadable(Message("typed-wrong-amount", action=term(action), coins=fee))
         return [self._own("action", action=action, target=name) + self._card_taken(name) for name in targets]
 
+    def _is_a_count(self) -> bool:
+        """With no verb, "Ann 3 coins" is a move only if she does not have so many."""
+        first = next(word for word in self.clause.words if word != "<actor>")
+        return first.isdigit() and bool(self.actor) and has_coins(self.game, self.seat, self.clause.one("number"))
+
     def _card_taken(self, target: str) -> Events:
         """As in "Ann kills Bob's Duke"."""
         about = self.clause.one("about")
         return (event_of("lose", target, role=only_one(about)),) if about else ()
 
     def _actors(self) -> list[str | None]:
+        if self.clause.meaning in ACTIONS and self.clause.has("everyone", "everybody"):
+            first, seats = self.game.settled().table.actor, range(self.table.seats)
+            return [self.game.players[seat] for seat in (*seats[first:], *seats[:first]) if self.table.influence[seat]]
         return [self.voice.player(name) for name in self.clause.all("actor")] or [self.actor]
 
     def _own(self, kind: str, **fields: Any) -> Events:

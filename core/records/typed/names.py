@@ -1,7 +1,11 @@
 """Finds the players' names among typed words."""
 
+import re
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
+
+from rapidfuzz.distance import OSA
+from rapidfuzz.process import extractOne
 
 from core.game.events import MAX_NAME, fold
 from core.game.rules import ROLE_INDEX
@@ -9,6 +13,9 @@ from core.machinery.errors import Unreadable
 from core.records.typed.machine import PLAYER, Lexeme
 from core.records.typed.vocabulary import BARE_NAME, MISSPELT, NAME_PREFIX, bare, is_ordinary, tokens_of, unquote
 from core.text.message import Message, listed, term
+
+_PIECE = re.compile(r"[^\W_][^\W\dA-Z_]{2,}|[A-Z]{3,}")
+_LEET = str.maketrans("0134", "oiea")
 
 
 class Names:
@@ -18,6 +25,10 @@ class Names:
         self._bare = [(bare(fold(name)), [bare(word) for word in fold(name).split()], name) for name in players]
         self._firsts = {tokens[0] for tokens, _ in self._spelled}
         self._letters = {word[:1] for _, words, _ in self._bare for word in words}
+        # The whole of each name, and then its parts: "xX_DarkWolf_Xx" has "dark" and "wolf".
+        self._pieces = {
+            name: [bare(fold(each)).translate(_LEET) for each in (name, *_PIECE.findall(name))] for name in players
+        }
 
     def begins_one(self, token: str) -> bool:
         return token in self._firsts
@@ -32,9 +43,8 @@ class Names:
             if tokens[start : start + len(spelled)] == spelled:
                 found.setdefault(start + len(spelled), (-0.01 * len(spelled), []))[1].append(name)
         text = ""
-        for end in (
-            range(start + 1, min(len(tokens), start + MAX_NAME) + 1) if _bare(first)[:1] in self._letters else ()
-        ):
+        last = min(len(tokens), start + MAX_NAME) if _bare(first)[:1] in self._letters else start
+        for end in range(start + 1, last + 1):
             if not (word := _bare(tokens[end - 1])):
                 if end == start + 1 or tokens[end - 1] in ",;":
                     break
@@ -49,6 +59,17 @@ class Names:
             Lexeme(PLAYER, names[0] if len(names) == 1 else tuple(names), end, cost)
             for end, (cost, names) in found.items()
         ]
+
+    def like(self, word: str, is_a_word: bool) -> list[str]:
+        """The names of which it is a piece. Failing that, unless it means something, those that it nearly spells."""
+        word = bare(word).translate(_LEET)
+        found = [name for name, pieces in self._pieces.items() if word in pieces]
+        if found or is_a_word or len(word) < 3:
+            return found
+        stem = re.sub(r"(?<=...)(?:s|i|y|ie)$", "", word)  # As in "Bobs" and "Gabi".
+        found = [name for name, (whole, *_) in self._pieces.items() if stem in whole]
+        near = partial(extractOne, word, scorer=OSA.distance, score_cutoff=1)
+        return found or [name for name, pieces in self._pieces.items() if len(word) > 3 and near(pieces)]
 
     def _loosely(self, text: str, is_a_word: bool) -> tuple[float, list[str]]:
         if whole := [name for letters, _, name in self._bare if letters == text]:
@@ -81,8 +102,4 @@ def only_one(value: str | tuple[str, ...], text: str | None = None) -> str:
     if isinstance(value, str):
         return value
     readings = listed((term(each) if each in ROLE_INDEX else each for each in value), "or")
-    raise Unreadable(
-        Message("typed-ambiguous", text=text, readings=readings)
-        if text
-        else Message("file-several-readings", readings=readings)
-    )
+    raise Unreadable(Message("typed-ambiguous" if text else "file-several-readings", text=text, readings=readings))

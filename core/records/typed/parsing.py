@@ -1,6 +1,7 @@
 """Splits a statement into clauses, by the grammar alone. Only its tightest readings are kept."""
 
 import math
+import re
 import unicodedata
 from collections.abc import Iterator
 from functools import lru_cache
@@ -13,26 +14,30 @@ from core.machinery.errors import Unreadable
 from core.records.typed.machine import NUMBER, PLAYER, ROLE, Clause, Lexeme, machine
 from core.records.typed.names import names_of, only_one
 from core.records.typed.vocabulary import KEYWORD, is_keyword, readings_of, tokens_of
-from core.records.typed.word_lists import FILLERS, ME
+from core.records.typed.word_lists import FILLERS, ME, SLIGHT
 from core.text.message import Message, listed
 
 MYSELF = ""  # In place of a name, for "I" and "me".
 CONJUNCTIONS = ("and", "but", "then", "so")
+_STARTS = ("he", "she", "they", "who", "no", "nobody", "noone", "everyone", "lose", "loses", "lost")
 OPENERS = (*CONJUNCTIONS, "ok", "okay", "first", "next", "well")
-STOPS = (",", ".", "!", "|", "(", "-", "\u2013", "\u2014")
+STOPS = (",", ".", "!", "|", "/", "(", "-", "\u2013", "\u2014")
 # Marks that mean something. Any other is decoration.
 _MEANINGFUL = {*"?+/&$.", "\N{CROSS MARK}", "\N{NO ENTRY SIGN}", "\N{NO ENTRY}"}
 CLAUSE_COST = 1.5  # So that one clause outranks two.
 COMMA_COST = 2.0
+LAST_RESORT = 5.0  # For a clause that begins with no pause, as in dictation, and for skipping a slight word.
 MOST_CLAUSES = 3 * MAX_EVENTS  # Places where one might start, in one statement.
 EPSILON = 1e-6
-MOST_MARKS = 60  # In a row, so that a run of them takes no time.
+_DONE_TO = re.compile(r"<actor> (?:is|are|am|gets?|got) (?:assassinated|killed|couped|examined|converted|robbed)$")
+MOST_MARKS, MOST_SLIGHT = 60, 2  # In a row, so that a run of them takes no time.
 
 
 class Link(NamedTuple):
     clause: Clause
     next: int  # Where the next clause starts.
     conjoined: bool  # To that one, by a word such as "and".
+    is_last: bool
 
 
 class Parse(NamedTuple):
@@ -51,8 +56,8 @@ def parse(text: str, players: tuple[str, ...], inquisitor: bool) -> Parse:
             raise Unreadable(Message("illegal-too-many-events", most=MAX_EVENTS))
         if start in links:
             for clause in dict.fromkeys(_clauses_at(words, tokens, start)):
-                for after, conjoined in _gaps(words, tokens, clause.end):
-                    links[start].append(Link(clause, after, conjoined))
+                for after, conjoined, cost in _gaps(words, tokens, clause.end):
+                    links[start].append(Link(clause._replace(cost=clause.cost + cost), after, conjoined, after == size))
                     links.setdefault(after, [])
     if size not in links or not size:
         return Parse(size, {}, max(links))
@@ -78,10 +83,11 @@ class Words(dict[int, list[Lexeme]]):
         for at in range(start, min(start + MOST_MARKS, len(self._tokens))):
             # A name after a comma is likelier to begin a clause than to go on with one.
             past_a_comma = COMMA_COST if at > start and self._tokens[at - 1] == "," else 0
-            for word in self._at(at):
+            for word in self.at(at):
                 found.append(word._replace(cost=word.cost + cost + past_a_comma * (word.symbol == PLAYER)))
-            if not self.may_skip(at):
+            if not self.may_skip(at) and (self._tokens[at] not in SLIGHT or cost >= MOST_SLIGHT * LAST_RESORT):
                 break
+            cost += 0 if self.may_skip(at) else LAST_RESORT
             # Skipping a word must not make a tighter reading than using it.
             cost += KEYWORD if self._tokens[at] in FILLERS and is_keyword(self._tokens[at]) else 0
         return found
@@ -90,7 +96,7 @@ class Words(dict[int, list[Lexeme]]):
         token = self._tokens[at]
         return is_decoration(token) or (token in FILLERS and not self._names.begins_one(token))
 
-    def _at(self, at: int) -> list[Lexeme]:
+    def at(self, at: int) -> list[Lexeme]:
         token = self._tokens[at]
         found = self._names.at(self._tokens, at)
         if token in ROLE_INDEX or (is_keyword(token) and token not in ME):
@@ -112,7 +118,7 @@ def is_decoration(token: str) -> bool:
 
 
 def _clauses_at(words: Words, tokens: list[str], start: int) -> Iterator[Clause]:
-    yield from machine().clauses(words, start)
+    yield from (each for each in machine().clauses(words, start) if not _is_a_passive_read_as_active(each))
     # The number of a numbered line, and a word that only opens one, say nothing.
     for word in words[start]:
         if (
@@ -122,23 +128,33 @@ def _clauses_at(words: Words, tokens: list[str], start: int) -> Iterator[Clause]
             yield from (each._replace(cost=each.cost + word.cost) for each in machine().clauses(words, after))
 
 
+def _is_a_passive_read_as_active(clause: Clause) -> bool:
+    """In "Max is assassinated", Max is not the assassin."""
+    return clause.one("subject") is None and bool(_DONE_TO.match(" ".join(clause.words))) and clause.has("<actor>")
+
+
 def _may_number_a_move(tokens: list[str], end: int) -> bool:
     return tokens[end : end + 1] != ["left"]
 
 
-def _gaps(words: Words, tokens: list[str], end: int) -> Iterator[tuple[int, bool]]:
-    """Where a further clause could start, or the statement end."""
-    conjoined = False
+def _gaps(words: Words, tokens: list[str], end: int) -> Iterator[tuple[int, bool, float]]:
+    """Where a further clause could start or the statement end, whether a word joins them, and the cost."""
+    conjoined, cost, has_paused = False, 0.0, False
     for at in range(end, min(end + MOST_MARKS, len(tokens))):
         token = tokens[at]
         if token in STOPS or token in CONJUNCTIONS or (token == ":" and tokens[at - 1] in ("turn", "go", "move")):
-            conjoined |= token in CONJUNCTIONS
+            conjoined, has_paused = conjoined or token in CONJUNCTIONS, True
             if at + 1 < len(tokens) and tokens[at + 1] not in STOPS:
-                yield at + 1, conjoined
+                yield at + 1, conjoined, cost
         elif not words.may_skip(at):
-            return
+            is_a_name = token != "a" and any(each.symbol == PLAYER for each in words.at(at))
+            if not has_paused and (token in _STARTS or is_a_name):
+                yield at, False, cost + LAST_RESORT
+            if token not in SLIGHT or has_paused or cost >= MOST_SLIGHT * LAST_RESORT:
+                return
+            cost += LAST_RESORT
     if not conjoined:
-        yield len(tokens), False
+        yield len(tokens), False, cost
 
 
 def read_roles(text: str, rules: Rules) -> tuple[str, ...]:

@@ -12,7 +12,7 @@ from core.records.typed.headers import MAX_HEADER, items_of
 from core.records.typed.names import find_player
 from core.records.typed.parsing import parse
 from core.records.typed.statements import byline_of, header_of
-from core.records.typed.vocabulary import KEYWORD, QUOTED, readings_of, tokens_of, unquote
+from core.records.typed.vocabulary import KEYWORD, QUOTED, quote, readings_of, tokens_of, unquote
 from core.records.typed.word_lists import MAIN_VERBS
 from core.text.message import Message
 
@@ -23,11 +23,11 @@ _WRAPPED = re.compile(
 _ARROW = r"\s*(?:-{1,2}>|=>|[\u2192\u21d2\u2794\u279c\u27a1]\ufe0f?)\s*"
 _BETWEEN = rf"{_ARROW}|\s+(?:(?:and )?then|vs?\.?|versus|>)\s+|(?<! and)(?<! &)\s+(?=@)"
 _WITHOUT_COMMAS = r"\s+[-\u2013\u2014/|+]\s+|(?<=\w)>(?=\w)|\s+(?=\d\d?[.)]\s*\D)"
-_AND = re.compile(r"(?:^|\s+)(?:and|&)\s+", re.IGNORECASE)
+_AND = re.compile(r"(?:^|\s+)(?:and|&|e|y|et|und)\s+", re.IGNORECASE)
 _NUMBERED = re.compile(r"^\d{1,2}[.)]\s*(?=\D)")
 _ASIDE = re.compile(rf"{QUOTED}|\s*[(\[]([^()\[\]]+)[)\]]")
 _ME = re.compile(r"(?:that'?s |this is )?(?:me|myself|you)")
-_STARTS = re.compile(r"(?:(.+?) )??(?:starts|starting|begins|(?:go(?:es|ing) |is )?first)")
+_STARTS = re.compile(r"(?:(.+?) )??(?:starts?|starting|begins|(?:go(?:es|ing)? |is )?first)")
 _ORDER = re.compile(
     r"(?:in )?(?:th(?:at|is|e) )?(?:turn |seat(?:ing)? |play )?order(?: of play)?|(?:going )?\w*clockwise|\d+ players"
 )
@@ -43,8 +43,8 @@ class Seating(NamedTuple):
     first: str | None = None  # To move, if that is not the first who is listed.
 
 
-def read_players(text: str, later: Sequence[Line] = ()) -> Seating:
-    """`later` statements can show that "Salt and Pepper" is one player."""
+def read_players(text: str, later: Sequence[Line] = (), reader: str | None = None) -> Seating:
+    """`later` statements can show that "Salt and Pepper" is one player. `reader` is the name behind "me"."""
     if re.search(r"<@[!&]?\d+>", text):
         raise Unreadable(Message("typed-unknown-mention"))
     text = _TRAILING_ORDER.sub("", _unwrapped(_FULL_STOP.sub("", text[:MAX_HEADER].strip())))
@@ -53,13 +53,21 @@ def read_players(text: str, later: Sequence[Line] = ()) -> Seating:
     text = _ASIDE.sub(lambda found: _marked(found, starters), text)
     between = _BETWEEN if re.search("[,\uff0c]", text) else f"{_BETWEEN}|{_WITHOUT_COMMAS}"
     items = items_of(re.sub(rf"(?i)({QUOTED})|{between}", lambda found: found[1] or ",", text))
+    is_dictated = len(items) == 1 and bool(later)
     if items and not _is_one_name(items[-1], later):
         last = items.pop()
         items += filter(None, re.split(r'(?<!\w) +and +| +and +(?=")|^and ', last) if '"' in last else _AND.split(last))
-    if len(items) == 1:
-        items = re.findall(rf"{QUOTED}[{_IS_ME}{_IS_FIRST}]*|[^\s/|]+", items[0])
+    is_torn = is_dictated and len(items) == 2 and " " in items[0] and not _is_one_name(items[0], later)
+    if is_torn and items[0].count(" ") == 1:
+        raise Unreadable(Message("typed-one-or-two", text=items[0][:40]))
+    if len(items) == 1 or is_torn:
+        items[:1] = re.findall(rf"{QUOTED}[{_IS_ME}{_IS_FIRST}]*|[^\s/|]+", items[0])
     if len(items) > 2 and fold(items[0]) == fold(items[-1]) and "," not in text:
         items.pop()  # Arrows that come full circle.
+    if reader and fold(reader) not in (*map(fold, items), "me"):
+        items, starters = (
+            [quote(reader) if fold(each) in ("me", "i") else each for each in part] for part in (items, starters)
+        )
     seating = _seated(items)
     first = find_player(starters[0], seating.players) if starters else seating.first
     return seating._replace(first=None if first in seating.players[:1] else first)

@@ -1,22 +1,21 @@
-"""Why a statement was not understood, and the legal events nearest to it."""
+"""Why a statement was not understood, and what may have been meant."""
 
-import difflib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from core.game.events import Event, fold
+from rapidfuzz.fuzz import ratio
+from rapidfuzz.process import extractOne
+
+from core.game.events import fold
 from core.game.game import Game
-from core.game.next_events import EVERYONE_PASSES, next_events
-from core.game.table import WINDOWS
+from core.game.rules import ROLE_INDEX
 from core.machinery.errors import Unreadable
-from core.records.typed.parsing import CONJUNCTIONS, Words
-from core.records.typed.turn import Events
-from core.records.typed.vocabulary import KEYWORD
-from core.records.typed.word_lists import FILLERS, MAIN_VERBS
-from core.records.writer import write_event
+from core.records.typed.glossary import Glossary
+from core.records.typed.parsing import CONJUNCTIONS, Words, parse
+from core.records.typed.vocabulary import KEYWORD, tokens_of
+from core.records.typed.word_lists import BARE_VERBS, FILLERS, MAIN_VERBS
 from core.text.message import Message, Text
 
-MOST_SUGGESTED = 3
-LOOKED_AT = 50  # Tokens.
+LOOKED_AT = 40  # Tokens.
 
 
 class NotUnderstood(Unreadable):
@@ -27,9 +26,9 @@ class NotUnderstood(Unreadable):
         self.place, self.fixes = place, fixes
 
 
-def why_unread(tokens: list[str], start: int, game: Game) -> Message:
-    """Of the tokens from `start` on, which the grammar could not read."""
-    tokens = tokens[: start + LOOKED_AT]
+def why_unread(text: str, game: Game) -> Message:
+    start = parse(text, game.players, game.rules.inquisitor).understood
+    tokens = tokens_of(text)[: start + LOOKED_AT]
     words = Words(tokens, game.players, game.rules.inquisitor)
     found = [(first, word) for first in range(start, len(tokens)) for word in words[first]]
     known = {at for first, word in found for at in range(first, word.end)}
@@ -43,13 +42,19 @@ def why_unread(tokens: list[str], start: int, game: Game) -> Message:
     return Message("typed-stray-words") if verbs else Message("typed-no-move")
 
 
-def nearest(text: str, game: Game) -> list[Events]:
-    events = next_events(game)
-    if game.table.phase in WINDOWS:
-        events.append(EVERYONE_PASSES)
-    typed = fold(text[:200])
-
-    def likeness(event: Event) -> float:
-        return difflib.SequenceMatcher(None, typed, fold(write_event(event))).ratio()
-
-    return [(event,) for event in sorted(events, key=likeness, reverse=True)[:MOST_SUGGESTED]]
+def rewordings(text: str, players: Sequence[str], glossary: Glossary) -> Iterator[tuple[str, str]]:
+    """What may have been meant, likeliest first, each with the words that it leaves out."""
+    words, known = text.split(), [*players, *ROLE_INDEX, *BARE_VERBS]
+    strange = {word for word in words if glossary.lacks(word, players)} if len(words) <= LOOKED_AT else None
+    if strange is None:
+        return
+    near = {word: extractOne(word, sorted(known), scorer=ratio, processor=fold, score_cutoff=55) for word in strange}
+    kept = {*known, "not", "no", "double", "turn"}  # Without one of these, the rest says something else.
+    lost = [word for word in words if word in strange and not near[word]]
+    yield (
+        " ".join(found[0] if (found := near.get(word)) else word for word in words if word not in lost),
+        " ".join(lost),
+    )
+    yield " ".join(word for word in words if word not in strange), " ".join(word for word in words if word in strange)
+    yield from ((" ".join(words[:at] + words[at + 1 :]), word) for at, word in enumerate(words) if word not in kept)
+    yield from ((" ".join(words[:at]), " ".join(words[at:])) for at in range(len(words) - 1, 1, -1))

@@ -1,11 +1,12 @@
 """Reads a statement as the one run of events that the grammar and the rules both allow, unless that takes a guess."""
 
-from itertools import product
+from itertools import chain, groupby, product
 
 from core.game.events import Event, fold
 from core.game.narration import narrate
 from core.game.rule_set import Rules
 from core.machinery.errors import CoupError, Unreadable
+from core.records.typed.glossary import plainer
 from core.records.typed.machine import Clause
 from core.records.typed.marks import doubtful_mark
 from core.records.typed.parsing import Link, parse
@@ -13,10 +14,10 @@ from core.records.typed.refusals import why_unread
 from core.records.typed.steps import Step, Stepper, Way
 from core.records.typed.subjects import is_bare
 from core.records.typed.turn import Events
-from core.records.typed.vocabulary import tokens_of
 from core.text.message import Message, Text, joined, listed
 
 MOST_NAMED = 9  # Readings, in a refusal.
+LONGEST_PROSE = 4000  # Characters. A longer statement is read only as it was typed.
 MOST_WAYS = 12  # Followed at once through a statement of several clauses.
 
 
@@ -35,10 +36,20 @@ def told_as(events: Events, rules: Rules) -> Text:
 
 
 def read_statement(text: str, start: Way) -> Way:
-    game = start.game
-    size, links, understood = parse(text, game.players, game.rules.inquisitor)
-    if not links:
-        raise Unreadable(why_unread(tokens_of(text), understood, game))
+    """As it was typed, or failing that, in plainer words."""
+    game, refusals = start.game, list[CoupError]()
+    for wording, _ in groupby(chain([text], plainer(text, game.players) if len(text) <= LONGEST_PROSE else ())):
+        try:
+            if (parsed := parse(wording, game.players, game.rules.inquisitor)).links:
+                return _read(wording, parsed.size, parsed.links, start)
+        except Unsure:
+            raise
+        except CoupError as refusal:
+            refusals.append(refusal)
+    raise refusals[0] if refusals else Unreadable(why_unread(next(plainer(text, game.players)), game))
+
+
+def _read(text: str, size: int, links: dict[int, list[Link]], start: Way) -> Way:
     ways: dict[int, dict[object, Way]] = {0: {(): start}}
     problems: dict[int, CoupError] = {}
     agreed: list[Event] = []  # What every way begins with, kept apart so that a long statement takes no longer a word.
@@ -53,7 +64,7 @@ def read_statement(text: str, start: Way) -> Way:
                 steps += [(link, step) for step in Stepper(way, link, place == 0, text.startswith(">")).steps()]
             except CoupError as problem:
                 problems.setdefault(place, problem)
-        for link, step in _likeliest(_by_name(steps, links[place], game.players), is_first=place == 0):
+        for link, step in _likeliest(_by_name(steps, links[place], start.game.players), is_first=place == 0):
             key = step.way.events, step.way.voice.subject if link.next < size else None
             if (other := ways.setdefault(link.next, {}).get(key)) is None or (other.doubt and not step.way.doubt):
                 ways[link.next][key] = step.way

@@ -2,14 +2,28 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 
 from core.game.events import MAX_NAME, fold
 from core.records.text import Line
-from core.records.typed.vocabulary import QUOTED
+from core.records.typed.vocabulary import QUOTED, bare
+from core.records.typed.word_lists import word_lists
+from core.text.locale import languages, locale_for
 
+HEADERS = ("players", "rules", "coins", "lost", "sides", "reserve", "turn", "site", "seat", "me", "id", "meta")
+# "Players are Ann and Bob", or "Ann, Bob and I are playing, Ann goes first".
+_LISTED = re.compile(
+    r"^(?:(?:(?:the )?players(?: are)?|(?:we'?re playing|playing|new game) with|(?:turn )?order(?: is| goes)?|1v1) -? ?"
+    r"(?![(:])([^:]+)|(?:we(?:'ve| have)(?: got)? |it'?s )?(.{1,400}?(?:,| and ).{1,80}?)(?: are)? playing"
+    r"(?:[,.] (.{1,40} (?:first|starts?|order)))?\W*)$",
+    re.IGNORECASE,
+)
+_VARIANT = re.compile(
+    r"(?i)^(?:we'?re )?(?:playing|using) (?:with )?(?:the )?(inquisitor|reformation)$|^(\w+) variant$"
+)
 _MARKS = r"(?:[*_`>\s]|\[/?[biu]\])*"
 _HEADER = re.compile(
-    rf"{_MARKS}(players|rules|coins|lost|sides|reserve|turn|site|seat|me|id|meta)(?: ?\(\d+\))?"
+    rf"{_MARKS}([^\W\d_]{{2,12}}(?: [^\W\d_]{{2,9}})?)(?: ?\(\d+\))?"
     r"[*_`\s]*[:\uff1a](?:\*+|_+(?=\s)|\[/[biu]\])?(.*)",
     re.IGNORECASE,
 )
@@ -38,6 +52,8 @@ def statements(lines: Iterable[Line], players: Sequence[str] = ()) -> Iterator[L
             yield Line(number, text)
             continue
         text = _CURLY.sub(lambda match: match[0] if match[0][0] == '"' else '"', _BULLET.sub("", text))
+        text = _VARIANT.sub(r"rules: \1\2", text)
+        text = _LISTED.sub(lambda found: f"players: {found[1] or found[2]}{f' ({found[3]})' * bool(found[3])}", text)
         text = _STRUCK_OUT.sub("", _HEADING.sub("", text)) if not starts_game(Line(number, text)) else text
         text, start = text if _is_name("", text, players) else _HASH_NUMBER.sub("", text), 0
         for piece in _PIECE.finditer(text + ";"):
@@ -56,7 +72,16 @@ def statements(lines: Iterable[Line], players: Sequence[str] = ()) -> Iterator[L
 def header_of(statement: Line) -> tuple[str, str] | None:
     """Its name and its text."""
     found = _HEADER.fullmatch(statement.text) if ":" in statement.text or "\uff1a" in statement.text else None
-    return (found[1].lower(), found[2].strip()) if found else None
+    name = found and (
+        fold(found[1]) if fold(found[1]) in HEADERS else _headers_in_any_language().get(bare(fold(found[1])))
+    )
+    return (name, found[2].strip()) if found and name else None
+
+
+@cache
+def _headers_in_any_language() -> dict[str, str]:
+    lists = (item for tag in languages() for item in word_lists(locale_for(tag)).items())
+    return {bare(word): name[7:] for name, words in lists if name.startswith("header_") for word in words}
 
 
 def starts_game(statement: Line) -> bool:

@@ -15,7 +15,7 @@ from core.records.typed.guesses import HAND_OR_BLOCK, Reading, is_an_aside
 from core.records.typed.machine import Clause
 from core.records.typed.meanings import Candidates
 from core.records.typed.parsing import Link
-from core.records.typed.remarks import Remarks, has_coins, is_on_named_side, not_so
+from core.records.typed.remarks import has_coins, is_on_named_side, not_so, proof_of, read_remark
 from core.records.typed.subjects import Voice, is_bare, is_passive, meant_by, subjects_of
 from core.records.typed.turn import Events, Turn
 from core.text.message import Message
@@ -57,7 +57,7 @@ class Stepper:
         if explains and self.subjects.kind not in ("named", "pronoun"):
             every = list(tiers)
             tiers = filter(None, [[step for steps in every for step in steps if step.restates], *every])
-        elif self.clause.meaning == "claim" and self.subjects.kind == "missing":
+        elif self.clause.meaning == "claim" and self.subjects.kind in ("missing", "pronoun"):
             # A role with no name may explain the last move as well as answer it.
             first, *later = [*tiers] or [[]]
             tiers = filter(None, [first + [step for steps in later for step in steps if step.restates]])
@@ -65,7 +65,7 @@ class Stepper:
             raise self._refusals[0] if self._refusals else not_so(self.way.game)
         if self.subjects.kind != "pronoun":
             return steps
-        meant = meant_by(self.clause.words[0], list(dict.fromkeys(step.actor for step in steps)), self.way.voice)
+        meant = meant_by(self.clause, list(dict.fromkeys(step.actor for step in steps)), self.way.voice)
         return [step for step in steps if step.actor in meant]
 
     def _tiers(self) -> Iterator[list[Step]]:
@@ -85,12 +85,20 @@ class Stepper:
     def _candidates(self, actor: str | None) -> Candidates:
         game, turn, voice = self.way[:3]
         try:
+            if self._may_be_the_challenge_that_is_lost():
+                return [[(proof_of(game),)]]
             if self.clause.meaning in REMARKS:
-                return [[Remarks(self.clause, game, turn, actor).events()]]
+                return [[read_remark(self.clause, game, turn, actor)]]
             return READERS[self.clause.meaning](CardMeanings(self.clause, game, turn, voice, actor))
         except CoupError as refusal:
             self._refusals.append(refusal)
             return []
+
+    def _may_be_the_challenge_that_is_lost(self) -> bool:
+        """As in "Max challenges and loses, turns over Duke", where one card goes."""
+        last, is_of_no_card = self.way.voice.last, self.clause.meaning == "lose" and len(self.clause.words) == 1
+        follows = last is not None and last.meaning == "challenge" and self.way.voice.conjoined
+        return is_of_no_card and follows and not self.link.is_last and self.way.game.table.phase == Phase.PROVING
 
     def _taking(self, actor: str | None, events: Events) -> list[Step]:
         """The events as new ones, as a restatement, both, or neither."""
@@ -166,15 +174,10 @@ class Stepper:
     def _is_second_block(self, events: Events) -> bool:
         game = self.way.game
         table, is_named = game.table, self.clause.meaning == "block" and self.subjects.kind == "named"
-        if (
-            not is_named
-            or table.phase != Phase.BLOCKED
-            or table.action != Action.FOREIGN_AID
-            or events[0].role != "duke"
-        ):
+        if not is_named or (table.phase, table.action) != (Phase.BLOCKED, Action.FOREIGN_AID):
             return False
         seat = game.seat_of(events[0].actor)
-        return bool(seat != table.blocker and are_rivals(table, table.actor, seat))
+        return bool(events[0].role == "duke" and seat != table.blocker and are_rivals(table, table.actor, seat))
 
 
 def _is_told_twice(first: Clause, second: Clause) -> bool:

@@ -7,7 +7,6 @@ from typing import Literal, NamedTuple
 from core.game.game import Game
 from core.game.table import Phase, next_to_move
 from core.machinery.errors import Unreadable
-from core.records.typed.given_names import usual_pronoun
 from core.records.typed.machine import Clause
 from core.records.typed.names import only_one
 from core.records.typed.parsing import MYSELF
@@ -65,7 +64,7 @@ def subjects_of(clause: Clause, game: Game, voice: Voice) -> Subjects:
     if first == "who" and voice.last and voice.last.one("target") is not None:
         return Subjects("named", [[voice.player(voice.last.one("target"))]])
     if first in PRONOUNS:
-        return Subjects("pronoun", _pronoun_tiers(first, anyone, voice))
+        return Subjects("pronoun", _pronoun_tiers(anyone, voice))
     if voice.subject and voice.conjoined:
         return Subjects("named", [[voice.subject]])
     if voice.speaker and not voice.subject:
@@ -89,28 +88,24 @@ def is_passive(clause: Clause) -> bool:
 def is_bare(clause: Clause) -> bool:
     """Its verb is as the plain notation has it, or is a short form or a misspelling of that."""
     verb = next((word for word in clause.words if word != "<actor>"), "")
-    return clause.meaning != "claim" and (verb in BARE_VERBS or not is_keyword(verb))
+    return clause.meaning != "claim" and (verb in BARE_VERBS or (verb.isalpha() and not is_keyword(verb)))
 
 
-def meant_by(pronoun: str, allowed: Sequence[str | None], voice: Voice) -> Sequence[str | None]:
-    """Those of the players that the rules allow whom the pronoun may mean. More than one makes it a guess."""
-    subject = voice.subject or (voice.last and voice.last.one("actor"))
+def meant_by(clause: Clause, allowed: Sequence[str | None], voice: Voice) -> Sequence[str | None]:
+    """Those of the players that the rules allow whom its pronoun may mean. More than one makes it a guess."""
+    last = voice.last
+    subject = voice.subject or (last and last.one("actor"))
+    if last and voice.subject in allowed and last.meaning == clause.meaning and last.meaning in ("leave", "challenge"):
+        return [voice.subject]  # "Ann has to go, she is leaving".
     others = [name for name in allowed if name != subject]
-    follows_its_object = voice.last is not None and voice.last.has({"she": "her", "he": "him"}.get(pronoun, "them"))
     # As in "Otto challenges her and she loses".
-    if subject and len(others) == 1 and follows_its_object:
-        return others
-    return allowed
+    follows_its_object = last and last.has({"she": "her", "he": "him"}.get(clause.words[0], "them"))
+    return others if subject and len(others) == 1 and follows_its_object else allowed
 
 
-def _pronoun_tiers(pronoun: str, anyone: list[str], voice: Voice) -> list[list[str]]:
-    """Nobody calls themselves "he", and few call a Mary so. Being the last one spoken of is not enough."""
+def _pronoun_tiers(anyone: list[str], voice: Voice) -> list[list[str]]:
+    """Nobody calls themselves "he". A name tells nothing of which pronoun it takes."""
     others = [name for name in anyone if name != voice.speaker]
     has_named_me = voice.last is not None and voice.last.one("actor") == voice.me
-    likely = [
-        name
-        for name in others
-        if (pronoun not in ("he", "she") or usual_pronoun(name) in (pronoun, None))
-        and (name != voice.me or has_named_me)
-    ]
+    likely = [name for name in others if name != voice.me or has_named_me]
     return [likely, others]

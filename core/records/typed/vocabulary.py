@@ -1,11 +1,13 @@
 """What a single word may be: one of the grammar's own, a role, or a loose spelling of either."""
 
-import difflib
 import re
 import unicodedata
 from collections import defaultdict
 from functools import cache, lru_cache
 from typing import Any
+
+from rapidfuzz.distance import OSA
+from rapidfuzz.process import extract
 
 from core.game.events import fold
 from core.game.rule_set import Rules
@@ -85,19 +87,13 @@ def readings_of(word: str, inquisitor: bool) -> tuple[tuple[str, Any, float], ..
         found += [(verb, None, SHORTENED) for verb in MAIN_VERBS if verb.startswith(word)]
     # "Unblocks" is no slip of the finger.
     if not found and len(word) >= 5 and not word.startswith(("un", "non", "de", "mis", "dis")):
-        for near in difflib.get_close_matches(word, _spellings(), 2, 0.82):
-            found += [(symbol, value, MISSPELT) for symbol, value, _ in readings_of(near, inquisitor)]
+        for near, slips, _ in extract(word, _spellings(), scorer=OSA.distance, score_cutoff=1 + (len(word) > 7)):
+            found += [(symbol, value, MISSPELT + slips - 1) for symbol, value, _ in readings_of(near, inquisitor)]
     return tuple(found)
 
 
 def _whole_role(word: str) -> str | None:
-    for spelling in (
-        word,
-        word.removesuffix("s"),
-        word.removesuffix("es"),
-        word.removesuffix("d"),
-        word.removesuffix("ed"),
-    ):
+    for spelling in (word.removesuffix(ending) for ending in ("", "s", "es", "d", "ed")):
         if spelling in ROLE_INDEX or spelling in ROLE_SPELLINGS:
             return ROLE_SPELLINGS.get(spelling, spelling)
     return None

@@ -1,5 +1,9 @@
 """Words that the reader treats in a way of their own."""
 
+from functools import cache
+
+from core.text.locale import ENGLISH, Locale
+
 # The forms of a `word~` of the grammar that the regular endings do not give.
 IRREGULAR = {
     "take": "took taken", "draw": "drew drawn", "get": "got", "do": "did", "go": "went", "say": "said", "pay": "paid",
@@ -33,3 +37,13 @@ ORDINARY_WORDS = (
     "any", "can", "hey", "hi", "how", "if", "its", "may", "maybe", "never", "our", "some", "wait", "well", "what",
     "why", "yet", *FILLERS,
 )  # fmt: skip
+# They may be skipped as a last resort. None says who did what to whom.
+SLIGHT = {
+    "a", "an", "back", "right", "his", "her", "their", "my", "it", "that", "with", "w", "for", "off", "some", "of",
+    "in", "one", "up", "as", "card", "cards", "deck", "money",
+}  # fmt: skip
+
+
+@cache
+def word_lists(say: Locale) -> dict[str, list[str]]:
+    return {key[6:]: [each.strip() for each in say(key).split(",")] for key in ENGLISH.keys("words-")}

@@ -46,9 +46,9 @@ def test_two_readings_are_both_named(text, readings):
     assert all(reading in str(error.value) for reading in readings)
 
 
-def test_lines_run_together_get_a_hint():
+def test_moves_run_together_with_no_names_get_a_hint():
     with pytest.raises(Unreadable, match=r"eparate .* with ;"):
-        play("Ann tax Bob income Cy tax")
+        play("Ann tax income tax")
 
 
 AWKWARD = [

@@ -6,14 +6,24 @@ from random import Random
 import pytest
 
 from core import api
+from core.game.rules import ACTIONS, ROLE_INDEX
 from core.records.typed.glossary import glossary_of
+from core.records.typed.word_lists import word_lists
 from core.records.writer import write_event, write_game
 from core.text.locale import ENGLISH, languages, locale_for
+from core.text.message import listed, term
 from tests.batches import BATCHES, cases_in, verdict
 from tests.helpers import RULE_SETS, simulated
 
 OTHERS = [tag for tag in languages() if tag != ENGLISH.tag]
-KEYS = {ENGLISH(key): key for key in ENGLISH.keys("words-")} | {"offers": "words-offer"}
+PLAIN = (*ACTIONS, *ROLE_INDEX, "block", "challenge", "pass", "show", "lose", "return", "force", "leave")
+KEYS = {word.replace("_", " "): word for word in PLAIN} | {
+    "offers": "offer",
+    "draws": "draws",
+    "has": "has",
+    "saw": "saw",
+    "coins": "coins",
+}
 
 
 def games():
@@ -30,7 +40,7 @@ def test_a_game_typed_with_any_of_its_words_is_the_same_game(tag):
 
     def translated(found):
         # "Bob a assassin" is English as it stands, and keeps that meaning.
-        return random.choice([each for each in say(KEYS[found[0]]).split(", ") if each != "a"])
+        return random.choice([each for each in word_lists(say)[KEYS[found[0]]] if each != "a"])
 
     for record in games():
         headers = write_game(record.model_copy(update={"events": ()}))
@@ -62,16 +72,46 @@ def test_the_examples_in_the_help_are_read(tag):
 @pytest.mark.parametrize(
     ("tag", "line", "refusal"),
     [
-        ("pt-BR", "Ana não taxa", "em inglês"),
-        ("es", "Ana no roba a Bob", "en inglés"),
-        ("fr", "Ana ne vole pas Bob", "en anglais"),
-        ("de", "Ana wird von Bob bestohlen", "auf Englisch"),
-        ("de", "Ana stiehlt nicht Bob", "auf Englisch"),
+        ("pt-BR", "Ana não taxa\nBob não taxa", "não é"),
+        ("es", "Ana no roba a Bob", "línea 1"),
+        ("fr", "Ana ne vole pas Bob", "ligne 1"),
+        ("de", "Ana stiehlt nicht Bob", "Zeile 1"),
     ],
 )
-def test_prose_is_refused_in_the_readers_language(tag, line, refusal):
-    with pytest.raises(api.CoupError, match=refusal):
+def test_a_refusal_is_in_the_readers_language_and_speaks_of_no_site(tag, line, refusal):
+    with pytest.raises(api.CoupError, match=refusal) as error:
         read(f"players: Ana, Bob; {line}", tag)
+    assert not re.search("ingl|angl|nglis|Ana (tax|steal Bob)", str(error.value))
+
+
+@pytest.mark.parametrize(
+    ("tag", "text", "plain"),
+    [
+        ("pt-BR", "jogadores: Ana, Bob e Cy; Ana taxa; *renda", "players: Ana, Bob, Cy; Ana income"),
+        ("de", "Spieler: Ana und Bob; Bob wird von Ana bestohlen", "players: Ana, Bob; Ana steal Bob"),
+        (
+            "fr",
+            "joueurs : Jeanne, Bob et Cy; seat: Bob; Jeanne taxe; je conteste",
+            "players: Jeanne, Bob, Cy; Jeanne tax; Bob challenge",
+        ),
+    ],
+)
+def test_headers_corrections_and_the_first_person(tag, text, plain):
+    record, meant = read(text, tag), read(plain, "en")
+    assert (record.players, record.events) == (meant.players, meant.events)
+
+
+def test_zero_coins_are_plural_in_portuguese_and_spanish_lists_sound_right():
+    assert [
+        locale_for("pt-BR")("table-seat-in-terminal", name="A", coins=coins, cards=2).split(",")[0] for coins in (0, 1)
+    ] == [
+        "A: 0 moedas",
+        "A: 1 moeda",
+    ]
+    say = locale_for("es")
+    assert say.text(listed([term("duke"), term("inquisitor")], "and")) == "Duque e Inquisidor"
+    assert say.text(listed(["Ana", "Omar"], "or")) == "Ana u Omar"
+    assert say.text(listed(["Ana", "Ian"], "and")) == "Ana y Ian"
 
 
 def test_only_the_text_of_advice_changes():

@@ -166,3 +166,23 @@ def test_rules_that_the_log_shows_are_taken_and_the_others_are_asked():
     assert game.rules.variants == ["inquisitor"] and "Inquisitor" not in " ".join(english(notes))
     read_one(COUPGAME.encode(), None, notes)
     assert "does not show whether the game has Inquisitor" in english(notes)[-1]
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Bob has been replaced by a bot.",
+        "Bob was idle, so a bot took their seat.",
+        "You were idle, so a bot took your seat.",
+        "Bob left, so a bot took their seat.",
+        "A bot took Bob's seat.",
+    ],
+)
+def test_a_bot_taking_a_seat_on_8tp_changes_nothing(line):
+    notes = []
+    log = (
+        f"Game started. Ann goes first.\nAnn takes Income (+1 coin).\n{line}\nBob's turn.\nBob takes Income (+1 coin)."
+    )
+    game = read_one(log.encode(), "Ann", notes)
+    assert [(event.actor, event.type) for event in game.events] == [("Ann", "action"), ("Bob", "action")]
+    assert not [note for note in english(notes) if "left out" in note]

@@ -6,19 +6,19 @@ import pytest
 
 from core.machinery.errors import CoupError
 from core.records.reader import read_one
-from tests.batches import BATCHES, cases_in, verdict
+from core.records.typed.refusals import NotUnderstood
+from tests.batches import BATCHES, BLIND_BATCHES, cases_in, verdict
 from tests.helpers import FIXTURES, english, play
 from tests.wordings import outcome, with_asides
 
 
-@pytest.mark.parametrize("batch", BATCHES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("batch", BATCHES + BLIND_BATCHES, ids=lambda path: path.stem)
 def test_no_case_of_a_batch_is_misread_and_only_the_listed_ones_are_refused(batch):
     verdicts = [(case, verdict(case)) for case in cases_in(batch)]
     assert [case.typed for case, said in verdicts if said == "misread"] == []
     known = (FIXTURES / "typed" / "refused.txt").read_text("utf-8").splitlines()
-    assert [
-        case.typed for case, said in verdicts if case.is_everyday and (said == "refused") != (case.typed in known)
-    ] == []
+    wanted = [(case.typed.replace("\n", " / "), said) for case, said in verdicts if case.kind != "trap"]
+    assert [typed for typed, said in wanted if (said == "refused") != (typed in known)] == []
 
 
 def test_a_pronoun_a_restatement_or_a_remark_gives_the_same_game_or_a_refusal():
@@ -100,3 +100,44 @@ def test_what_cannot_be_seated_is_refused(text, cause):
 
 def test_a_header_can_say_that_plain_words_are_a_sites_log():
     assert read_one(b"site: treason\nOtto stole from Pia", "Pia", []).header.site == "treason"
+
+
+@pytest.mark.parametrize(
+    ("text", "plain"),
+    [
+        ("ann tax bob income cy steals from ann", "Ann tax; Bob income; Cy steal Ann"),
+        ("Ann coins 3; Ann assassinate Bob; Bob lose duke; Bob is assassinated", None),
+        ("Ann tax; Bob challenges and loses, turns over duke", "Ann tax; Bob challenge; Ann show duke; Bob lose duke"),
+        ("Ann tax; Bob challenge; Ann -captain", "Ann tax; Bob challenge; Ann lose captain"),
+        ("Ann steal Bob; Bob steals it back", "Ann steal Bob; Bob steal Ann"),
+    ],
+)
+def test_the_tables_own_words(text, plain):
+    assert play(text).events == play(plain or text.rpartition(";")[0]).events
+
+
+@pytest.mark.parametrize("names", ["Joan, Pau", "Eli, Kari", "Noor, Luis", "Ivy, Tom"])
+@pytest.mark.parametrize("pronoun", ["he", "she"])
+def test_a_name_does_not_settle_a_pronoun(names, pronoun):
+    first, second = names.split(", ")
+    with pytest.raises(CoupError, match="could be"):
+        play(f"{first} taxes, {second} challenges, {pronoun} loses captain", names)
+
+
+@pytest.mark.parametrize(
+    ("text", "label", "notation"),
+    [
+        (
+            "Ann steals from Bob and Bob blkx with captain",
+            "Bob blocks with Captain",
+            "Ann steal Bob; Bob block captain",
+        ),
+        ("Ann steals from Bob but Bob zzzz qqqq", '(without "but Bob zzzz qqqq")', "Ann steal Bob"),
+        ("Ann taxes, whoopee", '(without "whoopee")', "Ann tax"),
+    ],
+)
+def test_a_suggestion_is_the_whole_entry_or_says_what_it_leaves_out(text, label, notation):
+    with pytest.raises(NotUnderstood) as refusal:
+        play(text)
+    ((told, written),) = refusal.value.fixes
+    assert english([told])[0].endswith(label) and written == notation

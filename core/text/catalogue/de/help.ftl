@@ -15,7 +15,7 @@ help-page-typing =
     Anna zieht Herzog Kapitän
     Anna Münzen 4
     Cem steigt aus
-    ```Namen und Rollen, die klar sind, darfst du weglassen. Freie Sätze werden nur auf Englisch verstanden.
+    ```Namen und Rollen, die klar sind, darfst du weglassen.
 help-page-rules =
     Verlierst du beide Karten, bist du raus. Behaupte jede Rolle: Wer beim Anzweifeln unrecht hat, verliert eine Karte, und eine gezeigte Karte wird ersetzt.
     { "**" }Einkommen** +1 Münze

@@ -58,3 +58,4 @@ tracked-set-up-changed = Runde, Regeln und Startmünzen sind wieder wie vor dies
 tracked-cards-do-not-fit = Die Karten, die du eingetragen hattest, passen nicht mehr zum Tisch.
 tracked-free-seat = Platz von { $name } freigeben
 tracked-seat-freed = Der Platz von { $name } ist frei.
+tracked-box-file = Oder eine Datei

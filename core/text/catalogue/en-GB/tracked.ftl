@@ -61,3 +61,4 @@ tracked-set-up-changed = The players, rules and starting coins are as they were 
 tracked-cards-do-not-fit = The cards that you had entered no longer fit the table.
 tracked-free-seat = Free { $name }'s seat
 tracked-seat-freed = { $name }'s seat is free.
+tracked-box-file = Or a file

@@ -45,4 +45,5 @@ typed-guess-word = "{ $text }" may change what that means.
 typed-guess-name = "{ $text }" is also a player's name.
 typed-guess-redraw = That could be the card that was just replaced.
 typed-correct-to-what = Put the correction on the same line, as in "no wait, income".
-typed-prose-is-english = "{ $text }" is not a player or a word of the plain notation. Write a name and a move, as in "Ann block duke". Free prose is read in English only.
+typed-leaving-out = { $events } (without "{ $text }")
+typed-one-or-two = Is "{ $text }" one player or two? Put commas between the players.

@@ -15,7 +15,7 @@ help-page-typing =
     Ana saca duque capitán
     Ana monedas 4
     Cris abandona
-    ```Puedes omitir un nombre o un personaje obvio. Las frases libres solo se entienden en inglés.
+    ```Puedes omitir un nombre o un personaje obvio.
 help-page-rules =
     Si pierdes tus dos cartas, quedas fuera. Declara cualquier personaje: quien pierde un desafío pierde una carta, y la carta mostrada se cambia.
     { "**" }Ingresos** +1 moneda

@@ -58,3 +58,4 @@ tracked-set-up-changed = Los jugadores, las reglas y las monedas iniciales vuelv
 tracked-cards-do-not-fit = Las cartas que habías anotado ya no encajan con la mesa.
 tracked-free-seat = Liberar el sitio de { $name }
 tracked-seat-freed = El sitio de { $name } está libre.
+tracked-box-file = O un archivo

@@ -15,7 +15,7 @@ help-page-typing =
     Anne pioche duchesse capitaine
     Anne pièces 4
     Cléo quitte
-    ```Tu peux omettre un nom ou un personnage évident. Les phrases libres ne sont comprises qu’en anglais.
+    ```Tu peux omettre un nom ou un personnage évident.
 help-page-rules =
     Si tu perds tes deux cartes, tu es hors jeu. Annonce n’importe quel personnage : qui perd une contestation perd une carte, et une carte montrée est remplacée.
     { "**" }Revenu** +1 pièce

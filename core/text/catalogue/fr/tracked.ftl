@@ -58,3 +58,4 @@ tracked-set-up-changed = Les joueurs, les règles et les pièces de départ sont
 tracked-cards-do-not-fit = Les cartes que tu avais saisies ne collent plus avec la table.
 tracked-free-seat = Libérer la place { ELIDED($name, "de ", "d’") }
 tracked-seat-freed = La place { ELIDED($name, "de ", "d’") } est libre.
+tracked-box-file = Ou un fichier

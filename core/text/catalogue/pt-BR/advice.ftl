@@ -18,11 +18,11 @@ advice-bluff = { $move } (blefe)
 advice-option-wins = { $move }, vence { $chance }
 advice-option-scores = { $move }, { $coins } moedas
 advice-entering-adds-hand = Informar sua mão soma cerca de { $points ->
-        [one] { $points } ponto
+        [1] { $points } ponto
        *[other] { $points } pontos
     } à sua chance de vencer.
 advice-entering-adds-draw = Informar as cartas que comprou soma cerca de { $points ->
-        [one] { $points } ponto
+        [1] { $points } ponto
        *[other] { $points } pontos
     } à sua chance de vencer.
 advice-entering-sharpens-hand = Informar sua mão afina as chances e mostra quais jogadas são blefes.

@@ -18,7 +18,7 @@ board-show = Mostrar { $role }
 board-ended-early = **A partida foi encerrada antes do fim.**
 board-draw = **Deu empate.**
 board-wins = ## 👑 { $name } vence em { $turns ->
-        [one] { $turns } turno
+        [1] { $turns } turno
        *[other] { $turns } turnos
     }
 board-house-rule = Regra da casa: após { $turns } turnos sem ninguém perder carta, vence quem tem mais cartas e, depois, mais moedas.

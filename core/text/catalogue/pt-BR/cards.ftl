@@ -3,7 +3,7 @@ cards-not-exchanging = { $name } não está trocando cartas.
 cards-already-kept = { $name } já escolheu com o que ficar.
 cards-cannot-keep = { $name } só pode ficar com cartas que tinha ou comprou.
 cards-wrong-count = { $name } tem { $cards ->
-        [one] { $cards } carta virada
+        [1] { $cards } carta virada
        *[other] { $cards } cartas viradas
     } para baixo, e não { $count }.
 cards-holds-none = { $name } não tem { $role }.

@@ -1,7 +1,7 @@
 daily-button = Desafio do dia
 daily-title = Desafio do dia, { $day }
 daily-solved = ✅ Resolvido. Sequência: { $streak ->
-        [one] { $streak } dia
+        [1] { $streak } dia
        *[other] { $streak } dias
     }.
 daily-missed = ❌ Não foi desta vez.

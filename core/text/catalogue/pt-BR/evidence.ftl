@@ -1,6 +1,6 @@
 evidence-not-face-up = { FORM($role, "plural") } ainda por revelar: { $count } de três
 evidence-holds-cards = { $name } tem { $cards ->
-        [one] { $cards } carta
+        [1] { $cards } carta
        *[other] { $cards } cartas
     }
 evidence-first-claim = É a primeira vez que { $name } alega isso
@@ -25,7 +25,7 @@ evidence-left-alone = Quem investigou deixou { $name } ficar com a carta
 evidence-embezzled = { $name } alegou não ter Duque
 evidence-played-on = { $name } seguiu jogando
 evidence-played-before = Em { $games ->
-        [one] { $games } partida
+        [1] { $games } partida
        *[other] { $games } partidas
     }, você viu como { $name } joga
 evidence-others-before = Como os outros jogaram em partidas anteriores
@@ -45,21 +45,21 @@ evidence-you-hold = { $copies ->
        *[2] Você tem { FORM($role, "two") }
     }
 evidence-face-up = { $count ->
-        [one] Há { FORM($role, "a") } à mostra
+        [1] Há { FORM($role, "a") } à mostra
        *[other] Há { $count } { FORM($role, "plural") } à mostra
     }
 evidence-role-tested = Em { $games ->
-        [one] { $games } partida
+        [1] { $games } partida
        *[other] { $games } partidas
     }, você viu { $name } ter de provar { $role } { $tested } vezes, e { $caught ->
         [0] nunca era blefe
        *[other] em { $caught } era blefe
     }
 evidence-claims-tested = Em { $games ->
-        [one] { $games } partida
+        [1] { $games } partida
        *[other] { $games } partidas
     }, você viu { $name } ter de provar { $tested } alegações, e { $caught ->
         [0] nenhuma era blefe
-        [one] { $caught } era blefe
+        [1] { $caught } era blefe
        *[other] { $caught } eram blefes
     }

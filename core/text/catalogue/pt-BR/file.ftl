@@ -1,9 +1,9 @@
 file-skipped-variant = A leitura pulou { $games ->
-        [one] { $games } partida
+        [1] { $games } partida
        *[other] { $games } partidas
     } da variante { $variant }.
 file-skipped-large = A leitura pulou { $games ->
-        [one] { $games } partida
+        [1] { $games } partida
        *[other] { $games } partidas
     } com mais de { $most } jogadores.
 file-quoted-line = A linha { $number } ("{ $text }")
@@ -17,7 +17,7 @@ file-too-many-blanks = A linha { $number } vem depois de 100.000 linhas em branc
 file-damaged-gzip = O arquivo gzip está danificado ou incompleto.
 file-read-as-western = O arquivo não é UTF-8, então foi lido como Windows-1252. Se algum nome sair errado, salve como UTF-8.
 file-other-language = Esse histórico está num idioma que o CoupVisor não lê. Mude o idioma do site para inglês e copie de novo.
-file-not-a-game = Isto não é um registro de partida, nem a notação (que começa com players:), nem o histórico em inglês de um site conhecido. Se for um histórico em outro idioma, mude o site para inglês e copie de novo.
+file-not-a-game = Isto não é um registro de partida, nem a notação (que começa com players:), nem o histórico em inglês de um site conhecido.
 file-gave-up = A leitura parou após { NUMBER($count, useGrouping: 1) } partidas ilegíveis seguidas.
 file-no-playable-game = O arquivo não tem nenhuma partida que saibamos jogar.
 file-no-game = O arquivo não tem nenhuma partida.

@@ -15,7 +15,7 @@ help-page-typing =
     Ana compra duque capitão
     Ana moedas 4
     Caio sai
-    ```Dá para omitir um nome ou personagem óbvio. Frases livres só são entendidas em inglês.
+    ```Dá para omitir um nome ou personagem óbvio.
 help-page-rules =
     Quem perde as duas cartas está fora. Alegue qualquer personagem: quem perde uma contestação perde uma carta, e a carta mostrada é trocada.
     { "**" }Renda** +1 moeda

@@ -25,7 +25,7 @@ history-everyone_passes = Todo mundo deixa passar
 history-leave = { $actor } sai, mostrando { $cards }
 history-leave_unnamed = { $actor } sai
 history-coins = { $actor } passa a ter { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     }
 history-hand = { $actor } tem { $cards }

@@ -7,7 +7,7 @@ illegal-is-out = { $name } está fora da partida.
 illegal-cannot-act = { $name } não pode agir agora.
 illegal-must-coup = { $name } tem { $coins } moedas e precisa dar um Golpe.
 illegal-cannot-pay = { $name } tem { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     }, e a ação { $action } custa { $cost }.
 illegal-own-target = { $name } precisa escolher outra pessoa como alvo.

@@ -4,7 +4,7 @@ progress-trends-down = **Você caiu de nível:** a precisão desceu de { $before
 progress-trends-level = **Sem mudança clara:** a precisão foi de { $before } para { $after } em { $games } partidas, talvez por acaso.
 progress-accuracy-so-far = Sua precisão até agora é de { $accuracy }.
 progress-costly-habit = Seu hábito mais caro é **{ $habit }**: cerca de { $points ->
-        [one] { $points } ponto
+        [1] { $points } ponto
        *[other] { $points } pontos
     } por partida.
 progress-no-habit = Nenhum hábito caro se destaca ainda.

@@ -7,7 +7,7 @@ puzzle-right = Certo: { $move }
 puzzle-as-good = Boa: { $move }
 puzzle-wrong = Melhor: { $move }
 puzzle-yours-costs = Sua resposta abre mão de { $points ->
-        [one] { $points } ponto
+        [1] { $points } ponto
        *[other] { $points } pontos
     } da chance de vencer { $against }.
 puzzle-in-the-game = Na partida, a escolha foi { $move }.

@@ -11,10 +11,10 @@ regulars-more = Mais
 regulars-who-is-new = **Algum destes nomes é outra pessoa hoje?** O que você aprendeu com ele será posto de lado.
 regulars-is-new = { $name } é outra pessoa
 regulars-tested = Ultimamente: { $challenges ->
-        [one] { $challenges } contestação
+        [1] { $challenges } contestação
        *[other] { $challenges } contestações
     }, e blefe em { $caught } de { $tested ->
-        [one] { $tested } alegação testada
+        [1] { $tested } alegação testada
        *[other] { $tested } alegações testadas
     }.
 regulars-tendency-bluffs_tax = { $often ->
@@ -39,6 +39,6 @@ regulars-tendency-bluffs_contessa = { $often ->
     }
 regulars-heading = **O que você viu dos seus conhecidos.** Só você vê isto, e só as suas dicas usam.
 regulars-line = **{ $name }** { $place }, { $games ->
-        [one] { $games } partida
+        [1] { $games } partida
        *[other] { $games } partidas
     }: { $habits }.

@@ -2,7 +2,7 @@ report-turn = Turno { $turn }.
 report-first-turn = turno 1
 report-reserve = Reserva { $coins } ◆ Legalista ● Reformista
 report-coins = { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     }
 report-out = fora
@@ -24,6 +24,6 @@ report-moves = Jogadas
 report-keys = Teclas: esquerda e direita percorrem as jogadas, Home e End saltam, e S acha o próximo deslize.
 report-costliest = Os mais caros primeiro
 report-cost = { $points ->
-        [one] { $points } ponto
+        [1] { $points } ponto
        *[other] { $points } pontos
     }

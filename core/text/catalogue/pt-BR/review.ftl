@@ -1,9 +1,9 @@
 review-won = { $name } venceu em { $turns ->
-        [one] { $turns } turno
+        [1] { $turns } turno
        *[other] { $turns } turnos
     }.
 review-you-won = Você venceu em { $turns ->
-        [one] { $turns } turno
+        [1] { $turns } turno
        *[other] { $turns } turnos
     }.
 review-went-out = Você saiu no turno { $turn }.
@@ -18,32 +18,32 @@ review-luck-wasted = A sorte devolveu parte do que os deslizes custaram.
 review-luck-against = A sorte e o jogo dos outros não ajudaram.
 review-luck-even = A sorte fez pouca diferença.
 review-challenge-record = Fez { $challenges ->
-        [one] { $challenges } contestação
+        [1] { $challenges } contestação
        *[other] { $challenges } contestações
     }.
 review-challenges-right = Fez { $challenges ->
-        [one] { $challenges } contestação
+        [1] { $challenges } contestação
        *[other] { $challenges } contestações
     } e acertou { $right }.
 review-missed-chances = Deixou passar { $claims ->
-        [one] { $claims } alegação
+        [1] { $claims } alegação
        *[other] { $claims } alegações
     } que deveria ter contestado.
 review-bluffs-passed = Fez { $bluffs ->
-        [one] { $bluffs } blefe conhecido
+        [1] { $bluffs } blefe conhecido
        *[other] { $bluffs } blefes conhecidos
     } e se safou em { $passed }.
 review-blind-note = Quando a mão é desconhecida, só conta a jogada que é ruim com qualquer mão provável.
 review-count-blunder = { $count ->
-        [one] { $count } erro grave
+        [1] { $count } erro grave
        *[other] { $count } erros graves
     }
 review-count-mistake = { $count ->
-        [one] { $count } erro
+        [1] { $count } erro
        *[other] { $count } erros
     }
 review-count-inaccuracy = { $count ->
-        [one] { $count } imprecisão
+        [1] { $count } imprecisão
        *[other] { $count } imprecisões
     }
 review-open-in-browser = Abra no navegador para percorrer a partida.

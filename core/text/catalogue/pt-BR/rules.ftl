@@ -9,7 +9,7 @@ rules-action-income = **Renda** +1 moeda
 rules-action-foreign_aid = **Ajuda Externa** +2; o Duque bloqueia
 rules-action-tax = **Taxar** (Duque) +3
 rules-action-exchange = **Trocar** ({ $role }) compre { $draws ->
-        [one] { $draws } carta
+        [1] { $draws } carta
        *[other] { $draws } cartas
     } e devolva a mesma quantidade
 rules-action-coup = **Golpe** pague 7, e alguém perde uma carta; obrigatório com 10 moedas
@@ -20,6 +20,6 @@ rules-action-convert = **Converter** mude sua facção por 1 moeda, ou a de outr
 rules-action-embezzle = **Desviar** (sem Duque) pegue a reserva
 rules-button = Regras
 rules-in-force = { $rules } · baralho: { $cards ->
-        [one] { $cards } carta
+        [1] { $cards } carta
        *[other] { $cards } cartas
     }, com { $copies } de cada personagem no jogo

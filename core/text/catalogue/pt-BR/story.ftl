@@ -1,23 +1,23 @@
 story-event = { $event }.
 story-income = { $name } pega 1 moeda de Renda.
 story-gain-foreign_aid = { $name } pega { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     }.
 story-gain-tax = { $name } pega { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     }.
 story-gain-steal = { $name } tira { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     } de { $target }.
 story-gain-embezzle = { $name } pega { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     } da reserva.
 story-gain-assassinate = { $name } recebe { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     } de volta.
 story-draws = { $name } compra do baralho.

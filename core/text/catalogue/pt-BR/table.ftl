@@ -8,7 +8,7 @@ table-back = Voltar
 table-next = Avançar
 table-now = Agora
 table-seat-in-terminal = { $name }: { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     }, { $cards } na mão
 table-reserve-in-terminal = Reserva: { $coins }

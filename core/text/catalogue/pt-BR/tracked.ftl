@@ -58,3 +58,4 @@ tracked-set-up-changed = Os jogadores, as regras e as moedas iniciais voltaram a
 tracked-cards-do-not-fit = As cartas que você tinha lançado não combinam mais com a mesa.
 tracked-free-seat = Liberar o lugar de { $name }
 tracked-seat-freed = O lugar de { $name } está livre.
+tracked-box-file = Ou um arquivo

@@ -28,21 +28,21 @@ verdict-cost-inaccuracy = Uma imprecisão: { $blind ->
         [yes] custou pelo menos
        *[no] custou
     } { $points ->
-        [one] { $points } ponto
+        [1] { $points } ponto
        *[other] { $points } pontos
     } da chance de vencer.
 verdict-cost-mistake = Um erro: { $blind ->
         [yes] custou pelo menos
        *[no] custou
     } { $points ->
-        [one] { $points } ponto
+        [1] { $points } ponto
        *[other] { $points } pontos
     } da chance de vencer.
 verdict-cost-blunder = Um erro grave: { $blind ->
         [yes] custou pelo menos
        *[no] custou
     } { $points ->
-        [one] { $points } ponto
+        [1] { $points } ponto
        *[other] { $points } pontos
     } da chance de vencer.
 verdict-was-true = A alegação era verdadeira.

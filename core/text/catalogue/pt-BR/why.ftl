@@ -5,34 +5,34 @@ why-better-than = Você vence { $own } assim, e { $chance } com { $other }.
 why-either = Tanto faz: { $other } dá na mesma.
 why-drawn = É cara ou coroa com { $other }: varie, para não dar na vista.
 why-target-can-coup = { $name } tem { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     }, o bastante para um Golpe, e { $other } tem { $theirs }.
 why-target-near-a-coup = { $name } tem { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     } e chega ao Golpe se Taxar uma vez, enquanto { $other } tem { $theirs }.
 why-target-cannot-block = É menos provável que { $name } tenha { FORM($role, "the") } para bloquear do que { $other }: { $chance } contra { $theirs }.
 why-target-is-richer = { $name } tem { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     }, e { $other } tem { $theirs }.
 why-target-has-one-card = { $name } só tem uma carta, então isso pode tirar alguém do jogo.
 why-target-has-two-cards = { $name } ainda tem duas cartas, e { $other } tem uma.
 why-stops-a-coup = Deixa { $name } com { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     }, pouco para um Golpe.
 why-no-time = { $name } tem { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     } e pode dar um Golpe em seguida, então ataque primeiro.
 why-reaches-a-coup = Você chega a { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     }, o bastante para um Golpe.
 why-arms-the-assassin = Você chega a { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     }, o bastante para usar seu Assassino.
 why-unguarded = { $name } não alegou { $roles }, e provavelmente não tem carta para bloquear.
@@ -42,12 +42,12 @@ why-somebody-may-block = Alguém pode ter { FORM($role, "the") }, então { $othe
 why-no-duke-left = Mais ninguém pode ter Duque, então as 2 moedas estão garantidas.
 why-no-duke-claimed = Nenhum rival alega Duque, então você deve ficar com as 2 moedas.
 why-full-reserve = A reserva tem { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     }, e você leva tudo.
 why-weak-hand = Você não tem Duque nem Capitão, então procure uma carta que renda moedas.
 why-safe-side = Você fica na mesma facção de { $name }, que então não pode usar { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     } contra você.
 why-keeps-the-story = Você já alegou { $role }, então a mesa deve acreditar de novo.
@@ -58,7 +58,7 @@ why-puts-out = Nada impede um Golpe, então { $name } sai do jogo com certeza.
 why-cheap-card = Ataca uma carta de { $name } por 3 moedas, enquanto o Golpe custa 7.
 why-cheap-out = Ataca a última carta de { $name } por 3 moedas, enquanto o Golpe custa 7.
 why-more-coins = Rende { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     }, e { $other } rende { $theirs }.
 why-effect-income = É a única moeda que ninguém pode bloquear nem contestar.
@@ -66,7 +66,7 @@ why-effect-foreign_aid = Busca 2 moedas sem alegar nada, então não pode lhe cu
 why-effect-tax = Essas 3 moedas não têm bloqueio: para impedir, alguém precisa arriscar uma carta.
 why-effect-exchange = Você escolhe cartas melhores, e a mesa fica sem saber o que você tem.
 why-effect-steal = Passa { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     } de { $name } para você, o que vale em dobro na corrida.
 why-effect-examine = Você vê uma carta de { $name }, e pode forçar a troca.
@@ -75,7 +75,7 @@ why-effect-convert = { $target ->
        *[other] Passa { $name } para a outra facção, e assim muda quem pode atacar quem.
     }
 why-effect-embezzle = Leva { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     } da reserva, e não tem bloqueio.
 why-ruled-out = Pelas cartas que você viu, não sobra { $role } para { $name }.
@@ -83,7 +83,7 @@ why-known-to-hold = Você sabe que { $name } tem { FORM($role, "the") }.
 why-last-chance = { $name } quer sua última carta, então você não tem nada a perder.
 why-true-block = Você tem { FORM($role, "the") }, então quem contestar o bloqueio perde uma carta.
 why-arms-a-coup = Se passar, { $name } fica com { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     }, o bastante para um Golpe.
 why-own-copies = { $copies ->
@@ -112,16 +112,16 @@ why-not-worth-a-card = Ceder isso a { $name } custa menos que a carta que você 
 why-prove-it = Sua alegação é verdadeira, então { $name } perde uma carta e você fica com as suas.
 why-keep-contessa = Fique com a Condessa: ela bloqueia o assassinato que ainda vem.
 why-contessa-for-a-claim = { $name } tem { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     } e alega Assassino, então você precisa da Condessa.
 why-contessa-for-coins = { $name } tem { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     }, o bastante para Assassinar, então você precisa da Condessa.
 why-guard-your-coins = { $name } alega Capitão, e { FORM($role, "the") } bloqueia a extorsão.
 why-assassin-is-ready = Você tem { $coins ->
-        [one] { $coins } moeda
+        [1] { $coins } moeda
        *[other] { $coins } moedas
     }, então o Assassino que fica pode atacar já.
 why-blocks-both = Com { $role } você bloqueia a extorsão, e com a Condessa o assassinato, então só um Golpe atinge você.
