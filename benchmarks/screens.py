@@ -18,7 +18,7 @@ from typer import Argument
 from bot.preview import emoji_assets
 from core.records.writer import write_event, write_game
 from tests.helpers import simulated
-from tests.room import buttons, seeded
+from tests.room import buttons, menu, seeded
 from tests.visitor import Visitor, abroad_in
 
 PHONE = 390, 844
@@ -141,6 +141,44 @@ async def evening(room: Any, camera: Camera) -> None:
     await camera.look((await room.slash(room.bob, "practice", daily=True)).response.message, True)
 
 
+async def league(room: Any, camera: Camera) -> None:
+    """Three evenings of three people, and then the screens for study. It reads no label, so any language will do."""
+    people, random = [room.bob, room.ann, room.cy], Random(4)
+
+    async def press(user: Any, message: Any, part: str) -> Any:
+        found = [each for each in (*buttons(message).values(), *menu(message).values()) if part in each]
+        await Visitor(room, user).press(message, found[0])
+
+    for game in range(6):
+        await room.env.advance_time(86_400 * (game % 2 == 0))
+        await room.slash(room.bob, "play", reveal=True)
+        for user in people[1:]:
+            await press(user, room.board, ":join")
+        await camera.look(room.board)
+        await press(room.bob, room.board, ":start")
+        for user in people:
+            await press(user, room.board, ":hand:")
+        while not any(":rematch:" in each for each in buttons(room.board).values()):
+            for user in people:
+                offered = buttons(panel := room.panel(user))
+                if moves := [label for label, each in offered.items() if each.startswith(EVENING_PRESSES[:2])]:
+                    await room.press(user, panel, random.choice(moves))
+    await camera.look(room.board)
+    await camera.look(room.panel(room.bob), True)
+    await camera.look(table := (await room.slash(room.bob, "league")).response.message)
+    await press(room.bob, table, ":meetings")
+    await camera.look(room.newest(room.bob), True)
+    for command in ("regulars", "openings", "practice"):
+        await camera.look(shown := (await room.slash(room.bob, command)).response.message, True)
+    for part in (":answer:", ":explain:"):
+        await press(room.bob, shown, part)
+        await camera.look(shown := room.newest(room.bob), True)
+
+
+async def liga(room: Any, camera: Camera) -> None:
+    await league(room, camera)
+
+
 async def german(room: Any, camera: Camera) -> None:
     visitor = Visitor(room, room.bob)
     await visitor.slash("track", players="Anna, Bob, Cem, Dora", me="Bob")
@@ -161,10 +199,10 @@ async def german(room: Any, camera: Camera) -> None:
 
 
 async def photograph(pictures: Path, only: list[str]) -> None:
-    for play in (tracked, coached, guided, reformation, review, what_if, evening, german):
+    for play in (tracked, coached, guided, reformation, review, what_if, evening, league, liga, german):
         if play.__name__ in only or not only:
             with TemporaryDirectory() as folder, seeded(3):
-                async with abroad_in(Path(folder), "de" if play is german else "en-GB") as room:
+                async with abroad_in(Path(folder), "de" if play in (liga, german) else "en-GB") as room:
                     room.env.backend.bot_user.name, assets = "CoupVisor", await emoji_assets(room.env.bot)
                     async with room.env.preview(room.channel, viewers=[room.bob], assets=assets) as preview:
                         await play(room, Camera(preview, pictures, play.__name__))

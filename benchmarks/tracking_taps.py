@@ -1,10 +1,11 @@
-"""The taps that follow a four-player game: python -m benchmarks.tracking_taps [GAMES]
+"""The taps and words in following a four-player game: python -m benchmarks.tracking_taps [GAMES]
 
 It enters each game from the first player's private panel, until that player is out.
 It tells the panel their cards, and taps no pass that it need not. An entry of the menu counts as two taps.
 """
 
 import asyncio
+import re
 from pathlib import Path
 from statistics import mean
 from tempfile import TemporaryDirectory
@@ -16,7 +17,7 @@ from typer import Argument
 from bot.services.move_ids import move_id
 from core.game.events import Event, Record
 from tests.helpers import simulated
-from tests.room import buttons, menu, room_in
+from tests.room import buttons, menu, room_in, text_of
 
 ME, PLAYERS = "P1", ["P1", "P2", "P3", "P4"]
 
@@ -24,6 +25,7 @@ ME, PLAYERS = "P1", ["P1", "P2", "P3", "P4"]
 class Tapper:
     def __init__(self, room: Any) -> None:
         self.room, self.taps, self.held = room, 0, list[str]()
+        self.words: list[int] = []  # Of each screen, without its buttons.
 
     @property
     def panel(self) -> Any:
@@ -48,7 +50,7 @@ class Tapper:
         raise AssertionError(f"No button for {event}.")
 
     async def _tell_cards(self, event: Event) -> None:
-        if not self._find("cv:cards", ""):
+        if "Skip" not in buttons(self.panel):
             await self._press(self._onward())
         roles = list[str](event.roles or ())
         if kept := [label for label in buttons(self.panel) if label.startswith("Keep")]:
@@ -71,6 +73,7 @@ class Tapper:
     async def _press(self, label: str) -> None:
         self.taps += 2 if label in menu(self.panel) else 1
         await self.room.press(self.room.ann, self.panel, label)
+        self.words.append(len(re.findall(r"\S*\w\S*", re.sub(r":\w+:|\N{COIN}\S+", "", text_of(self.panel)))))
 
 
 def _names_just(label: str, roles: list[str]) -> bool:
@@ -79,7 +82,7 @@ def _names_just(label: str, roles: list[str]) -> bool:
 
 
 async def mean_taps(records: list[Record]) -> str:
-    counts = []
+    counts, words = [], []
     with TemporaryDirectory() as folder:
         async with room_in(Path(folder)) as room:
             for number, record in enumerate(records):
@@ -91,7 +94,8 @@ async def mean_taps(records: list[Record]) -> str:
                         await tapper.enter(event)
                     lost += event.type == "lose" and event.actor == ME
                 counts.append(tapper.taps)
-    return f"{mean(counts):.1f} taps a game"
+                words += tapper.words
+    return f"{mean(counts):.1f} taps a game, {mean(words):.1f} words a screen"
 
 
 def main(games: Annotated[int, Argument()] = 30) -> None:

@@ -12,9 +12,11 @@ from discord.ext import commands, tasks
 from bot.commands.account import Account
 from bot.commands.admin import Admin
 from bot.commands.game import CurrentGame
+from bot.commands.league import Leagues
 from bot.commands.listening import Listening
 from bot.commands.lobbies import Lobbies
 from bot.commands.mend import Mend
+from bot.commands.openings import Openings
 from bot.commands.play import Play
 from bot.commands.practice import Practice
 from bot.commands.regulars import KnownPlayers
@@ -41,6 +43,7 @@ __all__ = ["create_bot"]
 
 FEATURES = (
     Track, CurrentGame, Mend, WhatIf, Play, Lobbies, Listening, Review, Share, Practice, KnownPlayers, Account, Admin,
+    Leagues, Openings,
 )  # fmt: skip
 
 

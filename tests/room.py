@@ -121,6 +121,13 @@ class Room:
     async def forget(self, user):
         return text_of(await self.press(user, (await self.slash(user, "forget")).response, "Delete my data"))
 
+    async def choose(self, user, message=None, **changes):
+        """Fills in the lobby's form, leaving the rest as it is."""
+        shown = await user.click(message or self.board, label="Options")
+        fields = [each["component"] for each in shown.modal["components"]]
+        chosen = {each["custom_id"]: [it["value"] for it in each["options"] if it.get("default")] for each in fields}
+        return await user.submit_modal(shown, chosen | changes)
+
     async def restart(self):
         await self.env.restart_bot(create_bot())
 

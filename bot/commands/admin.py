@@ -1,4 +1,4 @@
-"""/admin: background jobs and models, for the application's owner and COUPVISOR_ADMINS alone."""
+"""/admin: status, background jobs and models, for the application's owner and COUPVISOR_ADMINS alone."""
 
 import asyncio
 from contextlib import suppress
@@ -10,12 +10,13 @@ from discord import app_commands
 from bot.commands.base import Feature, on_press, suggest_rules
 from bot.delivery.budget import Need
 from bot.delivery.call import Call
-from bot.delivery.faults import FAULTS
+from bot.delivery.faults import FAULTS, recent_errors
 from bot.delivery.languages import described
 from bot.delivery.messages import as_edit
-from bot.render.jobs import job_screen, jobs_screen, models_screen
+from bot.render.jobs import job_screen, jobs_screen, models_screen, status_screen
 from bot.services import job_plans
 from bot.store.jobs import Job
+from bot.store.practice import DAY
 from core.machinery.errors import CoupError
 from core.text.message import Message
 
@@ -24,12 +25,19 @@ FASTEST, SLOWEST = 3.0, 60.0  # Seconds between looks at a running job: slower a
 
 
 class Admin(Feature):
-    admin = app_commands.Group(name="admin", description="Background jobs and models, for this bot's operators")
+    admin = app_commands.Group(name="admin", description="Status, background jobs and models, for this bot's operators")
+
+    @admin.command(description="Games running, players this week and recent errors")
+    async def status(self, interaction: discord.Interaction) -> None:
+        async with Call(interaction) as call:
+            await self._require_operator(call)
+            activity = await self.shared.games.activity(self.shared.now() - 7 * DAY)
+            await call.send(status_screen(*activity, len(self.bot.guilds), list(recent_errors)))
 
     @admin.command(description="Play many bot games")
     @app_commands.autocomplete(rules=suggest_rules)
     @app_commands.describe(
-        players="Agents, or easy, medium and hard, separated by commas",
+        players="Agents, bots such as Vera, or easy, medium and hard, separated by commas",
         games="How many games",
         seed="Repeats a run",
         rules=described("command-rules"),

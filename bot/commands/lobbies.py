@@ -6,11 +6,12 @@ import discord
 from discord import app_commands
 
 from bot.commands.base import LANGUAGES, Feature, on_press, suggest_rules
+from bot.delivery.boxes import chosen_in, open_box
 from bot.delivery.budget import Need
 from bot.delivery.call import Call
 from bot.delivery.languages import described
 from bot.delivery.permissions import require_a_voice
-from bot.render.moderated.lobby import removal_question, thread_offer
+from bot.render.moderated.lobby import options_form, removal_question, switches_at, thread_offer
 from bot.render.rules_card import guide_offer
 from bot.render.screen import Screen, escape
 from bot.services.moderating import ChannelBusy
@@ -100,6 +101,20 @@ class Lobbies(Feature):
         if name in ("start", "join") or stored.is_private:
             await call.acknowledge()
             await (self._offer_the_guide(call) if name == "join" else self.boards.private.show(call, game_id))
+
+    @on_press("options")
+    async def open_options(self, call: Call, game_id: int) -> None:
+        stored = await self.services.moderating.press(await self.caller_at(call, game_id), game_id, "options")
+        form, shown = options_form(call.say, stored), " ".join(switches_at(stored))
+        await open_box(call.interaction, call.say("lobby-options"), form, "chosen", game_id, shown)
+
+    @on_press("chosen")
+    async def set_options(self, call: Call, game_id: int, shown: str) -> None:
+        caller, chosen = await self.caller_at(call, game_id), chosen_in(call.interaction)
+        self.boards.redraw_after(call, game_id)
+        moderating = self.services.moderating
+        if (await moderating.in_lobby(caller, game_id, lambda it: it.choose(caller, chosen, shown.split()))).is_private:
+            await self.boards.private.show(call, game_id)
 
     @on_press("unseat")
     async def remove_player(self, call: Call, game_id: int, revision: int | None = None, seat: int = 0) -> None:

@@ -11,11 +11,10 @@ from bot.commands.base import Feature, choices, on_press
 from bot.delivery.call import Call, content_of
 from bot.delivery.languages import chosen_language, described
 from bot.render.review.progress import practice_button
-from bot.render.review.puzzle import answer_screen, puzzle_screen
+from bot.render.review.puzzle import answer_screen, puzzle_screen, study_buttons
 from bot.render.review.report import html_report
 from bot.render.review.screens import EVERYONE, everyone_screen, player_screen
 from bot.render.screen import UPLOAD_BYTES, Screen, button, escape, lines
-from bot.render.tracked.tools import what_if_button
 from bot.services.practising import option_pressed
 from bot.services.rate_limit import HEAVY
 from bot.services.reviewing import Reviewed
@@ -52,9 +51,7 @@ class Review(Feature):
                     raise CoupError(Message("refusal-choose-from-list"))
                 stored = await self.shared.game(int(game))
             else:
-                stored = await self.current_game(call)
-                if stored.kind == "moderated" and (stored.is_live or not stored.log):
-                    stored = await self.shared.games.last_played(stored.channel_id) or stored
+                stored = await self.services.reviewing.last_finished(call.caller) or await self.current_game(call)
             screen = await self._screen(call, stored, None, 0)
             screen.text = lines(screen.text, (escape(call.say.text(note)) for note in notes))
             await call.send(screen)
@@ -112,7 +109,7 @@ class Review(Feature):
                 call.say,
                 position,
                 chosen,
-                [back, what_if_button(call.say, "review", game_id, place), practice_button(call.say)],
+                [back, *study_buttons(call.say, "review", game_id, place), practice_button(call.say)],
             )
         )
 

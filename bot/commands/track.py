@@ -146,7 +146,8 @@ class Track(Entering):
     @on_press("tap")
     async def tap(self, call: Call, game_id: int, revision: int, panel: int, seat: int, move: str) -> None:
         caller = await self.caller_at(call, game_id)
-        await self._change(call, game_id, panel, self.services.tracking.tap(caller, game_id, revision, seat, move))
+        tapped = self.services.tracking.tap(caller, game_id, revision, seat, move)
+        await self._change(call, game_id, panel, tapped, is_tapped=True)
 
     @on_press("undo")
     async def undo_pressed(
@@ -180,7 +181,8 @@ class Track(Entering):
     @on_press("cards")
     async def cards(self, call: Call, game_id: int, version: int, move: str) -> None:
         caller = await self.caller_at(call, game_id)
-        await self._change(call, game_id, PRIVATE, self.services.tracking.tap_cards(caller, game_id, version, move))
+        tapped = self.services.tracking.tap_cards(caller, game_id, version, move)
+        await self._change(call, game_id, PRIVATE, tapped, is_tapped=True)
 
     async def _opened(self, call: Call, stored: StoredGame) -> None:
         if stored.status == "proposed":
@@ -193,14 +195,16 @@ class Track(Entering):
         if alone or call.caller.user_id in stored.seats:
             await call.send(private_panel(call.say, await self.services.advising.counsel(stored, call.caller.user_id)))
 
-    async def _change(self, call: Call, game_id: int, panel: int, change: Awaitable[Entered]) -> None:
+    async def _change(
+        self, call: Call, game_id: int, panel: int, change: Awaitable[Entered], is_tapped: bool = False
+    ) -> None:
         try:
             stored, outcome = await change
         except Stale as stale:
             return await self._panel(call, await self.shared.game(game_id), panel, stale.message)
         if (call.interaction.message and call.interaction.message.id) != stored.message_id:
             self.boards.redraw_after(call, game_id)
-        await self._panel(call, stored, panel, entered(stored.rules, outcome))
+        await self._panel(call, stored, panel, entered(stored.rules, outcome, is_tapped=is_tapped))
 
     async def _panel(
         self, call: Call, stored: StoredGame, panel: int, note: Text | None, aiming: str | None = None

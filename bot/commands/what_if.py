@@ -1,4 +1,4 @@
-"""/whatif, and the buttons that open or manage a what-if board. Its moves are a tracked panel's."""
+"""/whatif, and the buttons that look further into a position. A what-if board's moves are a tracked panel's."""
 
 import asyncio
 from contextlib import suppress
@@ -12,16 +12,18 @@ from bot.delivery.boxes import Field, open_box, typed_in
 from bot.delivery.call import Call
 from bot.delivery.languages import described
 from bot.delivery.members import mentioned_in
+from bot.render.review.puzzle import why_screen
 from bot.render.screen import Screen
 from bot.render.tracked.panel import private_panel
 from bot.services.advising import require_coaching
-from bot.services.changing import Entered
 from bot.services.entries import whole_game_in
 from bot.services.mentions import with_names
 from bot.services.shared import worked_out
 from bot.services.views import public_game
+from bot.store.stored_game import StoredGame
 from core.machinery.errors import CoupError
 from core.records.writer import write_coins
+from core.review.positions import Position
 
 
 class WhatIf(Entering):
@@ -39,8 +41,18 @@ class WhatIf(Entering):
     async def open_from(self, call: Call, source: str, number: int, place: int = 0) -> None:
         """The board is a message of its own, so that what it was opened from stays."""
         self.services.rate_limit.spend(call.caller.user_id, 2)
-        board = (await self._board_from(call, source, number, place)).stored
+        boards, caller = self.services.what_ifs, call.caller
+        if source == "game":
+            board = (await boards.of_game(caller, await self.shared.game(number))).stored
+        else:
+            position, game = await self._position_from(call, source, number, place)
+            board = (await boards.of_view(caller, position.record, game)).stored
         await call.send(private_panel(call.say, await self.services.advising.counsel(board, call.caller.user_id)))
+
+    @on_press("explain")
+    async def explain(self, call: Call, source: str, number: int, place: int = 0) -> None:
+        self.services.rate_limit.spend(call.caller.user_id, 2)
+        await call.send(why_screen(call.say, (await self._position_from(call, source, number, place))[0]))
 
     @on_press("afresh")
     async def start_over(self, call: Call, game_id: int) -> None:
@@ -76,16 +88,15 @@ class WhatIf(Entering):
             call, boards.of_game(call.caller, source, text) if source else boards.of_nothing(call.caller, text)
         )
 
-    async def _board_from(self, call: Call, source: str, number: int, place: int) -> Entered:
+    async def _position_from(
+        self, call: Call, source: str, number: int, place: int
+    ) -> tuple[Position, StoredGame | None]:
+        """With the game that it is from, if any."""
         services, caller = self.services, call.caller
-        if source == "game":
-            return await services.what_ifs.of_game(caller, await self.shared.game(number))
         if source == "review":
             reviewed = await services.reviewing.review(caller, await self.shared.game(number))
-            position = await asyncio.to_thread(reviewed.position, place)
-            return await services.what_ifs.of_view(caller, position.record, reviewed.stored)
+            return await asyncio.to_thread(reviewed.position, place), reviewed.stored
         if source == "daily":
-            return await services.what_ifs.of_view(caller, (await services.practising.daily_position(number)).record)
+            return await services.practising.daily_position(number), None
         puzzle = await services.practising.finished(caller.user_id, number)
-        game = await self.shared.games.by_id(puzzle.stored.game_id or 0)
-        return await services.what_ifs.of_view(caller, puzzle.position.record, game)
+        return puzzle.position, await self.shared.games.by_id(puzzle.stored.game_id or 0)

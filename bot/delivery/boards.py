@@ -207,11 +207,10 @@ class Boards:
         say = table_language(self._client, stored)
         if stored.is_live or not stored.log:
             return await worked_out(stored, board, say, stored)
-        guesses, beliefs = (
-            await self._services.guessing.store.of_game(stored.id),
-            self._shared.models.player(stored.models).beliefs,
-        )
-        return await asyncio.to_thread(recap_screen, say, stored, beliefs, guesses)
+        guesses = await self._services.guessing.store.of_game(stored.id)
+        tonight = await self._services.league.store.tonight(stored.id)
+        beliefs = self._shared.models.player(stored.models).beliefs
+        return await asyncio.to_thread(recap_screen, say, stored, beliefs, guesses, tonight)
 
     async def _wind(self, stored: StoredGame) -> None:
         """For a game whose board is as up to date as it will be."""

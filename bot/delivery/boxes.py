@@ -1,11 +1,11 @@
-"""Discord's modals: boxes to type into."""
+"""Discord's modals: boxes to type into, and forms."""
 
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import discord
 
-from bot.render.screen import PREFIX
+from bot.render.screen import PREFIX, Choice
 
 BOX = 4000  # Characters.
 
@@ -23,7 +23,7 @@ class FileField(NamedTuple):
 
 
 async def open_box(
-    interaction: discord.Interaction, title: str, fields: Sequence[Field | FileField], *press: object
+    interaction: discord.Interaction, title: str, fields: Sequence[Field | FileField | Choice], *press: object
 ) -> None:
     """`press` is the action and the values of the handler that gets it back."""
     box = discord.ui.Modal(title=title[:45], custom_id=":".join(map(str, (PREFIX, *press))))
@@ -34,9 +34,16 @@ async def open_box(
 
 
 def typed_in(interaction: discord.Interaction) -> dict[str, str]:
+    return {field["custom_id"]: field.get("value") or "" for field in _fields_in(interaction)}
+
+
+def chosen_in(interaction: discord.Interaction) -> dict[str, list[str]]:
+    return {field["custom_id"]: field.get("values") or [] for field in _fields_in(interaction)}
+
+
+def _fields_in(interaction: discord.Interaction) -> list[Any]:
     data: Any = interaction.data
-    fields = (holder.get("component") or holder["components"][0] for holder in data["components"])
-    return {field["custom_id"]: field.get("value") or "" for field in fields}
+    return [holder.get("component") or holder["components"][0] for holder in data["components"]]
 
 
 def file_in(interaction: discord.Interaction) -> discord.Attachment | None:
@@ -48,9 +55,18 @@ def file_in(interaction: discord.Interaction) -> discord.Attachment | None:
     return file
 
 
-def _component(field: Field | FileField) -> discord.ui.Item[Any]:
+def _component(field: Field | FileField | Choice) -> discord.ui.Item[Any]:
     if isinstance(field, FileField):
         return discord.ui.FileUpload(custom_id="file", required=False)
+    if isinstance(field, Choice):
+        options = [
+            discord.SelectOption(label=label, value=value, default=value in field.chosen)
+            for value, label in field.entries.items()
+        ]
+        fewest, most = (0, len(options)) if field.is_multiple else (1, 1)
+        return discord.ui.Select(
+            custom_id=field.name, options=options, min_values=fewest, max_values=most, required=bool(fewest)
+        )
     return discord.ui.TextInput(
         style=discord.TextStyle.paragraph if field.is_long else discord.TextStyle.short,
         custom_id=field.name,

@@ -2,8 +2,11 @@
 
 import asyncio
 import logging
+import time
 import traceback
+from collections import deque
 from collections.abc import Awaitable, Callable
+from pathlib import Path
 from typing import Any, TypeVar
 
 import aiohttp
@@ -17,6 +20,7 @@ UNKNOWN_CHANNEL, TOO_MANY_EDITS, ALREADY_ANSWERED, THREAD_ARCHIVED = 10003, 3004
 QUICK_WAITS = (0.1, 0.4)  # All within the three seconds that Discord gives for an answer.
 FIRST_WAIT, LONGEST_WAIT = 2.0, 300.0
 log = logging.getLogger("coupvisor")
+recent_errors: deque[tuple[float, str]] = deque(maxlen=10)  # When, and what.
 _under_way: set["asyncio.Future[Any]"] = set()  # The event loop keeps only weak references to them.
 
 
@@ -73,4 +77,7 @@ def _note_done(task: "asyncio.Future[Any]") -> None:
 def report(error: BaseException) -> None:
     """Log where it happened, but not its message, which could hold somebody's cards."""
     status = f" {error.status}, code {error.code}" if isinstance(error, discord.HTTPException) else ""
+    frames = traceback.extract_tb(error.__traceback__)
+    place = f" at {Path(frames[-1].filename).name}:{frames[-1].lineno}" if frames else ""
+    recent_errors.append((time.time(), f"{type(error).__name__}{status}{place}"))
     log.error("%s%s\n%s", type(error).__name__, status, "".join(traceback.format_tb(error.__traceback__)))

@@ -92,9 +92,16 @@ def brief_advice(say: Locale, advice: Advice, markup: Markup = PLAIN) -> str:
     )
 
 
-def bare_odds(say: Locale, advice: Advice, markup: Markup) -> str:
-    """For someone who has yet to say which player they are."""
-    return _odds(say, advice.claim, markup) if advice.claim else markup.text(say.text(advice.situation))
+def advice_at_a_glance(say: Locale, advice: Advice, is_seated: bool) -> str:
+    """The verdict, the probability beside the threshold, and the first reason. With no seat, only the odds."""
+    claim, reasons = advice.claim, _brief_reasons(advice)[:1]
+    return lines(
+        DISCORD.heading + escape(verdict(say, advice)) if advice.headline else None,
+        _bar(claim, DISCORD) if claim and is_seated else None,
+        _odds(say, claim, DISCORD, is_short=True) if claim else None,
+        escape(say.text(joined(reasons))) or None,
+        (aside(escape(say.text(each))) for each in (_from_memory(claim), advice.note) if each),
+    )
 
 
 def colour_of(advice: Advice) -> int:
@@ -138,10 +145,10 @@ def odds_in_review(say: Locale, claim: Claim) -> str:
     return _odds(say, replace(claim, threshold=claim.break_even, toss_up=False), PLAIN)
 
 
-def _odds(say: Locale, claim: Claim, markup: Markup) -> str:
+def _odds(say: Locale, claim: Claim, markup: Markup, is_short: bool = False) -> str:
     limit = claim.break_even if claim.toss_up else claim.threshold
     chance, threshold = (markup.bold(say.text(Percent(each))) for each in (claim.p_truth, limit))
-    key = "advice-denial-odds" if claim.denies else "advice-odds"
+    key = "advice-denial-odds" if claim.denies else "advice-short-odds" if is_short else "advice-odds"
     odds = say(key, name=markup.text(claim.claimant), role=term(claim.role), chance=chance)
     if claim.toss_up:
         return f"{odds} {say('advice-break-even', threshold=threshold)} {say(f'advice-toss-up-{claim.recommendation}')}"
@@ -150,7 +157,8 @@ def _odds(say: Locale, claim: Claim, markup: Markup) -> str:
     if claim.threshold >= 1 - HALF_A_POINT and claim.recommendation == "challenge":
         return f"{odds} {say('advice-pays-always')}"
     is_at_an_end = not HALF_A_POINT <= claim.threshold < 1 - HALF_A_POINT  # "Below >99%" would not read.
-    return f"{odds} {say('advice-break-even' if is_at_an_end else 'advice-pays-below', threshold=threshold)}"
+    key = "advice-break-even" if is_at_an_end else "advice-short-pays-below" if is_short else "advice-pays-below"
+    return f"{odds} {say(key, threshold=threshold)}"
 
 
 def _bar(claim: Claim, markup: Markup) -> str:

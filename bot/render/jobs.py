@@ -1,4 +1,4 @@
-"""Jobs and models, for operators."""
+"""The bot's status, its jobs and its models, for operators."""
 
 import io
 import zipfile
@@ -11,6 +11,18 @@ from bot.store.jobs import Model
 from core.text.locale import ENGLISH
 
 LOOSE_FILES = 4
+
+
+def status_screen(
+    running: Mapping[str, int], games: int, people: int, servers: int, errors: Sequence[tuple[float, str]]
+) -> Screen:
+    text = lines(
+        ENGLISH("operator-running", moderated=running["moderated"], tracked=running["tracked"], servers=servers),
+        ENGLISH("operator-this-week", people=people, games=games),
+        ENGLISH("operator-recent-errors" if errors else "operator-no-errors"),
+        (f"<t:{int(when)}:R> `{what}`" for when, what in reversed(errors)),
+    )
+    return Screen(text, colour=RED if errors else GREEN)
 
 
 def job_screen(report: Report, private: bool) -> Screen:

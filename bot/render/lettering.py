@@ -15,15 +15,21 @@ PAPER, INK, FAINT = "#1e1f22", "#f2f3f5", "#a9aeb7"
 
 
 def labels(say: Locale, players: Sequence[str], room: int) -> list[str]:
-    """Names that fit in `room` pixels. One that the font cannot set gives way to its seat's number."""
+    """Names that fit in `room` pixels, less any emoji that the font lacks. If it lacks a letter, the seat's number."""
+    kept = ["".join(char for char in name if char.isalnum() or _can_set(char)).strip() for name in players]
+    settable = [
+        name if name and all(map(_can_set, name)) else say("table-seat-number", number=seat + 1)
+        for seat, name in enumerate(kept)
+    ]
     for width in range(20, 6, -1):
-        names = [
-            name if all(map(_can_set, name)) else say("table-seat-number", number=seat + 1)
-            for seat, name in enumerate(short_names(players, width))
-        ]
+        names = short_names(settable, width)
         if all(_lettering(name, 23, "lm")[0].width <= room for name in names):
             break
     return names
+
+
+def size_to_fit(text: str, largest: int, room: int) -> int:
+    return next((size for size in range(largest, 12, -1) if _lettering(text, size, "lm")[0].width <= room), 12)
 
 
 @lru_cache(maxsize=4096)

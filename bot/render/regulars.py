@@ -1,14 +1,16 @@
 """What a user has learned of their regulars."""
 
+import math
+
 from bot.render.names import short_names
-from bot.render.screen import BLUE, Screen, button, escape, in_rows, lines
+from bot.render.screen import BLUE, Screen, aside, button, escape, in_rows, lines
 from bot.services.advising import Counsel
 from bot.services.remembering import BY_USER, Acquaintance
 from core.text.locale import Locale
 from core.text.message import Message, listed
 
 TENDENCIES = ("bluffs_tax", "bluffs_steal", "doubts_tax", "bluffs_captain", "bluffs_contessa")
-PAGE = 8
+PAGE, MOST_TOLD, FEWEST_TESTED = 8, 2, 3
 MARKED = 1.5  # A habit is named if it is this many times as common as among strangers, or as rare.
 
 
@@ -49,22 +51,28 @@ def _line(say: Locale, known: Acquaintance, channel_id: int) -> str:
     if not reputation:
         return say("regulars-damaged-regular", name=escape(regular.name))
     marked = [name for name in TENDENCIES if not 1 / MARKED < habits[name] < MARKED]
-    line = say(
-        "regulars-line",
-        name=escape(regular.name),
-        place={BY_USER: say("regulars-in-play"), channel_id: say("regulars-here")}.get(
-            regular.channel_id, say("regulars-elsewhere")
-        ),
-        games=reputation.games,
-        habits=listed(Message(f"regulars-tendency-{name}", often=habits[name] > 1) for name in marked)
-        if marked
-        else say("regulars-like-most"),
-    )
+    marked.sort(key=lambda name: -abs(math.log(habits[name])))
     impression = reputation.impression()
-    tested = say(
-        "regulars-tested",
-        challenges=reputation.counts[-1],
-        caught=sum(impression.caught),
-        tested=sum(impression.tested),
+    caught, tested = sum(impression.caught), sum(impression.tested)
+    place = {BY_USER: "in-play", channel_id: "here"}.get(regular.channel_id, "elsewhere")
+    told = listed(Message(f"regulars-tendency-{name}", often=habits[name] > 1) for name in marked[:MOST_TOLD])
+    tips = [say(f"regulars-tip-{name}", often=habits[name] > 1) for name in marked[:MOST_TOLD]]
+    if not tips and tested >= FEWEST_TESTED and not 0 < caught <= tested / 2:
+        tips = [say("regulars-tip-by-the-count", often=caught > 0)]
+    return (
+        lines(
+            say("regulars-tested", name=escape(regular.name), caught=caught, tested=tested)
+            if tested
+            else say("regulars-untested", name=escape(regular.name)),
+            "\u2192 " + (" ".join(tips) or say("regulars-no-tip")),
+            aside(
+                say(
+                    "regulars-line",
+                    place=say(f"regulars-{place}"),
+                    games=reputation.games,
+                    habits=told if marked else say("regulars-like-most"),
+                )
+            ),
+        )
+        + "\n"
     )
-    return f"{line} {tested}" if any(impression.tested) else line

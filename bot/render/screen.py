@@ -1,7 +1,7 @@
 """A message as data, and the escaping that keeps users' text from formatting or pinging."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Literal, NamedTuple
@@ -32,6 +32,16 @@ class Menu(NamedTuple):
 
     label: str
     entries: Sequence[Button]
+
+
+class Choice(NamedTuple):
+    """A field of a form."""
+
+    name: str
+    label: str
+    entries: Mapping[str, str]  # Their labels, by value.
+    chosen: Sequence[str]
+    is_multiple: bool = False
 
 
 @dataclass

@@ -21,7 +21,7 @@ from core.game.view import View
 from core.machinery.structs import Array
 from core.review.timeline import Moment
 from core.text.locale import Locale
-from core.text.message import term
+from core.text.message import Message, joined, term
 
 TIMES = "\N{MULTIPLICATION SIGN}"
 GLUE = "\N{WORD JOINER}"  # A line may otherwise break beside any emoji.
@@ -83,6 +83,18 @@ def purses(say: Locale, view: View) -> list[str]:
 
 def recent(say: Locale, game: Game | View, turns: int) -> list[str]:
     return [*(f"> {escape(say.text(line))}" for line in story(game, turns)), ""]
+
+
+def latest(say: Locale, game: Game) -> list[str]:
+    """The story from its last move on."""
+    told = [part for line in story(game, 1)[-1:] for part in line.parts]
+    # Coins that change hands, or a block that stands, are told with what led to them.
+    is_a_result = told[1:] and isinstance(told[-1], Message) and ("coins" in told[-1].values or not told[-1].values)
+    return [f"> {escape(say.text(joined(told[-2 if is_a_result else -1 :])))}", ""] if told else []
+
+
+def hand_alone(say: Locale, view: View) -> str:
+    return " ".join(with_symbol(say, role) for role in roles_of(view.hand, view.rules))
 
 
 def own_cards(say: Locale, view: View, explained: bool = False) -> list[str]:

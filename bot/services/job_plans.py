@@ -4,7 +4,7 @@ from importlib.util import find_spec
 from typing import get_args
 
 from bot.services.models import Models
-from core.agents.characters import CHARACTERS, Level, characters_of
+from core.agents.characters import Level, characters_of
 from core.game.rule_set import BASE
 from core.machinery.errors import CoupError, MissingExtra
 from core.machinery.model_files import model_version
@@ -26,7 +26,7 @@ SHARED_GAMES = "shared-games.jsonl"
 
 
 def simulation(players: str, games: int | None, seed: int, rules: str | None, models: Models) -> list[str]:
-    levels = {level: CHARACTERS[characters_of(level)[0]].agent for level in get_args(Level)}
+    levels = {level: characters_of(level)[0].lower() for level in get_args(Level)}
     agents = (levels.get(name, name) for name in players.lower().replace(",", " ").split())
     lineup = Lineup.parse(",".join(agents), read_rules(rules or ""))
     games = _size("simulate", games)

@@ -1,13 +1,14 @@
 """Who sits at a moderated game before it starts, and its options."""
 
+from collections.abc import Mapping, Sequence
 from functools import cache
 from itertools import count
-from typing import get_args
 
 from bot.services.referee import RANDOM, Referee
 from bot.services.shared import Caller, Stale
+from bot.store.state import Options
 from bot.store.stored_game import StoredGame
-from core.agents.characters import Level, characters_of
+from core.agents.characters import characters_of
 from core.game.events import MAX_NAME, Start, clean_name, fold
 from core.game.rule_set import VARIANTS
 from core.game.rules import MAX_SEATS, MIN_SEATS
@@ -17,7 +18,6 @@ from core.text.message import Message
 
 LOBBY_SECONDS = 1800
 OPENER_GONE_AFTER = 300.0
-CLOCKS = (30, 60, 120, 0)
 
 
 class Lobby:
@@ -26,7 +26,7 @@ class Lobby:
         self.state.deadline = now + LOBBY_SECONDS
 
     def press(self, caller: Caller, button: str) -> None:
-        stored, state, options = self.stored, self.state, self.state.options
+        stored, state = self.stored, self.state
         if caller.user_id == stored.created_by:
             state.opener_seen_at = self.now
         if button == "join":
@@ -42,19 +42,18 @@ class Lobby:
             self._add_bot()
         elif button == "remove" and state.bots:
             self._unseat(list(state.bots)[-1])
-        elif button == "clock" and not options.private:
-            options.clock = (
-                CLOCKS[(CLOCKS.index(options.clock) + 1) % len(CLOCKS)] if options.clock in CLOCKS else CLOCKS[0]
-            )
-        elif button == "level":
-            levels = get_args(Level)
-            options.level = levels[(levels.index(options.level) + 1) % len(levels)]
-        elif button in VARIANTS:
-            stored.rules = stored.rules.model_copy(update={button: not getattr(stored.rules, button)})
-        elif button in ("coaching", "reveal", "short_start"):
-            setattr(options, button, not getattr(options, button))
         elif button == "start":
             self._start()
+
+    def choose(self, caller: Caller, chosen: Mapping[str, Sequence[str]], shown: Sequence[str]) -> None:
+        """The options, as their form was filled in. A switch that was not `shown` stays as it is."""
+        self.press(caller, "options")
+        options, (rules,), (level,) = self.state.options, chosen["rules"], chosen["level"]
+        changes = {name: name in chosen["switches"] for name in shown}
+        clock = {"clock": chosen["clock"][0]} if "clock" in chosen else {}
+        self.state.options = Options.model_validate(options.model_dump() | changes | clock | {"level": level})
+        variants = {name: name in rules.split() for name in VARIANTS}
+        self.stored.rules = self.stored.rules.model_copy(update=variants)
 
     def require_host(self, caller: Caller) -> None:
         """Whoever opened it, or any player once they have left or gone quiet."""

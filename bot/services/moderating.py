@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Callable
 from dataclasses import replace
 
+from bot.services.league import results_of
 from bot.services.lobby import LOBBY_SECONDS, Lobby
 from bot.services.ratings import rate, walked_away
 from bot.services.referee import RANDOM, Referee
@@ -97,7 +98,7 @@ class Moderating:
         """The choice holds for their later games too."""
         await self.act(caller, game_id, None, lambda referee, seat: referee.let_claims_go(seat, wanted))
         chosen = await self._shared.people.preferences(caller.user_id)
-        await self._shared.people.set_preferences(caller.user_id, replace(chosen, lets_go=wanted))
+        await self._shared.people.set_preferences(caller.user_id, replace(chosen, lets_go=wanted, opts_out=not wanted))
 
     async def wake(self, channel_id: int, game_id: int, deadline: float | None) -> StoredGame:
         """Nothing happens unless `deadline`, which the players were last shown, is still the game's."""
@@ -172,7 +173,8 @@ class Moderating:
         """For a game that may just have started."""
         if stored.status == "running":
             for user, name in stored.seats.items():
-                if (await self._shared.people.preferences(user)).lets_go:
+                chosen = await self._shared.people.preferences(user)
+                if chosen.lets_go or (stored.state.options.lets_go and not chosen.opts_out):
                     stored.state.letting_go.add(stored.players.index(name))
 
     async def _take_channel(self, stored: StoredGame) -> StoredGame:
@@ -198,4 +200,5 @@ class Moderating:
         async with self._shared.lock("standings"):
             standings = {name: await people.standing(stored.guild_id, user) for user, name in stored.seats.items()}
             await asyncio.to_thread(rate, referee, standings, gone)
-            await self._shared.save(stored, standings=list(standings.values()))
+            results = await asyncio.to_thread(results_of, referee, standings, gone)
+            await self._shared.save(stored, standings=list(standings.values()), results=results)

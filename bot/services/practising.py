@@ -21,18 +21,26 @@ from core.review.audit import audit
 from core.review.grades import grade_for, option_for
 from core.review.positions import Position, position_in
 from core.review.progress import Trend, trend, weakness_costs
-from core.review.puzzle_bank import banked_puzzles
+from core.review.puzzle_bank import ELO_SCALE, USUAL_RATING, BankedPuzzle, banked_puzzles
 from core.text.message import Message
 
 GAMES_FOR_A_PUZZLE, GAMES_FOR_PROGRESS = 3, 30  # The most to review before answering.
 SLIPS_A_GAME = 3
 FEWEST_DECISIONS, FEWEST_FOR_A_HABIT = 3, 3
+PLAYERS_STEP, PUZZLES_STEP = 40, 16  # Elo's K.
+NEAREST = 10  # The next puzzle is one of so many, by rating.
 AGAIN = 3600.0, 3  # A missed puzzle comes back after an hour, or after three others.
 
 
 class Puzzle(NamedTuple):
     stored: StoredPuzzle
     position: Position
+
+
+class Rated(NamedTuple):
+    puzzle: int
+    player: int
+    change: int
 
 
 class Progress(NamedTuple):
@@ -42,28 +50,55 @@ class Progress(NamedTuple):
     habit: tuple[str, float] | None  # The costliest, and the chance to win that it costs in a game.
     solved: int
     tried: int
+    rating: int
 
 
 class Practising:
     def __init__(self, shared: Shared, store: PracticeStore, remembering: Remembering) -> None:
         self._shared, self._store, self._remembering = shared, store, remembering
 
-    async def next_puzzle(self, user_id: int) -> Puzzle:
-        await self._catch_up(user_id, GAMES_FOR_A_PUZZLE)
-        while due := await self._store.due(user_id, self._shared.now()):
+    async def next_puzzle(self, user_id: int, theme: str | None = None) -> Puzzle:
+        """Their own mistakes come first, unless they have chosen a theme."""
+        if not theme:
+            await self._catch_up(user_id, GAMES_FOR_A_PUZZLE)
+        while not theme and (due := await self._store.due(user_id, self._shared.now())):
             if position := await self._position(user_id, due):
                 return Puzzle(due, position)
             await self._store.delete(due.id)
-        seen, bank = await self._store.records(user_id), [puzzle.record for puzzle in banked_puzzles()]
-        record = RANDOM.choice([record for record in bank if record not in seen] or bank)
+        seen, bank = (
+            await self._store.records(user_id),
+            [each for each in banked_puzzles() if theme in (None, each.theme)],
+        )
+        own, ratings = await self.rating(user_id), await self._store.puzzle_ratings()
+        fresh = [each for each in bank if each.record not in seen] or bank
+        fresh.sort(key=lambda each: abs(ratings.get(each.fingerprint, each.rating) - own))
+        record = RANDOM.choice(fresh[:NEAREST]).record
         return await self._puzzle(user_id, await self._store.add(user_id, record, self._shared.now()))
 
-    async def answer(self, user_id: int, puzzle_id: int, tries: int, move: str) -> tuple[Puzzle, Option]:
-        puzzle = await self._puzzle(user_id, await self._store.puzzle(user_id, puzzle_id))
-        chosen = option_pressed(puzzle.position, move)
-        again = None if is_right(puzzle.position, chosen) else AGAIN
-        await self._store.note_try(user_id, puzzle.stored._replace(tries=tries), self._shared.now(), again)
-        return puzzle, chosen
+    async def rating(self, user_id: int) -> float:
+        return await self._store.rating(user_id) or USUAL_RATING
+
+    async def answer(self, user_id: int, puzzle_id: int, tries: int, move: str) -> tuple[Puzzle, Option, Rated | None]:
+        """Only a first try at a puzzle of the bank is rated."""
+        async with self._shared.lock(("puzzles", user_id)):
+            puzzle = await self._puzzle(user_id, await self._store.puzzle(user_id, puzzle_id))
+            chosen = option_pressed(puzzle.position, move)
+            is_solved, now = is_right(puzzle.position, chosen), self._shared.now()
+            await self._store.note_try(user_id, puzzle.stored._replace(tries=tries), now, None if is_solved else AGAIN)
+            banked = next((each for each in banked_puzzles() if each.record == puzzle.stored.record), None)
+            rated = await self._rate(user_id, banked, is_solved) if banked and not puzzle.stored.tries else None
+        return puzzle, chosen, rated
+
+    async def _rate(self, user_id: int, puzzle: BankedPuzzle, is_solved: bool) -> Rated:
+        """By Elo, as a game between the player and the puzzle."""
+        own, its = (
+            await self.rating(user_id),
+            (await self._store.puzzle_ratings()).get(puzzle.fingerprint, puzzle.rating),
+        )
+        surprise = is_solved - 1 / (1 + 10 ** ((its - own) / ELO_SCALE))
+        after = own + PLAYERS_STEP * surprise
+        await self._store.save_ratings(user_id, after, puzzle.fingerprint, its - PUZZLES_STEP * surprise)
+        return Rated(round(its), round(after), round(after) - round(own))
 
     def today(self) -> int:
         return int(self._shared.now() // DAY)
@@ -102,7 +137,8 @@ class Practising:
         ]
         habit = habits[0] if habits and len(reviews) >= FEWEST_FOR_A_HABIT else None
         accuracy = sum(accuracies) / len(reviews) if reviews else None
-        return Progress(len(reviews), accuracy, trend(accuracies), habit, *await self._store.score(user_id))
+        score, rating = await self._store.score(user_id), round(await self.rating(user_id))
+        return Progress(len(reviews), accuracy, trend(accuracies), habit, *score, rating)
 
     async def expire(self, before: float) -> None:
         await self._store.expire(before)

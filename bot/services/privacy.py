@@ -13,6 +13,7 @@ from bot.services.remembering import Remembering
 from bot.services.replays import forget_replays
 from bot.services.shared import FORGOTTEN, Caller, Shared, worked_out
 from bot.services.views import game_for
+from bot.store.league import LeagueStore
 from bot.store.people import Preferences
 from bot.store.practice import DAY
 from bot.store.state import Change, SetUp
@@ -25,10 +26,15 @@ ONLOOKER = 0  # No user has this id.
 
 class Privacy:
     def __init__(
-        self, shared: Shared, moderating: Moderating, remembering: Remembering, practising: Practising
+        self,
+        shared: Shared,
+        moderating: Moderating,
+        remembering: Remembering,
+        practising: Practising,
+        league: LeagueStore,
     ) -> None:
         self._shared, self._moderating = shared, moderating
-        self._remembering, self._practising = remembering, practising
+        self._remembering, self._practising, self._league = remembering, practising, league
 
     async def games_at_stake(self, user_id: int) -> list[StoredGame]:
         """The games that are still going, and that forgetting the user would forfeit or delete."""
@@ -58,6 +64,7 @@ class Privacy:
                         _rename(board, names)
                         await self._shared.games.save(board)
         forget_replays()
+        await self._league.anonymise(user, FORGOTTEN)
         await people.delete_user(user)
         kept = Preferences(remembers=before.remembers, is_remembered=before.is_remembered)
         if kept != Preferences():

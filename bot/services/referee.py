@@ -12,8 +12,8 @@ from bot.services.replays import replayed
 from bot.store.state import TIMEOUTS_TO_LOSE_SEAT
 from bot.store.stored_game import StoredGame
 from core.advice.bayes_advisor import BayesAdvisor
-from core.agents.characters import CHARACTERS, character_move
-from core.agents.players import timeout_move
+from core.agents.characters import CHARACTERS
+from core.agents.players import agent_move, timeout_move
 from core.game.encoding import roles_of
 from core.game.events import Event, Proxy, make_event
 from core.game.rules import BASE_SEATS, COST, GAIN, NO_CARDS, NO_ROLE, NOBODY, Action
@@ -186,7 +186,10 @@ class Referee:
         self._set_deadline()
         state.bots_move_at = self.now + BOT_PAUSE if any(map(self.is_computer, self.awaited())) else None
         if state.options.guided and (people := self.awaited_people()):
-            state.taught.setdefault(lesson_for(self.game.table, people[0], state.taught), self.stored.revision)
+            table, seat = self.game.table, people[0]
+            may_ignore = not is_concerned(table, seat) and seat not in state.letting_go
+            lesson = lesson_for(table, seat, self.game.known.hands[seat], state.taught, may_ignore)
+            state.taught.setdefault(lesson, self.stored.revision)
 
     def _set_deadline(self) -> None:
         clock = self.state.options.clock or (HURRIED_CLOCK if self.on_the_clock() else 0)
@@ -211,7 +214,9 @@ class Referee:
         for seat in filter(self.is_computer, self.awaited()):
             if self.stored.revision == decision:
                 own = character_at(self.stored, self.game.players[seat])
-                move = character_move(own or STAND_IN, self.game.view(seat), self.stored.seed + seat, advisor)
+                move = agent_move(
+                    (own or STAND_IN).name.lower(), self.game.view(seat), self.stored.seed + seat, advisor
+                )
                 self._move(move if own else _by(move, "stand_in"))
 
     def _move(self, event: Event) -> None:

@@ -12,7 +12,7 @@ from bot.services.ratings import walked_away
 from bot.services.referee import Referee
 from bot.services.remembering import Remembering
 from bot.services.shared import Caller, Shared, Stale, off_the_loop
-from bot.services.views import game_for
+from bot.services.views import game_for, is_over
 from bot.store.stored_game import StoredGame
 from core.advice.advisor import Advisor
 from core.advice.results import Risk
@@ -24,6 +24,7 @@ from core.review.positions import Position, position_in
 from core.text.message import Message
 
 AUDITS_KEPT = 8
+LOOKED_AT = 20  # Games, for one that is over.
 _KEEPING = Lock()
 _AUDITING = ThreadPoolExecutor(1)  # More at once would only take the interpreter from everyone else.
 
@@ -64,6 +65,15 @@ class Reviewing:
         stored.add(game.events, caller.user_id)
         await self._shared.save(stored)
         return stored
+
+    async def last_finished(self, caller: Caller) -> StoredGame | None:
+        """Their own, wherever it was played, or else the last in this channel."""
+        games, here = self._shared.games, await self._shared.games.latest(caller.channel_id)
+        for game_id in (*await games.last_played_by(caller.user_id, LOOKED_AT), *([here.id] if here else [])):
+            stored = await games.by_id(game_id)
+            if stored is not None and len(stored.log) > 0 and await asyncio.to_thread(is_over, stored):
+                return stored
+        return await games.last_played(caller.channel_id)
 
     async def review(self, caller: Caller, stored: StoredGame) -> Reviewed:
         is_here = stored.channel_id == caller.channel_id and stored.kind != "uploaded"

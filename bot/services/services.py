@@ -5,6 +5,7 @@ from collections.abc import Callable
 from bot.services.advising import Advising
 from bot.services.guessing import Guessing
 from bot.services.jobs import Jobs
+from bot.services.league import League
 from bot.services.mending import Mending
 from bot.services.models import Models
 from bot.services.moderating import Moderating
@@ -21,6 +22,7 @@ from bot.store.database import Database
 from bot.store.games import GameStore
 from bot.store.guesses import GuessStore
 from bot.store.jobs import JobStore
+from bot.store.league import LeagueStore
 from bot.store.people import PeopleStore
 from bot.store.practice import PracticeStore
 from bot.store.regulars import RegularStore
@@ -41,7 +43,8 @@ class Services:
         self.advising = Advising(self.shared, self.remembering)
         self.reviewing = Reviewing(self.shared, self.remembering)
         self.practising = Practising(self.shared, PracticeStore(self.database), self.remembering)
-        self.privacy = Privacy(self.shared, self.moderating, self.remembering, self.practising)
+        self.league = League(LeagueStore(self.database))
+        self.privacy = Privacy(self.shared, self.moderating, self.remembering, self.practising, self.league.store)
         self.jobs = Jobs(queue, folder / "jobs", self.models, self.privacy, now)
         self.rate_limit = RateLimit(settings.coupvisor_rate_limit, now)
 

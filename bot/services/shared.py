@@ -10,6 +10,7 @@ from weakref import WeakValueDictionary
 
 from bot.services.models import Models
 from bot.store.games import GameStore
+from bot.store.league import Result
 from bot.store.people import PeopleStore, Standing
 from bot.store.stored_game import StoredGame
 from core.machinery.errors import CoupError
@@ -88,10 +89,12 @@ class Shared:
                 raise CoupError(Message("refusal-other-channel"))
             yield game
 
-    async def save(self, *games: StoredGame, standings: Sequence[Standing] = ()) -> None:
+    async def save(
+        self, *games: StoredGame, standings: Sequence[Standing] = (), results: Sequence[Result] = ()
+    ) -> None:
         for game in games:
             game.updated_at = self.now()
-        await self.games.save(*games, standings=standings)
+        await self.games.save(*games, standings=standings, results=results)
 
 
 def require_keeper(stored: StoredGame, caller: Caller) -> None:

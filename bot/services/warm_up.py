@@ -3,8 +3,7 @@
 from functools import cache
 
 from core.advice.loading import load_advisor, load_bayes_advisor
-from core.agents.characters import CHARACTERS, character_move
-from core.agents.players import timeout_move
+from core.agents.players import agent_move, timeout_move
 from core.belief.filter.bayes import load_bayes
 from core.belief.memory.reputation import Reputation, after_game
 from core.game.game import Game
@@ -30,8 +29,8 @@ def warm_up() -> None:
         for moment in moments(record, seat, advisor):
             if moment.advice.move and not moment.advice.missing:
                 timeout_move(moment.view, 0)
-                for name in ("Otto", "Vera"):
-                    character_move(CHARACTERS[name], moment.view, 0, load_bayes_advisor())
+                for name in ("otto", "vera"):
+                    agent_move(name, moment.view, 0, load_bayes_advisor())
     game = Game(record)
     for _ in game.walk():
         next_events(game)

@@ -8,17 +8,18 @@ from bot.services.advising import require_coaching
 from bot.services.changing import Entered, changing, save_change
 from bot.services.entries import read_entry
 from bot.services.history import Edit, Outcome
-from bot.services.lobby import seat_name, unused_name
+from bot.services.lobby import seat_name
 from bot.services.shared import Caller, Shared, worked_out
 from bot.services.tracking import enter
 from bot.services.views import game_for
 from bot.store.state import Tracked
 from bot.store.stored_game import StoredGame
-from core.game.events import Event, Record
+from core.game.events import Event, Record, fold
+from core.game.view import Opponents
 from core.machinery.errors import CoupError
 from core.text.message import Message
 
-OTHERS = ("Ann", "Bob")  # At a board that is opened on nothing.
+OTHERS = ("Ann", "Bob", "Cy", "Di", "Ed", "Flo", "Gus", "Hal", "Ivy")  # At a board that is opened on no game.
 
 
 class WhatIfs:
@@ -31,16 +32,16 @@ class WhatIfs:
         return await self.of_view(caller, record.view(source.seats.get(caller.user_id)), source, text)
 
     async def of_nothing(self, caller: Caller, text: str | None) -> Entered:
-        try:
-            players = [seat_name(caller.name)]
-        except CoupError:
-            players = [caller.say("lobby-nameless")]
-        for name in OTHERS:
-            players.append(unused_name(name, players))
+        players = table_for(caller, 3)
         return await self.of_view(caller, Record(players=players, seat=players[0]), None, text)
 
     async def of_view(
-        self, caller: Caller, view: Record, source: StoredGame | None = None, text: str | None = None
+        self,
+        caller: Caller,
+        view: Record,
+        source: StoredGame | None = None,
+        text: str | None = None,
+        opponents: Opponents | None = None,
     ) -> Entered:
         """It takes the place of their last board, once `text` has been played on it without a fault.
 
@@ -50,7 +51,8 @@ class WhatIfs:
         models, seed = (source.models, source.seed) if source else (self._shared.models.active, secrets.randbits(60))
         board = StoredGame(
             caller.channel_id, None, "whatif", "running", list(view.players), caller.user_id, dict(models), seed,
-            start=view.start, rules=view.rules, site=view.site, tracked=Tracked(source=source.id if source else None),
+            start=view.start, rules=view.rules, site=view.site,
+            tracked=Tracked(source=source.id if source else None, opponents=opponents),
         )  # fmt: skip
         board.seats = {caller.user_id: view.seat} if view.seat else {}
         outcome = await asyncio.to_thread(_play, board, caller, view.events, text)
@@ -73,6 +75,16 @@ class WhatIfs:
     async def close(self, caller: Caller, game_id: int) -> None:
         async with self._shared.editing(caller.at_own_board().channel_id, game_id):
             await self._shared.games.delete(game_id)
+
+
+def table_for(caller: Caller, seats: int) -> list[str]:
+    """Names for a made-up game, with the caller's first."""
+    try:
+        players = [seat_name(caller.name)]
+    except CoupError:
+        players = [caller.say("lobby-nameless")]
+    others = [name for name in OTHERS if fold(name) != fold(players[0])] + ["Jo"]
+    return players + others[: seats - 1]
 
 
 def _play(board: StoredGame, caller: Caller, events: list[Event], text: str | None) -> Outcome:

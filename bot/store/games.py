@@ -2,6 +2,7 @@
 
 import json
 import sqlite3
+from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import lru_cache
@@ -11,6 +12,7 @@ from cachetools import LRUCache
 from pydantic import ValidationError
 
 from bot.store.database import Connection, Database, StorageError
+from bot.store.league import Result, save_results
 from bot.store.people import Standing, save_standings
 from bot.store.state import State, Tracked
 from bot.store.stored_game import Logged, StoredGame
@@ -109,20 +111,47 @@ class GameStore:
         )
         return bool(await self.database.query(played, user_id))
 
+    async def last_played_by(self, user_id: int, most: int) -> list[int]:
+        """Their real games that may be over, the latest first. A tracked one stays open after its last move."""
+        rows = await self.database.query(
+            "SELECT id FROM games WHERE id IN (SELECT id FROM games WHERE created_by = ?1 AND kind = 'tracked'"
+            " UNION SELECT game_id FROM seats WHERE user_id = ?1) AND kind IN ('tracked', 'moderated')"
+            " AND (status IN ('finished', 'ended') OR (kind, status) = ('tracked', 'running'))"
+            " AND EXISTS (SELECT 1 FROM events WHERE game_id = games.id) ORDER BY updated_at DESC, id DESC LIMIT ?2",
+            user_id,
+            most,
+        )
+        return [row["id"] for row in rows]
+
+    async def activity(self, since: float) -> tuple[Counter[str], int, int]:
+        """The running games of each kind, and then the games and the people since that time."""
+        running = await self.database.query("SELECT kind, count(*) FROM games WHERE status = 'running' GROUP BY kind")
+        ((games, people),) = await self.database.query(
+            "SELECT count(DISTINCT id), count(DISTINCT coalesce(user_id, created_by))"
+            " FROM games LEFT JOIN seats ON game_id = id WHERE updated_at >= ? AND kind IN ('tracked', 'moderated')"
+            " AND EXISTS (SELECT 1 FROM events WHERE game_id = games.id)",
+            since,
+        )
+        return Counter(dict(map(tuple, running))), games, people
+
     async def shared_for_fitting(self) -> list[tuple[int, int]]:
         return await self._places(
             "kind = 'moderated' AND status = 'finished'"
             " AND id > (SELECT after_game FROM sharing_guilds WHERE guild_id = games.guild_id)"
         )
 
-    async def save(self, *games: StoredGame, standings: Sequence[Standing] = ()) -> None:
-        """All or nothing."""
+    async def save(
+        self, *games: StoredGame, standings: Sequence[Standing] = (), results: Sequence[Result] = ()
+    ) -> None:
+        """All or nothing. `results` are those of the first game."""
         for game in games:
             self._saved.pop(game.id, None)
         async with self.database.transaction() as connection:
             for game in games:
                 await _save(connection, game)
             await save_standings(connection, standings)
+            if results:
+                await save_results(connection, games[0], results)
         for game in games:
             game.unsaved, game.saved_seats = {}, dict(game.seats)
             if game.is_live:

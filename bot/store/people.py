@@ -20,6 +20,7 @@ class Preferences:
     lets_go: bool = False  # Of the claims that do not concern them, in a moderated game.
     opponents: Opponents = DEFAULT_OPPONENTS
     language: str | None = None  # With none, that of their Discord.
+    opts_out: bool = False  # Of a table's choice to let such claims go.
 
 
 @dataclass
@@ -57,13 +58,15 @@ class PeopleStore:
     async def preferences(self, user_id: int) -> Preferences:
         for row in await self.database.query("SELECT * FROM preferences WHERE user_id = ?", user_id):
             chosen = Preferences(**{name: row[name] for name in ("risk", "model", "opponents", "language")})
-            switches: dict[str, Any] = {name: bool(row[name]) for name in ("remembers", "is_remembered", "lets_go")}
+            switches: dict[str, Any] = {
+                name: bool(row[name]) for name in ("remembers", "is_remembered", "lets_go", "opts_out")
+            }
             return replace(chosen, **switches)
         return Preferences()
 
     async def set_preferences(self, user_id: int, chosen: Preferences) -> None:
         await self.database.query(
-            "INSERT OR REPLACE INTO preferences VALUES (?, ?, ?, ?, ?, ?, ?, ?)", user_id, *astuple(chosen)
+            "INSERT OR REPLACE INTO preferences VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", user_id, *astuple(chosen)
         )
 
     async def shares_games(self, guild_id: int) -> bool:
@@ -89,12 +92,14 @@ class PeopleStore:
         return int(games), int(wins)
 
     async def delete_user(self, user_id: int) -> None:
-        await self._delete(("preferences", "standings", "reviews", "puzzles", "guesses", "dailies"), "user_id", user_id)
+        await self._delete(
+            ("preferences", "standings", "reviews", "puzzles", "guesses", "dailies", "solvers"), "user_id", user_id
+        )
 
     async def delete_guild(self, guild_id: int) -> None:
         detach = "UPDATE jobs SET channel_id = NULL, guild_id = NULL, message_id = NULL WHERE guild_id = ?"
         await self.database.query(detach, guild_id)
-        await self._delete(("standings", "sharing_guilds", "regulars"), "guild_id", guild_id)
+        await self._delete(("standings", "sharing_guilds", "regulars", "seasons", "results"), "guild_id", guild_id)
 
     async def _delete(self, tables: tuple[str, ...], column: str, key: int) -> None:
         async with self.database.transaction() as connection:

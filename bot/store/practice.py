@@ -101,6 +101,19 @@ class PracticeStore:
             *(again or (None, None)),
         )
 
+    async def rating(self, user_id: int) -> float | None:
+        rows = await self.database.query("SELECT rating FROM solvers WHERE user_id = ?", user_id)
+        return rows[0]["rating"] if rows else None
+
+    async def puzzle_ratings(self) -> dict[str, float]:
+        """Of those that have been tried, by fingerprint."""
+        return dict(map(tuple, await self.database.query("SELECT * FROM rated_puzzles")))
+
+    async def save_ratings(self, user_id: int, own: float, fingerprint: str, puzzles: float) -> None:
+        async with self.database.transaction() as connection:
+            await connection.execute("INSERT OR REPLACE INTO solvers VALUES (?, ?)", (user_id, own))
+            await connection.execute("INSERT OR REPLACE INTO rated_puzzles VALUES (?, ?)", (fingerprint, puzzles))
+
     async def score(self, user_id: int) -> tuple[int, int]:
         """Puzzles solved, and tried."""
         counts = "SELECT total(is_solved), total(tries > 0) FROM puzzles WHERE user_id = ?"

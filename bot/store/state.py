@@ -18,6 +18,7 @@ class Options(BaseModel):
     coaching: bool = False
     reveal: bool = False
     short_start: bool = True  # With two players, the starter has 1 coin.
+    lets_go: bool = False  # Everyone who has not opted out is asked only what concerns them.
     level: Level = "hard"  # Of the next bot to be added.
     language: str | None = None  # Of the board.
     private: bool = False  # As in `StoredGame.is_private`.

@@ -7,9 +7,10 @@ import numpy as np
 from core.advice.bayes_advisor import BayesAdvisor
 from core.advice.evaluate.hard_rules import goes_out
 from core.advice.evaluate.mix import Mix
+from core.agents.characters import AS_AGENTS, agent_behind
 from core.agents.imitators import IMITATORS, imitator_move, load_policy
 from core.agents.plain_play import aimed, plain_move
-from core.agents.seats import SCRIPTED_AGENTS, scripted_move, seats_for, take_seat
+from core.agents.seats import is_scripted, scripted_move, seats_for, take_seat
 from core.agents.styles import named_styles
 from core.game.events import Event
 from core.game.moves import MAX_OPTIONS, Kind, join
@@ -20,16 +21,15 @@ from core.game.view import View
 from core.machinery.dice import reseed
 
 
-def agent_move(name: str, view: View, seed: int, advisor: BayesAdvisor, aim: int | None = None) -> Event:
-    """The view's seat must be awaited and know its cards. `aim` changes whom a scripted agent attacks."""
+def agent_move(name: str, view: View, seed: int, advisor: BayesAdvisor) -> Event:
+    """The view's seat must be awaited and know its cards."""
     table, seat, moves = view.table, view.seat, np.zeros(MAX_OPTIONS, np.int16)
-    if name == "advisor":
-        return advisor.play(view, seed)
-    if name in SCRIPTED_AGENTS:
+    if agent_behind(name) == "advisor":
+        return advisor.play(view, seed, AS_AGENTS[name].risk if name in AS_AGENTS else "balanced")
+    if is_scripted(name):
         agent = seats_for([name])[0]
         reseed(agent.dice, seed, seat)
         take_seat(agent, named_styles())
-        agent.style.aim = agent.style.aim if aim is None else aim
         reseed(agent.dice, seed, len(view.steps))
         return view.event(scripted_move(agent, table, seat, view.hand, view.draw, moves))
     if name in IMITATORS:

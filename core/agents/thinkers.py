@@ -5,9 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from core.advice.evaluate.mix import Mix, choose_mix, mask_policy
-from core.advice.evaluate.paper_rules import expected_value_threshold, paper_threshold, paper_values
+from core.advice.evaluate.paper_rules import RISK_SHIFT, expected_value_threshold, paper_threshold, paper_values
 from core.advice.evaluate.values import Values, argmax
 from core.agents.baselines import HONEST, PRESSURE, RULE_BASED, baseline_move
+from core.agents.characters import AS_AGENTS, agent_behind
 from core.agents.thompson import Sampler, forget, learn, thompson_move
 from core.belief.paper import Tracker, start_tracker, track
 from core.game.legal import legal_moves
@@ -35,6 +36,7 @@ class Thinker(Struct):
     kind: int
     seat: int
     seed: int
+    shift: float  # Added to the advisor's threshold, for a character's risk mode.
     followed: int  # Steps of its view that the paper's tracker has taken in.
     dice: Dice
     tracker: Tracker
@@ -44,7 +46,8 @@ class Thinker(Struct):
 def thinkers_for(names: Sequence[str]) -> Array:
     """A thinker for each name. Those of other kinds of agent go unused."""
     thinkers = Thinker.many(len(names))
-    thinkers["kind"] = [THINKERS.get(name, IN_PYTHON) for name in names]
+    thinkers["kind"] = [THINKERS.get(agent_behind(name), IN_PYTHON) for name in names]
+    thinkers["shift"] = [RISK_SHIFT[AS_AGENTS[name].risk] if name in AS_AGENTS else 0.0 for name in names]
     return thinkers
 
 
@@ -64,7 +67,7 @@ def advised_move(thinker: Thinker, table: Table, values: Values, mix: Mix) -> in
         return values.moves[pick(thinker.dice, mix.policy, values.count)]
     if thinker.kind == GREEDY:
         return values.moves[_greediest(values)]
-    choose_mix(table, values, 0.0, thinker.seed, mix)
+    choose_mix(table, values, thinker.shift, thinker.seed, mix)
     return values.moves[mix.drawn]
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from core.agents.characters import AS_AGENTS
 from core.agents.seats import REDRAWN, SCRIPTED_AGENTS, seats_for
 from core.game.rule_set import BASE, Rules
 from core.game.rules import MAX_SEATS, MIN_SEATS
@@ -14,7 +15,7 @@ from core.machinery.structs import Array
 from core.text.message import Message
 
 PAPERS_AGENTS = ("rule-based", "belief-ev", "pressure", "honest-baseline", "paper", "thompson", "bc", "dqn")
-AGENTS = (*SCRIPTED_AGENTS, *PAPERS_AGENTS, "advisor", "greedy", "network")
+AGENTS = (*SCRIPTED_AGENTS, *PAPERS_AGENTS, "advisor", "greedy", "network", *AS_AGENTS)
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from core.agents.seats import SCRIPTED_AGENTS
+from core.agents.characters import agent_behind
+from core.agents.seats import is_scripted
 from core.agents.styles import named_styles
 from core.game.dealer import MAX_STEPS, Deal, play, seen_by
 from core.game.encoding import event_of
@@ -40,7 +41,7 @@ class Match:
         self.players = tuple(f"P{seat + 1}" for seat in range(len(lineup.agents)))
         self.opening, self.seats = lineup.opening(), lineup.seats()
         self.deal.keeps_proven_card = lineup.keep_proven_card
-        self._scripted = set(lineup.agents) <= set(SCRIPTED_AGENTS)
+        self._scripted = all(map(is_scripted, lineup.agents))
         self._is_reseated = True
 
     def wins(self, games: range) -> Array:
@@ -144,16 +145,16 @@ class Match:
         if not self.lineup.informed:
             return ()
         person = -game % len(self.players)
-        return tuple(None if seat == person else agent for seat, agent in enumerate(self.agents_in(game)))
+        return tuple(None if seat == person else agent_behind(agent) for seat, agent in enumerate(self.agents_in(game)))
 
     def _move_in_python(self, name: str, view: View) -> int:
         from core.agents.imitators import imitator_move, load_policy
         from core.agents.thinkers import THINKERS, advised_move
 
-        if name in THINKERS:
+        if agent_behind(name) in THINKERS:
             thinking, advisor = self.thinking, self.advisor
             thinker = clone(thinking.thinkers[self.lineup.agents.index(name)])
-            thinker.kind = THINKERS[name]
+            thinker.kind = THINKERS[agent_behind(name)]
             reseed(thinker.dice, thinker.seed, len(view.steps))
             values = advisor.valuation.of_decision(view, advisor.beliefs.posterior_of(view))[0]
             return advised_move(thinker, view.table, values, thinking.mix)

@@ -9,7 +9,7 @@ from typing import IO, NamedTuple
 
 import numpy as np
 
-from core.agents.seats import SCRIPTED_AGENTS
+from core.agents.seats import is_scripted
 from core.machinery.structs import Array
 from core.simulation.lineup import Lineup
 from core.simulation.match import Match
@@ -34,7 +34,7 @@ def simulate(
     progress: Progress = lambda done, total: None,
 ) -> Tally:
     lineup.check()
-    fast = out is None and set(lineup.agents) <= set(SCRIPTED_AGENTS)
+    fast = out is None and all(map(is_scripted, lineup.agents))
     size = max(1, min(10_000 if fast else 100, -(-games // workers)))
     batches = (range(first, min(first + size, games)) for first in range(0, games, size))
     wins = np.zeros(len(lineup.agents) + 1, np.int64)

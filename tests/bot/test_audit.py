@@ -96,14 +96,14 @@ def test_the_report_in_a_browser_at_phone_width(tmp_path):
 
         def shown():
             marked = page.inner_text("#moves [aria-current]")
-            assert page.inner_text("#told").split(":")[0] in marked
+            assert re.sub(r"^Turn \d+\. ", "", page.inner_text("#told")).split(":")[0] in marked
             return page.inner_text("#told"), page.inner_text("#table"), page.get_attribute("#cursor", "x1")
 
         page.keyboard.press("Home")
         first = shown()
-        assert first[0].startswith(f"{name}: Tax (bluff)")
+        assert first[0].startswith(f"Turn 1. {name}: Tax (bluff)") and "Duk" in first[1]
         page.keyboard.press("ArrowRight")
-        assert shown()[0].startswith("Bob: Let it go") and f"{name} claims Duke" in page.inner_text("#before")
+        assert shown()[0].startswith("Turn 1. Bob: Let it go") and f"{name} claims Duke" in page.inner_text("#before")
         assert "has the Duke" in page.text_content("#advice") and "was a bluff" in page.inner_text("#verdict")
         page.locator("#moves button").last.click()
         assert all(before != after for before, after in zip(first, shown(), strict=True))
@@ -113,3 +113,13 @@ def test_the_report_in_a_browser_at_phone_width(tmp_path):
         assert name not in page.inner_text("#moves") and page.locator("#moves .grade").first.inner_text()
         assert page.locator("img").count() == 0 and page.locator("td").count() == 10
         assert page.evaluate("document.documentElement.scrollWidth") <= 360 and not problems
+
+
+async def test_audit_opens_my_last_finished_game_wherever_it_was_and_not_a_running_one(room):
+    await room.slash(room.ann, "track", players="Ann, Zed", me="Ann", coins="Ann 7", lost="Zed duke")
+    await room.slash(room.ann, "log", text="Ann coup Zed; Zed lose captain")
+    room.channel = room.guild.create_text_channel("another")
+    await room.slash(room.ann, "track", players="Ann, Bob", me="Ann")
+    await room.slash(room.ann, "log", text="Ann income")
+    assert "You won" in await room.say(room.ann, "audit")
+    assert "Zed" not in await room.say(room.bob, "audit")

@@ -125,7 +125,7 @@ async def test_a_busy_channel_offers_a_thread_with_the_same_options(table):
     offer = (await table.slash(di, "play", rules="inquisitor", coaching=True)).response
     await table.press(di, offer, "Play in a thread")
     table.channel = first.threads[0]
-    assert {"Inquisitor: on", "Coaching: on"} <= set(buttons(table.board))
+    assert "Inquisitor" in text_of(table.board) and "Coaching" in text_of(table.board)
     await do(table, di, "Add bot")
     await do(table, di, "Start")
     table.channel = first

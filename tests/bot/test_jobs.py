@@ -8,6 +8,7 @@ import discord
 import psutil
 import pytest
 
+from bot.delivery.faults import report
 from core.simulation.lineup import Lineup
 from core.simulation.run import simulate
 from tests.room import text_of
@@ -138,3 +139,17 @@ async def test_self_play_goes_on_from_the_active_models(host):
     await until(host, "is now a candidate")
     lineup = Lineup(("advisor", "varied"), network=host.folder / "models" / "1.safetensors")
     assert simulate(lineup, 300).wins[0] > 210  # An untrained network wins under half.
+
+
+async def test_the_status_has_games_players_and_errors_for_operators_alone(host):
+    await host.start_game(host.ann, host.bob)
+    host.channel = host.guild.create_text_channel("another")
+    await host.slash(host.cy, "log", text="players: Cy, Di; Cy tax")
+    try:
+        raise KeyError("Ann holds a Duke")
+    except KeyError as error:
+        report(error)
+    status = await host.say(host.ann, "admin status")
+    assert "1 moderated and 1 tracked" in status and "**Players this week:** 3" in status
+    assert "KeyError at test_jobs.py" in status and "Duke" not in status
+    assert "running" not in await host.say(host.bob, "admin status")

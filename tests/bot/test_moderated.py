@@ -230,7 +230,9 @@ async def test_ratings_habits_and_a_rematch(room, stack_the_deck):
 
 async def test_one_person_plays_the_computer_in_a_direct_message(room):
     board = (await room.ann.user.slash("play")).response
-    for label in ("Add bot", "Next bot: easy", "Add bot", "Start"):
+    await room.ann.user.click(board, label="Add bot")
+    await room.choose(room.ann.user, board, level=["medium"])
+    for label in ("Add bot", "Start"):
         await room.ann.user.click(board, label=label)
     await room.env.advance_time(3000)
     assert "(easy bot)" in text_of(board) and "(medium bot)" in text_of(board) and "wins in" in text_of(board)

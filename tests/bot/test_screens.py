@@ -127,6 +127,7 @@ def test_a_name_that_the_font_lacks_is_drawn_as_its_seat_and_long_names_stay_apa
         == picture_of("Ann, Player 2, Player 3")
         != picture_of("Ann, Жора, Zoë")
     )
+    assert picture_of("Ann \N{UNICORN FACE}, \N{UNICORN FACE}") == picture_of("Ann, Player 2")
     first, second = (f"{'W' * 25} {end}" for end in "12")
     assert picture_of(f"{first}, {second}") != picture_of(f"{second}, {first}")
 

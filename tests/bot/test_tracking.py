@@ -1,9 +1,10 @@
+from collections import defaultdict
 from itertools import combinations
 
 import discord
 import pytest
 
-from bot.render.advice import DISCORD, brief_advice
+from bot.render.advice import advice_at_a_glance
 from bot.render.labels import action_label, move_label
 from core import api
 from core.advice.loading import load_advisor
@@ -12,7 +13,7 @@ from core.game.game import Game
 from core.game.rules import HANDS, ROLES
 from core.records.writer import write_event
 from core.text.locale import ENGLISH
-from tests.helpers import FIXTURES, FOREIGN, advise, foreign, narrate, order, public, simulated, title
+from tests.helpers import FIXTURES, FOREIGN, RULE_SETS, advise, foreign, narrate, order, public, simulated, title
 from tests.room import buttons, cards_in, menu, text_of
 
 PLAYERS = "Ann, Bob, Cy"
@@ -49,6 +50,10 @@ def labels_for(event, game, panel):
     return [labels.get(event.type, f"{'Shows' if event.type == 'show' else 'Loses'} {title(event.role)}")]
 
 
+def advice_in(game):
+    return advice_at_a_glance(ENGLISH, load_advisor().advise(game.view(game.seat_of(game.header.seat))), True)
+
+
 async def test_a_whole_game_by_buttons_alone(room):
     record = whole_game(0).view("P1")
     await room.slash(room.bob, "track", players=", ".join(record.players), me="P1")
@@ -67,9 +72,7 @@ async def test_a_whole_game_by_buttons_alone(room):
             await room.press(room.bob, room.newest(room.bob), label)
         assert len(buttons(room.newest(room.bob))) <= 12
         game.apply(event)
-        assert brief_advice(
-            ENGLISH, load_advisor().advise(game.view(game.seat_of(game.header.seat))), DISCORD
-        ).strip() in text_of(room.newest(room.bob))
+        assert advice_in(game) in text_of(room.newest(room.bob))
     assert public((await room.record(room.bob)).events) == public(record.events)
     assert "Audit" in buttons(room.board) and "\N{CROWN}" in text_of(room.board)
 
@@ -83,9 +86,7 @@ async def test_a_whole_game_by_log_with_the_command_lines_advice(room):
     game = Game(record)
     for _, event in game.walk():
         await room.slash(room.bob, "log", text=write_event(event))
-        assert brief_advice(
-            ENGLISH, load_advisor().advise(game.view(game.seat_of(game.header.seat))), DISCORD
-        ).strip() in await room.say(room.bob, "advise")
+        assert advice_in(game) in await room.say(room.bob, "advise")
     assert (await room.record(room.bob)).events == record.events and game.winner
 
 
@@ -110,8 +111,8 @@ async def test_the_panel_says_once_whose_the_buttons_are(room):
     assert (await room.say(room.cy, "hand", cards="duke contessa")).count("Ann's turn") == 1
     await room.slash(room.cy, "log", text="Ann tax")
     assert list(buttons(room.newest(room.cy)))[:3] == ["Let it go", "Challenge", "Bob challenges"]
-    assert "the blue buttons are **Bob**'s" in text_of(room.newest(room.cy))
-    assert "If nobody objects, your move is" in await room.say(room.cy, "log", text="Bob tax")
+    assert room.newest(room.cy).components[1].children[0].label == "Bob \u25b8"
+    assert "Then: **" in await room.say(room.cy, "log", text="Bob tax")
     await room.press(room.cy, room.newest(room.cy), "Let it go")
     assert "Ann challenges" in buttons(room.newest(room.cy))
     await room.press(room.cy, room.newest(room.cy), "All let it go")
@@ -213,14 +214,12 @@ async def test_names_can_neither_ping_nor_format(room):
 async def test_settings_choose_the_papers_model(room):
     await room.slash(room.bob, "settings", model="paper", risk="aggressive")
     await room.slash(room.bob, "track", players=f"{PLAYERS}, Di", me="Bob")
-    assert "**37%** that Ann has the Duke. A challenge pays below **32%**" in await room.say(
-        room.bob, "log", text="Ann tax"
-    )
+    assert "Duke: **37%** true. Challenge below **32%**" in await room.say(room.bob, "log", text="Ann tax")
 
 
 async def test_direct_messages_and_threads_each_have_their_own_game(room):
     await room.ann.user.slash("track", players="Di, Ed", me="Ed")
-    assert "Di has the Duke" in text_of(await room.ann.user.slash("log", text="tax"))
+    assert "Di claims Duke for Tax.\n\n### " in text_of(await room.ann.user.slash("log", text="tax"))
     await room.env.bot.get_channel(room.channel.id).create_thread(name="side", type=discord.ChannelType.public_thread)
     await room.ann.slash(room.channel.threads[0], "track", players="Flo, Gus")
     assert "Flo's turn" in text_of(await room.ann.slash(room.channel.threads[0], "advise"))
@@ -286,3 +285,17 @@ async def test_the_opponents_come_from_the_game_or_else_the_settings(room):
 async def test_a_forced_coup_takes_one_tap(room):
     await room.slash(room.ann, "track", players="Ann, Bob, Cy", coins="Ann 10")
     assert {"Coup Bob", "Coup Cy"} <= set(buttons(room.board))
+
+
+@pytest.mark.parametrize("rules", RULE_SETS)
+async def test_each_button_keeps_its_place_and_a_row_says_whose_move_it_is(room, rules):
+    record, places = next(simulated(["varied"] * 4, 1, rules=rules)).record().view("P2"), defaultdict(set)
+    await room.slash(room.bob, "track", players=", ".join(record.players), me="P2", rules=rules)
+    for event in record.events[:-1]:
+        for panel in ((await room.slash(room.bob, "log", text=write_event(event))).response.message, room.board):
+            rows = [[getattr(each, "label", "") for each in row.children] for row in panel.components]
+            for row, labels in enumerate(rows):
+                for column, label in enumerate(labels):
+                    places[label.split(" ")[0].rstrip("\u2026")].add((row, column))
+                assert "Income +1" not in labels or labels[0].endswith("\u25b8")
+    assert [places[each] for each in ("Income", "Tax", "Undo", "Why?")] == [{(1, 1)}, {(1, 3)}, {(3, 0)}, {(3, 1)}]

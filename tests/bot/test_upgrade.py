@@ -48,12 +48,15 @@ async def upgraded(request, tmp_path, monkeypatch):
 async def test_its_ratings_settings_model_and_games_carry_on(upgraded):
     room = upgraded
     assert re.search(r"1\. Ann \d+ \(won 1 of 1\)\n2\. Bob", await room.say(room.ann, "stats"))
+    assert re.search(
+        r"Season 1 . 1 game\n1\. \*\*Ann\*\* 1 win in 1 .+\n2\. \*\*Bob", await room.say(room.bob, "league")
+    )
     assert "Risk: aggressive" in await room.say(room.ann, "settings")
     assert "**Active opponents:** model 1" in await room.say(room.ann, "admin models")
     room.channel = room.channels["finished"]
-    assert "You won" in await room.say(room.ann, "audit")
+    assert "You won" in await room.say(room.ann, "audit", game="1")
     room.channel = room.channels["tracked"]
-    assert "that Bob has the Duke" in await room.say(room.ann, "advise")
+    assert re.search(r"Duke: \S+ true|that Bob has the Duke", await room.say(room.ann, "advise"))
     room.channel = room.channels["running"]
     before = len((await room.record(room.ann)).events)
     await room.slash(room.ann, "table")

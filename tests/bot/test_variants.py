@@ -60,9 +60,9 @@ async def test_a_moderated_game_finishes_and_survives_a_restart(room, rules, sea
     await room.slash(people[0], "play", rules=rules, reveal=True, coaching=True)
     for user in people[1:]:
         await room.press(user, room.board, "Join")
-    for level in ("easy", "medium", "hard")[: seats - len(people)]:
+    for level in ("medium", "hard", "easy")[: seats - len(people)]:
         await room.press(people[0], room.board, "Add bot")
-        await room.press(people[0], room.board, f"Next bot: {level}")
+        await room.choose(people[0], level=[level])
     await room.press(people[0], room.board, "Start")
     await play_out(room, people, Random(1))
     record = await room.record(people[0])
@@ -76,8 +76,9 @@ async def test_a_moderated_game_finishes_and_survives_a_restart(room, rules, sea
 async def test_the_lobby_changes_the_rules_and_the_board_shows_them(room, stack_the_deck):
     stack_the_deck("")
     await room.slash(room.ann, "play", rules="inquisitor")
-    for label in ("Inquisitor: on", "Reformation: off", *["Add bot"] * 9):
-        await room.press(room.ann, room.board, label)
+    await room.choose(room.ann, rules=["reformation"])
+    for _ in range(9):
+        await room.press(room.ann, room.board, "Add bot")
     assert "Coup takes 10 players" in await do(room, room.bob, "Join")
     await do(room, room.ann, "Start")
     await do(room, room.ann, "Convert\u2026", "Yourself")

@@ -26,6 +26,7 @@ from bot.render.screen import (
 )
 from bot.render.table import names_for, own_cards, purses, recent, seat_lines
 from bot.render.tracked.tools import what_if_button
+from bot.services.lessons import downfall_of
 from bot.services.referee import Referee
 from bot.store.stored_game import StoredGame
 from core.advice.results import Advice
@@ -33,6 +34,7 @@ from core.game.events import Event
 from core.game.legal import is_bluff
 from core.game.next_events import moves_open_to
 from core.game.rules import ACTIONS, NOBODY
+from core.game.story import story
 from core.game.table import Phase, in_window, is_true_of
 from core.game.view import View
 from core.text.locale import Locale
@@ -53,7 +55,7 @@ def hand_screen(
         return Screen(lines(recent(say, game, 1), result(say, referee)), colour=GREY)
     view = game.view(seat)
     if stored.status != "running":
-        text = lines(recent(say, game, 2), result(say, referee), own_cards(say, view))
+        text = _ending(say, referee, view)
         return Screen(text, [afterwards(say, stored)] if stored.is_private else [], colour=GREY)
     is_asked, aiming = seat in referee.awaited(), step if step in ACTIONS else None
     if not is_asked or (advice and advice.headline and aiming not in (None, advice.headline.action)):
@@ -72,6 +74,23 @@ def hand_screen(
     moves = _own_moves(say, referee, view, advice.headline if advice else None, aiming) if is_asked else []
     rows = in_rows(moves, _tools(say, referee, seat, step, advice is not None))
     return Screen(text, rows, colour=colour_of(advice) if advice else GREEN if is_asked else BLUE)
+
+
+def _ending(say: Locale, referee: Referee, view: View) -> str:
+    """For someone who was put out, that turn comes first. A guided game ends on one lesson."""
+    game, state = referee.game, referee.state
+    downfall = downfall_of(game, view.seat)
+    told = recent(say, game, 2)
+    if downfall:
+        turn, cause = downfall
+        told = [
+            say(f"hand-put-out-{cause}", turn=turn + 1),
+            f"> {escape(say.text(story(game, len(game.events))[turn]))}",
+            "",
+        ]
+    moral = downfall[1] if downfall else "won" if state.winner == view.seat else None
+    lesson = say("guide-lesson", lesson=say(f"guide-moral-{moral}")) if moral and state.options.guided else None
+    return lines(told, result(say, referee), own_cards(say, view), lesson)
 
 
 def _seats(say: Locale, referee: Referee, view: View) -> list[str]:

@@ -1,17 +1,22 @@
 """A moderated game before it starts."""
 
+from typing import get_args
+
 from bot.render.moderated.seats import bot_label
 from bot.render.names import short_names
 from bot.render.rules_card import rules_button, rules_name
-from bot.render.screen import BLUE, GREY, Button, Screen, Style, aside, button, escape, in_rows, lines
+from bot.render.screen import BLUE, GREY, Button, Choice, Screen, Style, aside, button, escape, in_rows, lines
 from bot.services.computer_players import character_at
 from bot.store.state import Options
 from bot.store.stored_game import StoredGame
-from core.game.rule_set import VARIANTS, Rules
+from core.agents.characters import Level
+from core.game.rule_set import Rules
 from core.game.rules import MAX_SEATS
 from core.records.rule_names import write_rules
 from core.text.locale import Locale
 from core.text.message import term
+
+CLOCKS = (0, 30, 60, 120)
 
 
 def lobby_screen(say: Locale, stored: StoredGame) -> Screen:
@@ -23,45 +28,58 @@ def lobby_screen(say: Locale, stored: StoredGame) -> Screen:
     def press(label: str, name: str, style: Style = "secondary") -> Button:
         return button(label, "lobby", stored.id, name, style=style)
 
-    seating = [
-        press(say("lobby-join"), "join", "primary"),
-        press(say("board-leave"), "leave"),
-        press(say("lobby-add-bot"), "add"),
-    ]
+    seating = [] if stored.is_private else [press(say("lobby-join"), "join", "primary")]
+    seating += [press(say("board-leave"), "leave"), press(say("lobby-add-bot"), "add")]
+    tools = [button(say("lobby-options"), "options", stored.id), rules_button(say, stored)]
     if state.bots:
-        seating.append(press(say("lobby-remove-bot"), "remove"))
-    choices = [
-        press(say("lobby-next-bot", level=term(options.level)), "level"),
-        press(say("lobby-set-clock", seconds=options.clock) if options.clock else say("lobby-set-no-clock"), "clock"),
-        press(say("lobby-set-coaching", on=options.coaching), "coaching"),
-        press(say("lobby-set-reveal", on=options.reveal), "reveal"),
-        press(say("lobby-set-short-start", on=options.short_start), "short_start"),
-    ]
-    variants = [
-        press(say("board-set-variant", on=name in stored.rules.variants, rule=term(name)), name) for name in VARIANTS
-    ]
-    if stored.is_private:
-        del seating[0], choices[1]
-    else:
-        choices += [button(say("lobby-remove-player"), "unseat", stored.id), press(say("lobby-close"), "close")]
+        tools.append(press(say("lobby-remove-bot"), "remove"))
+    if len(stored.players) > 1 and not stored.is_private:
+        tools.append(button(say("lobby-remove-player"), "unseat", stored.id))
+    if not stored.is_private:
+        tools.append(press(say("lobby-close"), "close"))
+    switched_on = [say(f"lobby-switch-{name}") for name in switches_at(stored) if getattr(options, name)]
     text = lines(
         say("lobby-private-table") if stored.is_private else None,
         say("lobby-heading", seated=len(stored.players), most=MAX_SEATS),
         (f"\u2022 {_introduced(say, stored, name)}" for name in stored.players),
         say("lobby-rules", rules=rules_name(say, stored.rules), copies=stored.rules.copies_at(len(stored.players))),
-        None if stored.is_private else say("lobby-how-to-start"),
+        " \u00b7 ".join([*([] if stored.is_private else [_clock(say, options.clock)]), *switched_on]) or None,
+        None if stored.is_private else aside(say("lobby-how-to-start")),
     )
-    return Screen(
-        text,
-        [
-            [*seating, press(say("lobby-start"), "start", "success")],
-            [*variants, rules_button(say, stored)],
-            choices[:3],
-            choices[3:],
-        ],
-        False,
-        BLUE,
-    )
+    return Screen(text, [[*seating, press(say("lobby-start"), "start", "success")], tools], False, BLUE)
+
+
+def switches_at(stored: StoredGame) -> list[str]:
+    """Those options that can matter at this table."""
+    return ["lets_go", "coaching", "reveal", *(["short_start"] if len(stored.players) <= 2 else [])]
+
+
+def options_form(say: Locale, stored: StoredGame) -> list[Choice]:
+    options, switches = stored.state.options, switches_at(stored)
+    rule_sets = [Rules(inquisitor=first, reformation=second) for second in (False, True) for first in (False, True)]
+    rules = {_value_of(each): rules_name(say, each) for each in rule_sets}
+    levels = {level: say.text(term(level)) for level in get_args(Level)}
+    clocks = {str(seconds): _clock(say, seconds) for seconds in sorted({*CLOCKS, options.clock})}
+    return [
+        Choice("rules", say("rules-button"), rules, [_value_of(stored.rules)]),
+        Choice("level", say("lobby-next-bot"), levels, [options.level]),
+        *([] if stored.is_private else [Choice("clock", say("lobby-clock"), clocks, [str(options.clock)])]),
+        Choice(
+            "switches",
+            say("lobby-switches"),
+            {name: say(f"lobby-switch-{name}") for name in switches},
+            [name for name in switches if getattr(options, name)],
+            is_multiple=True,
+        ),
+    ]
+
+
+def _value_of(rules: Rules) -> str:
+    return " ".join(rules.variants) or "base"
+
+
+def _clock(say: Locale, seconds: int) -> str:
+    return say("board-clock", seconds=seconds) if seconds else say("board-no-clock")
 
 
 def removal_question(say: Locale, stored: StoredGame, user_id: int) -> Screen:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from bot.render.chart import chart_of
+from bot.render.league import tonight_line
 from bot.render.moderated.seats import seat_labels
 from bot.render.screen import GREY, Button, Screen, button, escape, lines
 from bot.render.table import recent, seat_lines
@@ -11,6 +12,7 @@ from bot.services.guessing import scores
 from bot.services.ratings import walked_away
 from bot.services.referee import Referee, stall_turns
 from bot.store.guesses import Guess
+from bot.store.league import Result
 from bot.store.stored_game import StoredGame
 from core.belief.filter.bayes import Bayes
 from core.game.encoding import roles_of
@@ -22,7 +24,9 @@ from core.text.message import Message, Percent, Text, cards, joined, listed, ter
 MOST_BLUFFERS, MOST_GUESSERS = 4, 5
 
 
-def recap_screen(say: Locale, stored: StoredGame, beliefs: Bayes, guesses: Sequence[Guess] = ()) -> Screen:
+def recap_screen(
+    say: Locale, stored: StoredGame, beliefs: Bayes, guesses: Sequence[Guess] = (), tonight: Sequence[Result] = ()
+) -> Screen:
     """It tells of no hidden card, unless the table chose to show hands."""
     referee = Referee(stored, 0)
     game, reveals = referee.game, referee.state.options.reveal
@@ -37,6 +41,7 @@ def recap_screen(say: Locale, stored: StoredGame, beliefs: Bayes, guesses: Seque
     ]
     text = lines(
         result(say, referee),
+        tonight_line(say, tonight),
         recent(say, game, 1) if not recap.turning_point or recap.turning_point.turn < game.table.turn else None,
         _highlights(say, recap),
         _bluffs(say, claims) if reveals else None,

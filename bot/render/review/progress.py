@@ -34,7 +34,8 @@ def progress_lines(say: Locale, progress: Progress) -> Iterator[str]:
         yield say("progress-no-habit")
     if progress.tried:
         yield say("progress-puzzles", solved=progress.solved, tried=progress.tried)
+        yield say("progress-puzzle-rating", rating=progress.rating)
 
 
-def practice_button(say: Locale, key: str = "progress-practice") -> Button:
-    return button(say(key), "practice", style="success")
+def practice_button(say: Locale, key: str = "progress-practice", *theme: str) -> Button:
+    return button(say(key), "practice", *theme, style="success")

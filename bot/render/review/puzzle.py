@@ -2,21 +2,39 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import accumulate
 
-from bot.render.advice import DISCORD, has_a_long_line, line_text, name_of
+from bot.render.advice import DISCORD, advice_text, colour_of, has_a_long_line, line_text, name_of
 from bot.render.labels import marked, move_label
 from bot.render.picture import picture_of
 from bot.render.review.verdicts import odds_behind, points_of
-from bot.render.screen import BLUE, GREEN, MOST_CHOICES, RED, Button, Screen, aside, button, escape, in_rows, lines
-from bot.render.table import own_cards, purses, recent
+from bot.render.screen import (
+    BLUE,
+    GREEN,
+    MOST_CHOICES,
+    RED,
+    Button,
+    Screen,
+    aside,
+    button,
+    code_block,
+    escape,
+    in_rows,
+    lines,
+)
+from bot.render.table import belief_grid, own_cards, purses, recent
+from bot.render.tracked.tools import what_if_button
 from bot.services.move_ids import move_id
 from bot.services.practising import is_right
 from core.advice.results import Option
 from core.game.narration import order
 from core.game.next_events import moves_open_to
+from core.game.view import View
 from core.review.grades import cost_of, option_for
 from core.review.positions import Position
 from core.text.locale import Locale
+
+HISTORY = 3000  # Characters.
 
 
 def puzzle_screen(
@@ -36,7 +54,7 @@ def puzzle_screen(
     ]
     text = lines(
         f"**{heading}.** " + say("puzzle-you-are", name=DISCORD.bold(view.players[view.seat])),
-        recent(say, view, 2),
+        _history(say, view),
         purses(say, view),
         own_cards(say, view, explained=True),
         "",
@@ -69,6 +87,25 @@ def answer_screen(
     return Screen(
         text, [row], colour=GREEN if is_right(position, chosen) else RED, files=picture_of(say, view, position.holdings)
     )
+
+
+def study_buttons(say: Locale, source: str, *place: int) -> list[Button]:
+    return [button(say("advice-why"), "explain", source, *place), what_if_button(say, source, *place)]
+
+
+def why_screen(say: Locale, position: Position) -> Screen:
+    """As **Why?** is in live advice."""
+    view, advice = position.view, position.advice
+    grid = code_block(belief_grid(say, view, position.holdings))
+    text = lines(recent(say, view, 1), advice_text(say, advice, DISCORD), grid, purses(say, view), own_cards(say, view))
+    return Screen(text, colour=colour_of(advice))
+
+
+def _history(say: Locale, view: View) -> list[str]:
+    """The whole game so far, or as much of its end as a message holds."""
+    told = recent(say, view, len(view.steps) or 1)
+    fitting = sum(length <= HISTORY for length in accumulate(map(len, reversed(told))))
+    return told if fitting == len(told) else ["> \u2026", *told[-fitting:]]
 
 
 def reason_text(say: Locale, position: Position, option: Option) -> str:

@@ -12,7 +12,7 @@ from bot.render.art import png_of, tile
 from bot.render.chart import SEAT_COLOURS
 from bot.render.review.verdicts import decision_text, heading_of, player_lines, points_of, result_line, summary_lines
 from bot.render.screen import isolated
-from bot.render.symbols import COLOURS
+from bot.render.symbols import COLOURS, short_role
 from bot.render.table import lost_roles
 from core.advice.advisor import Advisor, Histories
 from core.advice.results import Risk
@@ -100,6 +100,7 @@ def _moments(
         | {
             "before": _told(say, record, told, len(record.events)),
             "move": say("verdict-the-end"),
+            "heading": "",
             "verdict": result_line(say, audit),
         }
     )
@@ -115,6 +116,7 @@ def _words(say: Locale, record: Record) -> dict[str, Any]:
     names = {role: term(role) for role in record.rules.roles} | {"?": Message("report-unseen-card")}
     return {
         "cards": {role: say.text(name) for role, name in names.items()},
+        "short": {role: short_role(say, role) for role in record.rules.roles},
         "lost": {role: say("report-lost", card=name) for role, name in names.items()},
         "grades": {grade: say.text(term(grade)) for grade in get_args(Grade)},
         "everyone": say("verdict-everyone"),

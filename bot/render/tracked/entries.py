@@ -15,12 +15,12 @@ from core.text.message import Message, Text, joined
 MOST_TOLD = 3  # Events. More are summed up.
 
 
-def entered(rules: Rules, outcome: Outcome, warnings: Sequence[Message] = ()) -> Text:
-    """What a change did."""
+def entered(rules: Rules, outcome: Outcome, warnings: Sequence[Message] = (), is_tapped: bool = False) -> Text:
+    """What a change did. The panel itself shows what a tap logged."""
     told = [
         _summary(rules, events, one_by_one, many)
         for events, one_by_one, many in (
-            (outcome.logged, "tracked-logged", "tracked-logged-many"),
+            (() if is_tapped else outcome.logged, "tracked-logged", "tracked-logged-many"),
             (outcome.taken_back, "tracked-took-back", "tracked-took-back-many"),
             (outcome.put_back, "tracked-put-back", "tracked-put-back-many"),
         )

@@ -1,11 +1,10 @@
 """The buttons that enter a tracked game's next event, in groups by whom they belong to."""
 
-from collections.abc import Sequence
-from itertools import groupby
+from collections.abc import Mapping, Sequence
 
 from bot.render.labels import action_label, marked, move_label, short_name
 from bot.render.screen import Button, Style, button
-from bot.render.tracked.layout import Entry, Priority
+from bot.render.tracked.layout import Entry, Priority, fixture, spread
 from bot.services.move_ids import move_id
 from bot.store.stored_game import StoredGame
 from core.game.encoding import roles_of
@@ -13,15 +12,18 @@ from core.game.events import Event
 from core.game.game import Game
 from core.game.narration import order
 from core.game.next_events import EVERYONE_PASSES, next_events
-from core.game.rules import NOBODY
-from core.game.table import Phase
+from core.game.rules import ACTION_RULES, ACTIONS, NOBODY
 from core.review.claims import role_claimed_in
 from core.text.locale import Locale
 from core.text.message import term
 
 REPLIES = ("challenge", "block")
 MOST_NAMED = 4  # With more players who could have made a reply, saying which is a second step.
-MOST_TARGETS = 2  # That get a button each, when there is nothing to answer.
+OWN_ACTIONS = {**dict.fromkeys(("income", "foreign_aid", "tax"), Priority.ALWAYS), "exchange": Priority.USUAL}
+ATTACKS = {
+    "steal": Priority.ALWAYS,
+    **dict.fromkeys(("assassinate", "coup", "examine", "convert", "embezzle"), Priority.IF_THERE_IS_ROOM),
+}
 
 
 def tap_button(stored: StoredGame, panel: int, label: str, event: Event, style: Style) -> Button:
@@ -90,36 +92,58 @@ class EventButtons:
             )
         return found
 
-    def onward(self) -> list[Entry]:
-        """What would come next, if nobody answers."""
-        found: list[Entry] = []
-        for action, group in groupby(
-            (each for each in self.events if each.type not in REPLIES), lambda each: each.action
-        ):
-            events = list(group)
-            found += self._of_action(action, events) if action else self._of_cards(events)
-        return found
-
-    def _of_action(self, action: str, events: list[Event]) -> list[Entry]:
-        """Unless each target has a button, it takes two taps, whether through its first step or through the menu."""
-        taps = [self._tap(self._marked(move_label(self.say, event, self.game), event), event) for event in events]
-        named = [
-            tap._replace(
-                label=self.say("advice-line-step", name=short_name(self.mover or "", self.game), move=tap.label)[:80]
-            )
-            for tap in taps
+    def rows(self, answers: list[Entry]) -> list[Sequence[Entry]]:
+        """The answers, and then what would come next if nobody gives one, after the name of whoever does it."""
+        onward = [each for each in self.events if each.type not in REPLIES]
+        if not onward:
+            return spread(answers)
+        whose = self.say("table-you") if self.mover == self.me else short_name(self.mover or "", self.game)
+        label = fixture(self.say("tracked-whose-row", name=whose), "whose")
+        if not onward[0].action:
+            cards = [label, *self._of_cards(onward)]
+            half = -(-len(cards) // 2)
+            return [answers, cards[:half], cards[half:]] if answers else spread(cards)
+        own, attacks = (self._of_actions(row, onward) for row in (OWN_ACTIONS, ATTACKS))
+        # An advised attack takes one tap, and so does a Coup that must be made.
+        is_forced = all(each.action == "coup" for each in onward)
+        aimed = [self._move(each) for each in onward if each.target and (is_forced or each in self.advised)]
+        direct = [
+            Entry(each, Priority.ALWAYS if each.style == "success" else Priority.LIKELY)
+            for each in aimed
+            if each not in (entry.button for entry in attacks)
         ]
-        advised = [Entry(tap, Priority.ALWAYS) for tap in taps if tap.style == "success"]
+        if answers:
+            return [answers, [label, *own], attacks + direct]
+        return [direct or [fixture(self.say("tracked-nothing-to-answer"), "answers")], [label, *own], attacks]
+
+    def _of_actions(self, priorities: Mapping[str, Priority], onward: list[Event]) -> list[Entry]:
+        """Where one is not open, its place is kept for the sake of those after it."""
+        open_ones = {action: [each for each in onward if each.action == action] for action in priorities}
+        allowed = [name for name in priorities if self.game.rules.allows(ACTION_RULES[ACTIONS.index(name)])]
+        last = max((at for at, action in enumerate(allowed) if open_ones[action]), default=0)
+        is_forced = all(each.action == "coup" for each in onward)
+        return [
+            self._of_action(open_ones[action], Priority.ALWAYS if is_forced else priorities[action])
+            if open_ones[action]
+            else fixture(action_label(self.say, action, self.game), action)
+            for action in allowed[: last + 1]
+        ]
+
+    def _of_action(self, events: list[Event], priority: Priority) -> Entry:
+        """With several targets it takes two taps, whether through its first step or through the menu."""
+        taps, action, name = (
+            list(map(self._move, events)),
+            events[0].action or "",
+            short_name(self.mover or "", self.game),
+        )
+        named = [tap._replace(label=self.say("advice-line-step", name=name, move=tap.label)[:80]) for tap in taps]
         if len(events) == 1:
-            return advised or [Entry(taps[0], Priority.USUAL, named)]
-        is_forced = all(each.action in (action, None) for each in self.events)
-        if is_forced or (len(events) <= MOST_TARGETS and self.game.table.phase == Phase.ACTING):
-            return [
-                Entry(tap, Priority.ALWAYS if tap.style == "success" else Priority.USUAL, [name])
-                for tap, name in zip(taps, named, strict=True)
-            ]
+            return Entry(taps[0], Priority.ALWAYS if taps[0].style == "success" else priority, named)
         label = self._marked(action_label(self.say, action, self.game), events[0])
-        return [Entry(self._aim(f"{label}\u2026", action), Priority.IF_THERE_IS_ROOM, named), *advised]
+        return Entry(self._aim(f"{label}\u2026", action), priority, named)
+
+    def _move(self, event: Event) -> Button:
+        return self._tap(self._marked(move_label(self.say, event, self.game), event), event)
 
     def _of_cards(self, events: list[Event]) -> list[Entry]:
         # Which cards an Embezzler showed matters little, since they all go back into the deck.

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from bot.render.advice import DISCORD, advice_text, bare_odds, brief_advice, colour_of, verdict
+from bot.render.advice import DISCORD, advice_at_a_glance, advice_text, colour_of, verdict
 from bot.render.labels import short_name
 from bot.render.rules_card import rules_lines
 from bot.render.screen import (
@@ -21,18 +21,11 @@ from bot.render.screen import (
     in_rows,
     lines,
 )
-from bot.render.table import belief_grid, own_cards, purses, recent, seat_lines
+from bot.render.table import belief_grid, hand_alone, latest, own_cards, purses, recent, seat_lines
 from bot.render.tracked.event_buttons import REPLIES, EventButtons
-from bot.render.tracked.layout import Entry, Priority, laid_out
+from bot.render.tracked.layout import Entry, Priority, laid_out, spread
 from bot.render.tracked.own_cards import ask_for_cards
-from bot.render.tracked.tools import (
-    after_the_end,
-    own_tools,
-    public_tools,
-    shared_tools,
-    somebody_new_button,
-    what_if_button,
-)
+from bot.render.tracked.tools import after_the_end, own_tools, public_tools, shared_tools
 from bot.services.advising import Counsel
 from bot.services.tracking import may_start_short
 from bot.store.stored_game import StoredGame
@@ -60,7 +53,7 @@ def public_panel(
     )
     if aiming:
         return Screen(text, in_rows(*buttons.second_step(aiming)), False, BLUE)
-    rows, menu = laid_out([buttons.theirs(), buttons.onward(), public_tools(say, stored, game)], say("tracked-more"))
+    rows, menu = laid_out([*buttons.rows(buttons.theirs()), public_tools(say, stored, game)], say("tracked-more"))
     return Screen(text, rows, False, BLUE, menu=menu)
 
 
@@ -75,7 +68,7 @@ def private_panel(
     """`step` is WHY, or the move whose player is being chosen. `picked` is as in `ask_for_cards`."""
     stored, game, advice, later = counsel.stored, counsel.game, counsel.advice, counsel.next_advice
     question, cards = ask_for_cards(say, counsel, picked) if panel == PRIVATE and step is None else (None, [])
-    text = _private_text(say, counsel, note, step == WHY, is_unseated=bool(question) and counsel.seat == NOBODY)
+    text = _private_text(say, counsel, note, step == WHY)
     if stored.status != "running":
         return Screen(lines(text, say("tracked-ended")), [after_the_end(say, stored)], colour=GREY)
     me = None if counsel.seat == NOBODY else game.players[counsel.seat]
@@ -87,44 +80,43 @@ def private_panel(
             advice.missing != "hand" and not picked and is_exchanging(game.table, counsel.seat) and not advice.headline
         )
         skip = Entry(button(say("tracked-skip"), "mine", stored.id, WITHOUT_CARDS), Priority.ALWAYS)
-        groups = [[Entry(each, Priority.ALWAYS) for each in cards], buttons.theirs() if is_open else []]
-        rows, menu = laid_out(
-            [*groups, [skip, *shared_tools(say, stored, game, panel, counsel.user_id)]], say("tracked-more")
-        )
-    elif step == WHY:
-        tools = [button(say("advice-less"), "mine", stored.id, panel)]
-        if stored.kind == "tracked":
-            tools += [
-                what_if_button(say, "game", stored.id),
-                *([somebody_new_button(say, stored)] if counsel.regulars else []),
-            ]
-        rows = in_rows([each.button for each in buttons.mine(own_pass) or buttons.onward()], tools)
-    elif step:
+        choices, answers = [Entry(each, Priority.ALWAYS) for each in cards], buttons.theirs() if is_open else []
+        groups = [answers, choices[:3], choices[3:]] if answers else spread(choices)
+        tools = shared_tools(say, stored, game, panel, counsel.user_id, skip)
+        rows, menu = laid_out([*groups, tools], say("tracked-more"))
+    elif step and step != WHY:
         question, rows = _prompt(say, game, step), in_rows(*buttons.second_step(step))
     else:
         may_close = bool(later) and not (own_pass and game.table.waiting == 1 << counsel.seat)
-        groups = [buttons.mine(own_pass), buttons.theirs(may_close), buttons.onward(), own_tools(say, counsel, panel)]
-        rows, menu = laid_out(groups, say("tracked-more"))
-        if game.table.phase in WINDOWS and buttons.mover not in (None, me):
-            question = say("tracked-blue-is-next", name=escape(short_name(buttons.mover or "", game)))
+        groups = buttons.rows([*buttons.mine(own_pass), *buttons.theirs(may_close)])
+        rows, menu = laid_out([*groups, own_tools(say, counsel, panel, step == WHY)], say("tracked-more"))
     # A board must never be taken for the real game.
     return Screen(
         lines(text, question), rows, colour=PURPLE if stored.kind == "whatif" else colour_of(advice), menu=menu
     )
 
 
-def _private_text(say: Locale, counsel: Counsel, note: Text | None, in_full: bool, is_unseated: bool) -> str:
+def _private_text(say: Locale, counsel: Counsel, note: Text | None, in_full: bool) -> str:
+    """Unless it is `in_full`, it is to be read at a glance."""
     game, later, view = counsel.game, counsel.next_advice, counsel.game.view(counsel.seat)
-    in_words = advice_text if in_full else bare_odds if is_unseated else brief_advice
+    advice, told = counsel.advice, recent(say, game, 1)
+    if in_full:
+        in_words = advice_text(say, advice if advice.headline or advice.claim or not later else later, DISCORD)
+    else:
+        in_words = advice_at_a_glance(say, advice, is_seated=counsel.seat != NOBODY)
+        told = latest(say, game)
+        # Once there is a story, the name on a row of buttons says whom the table waits for.
+        if not in_words and (advice.decision != "wait" or not told):
+            in_words = escape(say.text(advice.situation))
     return lines(
         _what_if_line(say, counsel) if counsel.stored.kind == "whatif" else None,
-        recent(say, game, 1),
-        in_words(say, counsel.advice, DISCORD),
+        told,
+        in_words,
         say("tracked-if-it-stands", verdict=escape(verdict(say, later))) if later and later.headline else None,
         code_block(belief_grid(say, view, counsel.holdings)) if in_full and counsel.holdings is not None else None,
         "",
         purses(say, view),
-        own_cards(say, view),
+        own_cards(say, view) if in_full or view.draw or not view.knows_hand else hand_alone(say, view),
         _remembered(say, counsel) if in_full or not game.table.turn else None,
         _short_start_note(say, counsel.stored),
         _small(say, note),

@@ -17,45 +17,47 @@ from core.text.locale import Locale
 
 def public_tools(say: Locale, stored: StoredGame, game: Game) -> list[Entry]:
     advice = button(say("tracked-my-advice"), "mine", stored.id, style="success")
-    return [Entry(advice, Priority.ALWAYS), *shared_tools(say, stored, game, PUBLIC, None)]
+    return shared_tools(say, stored, game, PUBLIC, None, Entry(advice, Priority.ALWAYS))
 
 
-def own_tools(say: Locale, counsel: Counsel, panel: int) -> list[Entry]:
-    stored, advice, tools = counsel.stored, counsel.advice, []
-    if advice.headline or advice.claim:
-        tools.append(Entry(button(say("advice-why"), "mine", stored.id, panel, WHY), Priority.ALWAYS))
+def own_tools(say: Locale, counsel: Counsel, panel: int, in_full: bool) -> list[Entry]:
+    """`in_full` says that **Why?** has been pressed."""
+    stored, advice = counsel.stored, counsel.advice
+    has_more = bool(advice.headline or advice.claim or counsel.next_advice)
+    why = button(say("advice-why"), "mine", stored.id, panel, WHY, disabled=not has_more)
+    second = button(say("advice-less"), "mine", stored.id, panel) if in_full else why
+    tools = shared_tools(say, stored, counsel.game, panel, counsel.user_id, Entry(second, Priority.ALWAYS))
+    looking = Priority.LIKELY if in_full else Priority.NEVER
     if panel == WITHOUT_CARDS and ask_for_cards(say, counsel, None)[1]:
         tools.append(Entry(button(say("board-my-cards"), "mine", stored.id, PRIVATE, "cards"), Priority.LIKELY))
-    tools += shared_tools(say, stored, counsel.game, panel, counsel.user_id)
     if counsel.seat != NOBODY and counsel.game.table.influence[counsel.seat]:
         tools.append(Entry(button(say("tracked-change-cards"), "pick", stored.id, ""), Priority.NEVER))
     if stored.kind == "whatif":
         return tools
     tools += [
         Entry(
-            button(say("tracked-refresh"), "mine", stored.id, panel),
+            button(say("tracked-refresh"), "mine", stored.id, panel, "afresh"),
             Priority.USUAL if len(stored.seats) > 1 else Priority.IF_THERE_IS_ROOM,
         ),
         Entry(button(say("tracked-paste"), "box"), Priority.ALWAYS if stored.site else Priority.IF_THERE_IS_ROOM),
-        Entry(what_if_button(say, "game", stored.id), Priority.NEVER),
+        Entry(what_if_button(say, "game", stored.id), looking),
         Entry(button(say("mend-missed"), "missed", stored.id), Priority.NEVER),
     ]
     if counsel.regulars:
-        tools.append(
-            Entry(somebody_new_button(say, stored), Priority.NEVER if counsel.game.table.turn else Priority.LIKELY)
-        )
+        tools.append(Entry(somebody_new_button(say, stored), looking if counsel.game.table.turn else Priority.LIKELY))
     return tools
 
 
-def shared_tools(say: Locale, stored: StoredGame, game: Game, panel: int, user_id: int | None) -> list[Entry]:
-    """With no user, for the public panel."""
-    is_real, tools = stored.kind == "tracked", []
+def shared_tools(
+    say: Locale, stored: StoredGame, game: Game, panel: int, user_id: int | None, second: Entry
+) -> list[Entry]:
+    """Undo is always the first. With no user, they are for the public panel."""
+    is_real, version = stored.kind == "tracked", [] if user_id is None else [hand_version(stored, user_id)]
+    label, is_idle = say("tracked-undo" if is_real else "table-back"), not may_undo(stored, user_id)
+    undo = button(label, "undo", stored.id, stored.revision, panel, *version, disabled=is_idle)
+    tools = [Entry(undo, Priority.ALWAYS), second]
     if game.winner and is_real:
         tools.append(Entry(audit_button(say, stored), Priority.ALWAYS))
-    if may_undo(stored, user_id):
-        version = [] if user_id is None else [hand_version(stored, user_id)]
-        label = say("tracked-undo" if is_real else "table-back")
-        tools.append(Entry(button(label, "undo", stored.id, stored.revision, panel, *version), Priority.ALWAYS))
     if may_start_short(stored) and is_real:
         tools.append(
             Entry(button(say("tracked-short-start"), "setup", stored.id, panel, "short_start"), Priority.ALWAYS)

@@ -6,7 +6,7 @@ import pytest
 
 from core import api
 from core.advice.loading import load_advisor
-from core.agents.characters import CHARACTERS, character_move
+from core.agents.players import agent_move
 from core.review.decisions import choices_in
 from core.review.grades import grade_for
 from tests.helpers import simulated
@@ -42,7 +42,7 @@ def test_neither_side_of_a_toss_up_is_marked_down(toss_up):
 def test_the_hard_bot_plays_what_a_person_would_be_told(toss_up):
     for seed in range(20):
         headline = load_advisor().advise(toss_up, seed=seed, replies=False).headline
-        assert character_move(CHARACTERS["Vera"], toss_up, seed, load_advisor()) == headline
+        assert agent_move("vera", toss_up, seed, load_advisor()) == headline
 
 
 def test_the_stronger_the_prior_the_lower_the_chance_to_win():

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 
 from core.advice.loading import load_advisor
-from core.agents.characters import CHARACTERS, character_move, characters_of
+from core.agents.characters import characters_of
 from core.agents.players import agent_move, timeout_move
 from core.agents.styles import STYLES
-from core.game.moves import Kind, join
+from core.game.moves import Kind, join, split
 from core.game.rules import HAND_INDEX, HANDS, HELD, SIZE
 from core.machinery.errors import CoupError
 from core.records.rule_names import read_rules
@@ -141,9 +141,21 @@ def test_a_medium_bot_challenges_a_bluff_that_it_has_seen_caught(name):
     def challenges(between):
         caught = "Bob has captain contessa; Ann tax; Cy challenge; Ann lose assassin; Bob income; Cy income"
         view = play(f"{caught}; {between}Ann tax").view(1)
-        return sum(
-            character_move(CHARACTERS[name], view, seed, load_advisor()).type == "challenge" for seed in range(40)
-        )
+        return sum(agent_move(name.lower(), view, seed, load_advisor()).type == "challenge" for seed in range(40))
 
     assert challenges("") == 40
     assert challenges("Ann exchange; Bob income; Cy income; ") < 10
+
+
+def test_the_simulator_seats_the_named_bots_with_their_own_manners():
+    def share(name, kind):
+        match, found = Match(Lineup.parse(f"{name},bluffer,bluffer,bluffer")), []
+        for game in range(150):
+            match.play(game)
+            seat = -game % 4
+            found += [split(move)[0] == kind for mover, move in match.steps.tolist() if mover == seat]
+        return sum(found)
+
+    assert share("Kaz", Kind.CHALLENGE) > 1.1 * share("Ida", Kind.CHALLENGE)
+    wins = [Match(Lineup.parse(f"{name},bluffer,bluffer,bluffer")).wins(range(4000))[0] for name in ("Rex", "Bruno")]
+    assert abs(wins[0] - wins[1]) > 100

@@ -30,7 +30,7 @@ function drawChart() {
     draw("text", {x: 0, y: y(chance) + 3}, `${chance}%`);
   }
   draw("text", {x: 30, y: 146}, words.firstTurn);
-  draw("text", {x: 330, y: 146, "text-anchor": "end"}, lastTurn);
+  draw("text", {x: 330, y: 146, "text-anchor": "end"}, lastTurn - 1);
   game.curves.forEach((curve, seat) => {
     const points = curve.map(([turn, chance]) => `${x(turn)},${y(chance)}`).join(" ");
     draw("polyline", {points, stroke: colourOf(seat)});
@@ -44,7 +44,11 @@ function drawTable(moment) {
   byId("table").replaceChildren();
   const head = add(byId("table"), "tr");
   add(add(head, "th"), "small", moment.reserve);
-  game.roles.forEach(role => addCard(add(head, "th"), role));
+  for (const role of game.roles) {
+    const column = add(head, "th");
+    addCard(column, role);
+    add(add(column, "div"), "small", words.short[role]);
+  }
   moment.seats.forEach((player, seat) => {
     const row = add(byId("table"), "tr", "", !player.cards ? "out" : seat === moment.actor ? "acting" : "");
     const name = add(row, "th", game.players[seat], player.side), cards = add(name, "div");
@@ -68,7 +72,7 @@ function listMoves() {
   byId("moves").replaceChildren();
   for (const index of listed) {
     const moment = game.moments[index], button = add(add(byId("moves"), "li"), "button");
-    add(button, "small", moment.turn);
+    add(button, "small", moment.heading && moment.turn);
     add(button, "span", moment.move);
     add(button, "span", words.grades[moment.grade], `grade ${moment.grade}`);
     button.id = `move-${index}`;
@@ -97,8 +101,9 @@ function show(index = current) {
   button.setAttribute("aria-current", "step");
   list.scrollTop = button.offsetTop - list.clientHeight / 2;
   current = index;
-  byId("before").textContent = `${moment.heading} ${game.moments.findLast((each, at) => at <= index && each.before)?.before ?? ""}`;
-  byId("told").textContent = moment.move;
+  byId("before").textContent = game.moments.findLast((each, at) => at <= index && each.before)?.before ?? "";
+  // What came before may be of the last turn, so the turn's number goes with the move.
+  byId("told").textContent = `${moment.heading} ${moment.move}`.trim();
   add(byId("told"), "span", words.grades[moment.grade], `grade ${moment.grade}`);
   Object.assign(byId("verdict"), {textContent: moment.verdict, className: moment.grade});
   byId("advice").textContent = moment.advice;

@@ -15,3 +15,7 @@ hand-letting-go = { $on ->
     }
 hand-cards-to-come = Deine neuen Karten kommen, sobald die Gegenseite eine abgegeben hat.
 hand-away = **Ein Bot spielt für dich.** Drück **Bin zurück**, um zu übernehmen.
+hand-put-out-coup = **Du bist raus:** Ein Putsch kostete dich in Zug { $turn } die letzte Karte.
+hand-put-out-assassinated = **Du bist raus:** Ein Attentat kostete dich in Zug { $turn } die letzte Karte.
+hand-put-out-caught = **Du bist raus:** In Zug { $turn } hast du deine Behauptung nicht bewiesen.
+hand-put-out-wrong_challenge = **Du bist raus:** In Zug { $turn } hast du eine wahre Behauptung angezweifelt.

@@ -4,25 +4,11 @@ lobby-closed = Dieser Tisch ist geschlossen. Eröffne mit /play einen neuen.
 lobby-join = Mitspielen
 lobby-add-bot = Bot dazu
 lobby-remove-bot = Bot weg
-lobby-next-bot = Nächster Bot: { $level }
-lobby-set-clock = Uhr: { $seconds } s
-lobby-set-no-clock = Uhr: aus
+lobby-next-bot = Der nächste Bot
 lobby-heading = **Eine Partie Coup** · { $seated } von { $most } Plätzen
 lobby-rules = { $rules } · jede Rolle { $copies }-mal
 lobby-how-to-start = Alle am Tisch können starten. Die Plätze werden ausgelost.
 lobby-start = Starten
-lobby-set-coaching = { $on ->
-        [yes] Tipps: an
-       *[no] Tipps: aus
-    }
-lobby-set-reveal = { $on ->
-        [yes] Hände danach: offen
-       *[no] Hände danach: geheim
-    }
-lobby-set-short-start = { $on ->
-        [yes] Start zu zweit: 1 Münze
-       *[no] Start zu zweit: 2 Münzen
-    }
 lobby-remove-player = Person entfernen
 lobby-close = Tisch schließen
 lobby-remove-whom = Wen entfernen?
@@ -41,3 +27,10 @@ lobby-manner-milo = lügt selten und gibt den Schwachen den Rest
 lobby-manner-vera = rechnet alles durch
 lobby-manner-kaz = rechnet alles durch und zweifelt gern an
 lobby-manner-ida = rechnet alles durch und scheut das Risiko
+lobby-options = Optionen
+lobby-clock = Uhr
+lobby-switches = An diesem Tisch
+lobby-switch-lets_go = Nur fragen, was mich betrifft
+lobby-switch-coaching = Tipps
+lobby-switch-reveal = Hände danach offen
+lobby-switch-short_start = Zu zweit Start mit 1 Münze

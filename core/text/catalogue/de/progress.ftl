@@ -20,3 +20,4 @@ progress-habits-acting = eine schwächere Aktion wählen
 progress-habits-cards = die falschen Karten behalten
 progress-puzzles = Gelöste Aufgaben: { $solved } von { $tried }.
 progress-practice = Üben
+progress-puzzle-rating = Aufgabenwertung: { $rating }.

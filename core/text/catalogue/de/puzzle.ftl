@@ -13,3 +13,5 @@ puzzle-yours-costs = Deine Antwort kostet { $points ->
 puzzle-in-the-game = In der Partie fiel die Wahl auf { $move }.
 puzzle-comes-back = Diese Aufgabe kommt wieder.
 puzzle-next = Weiter
+puzzle-rated = Aufgabe { $puzzle } · du { $player } ({ $change }).
+puzzle-daily-or-theme = Die Tagesaufgabe ist für alle gleich und hat deshalb kein Thema.

@@ -10,8 +10,8 @@ regulars-clear-all = Alle löschen
 regulars-more = Mehr
 regulars-who-is-new = **Steckt heute jemand anderes hinter einem dieser Namen?** Was du dazu gelernt hast, wird beiseitegelegt.
 regulars-is-new = { $name } ist neu
-regulars-tested = Zuletzt: { $challenges }-mal angezweifelt, und bei { $caught } von { $tested ->
-        [one] { $tested } geprüften Behauptung
+regulars-tested = **{ $name }**: bei { $caught } von { $tested ->
+        [1] { $tested } geprüften Behauptung
        *[other] { $tested } geprüften Behauptungen
     } erwischt.
 regulars-tendency-bluffs_tax = { $often ->
@@ -35,7 +35,33 @@ regulars-tendency-bluffs_contessa = { $often ->
        *[no] blufft selten Gräfin
     }
 regulars-heading = **Was du von deiner Stammrunde gesehen hast.** Nur du siehst das, und nur deine Tipps nutzen es.
-regulars-line = **{ $name }** { $place }, { $games ->
+regulars-line = { $games ->
         [one] { $games } Partie
        *[other] { $games } Partien
-    }: { $habits }.
+    } { $place }: { $habits }.
+regulars-untested = **{ $name }**: noch keine Behauptung geprüft.
+regulars-no-tip = Spiel wie gegen Unbekannte.
+regulars-tip-by-the-count = { $often ->
+        [yes] Zweifle früher an als sonst.
+       *[no] Glaub ihren Behauptungen.
+    }
+regulars-tip-bluffs_tax = { $often ->
+        [yes] Zweifle die Steuern früher an.
+       *[no] Glaub den Herzog.
+    }
+regulars-tip-bluffs_steal = { $often ->
+        [yes] Zweifle den Diebstahl früher an.
+       *[no] Glaub den Kapitän.
+    }
+regulars-tip-doubts_tax = { $often ->
+        [yes] Behaupte, was du hast: Das kostet sie Karten.
+       *[no] Bluff hier öfter.
+    }
+regulars-tip-bluffs_captain = { $often ->
+        [yes] Zweifle Blocks gegen deinen Diebstahl an.
+       *[no] Nach einem Block stiehl woanders.
+    }
+regulars-tip-bluffs_contessa = { $often ->
+        [yes] Zweifle die Gräfin an.
+       *[no] Glaub die Gräfin und spar auf den Putsch.
+    }

@@ -54,3 +54,7 @@ setting-forfeits = **Du würdest eine laufende Partie verlassen** und sie verlie
 setting-deletes = **Eine Partie, die du verfolgst, würde gelöscht:** { $players }.
 setting-memory-stays-off = Du hast das Merken abgeschaltet. Diese Wahl bleibt mit deiner ID gespeichert; /settings ändert sie.
 setting-in-private = An privaten Tischen und in Direktnachrichten: Wertung **{ $rating }** · Partien { $games } · Siege { $wins }
+setting-turns = Züge: welche Aktion
+setting-replies = Antworten: anzweifeln, blocken oder durchlassen
+setting-cards = Karten: welche verlieren oder behalten
+setting-endings = Endspiele: finde den sicheren Sieg

@@ -44,4 +44,4 @@ typed-guess-name = „{ $text }“ ist auch ein Name am Tisch.
 typed-guess-redraw = Das kann die Karte sein, die gerade ersetzt wurde.
 typed-correct-to-what = Schreib die Korrektur in dieselbe Zeile, oder nutze /undo.
 typed-leaving-out = { $events } (ohne „{ $text }“)
-typed-one-or-two = Ist „{ $text }“ eine Person oder zwei? Setze Kommas zwischen die Namen.
+typed-one-or-two = Ist „{ $text }“ eine Person oder zwei? Setz Kommas zwischen die Namen.

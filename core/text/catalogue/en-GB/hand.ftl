@@ -17,3 +17,7 @@ hand-letting-go = { $on ->
     }
 hand-cards-to-come = Your new cards come once the challenger has lost one.
 hand-away = **A bot is playing for you.** Press **I'm back** to take over.
+hand-put-out-coup = **You are out:** a Coup took your last card, in turn { $turn }.
+hand-put-out-assassinated = **You are out:** an assassination took your last card, in turn { $turn }.
+hand-put-out-caught = **You are out:** you did not prove your claim, in turn { $turn }.
+hand-put-out-wrong_challenge = **You are out:** you challenged a true claim, in turn { $turn }.

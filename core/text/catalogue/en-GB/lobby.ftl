@@ -6,25 +6,11 @@ lobby-closed = This lobby has closed. Open another with /play.
 lobby-join = Join
 lobby-add-bot = Add bot
 lobby-remove-bot = Remove bot
-lobby-next-bot = Next bot: { $level }
-lobby-set-clock = Clock: { $seconds } s
-lobby-set-no-clock = Clock: off
+lobby-next-bot = The next bot to be added
 lobby-heading = **A game of Coup** · { $seated } of { $most } seats
 lobby-rules = { $rules } · { $copies } of each role
 lobby-how-to-start = Any player can press Start. Seats are shuffled.
 lobby-start = Start
-lobby-set-coaching = { $on ->
-        [yes] Coaching: on
-       *[no] Coaching: off
-    }
-lobby-set-reveal = { $on ->
-        [yes] Hands after: revealed
-       *[no] Hands after: secret
-    }
-lobby-set-short-start = { $on ->
-        [yes] Duel starter: 1 coin
-       *[no] Duel starter: 2 coins
-    }
 lobby-remove-player = Remove player
 lobby-close = Close lobby
 lobby-remove-whom = Remove whom?
@@ -43,3 +29,10 @@ lobby-manner-milo = seldom lies, and finishes off the weak
 lobby-manner-vera = plays the odds
 lobby-manner-kaz = plays the odds, and loves to challenge
 lobby-manner-ida = plays the odds, and hates a gamble
+lobby-options = Options
+lobby-clock = Clock
+lobby-switches = At this table
+lobby-switch-lets_go = Ask only what concerns me
+lobby-switch-coaching = Coaching
+lobby-switch-reveal = Hands revealed afterwards
+lobby-switch-short_start = With two, the starter has 1 coin

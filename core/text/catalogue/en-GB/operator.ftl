@@ -27,3 +27,7 @@ operator-no-such-model = There is no model { $model }. /admin models lists them.
 operator-not-active = Model { $model } is not active, so there is nothing to roll back.
 operator-agent-needs-base-game = The paper's agent { $agent } covers only the base game, for 2 to 6 players with three of each role.
 operator-learners-need-base-game = Each of the paper's learners covers only the base game, for 2 to 6 players with three of each role.
+operator-running = **Games running:** { $moderated } moderated and { $tracked } tracked. **Servers:** { $servers }.
+operator-this-week = **Players this week:** { $people }. **Games this week:** { $games }.
+operator-recent-errors = **Recent errors.** The log has their tracebacks.
+operator-no-errors = No errors since the bot started.

@@ -22,3 +22,4 @@ progress-habits-acting = choosing a weaker action
 progress-habits-cards = keeping the wrong cards
 progress-puzzles = Puzzles solved: { $solved } of { $tried }.
 progress-practice = Practice
+progress-puzzle-rating = Puzzle rating: { $rating }.

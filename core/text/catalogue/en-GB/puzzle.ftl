@@ -15,3 +15,5 @@ puzzle-yours-costs = Your answer gives up { $points ->
 puzzle-in-the-game = In the game, the choice was { $move }.
 puzzle-comes-back = This one will come back.
 puzzle-next = Next
+puzzle-rated = Puzzle { $puzzle } · you { $player } ({ $change }).
+puzzle-daily-or-theme = The day's puzzle is the same for everyone, so it takes no theme.

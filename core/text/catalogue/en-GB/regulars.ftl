@@ -12,11 +12,8 @@ regulars-clear-all = Clear all
 regulars-more = More
 regulars-who-is-new = **Is one of these names somebody else today?** What you learned under it will be put aside.
 regulars-is-new = { $name } is new
-regulars-tested = Lately: { $challenges ->
-        [one] { $challenges } challenge
-       *[other] { $challenges } challenges
-    }, and caught in { $caught } of { $tested ->
-        [one] { $tested } claim
+regulars-tested = **{ $name }**: caught in { $caught } of { $tested ->
+        [1] { $tested } claim
        *[other] { $tested } claims
     } tested.
 regulars-tendency-bluffs_tax = { $often ->
@@ -40,7 +37,33 @@ regulars-tendency-bluffs_contessa = { $often ->
        *[no] seldom bluffs Contessa
     }
 regulars-heading = **What you have seen of your regulars.** Only you see this, and only your advice uses it.
-regulars-line = **{ $name }** { $place }, { $games ->
+regulars-line = { $games ->
         [one] { $games } game
        *[other] { $games } games
-    }: { $habits }.
+    } { $place }: { $habits }.
+regulars-untested = **{ $name }**: no claim tested yet.
+regulars-no-tip = Play as you would against a stranger.
+regulars-tip-by-the-count = { $often ->
+        [yes] Challenge sooner than usual.
+       *[no] Believe their claims.
+    }
+regulars-tip-bluffs_tax = { $often ->
+        [yes] Challenge their Tax sooner.
+       *[no] Believe their Duke.
+    }
+regulars-tip-bluffs_steal = { $often ->
+        [yes] Challenge their Steal sooner.
+       *[no] Believe their Captain.
+    }
+regulars-tip-doubts_tax = { $often ->
+        [yes] Claim what you hold, and let them lose cards on it.
+       *[no] Bluff more against them.
+    }
+regulars-tip-bluffs_captain = { $often ->
+        [yes] Challenge when they block your Steal.
+       *[no] Once they block a Steal, steal elsewhere.
+    }
+regulars-tip-bluffs_contessa = { $often ->
+        [yes] Challenge their Contessa.
+       *[no] Believe their Contessa, and save for a Coup.
+    }

@@ -56,3 +56,7 @@ setting-forfeits = **You would leave a game that is going on,** and lose it if i
 setting-deletes = **A game that you are following would be deleted:** { $players }.
 setting-memory-stays-off = You switched remembering off, and that choice is kept, with your id. /settings changes it.
 setting-in-private = At private tables and in direct messages: rating **{ $rating }** · games { $games } · wins { $wins }
+setting-turns = turns: which action to take
+setting-replies = replies: challenge, block or let it go
+setting-cards = cards: which to lose or keep
+setting-endings = endings: find the forced win

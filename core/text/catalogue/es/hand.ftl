@@ -15,3 +15,7 @@ hand-letting-go = { $on ->
     }
 hand-cards-to-come = Tus nuevas cartas llegarán cuando quien te desafió pierda una.
 hand-away = **Un bot juega por ti.** Pulsa **He vuelto** para retomar el sitio.
+hand-put-out-coup = **Estás fuera:** un Golpe se llevó tu última carta, en el turno { $turn }.
+hand-put-out-assassinated = **Estás fuera:** un asesinato se llevó tu última carta, en el turno { $turn }.
+hand-put-out-caught = **Estás fuera:** no demostraste lo que declaraste, en el turno { $turn }.
+hand-put-out-wrong_challenge = **Estás fuera:** desafiaste una declaración cierta, en el turno { $turn }.

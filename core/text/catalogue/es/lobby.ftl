@@ -4,25 +4,11 @@ lobby-closed = Esta sala se ha cerrado. Abre otra con /play.
 lobby-join = Unirme
 lobby-add-bot = Añadir bot
 lobby-remove-bot = Quitar bot
-lobby-next-bot = Próximo bot: { $level }
-lobby-set-clock = Reloj: { $seconds } s
-lobby-set-no-clock = Reloj: no
+lobby-next-bot = El próximo bot
 lobby-heading = **Una partida de Coup** · { $seated } de { $most } sitios
 lobby-rules = { $rules } · { $copies } de cada personaje
 lobby-how-to-start = Cualquiera de la mesa puede pulsar Empezar. Los sitios se sortean.
 lobby-start = Empezar
-lobby-set-coaching = { $on ->
-        [yes] Consejos: sí
-       *[no] Consejos: no
-    }
-lobby-set-reveal = { $on ->
-        [yes] Manos al final: reveladas
-       *[no] Manos al final: secretas
-    }
-lobby-set-short-start = { $on ->
-        [yes] Quien abre el duelo: 1 moneda
-       *[no] Quien abre el duelo: 2 monedas
-    }
 lobby-remove-player = Quitar a alguien
 lobby-close = Cerrar sala
 lobby-remove-whom = ¿A quién quitas?
@@ -41,3 +27,10 @@ lobby-manner-milo = casi no miente, y remata a los débiles
 lobby-manner-vera = juega con las probabilidades
 lobby-manner-kaz = juega con las probabilidades, y le encanta desafiar
 lobby-manner-ida = juega con las probabilidades, y odia arriesgar
+lobby-options = Opciones
+lobby-clock = Reloj
+lobby-switches = En esta mesa
+lobby-switch-lets_go = Solo lo que me afecta
+lobby-switch-coaching = Consejos
+lobby-switch-reveal = Manos a la vista al final
+lobby-switch-short_start = Entre dos, se empieza con 1 moneda

@@ -20,3 +20,4 @@ progress-habits-acting = elegir una acción más floja
 progress-habits-cards = quedarte con las cartas equivocadas
 progress-puzzles = Problemas resueltos: { $solved } de { $tried }.
 progress-practice = Practicar
+progress-puzzle-rating = Puntuación en problemas: { $rating }.

@@ -13,3 +13,5 @@ puzzle-yours-costs = Tu respuesta cede { $points ->
 puzzle-in-the-game = En la partida se eligió { $move }.
 puzzle-comes-back = Este volverá a salir.
 puzzle-next = Siguiente
+puzzle-rated = Problema { $puzzle } · tú { $player } ({ $change }).
+puzzle-daily-or-theme = El problema del día es igual para todo el mundo, así que no admite tema.

@@ -10,12 +10,9 @@ regulars-clear-all = Borrar todo
 regulars-more = Más
 regulars-who-is-new = **¿Alguno de estos nombres es hoy otra persona?** Lo que aprendiste con él se dejará a un lado.
 regulars-is-new = { $name } es otra persona
-regulars-tested = Últimamente: { $challenges ->
-        [one] { $challenges } desafío
-       *[other] { $challenges } desafíos
-    }, y farol en { $caught } de { $tested ->
-        [one] { $tested } declaración comprobada
-       *[other] { $tested } declaraciones comprobadas
+regulars-tested = **{ $name }**: farol en { $caught } de { $tested ->
+        [1] { $tested } declaración desafiada
+       *[other] { $tested } declaraciones desafiadas
     }.
 regulars-tendency-bluffs_tax = { $often ->
         [yes] suele farolear con Duque
@@ -38,7 +35,33 @@ regulars-tendency-bluffs_contessa = { $often ->
        *[no] casi no farolea con Condesa
     }
 regulars-heading = **Lo que has visto de tus conocidos.** Solo tú ves esto, y solo tus consejos lo usan.
-regulars-line = **{ $name }** { $place }, { $games ->
+regulars-line = { $games ->
         [one] { $games } partida
        *[other] { $games } partidas
-    }: { $habits }.
+    } { $place }: { $habits }.
+regulars-untested = **{ $name }**: aún sin declaraciones desafiadas.
+regulars-no-tip = Juega como contra alguien nuevo.
+regulars-tip-by-the-count = { $often ->
+        [yes] Desafía antes de lo habitual.
+       *[no] Cree lo que declara.
+    }
+regulars-tip-bluffs_tax = { $often ->
+        [yes] Desafía antes sus Impuestos.
+       *[no] Cree en su Duque.
+    }
+regulars-tip-bluffs_steal = { $often ->
+        [yes] Desafía antes su Extorsión.
+       *[no] Cree en su Capitán.
+    }
+regulars-tip-doubts_tax = { $often ->
+        [yes] Declara lo que tienes, y que pierda cartas.
+       *[no] Farolea más en su contra.
+    }
+regulars-tip-bluffs_captain = { $often ->
+        [yes] Desafía cuando bloquee tu Extorsión.
+       *[no] Si bloquea una Extorsión, prueba con otra persona.
+    }
+regulars-tip-bluffs_contessa = { $often ->
+        [yes] Desafía su Condesa.
+       *[no] Cree en su Condesa y ahorra para el Golpe.
+    }

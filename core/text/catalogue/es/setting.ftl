@@ -54,3 +54,7 @@ setting-forfeits = **Abandonarías una partida en curso,** y la perderías si ya
 setting-deletes = **Se borraría una partida que estás siguiendo:** { $players }.
 setting-memory-stays-off = Desactivaste el recuerdo de costumbres, y esa elección se conserva con tu id. /settings la cambia.
 setting-in-private = En mesas privadas y mensajes directos: puntuación **{ $rating }** · partidas { $games } · victorias { $wins }
+setting-turns = turnos: qué acción elegir
+setting-replies = respuestas: desafiar, bloquear o dejar pasar
+setting-cards = cartas: cuál perder o conservar
+setting-endings = finales: encuentra la victoria forzada

@@ -44,4 +44,4 @@ typed-guess-name = "{ $text }" es también el nombre de alguien de la partida.
 typed-guess-redraw = Esa puede ser la carta que se acaba de cambiar.
 typed-correct-to-what = Pon la corrección en la misma línea, o usa /undo.
 typed-leaving-out = { $events } (sin «{ $text }»)
-typed-one-or-two = ¿«{ $text }» es un jugador o dos? Pon comas entre los jugadores.
+typed-one-or-two = ¿"{ $text }" es una persona o dos? Pon comas entre los nombres.

@@ -15,3 +15,7 @@ hand-letting-go = { $on ->
     }
 hand-cards-to-come = Tes nouvelles cartes arrivent dès que la personne qui a contesté en a perdu une.
 hand-away = **Un bot joue pour toi.** Appuie sur **Me revoilà** pour reprendre ta place.
+hand-put-out-coup = **C’est fini pour toi :** un coup d’État a pris ta dernière carte, au tour { $turn }.
+hand-put-out-assassinated = **C’est fini pour toi :** un assassinat a pris ta dernière carte, au tour { $turn }.
+hand-put-out-caught = **C’est fini pour toi :** tu n’as pas prouvé ton annonce, au tour { $turn }.
+hand-put-out-wrong_challenge = **C’est fini pour toi :** tu as contesté une annonce vraie, au tour { $turn }.

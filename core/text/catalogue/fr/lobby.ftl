@@ -4,25 +4,11 @@ lobby-closed = Cette table est fermée. Ouvres-en une autre avec /play.
 lobby-join = Rejoindre
 lobby-add-bot = Ajouter un bot
 lobby-remove-bot = Retirer un bot
-lobby-next-bot = Prochain bot : { $level }
-lobby-set-clock = Chrono : { $seconds } s
-lobby-set-no-clock = Chrono : non
+lobby-next-bot = Le prochain bot
 lobby-heading = **Une partie de Coup** · places prises : { $seated } sur { $most }
 lobby-rules = { $rules } · { $copies } de chaque personnage
 lobby-how-to-start = Tout le monde à table peut appuyer sur Commencer. Les places sont tirées au sort.
 lobby-start = Commencer
-lobby-set-coaching = { $on ->
-        [yes] Conseils : oui
-       *[no] Conseils : non
-    }
-lobby-set-reveal = { $on ->
-        [yes] Mains à la fin : dévoilées
-       *[no] Mains à la fin : secrètes
-    }
-lobby-set-short-start = { $on ->
-        [yes] Qui ouvre le duel : 1 pièce
-       *[no] Qui ouvre le duel : 2 pièces
-    }
 lobby-remove-player = Retirer quelqu’un
 lobby-close = Fermer la table
 lobby-remove-whom = Retirer qui ?
@@ -41,3 +27,10 @@ lobby-manner-milo = ment peu, et achève les faibles
 lobby-manner-vera = joue les probabilités
 lobby-manner-kaz = joue les probabilités, et adore contester
 lobby-manner-ida = joue les probabilités, et déteste le risque
+lobby-options = Options
+lobby-clock = Pendule
+lobby-switches = À cette table
+lobby-switch-lets_go = Juste ce qui me concerne
+lobby-switch-coaching = Conseils
+lobby-switch-reveal = Mains révélées à la fin
+lobby-switch-short_start = À deux, on commence avec 1 pièce

@@ -20,3 +20,4 @@ progress-habits-acting = choisir une action plus faible
 progress-habits-cards = garder les mauvaises cartes
 progress-puzzles = Exercices résolus : { $solved } sur { $tried }.
 progress-practice = S’exercer
+progress-puzzle-rating = Cote aux exercices : { $rating }.

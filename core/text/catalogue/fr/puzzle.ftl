@@ -13,3 +13,5 @@ puzzle-yours-costs = Ta réponse coûte { $points ->
 puzzle-in-the-game = Dans la partie, le choix a été { $move }.
 puzzle-comes-back = Celui-ci reviendra.
 puzzle-next = Suivant
+puzzle-rated = Exercice { $puzzle } · toi { $player } ({ $change }).
+puzzle-daily-or-theme = L’exercice du jour est le même pour tout le monde : il n’a pas de thème.

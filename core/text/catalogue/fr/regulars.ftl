@@ -10,12 +10,9 @@ regulars-clear-all = Tout effacer
 regulars-more = Plus
 regulars-who-is-new = **L’un de ces noms désigne-t-il quelqu’un d’autre aujourd’hui ?** Ce que tu en as appris sera mis de côté.
 regulars-is-new = { $name } est quelqu’un d’autre
-regulars-tested = Dernièrement : { $challenges ->
-        [one] { $challenges } contestation
-       *[other] { $challenges } contestations
-    }, et du bluff dans { $caught } cas sur { $tested ->
-        [one] { $tested } annonce vérifiée
-       *[other] { $tested } annonces vérifiées
+regulars-tested = **{ $name }** : bluff dans { $caught } cas sur { $tested ->
+        [1] { $tested } annonce contestée
+       *[other] { $tested } annonces contestées
     }.
 regulars-tendency-bluffs_tax = { $often ->
         [yes] bluffe souvent la Duchesse
@@ -38,7 +35,33 @@ regulars-tendency-bluffs_contessa = { $often ->
        *[no] bluffe rarement la Comtesse
     }
 regulars-heading = **Ce que tu as vu de tes habitués.** Personne d’autre ne le voit, et seuls tes conseils s’en servent.
-regulars-line = **{ $name }** { $place }, { $games ->
+regulars-line = { $games ->
         [one] { $games } partie
        *[other] { $games } parties
-    } : { $habits }.
+    } { $place } : { $habits }.
+regulars-untested = **{ $name }** : aucune annonce contestée pour l’instant.
+regulars-no-tip = Joue comme face à quelqu’un d’inconnu.
+regulars-tip-by-the-count = { $often ->
+        [yes] Conteste plus tôt que d’habitude.
+       *[no] Crois ses annonces.
+    }
+regulars-tip-bluffs_tax = { $often ->
+        [yes] Conteste plus tôt son Duc.
+       *[no] Crois à son Duc.
+    }
+regulars-tip-bluffs_steal = { $often ->
+        [yes] Conteste plus tôt son Vol.
+       *[no] Crois à son Capitaine.
+    }
+regulars-tip-doubts_tax = { $often ->
+        [yes] Annonce ce que tu as : ses contestations lui coûteront.
+       *[no] Bluffe davantage en face.
+    }
+regulars-tip-bluffs_captain = { $often ->
+        [yes] Conteste ses blocages de ton Vol.
+       *[no] Après un blocage, vole ailleurs.
+    }
+regulars-tip-bluffs_contessa = { $often ->
+        [yes] Conteste sa Comtesse.
+       *[no] Crois à sa Comtesse, et économise pour un coup d’État.
+    }

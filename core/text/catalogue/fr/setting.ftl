@@ -54,3 +54,7 @@ setting-forfeits = **Tu quitterais une partie en cours,** et la perdrais si elle
 setting-deletes = **Une partie que tu suis serait supprimée :** { $players }.
 setting-memory-stays-off = Tu as désactivé la mémoire des habitudes, et ce choix est conservé avec ton identifiant. /settings le modifie.
 setting-in-private = Aux tables privées et en messages privés : classement **{ $rating }** · parties { $games } · victoires { $wins }
+setting-turns = tours : quelle action choisir
+setting-replies = réponses : contester, bloquer ou laisser passer
+setting-cards = cartes : laquelle perdre ou garder
+setting-endings = finales : trouve le gain forcé

@@ -44,4 +44,4 @@ typed-guess-name = "{ $text }" est aussi le nom de quelqu’un dans la partie.
 typed-guess-redraw = C’est peut-être la carte qui vient d’être remplacée.
 typed-correct-to-what = Mets la correction sur la même ligne, ou utilise /undo.
 typed-leaving-out = { $events } (sans « { $text } »)
-typed-one-or-two = « { $text } », est-ce un joueur ou deux ? Mettez des virgules entre les joueurs.
+typed-one-or-two = "{ $text }", est-ce une personne ou deux ? Mets des virgules entre les noms.

@@ -15,3 +15,7 @@ hand-letting-go = { $on ->
     }
 hand-cards-to-come = Suas novas cartas chegam assim que quem contestou perder uma.
 hand-away = **Um bot está jogando por você.** Toque em **Voltei** para reassumir.
+hand-put-out-coup = **Você está fora:** um Golpe levou sua última carta, no turno { $turn }.
+hand-put-out-assassinated = **Você está fora:** um assassinato levou sua última carta, no turno { $turn }.
+hand-put-out-caught = **Você está fora:** você não provou sua alegação, no turno { $turn }.
+hand-put-out-wrong_challenge = **Você está fora:** você contestou uma alegação verdadeira, no turno { $turn }.

@@ -4,25 +4,11 @@ lobby-closed = Esta sala foi fechada. Abra outra com /play.
 lobby-join = Entrar
 lobby-add-bot = Adicionar bot
 lobby-remove-bot = Remover bot
-lobby-next-bot = Próximo bot: { $level }
-lobby-set-clock = Relógio: { $seconds } s
-lobby-set-no-clock = Relógio: não
+lobby-next-bot = O próximo bot
 lobby-heading = **Uma partida de Coup** · { $seated } de { $most } lugares
 lobby-rules = { $rules } · { $copies } de cada personagem
 lobby-how-to-start = Qualquer pessoa na mesa pode tocar em Começar. Os lugares são sorteados.
 lobby-start = Começar
-lobby-set-coaching = { $on ->
-        [yes] Dicas: sim
-       *[no] Dicas: não
-    }
-lobby-set-reveal = { $on ->
-        [yes] Mãos no final: reveladas
-       *[no] Mãos no final: secretas
-    }
-lobby-set-short-start = { $on ->
-        [yes] Quem abre o duelo: 1 moeda
-       *[no] Quem abre o duelo: 2 moedas
-    }
 lobby-remove-player = Remover alguém
 lobby-close = Fechar sala
 lobby-remove-whom = Remover quem?
@@ -41,3 +27,10 @@ lobby-manner-milo = quase não mente, e acaba com os fracos
 lobby-manner-vera = joga pelas probabilidades
 lobby-manner-kaz = joga pelas probabilidades, e adora contestar
 lobby-manner-ida = joga pelas probabilidades, e detesta arriscar
+lobby-options = Opções
+lobby-clock = Relógio
+lobby-switches = Nesta mesa
+lobby-switch-lets_go = Só o que me afeta
+lobby-switch-coaching = Dicas
+lobby-switch-reveal = Mãos reveladas no fim
+lobby-switch-short_start = A dois, quem começa tem 1 moeda

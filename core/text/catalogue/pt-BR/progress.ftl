@@ -20,3 +20,4 @@ progress-habits-acting = escolher uma ação mais fraca
 progress-habits-cards = ficar com as cartas erradas
 progress-puzzles = Desafios resolvidos: { $solved } de { $tried }.
 progress-practice = Treinar
+progress-puzzle-rating = Pontuação nos desafios: { $rating }.

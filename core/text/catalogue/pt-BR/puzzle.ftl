@@ -13,3 +13,5 @@ puzzle-yours-costs = Sua resposta abre mão de { $points ->
 puzzle-in-the-game = Na partida, a escolha foi { $move }.
 puzzle-comes-back = Este vai voltar.
 puzzle-next = Próximo
+puzzle-rated = Desafio { $puzzle } · você { $player } ({ $change }).
+puzzle-daily-or-theme = O desafio do dia é igual para todo mundo, então não aceita tema.

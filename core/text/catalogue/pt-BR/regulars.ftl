@@ -10,10 +10,7 @@ regulars-clear-all = Apagar tudo
 regulars-more = Mais
 regulars-who-is-new = **Algum destes nomes é outra pessoa hoje?** O que você aprendeu com ele será posto de lado.
 regulars-is-new = { $name } é outra pessoa
-regulars-tested = Ultimamente: { $challenges ->
-        [1] { $challenges } contestação
-       *[other] { $challenges } contestações
-    }, e blefe em { $caught } de { $tested ->
+regulars-tested = **{ $name }**: blefe em { $caught } de { $tested ->
         [1] { $tested } alegação testada
        *[other] { $tested } alegações testadas
     }.
@@ -38,7 +35,33 @@ regulars-tendency-bluffs_contessa = { $often ->
        *[no] quase não blefa de Condessa
     }
 regulars-heading = **O que você viu dos seus conhecidos.** Só você vê isto, e só as suas dicas usam.
-regulars-line = **{ $name }** { $place }, { $games ->
+regulars-line = { $games ->
         [1] { $games } partida
        *[other] { $games } partidas
-    }: { $habits }.
+    } { $place }: { $habits }.
+regulars-untested = **{ $name }**: nenhuma alegação testada ainda.
+regulars-no-tip = Jogue como contra alguém desconhecido.
+regulars-tip-by-the-count = { $often ->
+        [yes] Conteste mais cedo que o normal.
+       *[no] Acredite nas alegações.
+    }
+regulars-tip-bluffs_tax = { $often ->
+        [yes] Conteste o Duque mais cedo.
+       *[no] Acredite no Duque.
+    }
+regulars-tip-bluffs_steal = { $often ->
+        [yes] Conteste o Capitão mais cedo.
+       *[no] Acredite no Capitão.
+    }
+regulars-tip-doubts_tax = { $often ->
+        [yes] Alegue o que você tem, e deixe que perca cartas.
+       *[no] Blefe mais.
+    }
+regulars-tip-bluffs_captain = { $often ->
+        [yes] Conteste quando bloquear sua extorsão.
+       *[no] Depois de um bloqueio, extorqua outra pessoa.
+    }
+regulars-tip-bluffs_contessa = { $often ->
+        [yes] Conteste a Condessa.
+       *[no] Acredite na Condessa e junte para o Golpe.
+    }

@@ -54,3 +54,7 @@ setting-forfeits = **Você sairia de uma partida em andamento** e a perderia, se
 setting-deletes = **Uma partida que você acompanha seria apagada:** { $players }.
 setting-memory-stays-off = Você desligou a memória de hábitos, e essa escolha é mantida com seu id. /settings muda isso.
 setting-in-private = Em mesas privadas e mensagens diretas: pontuação **{ $rating }** · partidas { $games } · vitórias { $wins }
+setting-turns = turnos: qual ação escolher
+setting-replies = respostas: contestar, bloquear ou deixar passar
+setting-cards = cartas: qual perder ou manter
+setting-endings = finais: ache a vitória forçada

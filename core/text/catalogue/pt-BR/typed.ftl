@@ -44,4 +44,4 @@ typed-guess-name = "{ $text }" também é o nome de alguém na partida.
 typed-guess-redraw = Essa pode ser a carta que acabou de ser trocada.
 typed-correct-to-what = Ponha a correção na mesma linha, ou use /undo.
 typed-leaving-out = { $events } (sem "{ $text }")
-typed-one-or-two = "{ $text }" é um jogador ou dois? Ponha vírgulas entre os jogadores.
+typed-one-or-two = "{ $text }" é uma pessoa ou duas? Ponha vírgulas entre os nomes.
