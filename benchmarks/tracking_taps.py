@@ -5,7 +5,6 @@ It tells the panel their cards, and taps no pass that it need not. An entry of t
 """
 
 import asyncio
-import re
 from pathlib import Path
 from statistics import mean
 from tempfile import TemporaryDirectory
@@ -73,7 +72,7 @@ class Tapper:
     async def _press(self, label: str) -> None:
         self.taps += 2 if label in menu(self.panel) else 1
         await self.room.press(self.room.ann, self.panel, label)
-        self.words.append(len(re.findall(r"\S*\w\S*", re.sub(r":\w+:|\N{COIN}\S+", "", text_of(self.panel)))))
+        self.words.append(len(text_of(self.panel).split()))
 
 
 def _names_just(label: str, roles: list[str]) -> bool:

@@ -35,7 +35,7 @@ TINY = {
     "strength": ("0.005", "base, 10 seats | "),
     "taps": ("2", "with claims let go, acting at random: "),
     "tracking_taps": ("1", "taps a game"),
-    "typed": ("tests/fixtures/typed/batch-1.txt", "everyday inputs understood"),
+    "typed": ("tests/fixtures/typed/blind-12.jsonl", "of 120 everyday"),
 }
 
 

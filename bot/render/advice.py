@@ -148,7 +148,7 @@ def odds_in_review(say: Locale, claim: Claim) -> str:
 def _odds(say: Locale, claim: Claim, markup: Markup, is_short: bool = False) -> str:
     limit = claim.break_even if claim.toss_up else claim.threshold
     chance, threshold = (markup.bold(say.text(Percent(each))) for each in (claim.p_truth, limit))
-    key = "advice-denial-odds" if claim.denies else "advice-short-odds" if is_short else "advice-odds"
+    key = "advice-denial-odds" if claim.denies else "advice-odds"
     odds = say(key, name=markup.text(claim.claimant), role=term(claim.role), chance=chance)
     if claim.toss_up:
         return f"{odds} {say('advice-break-even', threshold=threshold)} {say(f'advice-toss-up-{claim.recommendation}')}"

@@ -72,13 +72,13 @@ def purses(say: Locale, view: View) -> list[str]:
     """The table in as few lines as it will go: everyone who is still in, with their coins and cards."""
     table, marks = view.table, SIDE_MARKS if view.rules.reformation else ("", "")
     seats = (
-        f"{marks[side_of(table, seat)]}{escape(name)} {COIN}{GLUE}{table.coins[seat]} "
+        f"{marks[side_of(table, seat)]}{escape(name)}{GLUE}{COIN}{GLUE}{table.coins[seat]}{GLUE}"
         + GLUE.join(CARD * int(table.influence[seat]))
         for seat, name in enumerate(names_for(say, view, SHORT_NAME))
         if table.influence[seat]
     )
     reserve = [say("table-reserve-alone", coins=table.reserve)] if view.rules.reformation else []
-    return [" \u00b7 ".join(each.replace(" ", "\xa0") for each in (*seats, *reserve))]
+    return ["\N{EM SPACE}".join(each.replace(" ", "\xa0") for each in (*seats, *reserve))]
 
 
 def recent(say: Locale, game: Game | View, turns: int) -> list[str]:

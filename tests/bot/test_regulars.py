@@ -110,4 +110,4 @@ async def test_in_moderated_games_it_goes_by_user_and_only_with_coaching(room, s
     assert "earlier games" not in await room.say(room.ann, "audit")
     await bob_taxes(coaching=True)
     assert odds(await room.say(room.ann, "advise")) < before - 10
-    assert "**Bob** in /play, 7 games" in await room.say(room.ann, "regulars")
+    assert "*7 games in /play: often bluffs" in await room.say(room.ann, "regulars")

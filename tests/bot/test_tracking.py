@@ -116,7 +116,7 @@ async def test_the_panel_says_once_whose_the_buttons_are(room):
     await room.press(room.cy, room.newest(room.cy), "Let it go")
     assert "Ann challenges" in buttons(room.newest(room.cy))
     await room.press(room.cy, room.newest(room.cy), "All let it go")
-    assert "Logged: Everyone lets it go." in text_of(room.newest(room.cy))
+    assert "Bob takes 3 coins." in text_of(room.newest(room.cy))
     assert (await told(room, room.cy))[-1] == "Everyone lets it go"
 
 
@@ -214,12 +214,12 @@ async def test_names_can_neither_ping_nor_format(room):
 async def test_settings_choose_the_papers_model(room):
     await room.slash(room.bob, "settings", model="paper", risk="aggressive")
     await room.slash(room.bob, "track", players=f"{PLAYERS}, Di", me="Bob")
-    assert "Duke: **37%** true. Challenge below **32%**" in await room.say(room.bob, "log", text="Ann tax")
+    assert "**37%** that Ann has the Duke. Challenge below **32%**" in await room.say(room.bob, "log", text="Ann tax")
 
 
 async def test_direct_messages_and_threads_each_have_their_own_game(room):
     await room.ann.user.slash("track", players="Di, Ed", me="Ed")
-    assert "Di claims Duke for Tax.\n\n### " in text_of(await room.ann.user.slash("log", text="tax"))
+    assert "Di has the Duke" in text_of(await room.ann.user.slash("log", text="tax"))
     await room.env.bot.get_channel(room.channel.id).create_thread(name="side", type=discord.ChannelType.public_thread)
     await room.ann.slash(room.channel.threads[0], "track", players="Flo, Gus")
     assert "Flo's turn" in text_of(await room.ann.slash(room.channel.threads[0], "advise"))

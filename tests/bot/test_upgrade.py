@@ -56,7 +56,7 @@ async def test_its_ratings_settings_model_and_games_carry_on(upgraded):
     room.channel = room.channels["finished"]
     assert "You won" in await room.say(room.ann, "audit", game="1")
     room.channel = room.channels["tracked"]
-    assert re.search(r"Duke: \S+ true|that Bob has the Duke", await room.say(room.ann, "advise"))
+    assert "that Bob has the Duke" in await room.say(room.ann, "advise")
     room.channel = room.channels["running"]
     before = len((await room.record(room.ann)).events)
     await room.slash(room.ann, "table")

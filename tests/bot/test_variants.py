@@ -153,7 +153,7 @@ async def test_an_honest_embezzler_is_dealt_a_new_hand_after_the_challengers_los
 
 async def test_an_examine_is_tracked_by_buttons_and_its_card_stays_with_whoever_entered_it(room):
     await room.slash(room.ann, "track", players="Ann, Bob, Cy", me="Ann", rules="inquisitor")
-    for label in ("Inquisitor", "Duke", "Examine Bob", "Contessa"):
+    for label in ("Inquisitor", "Duke", "Examine\u2026", "Bob", "Contessa"):
         await room.press(room.ann, room.newest(room.ann), label)
     assert "Bob offers you :contessa:" in text_of(room.newest(room.ann))
     await room.press(room.ann, room.newest(room.ann), "Force a swap")

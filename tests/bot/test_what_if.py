@@ -44,7 +44,7 @@ async def test_my_cards_and_anyones_coins_can_be_changed(tracked):
         await tracked.press(tracked.ann, board, label)
     assert cards_in(text_of(board)) == ["duke", "duke"]
     await tracked.ann.submit_modal(await tracked.press(tracked.ann, board, "Change the coins"), {"coins": "Cy 9"})
-    assert re.search("Cy\xa0\N{COIN}.9", text_of(board))
+    assert re.search("Cy.\N{COIN}.9", text_of(board))
     assert cards_in(await tracked.say(tracked.ann, "advise")) == ["duke", "captain"]
 
 

@@ -105,8 +105,8 @@ def _private_text(say: Locale, counsel: Counsel, note: Text | None, in_full: boo
     else:
         in_words = advice_at_a_glance(say, advice, is_seated=counsel.seat != NOBODY)
         told = latest(say, game)
-        # Once there is a story, the name on a row of buttons says whom the table waits for.
-        if not in_words and (advice.decision != "wait" or not told):
+        # Within a turn, the story and the name on a row of buttons say whom the table waits for.
+        if not in_words and (advice.decision != "wait" or game.table.phase == Phase.ACTING):
             in_words = escape(say.text(advice.situation))
     return lines(
         _what_if_line(say, counsel) if counsel.stored.kind == "whatif" else None,

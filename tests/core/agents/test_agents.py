@@ -5,6 +5,7 @@ from core.advice.loading import load_advisor
 from core.agents.characters import characters_of
 from core.agents.players import agent_move, timeout_move
 from core.agents.styles import STYLES
+from core.game.game import Game
 from core.game.moves import Kind, join, split
 from core.game.rules import HAND_INDEX, HANDS, HELD, SIZE
 from core.machinery.errors import CoupError
@@ -156,6 +157,16 @@ def test_the_simulator_seats_the_named_bots_with_their_own_manners():
             found += [split(move)[0] == kind for mover, move in match.steps.tolist() if mover == seat]
         return sum(found)
 
+    def on_one_card(name):
+        """The share of its attacks that go for a player with one card, where another has two."""
+        found = []
+        for number, game in enumerate(simulated([name.lower(), "honest", "honest", "honest"], 200)):
+            replay, seat = Game(game.record()), -number % 4
+            for _, event in replay.walk():
+                cards = [count for at, count in enumerate(replay.table.influence[:4]) if at != seat]
+                if event.action == "assassinate" and replay.seat_of(event.actor) == seat and {1, 2} <= set(cards):
+                    found.append(replay.table.influence[replay.seat_of(event.target)] == 1)
+        return sum(found) / len(found)
+
     assert share("Kaz", Kind.CHALLENGE) > 1.1 * share("Ida", Kind.CHALLENGE)
-    wins = [Match(Lineup.parse(f"{name},bluffer,bluffer,bluffer")).wins(range(4000))[0] for name in ("Rex", "Bruno")]
-    assert abs(wins[0] - wins[1]) > 100
+    assert on_one_card("Rex") > on_one_card("Bruno") + 0.1

@@ -42,5 +42,4 @@ advice-likely-line = So geht es wohl weiter · { $steps }
 advice-line-step = { $name }: { $move }
 advice-line-coins = { $step } (🪙{ $coins })
 advice-line-at-you = { $action }, gegen dich
-advice-short-odds = { $role }: zu { $chance } wahr.
 advice-short-pays-below = Anzweifeln unter { $threshold }.

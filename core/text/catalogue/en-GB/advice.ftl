@@ -44,5 +44,4 @@ advice-likely-line = Likely line · { $steps }
 advice-line-step = { $name }: { $move }
 advice-line-coins = { $step } (🪙{ $coins })
 advice-line-at-you = { $action }, on you
-advice-short-odds = { $role }: { $chance } true.
 advice-short-pays-below = Challenge below { $threshold }.

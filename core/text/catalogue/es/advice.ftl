@@ -42,5 +42,4 @@ advice-likely-line = Línea probable · { $steps }
 advice-line-step = { $name }: { $move }
 advice-line-coins = { $step } (🪙{ $coins })
 advice-line-at-you = { $action }, contra ti
-advice-short-odds = { $role }: { $chance } de ser cierto.
 advice-short-pays-below = Desafía bajo el { $threshold }.

@@ -42,5 +42,4 @@ advice-likely-line = Suite probable · { $steps }
 advice-line-step = { $name } : { $move }
 advice-line-coins = { $step } (🪙{ $coins })
 advice-line-at-you = { $action }, contre toi
-advice-short-odds = { $role } : vrai à { $chance }.
 advice-short-pays-below = Conteste sous { $threshold }.

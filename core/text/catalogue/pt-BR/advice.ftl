@@ -42,5 +42,4 @@ advice-likely-line = Sequência provável · { $steps }
 advice-line-step = { $name }: { $move }
 advice-line-coins = { $step } (🪙{ $coins })
 advice-line-at-you = { $action }, em você
-advice-short-odds = { $role }: { $chance } de ser verdade.
 advice-short-pays-below = Conteste abaixo de { $threshold }.
