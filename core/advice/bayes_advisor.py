@@ -12,6 +12,7 @@ from core.advice.evaluate.forecast import truth_of_claim
 from core.advice.evaluate.mix import NO_DRAW, Judged, Mix, choose_mix
 from core.advice.evaluate.paper_rules import RISK_SHIFT
 from core.advice.evaluate.valuation import Valuation
+from core.advice.evaluate.values import Values, wins_by_move
 from core.advice.explain.band import band
 from core.advice.explain.evidence import bayes_reasons
 from core.advice.explain.line import forced_steps, likeliest_reply, likely_steps, line_of
@@ -24,12 +25,15 @@ from core.belief.filter.history import BeliefHistory
 from core.belief.filter.posterior import Posterior, holds
 from core.belief.filter.update import StepLikelihoods, observe
 from core.game.events import Event
+from core.game.moves import Kind, join
 from core.game.rules import NOBODY
 from core.game.table import Phase, next_to_move
 from core.game.view import View
 from core.machinery.structs import clone
 from core.network.action_space import CHALLENGED, IS_BLOCKED, STANDS
 from core.text.message import Message
+
+MAY_BE_STRONG = 0.25  # Below this chance, a player has shown that they may well miss a forced win.
 
 
 class BayesAdvisor(Advisor):
@@ -107,7 +111,7 @@ class BayesAdvisor(Advisor):
                 known_bluff(view, moves[at]),
                 replies=bayes_replies(view, values, at, after) if at in told else (),
                 forecast=Forecast(chances[at][CHALLENGED], chances[at][IS_BLOCKED], attacked[at]),
-                least_cost=None if blind is None else blind.least_costs[moves[at]],
+                least_cost=blind.least_costs[moves[at]] if blind else _cost_against_best_play(values, at),
             )
             for at in ranking
         }
@@ -155,6 +159,15 @@ class BayesAdvisor(Advisor):
         observe(after, self.opponent_model, view.seat, move, evidence)
         observe(after, self.opponent_model, *likeliest_reply(after, self.opponent_model, reply == IS_BLOCKED), evidence)
         return self._judge(view._replace(table=after.table), after, question.shift)
+
+
+def _cost_against_best_play(values: Values, option: int) -> float | None:
+    """Of a challenge that letting it go cannot beat, against a player who sees their forced win."""
+    if not (values.must_doubt and option == values.challenge and values.decision.p_strong >= MAY_BE_STRONG):
+        return None
+    return max(win for move, win in wins_by_move(values).items() if move != join(Kind.PASS)) - float(
+        values.wins[option]
+    )
 
 
 def _history_of(model: Bayes, view: View, histories: Histories | None) -> BeliefHistory:

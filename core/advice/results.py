@@ -86,7 +86,8 @@ class Option(Generic[Words]):
     score: float | None = None  # The paper's expected value, in coins.
     replies: tuple[Reply[Words], ...] = ()
     forecast: Forecast | None = None
-    least_cost: float | None = None  # With the cards unknown, what it gives up with the likely ones that suit it best.
+    # The most that a review may charge for it: with the cards unknown, or if it is right against best play.
+    least_cost: float | None = None
 
 
 @dataclass(frozen=True)

@@ -71,3 +71,7 @@ class Decision(Struct):
     hand: int
     draw: int  # As in `View`.
     p_truth: float  # Of the open claim, from the seat's view; 0 if there is none.
+    reader: int  # A rival who has Examined all of the hand, or NOBODY.
+    # Of the other player in a duel.
+    lacks: int  # One bit for each role that they are known not to hold.
+    p_strong: float  # While their claim is open.

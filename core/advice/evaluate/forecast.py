@@ -3,12 +3,14 @@
 import math
 
 from core.advice.evaluate.values import Values
-from core.belief.filter.posterior import Posterior, p_truth
-from core.belief.opponent.model import OpponentModel
-from core.game.table import Phase, claim_is_open
+from core.belief.filter.posterior import Posterior, p_truth, reader_of, style_marginal
+from core.belief.opponent.model import N_ORDINARY, OpponentModel
+from core.game.rules import HELD, N_ROLES, NOBODY, SIZE
+from core.game.table import Phase, claim_is_open, next_alive
 from core.game.view import Decision
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, small
+from core.machinery.vectors import sum_of
 from core.network.action_space import (
     ATTACKED,
     CHALLENGED,
@@ -31,9 +33,19 @@ class Reading(Struct):
     inputs: Array = small(N_INPUTS)
 
 
-@inlined
+@kernel
 def ask(decision: Decision, posterior: Posterior, model: OpponentModel, seat: int, hand: int, draw: int) -> None:
     decision.seat, decision.hand, decision.draw, decision.p_truth = seat, hand, draw, truth_of_claim(posterior, model)
+    table, is_viewer = posterior.table, seat == posterior.viewer
+    decision.reader, decision.lacks, decision.p_strong = reader_of(posterior, hand) if is_viewer else NOBODY, 0, 0.0
+    if table.alive == 2 and is_viewer:
+        other = next_alive(table, seat)
+        for role in range(N_ROLES):
+            if SIZE[posterior.examined[other]] == table.influence[other] and not HELD[posterior.examined[other], role]:
+                decision.lacks |= 1 << role
+        if claim_is_open(table):
+            style_marginal(posterior, other, posterior.by_style)
+            decision.p_strong = sum_of(posterior.by_style[N_ORDINARY:])
 
 
 @inlined

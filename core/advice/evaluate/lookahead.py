@@ -10,7 +10,7 @@ from typing import NamedTuple
 from core.advice.evaluate.certainties import add_certainties
 from core.advice.evaluate.forecast import Reading, ask, forecast, read_position
 from core.advice.evaluate.solver import Search
-from core.advice.evaluate.values import Values, argmax, list_options
+from core.advice.evaluate.values import Values, argmax, list_options, place_of_pass
 from core.belief.filter.posterior import Posterior
 from core.belief.filter.predictive import predict_choices
 from core.belief.filter.snapshot import Snapshot, restore, save
@@ -102,7 +102,7 @@ def _after_reply(valuer: Valuer, posterior: Posterior, hand: int) -> float:
 def _value_pass(valuer: Valuer, posterior: Posterior, out: Values) -> None:
     save(posterior, valuer.space.before_reply)
     observe(posterior, valuer.opponent_model, out.decision.seat, move_of(Kind.PASS, 0), valuer.space.likelihoods)
-    out.reply_wins[_place_of_pass(out), STANDS] = _unsure(_after_reply(valuer, posterior, out.decision.hand))
+    out.reply_wins[place_of_pass(out), STANDS] = _unsure(_after_reply(valuer, posterior, out.decision.hand))
     restore(posterior, valuer.space.before_reply)
 
 
@@ -174,14 +174,6 @@ def _value_sure_actions(valuer: Valuer, posterior: Posterior, out: Values) -> No
             step(posterior.table, out.decision.seat, out.moves[option])
             out.reply_wins[option, STANDS] = _unsure(value_position(valuer, posterior, out.decision.hand, NO_CARDS))
             posterior.table = valuer.space.before_action
-
-
-@inlined
-def _place_of_pass(out: Values) -> int:
-    place = 0
-    while kind_of(out.moves[place]) != Kind.PASS:
-        place += 1
-    return place
 
 
 @inlined

@@ -1,7 +1,7 @@
-"""Solves duel endings: can one player force the win, against an opponent who may hold and claim anything?
+"""Solves duel endings: can one player force the win, against an opponent who may claim anything?
 
 It is a search of the rules' own steps. The hero never needs a bluff, and challenges only what cannot be held. Every
-unseen card, drawn or held, is taken to be the worst for the hero.
+card that the hero has not seen, drawn or held, is taken to be the worst for them.
 """
 
 import numpy as np
@@ -41,6 +41,7 @@ class Frame(Struct):
     table: Table
     hand: int  # The hero's. It is short of a card while one is being drawn.
     dead: int  # One bit for each role that neither the opponent nor the deck can hold.
+    lacks: int  # One bit for each that the opponent is known not to hold, until they next draw.
     offered: int
     seat: int  # Who chooses here; NOBODY for the deck.
     count: int
@@ -63,8 +64,9 @@ def new_transposition_table() -> Array:
 
 
 @kernel
-def set_up(search: Search, table: Table, hero: int, hand: int, offered: int) -> None:
+def set_up(search: Search, table: Table, hero: int, hand: int, offered: int, lacks: int) -> None:
     frame = search.frames[0]
+    frame.lacks = lacks
     search.hero, frame.table, frame.hand, frame.offered, frame.dead = hero, table, hand, offered, 0
     for role in range(N_ROLES):
         if unseen(table, hand, role) <= 0:
@@ -77,6 +79,9 @@ def make_move(search: Search, frame: Frame, seat: int, move: int) -> None:
     if kind == Kind.HOLD:
         frame.hand = detail
         return
+    draws = kind == Kind.SHOW or kind == Kind.SHOW_HAND or kind == Kind.KEEP
+    if (kind == Kind.FORCE) if seat == search.hero else draws:
+        frame.lacks = 0
     if seat != search.hero:
         if kind == Kind.FORCE:
             _put_back(frame, frame.offered)
@@ -97,6 +102,12 @@ def make_move(search: Search, frame: Frame, seat: int, move: int) -> None:
 
 
 @inlined
+def copy_position(source: Frame, target: Frame) -> None:
+    target.table, target.hand, target.offered = source.table, source.hand, source.offered
+    target.dead, target.lacks = source.dead, source.lacks
+
+
+@inlined
 def _put_back(frame: Frame, role: int) -> None:
     frame.hand = WITHOUT[frame.hand, role]
     frame.dead &= ~(1 << role)
@@ -111,7 +122,7 @@ def forces_win(search: Search, transpositions: Array, least_cards: int, turns: i
         frame = search.frames[depth]
         if answer == UNSOLVED:
             child = search.frames[depth + 1]
-            child.table, child.hand, child.dead, child.offered = frame.table, frame.hand, frame.dead, frame.offered
+            copy_position(frame, child)
             make_move(search, child, frame.seat, frame.moves[frame.tried])
             frame.tried += 1
             depth, answer = depth + 1, _enter(search, transpositions, child)
@@ -191,7 +202,7 @@ def _list_their_moves(frame: Frame) -> None:
 
 @inlined
 def _could_prove(frame: Frame) -> bool:
-    return is_denial(frame.table) or not frame.dead >> claimed_role(frame.table) & 1
+    return is_denial(frame.table) or not (frame.dead | frame.lacks) >> claimed_role(frame.table) & 1
 
 
 @inlined
@@ -205,17 +216,18 @@ def _add(frame: Frame, move: int) -> None:
 
 @inlined
 def _key(search: Search, frame: Frame) -> int:
-    """The transposition table's key for a position at the start of a turn, in 33 bits."""
+    """The transposition table's key for a position at the start of a turn, in 38 bits."""
     table, hero = frame.table, search.hero
     other = next_alive(table, hero)
     key = ((table.actions >> N_BASE_ACTIONS) * 2 + (table.actor == hero)) * 2 + table.influence[other] - 1
-    key = ((key * 4 + search.least_cards) * 32 + frame.hand) * 32 + frame.dead
+    key = ((key * 4 + search.least_cards) * 32 + frame.hand) * 1024 + frame.dead * 32 + frame.lacks
     return ((key * 32 + min(table.coins[hero], 31)) * 32 + min(table.coins[other], 31)) * 32 + min(table.reserve, 31)
 
 
 @inlined
 def _place(key: int) -> int:
-    return (key * 1000003 >> 13) & ((1 << TABLE_BITS) - 1)
+    """Every bit of the key must count. Positions of one race that share a place would be searched over and over."""
+    return (key % 1_000_000_007 * 2_654_435_761 >> 14) & ((1 << TABLE_BITS) - 1)
 
 
 @inlined

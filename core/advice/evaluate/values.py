@@ -13,6 +13,7 @@ class Values(Struct):
     decision: Decision  # The question that they answer.
     count: int
     challenge: int  # The challenge's place among the moves, or -1.
+    must_doubt: bool  # If the claim is true, letting it go loses by force.
     moves: Array = ints(MAX_OPTIONS)
     ranks: Array = ints(MAX_OPTIONS)  # What the rules make certain.
     wins: Array = floats(MAX_OPTIONS)
@@ -33,6 +34,14 @@ def list_options(table: Table, out: Values) -> None:
         out.reply_chances[option] = out.attacked[option] = 0
         if kind_of(out.moves[option]) == Kind.CHALLENGE:
             out.challenge = option
+
+
+@inlined
+def place_of_pass(out: Values) -> int:
+    place = 0
+    while kind_of(out.moves[place]) != Kind.PASS:
+        place += 1
+    return place
 
 
 @inlined

@@ -113,12 +113,12 @@ def _threat(table: Table, seat: int) -> int:
 
 
 def line_of(view: View, steps: list[Step]) -> tuple[LineStep, ...]:
-    """The others' passes and exchanges are left out, as the next event implies them."""
+    """The others' passes, exchanges and unseen offers are left out, as the next event implies them."""
     table, found, acted = clone(view.table), list[LineStep](), None
     for place, (seat, move) in enumerate(steps):
         kind, turn = split(move)[0], int(table.turn)
         step(table, seat, move)
-        if not place or kind not in (Kind.PASS, Kind.KEEP):
+        if not place or (kind not in (Kind.PASS, Kind.KEEP) and move != join(Kind.OFFER, NO_ROLE)):
             found.append(LineStep(event_of(view.players, view.rules, seat, move)))
         if kind < N_ACTIONS:
             acted = len(found) - 1, seat

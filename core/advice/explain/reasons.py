@@ -12,9 +12,10 @@ from core.advice.explain.contrast import Contrast, Motif
 from core.advice.explain.motifs.order import LAST_RESORTS, OF_ACTIONS, OF_ANSWERS, OF_CARDS, OF_TARGETS
 from core.advice.explain.natural import by_appeal, is_idle_bluff
 from core.belief.filter.posterior import Posterior
+from core.game.legal import is_bluff
 from core.game.moves import split
 from core.game.narration import mention
-from core.game.rules import HOSTILE, N_ACTIONS
+from core.game.rules import HOSTILE, N_ACTIONS, NOBODY
 from core.game.table import Phase, in_window, next_alive
 from core.game.view import View
 from core.machinery.structs import clone
@@ -44,10 +45,12 @@ class Reasons:
         if len(self.moves) < 2:
             return ()
         if self.ranks[best] >= WON or self.ranks[best] <= LOST:
-            return (self._forced(best),)
-        argued = self.alternatives(best)
-        found = [reason for worse in argued for reason in islice(self._facts(best, worse), 3 - len(argued))]
-        tie = self._tie(best, argued)
+            return (self._forced(best), *self._proved(best))
+        main = self._main_move(best)
+        argued = [place for place in self.alternatives(best) if place != main]
+        found = [*self._proved(best)]
+        found += [reason for worse in argued for reason in islice(self._facts(best, worse), 3 - len(argued))]
+        tie = self._tie(best, argued) if main is None else Message("why-drawn", other=self._name(main))
         others = [rank for place, rank in enumerate(self.ranks) if place != best]
         if max(others) <= LOST and self.view.table.phase != Phase.PROVING and not found:
             found = [Message("why-only-chance")]
@@ -107,6 +110,12 @@ class Reasons:
         lead = self.lead_without(without, better, worse)
         return lead is not None and lead < self.wins[better] - self.wins[worse] - NARROWS
 
+    def _main_move(self, best: int) -> int | None:
+        """Of a duel's mix, if another was drawn. A challenge that is a toss-up says so beside its odds."""
+        shares = self.mix.shares[: len(self.moves)].tolist()
+        is_drawn = self.view.table.alive == 2 and not self.mix.is_toss_up and shares[best] < max(shares)
+        return shares.index(max(shares)) if is_drawn else None
+
     def _tie(self, best: int, argued: list[int]) -> Message | None:
         """A move that the advice plays too, and has said nothing against."""
         shares = self.mix.shares.tolist()
@@ -119,6 +128,13 @@ class Reasons:
             return None
         key = "why-drawn" if self.view.table.alive == 2 else "why-either"
         return Message(key, other=self._name(max(tied, key=lambda place: shares[place])))
+
+    def _proved(self, best: int) -> Iterator[Message]:
+        values, view = self.judged.values, self.view
+        if values.must_doubt and best == values.challenge:
+            yield Message("why-true-claim-wins", name=view.players[next_alive(view.table, view.seat)])
+        if values.decision.reader != NOBODY and any(is_bluff(view.hand, move) for move in self.moves):
+            yield Message("why-they-have-seen", name=view.players[values.decision.reader])
 
     def _forced(self, best: int) -> Message:
         table = self.view.table

@@ -55,7 +55,8 @@ def hard_facts(view: View, moves: list[int]) -> tuple[Message, ...]:
 def _may_lose_both_cards(view: View) -> bool:
     table = view.table
     is_attacked = in_window(table) and table.phase != Phase.BLOCKED and table.action == Action.ASSASSINATE
-    return bool(is_attacked and table.target == view.seat and not HELD[view.hand, Role.CONTESSA])
+    is_at_me = table.target == view.seat and table.influence[view.seat] > 1
+    return bool(is_attacked and is_at_me and not HELD[view.hand, Role.CONTESSA])
 
 
 def warnings(view: View) -> tuple[Message, ...]:

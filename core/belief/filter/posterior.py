@@ -7,7 +7,7 @@ from core.belief.opponent.likelihood import ChoiceOdds
 from core.belief.opponent.model import N_FAMILIES, N_STYLES, OpponentModel
 from core.belief.opponent.style_rates import N_RATES
 from core.game.legal import may_keep
-from core.game.rules import FIRST_OF_SIZE, HELD, MAX_SEATS, N_HANDS, N_ROLES, NO_CARDS, NO_ROLE
+from core.game.rules import FIRST_OF_SIZE, HELD, MAX_SEATS, N_HANDS, N_ROLES, NO_CARDS, NO_ROLE, NOBODY
 from core.game.table import Table, claimant, claimed_role, is_denial
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, floats, ints
@@ -26,6 +26,7 @@ class Posterior(Struct):
     known: int  # The viewer's hand while all of it is known, else NO_CARDS.
     draw: int
     offered: int  # The role offered in this Examine, if the viewer saw it.
+    examiners: int  # One bit for each seat that has seen a card of the viewer's `examined`.
     is_current: bool
     in_deck: Array = ints(N_ROLES)  # Cards that the viewer saw go back, until somebody draws again.
     examined: Array = ints(N_HOLDERS)  # The cards that the viewer has seen in each hand, and that are still there.
@@ -49,7 +50,7 @@ def start_posterior(posterior: Posterior, opening: Table, viewer: int, priors: P
     start_style_prior(posterior.style_prior, priors, viewer)
     posterior.table = opening
     posterior.viewer, posterior.known, posterior.draw, posterior.is_current = viewer, NO_CARDS, NO_CARDS, False
-    posterior.offered, posterior.deck.copies = NO_ROLE, opening.copies
+    posterior.offered, posterior.examiners, posterior.deck.copies = NO_ROLE, 0, opening.copies
     posterior.in_deck[:] = posterior.examined[:] = posterior.deck.sizes[:] = 0
     for seat in range(opening.seats):
         posterior.deck.sizes[seat] = opening.influence[seat]
@@ -108,6 +109,18 @@ def style_marginal(posterior: Posterior, seat: int, styles: Array) -> None:
     for hand in hands_of(posterior, seat):
         add_scaled(styles, posterior.evidence[seat, hand], posterior.scale[seat, hand])
     multiply(styles, posterior.style_prior.coupling[seat])
+
+
+@kernel
+def reader_of(posterior: Posterior, hand: int) -> int:
+    """A seat that is sure to know the viewer's whole hand, or NOBODY."""
+    table, examiners = posterior.table, posterior.examiners
+    if hand == NO_CARDS or posterior.examined[posterior.viewer] != hand or examiners & ~table.living:
+        return NOBODY
+    for seat in range(table.seats):
+        if examiners == 1 << seat:  # Of two, either may have seen only a card that has since gone.
+            return seat
+    return NOBODY
 
 
 @kernel

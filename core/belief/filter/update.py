@@ -159,6 +159,9 @@ def _update_on_offer(posterior: Posterior, model: OpponentModel, seat: int, role
         return
     for hand in hands_of(posterior, seat):
         scale_hand(posterior, seat, hand, offer_chance(model, posterior.table, hand, role, posterior.odds))
+    if seat == posterior.viewer:
+        is_afresh = posterior.examined[seat] == NO_CARDS or posterior.table.influence[seat] == 1
+        posterior.examiners = (0 if is_afresh else posterior.examiners) | 1 << posterior.table.actor
     if HELD[posterior.examined[seat], role] == 0:
         posterior.examined[seat] = WITH[posterior.examined[seat], role]
     cap_evidence(posterior, seat)

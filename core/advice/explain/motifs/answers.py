@@ -106,6 +106,7 @@ def both_cards(moves: Contrast) -> Fact | None:
     if (
         moves.better.kind != Kind.PASS
         or not is_attacked
+        or table.influence[moves.seat] == 1
         or (moves.worse.kind == Kind.BLOCK and moves.holds(moves.worse.role))
     ):
         return None

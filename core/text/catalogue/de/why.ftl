@@ -139,3 +139,5 @@ why-paper-above = Die Schätzung des Fachartikels, { $truth }, liegt nicht unter
 why-paper-ranks = Der Fachartikel bewertet das mit { $own } Münzen und { $other } mit { $score }.
 why-likelier-block = Der Tisch glaubt dir eher { FORM($role, "acc") } als { FORM($other, "acc") }.
 why-stays-quiet = So bleibt { FORM($role, "the") } geheim; mit { $other } wüsste es der ganze Tisch.
+why-true-claim-wins = Stimmt die Behauptung, gewinnt { $name } zwingend, auch wenn du sie durchlässt.
+why-they-have-seen = { $name } hat deine Hand gesehen und würde jeden Bluff entlarven.

@@ -143,3 +143,5 @@ why-paper-above = The paper's estimate, { $truth }, is not below its threshold o
 why-paper-ranks = The paper's ranking puts it at { $own } coins, and { $other } at { $score }.
 why-likelier-block = The table is likelier to believe the { $role } than the { $other }.
 why-stays-quiet = It keeps your { $role } a secret, where { $other } would give it away.
+why-true-claim-wins = If the claim is true, { $name } wins by force even if you let it go.
+why-they-have-seen = { $name } has seen your hand, and would catch any bluff.

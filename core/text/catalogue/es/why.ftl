@@ -139,3 +139,5 @@ why-paper-below = La estimación del artículo, { $truth }, está por debajo de 
 why-paper-above = La estimación del artículo, { $truth }, no está por debajo de su umbral del { $threshold }.
 why-paper-ranks = El cálculo del artículo da { $own } monedas a esta jugada, y { $score } a { $other }.
 why-stays-quiet = Así nadie sabe que tienes { FORM($role, "the") }; con { $other } se lo dirías a la mesa.
+why-true-claim-wins = Si lo declarado es cierto, { $name } gana a la fuerza aunque lo dejes pasar.
+why-they-have-seen = { $name } ha visto tu mano y descubriría cualquier farol.

@@ -139,3 +139,5 @@ why-paper-below = L’estimation de l’article, { $truth }, est sous son seuil 
 why-paper-above = L’estimation de l’article, { $truth }, n’est pas sous son seuil de { $threshold }.
 why-paper-ranks = Le calcul de l’article donne { $own } pièces à ce coup, et { $score } à { $other }.
 why-stays-quiet = Personne ne saura que tu as { FORM($role, "the") }, alors que { $other } le dirait à la table.
+why-true-claim-wins = Si l’annonce est vraie, { $name } gagne de force même si tu laisses passer.
+why-they-have-seen = { $name } a vu ta main et démasquerait tout bluff.

@@ -139,3 +139,5 @@ why-paper-below = A estimativa do artigo, { $truth }, está abaixo do limite de 
 why-paper-above = A estimativa do artigo, { $truth }, não está abaixo do limite de { $threshold }.
 why-paper-ranks = A conta do artigo dá { $own } moedas a esta jogada, e { $score } a { $other }.
 why-stays-quiet = Assim ninguém sabe que você tem { FORM($role, "the") }; com { $other }, a mesa saberia.
+why-true-claim-wins = Se a alegação for verdadeira, { $name } vence à força mesmo que você deixe passar.
+why-they-have-seen = { $name } viu sua mão e pegaria qualquer blefe.
