@@ -6,7 +6,7 @@ import subprocess
 import sys
 import time
 from collections import Counter
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
@@ -19,7 +19,20 @@ from tests.helpers import ROOT
 
 PROGRAM = str(Path(sys.executable).with_name("coupvisor"))
 FROZEN_AFTER = 120_000  # Milliseconds.
-AVOIDED = "Leave", "Rules", "End", "Review", "Audit", "Share", "Play in a thread", "Cancel", "Remove", "More time"
+AVOIDED = (
+    "Leave",
+    "Rules",
+    "End",
+    "Review",
+    "Audit",
+    "Share",
+    "Play in a thread",
+    "Cancel",
+    "Remove",
+    "More time",
+    "Options",
+    "Close",
+)
 IS_IDLE = "window.simcordPreview?.ready && !window.simcordPreview.pendingAction"
 
 
@@ -42,9 +55,9 @@ def tap(page: Page, random: Random) -> str | None:
     if not offered:
         return None
     key, _ = random.choice(wanted or offered)
-    with suppress(Error), page.expect_request("**/api/action", timeout=3000) as asked:
-        page.locator(f'button[data-control-key="{key}"]').click(timeout=2000)
     try:
+        with page.expect_request("**/api/action", timeout=3000) as asked:
+            page.locator(f'button[data-control-key="{key}"]').click(timeout=2000)
         reply = asked.value.response()
     except Error:
         return None
@@ -74,11 +87,12 @@ def main(taps: int = 500, busy: int = typer.Option(2, help="Other processes that
         command(page, "play")
         random, outcomes, seconds = Random(1), Counter[str](), []
         while outcomes.total() < taps and not outcomes["frozen"]:
-            time.sleep(random.random() / 2)
+            time.sleep(random.random() / 5)
             began = time.perf_counter()
             if outcome := tap(page, random):
                 outcomes[outcome] += 1
                 seconds.append(time.perf_counter() - began)
+            print(f"{outcomes.total()} {outcome or 'missed'} {time.perf_counter() - began:.1f} s", file=sys.stderr)
         print(f"{dict(outcomes)}; median {np.median(seconds):.1f} s, slowest {max(seconds):.1f} s")
         print(f"{outcomes.total()} taps, {outcomes['frozen']} froze, and the bot {'died' if bot.poll() else 'lives'}")
 

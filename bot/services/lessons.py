@@ -31,12 +31,12 @@ def lesson_for(table: Table, seat: int, hand: int, taught: Container[str], may_i
 
 
 def downfall_of(game: Game, seat: int) -> tuple[int, str] | None:
-    """The turn, from 0, in which the seat lost its last card, and what took it. None if it did not."""
+    """The turn, from 1, in which the seat lost its last card, and what took it. None if it did not."""
     name, events = game.players[seat], [each for each in game.events if not each.private and each.type != "pass"]
     losses = [at for at, event in enumerate(events) if (event.type, event.actor) == ("lose", name)]
     if len(losses) < START_CARDS:
         return None
-    earlier = events[: losses[-1]]
+    earlier = events[: losses[0] if losses[0] + 1 == losses[-1] else losses[-1]]  # Both may go to one challenge.
     actions = [event.action for event in earlier if event.action]
     cause = {"challenge": "caught", "show": "wrong_challenge"}.get(earlier[-1].type)
-    return len(actions) - 1, cause or ("coup" if actions[-1] == "coup" else "assassinated")
+    return len(actions), cause or ("coup" if actions[-1] == "coup" else "assassinated")

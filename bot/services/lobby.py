@@ -49,7 +49,7 @@ class Lobby:
         """The options, as their form was filled in. A switch that was not `shown` stays as it is."""
         self.press(caller, "options")
         options, (rules,), (level,) = self.state.options, chosen["rules"], chosen["level"]
-        changes = {name: name in chosen["switches"] for name in shown}
+        changes = {name: name in chosen.get("switches", ()) for name in shown}
         clock = {"clock": chosen["clock"][0]} if "clock" in chosen else {}
         self.state.options = Options.model_validate(options.model_dump() | changes | clock | {"level": level})
         variants = {name: name in rules.split() for name in VARIANTS}

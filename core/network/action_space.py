@@ -14,7 +14,6 @@ _DETAILS = {Kind.BLOCK: N_ROLES, Kind.LOSE: N_ROLES, Kind.OFFER: N_ROLES, Kind.K
 _COUNTS = [0 if kind < N_ACTIONS and HOSTILE[kind] else _DETAILS.get(kind, 1) for kind in range(Kind.FORCE + 1)]
 _INDEX_COUNT, _FIRST_INDEX = np.array(_COUNTS), np.cumsum([0, *_COUNTS])
 N_OWN_INDICES = int(_FIRST_INDEX[-1])
-N_ANSWERED_INDICES = int(_FIRST_INDEX[Kind.BLOCK + 1])  # Only the moves before this can get a reply.
 N_AIMED = int(TARGETED.sum())
 _AIMED = np.cumsum(TARGETED) - 1
 N_INDICES = N_OWN_INDICES + (MAX_SEATS - 1) * N_AIMED

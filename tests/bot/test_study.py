@@ -106,7 +106,12 @@ def test_a_tip_fits_its_position(text, lesson):
 )
 def test_what_put_a_player_out(text, cause):
     game = play(f"Ann income; Bob tax; Cy challenge; Bob lose captain; Cy income; {text} contessa")
-    assert downfall_of(game, 1) == (3, cause) and downfall_of(game, 0) is None
+    assert downfall_of(game, 1) == (4, cause) and downfall_of(game, 0) is None
+
+
+def test_a_caught_contessa_that_costs_both_cards_is_what_put_the_player_out():
+    game = play("coins: Ann 3; Ann assassinate Bob; Bob block; Ann challenge; Bob lose duke; Bob lose captain")
+    assert downfall_of(game, 1) == (1, "caught")
 
 
 async def test_the_guided_game_says_what_put_the_player_out_and_ends_on_one_lesson(room):

@@ -34,7 +34,6 @@ from core.game.events import Event
 from core.game.legal import is_bluff
 from core.game.next_events import moves_open_to
 from core.game.rules import ACTIONS, NOBODY
-from core.game.story import story
 from core.game.table import Phase, in_window, is_true_of
 from core.game.view import View
 from core.text.locale import Locale
@@ -83,11 +82,8 @@ def _ending(say: Locale, referee: Referee, view: View) -> str:
     told = recent(say, game, 2)
     if downfall:
         turn, cause = downfall
-        told = [
-            say(f"hand-put-out-{cause}", turn=turn + 1),
-            f"> {escape(say.text(story(game, len(game.events))[turn]))}",
-            "",
-        ]
+        since = sum(event.type == "action" for event in game.events) - turn + 1
+        told = [say(f"hand-put-out-{cause}", turn=turn), recent(say, game, since)[0], ""]
     moral = downfall[1] if downfall else "won" if state.winner == view.seat else None
     lesson = say("guide-lesson", lesson=say(f"guide-moral-{moral}")) if moral and state.options.guided else None
     return lines(told, result(say, referee), own_cards(say, view), lesson)
