@@ -48,13 +48,15 @@ def tap(page: Page, random: Random) -> str | None:
     """One of the newest buttons. Returns how simcord dealt with it, or None if the button went away first."""
     buttons = page.locator("button[data-control-key]:enabled")
     offered = buttons.evaluate_all("all => all.map(each => [each.dataset.controlKey, each.innerText.trim()])")
-    offered = [(key, label) for key, label in offered[-14:] if not label.startswith(AVOIDED)]
-    wanted = [each for each in offered if each[1] in ("Start", "Rematch")] or [
-        each for each in offered if each[1] == "Add bot"
-    ]
-    if not offered:
+    # The page's own controls have no label, or one of several lines.
+    ours = [(key, label) for key, label in offered if label and "\n" not in label and not label.startswith(AVOIDED)]
+    if not (newest := {label: key for key, label in ours[-10:]}):
         return None
-    key, _ = random.choice(wanted or offered)
+    if ours[-1][1] == "Start":
+        label = "Start" if "Remove bot" in [each for _, each in offered] and random.random() < 0.5 else "Add bot"
+    else:
+        label = "Rematch" if ours[-1][1] == "My review" else random.choice(sorted(newest))
+    key = newest.get(label, ours[-1][0])
     try:
         with page.expect_request("**/api/action", timeout=3000) as asked:
             page.locator(f'button[data-control-key="{key}"]').click(timeout=2000)
