@@ -103,9 +103,9 @@ class EventButtons:
             cards = [label, *self._of_cards(onward)]
             half = -(-len(cards) // 2)
             return [answers, cards[:half], cards[half:]] if answers else spread(cards)
-        own, attacks = (self._of_actions(row, onward) for row in (OWN_ACTIONS, ATTACKS))
-        # An advised attack takes one tap, and so does a Coup that must be made.
         is_forced = all(each.action == "coup" for each in onward)
+        own, attacks = (self._of_actions(row, onward, is_forced) for row in (OWN_ACTIONS, ATTACKS))
+        # An advised attack takes one tap, and so does a Coup that must be made.
         aimed = [self._move(each) for each in onward if each.target and (is_forced or each in self.advised)]
         direct = [
             Entry(each, Priority.ALWAYS if each.style == "success" else Priority.LIKELY)
@@ -116,12 +116,11 @@ class EventButtons:
             return [answers, [label, *own], attacks + direct]
         return [direct or [fixture(self.say("tracked-nothing-to-answer"), "answers")], [label, *own], attacks]
 
-    def _of_actions(self, priorities: Mapping[str, Priority], onward: list[Event]) -> list[Entry]:
+    def _of_actions(self, priorities: Mapping[str, Priority], onward: list[Event], is_forced: bool) -> list[Entry]:
         """Where one is not open, its place is kept for the sake of those after it."""
         open_ones = {action: [each for each in onward if each.action == action] for action in priorities}
         allowed = [name for name in priorities if self.game.rules.allows(ACTION_RULES[ACTIONS.index(name)])]
         last = max((at for at, action in enumerate(allowed) if open_ones[action]), default=0)
-        is_forced = all(each.action == "coup" for each in onward)
         return [
             self._of_action(open_ones[action], Priority.ALWAYS if is_forced else priorities[action])
             if open_ones[action]
@@ -131,11 +130,8 @@ class EventButtons:
 
     def _of_action(self, events: list[Event], priority: Priority) -> Entry:
         """With several targets it takes two taps, whether through its first step or through the menu."""
-        taps, action, name = (
-            list(map(self._move, events)),
-            events[0].action or "",
-            short_name(self.mover or "", self.game),
-        )
+        taps = [self._move(event) for event in events]
+        action, name = events[0].action or "", short_name(self.mover or "", self.game)
         named = [tap._replace(label=self.say("advice-line-step", name=name, move=tap.label)[:80]) for tap in taps]
         if len(events) == 1:
             return Entry(taps[0], Priority.ALWAYS if taps[0].style == "success" else priority, named)
