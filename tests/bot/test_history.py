@@ -133,6 +133,7 @@ async def test_a_game_stored_with_a_bad_event_opens_up_to_it_and_stops_nothing_e
     here, game.channel = game.channel, game.guild.create_text_channel("other")
     await game.slash(game.ann, "track", players="Ann, Di", me="Ann")
     assert (await game.say(game.ann, "hand", cards="duke duke")).startswith("### ")
+    assert "Tax +3" in buttons(game.newest(game.ann))
     assert "no rating" in await game.say(game.ann, "stats") and "A puzzle" in await game.say(game.ann, "practice")
     game.channel = here
     assert await events_of(game) == play("Ann tax").events and "Accuracy" in await game.say(game.ann, "audit")
