@@ -10,7 +10,7 @@ from core.belief.filter.style_prior import priors_of
 from core.belief.opponent.choices import Choices, list_choices
 from core.belief.opponent.features import N_KEEP_FEATURES, encode_keep_features
 from core.belief.opponent.likelihood import fill_choice_odds, likelihood, offer_chance, verdict_chance
-from core.belief.opponent.model import ALIKE, APART, FAMILY, MIXED, N_FAMILIES, N_STYLES
+from core.belief.opponent.model import FAMILY, N_STYLES, ORDINARY
 from core.game.moves import Kind, split
 from core.game.rules import HAND_INDEX, HANDS, HELD, NO_CARDS, NO_ROLE, SIZE, WITHOUT
 from core.game.step import step
@@ -123,13 +123,9 @@ class Enumeration:
 
 
 def pairs_of_styles(priors):
-    pairs = priors.shares[MIXED] * np.outer(priors.within, priors.within) / 4
-    for family in range(N_FAMILIES):
-        styles = priors.within * (family == FAMILY)
-        pairs += priors.shares[APART + family] * np.outer(styles, styles) + priors.shares[ALIKE + family] * np.diag(
-            styles
-        )
-    return pairs
+    ordinary = priors.within * (FAMILY == ORDINARY)
+    sharing = (1 - priors.strong) ** 2 * priors.alike
+    return np.outer(priors.stranger, priors.stranger) + sharing * (np.diag(ordinary) - np.outer(ordinary, ordinary))
 
 
 def of_size(size):

@@ -11,7 +11,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from core.belief.filter.style_prior import STRENGTHS
+from core.belief.filter.style_prior import STRONG_SHARES
 from core.belief.fit.examples import Played
 from core.game.rule_set import BASE, Rules
 from core.game.view import Opponents
@@ -29,29 +29,25 @@ RULE_SETS = {
 # Together they bluff about as often as people are known to. Strong adaptive play is the advisor's own.
 STRANGERS = {"varied": 0.4, "careful": 0.3, "bookish": 0.18, "extreme": 0.1, "random": 0.02}
 BOTS = {"aggressive": 0.3, "honest": 0.3, "bluffer": 0.03, "cautious": 0.03, "advisor": 0.34}
-# Shares at two seats and at more. `STRENGTHS` has those of the strong tables.
+# Shares at two seats and at more. `STRONG_SHARES` has those of the strong players.
 BOT_TABLES = 0.25, 0.22  # Of all tables: our own bots, who are known to be.
-ALIKE_TABLES = 0.41, 0.52  # Of the ordinary strangers' tables: they share one style, as a site's bots do.
+ALIKE_TABLES = 0.41, 0.52  # Of the others: their ordinary players share one style, as a site's bots do.
+ALIKE_BOTS = 0.3
 
 
 def draw_lineup(random: np.random.Generator, seats: int | None = None, opponents: Opponents = "casual") -> Lineup:
     """A table of opponents, drawn as that prior says. To play at it, take the first seat."""
     seats = seats or draw_from(random, SEATS)
-    (strong, mixed), alike = STRENGTHS[opponents][seats > 2], ALIKE_TABLES[seats > 2]
-    ordinary = 1 - strong - mixed
-    kinds = {"strong": strong, "mixed": mixed, "alike": ordinary * alike, "strangers": ordinary * (1 - alike)}
-    table = "bots" if random.random() < BOT_TABLES[seats > 2] else draw_from(random, kinds)
-    pool = {"strong": {"advisor": 1.0}, "mixed": STRANGERS | {"advisor": 1.0}, "bots": BOTS}.get(table, STRANGERS)
-    if table == "alike" or (table == "bots" and random.random() < 0.3):
-        agents = (draw_from(random, pool),) * seats
-    else:
-        agents = tuple(draw_from(random, pool) for _ in range(seats))
+    informed = random.random() < BOT_TABLES[seats > 2]
+    alike = random.random() < (ALIKE_BOTS if informed else ALIKE_TABLES[seats > 2])
+    pool, strong = (BOTS, 0.0) if informed else (STRANGERS, STRONG_SHARES[opponents][seats > 2])
+    names = [draw_from(random, pool)] * seats if alike else [draw_from(random, pool) for _ in range(seats)]
     return Lineup(
-        agents,
+        tuple("advisor" if random.random() < strong else name for name in names),
         rules=draw_from(random, RULE_SETS),
         opponents=opponents,
-        alike=table == "alike",
-        informed=table == "bots",
+        alike=alike,
+        informed=informed,
         short_start=seats == 2 and random.random() < 0.4,
     )
 

@@ -1,4 +1,4 @@
-"""Fits what is believed of a player before their first move: the kinds of table, and our bots' styles."""
+"""Fits what is believed of a player before their first move: strangers' strength and likeness, and our bots' styles."""
 
 from collections.abc import Sequence
 
@@ -7,7 +7,7 @@ import numpy as np
 from core.belief.filter.style_prior import priors_of
 from core.belief.fit.descent import family_of, forward_pass, log_sum, softmax
 from core.belief.fit.examples import Played
-from core.belief.opponent.model import ALIKE, APART, FAMILY, MIXED, N_FAMILIES, N_TABLE_KINDS, OUR_BOTS, OpponentModel
+from core.belief.opponent.model import FAMILY, N_FAMILIES, N_ORDINARY, OUR_BOTS, STRONG, OpponentModel, set_table_prior
 from core.game.rules import MAX_SEATS, MIN_SEATS
 from core.machinery.structs import Array
 
@@ -21,12 +21,12 @@ def agents_of(players: Array, games: Sequence[Played]) -> Array:
 
 def fit_priors(model: OpponentModel, examples: Array, games: Sequence[Played]) -> None:
     players, log_likelihoods = _by_style(model, examples)
-    numbers, firsts = np.unique(players // MAX_SEATS, return_index=True)
-    kinds = _by_table_kind(log_likelihoods, firsts, np.log(priors_of(model, MIN_SEATS).within))
+    numbers, within = players // MAX_SEATS, np.log(priors_of(model, MIN_SEATS).within)
     at_two_seats = np.array([games[number].opening.seats == 2 for number in numbers])
     are_strangers = np.array([not games[number].informed for number in numbers])
-    for place, chosen in enumerate((at_two_seats & are_strangers, ~at_two_seats & are_strangers)):
-        model.table_shares[place] = _shares(kinds[chosen] if chosen.any() else kinds)
+    for seats, chosen in ((2, at_two_seats & are_strangers), (MAX_SEATS, ~at_two_seats & are_strangers)):
+        rows = chosen | ~chosen.any()
+        set_table_prior(model, seats, *_strong_and_alike(log_likelihoods[rows], numbers[rows], within))
     _set_bot_styles(model, agents_of(players, games), log_likelihoods)
 
 
@@ -52,15 +52,15 @@ def _by_style(model: OpponentModel, examples: Array) -> tuple[Array, Array]:
     return players, log_likelihoods.astype(float)
 
 
-def _by_table_kind(log_likelihoods: Array, firsts: Array, within: Array) -> Array:
-    """The log-likelihood of each game at each kind of table. `firsts` are the rows at which games begin."""
-    kinds = np.zeros((len(firsts), N_TABLE_KINDS))
-    for family in range(N_FAMILIES):
-        own = family == FAMILY
-        kinds[:, APART + family] = np.add.reduceat(log_sum((log_likelihoods + within)[:, own]), firsts)
-        kinds[:, ALIKE + family] = log_sum((np.add.reduceat(log_likelihoods, firsts) + within)[:, own])
-    kinds[:, MIXED] = np.add.reduceat(log_sum(log_likelihoods + within) - np.log(N_FAMILIES), firsts)
-    return kinds
+def _strong_and_alike(log_likelihoods: Array, numbers: Array, within: Array) -> tuple[float, float]:
+    """As from `table_prior`. Each row is a player, of the game with that number."""
+    by_family = np.stack([log_sum((log_likelihoods + within)[:, FAMILY == family]) for family in range(N_FAMILIES)], 1)
+    shares, firsts = _shares(by_family), np.unique(numbers, return_index=True)[1]
+    ordinary, strong = np.log(shares + 1e-9)
+    by_style = np.logaddexp(strong + by_family[:, [STRONG]], ordinary + log_likelihoods[:, :N_ORDINARY])
+    apart = np.add.reduceat(log_sum(by_style + within[:N_ORDINARY]), firsts)
+    alike = log_sum(np.add.reduceat(by_style, firsts) + within[:N_ORDINARY])
+    return shares[STRONG], _shares(np.stack([apart, alike], 1))[1]
 
 
 def _shares(logs: Array) -> Array:

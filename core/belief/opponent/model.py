@@ -24,9 +24,9 @@ LAPSE = 0.01  # Anyone may do anything this often, so that no one move is proof.
 # A claim is of a role, by an action or by a block; or else it is an Examine or an Embezzle.
 EXAMINE_CLAIM, EMBEZZLE_CLAIM = 2 * N_ROLES, 2 * N_ROLES + 1
 N_CLAIM_KINDS = (EMBEZZLE_CLAIM + 1) * START_CARDS
-# The kinds of table. APART: one family, with independent styles. ALIKE: one style for all. MIXED: either family.
-N_TABLE_KINDS = 2 * N_FAMILIES + 1
-APART, ALIKE, MIXED = 0, N_FAMILIES, 2 * N_FAMILIES  # Add the family to either of the first two.
+# A row of `table_shares` is the chance of each kind of table. Only `table_prior` reads it.
+N_TABLE_KINDS = 5
+APART, STRONG_APART, ALIKE, STRONG_ALIKE, MIXED = range(N_TABLE_KINDS)
 OUR_BOTS = ("honest", "bluffer", "aggressive", "cautious", "advisor")
 
 
@@ -43,3 +43,14 @@ class OpponentModel(Struct):
     offering: Array = weights(N_CARD_FEATURES)
     forcing: Array = weights(N_CARD_FEATURES)
     calibration: Array = weights(N_CLAIM_KINDS, 2)  # Added slope and offset for each `claim_kind`.
+
+
+def table_prior(model: OpponentModel, seats: int) -> tuple[float, float]:
+    """The chance that a stranger is strong, and the chance that the ordinary ones share one style."""
+    shares = model.table_shares[int(seats > 2)].tolist()
+    strong = shares[STRONG_APART] + shares[STRONG_ALIKE] + shares[MIXED] / 2
+    return strong, shares[ALIKE] / (shares[APART] + shares[ALIKE] + 1e-9)
+
+
+def set_table_prior(model: OpponentModel, seats: int, strong: float, alike: float) -> None:
+    model.table_shares[int(seats > 2)] = (1 - strong) * (1 - alike), strong, (1 - strong) * alike, 0, 0

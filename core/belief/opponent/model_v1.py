@@ -10,7 +10,6 @@ from core.belief.opponent.model import (
     N_HIDDEN,
     N_STYLES,
     N_TRAITS,
-    ORDINARY,
     STRONG,
     OpponentModel,
 )
@@ -54,6 +53,6 @@ def upgraded(old: OpponentModelV1) -> OpponentModel:
     model.sway[:], model.sway_bias[:] = old.sway[_CHOICE_FROM], old.sway_bias[_CHOICE_FROM]
     model.style_sway[:] = old.style_sway[style_from][:, _CHOICE_FROM]
     model.style_logits[:] = old.style_logits[style_from] - np.log(repeats)
-    model.table_shares[:, APART + ORDINARY] = 1
+    model.table_shares[:, APART] = 1
     model.keeping[:], model.calibration[: len(old.calibration)] = old.keeping, old.calibration
     return model
