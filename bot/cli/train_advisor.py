@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 app = typer.Typer()
 
 Length = Annotated[int | None, typer.Option(min=1, help="The length of the run.")]
-StopAt = Annotated[int | None, typer.Option(min=1, help="Pause after this many updates of a round.")]
+StopAt = Annotated[int | None, typer.Option(min=1, help="Pause after this many updates.")]
 
 
 @app.command()
@@ -26,17 +26,21 @@ def models(
     out: Out = Path("runs/models"),
     games: Annotated[int | None, typer.Option(min=20, help="Simulated games for each small model.")] = None,
     decisions: Length = None,
+    start: Annotated[Path | None, typer.Option(help="A folder with an advisor and opponents to go on from.")] = None,
     stop_at: StopAt = None,
     seed: Seed = 1,
     overrides: Overrides = None,
 ) -> None:
-    """Make the advisor's models from nothing. Run the same command again to resume."""
+    """Make the advisor's models. Run the same command again to resume."""
     with needing_train("Training the models"):
-        from core.learning.recipe import GAMES, Recipe, Round, planned_rounds
+        from core.learning.recipe import GAMES, REFIT_RATE, Recipe
+    from core.learning.settings import FROM_NOTHING, SelfPlaySettings
 
-    planned = planned_rounds(out, decisions, seed)
-    rounds = [Round(folder, changed(settings, overrides)) for folder, settings in planned]
-    Recipe(out, games or GAMES, seed, progress_bar).run(rounds, lambda run: _train(run, stop_at))
+    usual = SelfPlaySettings() if start else FROM_NOTHING
+    usual = replace(usual, seed=seed, decisions=decisions or usual.decisions, refit_rate=REFIT_RATE)
+    settings, recipe = changed(usual, overrides), Recipe(out, games or GAMES, seed, progress_bar)
+    if _train(recipe.self_play(settings, start), stop_at):
+        recipe.make_chances()
 
 
 @app.command()
@@ -54,10 +58,10 @@ def selfplay(
         from core.learning.selfplay import SelfPlay
     from core.advice.loading import load_trainable
     from core.belief.filter.bayes import load_bayes
-    from core.learning.settings import GOING_ON, SelfPlaySettings
+    from core.learning.settings import FROM_NOTHING, GOING_ON
     from core.machinery.model_files import model_path
 
-    usual = GOING_ON if start else SelfPlaySettings()
+    usual = GOING_ON if start else FROM_NOTHING
     settings = changed(replace(usual, seed=seed, decisions=decisions or usual.decisions), overrides)
     with checking_the_call():
         path = model_path("advisor") if start == "advisor" else start and Path(start)
@@ -112,6 +116,7 @@ def _train(run: "SelfPlay", stop_at: int | None) -> bool:
     """Returns whether the run is finished."""
     import numpy as np
 
+    from core.learning.ppo import REPORTED
     from core.study.charts import draw_curves
 
     write_settings(run.out, asdict(run.settings))
@@ -119,7 +124,7 @@ def _train(run: "SelfPlay", stop_at: int | None) -> bool:
         run.run(progress, stop_at)
     wins = {name: [point[name] for point in run.curve] for name in run.curve[0]}
     steps = wins.pop("decisions")
-    learning = {name: wins.pop(name) for name in ("entropy", "value_loss", "turns_per_seat")}
+    learning = {name: wins.pop(name) for name in (*REPORTED, "turns_per_seat")}
     draw_curves(steps, {"win rate against": wins, "learning": learning}, "decisions", run.out / "curves.png")
     last = {name: np.ma.masked_invalid(values[-50:]).mean() for name, values in wins.items()}
     print_table(("against", "wins"), [(name, f"{rate:.1%}") for name, rate in last.items() if rate is not np.ma.masked])

@@ -5,7 +5,7 @@ from core.advice.evaluate.paper_rules import WORTH
 from core.game.legal import legal_moves, role_claimed_by
 from core.game.moves import Kind, detail_of, kind_of, move_of
 from core.game.rules import CARDS, HELD, N_ROLES, NO_ROLE, TARGETED, Action
-from core.game.table import Table, are_rivals
+from core.game.table import Table, are_rivals, threat_of
 from core.machinery.jit import kernel
 from core.machinery.structs import Array
 
@@ -41,7 +41,7 @@ def aimed(table: Table, seat: int, action: int) -> int:
         return move_of(action, 0)
     best, most = 0, -1
     for other in range(table.seats):
-        threat = table.coins[other] + 3 * table.influence[other] * (action != Action.STEAL)
+        threat = threat_of(table, other, action)
         if are_rivals(table, seat, other) and threat > most:
             best, most = other, threat
     return move_of(action, best)

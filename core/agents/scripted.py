@@ -5,7 +5,20 @@ from core.agents.scripted_actions import dares, styled_action
 from core.agents.styles import Style
 from core.game.legal import legal_moves, proof
 from core.game.moves import Kind, detail_of, move_of
-from core.game.rules import BASE_COPIES, BLOCKS, CARDS, COST, GAIN, N_ROLES, NO_ROLE, WITHOUT, Action, Role
+from core.game.rules import (
+    BASE_COPIES,
+    BLOCKS,
+    CARDS,
+    CLAIMS,
+    COST,
+    GAIN,
+    HELD,
+    N_ROLES,
+    NO_ROLE,
+    WITHOUT,
+    Action,
+    Role,
+)
 from core.game.table import (
     Phase,
     Table,
@@ -51,7 +64,7 @@ def styled_move(style: Style, table: Table, seat: int, hand: int, draw: int, dic
                 best, best_worth = options[option], worth
         return best
     if table.phase == Phase.JUDGING:
-        return move_of(Kind.FORCE if _wants_it_gone(style, table, CARDS[draw, 0], dice) else Kind.RETURN, 0)
+        return move_of(Kind.FORCE if _wants_it_gone(style, table, hand, CARDS[draw, 0], dice) else Kind.RETURN, 0)
     kind, first, second = Kind.OFFER if table.phase == Phase.OFFERING else Kind.LOSE, CARDS[hand, 0], CARDS[hand, 1]
     if needs_contessa(table, seat, hand):
         return move_of(Kind.LOSE, CARDS[WITHOUT[hand, Role.CONTESSA], 0])
@@ -61,8 +74,11 @@ def styled_move(style: Style, table: Table, seat: int, hand: int, draw: int, dic
 
 
 @kernel
-def _wants_it_gone(style: Style, table: Table, role: int, dice: Dice) -> bool:
-    """The better the card, and the more its owner leans on it, the likelier."""
+def _wants_it_gone(style: Style, table: Table, hand: int, role: int, dice: Dice) -> bool:
+    """The better the card, and the more its owner leans on it, the likelier. One that blocks the hand always goes."""
+    for action in range(Action.ASSASSINATE, Action.STEAL + 1):
+        if BLOCKS[action, role] and HELD[hand, CLAIMS[action]] > 0:
+            return True
     rate = style.forcing * (style.worth[role] / style.worth.mean()) ** 2
     return chance(dice, 2 * rate if table.said[table.target, role] > 0 else rate)
 

@@ -1,7 +1,7 @@
 """Which action a player of a given style takes, and against whom."""
 
 from core.advice.evaluate.dominance import aid_is_free
-from core.agents.styles import AT_ATTACKER, AT_LEADER, AT_WEAKEST, Style
+from core.agents.styles import AT_ANYONE, AT_ATTACKER, AT_LEADER, AT_WEAKEST, Style
 from core.game.legal import may_take
 from core.game.moves import move_of
 from core.game.rules import (
@@ -19,7 +19,7 @@ from core.game.rules import (
     Action,
     Role,
 )
-from core.game.table import Table, are_rivals, count_of, opposed, roles_said
+from core.game.table import Table, are_rivals, count_of, expects_a_duke, is_easy, opposed, roles_said
 from core.machinery.dice import Dice, chance, pick, uniform
 from core.machinery.jit import inlined, kernel
 
@@ -37,7 +37,7 @@ def styled_action(style: Style, table: Table, seat: int, hand: int, dice: Dice) 
             urge[action] *= style.bluff_pull if is_bold else 0.0
     if aid_is_free(table, seat, hand):
         urge[Action.INCOME], urge[Action.FOREIGN_AID] = 0.0, urge[Action.INCOME] + urge[Action.FOREIGN_AID]
-    elif _expects_a_duke(table, seat):
+    elif expects_a_duke(table, seat):
         urge[Action.FOREIGN_AID] *= style.stubborn
     if HELD[hand, Role.DUKE] + HELD[hand, Role.CAPTAIN] > 0:
         urge[Action.EXCHANGE] *= style.contentment
@@ -78,14 +78,6 @@ def _book_class(table: Table, seat: int, hand: int, action: int) -> int:
     ):
         return 2 if HELD[hand, CLAIMS[action]] > 0 else 1
     return 0
-
-
-@inlined
-def _expects_a_duke(table: Table, seat: int) -> bool:
-    found = False
-    for other in range(table.seats):
-        found |= table.said[other, Role.DUKE] > 0 and are_rivals(table, seat, other)
-    return found
 
 
 @inlined
@@ -131,20 +123,10 @@ def dares(style: Style, table: Table, seat: int, hand: int, role: int, rate: flo
 
 
 @inlined
-def _is_easy(table: Table, target: int, action: int) -> bool:
-    if action == Action.STEAL:
-        return (
-            table.coins[target] >= GAIN[Action.STEAL]
-            and table.said[target, Role.CAPTAIN] + table.said[target, Role.AMBASSADOR] == 0
-        )
-    return action != Action.ASSASSINATE or table.said[target, Role.CONTESSA] == 0
-
-
-@inlined
 def _has_easy_target(table: Table, seat: int, action: int) -> bool:
     found = False
     for target in range(table.seats):
-        found |= are_rivals(table, seat, target) and _is_easy(table, target, action)
+        found |= are_rivals(table, seat, target) and is_easy(table, target, action)
     return found
 
 
@@ -154,13 +136,15 @@ def _aim(style: Style, table: Table, seat: int, action: int, dice: Dice) -> int:
     for target in range(table.seats):
         if not are_rivals(table, seat, target) or (action == Action.STEAL and table.coins[target] == 0):
             continue
-        score = uniform(dice) + 100 * _is_easy(table, target, action)
+        score = uniform(dice) + 100 * is_easy(table, target, action)
+        if style.aim != AT_ANYONE:
+            score += style.envy * table.coins[target]
         if style.aim == AT_LEADER:
-            score += 5 * table.influence[target] + table.coins[target]
+            score += 5 * table.influence[target]
         elif style.aim == AT_WEAKEST:
-            score += table.coins[target] - 5 * table.influence[target]
+            score -= 5 * table.influence[target]
         elif style.aim == AT_ATTACKER:
-            score += table.coins[target] + 8 * (target == table.last_attacker[seat])
+            score += 8 * (target == table.last_attacker[seat])
         if score > best_score:
             best, best_score = target, score
     return best

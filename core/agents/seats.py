@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from core.agents.characters import AS_AGENTS, agent_behind
 from core.agents.scripted import random_move, styled_move
-from core.agents.styles import POOLS, STYLES, Style, drill, exaggerate, temper, vary
+from core.agents.styles import POOLS, STYLES, Style, drill, exaggerate, scatter, temper, vary
 from core.game.moves import Kind, move_of
 from core.game.rules import NOBODY
 from core.game.table import Table, claim_is_open, claimant, claimed_role, is_denial
@@ -52,6 +52,8 @@ def take_seat(seat: Seat, styles: Array) -> None:
         seat.style.aim = seat.aim
     if seat.kind != STYLED:
         vary(seat.style, seat.dice)
+    if seat.kind > VARIED:  # `varied` keeps its aims, since it is the yardstick of every release.
+        scatter(seat.style, seat.dice)
     if seat.kind == CAREFUL:
         temper(seat.style, seat.dice)
     if seat.kind == BOOKISH:

@@ -40,6 +40,7 @@ class Style(Struct):
     loyalty: float  # Added worth of a card that the player has been claiming.
     forcing: float  # Chance to force out an examined card of middling worth.
     aim: int
+    envy: float  # How much each of a rival's coins draws an attack.
     by_the_book: bool  # Bluffs only with no true move worth making, and falls back on the rest only with no bluff.
     bluff: Array = floats(N_ROLES)  # Chance to consider each role's action without the card.
     bluff_block: Array = floats(N_ROLES)
@@ -72,7 +73,7 @@ def named_styles() -> Array:
         style.persistence = min(0.8, 0.3 + bluff)
         style.nerve, style.counting, style.overclaiming, style.shameless = 1.4, 1.6, 0.4, 0.05
         style.bluff_pull, style.contentment, style.stubborn, style.block = 0.8, 0.25, 0.1, 1.0
-        style.meddling, style.suspicion, style.last_stand = 0.4, 2.0, 0.6
+        style.meddling, style.suspicion, style.last_stand, style.envy = 0.4, 2.0, 0.6, 1.0
         style.whim, style.loyalty, style.worth[:] = 0.3, 0.2, (1.0, 0.6, 0.7, 0.4, 0.55)
     return styles
 
@@ -97,6 +98,13 @@ def vary(style: Style, dice: Dice) -> None:
     style.forcing = uniform(dice)
     style.loyalty = 0.4 * uniform(dice) ** 3
     style.aim = max(AT_LEADER, below(dice, 6) - 2)
+
+
+@kernel
+def scatter(style: Style, dice: Dice) -> None:
+    """Redraw whom a style aims at. Most of these pay little heed to coins, so that being poor is no sure shield."""
+    style.aim = below(dice, AT_ANYONE + 1)
+    style.envy = _between(dice, 0.15, 1.0) if chance(dice, 0.5) else 0.0
 
 
 @kernel

@@ -68,7 +68,7 @@ def advised_move(thinker: Thinker, table: Table, values: Values, mix: Mix) -> in
     if thinker.kind == GREEDY:
         return values.moves[_greediest(values)]
     choose_mix(table, values, thinker.shift, thinker.seed, mix)
-    return values.moves[mix.drawn]
+    return values.moves[mix.headline]
 
 
 @inlined

@@ -9,6 +9,7 @@ from core.game.rules import (
     CONVERT_OTHER,
     COST,
     DENIES,
+    GAIN,
     HELD,
     MAX_SEATS,
     N_BASE_ACTIONS,
@@ -18,6 +19,7 @@ from core.game.rules import (
     START_CARDS,
     START_COINS,
     Action,
+    Role,
 )
 from core.machinery.jit import inlined
 from core.machinery.structs import Array, Numbering, Struct, ints
@@ -256,3 +258,27 @@ def others_saying(table: Table, seat: int, role: int) -> int:
     for other in range(table.seats):
         count += other != seat and table.influence[other] > 0 and table.said[other, role] > 0
     return count
+
+
+@inlined
+def expects_a_duke(table: Table, seat: int) -> bool:
+    """A player who may block the seat's Foreign Aid has claimed one."""
+    found = False
+    for other in range(table.seats):
+        found |= table.said[other, Role.DUKE] > 0 and are_rivals(table, seat, other)
+    return found
+
+
+@inlined
+def is_easy(table: Table, target: int, action: int) -> bool:
+    """The target has claimed nothing that blocks the action, and has the coins for a Steal."""
+    if action == Action.STEAL:
+        guards = table.said[target, Role.CAPTAIN] + table.said[target, Role.AMBASSADOR]
+        return table.coins[target] >= GAIN[Action.STEAL] and guards == 0
+    return action != Action.ASSASSINATE or table.said[target, Role.CONTESSA] == 0
+
+
+@inlined
+def threat_of(table: Table, target: int, action: int) -> int:
+    """How much a plain player wants to aim the action there. A card is worth a Tax, except to a thief."""
+    return table.coins[target] + GAIN[Action.TAX] * table.influence[target] * (action != Action.STEAL)

@@ -5,24 +5,17 @@ from typing import NamedTuple
 import numpy as np
 
 from core.game.dealer import MAX_STEPS
-from core.game.moves import Kind, detail_of, kind_of
-from core.game.rules import N_ACTIONS, Action
+from core.game.moves import Kind, detail_of, join, kind_of
+from core.game.rules import GAIN, N_ACTIONS, Action
 from core.game.table import Phase, Table
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, small
 from core.network.action_space import CHALLENGED, IS_BLOCKED, N_INDICES, N_REPLIES, STANDS, may_follow
 from core.network.inputs import N_INPUTS
 
-# How much of a turn's work each action does when nothing stops it. A lost card does all of it.
-_PROGRESS = {
-    Action.INCOME: 0.33,
-    Action.FOREIGN_AID: 0.67,
-    Action.TAX: 1.0,
-    Action.STEAL: 0.2,
-    Action.CONVERT: -0.4,
-    Action.EMBEZZLE: 0.5,
-}
-PROGRESS = np.array([_PROGRESS.get(action, 0.0) for action in range(N_ACTIONS)])
+# A turn's progress is the coins that it brings, as a share of a Tax. A card that is lost makes it 1.
+_COINS = {Action.EXCHANGE: 1, Action.EXAMINE: 1, Action.CONVERT: -1, Action.EMBEZZLE: 2}
+PROGRESS = np.array([_COINS.get(action, GAIN[action]) for action in range(N_ACTIONS)]) / GAIN[Action.TAX]
 NO_MOVE = -1  # In a sample of a seat that is only waiting, which teaches the value alone.
 
 
@@ -34,8 +27,10 @@ class Sample(Struct):
     index: int  # The move's, in the action space.
     others: int  # Opponents still in.
     strong: float  # In a duel, the posterior probability that the opponent is a strong player.
-    is_self_play: bool  # Another copy of its network is at the table.
-    explored: bool  # Made at random, only so that its value is learned.
+    haste: float  # What progress is worth here: the more of them are networks, the more.
+    is_routine: bool  # An onlooker's, whose policy is all but sure.
+    strayed: bool  # The advice would not have made it, so what followed is no measure of `value`.
+    explored: bool  # It strayed at random, only so that its own value is learned.
     probability: float  # Of the move, under the policy.
     behaviour: float  # Of the move, under the mix that it was drawn from.
     value: float
@@ -47,6 +42,8 @@ class Sample(Struct):
     reply: int
     attacked: bool
     progress: float
+    advantage: float
+    entropy_weight: float
     replies: Array = small(N_REPLIES)  # 1 for each that could have followed.
 
 
@@ -55,13 +52,27 @@ class Buffer(NamedTuple):
 
     samples: Array
     inputs: Array
-    masks: Array  # Over the action space: the moves that the policy chose among.
+    masks: Array  # Over the action space: the moves that the policy chose among,
+    plain: Array  # and in a crowd, those of them that are plain play.
 
 
 def new_buffer(size: int) -> Buffer:
     """It has room for `size` samples, and for the rest of the game that fills it."""
     rows = size + MAX_STEPS
-    return Buffer(Sample.many(rows), np.zeros((rows, N_INPUTS), np.uint8), np.zeros((rows, N_INDICES), np.bool_))
+    masks = np.zeros((rows, N_INDICES), np.bool_)
+    return Buffer(Sample.many(rows), np.zeros((rows, N_INPUTS), np.uint8), masks, masks.copy())
+
+
+def is_action(samples: Array) -> Array:
+    return (samples["move"] != NO_MOVE) & (samples["move"] < join(N_ACTIONS))
+
+
+def set_advantages(samples: Array, scale: float) -> None:
+    """Shaped, scaled, and weighed for importance. The shaping moves the policy alone, so the values stay true."""
+    shaping = is_action(samples) * samples["haste"] * (samples["progress"] - 0.5)
+    is_drawn = ~samples["explored"] & (samples["move"] != NO_MOVE)
+    importance = is_drawn * samples["probability"] / (samples["behaviour"] + 1e-20)
+    samples["advantage"] = importance * (samples["target"] - samples["value"] + shaping) / scale
 
 
 @kernel
@@ -119,7 +130,8 @@ def set_targets(samples: Array, table: Table, gae_lambda: float, move_lambda: fl
     """Give each sample of a finished game its lambda-returns. A stalled game is nobody's win.
 
     A move's value leans mostly on the seat's next value, so that it agrees with what will be said there. The return is
-    cut at a random move, whoever made it.
+    cut where the seat strayed, as in Watkins's Q(lambda), so that it is of following the advice. It is also cut at a
+    random move, whoever made it.
     """
     for seat in range(table.seats):
         next_value = next_target = 1.0 if table.phase == Phase.OVER and table.actor == seat else 0.0
@@ -132,5 +144,5 @@ def set_targets(samples: Array, table: Table, gae_lambda: float, move_lambda: fl
             sample.off_policy = off_policy
             sample.target = next_value + gae_lambda * (next_target - next_value)
             sample.move_target = next_value + move_lambda * (next_target - next_value)
-            next_value, next_target = sample.value, sample.value if sample.explored or off_policy else sample.target
+            next_value, next_target = sample.value, sample.value if sample.strayed or off_policy else sample.target
             off_policy = False

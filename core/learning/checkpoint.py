@@ -16,7 +16,7 @@ from core.machinery.errors import CoupError
 from core.machinery.model_files import write_atomically
 from core.machinery.structs import Array
 
-VERSION = "3"
+VERSION = "4"
 Part = Learner | TorchNetwork | Array
 Curve = list[dict[str, float]]
 

@@ -11,6 +11,7 @@ from core.belief.fit.priors import agents_of, fit_bot_styles
 from core.belief.opponent.model import STRONG, OpponentModel
 from core.game.dealer import MAX_STEPS
 from core.learning.rollout import MAIN, SCRIPTED
+from core.learning.seatings import PREDECESSOR
 from core.machinery.structs import Array, clone
 
 WATCHED = 500  # Games of each batch.
@@ -30,6 +31,7 @@ class Refitting:
         """From every network's seat, in those games in `steps` that had two of them throughout, and no random move.
 
         The rivals count too. The gap ties a challenge to the posterior, so only the posterior can answer a new bluff.
+        The predecessor does not, since its habits are the ones being unlearned.
         """
         games = [
             Played(
@@ -53,4 +55,4 @@ class Refitting:
 
 
 def _agent(network: int) -> str:
-    return "advisor" if network == MAIN else "" if network == SCRIPTED else "rival"
+    return "advisor" if network == MAIN else "" if network in (SCRIPTED, PREDECESSOR) else "rival"

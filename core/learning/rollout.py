@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from core.advice.evaluate.certainties import WON
 from core.advice.evaluate.lookahead import Valuer, value_decision, value_position
-from core.advice.evaluate.mix import NO_DRAW, allowed_gap, choose_mix, mask_policy
+from core.advice.evaluate.mix import GAP, NO_DRAW, choose_mix, mask_policy
 from core.advice.evaluate.values import argmax
 from core.agents.seats import Seat, scripted_move
 from core.agents.thinkers import start_thinker
@@ -13,9 +13,9 @@ from core.belief.filter.style_prior import Priors
 from core.belief.opponent.model import N_ORDINARY
 from core.game.dealer import MAX_STEPS, Deal, is_running, play
 from core.game.legal import legal_moves
-from core.game.moves import Kind, kind_of
-from core.game.rules import MAX_SEATS, NO_CARDS, NOBODY
-from core.game.table import Phase, Table, has_a_say, in_window, next_alive, next_to_move
+from core.game.moves import Kind, detail_of, kind_of
+from core.game.rules import HOSTILE, MAX_SEATS, N_ACTIONS, NO_CARDS, NOBODY
+from core.game.table import Phase, Table, has_a_say, in_window, is_easy, next_alive, next_to_move, threat_of
 from core.learning.buffer import NO_MOVE, Buffer, label_outcomes, set_targets
 from core.learning.victim import victim_move
 from core.machinery.dice import below, chance, pick, roll
@@ -31,6 +31,7 @@ from core.simulation.thinking_loop import Thinking
 # In a seating, in place of a network's index: a scripted agent, or one of the simulator's thinkers.
 SCRIPTED, THINKER = -1, -2
 MAIN = 0  # The index of the network that is being trained for its own sake.
+ROUTINE = 0.9
 
 
 class Seating(Struct):
@@ -39,19 +40,22 @@ class Seating(Struct):
     opening: Table
     priors: Priors
     exploration: float  # The share of MAIN's moves that are made at random.
+    progress_bonus: float  # As in `SelfPlaySettings`, for this table's prior.
     handover: int  # Before this turn, a rival's seat is played by its scripted agent.
     winner: int
     turns: int
     length: int  # In steps.
     networks: Array = ints(MAX_SEATS)
-    agents: Array = each(Seat, MAX_SEATS)
+    agents: Array = each(Seat, MAX_SEATS)  # At a seat of MAIN, a careful script that says what is plain.
 
 
 class RolloutSettings(Struct):
     seed: int
     learners: int  # The first so many networks have their decisions kept.
-    advises: bool  # MAIN keeps to the moves that its own values allow, as the advice does.
-    waiting_rate: float  # The chance, at a step, of a sample for a MAIN seat that is only waiting.
+    advises: bool  # MAIN follows its own advice, and not its bare policy.
+    # These are as in `SelfPlaySettings`.
+    straying: float
+    waiting_rate: float
     gae_lambda: float
     move_lambda: float
 
@@ -139,26 +143,55 @@ def _sample_move(seating: Seating, rollout: Rollout, seat: int, row: int) -> int
     valuer = Valuer(rollout.networks[network], shared.opponent_model, shared.transpositions, shared.space, False)
     value_decision(valuer, _view_of(rollout, seat), seat, deal.hands[seat], _draw_of(deal, seat), values)
 
-    advises = network == MAIN and rollout.settings.advises
+    advises, headline, straying = network == MAIN and rollout.settings.advises, -1, 1.0
     if advises and table.alive > 2:
         choose_mix(table, values, 0.0, NO_DRAW, mix)
-        shares = mix.shares
+        headline, straying = mix.headline, rollout.settings.straying
+    # In a crowd the policy is free of the gap, or a plain move that fell outside it could never come back.
+    mask_policy(GAP if advises and table.alive == 2 else 1.0, values, mix)
+    is_onlooker = table.alive > 2 and in_window(table) and seat != table.target and seat != table.actor
+    # Onlookers have most of a crowd's decisions, and the least varied.
+    explored = network == MAIN and chance(deal.dice, seating.exploration / (table.alive - 1 if is_onlooker else 1))
+    if explored:
+        option = below(deal.dice, values.count)
     else:
-        mask_policy(allowed_gap(table) if advises else 1.0, values, mix)
-        shares = mix.policy
-    exploration = seating.exploration if network == MAIN else 0.0
-    if in_window(table) and seat != table.target and seat != table.actor:
-        exploration /= table.alive - 1  # Onlookers have most of a crowd's decisions, and the least varied.
-    explored = chance(deal.dice, exploration)
-    option = below(deal.dice, values.count) if explored else pick(deal.dice, shares, values.count)
+        option = pick(deal.dice, mix.policy, values.count) if chance(deal.dice, straying) else headline
 
     _write_view(seating, rollout, seat, row)
     for allowed in range(values.count):
         mask[action_index(table, seat, values.moves[allowed])] = mix.policy[allowed] > 0
+    if network == MAIN and table.alive > 2:
+        _mark_plain(seating, rollout, seat, row)
     sample.move, sample.index = values.moves[option], action_index(table, seat, values.moves[option])
-    sample.probability, sample.behaviour, sample.explored = mix.policy[option], shares[option], explored
+    sample.probability = mix.policy[option]
+    sample.behaviour = straying * mix.policy[option] + (1 - straying) * (option == headline)
+    sample.explored, sample.strayed = explored, explored or (headline >= 0 and option != headline)
+    sample.is_routine = is_onlooker and not explored and mix.policy[argmax(mix.policy, values.count)] > ROUTINE
     sample.value = 1.0 if values.ranks[argmax(values.ranks, values.count)] >= WON else values.value
     return values.moves[option]
+
+
+@kernel
+def _mark_plain(seating: Seating, rollout: Rollout, seat: int, row: int) -> None:
+    """Ask the seat's script what it would do. Whether to challenge is left to the values."""
+    deal, values, buffer = rollout.deal, rollout.thinking.values, rollout.buffer
+    plain = scripted_move(seating.agents[seat], deal.table, seat, deal.hands[seat], deal.draw, deal.options)
+    if kind_of(plain) == Kind.CHALLENGE:
+        return
+    for option in range(values.count):
+        index = action_index(deal.table, seat, values.moves[option])
+        is_plain = option == values.challenge or _is_like(deal.table, values.moves[option], plain)
+        buffer.plain[row, index] = is_plain and buffer.masks[row, index]
+
+
+@inlined
+def _is_like(table: Table, move: int, plain: int) -> bool:
+    """An attack may be on any player who is as open to it, and as much of a threat."""
+    kind, target, usual = kind_of(plain), detail_of(move), detail_of(plain)
+    if kind_of(move) != kind or kind >= N_ACTIONS or not HOSTILE[kind]:
+        return move == plain
+    is_as_open = is_easy(table, target, kind) >= is_easy(table, usual, kind)
+    return is_as_open and threat_of(table, target, kind) >= threat_of(table, usual, kind)
 
 
 @kernel
@@ -173,7 +206,8 @@ def _sample_waiting(seating: Seating, rollout: Rollout, seat: int, row: int) -> 
         return False
     sample.value = value_position(rollout.thinking.valuer, posterior, deal.hands[seat], _draw_of(deal, seat))
     _write_view(seating, rollout, seat, row)
-    sample.move, sample.index, sample.explored, sample.probability, sample.behaviour = NO_MOVE, 0, False, 1.0, 1.0
+    sample.move, sample.index, sample.probability, sample.behaviour = NO_MOVE, 0, 1.0, 1.0
+    sample.explored = sample.strayed = sample.is_routine = False
     return True
 
 
@@ -197,13 +231,13 @@ def _write_view(seating: Seating, rollout: Rollout, seat: int, row: int) -> None
     inputs, encoded = rollout.buffer.inputs[row], rollout.thinking.valuer.space.reading.inputs
     for index in range(N_INPUTS):
         inputs[index] = encoded[index]
-    rollout.buffer.masks[row] = False
+    rollout.buffer.masks[row] = rollout.buffer.plain[row] = False
     sample.network, sample.seat, sample.step = seating.networks[seat], seat, rollout.deal.length
-    sample.others, sample.strong, copies = table.alive - 1, 0.0, 0
+    sample.others, sample.strong = table.alive - 1, 0.0
     if table.alive == 2:
         style_marginal(posterior, next_alive(table, seat), posterior.by_style)
         sample.strong = sum_of(posterior.by_style[N_ORDINARY:])
+    networks = 0
     for other in range(table.seats):
-        copies += seating.networks[other] == sample.network
-    # A person among our bots need not hurry, since the bots do.
-    sample.is_self_play = copies > 1 and not posterior.style_prior.priors.bots
+        networks += other != seat and table.influence[other] > 0 and seating.networks[other] != SCRIPTED
+    sample.haste = seating.progress_bonus * (networks / sample.others) ** 2 if table.alive > 2 else 0.0

@@ -7,24 +7,25 @@ players as it can be without opening itself to a strong one.
 import copy
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 
 import numpy as np
 import torch
 
+from core.advice.evaluate.solver import new_transposition_table
 from core.advice.evaluate.valuation import Valuation
 from core.agents.styles import named_styles
 from core.belief.filter.bayes import Bayes
 from core.game.dealer import MAX_STEPS, Deal
 from core.game.rules import NOBODY
-from core.learning.buffer import Buffer, new_buffer
+from core.learning.buffer import Buffer, new_buffer, set_advantages
 from core.learning.checkpoint import Checkpoint, Part
-from core.learning.ppo import Hyperparameters, Learner
+from core.learning.ppo import Learner
 from core.learning.refitting import Refitting
 from core.learning.rollout import MAIN, SCRIPTED, Rollout, RolloutSettings, Seating, fill_buffer
-from core.learning.seatings import FIRST_SNAPSHOT, RIVAL, draw_seatings
-from core.learning.settings import SelfPlaySettings, scheduled
+from core.learning.seatings import FIRST_SNAPSHOT, PREDECESSOR, RIVAL, draw_seatings
+from core.learning.settings import PpoSettings, SelfPlaySettings, scheduled
 from core.learning.victim import KnownMix
 from core.machinery.model_files import model_path, save_model
 from core.machinery.structs import Array
@@ -33,41 +34,34 @@ from core.simulation.thinking_loop import Thinking
 
 TABLES = 12_000  # Drawn afresh at each snapshot, since drawing one takes longer than playing it.
 SAVE_EVERY = 50  # Updates.
+SOLVER_BITS = 23  # The solver takes half the time unless it remembers its endings, in 67 MB.
 FEWEST_SAMPLES = 8  # A game's, on average, with room to spare.
 
 
 class SelfPlay:
-    def __init__(
-        self,
-        settings: SelfPlaySettings,
-        out: Path,
-        beliefs: Bayes,
-        start: Network | None = None,
-        exploiter: Network | None = None,
-    ) -> None:
-        """It resumes from the checkpoint in `out`, if there is one. An `exploiter` is the rival every other period."""
+    def __init__(self, settings: SelfPlaySettings, out: Path, beliefs: Bayes, start: Network | None = None) -> None:
+        """It resumes from the checkpoint in `out`, if there is one."""
         torch.set_num_threads(settings.threads)
         torch.manual_seed(settings.seed)
-        self.settings, self.out, self.updates = settings, out, max(1, settings.decisions // settings.batch)
-        self.main = Learner(settings.minibatch, settings.bfloat16, forecasts=True)
-        self.rival = Learner(settings.rival_minibatch, settings.bfloat16, forecasts=False)
+        self.settings = settings = replace(settings, predecessor=0.0) if start is None else settings
+        self.out, self.updates = out, max(1, settings.decisions // settings.batch)
+        self.main = Learner(settings)
+        self.rival = Learner(PpoSettings(minibatch=settings.rival_minibatch, bfloat16=settings.bfloat16))
+        self.networks = Network.many(FIRST_SNAPSHOT + settings.snapshots)
         if start is not None:
             self.main.network.copy_from(start)
             self.rival.network.copy_from(start)
+            self.networks[PREDECESSOR] = start
         self.average = copy.deepcopy(self.main.network)
-        self.exploiter = None if exploiter is None else copy.deepcopy(self.rival.network)
-        if exploiter is not None:
-            self.rival.network.copy_from(exploiter)
         self.refitting = Refitting(beliefs, settings.refit_rate, settings.seed)
-        self.networks = Network.many(FIRST_SNAPSHOT + settings.snapshots)
         self.buffer = new_buffer(settings.batch + (settings.threads - 1) * MAX_STEPS)
         self._seatings = Seating.many(0)
+        self._solved = new_transposition_table(SOLVER_BITS)
 
         # The threads may change, and so may the length: the schedules then follow the new one.
         fixed = asdict(settings) | {"decisions": None, "threads": None}
         parts: dict[str, Part] = {"main": self.main, "rival": self.rival, "average": self.average}
-        parts |= {"snapshots": self.networks[FIRST_SNAPSHOT:], "opponents": self.refitting.stored}
-        parts |= {"exploiter": self.exploiter} if self.exploiter else {}
+        parts |= {"snapshots": self.networks[PREDECESSOR:], "opponents": self.refitting.stored}
         self._checkpoint = Checkpoint(model_path("checkpoint", out), fixed, parts)
         self.curve = self._checkpoint.restore()
 
@@ -92,13 +86,17 @@ class SelfPlay:
 
         games, rows = self._play(random, advises=done >= settings.advises_from)
         self.refitting.learn(games)
-        rows = random.permutation(rows[~self.buffer.samples["off_policy"][rows]])
-        by_main = self.buffer.samples["network"][rows] == MAIN
-        report = self.main.update(self.buffer, rows[by_main], _main_settings(settings, done), self.average)
+        samples = self.buffer.samples
+        set_advantages(samples, settings.advantage_scale)
+        samples["entropy_weight"] = _entropy_weights(samples, settings, done)
+        is_skipped = samples["off_policy"] | (
+            samples["is_routine"] & (random.random(len(samples)) > settings.routine_rate)
+        )
+        rows = random.permutation(rows[~is_skipped[rows]])
+        by_main = samples["network"][rows] == MAIN
+        report = self.main.update(self.buffer, rows[by_main], scheduled(settings.learning_rate, done), self.average)
         if not by_main.all():
-            entropy = scheduled(settings.rival_entropy, done)
-            rival_settings = Hyperparameters(settings.rival_learning_rate, entropy, entropy, entropy)
-            self.rival.update(self.buffer, rows[~by_main], rival_settings)
+            self.rival.update(self.buffer, rows[~by_main], settings.rival_learning_rate)
         self._move_average(number)
         self.curve.append({"decisions": (number + 1) * settings.batch, **report, **_win_rates(games)})
 
@@ -110,15 +108,9 @@ class SelfPlay:
             save_model(self.refitting.model, "opponents", model_path("opponents", self.out), asdict(self.settings))
 
     def _change_rival(self, period: int) -> None:
-        """A copy of the network finds its nearest faults. It never finds out that passing for weak pays."""
-        rival = self.rival.network
-        rival.copy_to(self.networks[FIRST_SNAPSHOT + (period - 1) % self.settings.snapshots])
-        if self.exploiter and period % 2 == 0:
-            rival.load_state_dict(self.exploiter.state_dict())
-            return
-        if self.exploiter:
-            self.exploiter.load_state_dict(rival.state_dict())
-        rival.load_state_dict(self.average.state_dict())
+        """Freeze it, and start a new one as a copy of the network, which finds its nearest faults."""
+        self.rival.network.copy_to(self.networks[FIRST_SNAPSHOT + (period - 1) % self.settings.snapshots])
+        self.rival.network.load_state_dict(self.average.state_dict())
 
     def _draw_seatings(self, period: int) -> None:
         settings = self.settings
@@ -137,7 +129,7 @@ class SelfPlay:
         def play_part(thread: int, random: np.random.Generator) -> tuple[Array, Array]:
             chosen = RolloutSettings.new()
             chosen.seed, chosen.learners, chosen.advises = int(random.integers(2**31)), RIVAL + 1, advises
-            chosen.waiting_rate = settings.waiting_rate
+            chosen.straying, chosen.waiting_rate = settings.straying, settings.waiting_rate
             chosen.gae_lambda, chosen.move_lambda = settings.gae_lambda, settings.move_lambda
             count = settings.batch // (FEWEST_SAMPLES * settings.threads) + 1
             seatings = self._seatings[random.integers(len(self._seatings), size=count)]
@@ -146,6 +138,7 @@ class SelfPlay:
             part = Buffer(*(column[first:stop] for column in self.buffer))
             kept = self.refitting.steps if thread == 0 else self.refitting.steps[:0]
             thinking = Thinking.of((), valuation)
+            thinking = thinking._replace(valuer=thinking.valuer._replace(transpositions=self._solved))
             rollout = Rollout(chosen, self.networks, named_styles(), Deal.new(), thinking, part, kept, KnownMix.many(0))
             games, rows = fill_buffer(seatings, rollout)
             return seatings[:games], first + np.arange(rows)
@@ -162,16 +155,12 @@ class SelfPlay:
                 kept.lerp_(new, pull)
 
 
-def _main_settings(settings: SelfPlaySettings, done: float) -> Hyperparameters:
-    return Hyperparameters(
-        learning_rate=scheduled(settings.learning_rate, done),
-        duel_entropy=scheduled(settings.duel_entropy, done),
-        casual_entropy=scheduled(settings.casual_entropy, done),
-        crowd_entropy=scheduled(settings.crowd_entropy, done),
-        magnet=settings.magnet,
-        progress_bonus=settings.progress_bonus,
-        self_play_progress_bonus=settings.self_play_progress_bonus,
-    )
+def _entropy_weights(samples: Array, settings: SelfPlaySettings, done: float) -> Array:
+    """Mixing costs wins against a player who cannot read us, so it is in full only at even odds of one who can."""
+    casual, strong = scheduled(settings.casual_entropy, done), scheduled(settings.duel_entropy, done)
+    in_duel = np.interp(samples["strong"], (0, 0.5), (casual, strong))
+    of_main = np.where(samples["others"] == 1, in_duel, scheduled(settings.crowd_entropy, done))
+    return np.where(samples["network"] == MAIN, of_main, scheduled(settings.rival_entropy, done))
 
 
 def _win_rates(games: Array) -> dict[str, float]:

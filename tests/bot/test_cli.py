@@ -103,7 +103,7 @@ def test_one_command_makes_both_models_and_an_exploiter_can_start_from_them(tmp_
     pytest.importorskip("torch")
     recipe = ("train", "models", "--out", tmp_path, "--games=30", "--decisions=4096", "--set=batch=512")
     run(*recipe, "--set=gae_lambda=0.5", "--stop-at=1")
-    paused = (first := tmp_path / "first-round" / "advisor.safetensors").read_bytes()
+    paused = (first := tmp_path / "advisor.safetensors").read_bytes()
     run(*recipe, "--set=gae_lambda=0.5")
     assert first.read_bytes() != paused and (tmp_path / "chances.safetensors").exists()
     assert json.loads((tmp_path / "settings.json").read_text())["gae_lambda"] == 0.5

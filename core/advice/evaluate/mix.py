@@ -16,8 +16,7 @@ from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, floats
 from core.network.action_space import CHALLENGED, STANDS
 
-# No move is advised that trails the best by more than this. A duel needs more room to be unreadable.
-CROWD_GAP, DUEL_GAP = 0.03, 0.06
+GAP = 0.06  # No move is advised that trails the best by more than this.
 LEAST_SHARE = 0.02  # Less would not be worth a line on a screen.
 # In a duel a challenge is a logit choice: its odds grow by e for each TEMPERATURE that it gains in the chance to win.
 # The policy, which has learned what a rival would make of our habits, may move the log-odds by up to MOST_BIAS.
@@ -48,27 +47,18 @@ class Judged(NamedTuple):
     blind: Blind | None
 
 
-@inlined
-def allowed_gap(table: Table) -> float:
-    return DUEL_GAP if table.alive == 2 else CROWD_GAP
-
-
 @kernel
 def choose_mix(table: Table, values: Values, shift: float, seed: int, mix: Mix) -> None:
     """Fill `mix`. `shift` is what the risk mode adds to the threshold."""
-    gap = allowed_gap(table)
-    mask_policy(gap, values, mix)
+    mask_policy(GAP, values, mix)
     mix.headline, mix.is_toss_up = argmax(mix.policy, values.count), False
     most = mix.policy[mix.headline]
     for option in range(values.count):
         mix.shares[option] = mix.policy[option] if mix.policy[option] >= min(LEAST_SHARE, most) else 0.0
     if values.challenge >= 0:
-        _set_threshold(gap, shift, values, mix)
+        _set_threshold(table, shift, values, mix)
         mix.headline = values.challenge if values.decision.p_truth < mix.threshold else mix.best_reply
-        if table.alive == 2:
-            _mix_challenge(values, mix)
-        else:
-            mix.shares[mix.headline] = most
+        _share_replies(table, values, mix)
     _normalise(mix.shares, values.count)
     mix.drawn = mix.headline
     if seed != NO_DRAW:
@@ -93,15 +83,17 @@ def mask_policy(gap: float, values: Values, mix: Mix) -> None:
 
 
 @kernel
-def _set_threshold(gap: float, shift: float, values: Values, mix: Mix) -> None:
+def _set_threshold(table: Table, shift: float, values: Values, mix: Mix) -> None:
     challenge, reply = values.challenge, -1
     for option in range(values.count):
         if option != challenge and (reply < 0 or _is_better(values, option, reply)):
             reply = option
+    if table.alive > 2:
+        reply = _most_played_reply(values, mix.policy, reply)
     mix.best_reply = reply
     break_even = (values.reply_wins[challenge, CHALLENGED] - values.wins[reply]) / _stakes(values)
     # A risk mode may shift the threshold only as far as the gap allows.
-    room = 0.999 * gap / _stakes(values)
+    room = 0.999 * GAP / _stakes(values)
     mix.break_even, mix.threshold = (
         _clipped(break_even, 0, 1),
         _clipped(break_even + _clipped(shift, -room, room), 0, 1),
@@ -113,14 +105,14 @@ def _set_threshold(gap: float, shift: float, values: Values, mix: Mix) -> None:
 
 
 @kernel
-def _mix_challenge(values: Values, mix: Mix) -> None:
-    """Give the challenge its share of a duel's mix, and the other replies the rest."""
+def _share_replies(table: Table, values: Values, mix: Mix) -> None:
+    """Give the challenge its share, which in a crowd is all or nothing, and the other replies the rest."""
     challenge, truth, others = values.challenge, values.decision.p_truth, 0.0
     for option in range(values.count):
         if option != challenge:
             others += mix.policy[option]
     share = 1.0 if mix.headline == challenge else 0.0
-    if others > 0 and mix.policy[challenge] > 0 and 0 < truth < 1:
+    if table.alive == 2 and others > 0 and mix.policy[challenge] > 0 and 0 < truth < 1:
         by_value = (values.wins[challenge] - values.wins[mix.best_reply]) / TEMPERATURE
         bias = _clipped(math.log(mix.policy[challenge] / others) - by_value, -MOST_BIAS, MOST_BIAS)
         by_risk = (mix.threshold - mix.break_even) * _stakes(values) / TEMPERATURE
@@ -137,14 +129,14 @@ def _mix_challenge(values: Values, mix: Mix) -> None:
         mix.shares[option] *= 1 - share
     mix.shares[challenge], mix.is_toss_up = share, TOSS_UP <= share <= 1 - TOSS_UP
     if mix.headline != challenge:
-        mix.headline = _most_played_reply(values, mix)
+        mix.headline = _most_played_reply(values, mix.shares, mix.best_reply)
 
 
 @inlined
-def _most_played_reply(values: Values, mix: Mix) -> int:
-    best = mix.best_reply
+def _most_played_reply(values: Values, shares: Array, best: int) -> int:
+    """Short of a challenge. It is `best` unless another is played more."""
     for option in range(values.count):
-        if option != values.challenge and mix.shares[option] > mix.shares[best]:
+        if option != values.challenge and shares[option] > shares[best]:
             best = option
     return best
 

@@ -18,7 +18,6 @@ HORIZON = 24  # Turns. A race to two Coups is over sooner.
 NEVER = 63
 MOST_FRAMES = 9 * (HORIZON + 1)  # No turn has more steps.
 MOST_REPLIES = 12  # In a duel.
-TABLE_BITS = 18
 # Tried first are the moves likeliest to settle the question.
 _FIRST = (
     Action.COUP,
@@ -58,9 +57,9 @@ class Search(Struct):
     frames: Array = each(Frame, MOST_FRAMES)
 
 
-def new_transposition_table() -> Array:
+def new_transposition_table(bits: int = 18) -> Array:
     """Answers so far, for searches to share. Each is one word, so threads may share it too."""
-    return np.zeros(1 << TABLE_BITS, np.int64)
+    return np.zeros(1 << bits, np.int64)
 
 
 @kernel
@@ -225,15 +224,15 @@ def _key(search: Search, frame: Frame) -> int:
 
 
 @inlined
-def _place(key: int) -> int:
+def _place(transpositions: Array, key: int) -> int:
     """Every bit of the key must count. Positions of one race that share a place would be searched over and over."""
-    return (key % 1_000_000_007 * 2_654_435_761 >> 14) & ((1 << TABLE_BITS) - 1)
+    return (key % 1_000_000_007 * 2_654_435_761 >> 14) & (len(transpositions) - 1)
 
 
 @inlined
 def _look_up(transpositions: Array, key: int) -> tuple[int, int]:
     """The fewest turns known to win, and the most known not to."""
-    entry = transpositions[_place(key)]
+    entry = transpositions[_place(transpositions, key)]
     return (entry >> 7 & 127, (entry & 127) - 1) if entry >> 14 == key else (NEVER, -1)
 
 
@@ -245,4 +244,4 @@ def _store(search: Search, transpositions: Array, frame: Frame, answer: int) -> 
         won_in = min(won_in, turns)
     else:
         open_for = NEVER if search.horizons == frame.horizons else max(open_for, turns)
-    transpositions[_place(key)] = key << 14 | won_in << 7 | open_for + 1
+    transpositions[_place(transpositions, key)] = key << 14 | won_in << 7 | open_for + 1

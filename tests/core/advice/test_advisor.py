@@ -3,7 +3,7 @@ from itertools import combinations
 
 import pytest
 
-from core.advice.evaluate.mix import CROWD_GAP
+from core.advice.evaluate.mix import GAP
 from core.advice.loading import load_advisor
 from core.game.game import Game
 from core.game.rules import NOBODY, ROLES
@@ -51,7 +51,7 @@ def test_the_threshold_comes_from_the_three_outcomes_and_shifts_with_risk():
     won = claim.outcomes
     assert won.wrong < won.let_go < won.caught
     assert claim.threshold == pytest.approx((won.caught - won.let_go) / (won.caught - won.wrong))
-    room = 0.999 * CROWD_GAP / (won.caught - won.wrong)
+    room = 0.999 * GAP / (won.caught - won.wrong)
     for risk, shift in (("aggressive", min(0.07, room)), ("conservative", -min(0.05, room))):
         assert advise(text, "Bob", risk=risk).claim.threshold == pytest.approx(claim.threshold + shift)
 

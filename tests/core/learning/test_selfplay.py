@@ -7,15 +7,15 @@ from core.advice.evaluate.forecast import Reading, forecast
 from core.advice.evaluate.values import Values, list_options
 from core.advice.loading import load_advisor
 from core.belief.filter.bayes import load_bayes
+from core.game.moves import Kind, join
 from core.game.rules import HAND_INDEX, Role
 from core.game.table import Phase, new_table
-from core.learning.buffer import Sample, label_outcomes, set_targets
+from core.learning.buffer import Sample, is_action, label_outcomes, set_advantages, set_targets
 from core.learning.exploit import Exploiter, Victim
-from core.learning.ppo import Hyperparameters
 from core.learning.rollout import MAIN
 from core.learning.seatings import RIVAL
 from core.learning.selfplay import SelfPlay
-from core.learning.settings import ExploitSettings, SelfPlaySettings
+from core.learning.settings import ExploitSettings, PpoSettings, SelfPlaySettings
 from core.learning.torch_network import TorchNetwork
 from core.machinery.errors import CoupError
 from core.network.action_space import IS_BLOCKED, N_REPLIES, REPLY_WIN, action_index
@@ -84,10 +84,45 @@ def test_returns_match_a_case_worked_by_hand():
 
 def test_a_random_move_earns_nobody_else_credit():
     samples, table = won_by_the_first_seat((0, 0, 1, 0), (0.5, 0.4, 0.6, 0.9))
-    samples["explored"][2] = True
+    samples["explored"][2] = samples["strayed"][2] = True
     set_targets(samples, table, 1.0, 1.0)
     assert samples["off_policy"].tolist() == [False, True, False, False]
     assert samples["target"][[0, 2, 3]] == pytest.approx([0.4, 0, 1])
+
+
+def test_the_return_is_of_following_the_advice():
+    samples, table = won_by_the_first_seat((0, 1, 0, 0), (0.5, 0.6, 0.4, 0.9))
+    samples["strayed"][2] = True
+    set_targets(samples, table, 1.0, 1.0)
+    assert samples["target"] == pytest.approx([0.4, 0, 1, 1]) and not samples["off_policy"].any()
+
+
+def test_advantages_match_a_case_worked_by_hand():
+    samples = Sample.many(4)
+    samples["target"], samples["value"], samples["progress"], samples["haste"] = 0.6, 0.5, 1, (0, 0.2, 0.2, 0.2)
+    samples["probability"], samples["behaviour"], samples["move"][2], samples["explored"][3] = (
+        0.4,
+        0.2,
+        join(Kind.PASS),
+        True,
+    )
+    set_advantages(samples, 0.1)
+    assert samples["advantage"] == pytest.approx([2, 4, 2, 0])
+
+
+def test_the_pull_draws_a_crowds_policy_towards_plain_play(tmp_path):
+    def chance_of_a_plain_move(pull):
+        run = SelfPlay(replace(TINY, plain_pull=pull, minibatch=64, learning_rate=(2e-3, 2e-3)), tmp_path, load_bayes())
+        for _ in range(4):
+            run.update()
+        samples, inputs, masks, plain = (column[:1024] for column in run.buffer)
+        assert not (plain & ~masks).any() and not plain[samples["others"] == 1].any()
+        rows = plain.any(1) & is_action(samples)
+        logits = run.main.network.forward(inputs[rows], samples["others"][rows]).policy.detach().numpy()
+        odds = np.exp(logits) * masks[rows]
+        return np.log((odds * plain[rows]).sum(1) / odds.sum(1)).mean()
+
+    assert chance_of_a_plain_move(1.0) > chance_of_a_plain_move(0.0) + 0.2
 
 
 def test_a_batch_has_the_rivals_duels_and_the_networks_waiting(tmp_path):
@@ -107,12 +142,12 @@ def test_the_magnet_draws_the_policy_towards_itself(tmp_path):
     torch.nn.init.normal_(magnet.own_heads.weight, std=0.1)
     samples = run.buffer.samples[:1024]
     rows = np.flatnonzero((samples["others"] == 1) & (samples["move"] != NO_MOVE))
-    batch = Buffer(*(column[rows] for column in run.buffer))
+    batch, samples["entropy_weight"] = Buffer(*(column[rows] for column in run.buffer)), 0
 
     def distance_after(weight):
-        learner = Learner(64, False, forecasts=False)
+        learner = Learner(PpoSettings(minibatch=64, magnet=weight, bfloat16=False))
         learner.network.load_state_dict(run.main.network.state_dict())
-        learner.update(run.buffer, np.tile(rows, 3), Hyperparameters(1e-3, 0, 0, 0, magnet=weight), magnet)
+        learner.update(run.buffer, np.tile(rows, 3), 1e-3, magnet)
         logits = (each.forward(batch.inputs, np.ones(len(rows), int)).policy for each in (learner.network, magnet))
         own, its = (each.masked_fill(torch.from_numpy(~batch.masks), -30).softmax(1) for each in logits)
         return (own - its).abs().sum()
@@ -171,17 +206,3 @@ def test_a_victims_memoised_mix_is_the_same_whichever_game_first_came_to_that_vi
     assert len({first[key].tobytes() for key in shared}) > 100
     for key in shared:
         assert first[key] == pytest.approx(second[key])
-
-
-def test_an_exploiter_is_the_rival_every_other_period_and_keeps_what_it_learns(tmp_path):
-    def weights(network):
-        return torch.cat([each.detach().flatten() for each in network.parameters()])
-
-    settings = replace(TINY, decisions=3072, snapshot_every=1, disguised=0.5, rival_learning_rate=1e-5)
-    TorchNetwork().copy_to(exploiter := Network.new())
-    run, rivals = SelfPlay(settings, tmp_path, load_bayes(), exploiter=exploiter), []
-    for _ in range(3):
-        run.update()
-        rivals.append(weights(run.rival.network))
-    first, copy, again = rivals
-    assert 0 < (again - first).norm() < 0.1 * (copy - first).norm() and torch.equal(weights(run.exploiter), first)
