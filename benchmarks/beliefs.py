@@ -7,13 +7,11 @@ from typing import Annotated
 import typer
 from typer import Argument
 
-from benchmarks.figures import PRIORS
+from benchmarks.figures import PRIORS, games_in
 from core.belief.filter.bayes import Bayes, load_bayes
 from core.belief.fit.examples import Played
 from core.belief.fit.fitting import fit, judge
 from core.belief.fit.scoring import brier, calibration_error
-from core.game.game import Game
-from core.records.reader import read_games
 from tests.helpers import simulated
 
 TABLES = (("honest", 4), ("bluffer", 4), ("random", 4), ("advisor", 4), ("advisor", 2), ("varied", 2))
@@ -31,8 +29,7 @@ def main(files: Annotated[list[Path] | None, Argument()] = None, scale: float = 
     shipped = load_bayes()
     print("| Brier, calibration error |", " | ".join(PRIORS), "| Always the mean | Claims |")
     for path in files or ():
-        with path.open("rb") as file:
-            games = [Played.of(game) for game in read_games(file, None, []) if isinstance(game, Game)]
+        games = [Played.of(game) for game in games_in([path])]
         score(f"{path}, up to the first 2,500", shipped, games[:2500])
         if len(games) >= 3000:
             half = len(games) // 2
