@@ -20,8 +20,8 @@ def keys(messages):
 
 
 def on_a_claim(why, reasons=()):
-    """Advice to let Ann's Duke go."""
-    claim = Claim("Ann", "duke", 0.8, 0.3, False, Outcomes(0.5, 0.6, 0.2), reasons=tuple(reasons))
+    """Advice to let Ann's Duke go, at odds that are not obvious."""
+    claim = Claim("Ann", "duke", 0.55, 0.3, False, Outcomes(0.5, 0.6, 0.2), reasons=tuple(reasons))
     options = (Option(PASS, 0.5, 1.0, False),)
     situation, against = Message("situation-whose-turn", name="Ann"), Message("advice-against-regular")
     return Advice("respond", situation, PASS, PASS, why, options, claim, against=against)
@@ -46,9 +46,7 @@ def test_evidence_is_given_only_where_it_is_particular_and_points_the_way_of_the
 
 def test_a_second_reason_with_too_many_figures_waits_under_why():
     plain = Message("why-wrong-is-out", name="Ann")
-    figures = Message(
-        "why-target-cannot-block", name="A", other="B", role="R", chance=Percent(0.1), theirs=Percent(0.5)
-    )
+    figures = Message("why-target-cannot-block", name="A", other="B", chance=Percent(0.1), other_chance=Percent(0.5))
     advice = on_a_claim((Message("why-block-is-a-bluff", role="Duke", chance=Percent(0.3)), figures, plain))
     assert "less likely" not in brief_advice(ENGLISH, advice) and "puts you out" in brief_advice(ENGLISH, advice)
     assert [advice_text(ENGLISH, advice).count(each) for each in ("less likely", "puts you out")] == [1, 1]
@@ -64,11 +62,11 @@ def test_a_second_reason_with_too_many_figures_waits_under_why():
         (
             "coins: Ann 10, Bob 7, Cy 0; lost: Bob duke, Cy assassin; Ann has duke captain",
             "Ann, Bob, Cy",
-            "why-target-can-coup",
+            "why-no-time",
         ),
         ("Ann has duke captain; Ann tax; Bob challenge", "Ann, Bob, Cy", "why-prove-it"),
         ("turn: Cy; lost: Bob duke; Ann has duke duke; Cy tax", "Ann, Bob, Cy", "why-ruled-out"),
-        ("turn: Cy; coins: Cy 3; Ann has contessa contessa; Cy kill Ann", "Ann, Bob, Cy", "why-true-block"),
+        ("turn: Cy; coins: Cy 3; Ann has contessa contessa; Cy kill Ann", "Ann, Bob, Cy", "why-true-block-assassinate"),
         (
             "turn: Cy; coins: Cy 3; Ann has duke contessa; Cy kill Ann; Ann challenge; Cy show",
             "Ann, Bob, Cy",
@@ -96,3 +94,23 @@ def test_the_api_gives_strings():
     }
     audited = next(each for each in api.audit(record).decisions if each.advice.claim)
     assert type(audited.advice.claim.reasons[0].text) is str and audited.made in audited.advice.options
+
+
+def test_no_evidence_reads_backwards():
+    """Being caught, for one, is never a reason to be believed."""
+    against, seen = {"evidence-was-caught", "evidence-did-not-block", "evidence-claimed-too", "evidence-face-up"}, set()
+    for game in simulated(["varied", "extreme", "bluffer", "varied"], 12):
+        for choice in choices_in(game.record()):
+            if (claim := load_advisor().judge(choice.view, "balanced", {}).claim) and not claim.denies:
+                assert all(each.effect <= 0 for each in claim.reasons if each.text.key in against)
+                seen |= {each.text.key for each in claim.reasons}
+    assert seen >= against
+
+
+def test_an_obvious_pass_gets_one_line():
+    advice = advice_as_data("turn: Bob; Ann has captain contessa; Bob tax; Cy pass", "Ann")
+    assert brief_advice(ENGLISH, advice).splitlines()[::2] == [
+        "Let it go",
+        "Bob will have 5 coins, still short of a Coup.",
+    ]
+    assert len(brief_advice(ENGLISH, advice).splitlines()) == 3
