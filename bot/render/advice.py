@@ -16,6 +16,7 @@ SHOWN = 4  # Options.
 MOST_REASONS, MOST_FIGURES = 2, 4  # Before "Why?" is pressed.
 BAR = 10
 HALF_A_POINT = 0.005
+OBVIOUS = 0.3  # A claim this far above its threshold needs only one line.
 # Keys of messages that go in the small print.
 TIES = {"why-either", "why-drawn"}
 # Of each fact of the rules, the reasons that have said it already.
@@ -26,8 +27,8 @@ SAID_BY = {
     "fact-claim-is-false": {"why-ruled-out"},
     "fact-denial-is-true": {"why-ruled-out"},
     "fact-all-face-up": {"why-no-duke-left"},
-    "fact-can-coup": {"why-no-time", "why-target-can-coup", "why-stops-a-coup"},
-    "evidence-you-hold": {"why-own-copies", "why-true-block"},
+    "fact-can-coup": {"why-no-time", "why-target-can-coup", "why-stops-a-coup", "why-stay-poor"},
+    "evidence-you-hold": {"why-own-copies", "why-despite-copies", "why-true-block-steal"},
     "evidence-face-up": {"why-copies-face-up", "why-ruled-out"},
     "evidence-was-caught": {"why-caught-before"},
     "evidence-also-claimed": {"why-claims-too-much"},
@@ -111,7 +112,7 @@ def colour_of(advice: Advice) -> int:
 
 
 def verdict(say: Locale, advice: Advice) -> str:
-    return name_of(say, next(option for option in advice.options if option.move == advice.headline))
+    return name_of(say, advice.advised)
 
 
 def name_of(say: Locale, option: Option) -> str:
@@ -179,7 +180,7 @@ def _brief_reasons(advice: Advice) -> list[Message]:
 def _reasons(advice: Advice) -> list[Message]:
     """Best first. On a claim, the evidence is given only where it points the way of the verdict."""
     why = [each for each in advice.why if each.key not in TIES]
-    if not advice.claim or advice.claim.p_truth in (0, 1) or _is_forced(advice):
+    if not advice.claim or advice.claim.p_truth in (0, 1) or _is_forced(advice) or _is_obvious(advice):
         return why
     side = -1 if advice.claim.recommendation == "challenge" else 1
     telling = [each for each in advice.claim.reasons if each.effect * side >= 0 and _is_particular(each.text)]
@@ -191,6 +192,12 @@ def _reasons(advice: Advice) -> list[Message]:
         *why[1:],
         *(each.sentence for each in telling if each.text in fresh and not each.remembered),
     ]
+
+
+def _is_obvious(advice: Advice) -> bool:
+    """A claim that is likely, and far above its threshold."""
+    claim = advice.claim
+    return bool(advice.headline and claim and claim.p_truth >= max(0.5, claim.threshold + OBVIOUS))
 
 
 def _is_particular(fact: Message) -> bool:
@@ -233,6 +240,7 @@ def _stakes(advice: Advice) -> Message | None:
         or not claim.outcomes
         or claim.p_truth in (0, 1)
         or _is_forced(advice)
+        or _is_obvious(advice)
         or any(map(_figures_in, _brief_reasons(advice)))
     ):
         return None
@@ -248,7 +256,7 @@ def _evidence(
 ) -> list[str]:
     found = []
     if claim.outcomes and options:
-        best = next(option for option in options if option.move.type != "challenge")
+        best = next(each for each in options if each.move.type != "challenge" and each.win == claim.outcomes.let_go)
         chances = {name: Percent(chance) for name, chance in asdict(claim.outcomes).items()}
         found.append(say(f"advice-stakes-{best.move.type}", **chances))
     for reason in (each for each in claim.reasons if each.sentence not in told):
@@ -275,7 +283,10 @@ def _option_lines(say: Locale, advice: Advice, markup: Markup) -> list[str]:
         if place < 2 and (option.share > 0 or option.win is None):
             found += [f"\u2003{_reply_line(say, reply)}" for reply in option.replies]
     others = "; ".join(_option_line(say, option) for option in ranked[SHOWN:])
-    return [*found, *([markup.aside(markup.text(others))] if others else []), ""]
+    best = advice.options[0]
+    is_outrated = round(100 * (best.win or 0)) > round(100 * (advice.advised.win or 0)) and not _as_good(advice)
+    outrated = say("advice-rated-higher", move=name_of(say, best)) if is_outrated else None
+    return [*found, *(markup.aside(markup.text(each)) for each in (others, outrated) if each), ""]
 
 
 def _reply_line(say: Locale, reply: Reply) -> str:

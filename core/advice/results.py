@@ -110,6 +110,11 @@ class Advice(Generic[Words]):
     against: Words | None = None  # Whom the chances to win are against.
 
     @property
+    def advised(self) -> Option[Words]:
+        """The headline's. It is the most played, so another may be rated a little higher."""
+        return next(option for option in self.options if option.move == self.headline)
+
+    @property
     def line(self) -> tuple[Event, ...]:
         """What would follow, from the headline on. For a forced win it runs to the end of the game."""
         return tuple(step.event for step in self.steps)

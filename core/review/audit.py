@@ -134,7 +134,7 @@ def _charge(decision: Graded) -> float:
 
 def _stakes(decision: Graded) -> float:
     """How much the decision mattered: what it lost, or failing that a share of what was at stake."""
-    spread = (decision.best.win or 0) - (decision.advice.options[-1].win or 0)
+    spread = (decision.advice.options[0].win or 0) - (decision.advice.options[-1].win or 0)
     return _charge(decision) + spread * (0.03 if decision.kind == "challenge" else 0.01)
 
 

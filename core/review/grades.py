@@ -35,7 +35,7 @@ class Graded:
 
     @property
     def best(self) -> Option:
-        return self.advice.options[0]
+        return self.advice.advised
 
     @property
     def blind(self) -> bool:
@@ -44,7 +44,7 @@ class Graded:
 
     @property
     def unsure(self) -> bool:
-        """Another move was rated higher, but by too little to tell them apart."""
+        """The advised move was rated higher, but by too little to tell them apart."""
         return self.grade == "good" and (self.win or 0) < (self.best.win or 0)
 
     @property
@@ -81,10 +81,11 @@ def grade_of(lost: float) -> Grade:
 
 
 def cost_of(option: Option, advice: Advice) -> float | None:
-    best = advice.options[0]
+    """Against the advised move, so that nothing as good as that is ever marked down."""
+    best = advice.advised
     if best.win is None or option.win is None:
         return None
-    return min(best.win - option.win, 1.0 if option.least_cost is None else option.least_cost)
+    return min(max(0.0, best.win - option.win), 1.0 if option.least_cost is None else option.least_cost)
 
 
 def grade_for(option: Option, advice: Advice) -> Grade:

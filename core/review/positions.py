@@ -41,7 +41,7 @@ def reason_for(
     option: Option, advice: Advice, view: View, advisor: Advisor, histories: Histories | None = None
 ) -> Message:
     """Why a good move is good, or else why the best beats it."""
-    best = advice.options[0]
+    best = advice.advised
     is_good = grade_for(option, advice) == "good" and (option.win == best.win or (best.win != 1 and option.win != 0))
     better, worse = (option, alternative_to(option, advice)) if is_good else (best, option)
     return advisor.compare(view, better.move, worse.move, histories)

@@ -67,7 +67,7 @@ def answer_screen(
     say: Locale, position: Position, chosen: Option, row: Sequence[Button], note: str | None = None
 ) -> Screen:
     view, advice = position.view, position.advice
-    best = advice.options[0]
+    best = advice.advised
     if is_right(position, chosen):
         heading = say("puzzle-right" if chosen is best else "puzzle-as-good", move=name_of(say, chosen))
     else:
@@ -113,7 +113,7 @@ def reason_text(say: Locale, position: Position, option: Option) -> str:
     reason, advice = position.reason_for(option), position.advice
     if reason.key != "why-wins-by-force":
         return " ".join(filter(None, (say.text(reason), odds_behind(say, advice, option))))
-    is_its_line = (option if option.win == 1 else advice.options[0]).move == advice.headline
+    is_its_line = (option if option.win == 1 else advice.advised).move == advice.headline
     return " ".join([say.text(reason), *([line_text(say, advice)] if is_its_line and has_a_long_line(advice) else [])])
 
 

@@ -132,7 +132,7 @@ def decision_text(say: Locale, decision: Graded, reason: Message) -> str:
 
 def odds_behind(say: Locale, advice: Advice, made: Option) -> str | None:
     """Where a challenge was made, or should have been."""
-    is_at_issue = "challenge" in (made.move.type, advice.options[0].move.type)
+    is_at_issue = "challenge" in (made.move.type, advice.advised.move.type)
     return odds_in_review(say, advice.claim) if advice.claim and is_at_issue else None
 
 

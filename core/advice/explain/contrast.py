@@ -5,23 +5,29 @@ from functools import cached_property
 from typing import NamedTuple
 
 from core.advice.evaluate.mix import Judged
-from core.advice.evaluate.values import Values
+from core.advice.evaluate.values import Values, wins_by_move
 from core.advice.explain.alterations import Alteration, with_own_card
+from core.advice.explain.natural import by_appeal
 from core.belief.filter.posterior import Posterior, marginalise
 from core.game.legal import is_bluff, role_claimed_by
-from core.game.moves import split
+from core.game.moves import Kind, join, split
 from core.game.narration import mention
-from core.game.rules import GAIN, HELD, N_ACTIONS, Action, Role
-from core.game.table import rivals, unseen
+from core.game.rules import GAIN, HELD, N_ACTIONS, NO_ROLE, Action, Role
+from core.game.step import step
+from core.game.table import Phase, Table, in_window, next_to_move, rivals, unseen
 from core.game.view import View
-from core.network.action_space import CHALLENGED, IS_BLOCKED
+from core.machinery.structs import clone
+from core.network.action_space import CHALLENGED, IS_BLOCKED, STANDS
 from core.text.message import Message, Text
 
-LIKELY, UNLIKELY = 0.5, 0.35
+LIKELY, UNLIKELY, LONG_SHOT = 0.5, 0.35, 0.15
+SURE = 0.85  # A move that stands less often is spoken of with an "if".
 
 
 class Fact(NamedTuple):
     text: Message
+    # What the sentence claims, checked apart from how it was found: by playing the move, or on the advice's numbers.
+    is_so: bool
     without: Alteration | None = None  # None if it cannot be changed alone.
 
 
@@ -32,19 +38,45 @@ class Move(NamedTuple):
     role: int  # That it claims.
     is_bluff: bool
     name: Message
+    win: float
     challenged: float
     blocked: float
+    attacked: float  # Before the seat's next turn.
+
+    @property
+    def stands(self) -> float:
+        return 1 - self.blocked - self.challenged * self.is_bluff
+
+    @property
+    def takes_a_card(self) -> bool:
+        return self.kind in (Action.COUP, Action.ASSASSINATE)
 
 
 class Contrast:
     def __init__(self, view: View, posterior: Posterior, judged: Judged, better: int, worse: int) -> None:
         """`better` and `worse` are places among the values."""
-        values, mix, _ = judged
+        values, natural = judged.values, by_appeal(view, judged.values)
         self.view, self.table, self.seat, self.posterior = view, view.table, view.seat, posterior
         self.better, self.worse = (self._move(values, place) for place in (better, worse))
+        self.is_surprise = natural.index(worse) < natural.index(better)  # Most players would choose the worse.
         self.coins: list[int] = view.table.coins.tolist()
         self.cards: list[int] = view.table.influence.tolist()
-        self.truth, self.break_even = float(values.decision.p_truth), float(mix.break_even)
+        self.wins, self.truth = wins_by_move(values), float(values.decision.p_truth)
+        self.caught, self.wrong = values.reply_wins[values.challenge, [CHALLENGED, STANDS]].tolist()
+
+    @cached_property
+    def then(self) -> Table:
+        """The table if the better move stands. A challenge stands if it catches a bluff."""
+        return self._after(self.better)
+
+    @cached_property
+    def otherwise(self) -> Table:
+        return self._after(self.worse)
+
+    @cached_property
+    def others(self) -> list[int]:
+        """Who are still in."""
+        return [seat for seat, cards in enumerate(self.cards) if cards and seat != self.seat]
 
     @cached_property
     def rivals(self) -> list[int]:
@@ -99,13 +131,20 @@ class Contrast:
         marginalise(self.posterior)
         return list(self.posterior.role_chances.tolist())
 
+    def lacks(self, *roles: int) -> bool:
+        return self.view.knows_hand and not any(map(self.holds, roles))
+
+    def _after(self, move: Move) -> Table:
+        step(table := clone(self.table), self.seat, move.move)
+        while in_window(table) or table.phase in (Phase.PROVING, Phase.LOSING):
+            step(table, next_to_move(table), join(Kind.PASS) if in_window(table) else join(Kind.LOSE, NO_ROLE))
+        return table
+
     def _move(self, values: Values, place: int) -> Move:
         move, chances = int(values.moves[place]), values.reply_chances[place].tolist()
         bluffs = self.view.knows_hand and bool(is_bluff(self.view.hand, move))
-        name = mention(self.view.event(move))
-        return Move(
-            move, *split(move), int(role_claimed_by(move)), bluffs, name, chances[CHALLENGED], chances[IS_BLOCKED]
-        )
+        numbers = float(values.wins[place]), chances[CHALLENGED], chances[IS_BLOCKED], float(values.attacked[place])
+        return Move(move, *split(move), int(role_claimed_by(move)), bluffs, mention(self.view.event(move)), *numbers)
 
 
 Motif = Callable[[Contrast], Fact | None]

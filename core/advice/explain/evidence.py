@@ -15,6 +15,10 @@ from core.text.message import Message, term
 
 LEAST_EFFECT = 0.01
 LEAST_TESTED, USUALLY_CAUGHT = 2, 1 / 3
+# The facts that a player would take to speak against holding the role, and those for it.
+AGAINST = {"face-up", "did-not-block", "claimed-too", "also-claimed", "was-caught", "last-card"}
+AGAINST |= {"redrew", "redrew-hand", "swapped", "embezzled"}
+FOR = {"claims-it", "claimed-often", "exchanged", "left-alone"}
 
 
 def paper_reasons(view: View) -> tuple[Reason, ...]:
@@ -43,9 +47,12 @@ def bayes_reasons(history: BeliefHistory, view: View) -> tuple[Reason, ...]:
         if is_stale and not about_deck:
             # The hand is new, so all that was learned of the old one is part of the fact that it is.
             fact = _fact(view, speaker, role, speaker, renewal, PLAIN)[0]
-        if fact.key == "evidence-face-up" and change > 0:  # What counted was who gave it up, and not that it is gone.
-            fact = Message("evidence-other-play")
         effects[fact] += sign * change
+    for fact in [each for each, effect in effects.items() if _leaning(each) * sign * effect < 0]:
+        # What counted was how it came about, such as who gave a card up. The bare fact would read backwards.
+        is_own = fact.values.get("name") == view.players[speaker]
+        rest = Message("evidence-played-on", name=view.players[speaker]) if is_own else Message("evidence-other-play")
+        effects[rest] += effects.pop(fact)
     ranked = sorted(effects.items(), key=lambda item: -abs(item[1]))[:3]
     reasons = [Reason(*item) for place, item in enumerate(ranked) if place < 2 or abs(item[1]) >= LEAST_EFFECT]
     if history.without_memory is not None:
@@ -55,6 +62,13 @@ def bayes_reasons(history: BeliefHistory, view: View) -> tuple[Reason, ...]:
         if abs(now - without) >= LEAST_EFFECT:
             return Reason(_earlier_games(view, now - without), now - without, True), *reasons[:2]
     return tuple(reasons)
+
+
+def _leaning(fact: Message) -> int:
+    kind = fact.key.removeprefix("evidence-")
+    if kind == "you-hold":
+        return -1 if fact.values["copies"] else 1
+    return (kind in FOR) - (kind in AGAINST)
 
 
 def _earlier_games(view: View, effect: float) -> Message:

@@ -5,8 +5,8 @@ from core.advice.evaluate.paper_rules import WORTH
 from core.advice.evaluate.values import Values
 from core.game.legal import is_bluff
 from core.game.moves import Kind, split
-from core.game.rules import CARDS, HANDS, HOSTILE, N_ACTIONS, N_ROLES, Action, Role
-from core.game.table import others_saying
+from core.game.rules import CARDS, HANDS, HOSTILE, N_ACTIONS, N_ROLES, Action
+from core.game.table import expects_a_duke, is_easy, threat_of
 from core.game.view import View
 
 # How much a plain player likes each action that is no bluff.
@@ -27,11 +27,10 @@ def by_appeal(view: View, values: Values) -> list[int]:
     return sorted(range(len(moves)), key=lambda place: -_appeal(view, moves[place], truth))
 
 
-def is_idle_bluff(view: View, move: int, headline: int) -> bool:
-    """An action that nobody would think of: a bluff, which appeals less than the headline even when it is true."""
-    if split(move)[0] >= N_ACTIONS or not view.knows_hand or not is_bluff(view.hand, move):
-        return False
-    return not is_bluff(view.hand, headline) and _of_action(view, *split(move)) < _of_action(view, *split(headline))
+def is_idle_bluff(view: View, move: int) -> bool:
+    """An action that few would think of. Tax is the one bluff that everybody does."""
+    kind = split(move)[0]
+    return kind < N_ACTIONS and kind != Action.TAX and view.knows_hand and bool(is_bluff(view.hand, move))
 
 
 def _appeal(view: View, move: int, truth: float) -> float:
@@ -56,8 +55,8 @@ def _of_action(view: View, action: int, target: int) -> float:
     table = view.table
     if action == Action.EMBEZZLE:
         return 2.0 + float(table.reserve) if table.reserve > 1 else 1.0
-    is_futile = (action == Action.STEAL and table.coins[target] < 2) or (
-        action == Action.FOREIGN_AID and others_saying(table, view.seat, Role.DUKE)
+    is_futile = not is_easy(table, target, action) or (
+        action == Action.FOREIGN_AID and expects_a_duke(table, view.seat)
     )
-    threat = table.coins[target] + 3 * table.influence[target] if HOSTILE[action] else 0
+    threat = threat_of(table, target, action) if HOSTILE[action] else 0
     return (1.0 if is_futile else APPEAL.get(action, 0.5)) + float(threat) / 200

@@ -23,11 +23,11 @@ from core.text.message import Message, Percent
 
 AS_GOOD = 0.01  # Moves this near each other are a tie.
 NARROWS = 0.01  # The least by which taking a fact away must shrink the lead.
+OFTEN = 0.25  # The least share of another move that is worth a word.
 MOST_TESTS = 4  # For one piece of advice.
 # The first says what the second does.
-SAME_FACT = {"why-no-time": "why-target-can-coup", "why-puts-out": "why-target-has-one-card"}
-SAME_FACT |= {"why-cheap-out": "why-target-has-one-card", "why-unguarded": "why-target-cannot-block"}
-SAME_FACT |= {"why-stops-a-coup": "why-target-can-coup", "why-others-may-doubt": "why-draws-fire"}
+SAME_FACT = {"why-puts-out": "why-no-time", "why-cheap-out": "why-no-time", "why-target-has-one-card": "why-no-time"}
+SAME_FACT |= {"why-unguarded": "why-target-cannot-block", "why-stops-a-coup": "why-target-can-coup"}
 
 
 class Reasons:
@@ -37,7 +37,7 @@ class Reasons:
         self.moves: list[int] = values.moves[: values.count].tolist()
         self.wins: list[float] = values.wins[: values.count].tolist()
         self.ranks: list[int] = values.ranks[: values.count].tolist()
-        self._tests_left = MOST_TESTS
+        self._natural, self._tests_left = by_appeal(view, values), MOST_TESTS
 
     def for_headline(self) -> tuple[Message, ...]:
         """One to three sentences, if there is a choice."""
@@ -48,13 +48,20 @@ class Reasons:
             return (self._forced(best), *self._proved(best))
         main = self._main_move(best)
         argued = [place for place in self.alternatives(best) if place != main]
-        found = [*self._proved(best)]
-        found += [reason for worse in argued for reason in islice(self._facts(best, worse), 3 - len(argued))]
-        tie = self._tie(best, argued) if main is None else Message("why-drawn", other=self._name(main))
+        is_expected = best == self._natural[0]
+        most = 1 if is_expected or len(argued) > 1 else 2  # For each move that is argued with.
+        found = [
+            *self._proved(best),
+            *(reason for worse in argued for reason in islice(self._facts(best, worse), most)),
+        ]
         others = [rank for place, rank in enumerate(self.ranks) if place != best]
         if max(others) <= LOST and self.view.table.phase != Phase.PROVING and not found:
             found = [Message("why-only-chance")]
-        return (*_each_once(found)[:2], *([tie] if tie else [])) or (self._by_the_numbers(best, argued[0]),)
+        found = _each_once(found)[:2]
+        tie = self._tie(best, found) if main is None else Message("why-drawn", other=self._name(main))
+        if not found and argued and self.wins[best] - self.wins[argued[0]] >= AS_GOOD:
+            found = [self._by_the_numbers(best, argued[0])]
+        return (*found, *([tie] if tie else [])) or (self._by_the_numbers(best, argued[0]),)
 
     def for_pair(self, better: int, worse: int) -> Message:
         if self.wins[better] == 1 and self.wins[worse] < 1:
@@ -64,15 +71,19 @@ class Reasons:
     def alternatives(self, best: int) -> list[int]:
         """The moves to argue with: the most natural other one, and for an attack another target too.
 
-        One that is as good is passed over, since there is nothing to be said against it.
+        One that is as good is passed over if it can be, unless most players would make it.
         """
-        natural = by_appeal(self.view, self.judged.values)
-        others = [place for place in natural if place != best]
-        clear = [place for place in others if self.wins[best] - self.wins[place] >= AS_GOOD]
-        elsewhere = [place for place in clear if self._are_the_same_attack(best, place)]
-        different = [place for place in clear if place not in elsewhere and self._is_worth_arguing(best, place)]
+        expected = self._natural[0]
+        others = [place for place in self._natural if place != best]
+        clear = [place for place in others if place == expected or self.wins[best] - self.wins[place] >= AS_GOOD]
+        elsewhere = [place for place in (*clear, *others) if self._are_the_same_attack(best, place)]
+        different = [
+            place
+            for place in (*clear, *others)
+            if not self._are_the_same_attack(best, place) and not is_idle_bluff(self.view, self.moves[place])
+        ]
         argued = different[:1] + elsewhere[:1]
-        if split(self.moves[natural[0]])[0] == split(self.moves[best])[0]:
+        if self._are_the_same_attack(best, expected):
             argued.reverse()  # The action goes without saying, so the question is the target.
         return argued or others[:1]
 
@@ -94,7 +105,7 @@ class Reasons:
         for motif in self.motifs_for(better, worse):
             if (
                 (fact := motif(contrast))
-                and not (given and motif in LAST_RESORTS)
+                and not (given and motif in LAST_RESORTS and not contrast.better.is_bluff)
                 and self._tells(fact.without, better, worse)
             ):
                 given += 1
@@ -116,18 +127,20 @@ class Reasons:
         is_drawn = self.view.table.alive == 2 and not self.mix.is_toss_up and shares[best] < max(shares)
         return shares.index(max(shares)) if is_drawn else None
 
-    def _tie(self, best: int, argued: list[int]) -> Message | None:
-        """A move that the advice plays too, and has said nothing against."""
-        shares = self.mix.shares.tolist()
-        tied = [
-            place
-            for place in range(len(self.moves))
-            if place != best and shares[place] and place not in argued and self.wins[best] - self.wins[place] < AS_GOOD
-        ]
-        if not tied or self.mix.is_toss_up:
-            return None
-        key = "why-drawn" if self.view.table.alive == 2 else "why-either"
-        return Message(key, other=self._name(max(tied, key=lambda place: shares[place])))
+    def _tie(self, best: int, reasons: list[Message]) -> Message | None:
+        """An equal move that most players would make, or that the advice often does, and that no reason is against."""
+        table, shares = self.view.table, self.mix.shares.tolist()
+        if self.mix.is_toss_up or (reasons and table.alive > 2 and table.phase != Phase.ACTING):
+            return None  # Of two replies or two cards, a reason for one is a reason against the other.
+        argued = [reason.values.get("other") for reason in reasons]
+        for place in self._natural:
+            is_equal = self.ranks[place] == self.ranks[best] and self.wins[best] - self.wins[place] < AS_GOOD
+            is_played = shares[place] >= OFTEN or place == self._natural[0]
+            is_argued = self._name(place) in argued or (self.view.event(self.moves[place]).target or "") in argued
+            if place != best and is_equal and is_played and not is_argued:
+                is_drawn = table.alive == 2 and shares[place]
+                return Message("why-drawn" if is_drawn else "why-either", other=self._name(place))
+        return None
 
     def _proved(self, best: int) -> Iterator[Message]:
         values, view = self.judged.values, self.view
@@ -151,13 +164,6 @@ class Reasons:
     def _are_the_same_attack(self, one: int, other: int) -> bool:
         kind = split(self.moves[one])[0]
         return kind == split(self.moves[other])[0] and kind < N_ACTIONS and bool(HOSTILE[kind])
-
-    def _is_worth_arguing(self, best: int, other: int) -> bool:
-        """Not an idle bluff, nor the same action at another player if the advice has that as good."""
-        return not is_idle_bluff(self.view, self.moves[other], self.moves[best]) and not any(
-            self._are_the_same_attack(other, place) and self.wins[best] - self.wins[place] < AS_GOOD
-            for place in range(len(self.moves))
-        )
 
     def _name(self, place: int) -> Message:
         return mention(self.view.event(self.moves[place]))

@@ -1,32 +1,39 @@
 """Why this action and not that one."""
 
-from core.advice.explain.alterations import holding, lacking, never_claimed, with_coins, with_reserve
-from core.advice.explain.contrast import UNLIKELY, Contrast, Fact
-from core.game.rules import ACTION_RULES, ACTIONS, COST, GAIN, NO_ROLE, Action, Role
-from core.game.table import side_of, unseen
-from core.text.message import Message, Percent, Value, listed
+from core.advice.explain.alterations import holding, lacking, with_coins, with_reserve
+from core.advice.explain.contrast import LIKELY, LONG_SHOT, SURE, UNLIKELY, Contrast, Fact
+from core.game.rules import ACTION_RULES, ACTIONS, CARDS, COST, GAIN, HELD, NO_ROLE, Action, Role
+from core.game.table import are_rivals, side_of, unseen
+from core.text.message import Message, Percent, listed
 
 
 def stops_a_coup(moves: Contrast) -> Fact | None:
+    return _takes_below(moves, COST[Action.COUP], "why-stops-a-coup")
+
+
+def disarms_an_assassin(moves: Contrast) -> Fact | None:
+    is_feared = moves.claims(moves.better.detail, Role.ASSASSIN) and moves.lacks(Role.CONTESSA)
+    return _takes_below(moves, COST[Action.ASSASSINATE], "why-disarms") if is_feared else None
+
+
+def _takes_below(moves: Contrast, cost: int, key: str) -> Fact | None:
     target = moves.better.detail
-    if (
-        moves.better.kind != Action.STEAL
-        or not COST[Action.COUP] <= moves.coins[target] < COST[Action.COUP] + GAIN[Action.STEAL]
-    ):
+    if moves.better.kind != Action.STEAL or moves.better.stands < LONG_SHOT:
         return None
-    text = Message("why-stops-a-coup", name=moves.name(target), coins=moves.coins[target] - GAIN[Action.STEAL])
-    return Fact(text, with_coins({target: 3}))
+    if not (left := moves.coins[target] - GAIN[Action.STEAL]) < cost <= moves.coins[target]:
+        return None
+    text = Message(key, name=moves.name(target), coins=left, chance=Percent(moves.better.stands))
+    return Fact(text, moves.then.coins[target] == left < cost, with_coins({target: left}))
 
 
 def no_time(moves: Contrast) -> Fact | None:
-    target = moves.better.detail
-    if (
-        moves.better.kind not in (Action.ASSASSINATE, Action.COUP)
-        or moves.coins[target] < COST[Action.COUP]
-        or moves.worse.kind in (Action.ASSASSINATE, Action.COUP)
-    ):
+    better, target = moves.better, moves.better.detail
+    if not better.takes_a_card or better.stands < LIKELY or (moves.worse.takes_a_card and moves.worse.detail == target):
         return None
-    return Fact(Message("why-no-time", name=moves.name(target), coins=moves.coins[target]), with_coins({target: 2}))
+    if moves.coins[target] < COST[Action.COUP] or moves.cards[target] > 1:
+        return None
+    text = Message("why-no-time", name=moves.name(target), coins=moves.coins[target])
+    return Fact(text, moves.then.influence[target] == 0 < moves.otherwise.influence[target])
 
 
 def reaches_a_coup(moves: Contrast) -> Fact | None:
@@ -39,152 +46,143 @@ def arms_the_assassin(moves: Contrast) -> Fact | None:
 
 def _reaches(moves: Contrast, cost: int, key: str) -> Fact | None:
     """The other move does not get there, or may be stopped on the way."""
-    coins, gain = moves.coins[moves.seat], moves.gain(moves.better)
-    is_as_sure = (
-        coins + moves.gain(moves.worse) >= cost
-        and moves.worse.blocked <= moves.better.blocked
-        and not moves.worse.is_bluff
-    )
-    needs_no_bluff = moves.better.is_bluff and coins + GAIN[Action.INCOME] >= cost
-    if not coins < cost <= coins + gain or is_as_sure or needs_no_bluff:
+    better, coins, gain = moves.better, moves.coins[moves.seat], moves.gain(moves.better)
+    is_as_sure = coins + moves.gain(moves.worse) >= cost and moves.worse.stands >= better.stands - 0.1
+    needs_no_bluff = better.is_bluff and coins + GAIN[Action.INCOME] >= cost
+    if not coins < cost <= coins + gain or is_as_sure or needs_no_bluff or better.stands < UNLIKELY:
         return None
-    short = cost - gain - 1
-    return Fact(Message(key, coins=coins + gain), with_coins({moves.seat: short}) if short >= 0 else None)
-
-
-def unguarded(moves: Contrast) -> Fact | None:
-    target, roles = moves.better.detail, ACTION_RULES[moves.better.kind].blocked_by
-    if moves.better.kind not in (Action.STEAL, Action.ASSASSINATE) or any(moves.claims(target, role) for role in roles):
-        return None
-    if max(moves.better.blocked, *(moves.chance(target, role) for role in roles)) > UNLIKELY:
-        return None
-    text = Message("why-unguarded", name=moves.name(target), roles=listed(map(moves.card, roles), "or"))
-    likeliest = max(roles, key=lambda role: moves.chance(target, role))
-    return Fact(text, holding(target, likeliest) if moves.chance(target, likeliest) else None)
+    short, text = cost - gain - 1, Message(key, coins=coins + gain, sure=better.stands >= SURE and not better.is_bluff)
+    is_so = moves.then.coins[moves.seat] == coins + gain >= cost
+    return Fact(text, is_so, with_coins({moves.seat: short}) if short >= 0 else None)
 
 
 def other_is_blocked(moves: Contrast) -> Fact | None:
-    worse = moves.worse
-    if worse.blocked < max(UNLIKELY, moves.better.blocked + 0.15):
+    better, worse = moves.better, moves.worse
+    is_the_question = moves.is_surprise or better.kind in (Action.INCOME, Action.EXCHANGE, Action.COUP)
+    if not is_the_question or worse.blocked < max(UNLIKELY, better.blocked + 0.15):
         return None
     blockers = moves.rivals if worse.kind == Action.FOREIGN_AID else [worse.detail]
     pairs = [(seat, role) for seat in blockers for role in ACTION_RULES[worse.kind].blocked_by]
-    seat, role = max(pairs, key=lambda pair: moves.chance(*pair))
-    if moves.claims(seat, role) and moves.chance(seat, role) >= UNLIKELY:
+    seat, role = max(pairs, key=lambda pair: (moves.claims(*pair), moves.chance(*pair)))
+    if moves.chance(seat, role) < 0.1:
+        return None
+    if moves.claims(seat, role):
         key = "why-claims-a-block"
     else:
         key = "why-somebody-may-block" if len(blockers) > 1 else "why-may-block"
     text = Message(key, name=moves.name(seat), role=moves.card(role), other=worse.name, chance=Percent(worse.blocked))
-    return Fact(text, lacking(blockers, role))
+    is_so = are_rivals(moves.table, moves.seat, seat) and unseen(moves.table, moves.view.hand, role) > 0
+    return Fact(text, is_so, lacking(blockers, role) if moves.is_surprise else None)
+
+
+def unguarded(moves: Contrast) -> Fact | None:
+    target, roles = moves.better.detail, ACTION_RULES[moves.better.kind].blocked_by
+    if moves.better.kind not in (Action.STEAL, Action.ASSASSINATE) or moves.table.ever_said[target, list(roles)].any():
+        return None
+    if max(moves.better.blocked, sum(moves.chance(target, role) for role in roles)) > 0.4:
+        return None
+    text = Message("why-unguarded", name=moves.name(target), roles=listed(map(moves.card, roles), "or"))
+    likeliest = max(roles, key=lambda role: moves.chance(target, role))
+    is_so = moves.better.blocked < LIKELY and not any(moves.claims(target, role) for role in roles)
+    return Fact(text, is_so, holding(target, likeliest) if moves.chance(target, likeliest) else None)
+
+
+def block_would_be_a_bluff(moves: Contrast) -> Fact | None:
+    better, target = moves.better, moves.better.detail
+    if better.kind not in (Action.STEAL, Action.ASSASSINATE) or better.blocked < 0.4:
+        return None
+    held = sum(moves.chance(target, role) for role in ACTION_RULES[better.kind].blocked_by)
+    if held > 0.4 * better.blocked:
+        return None
+    return Fact(Message("why-block-would-be-a-bluff", name=moves.name(target)), held / better.blocked < LIKELY)
 
 
 def no_duke_about(moves: Contrast) -> Fact | None:
-    if moves.better.kind != Action.FOREIGN_AID or moves.better.blocked > UNLIKELY:
+    if moves.better.kind != Action.FOREIGN_AID or moves.better.stands < LONG_SHOT:
         return None
+    held = max(moves.chance(seat, Role.DUKE) for seat in moves.rivals)
     if not unseen(moves.table, moves.view.hand, Role.DUKE):
-        return Fact(Message("why-no-duke-left"))
+        return Fact(Message("why-no-duke-left"), held == 0)
     if any(moves.claims(seat, Role.DUKE) for seat in moves.rivals):
         return None
-    likeliest = max(moves.rivals, key=lambda seat: moves.chance(seat, Role.DUKE))
-    return Fact(Message("why-no-duke-claimed"), holding(likeliest, Role.DUKE))
+    key = "why-no-duke-claimed" if moves.better.stands > 0.6 else "why-draws-out-a-duke"
+    return Fact(Message(key, chance=Percent(moves.better.stands)), not moves.table.said[moves.rivals, Role.DUKE].any())
 
 
 def full_reserve(moves: Contrast) -> Fact | None:
     if moves.better.kind != Action.EMBEZZLE or moves.gain(moves.better) <= max(1, moves.gain(moves.worse)):
         return None
-    return Fact(Message("why-full-reserve", coins=moves.table.reserve), with_reserve(1))
+    is_so = moves.then.coins[moves.seat] == moves.coins[moves.seat] + moves.table.reserve
+    return Fact(Message("why-full-reserve", coins=moves.table.reserve), is_so, with_reserve(1))
 
 
 def weak_hand(moves: Contrast) -> Fact | None:
-    if (
-        moves.better.kind != Action.EXCHANGE
-        or not moves.view.knows_hand
-        or moves.holds(Role.DUKE)
-        or moves.holds(Role.CAPTAIN)
-    ):
+    hand, first = moves.view.hand, int(CARDS[moves.view.hand, 0])
+    if moves.better.kind != Action.EXCHANGE or not moves.view.knows_hand:
         return None
-    return Fact(Message("why-weak-hand"), moves.with_own(Role.DUKE))
+    if HELD[hand, first] == 2:
+        return Fact(Message("why-spare-card", role=moves.card(first)), CARDS[hand, 1] == first)
+    sought = [role for role in (Role.DUKE, Role.CAPTAIN) if unseen(moves.table, hand, role)]
+    if not moves.lacks(Role.DUKE) or not sought:
+        return None
+    if moves.lacks(Role.CAPTAIN):
+        return Fact(Message("why-weak-hand"), not HELD[hand, [Role.DUKE, Role.CAPTAIN]].any())
+    return Fact(Message("why-seeks-a-duke"), not HELD[hand, Role.DUKE]) if Role.DUKE in sought else None
 
 
 def safe_side(moves: Contrast) -> Fact | None:
-    """A Convert that puts the richest rival on the seat's own side."""
-    rival, target = moves.rivals[0], moves.better.detail
-    is_apart = side_of(moves.table, rival) != side_of(moves.table, moves.seat)
-    if (
-        moves.better.kind != Action.CONVERT
-        or target not in (rival, moves.seat)
-        or not is_apart
-        or len(moves.rivals) == 1
-    ):
+    """A Convert that puts a rich rival on the seat's own side, while another side is left."""
+    me, target = moves.seat, moves.better.detail
+    apart = [seat for seat in moves.rivals if side_of(moves.table, seat) != side_of(moves.table, me)]
+    others_apart = len(moves.others) - len(apart) if target == me else len(apart) - 1
+    joined = [seat for seat in apart if target in (me, seat) and moves.coins[seat] >= COST[Action.ASSASSINATE]]
+    if moves.better.kind != Action.CONVERT or not joined or not others_apart:
         return None
-    if moves.coins[rival] < COST[Action.ASSASSINATE]:
-        return None
-    return Fact(Message("why-safe-side", name=moves.name(rival), coins=moves.coins[rival]), with_coins({rival: 0}))
+    text = Message("why-safe-side", name=moves.name(joined[0]), coins=moves.coins[joined[0]])
+    return Fact(text, not are_rivals(moves.then, me, joined[0]), with_coins({joined[0]: 0}))
 
 
-def keeps_the_story(moves: Contrast) -> Fact | None:
-    role = moves.better.role
-    if not moves.better.is_bluff or moves.better.kind == Action.EMBEZZLE or not moves.claims(moves.seat, role):
+def new_rivals(moves: Contrast) -> Fact | None:
+    if moves.better.kind != Action.CONVERT:
         return None
-    return Fact(Message("why-keeps-the-story", role=moves.card(role)), never_claimed(role))
-
-
-def true_claim(moves: Contrast) -> Fact | None:
-    role = moves.better.role
-    if role == NO_ROLE or moves.better.kind == Action.EMBEZZLE or not moves.holds(role):
-        return None
-    return Fact(Message("why-true-claim", role=moves.card(role)), moves.without_own(role))
+    rivals = [seat for seat in moves.others if are_rivals(moves.then, moves.seat, seat)]
+    key = "why-new-rivals" if len(rivals) < len(moves.others) else "why-all-rivals"
+    is_so = all(are_rivals(moves.then, seat, moves.seat) for seat in rivals)
+    return Fact(Message(key, names=listed(map(moves.name, rivals))), is_so)
 
 
 def other_is_a_bluff(moves: Contrast) -> Fact | None:
     worse = moves.worse
-    if not worse.is_bluff or moves.better.is_bluff or worse.kind == Action.EMBEZZLE or worse.challenged < 0.05:
+    if not worse.is_bluff or moves.better.role != NO_ROLE or worse.kind == Action.EMBEZZLE or worse.challenged < 0.2:
         return None
-    text = Message(
-        "why-other-is-a-bluff", role=moves.card(worse.role), other=worse.name, chance=Percent(worse.challenged)
-    )
-    return Fact(text, moves.with_own(worse.role))
+    chance = Percent(worse.challenged)
+    text = Message("why-other-is-a-bluff", role=moves.card(worse.role), other=worse.name, chance=chance)
+    return Fact(text, moves.lacks(worse.role), moves.with_own(worse.role))
 
 
-def sure_card(moves: Contrast) -> Fact | None:
-    if moves.better.kind != Action.COUP:
+def true_claim(moves: Contrast) -> Fact | None:
+    better = moves.better
+    if better.kind not in (Action.TAX, Action.EMBEZZLE) or better.is_bluff or not moves.view.knows_hand:
         return None
-    target = moves.better.detail
-    return Fact(Message("why-puts-out" if moves.cards[target] == 1 else "why-sure-card", name=moves.name(target)))
+    is_so = moves.holds(Role.DUKE) == (better.kind == Action.TAX) and not better.blocked
+    return Fact(Message(f"why-true-{ACTIONS[better.kind]}"), is_so)
 
 
-def cheap_card(moves: Contrast) -> Fact | None:
-    if moves.better.kind != Action.ASSASSINATE:
+def takes_a_card(moves: Contrast) -> Fact | None:
+    better, target = moves.better, moves.better.detail
+    if not better.takes_a_card or better.stands < UNLIKELY:
         return None
-    target = moves.better.detail
-    return Fact(Message("why-cheap-out" if moves.cards[target] == 1 else "why-cheap-card", name=moves.name(target)))
-
-
-def more_coins(moves: Contrast) -> Fact | None:
-    gain, less = moves.gain(moves.better), moves.gain(moves.worse)
-    if gain <= less or not less:
-        return None
-    return Fact(Message("why-more-coins", coins=gain, other=moves.worse.name, theirs=less))
-
-
-def stays_quiet(moves: Contrast) -> Fact | None:
-    role = moves.worse.role
-    if (
-        moves.better.kind not in (Action.INCOME, Action.FOREIGN_AID)
-        or role == NO_ROLE
-        or moves.worse.kind == Action.EMBEZZLE
-    ):
-        return None
-    if not moves.holds(role) or moves.claims(moves.seat, role):
-        return None
-    return Fact(Message("why-stays-quiet", role=moves.card(role), other=moves.worse.name))
+    keys = ("why-puts-out", "why-sure-card") if better.kind == Action.COUP else ("why-cheap-out", "why-cheap-card")
+    is_so = moves.then.influence[target] == moves.cards[target] - 1
+    return Fact(Message(keys[moves.cards[target] - 1], name=moves.name(target)), is_so)
 
 
 def plain_effect(moves: Contrast) -> Fact | None:
-    """What the move does that the other does not."""
-    better = moves.better
-    if better.kind in (Action.COUP, Action.ASSASSINATE):
+    better, gain = moves.better, moves.gain(moves.better)
+    if better.takes_a_card or better.kind == Action.CONVERT or better.stands < UNLIKELY:
         return None
-    target = "self" if better.kind == Action.CONVERT and better.detail == moves.seat else "other"
-    values: dict[str, Value] = {"name": moves.name(better.detail), "coins": moves.gain(better), "target": target}
-    return Fact(Message(f"why-effect-{ACTIONS[better.kind]}", **values))
+    if not gain and better.kind not in (Action.EXCHANGE, Action.EXAMINE):
+        return None
+    key, name = f"why-effect-{ACTIONS[better.kind]}", moves.name(better.detail)
+    is_so = moves.then.coins[moves.seat] == moves.coins[moves.seat] + gain
+    return Fact(Message(key, name=name, coins=gain, chance=Percent(better.stands)), is_so)

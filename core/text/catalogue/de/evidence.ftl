@@ -23,7 +23,7 @@ evidence-examined = Du hast bei { $name } { FORM($role, "acc") } gesehen
 evidence-swapped = { $name } musste eine Karte tauschen
 evidence-left-alone = { $name } durfte nach einem Verhör die Karte behalten
 evidence-embezzled = { $name } hat behauptet, keinen Herzog zu haben
-evidence-played-on = { $name } hat weitergespielt
+evidence-played-on = Das übrige Spiel von { $name }
 evidence-played-before = Du hast { $name } in { $games ->
         [one] { $games } Partie
        *[other] { $games } Partien

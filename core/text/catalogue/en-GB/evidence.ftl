@@ -25,7 +25,7 @@ evidence-examined = You saw { $name }'s { $role }
 evidence-swapped = { $name } was forced to swap a card
 evidence-left-alone = An examiner let { $name } keep a card
 evidence-embezzled = { $name } claimed to hold no Duke
-evidence-played-on = { $name } played on
+evidence-played-on = The rest of { $name }'s play
 evidence-played-before = Over { $games ->
         [one] { $games } game
        *[other] { $games } games

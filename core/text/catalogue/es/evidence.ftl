@@ -23,7 +23,7 @@ evidence-examined = Viste { FORM($role, "the") } de { $name }
 evidence-swapped = { $name } tuvo que cambiar una carta
 evidence-left-alone = Quien examinó a { $name } le dejó la carta
 evidence-embezzled = { $name } declaró no tener Duque
-evidence-played-on = { $name } siguió jugando
+evidence-played-on = El resto del juego de { $name }
 evidence-played-before = En { $games ->
         [one] { $games } partida
        *[other] { $games } partidas

@@ -23,7 +23,7 @@ evidence-examined = Tu as vu { FORM($role, "the") } { ELIDED($name, "de ", "d’
 evidence-swapped = { $name } a dû changer une carte
 evidence-left-alone = Après examen, { $name } a pu garder sa carte
 evidence-embezzled = { $name } a annoncé ne pas avoir de Duchesse
-evidence-played-on = { $name } a continué à jouer
+evidence-played-on = Le reste du jeu { ELIDED($name, "de ", "d’") }
 evidence-played-before = En { $games ->
         [one] { $games } partie
        *[other] { $games } parties

@@ -23,7 +23,7 @@ evidence-examined = Você viu { FORM($role, "the") } de { $name }
 evidence-swapped = { $name } teve de trocar uma carta
 evidence-left-alone = Quem investigou deixou { $name } ficar com a carta
 evidence-embezzled = { $name } alegou não ter Duque
-evidence-played-on = { $name } seguiu jogando
+evidence-played-on = O resto do jogo de { $name }
 evidence-played-before = Em { $games ->
         [1] { $games } partida
        *[other] { $games } partidas
