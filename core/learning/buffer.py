@@ -1,21 +1,19 @@
 """The rollout buffer: a sample for each decision, and its targets once the game is over."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from core.game.dealer import MAX_STEPS
 from core.game.moves import Kind, detail_of, join, kind_of
-from core.game.rules import GAIN, N_ACTIONS, Action
+from core.game.rules import N_ACTIONS, Action
 from core.game.table import Phase, Table
 from core.machinery.jit import inlined, kernel
 from core.machinery.structs import Array, Struct, small
 from core.network.action_space import CHALLENGED, IS_BLOCKED, N_INDICES, N_REPLIES, STANDS, may_follow
 from core.network.inputs import N_INPUTS
 
-# A turn's progress is the coins that it brings, as a share of a Tax. A card that is lost makes it 1.
-_COINS = {Action.EXCHANGE: 1, Action.EXAMINE: 1, Action.CONVERT: -1, Action.EMBEZZLE: 2}
-PROGRESS = np.array([_COINS.get(action, GAIN[action]) for action in range(N_ACTIONS)]) / GAIN[Action.TAX]
 NO_MOVE = -1  # In a sample of a seat that is only waiting, which teaches the value alone.
 
 
@@ -41,7 +39,8 @@ class Sample(Struct):
     move_target: float  # For the value of the move after its reply.
     reply: int
     attacked: bool
-    progress: float
+    was_blocked: bool  # At any point in the turn.
+    cost_a_card: bool  # Anyone's.
     advantage: float
     entropy_weight: float
     replies: Array = small(N_REPLIES)  # 1 for each that could have followed.
@@ -67,9 +66,11 @@ def is_action(samples: Array) -> Array:
     return (samples["move"] != NO_MOVE) & (samples["move"] < join(N_ACTIONS))
 
 
-def set_advantages(samples: Array, scale: float) -> None:
+def set_advantages(samples: Array, scale: float, progress: Sequence[float] = (0.0,) * N_ACTIONS) -> None:
     """Shaped, scaled, and weighed for importance. The shaping moves the policy alone, so the values stay true."""
-    shaping = is_action(samples) * samples["haste"] * (samples["progress"] - 0.5)
+    unopposed = np.take(progress, kind_of(samples["move"]), mode="clip")
+    made = np.where(samples["cost_a_card"], 1.0, unopposed * ~samples["was_blocked"])
+    shaping = is_action(samples) * samples["haste"] * (made - 0.5)
     is_drawn = ~samples["explored"] & (samples["move"] != NO_MOVE)
     importance = is_drawn * samples["probability"] / (samples["behaviour"] + 1e-20)
     samples["advantage"] = importance * (samples["target"] - samples["value"] + shaping) / scale
@@ -80,7 +81,7 @@ def label_outcomes(samples: Array, steps: Array) -> None:
     """Note what followed each move of a finished game: the targets of the network's forecasts."""
     for sample in samples:
         kind, later = kind_of(sample.move), steps[sample.step + 1 :]
-        sample.reply, sample.attacked, sample.progress = STANDS, False, 0.0
+        sample.reply, sample.attacked, sample.was_blocked, sample.cost_a_card = STANDS, False, False, False
         if sample.move == NO_MOVE:
             continue
         for reply in range(N_REPLIES):
@@ -90,7 +91,8 @@ def label_outcomes(samples: Array, steps: Array) -> None:
         elif kind < N_ACTIONS or kind == Kind.BLOCK:
             sample.reply = _first_reply(later)
         if kind < N_ACTIONS:
-            sample.attacked, sample.progress = _is_attacked(sample.seat, later), _progress(kind, later)
+            sample.attacked = _is_attacked(sample.seat, later)
+            sample.was_blocked, sample.cost_a_card = _turn_has(Kind.BLOCK, later), _turn_has(Kind.LOSE, later)
 
 
 @inlined
@@ -114,15 +116,12 @@ def _is_attacked(seat: int, later: Array) -> bool:
 
 
 @inlined
-def _progress(action: int, later: Array) -> float:
-    progress = PROGRESS[action]
+def _turn_has(wanted: int, later: Array) -> bool:
     for index in range(len(later)):
         kind = kind_of(later[index, 1])
-        if kind < N_ACTIONS or kind == Kind.LOSE:
-            return 1.0 if kind == Kind.LOSE else progress
-        if kind == Kind.BLOCK:
-            progress = 0.0
-    return progress
+        if kind < N_ACTIONS or kind == wanted:
+            return kind == wanted
+    return False
 
 
 @kernel

@@ -87,7 +87,7 @@ class SelfPlay:
         games, rows = self._play(random, advises=done >= settings.advises_from)
         self.refitting.learn(games)
         samples = self.buffer.samples
-        set_advantages(samples, settings.advantage_scale)
+        set_advantages(samples, settings.advantage_scale, settings.progress)
         samples["entropy_weight"] = _entropy_weights(samples, settings, done)
         is_skipped = samples["off_policy"] | (
             samples["is_routine"] & (random.random(len(samples)) > settings.routine_rate)

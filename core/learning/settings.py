@@ -5,9 +5,13 @@ from typing import Annotated
 
 from pydantic import Field, NonNegativeInt, PositiveInt
 
+from core.game.rules import N_ACTIONS
+
 Weight = Annotated[float, Field(ge=0, le=1000)]
 Share = Annotated[float, Field(ge=0, le=1)]
 Schedule = tuple[Weight, Weight]  # The value at the start of the run, and at its end.
+# About the coins that each brings into the game, as a share of a Tax. A Steal only moves them.
+PROGRESS = (0.33, 0.67, 1.0, 0.1, 0.0, 0.0, 0.4, 0.1, -0.4, 0.5)
 
 
 @dataclass(frozen=True)
@@ -41,10 +45,10 @@ class ExploitSettings(PpoSettings):
 class SelfPlaySettings(PpoSettings):
     """The defaults are those that made the shipped network, from release 3's."""
 
-    decisions: PositiveInt = 38_000_000
+    decisions: PositiveInt = 34_000_000
     batch: PositiveInt = 32_768
     minibatch: PositiveInt = 1_024
-    learning_rate: Schedule = (3e-4, 1e-5)
+    learning_rate: Schedule = (2.2e-4, 1e-5)
     gae_lambda: Share = 0.75
     move_lambda: Share = 0.3  # The lambda of a move's value. The lower, the better it agrees with the next value.
     move_weight: Weight = 3.0
@@ -59,6 +63,8 @@ class SelfPlaySettings(PpoSettings):
     # Networks would all wait for each other. This is the chance to win that a turn's full progress is worth among them,
     # at casual, regular and expert. Only at expert can a network be sure that it is among them, so there it needs less.
     progress_bonus: tuple[Weight, Weight, Weight] = (0.5, 0.5, 0.12)
+    # The progress of each action that is not blocked, in the order of `ACTIONS`. A turn that costs a card makes 1.
+    progress: Annotated[tuple[float, ...], Field(min_length=N_ACTIONS, max_length=N_ACTIONS)] = PROGRESS
 
     straying: Annotated[Share, Field(gt=0)] = 0.5  # Share of a crowd's moves drawn from the policy, not the headline.
     exploration: Share = 0.04  # Share of moves made at random, all in every other game, to value bad moves truly too.
@@ -67,7 +73,7 @@ class SelfPlaySettings(PpoSettings):
     advises_from: Share = 0.0  # Share of the run after which it follows its own advice. Until then, its bare policy.
     refit_rate: Weight = 0.0  # Above 0, the opponent model follows the networks' play, and is saved beside them.
 
-    two_seat_share: Share = 0.45  # Of the tables drawn.
+    two_seat_share: Share = 0.5  # Of the tables drawn.
     # Of the tables drawn: casual, regular and expert. The network is told which, so these are free to choose.
     prior_shares: tuple[Share, Share, Share] = (0.22, 0.56, 0.22)
     predecessor: Share = 0.15  # Share of a crowd's strong strangers that the starting network plays, if there is one.

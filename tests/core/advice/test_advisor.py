@@ -127,7 +127,7 @@ def test_the_simulators_agent_does_what_the_advice_says(agent, model, rules):
                 view, seed=int(match.thinking.thinkers[(seat + game) % 4].seed), replies=False
             )
             seat = match.play_on(game, length + 1)
-            assert view.event(match.steps[length, 1]) == advice.move
+            assert view.event(match.steps[length, 1]) == advice.headline
             checked += 1
     assert checked > 100
 

@@ -1,6 +1,7 @@
 """What can be proved of an ending, against a solver that shares no code with the engine."""
 
 from functools import cache
+from itertools import combinations_with_replacement as hands_of
 from itertools import product
 
 import pytest
@@ -36,30 +37,40 @@ def actions(roles, coins):
 
 
 def wins_with(action, own, other, coins, theirs, turns=TURNS):
-    ways = after(action, coins, theirs, other)
+    ways = after(action, coins, theirs, set(other))
     return all(way is None or holds_out(own, other, *way, turns) for way in ways)
 
 
 @cache
 def holds_out(own, other, coins, theirs, turns):
-    """Whatever the other then does honestly, one card each. A bluff would be caught."""
+    """Whatever the other then does honestly, with their one card. A bluff would be caught."""
     if turns == 0:
         return False
     for action in actions(other, theirs):
-        ways = [way[::-1] for way in after(action, theirs, coins, own) if way]
-        if not any(wins_with(each, own, other, *way, turns - 1) for way in ways for each in actions(own, way[0])):
+        ways = [(own, *way[::-1]) for way in after(action, theirs, coins, set(own)) if way]
+        if action in ("coup", "assassinate") and len(own) == 2:
+            ways += [((kept,), coins, theirs - (7 if action == "coup" else 3)) for kept in own]
+        if not any(
+            wins_with(each, hand, other, *purses, turns - 1)
+            for hand, *purses in ways
+            for each in actions(hand, purses[0])
+        ):
             return False
     return True
 
 
-def test_a_race_against_a_card_that_was_seen_is_won_exactly_when_it_is_said_to_be():
-    said = set()
-    for own, other, coins, theirs in product(ROLES, ROLES, range(9), range(9)):
-        start = f"coins: Ann {coins}, Bob {theirs}; lost: Ann ambassador, Bob ambassador"
-        view = play(f"{start}; Ann has {own}; Ann saw Bob {other}", "Ann, Bob").view(0)
-        advice, hands = load_advisor().judge(view, "balanced", {}), (frozenset([own]), frozenset([other]))
-        won = {each for each in actions(hands[0], coins) if wins_with(each, *hands, coins, theirs)}
-        assert {each.move.action for each in advice.options if each.win == 1} == won, (own, other, coins, theirs)
+@pytest.mark.parametrize(("cards", "every"), [(1, 1), (2, 2)])
+def test_a_race_against_a_card_that_was_seen_is_won_exactly_when_it_is_said_to_be(cards, every):
+    said, lost = set(), "Bob ambassador" + ", Ann ambassador" * (cards == 1)
+    for own, other, coins, theirs in list(product(hands_of(ROLES, cards), ROLES, range(9), range(9)))[::every]:
+        start = f"coins: Ann {coins}, Bob {theirs}; lost: {lost}"
+        view = play(f"{start}; Ann has {' '.join(own)}; Ann saw Bob {other}", "Ann, Bob").view(0)
+        advice = load_advisor().judge(view, "balanced", {})
+        won = {each for each in actions(own, coins) if wins_with(each, own, (other,), coins, theirs)}
+        forced = [each for each in advice.options if each.win == 1]
+        assert {each.move.action for each in forced if not each.bluff} == won, (own, other, coins, theirs)
+        if any(each.bluff for each in forced):  # It must win even when it is caught.
+            assert cards == 2 and any(holds_out((kept,), (other,), coins, theirs, TURNS) for kept in own)
         assert not won or all(each.win == 1 for each in advice.options if each.share)
         said.add(bool(won))
     assert said == {True, False}
@@ -68,8 +79,8 @@ def test_a_race_against_a_card_that_was_seen_is_won_exactly_when_it_is_said_to_b
 def test_letting_a_winning_claim_go_is_worth_no_more_than_a_bluff_and_the_challenge_is_never_marked_down():
     tried = 0
     for own, action, coins, theirs in product(ROLES, ("tax", "steal"), range(9), range(9)):
-        purses, role = after(action, theirs, coins, set())[0], frozenset([NEEDS[action]])
-        if not holds_out(role, frozenset([own]), *purses, TURNS):
+        purses, role = after(action, theirs, coins, set())[0], (NEEDS[action],)
+        if not holds_out(role, (own,), *purses, TURNS):
             continue
         start = f"coins: Ann {coins}, Bob {theirs}; lost: Ann ambassador, Bob ambassador"
         game = play(f"{start}; Ann has {own}; Bob {action}", "Bob, Ann")

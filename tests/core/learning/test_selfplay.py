@@ -67,6 +67,7 @@ def test_what_followed_a_move_is_noted():
     samples["step"], samples["seat"], samples["move"] = range(3), steps[:3, 0], steps[:3, 1]
     label_outcomes(samples, steps)
     assert samples["reply"].tolist() == [IS_BLOCKED, CHALLENGED, CHALLENGED] and samples["attacked"][0]
+    assert samples["was_blocked"][0] and samples["cost_a_card"][0]
 
 
 def won_by_the_first_seat(seats, values):
@@ -99,7 +100,7 @@ def test_the_return_is_of_following_the_advice():
 
 def test_advantages_match_a_case_worked_by_hand():
     samples = Sample.many(4)
-    samples["target"], samples["value"], samples["progress"], samples["haste"] = 0.6, 0.5, 1, (0, 0.2, 0.2, 0.2)
+    samples["target"], samples["value"], samples["cost_a_card"], samples["haste"] = 0.6, 0.5, True, (0, 0.2, 0.2, 0.2)
     samples["probability"], samples["behaviour"], samples["move"][2], samples["explored"][3] = (
         0.4,
         0.2,
