@@ -52,7 +52,7 @@ class Buffer(NamedTuple):
     samples: Array
     inputs: Array
     masks: Array  # Over the action space: the moves that the policy chose among,
-    plain: Array  # and in a crowd, those of them that are plain play.
+    plain: Array  # and in a crowd, those that are plain play.
 
 
 def new_buffer(size: int) -> Buffer:

@@ -55,7 +55,7 @@ class Learner:
         entropy = -(log_policy.exp() * log_policy).sum(1) * has_move
 
         gain = torch.minimum(ratio * advantage, clipped * advantage) + _tensor(samples["entropy_weight"]) * entropy
-        gain += settings.plain_pull / settings.advantage_scale * _log_chance_of(log_policy, batch.plain)
+        gain += settings.plain_pull / settings.advantage_scale * _log_chance_of_plain(outputs.policy, batch)
         loss = settings.value_weight * log_loss(outputs.value, target, _tensor(~samples["strayed"])) - gain.mean()
         loss += self._forecast_loss(outputs, samples)
         if magnet:
@@ -92,9 +92,10 @@ class Learner:
             return network.forward(batch.inputs, batch.samples["others"].copy())
 
 
-def _log_chance_of(log_policy: Tensor, moves: Array) -> Tensor:
-    """That the policy plays one of each row's `moves`. It is 0 for a row that has none."""
-    return log_policy.masked_fill(torch.from_numpy(~moves), MASKED).logsumexp(1) * torch.from_numpy(moves).any(1)
+def _log_chance_of_plain(logits: Tensor, batch: Buffer) -> Tensor:
+    """It is 0 where no move is plain. One outside the gap still counts, so that it is ready to be played."""
+    log_policy, is_plain = _log_policy(logits, batch.masks | batch.plain), torch.from_numpy(batch.plain)
+    return log_policy.masked_fill(~is_plain, MASKED).logsumexp(1) * is_plain.any(1)
 
 
 def _log_policy(logits: Tensor, masks: Array) -> Tensor:

@@ -147,8 +147,8 @@ def _sample_move(seating: Seating, rollout: Rollout, seat: int, row: int) -> int
     if advises and table.alive > 2:
         choose_mix(table, values, 0.0, NO_DRAW, mix)
         headline, straying = mix.headline, rollout.settings.straying
-    # In a crowd the policy is free of the gap, or a plain move that fell outside it could never come back.
-    mask_policy(GAP if advises and table.alive == 2 else 1.0, values, mix)
+    else:
+        mask_policy(GAP if advises else 1.0, values, mix)
     is_onlooker = table.alive > 2 and in_window(table) and seat != table.target and seat != table.actor
     # Onlookers have most of a crowd's decisions, and the least varied.
     explored = network == MAIN and chance(deal.dice, seating.exploration / (table.alive - 1 if is_onlooker else 1))
@@ -180,8 +180,8 @@ def _mark_plain(seating: Seating, rollout: Rollout, seat: int, row: int) -> None
         return
     for option in range(values.count):
         index = action_index(deal.table, seat, values.moves[option])
-        is_plain = option == values.challenge or _is_like(deal.table, values.moves[option], plain)
-        buffer.plain[row, index] = is_plain and buffer.masks[row, index]
+        is_free = option == values.challenge and buffer.masks[row, index]
+        buffer.plain[row, index] = is_free or _is_like(deal.table, values.moves[option], plain)
 
 
 @inlined

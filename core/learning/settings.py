@@ -45,7 +45,7 @@ class ExploitSettings(PpoSettings):
 class SelfPlaySettings(PpoSettings):
     """The defaults are those that made the shipped network, from release 3's."""
 
-    decisions: PositiveInt = 34_000_000
+    decisions: PositiveInt = 32_000_000
     batch: PositiveInt = 32_768
     minibatch: PositiveInt = 1_024
     learning_rate: Schedule = (2.2e-4, 1e-5)
@@ -62,7 +62,7 @@ class SelfPlaySettings(PpoSettings):
     crowd_entropy: Schedule = (0.008, 0.008)  # and with more than two players in.
     # Networks would all wait for each other. This is the chance to win that a turn's full progress is worth among them,
     # at casual, regular and expert. Only at expert can a network be sure that it is among them, so there it needs less.
-    progress_bonus: tuple[Weight, Weight, Weight] = (0.5, 0.5, 0.12)
+    progress_bonus: tuple[Weight, Weight, Weight] = (0.25, 0.25, 0.12)
     # The progress of each action that is not blocked, in the order of `ACTIONS`. A turn that costs a card makes 1.
     progress: Annotated[tuple[float, ...], Field(min_length=N_ACTIONS, max_length=N_ACTIONS)] = PROGRESS
 

@@ -117,10 +117,10 @@ def test_the_pull_draws_a_crowds_policy_towards_plain_play(tmp_path):
         for _ in range(4):
             run.update()
         samples, inputs, masks, plain = (column[:1024] for column in run.buffer)
-        assert not (plain & ~masks).any() and not plain[samples["others"] == 1].any()
+        assert not plain[samples["others"] == 1].any()
         rows = plain.any(1) & is_action(samples)
         logits = run.main.network.forward(inputs[rows], samples["others"][rows]).policy.detach().numpy()
-        odds = np.exp(logits) * masks[rows]
+        odds = np.exp(logits) * (masks | plain)[rows]
         return np.log((odds * plain[rows]).sum(1) / odds.sum(1)).mean()
 
     assert chance_of_a_plain_move(1.0) > chance_of_a_plain_move(0.0) + 0.2
