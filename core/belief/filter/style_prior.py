@@ -30,7 +30,7 @@ STRONG_SHARES: dict[Opponents, tuple[float, float]] = {
     "regular": (0.5, 0.35),
     "expert": (0.99, 0.985),
 }
-# In a two-player game a strong player can pass for weak, so no play takes the chance of a strong one below this.
+# A strong player can pass for weak, so in a duel no play, now or earlier, takes the chance of a strong one below this.
 LEAST_STRONG: dict[Opponents, float] = {"casual": 0.0, "regular": 0.4, "expert": 0.8}
 
 
@@ -62,7 +62,7 @@ def priors_of(
     priors.strangers, (priors.strong, priors.alike) = (1 << seats) - 1, table_prior(model, seats)
     if opponents != "casual":
         priors.strong = STRONG_SHARES[opponents][seats > 2]
-    priors.least_strong = LEAST_STRONG[opponents] if seats == 2 else 0.0
+    priors.least_strong = LEAST_STRONG[opponents]
     priors.within = odds / np.bincount(FAMILY, odds)[FAMILY]
     priors.styles = priors.stranger = priors.within * np.where(FAMILY == STRONG, priors.strong, 1 - priors.strong)
     for seat, name in enumerate(bots):

@@ -115,21 +115,23 @@ def run_filter(
 def _apply(posterior: Posterior, seat: int, made: int, likelihoods: Array) -> None:
     if seat == posterior.viewer and posterior.known != NO_CARDS:
         return
+    _stay_wary(posterior, seat)  # The first choice of a duel is judged warily too.
     for hand in hands_of(posterior, seat):
         multiply(posterior.evidence[seat, hand], likelihoods[hand])
     posterior.is_current = False
     if made < SHOW_CHOICE:  # A card that turns up is proof, and no cap may soften it.
         cap_evidence(posterior, seat)
+    _stay_wary(posterior, seat)
     if posterior.style_prior.priors.strangers >> seat & 1:
-        if posterior.style_prior.priors.least_strong > 0:
-            _stay_wary(posterior, seat)
         _note_style(posterior, seat)
 
 
 @kernel
 def _stay_wary(posterior: Posterior, seat: int) -> None:
-    """Move weight from the ordinary styles to the strong ones, up to their floor. Each hand keeps its total."""
+    """In a duel, move weight to the strong styles, up to their floor. Each hand keeps its total."""
     priors = posterior.style_prior.priors
+    if posterior.table.alive > 2 or priors.least_strong == 0 or priors.bots >> seat & 1:
+        return
     for hand in hands_of(posterior, seat):
         evidence = posterior.evidence[seat, hand]
         ordinary, strong = sum_of(evidence[:N_ORDINARY]), sum_of(evidence[N_ORDINARY:])

@@ -33,6 +33,7 @@ class Smoothed(Struct):
 
 def smooth(model: Bayes, view: View) -> Smoothed:
     posterior, found = model.start_of(view), Smoothed.new()
+    posterior.style_prior.priors.least_strong = 0.0  # The floor is a precaution, and nothing to remember of a player.
     # The score and the information so far, for each hand that the seat may now hold.
     pending = np.zeros((len(view.players), N_HANDS, 2, N_HABITS, N_STYLES), np.float32)
     _follow(posterior, model.opponent_model, view.steps, StepLikelihoods.new(), pending, found)

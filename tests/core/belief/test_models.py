@@ -5,6 +5,8 @@ from core.advice.loading import load_advisor
 from core.belief.filter.bayes import Bayes, load_bayes
 from core.belief.filter.history import BeliefHistory
 from core.belief.filter.posterior import holds, style_marginal
+from core.belief.filter.style_prior import LEAST_STRONG
+from core.belief.memory.reputation import Reputation, after_game
 from core.belief.opponent.model import APART, N_ORDINARY, N_STYLES, N_TABLE_KINDS
 from core.belief.paper import Paper
 from core.game.events import Event
@@ -189,12 +191,31 @@ def test_reasons_name_what_moved_the_estimate():
     assert claim.band[0] <= claim.p_truth <= claim.band[1] and claim.band[0] < claim.band[1]
 
 
-def test_in_a_two_player_game_weak_play_leaves_a_floor_under_the_chance_of_a_strong_player():
-    game = play("Ann has cap cap; Ann income" + "; Bob steal Ann; Ann block captain; Ann income" * 5, "Ann, Bob")
+def chance_that_bob_is_strong(view):
+    style_marginal(BeliefHistory(load_bayes(), view).posterior, 1, styles := np.zeros(N_STYLES))
+    return styles[N_ORDINARY:].sum()
 
-    def chance_of_strong(opponents):
-        posterior = BeliefHistory(load_bayes(), game.view(0)._replace(opponents=opponents)).posterior
-        style_marginal(posterior, 1, styles := np.zeros(N_STYLES))
-        return styles[N_ORDINARY:].sum()
 
-    assert chance_of_strong("casual") < 0.1 and chance_of_strong("regular") >= 0.4 and chance_of_strong("expert") >= 0.8
+CY_GOES_OUT = "Ann show captain; Cy lose contessa; Ann has cap cap; Bob block ambassador"
+WEAK_PLAY = "; Bob steal Ann; Ann block captain; Ann income" * 5
+
+
+@pytest.mark.parametrize("duel", ["of strangers", "with a regular", "at the end of a larger game"])
+def test_in_a_duel_weak_play_leaves_a_floor_under_the_chance_of_a_strong_player(duel):
+    view = play(f"Ann has cap cap; Ann income{WEAK_PLAY}", "Ann, Bob").view(0)
+    if duel == "with a regular":
+        known = {1: Reputation()}
+        for _ in range(10):
+            known = after_game(load_bayes(), view, known)
+        view = view._replace(impressions=(None, known[1].impression()))
+    elif duel == "at the end of a larger game":
+        view = play(f"lost: Cy duke; Ann has cap cap; Ann steal Bob; Cy challenge; {CY_GOES_OUT}{WEAK_PLAY}").view(0)
+    chances = {each: chance_that_bob_is_strong(view._replace(opponents=each)) for each in LEAST_STRONG}
+    assert chances["casual"] < 0.1 and chances["regular"] >= 0.4 - 1e-6 and chances["expert"] >= 0.8 - 1e-6
+
+
+def test_there_is_no_floor_in_a_crowd_or_under_one_of_our_own_bots():
+    crowd = play("Ann has cap cap; Ann income" + "; Bob steal Ann; Ann block captain; Cy income; Ann income" * 5)
+    duel = play(f"Ann has cap cap; Ann income{WEAK_PLAY}", "Ann, Bob")
+    for view in (crowd.view(0), duel.view(0)._replace(bots=(None, "bluffer"))):
+        assert chance_that_bob_is_strong(view._replace(opponents="regular")) < 0.1
