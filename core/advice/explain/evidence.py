@@ -131,6 +131,8 @@ def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: in
         if times > 1:
             return Message("evidence-claimed-often", name=who, role=card, times=int(times)), False
         return (Message("evidence-claims-it", name=who), False)
+    if claimed != NO_ROLE and not table.said[speaker, claimed]:  # Its card has since been shown, lost or exchanged.
+        return Message("evidence-played-on", name=who), False
     if claimed != NO_ROLE:
         return (Message("evidence-also-claimed", name=who, role=view.rules.role_names[claimed]), False)
     if kind < N_ACTIONS:

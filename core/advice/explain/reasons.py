@@ -25,6 +25,7 @@ AS_GOOD = 0.01  # Moves this near each other are a tie.
 NARROWS = 0.01  # The least by which taking a fact away must shrink the lead.
 OFTEN = 0.25  # The least share of another move that is worth a word.
 MOST_TESTS = 4  # For one piece of advice.
+URGENT = {"why-stops-a-coup", "why-disarms", "why-no-time"}  # No other move is called as good beside these.
 # The first says what the second does.
 SAME_FACT = {"why-puts-out": "why-no-time", "why-cheap-out": "why-no-time", "why-target-has-one-card": "why-no-time"}
 SAME_FACT |= {"why-unguarded": "why-target-cannot-block", "why-stops-a-coup": "why-target-can-coup"}
@@ -132,6 +133,8 @@ class Reasons:
         table, shares = self.view.table, self.mix.shares.tolist()
         if self.mix.is_toss_up or (reasons and table.alive > 2 and table.phase != Phase.ACTING):
             return None  # Of two replies or two cards, a reason for one is a reason against the other.
+        if any(reason.key in URGENT for reason in reasons):
+            return None
         argued = [reason.values.get("other") for reason in reasons]
         for place in self._natural:
             is_equal = self.ranks[place] == self.ranks[best] and self.wins[best] - self.wins[place] < AS_GOOD

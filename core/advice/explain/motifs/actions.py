@@ -8,7 +8,9 @@ from core.text.message import Message, Percent, listed
 
 
 def stops_a_coup(moves: Contrast) -> Fact | None:
-    return _takes_below(moves, COST[Action.COUP], "why-stops-a-coup")
+    """It is said even where the Steal would be as good without it, since a player must know that it may fail."""
+    fact = _takes_below(moves, COST[Action.COUP], "why-stops-a-coup")
+    return fact and fact._replace(without=None)
 
 
 def disarms_an_assassin(moves: Contrast) -> Fact | None:
@@ -106,6 +108,8 @@ def no_duke_about(moves: Contrast) -> Fact | None:
     if any(moves.claims(seat, Role.DUKE) for seat in moves.rivals):
         return None
     key = "why-no-duke-claimed" if moves.better.stands > 0.6 else "why-draws-out-a-duke"
+    if any(moves.claims(seat, Role.DUKE) for seat in moves.others):
+        key = "why-own-side-cannot-block"
     return Fact(Message(key, chance=Percent(moves.better.stands)), not moves.table.said[moves.rivals, Role.DUKE].any())
 
 
@@ -174,7 +178,7 @@ def takes_a_card(moves: Contrast) -> Fact | None:
         return None
     keys = ("why-puts-out", "why-sure-card") if better.kind == Action.COUP else ("why-cheap-out", "why-cheap-card")
     is_so = moves.then.influence[target] == moves.cards[target] - 1
-    return Fact(Message(keys[moves.cards[target] - 1], name=moves.name(target)), is_so)
+    return Fact(Message(keys[moves.cards[target] - 1], name=moves.name(target), chance=Percent(better.stands)), is_so)
 
 
 def plain_effect(moves: Contrast) -> Fact | None:

@@ -90,7 +90,8 @@ def examined_card(moves: Contrast) -> Fact | None:
 
 
 def what_it_does(moves: Contrast) -> Fact | None:
-    if not (saved := _saved(moves) or _kept(moves, moves.better)):
+    idle = set() if unseen(moves.table, moves.view.hand, Role.ASSASSIN) else {Role.CONTESSA}
+    if not (saved := (_saved(moves) or _kept(moves, moves.better)) - idle):
         return None
     role = min(saved)
     return Fact(Message(f"why-keeps-{moves.view.rules.roles[role]}"), role in _kept(moves, moves.better))

@@ -60,6 +60,8 @@ def stays_poor(moves: Contrast) -> Fact | None:
         return None
     if moves.worse.kind < N_ACTIONS and moves.better.attacked > moves.worse.attacked - LESS_FIRE / 2:
         return None
+    if moves.better.kind == Action.CONVERT:  # It changes who may attack whom, which counts for more than its price.
+        return None
     for couper in (seat for seat in moves.rivals if coins[seat] >= COST[Action.COUP]):
         decoys = [seat for seat in moves.others if are_rivals(moves.table, couper, seat) and coins[seat] >= coins[me]]
         if decoys:
@@ -85,7 +87,7 @@ def waits(moves: Contrast) -> Fact | None:
     better, income = moves.better, moves.wins.get(join(Action.INCOME), 1.0)
     if better.blocked < 1 - UNLIKELY or better.is_bluff or moves.table.alive == 2 or better.win <= income:
         return None
-    if better.kind == Action.ASSASSINATE:
+    if better.kind == Action.ASSASSINATE or moves.coins[moves.rivals[0]] >= COST[Action.COUP]:
         return None
     return Fact(Message("why-waits", coins=moves.coins[moves.seat]), better.stands < LIKELY)
 

@@ -60,8 +60,8 @@ why-keeps-the-story = Du hast { $role } schon behauptet, also glaubt es der Tisc
 why-other-is-a-bluff = Du hast { FORM($role, "no") }, und { $other } würde zu { $chance } angezweifelt.
 why-sure-card = Nichts stoppt einen Putsch, also verliert { $name } sicher eine Karte.
 why-puts-out = Nichts stoppt einen Putsch, also ist { $name } sicher raus.
-why-cheap-card = Das zielt für 3 Münzen auf eine Karte von { $name }, ein Putsch kostet 7.
-why-cheap-out = Das zielt für 3 Münzen auf die letzte Karte von { $name }, ein Putsch kostet 7.
+why-cheap-card = Das nimmt { $name } zu { $chance } eine Karte, für 3 Münzen statt 7 für einen Putsch.
+why-cheap-out = Das wirft { $name } zu { $chance } raus, für 3 Münzen statt 7 für einen Putsch.
 why-effect-income = Es ist die eine Münze, die niemand blocken oder anzweifeln kann.
 why-effect-foreign_aid = Das bringt zu { $chance } 2 Münzen, ohne Behauptung, die eine Karte kosten könnte.
 why-effect-tax = Das bringt 3 Münzen, und niemand kann es blocken.
@@ -224,3 +224,4 @@ why-waits = Das wird wohl geblockt, und das passt dir: Warte mit { $coins ->
         [one] { $coins } Münze
        *[other] { $coins } Münzen
     } ab, und lass die anderen kämpfen.
+why-own-side-cannot-block = Nur deine Seite behauptet Herzog, und sie darf dich nicht blocken: Du bekommst zu { $chance } 2 Münzen.

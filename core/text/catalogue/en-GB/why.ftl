@@ -62,8 +62,8 @@ why-keeps-the-story = You have claimed { $role } before, so the table is likely 
 why-other-is-a-bluff = You hold no { $role }, and { $other } would be challenged { $chance } of the time.
 why-sure-card = Nothing can stop a Coup, so { $name } loses a card for sure.
 why-puts-out = Nothing can stop a Coup, so { $name } is out for sure.
-why-cheap-card = It goes for one of { $name }'s cards at 3 coins, where a Coup costs 7.
-why-cheap-out = It goes for { $name }'s last card at 3 coins, where a Coup costs 7.
+why-cheap-card = It takes one of { $name }'s cards { $chance } of the time, for 3 coins where a Coup costs 7.
+why-cheap-out = It puts { $name } out { $chance } of the time, for 3 coins where a Coup costs 7.
 why-effect-income = It is the one coin that nobody can block or challenge.
 why-effect-foreign_aid = It gets 2 coins { $chance } of the time, with no claim to cost you a card.
 why-effect-tax = It brings 3 coins, and nobody can block it.
@@ -226,3 +226,4 @@ why-waits = It will probably be blocked, and that suits you: wait on { $coins ->
         [one] { $coins } coin
        *[other] { $coins } coins
     }, and let the others fight.
+why-own-side-cannot-block = Only your own side claims Duke, and it cannot block you: you get 2 coins { $chance } of the time.

@@ -60,8 +60,8 @@ why-keeps-the-story = Ya has declarado { $role }, así que lo normal es que la m
 why-other-is-a-bluff = No tienes { $role }, y «{ $other }» se llevaría un desafío el { $chance } de las veces.
 why-sure-card = Nada detiene un Golpe, así que { $name } pierde una carta seguro.
 why-puts-out = Nada detiene un Golpe, así que { $name } queda fuera seguro.
-why-cheap-card = Va a por una carta de { $name } por 3 monedas, cuando un Golpe cuesta 7.
-why-cheap-out = Va a por la última carta de { $name } por 3 monedas, cuando un Golpe cuesta 7.
+why-cheap-card = Le quita una carta a { $name } el { $chance } de las veces, por 3 monedas cuando un Golpe cuesta 7.
+why-cheap-out = Elimina a { $name } el { $chance } de las veces, por 3 monedas cuando un Golpe cuesta 7.
 why-effect-income = Es la única moneda que nadie puede bloquear ni desafiar.
 why-effect-foreign_aid = Consigue 2 monedas el { $chance } de las veces, sin declarar nada que te cueste una carta.
 why-effect-tax = Da 3 monedas, y nadie puede bloquearlo.
@@ -224,3 +224,4 @@ why-waits = Seguramente lo bloquean, y eso te conviene: espera con { $coins ->
         [one] { $coins } moneda
        *[other] { $coins } monedas
     }, y deja que peleen los demás.
+why-own-side-cannot-block = Solo tu bando declara Duque, y no puede bloquearte: te llevas 2 monedas el { $chance } de las veces.

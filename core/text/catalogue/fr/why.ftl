@@ -60,8 +60,8 @@ why-keeps-the-story = Tu as déjà annoncé { $role }, la table devrait donc te 
 why-other-is-a-bluff = Tu n’as pas { ELIDED($role, "de ", "d’") }, et on contesterait « { $other } » { $chance } du temps.
 why-sure-card = Rien n’arrête un Coup d’État, { $name } perd donc une carte à coup sûr.
 why-puts-out = Rien n’arrête un Coup d’État, { $name } est donc hors jeu à coup sûr.
-why-cheap-card = Cela vise une carte { ELIDED($name, "de ", "d’") } pour 3 pièces, quand un Coup d’État en coûte 7.
-why-cheap-out = Cela vise la dernière carte { ELIDED($name, "de ", "d’") } pour 3 pièces, quand un Coup d’État en coûte 7.
+why-cheap-card = Cela prend une carte à { $name } { $chance } du temps, pour 3 pièces quand un Coup d’État en coûte 7.
+why-cheap-out = Cela élimine { $name } { $chance } du temps, pour 3 pièces quand un Coup d’État en coûte 7.
 why-effect-income = C’est la seule pièce que personne ne peut bloquer ni contester.
 why-effect-foreign_aid = Cela rapporte 2 pièces { $chance } du temps, sans annonce qui puisse te coûter une carte.
 why-effect-tax = Cela rapporte 3 pièces, et personne ne peut le bloquer.
@@ -224,3 +224,4 @@ why-waits = Ce sera sans doute bloqué, et cela t’arrange : attends avec { $c
         [one] { $coins } pièce
        *[other] { $coins } pièces
     }, et laisse les autres se battre.
+why-own-side-cannot-block = Seul ton camp annonce Duchesse, et il ne peut pas te bloquer : tu as 2 pièces { $chance } du temps.

@@ -60,8 +60,8 @@ why-keeps-the-story = Você já alegou { $role }, então a mesa deve acreditar d
 why-other-is-a-bluff = Você não tem { $role }, e contestariam { $other } em { $chance } das vezes.
 why-sure-card = Nada impede um Golpe, então { $name } perde uma carta com certeza.
 why-puts-out = Nada impede um Golpe, então { $name } sai do jogo com certeza.
-why-cheap-card = Ataca uma carta de { $name } por 3 moedas, enquanto o Golpe custa 7.
-why-cheap-out = Ataca a última carta de { $name } por 3 moedas, enquanto o Golpe custa 7.
+why-cheap-card = Tira uma carta de { $name } em { $chance } das vezes, por 3 moedas enquanto o Golpe custa 7.
+why-cheap-out = Elimina { $name } em { $chance } das vezes, por 3 moedas enquanto o Golpe custa 7.
 why-effect-income = É a única moeda que ninguém pode bloquear nem contestar.
 why-effect-foreign_aid = Rende 2 moedas em { $chance } das vezes, sem alegação que possa custar uma carta.
 why-effect-tax = Rende 3 moedas, e ninguém pode bloquear.
@@ -224,3 +224,4 @@ why-waits = Deve ser bloqueado, e isso convém: espere com { $coins ->
         [1] { $coins } moeda
        *[other] { $coins } moedas
     }, e deixe os outros brigarem.
+why-own-side-cannot-block = Só o seu lado alega Duque, e ele não pode bloquear você: você leva 2 moedas em { $chance } das vezes.
