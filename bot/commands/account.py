@@ -8,7 +8,7 @@ import discord
 from discord import app_commands
 from discord.ext import commands
 
-from bot.commands.base import LANGUAGES, Feature, on_press
+from bot.commands.base import LANGUAGES, Feature, on_press, slash
 from bot.delivery.call import Call
 from bot.delivery.languages import chosen_language, described
 from bot.render.account import forget_question, forgotten, help_screen, settings_screen, stats_screen
@@ -21,27 +21,17 @@ AUTOMATIC = "auto"
 
 
 class Account(Feature):
-    @app_commands.command(description=described("command-help"))
-    async def help(self, interaction: discord.Interaction) -> None:
-        async with Call(interaction) as call:
-            await self.turn_page(call, "Start")
+    @slash()
+    async def help(self, call: Call) -> None:
+        await self.turn_page(call, "Start")
 
-    @app_commands.command(description=described("command-settings"))
-    @app_commands.describe(
-        risk=described("command-settings-risk"),
-        model=described("command-settings-model"),
-        remember=described("command-settings-remember"),
-        be_remembered=described("command-settings-be_remembered"),
-        share_games=described("command-settings-share_games"),
-        opponents=described("command-opponents"),
-        language=described("command-settings-language"),
-    )
+    @slash()
     @app_commands.choices(
         language=[*LANGUAGES, app_commands.Choice(name=described("command-as-in-discord"), value=AUTOMATIC)]
     )
     async def settings(
         self,
-        interaction: discord.Interaction,
+        call: Call,
         risk: Risk | None = None,
         model: Literal["bayes", "paper", "paper-strict"] | None = None,
         share_games: bool | None = None,
@@ -50,38 +40,32 @@ class Account(Feature):
         opponents: Opponents | None = None,
         language: str | None = None,
     ) -> None:
-        async with Call(interaction) as call:
-            if share_games is not None:
-                if interaction.guild_id is None or not interaction.permissions.manage_guild:
-                    raise CoupError(Message("refusal-needs-manage-server"))
-                await self.shared.people.set_sharing(interaction.guild_id, share_games)
-            given = {"risk": risk, "model": model, "remembers": remember, "is_remembered": be_remembered}
-            changes = {name: value for name, value in (given | {"opponents": opponents}).items() if value is not None}
-            await self._set(
-                call, changes | ({"language": None if language == AUTOMATIC else language} if language else {})
-            )
+        if share_games is not None:
+            if call.interaction.guild_id is None or not call.interaction.permissions.manage_guild:
+                raise CoupError(Message("refusal-needs-manage-server"))
+            await self.shared.people.set_sharing(call.interaction.guild_id, share_games)
+        given = {"risk": risk, "model": model, "remembers": remember, "is_remembered": be_remembered}
+        changes = {name: value for name, value in (given | {"opponents": opponents}).items() if value is not None}
+        await self._set(call, changes | ({"language": None if language == AUTOMATIC else language} if language else {}))
 
-    @app_commands.command(description=described("command-stats"))
-    @app_commands.describe(player=described("command-stats-player"))
-    async def stats(self, interaction: discord.Interaction, player: discord.User | None = None) -> None:
-        async with Call(interaction) as call:
-            people, guild = self.shared.people, interaction.guild_id
-            if player and guild is None and player != interaction.user:
-                raise CoupError(Message("refusal-ratings-in-servers"))
-            whose = player or interaction.user
-            standing = await people.standing(guild, whose.id)
-            is_own = whose.id == interaction.user.id
-            progress = await self.services.practising.progress(whose.id) if is_own else None
-            in_private = await people.standing(None, whose.id) if is_own and guild else None
-            leaders = await people.leaders(guild) if guild else []
-            await call.send(stats_screen(call.say, whose.display_name, standing, leaders, progress, in_private))
+    @slash()
+    async def stats(self, call: Call, player: discord.User | None = None) -> None:
+        people, guild = self.shared.people, call.interaction.guild_id
+        if player and guild is None and player != call.interaction.user:
+            raise CoupError(Message("refusal-ratings-in-servers"))
+        whose = player or call.interaction.user
+        standing = await people.standing(guild, whose.id)
+        is_own = whose.id == call.interaction.user.id
+        progress = await self.services.practising.progress(whose.id) if is_own else None
+        in_private = await people.standing(None, whose.id) if is_own and guild else None
+        leaders = await people.leaders(guild) if guild else []
+        await call.send(stats_screen(call.say, whose.display_name, standing, leaders, progress, in_private))
 
-    @app_commands.command(description=described("command-forget"))
-    async def forget(self, interaction: discord.Interaction) -> None:
-        async with Call(interaction) as call:
-            user = call.caller.user_id
-            games, chosen = await self.services.privacy.games_at_stake(user), await self.shared.people.preferences(user)
-            await call.send(forget_question(call.say, games, chosen))
+    @slash()
+    async def forget(self, call: Call) -> None:
+        user = call.caller.user_id
+        games, chosen = await self.services.privacy.games_at_stake(user), await self.shared.people.preferences(user)
+        await call.send(forget_question(call.say, games, chosen))
 
     @on_press("help")
     async def turn_page(self, call: Call, page: str) -> None:

@@ -4,10 +4,9 @@ import asyncio
 from contextlib import suppress
 from typing import Literal
 
-import discord
 from discord import app_commands
 
-from bot.commands.base import Feature, on_press, suggest_rules
+from bot.commands.base import Feature, answering, on_press, suggest_rules
 from bot.delivery.budget import Need
 from bot.delivery.call import Call
 from bot.delivery.faults import FAULTS, recent_errors
@@ -28,11 +27,11 @@ class Admin(Feature):
     admin = app_commands.Group(name="admin", description="Status, background jobs and models, for this bot's operators")
 
     @admin.command(description="Games running, players this week and recent errors")
-    async def status(self, interaction: discord.Interaction) -> None:
-        async with Call(interaction) as call:
-            await self._require_operator(call)
-            activity = await self.shared.games.activity(self.shared.now() - 7 * DAY)
-            await call.send(status_screen(*activity, len(self.bot.guilds), list(recent_errors)))
+    @answering()
+    async def status(self, call: Call) -> None:
+        await self._require_operator(call)
+        activity = await self.shared.games.activity(self.shared.now() - 7 * DAY)
+        await call.send(status_screen(*activity, len(self.bot.guilds), list(recent_errors)))
 
     @admin.command(description="Play many bot games")
     @app_commands.autocomplete(rules=suggest_rules)
@@ -42,19 +41,17 @@ class Admin(Feature):
         seed="Repeats a run",
         rules=described("command-rules"),
     )
+    @answering(public=True)
     async def simulate(
         self,
-        interaction: discord.Interaction,
+        call: Call,
         players: str = "honest,bluffer,aggressive,cautious",
         games: int | None = None,
         seed: Number = 0,
         rules: str | None = None,
     ) -> None:
-        async with Call(interaction, public=True) as call:
-            await self._require_operator(call)
-            await self._submit(
-                call, "simulate", job_plans.simulation(players, games, seed, rules, self.services.models)
-            )
+        await self._require_operator(call)
+        await self._submit(call, "simulate", job_plans.simulation(players, games, seed, rules, self.services.models))
 
     @admin.command(description="Train a model")
     @app_commands.describe(
@@ -64,42 +61,40 @@ class Admin(Feature):
         full="For reproduce: the full run rather than the quick one",
         server_games="For fit: use the games of servers that opted in, not simulated ones",
     )
+    @answering(public=True)
     async def train(
         self,
-        interaction: discord.Interaction,
+        call: Call,
         kind: Literal["bc", "dqn", "selfplay", "fit", "reproduce"] = "bc",
         size: int | None = None,
         seed: Number = 1,
         full: bool = False,
         server_games: bool = False,
     ) -> None:
-        async with Call(interaction, public=True) as call:
-            await self._require_operator(call)
-            await self._submit(
-                call, kind, job_plans.training(kind, size, seed, full, server_games, self.services.models)
-            )
+        await self._require_operator(call)
+        await self._submit(call, kind, job_plans.training(kind, size, seed, full, server_games, self.services.models))
 
     @admin.command(description="List the jobs")
-    async def jobs(self, interaction: discord.Interaction) -> None:
-        async with Call(interaction) as call:
-            await self._require_operator(call)
-            changed = await self.services.jobs.tick()
-            call.afterwards.append(lambda: self.watch(changed))
-            await call.send(
-                jobs_screen([self.services.jobs.report(job) for job in await self.services.jobs.store.newest(10)])
-            )
+    @answering()
+    async def jobs(self, call: Call) -> None:
+        await self._require_operator(call)
+        changed = await self.services.jobs.tick()
+        call.afterwards.append(lambda: self.watch(changed))
+        await call.send(
+            jobs_screen([self.services.jobs.report(job) for job in await self.services.jobs.store.newest(10)])
+        )
 
     @admin.command(description="Cancel a job")
     @app_commands.describe(job="Its number; the running one by default")
-    async def cancel(self, interaction: discord.Interaction, job: Number | None = None) -> None:
-        async with Call(interaction) as call:
-            await self.cancel_pressed(call, job)
+    @answering()
+    async def cancel(self, call: Call, job: Number | None = None) -> None:
+        await self.cancel_pressed(call, job)
 
     @admin.command(description="Manage trained models")
-    async def models(self, interaction: discord.Interaction) -> None:
-        async with Call(interaction) as call:
-            await self._require_operator(call)
-            await self._show_models(call)
+    @answering()
+    async def models(self, call: Call) -> None:
+        await self._require_operator(call)
+        await self._show_models(call)
 
     @on_press("cancel")
     async def cancel_pressed(self, call: Call, job_id: int | None) -> None:

@@ -1,6 +1,7 @@
 """What the groups of commands share."""
 
 from collections.abc import Awaitable, Callable
+from functools import wraps
 from typing import Any, TypeVar
 
 import discord
@@ -10,6 +11,7 @@ from discord.ext import commands
 from bot.delivery.alarms import Alarms
 from bot.delivery.boards import Boards
 from bot.delivery.call import Call
+from bot.delivery.languages import described
 from bot.render.screen import isolated
 from bot.services.services import Services
 from bot.services.shared import Caller
@@ -17,10 +19,12 @@ from bot.store.stored_game import StoredGame
 from core.game.events import fold
 from core.game.rule_set import VARIANTS
 from core.machinery.errors import CoupError
-from core.text.locale import languages, locale_for
+from core.text.locale import ENGLISH, languages, locale_for
 from core.text.message import Message
 
-F = TypeVar("F", bound=Callable[..., Awaitable[None]])
+Handler = Callable[..., Awaitable[None]]
+Command = app_commands.Command[Any, ..., None]
+F = TypeVar("F", bound=Handler)
 MOST_CHOICES = 25
 LANGUAGES = [app_commands.Choice(name=locale_for(tag).name, value=locale_for(tag).code) for tag in languages()]
 
@@ -36,6 +40,38 @@ def on_press(action: str, once: bool = False) -> Callable[[F], F]:
         return handler
 
     return mark
+
+
+def slash(public: bool = False) -> Callable[[Handler], Command]:
+    """Makes a slash command of a handler that takes a `Call`. `public` is as there.
+
+    It is described by the message `command-NAME`, and an option by `command-NAME-OPTION` or else `command-OPTION`.
+    """
+
+    def make(handler: Handler) -> Command:
+        key = f"command-{handler.__name__}"
+        command: Command = app_commands.command(description=described(key))(answering(public)(handler))
+        own_keys = {each.name: f"{key}-{each.name}" for each in command.parameters}
+        options = {name: described(own if ENGLISH.has(own) else f"command-{name}") for name, own in own_keys.items()}
+        if "rules" in options:
+            app_commands.autocomplete(rules=suggest_rules)(command)
+        return app_commands.describe(**options)(command)
+
+    return make
+
+
+def answering(public: bool = False) -> Callable[[Handler], Any]:
+    """Hands a command's interaction to its handler as a `Call`."""
+
+    def wrap(handler: Handler) -> Handler:
+        @wraps(handler)
+        async def answer(feature: Feature, interaction: discord.Interaction, **options: object) -> None:
+            async with Call(interaction, public) as call:
+                await handler(feature, call, **options)
+
+        return answer
+
+    return wrap
 
 
 class Feature(commands.Cog):

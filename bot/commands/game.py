@@ -3,12 +3,9 @@
 import asyncio
 from typing import Literal
 
-import discord
-from discord import app_commands
-
-from bot.commands.base import Feature, on_press
+from bot.commands.base import Feature, on_press, slash
 from bot.delivery.call import Call
-from bot.delivery.languages import described, table_language
+from bot.delivery.languages import table_language
 from bot.render.rules_card import rules_card
 from bot.render.screen import PRIVATE, WHY, Screen, in_rows
 from bot.render.table import history_screen
@@ -24,53 +21,46 @@ from core.text.message import Message
 
 
 class CurrentGame(Feature):
-    @app_commands.command(description=described("command-advise"))
-    async def advise(self, interaction: discord.Interaction) -> None:
-        async with Call(interaction) as call:
-            await self._advise(call, await self.current_game(call))
+    @slash()
+    async def advise(self, call: Call) -> None:
+        await self._advise(call, await self.current_game(call))
 
-    @app_commands.command(description=described("command-hand"))
-    @app_commands.describe(cards=described("command-hand-cards"), seat=described("command-hand-seat"))
-    async def hand(self, interaction: discord.Interaction, cards: str | None = None, seat: str | None = None) -> None:
-        async with Call(interaction) as call:
-            if cards or seat:
-                return await self._advise(call, await self.services.tracking.set_hand(call.caller, cards, seat))
-            stored = await self.current_game(call)
-            if stored.kind != "moderated":
-                return await self._advise(call, stored)
-            if not stored.log and not stored.is_private:
-                raise CoupError(Message("refusal-not-dealt"))
-            await self.boards.private.show(call, stored.id)
+    @slash()
+    async def hand(self, call: Call, cards: str | None = None, seat: str | None = None) -> None:
+        if cards or seat:
+            return await self._advise(call, await self.services.tracking.set_hand(call.caller, cards, seat))
+        stored = await self.current_game(call)
+        if stored.kind != "moderated":
+            return await self._advise(call, stored)
+        if not stored.log and not stored.is_private:
+            raise CoupError(Message("refusal-not-dealt"))
+        await self.boards.private.show(call, stored.id)
 
-    @app_commands.command(description=described("command-table"))
-    async def table(self, interaction: discord.Interaction) -> None:
-        async with Call(interaction) as call:
-            stored = await self.current_game(call)
-            if stored.kind == "moderated" and stored.is_live and not stored.is_private:
-                await self.boards.post(call, stored.id)
-            if stored.log or stored.kind != "moderated":
-                await self._history(call, stored, None)
+    @slash()
+    async def table(self, call: Call) -> None:
+        stored = await self.current_game(call)
+        if stored.kind == "moderated" and stored.is_live and not stored.is_private:
+            await self.boards.post(call, stored.id)
+        if stored.log or stored.kind != "moderated":
+            await self._history(call, stored, None)
 
-    @app_commands.command(description=described("command-end"))
-    async def end(self, interaction: discord.Interaction) -> None:
-        async with Call(interaction, public=True) as call:
-            moderated = (await self.current_game(call)).kind == "moderated"
-            stored = await (self.services.moderating if moderated else self.services.tracking).end(call.caller)
-            self.boards.redraw_after(call, stored.id)
-            say = call.say if stored.is_private else table_language(self.bot, stored)
-            row = after_the_end(say, stored) if not moderated else [audit_button(say, stored)] if stored.log else []
-            await call.send(Screen(say("table-ended"), in_rows(row), private=stored.is_private))
+    @slash(public=True)
+    async def end(self, call: Call) -> None:
+        moderated = (await self.current_game(call)).kind == "moderated"
+        stored = await (self.services.moderating if moderated else self.services.tracking).end(call.caller)
+        self.boards.redraw_after(call, stored.id)
+        say = call.say if stored.is_private else table_language(self.bot, stored)
+        row = after_the_end(say, stored) if not moderated else [audit_button(say, stored)] if stored.log else []
+        await call.send(Screen(say("table-ended"), in_rows(row), private=stored.is_private))
 
-    @app_commands.command(description=described("command-export"))
-    @app_commands.describe(format=described("command-export-format"))
-    async def export(self, interaction: discord.Interaction, format: Literal["json", "notation"] = "json") -> None:
-        async with Call(interaction) as call:
-            stored = await self.current_game(call)
-            if stored.kind == "moderated" and not stored.log:
-                raise CoupError(Message("refusal-not-started"))
-            record = (await asyncio.to_thread(game_for, stored, call.caller.user_id)).record()
-            name, text = ("json", record.to_json() + "\n") if format == "json" else ("txt", write_game(record))
-            await call.send(Screen(call.say("table-exported"), files={f"{record.id}.{name}": text.encode()}))
+    @slash()
+    async def export(self, call: Call, format: Literal["json", "notation"] = "json") -> None:
+        stored = await self.current_game(call)
+        if stored.kind == "moderated" and not stored.log:
+            raise CoupError(Message("refusal-not-started"))
+        record = (await asyncio.to_thread(game_for, stored, call.caller.user_id)).record()
+        name, text = ("json", record.to_json() + "\n") if format == "json" else ("txt", write_game(record))
+        await call.send(Screen(call.say("table-exported"), files={f"{record.id}.{name}": text.encode()}))
 
     @on_press("mine")
     async def advice_pressed(self, call: Call, game_id: int, panel: int = PRIVATE, step: str | None = None) -> None:

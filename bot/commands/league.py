@@ -3,9 +3,8 @@
 import discord
 from discord import app_commands
 
-from bot.commands.base import Feature, on_press
+from bot.commands.base import Feature, on_press, slash
 from bot.delivery.call import Call
-from bot.delivery.languages import described
 from bot.render.league import ending_question, meeting_screen, meetings_screen, season_screen, seasons_screen
 from bot.render.screen import Screen
 from core.machinery.errors import CoupError
@@ -13,26 +12,21 @@ from core.text.message import Message
 
 
 class Leagues(Feature):
-    @app_commands.command(description=described("command-league"))
-    @app_commands.describe(player=described("command-league-player"), season=described("command-league-season"))
+    @slash(public=True)
     async def league(
-        self,
-        interaction: discord.Interaction,
-        player: discord.User | None = None,
-        season: app_commands.Range[int, 1, 9999] | None = None,
+        self, call: Call, player: discord.User | None = None, season: app_commands.Range[int, 1, 9999] | None = None
     ) -> None:
-        async with Call(interaction, public=True) as call:
-            league, server, say, caller = self.services.league, _server_of(call), call.say_in_public, call.caller
-            shown = await league.season(server, season)
-            if not player:
-                before = await league.before(server, shown.number, 1)
-                await call.send(season_screen(say, shown, before[0] if before else None))
-                return
-            if player.id == caller.user_id:
-                raise CoupError(Message("league-somebody-else"))
-            meetings = await league.store.meetings(server, caller.user_id, season)
-            meeting = next((each for each in meetings if each.user_id == player.id), None)
-            await call.send(meeting_screen(say, caller.name, player.display_name, meeting, season))
+        league, server, say, caller = self.services.league, _server_of(call), call.say_in_public, call.caller
+        shown = await league.season(server, season)
+        if not player:
+            before = await league.before(server, shown.number, 1)
+            await call.send(season_screen(say, shown, before[0] if before else None))
+            return
+        if player.id == caller.user_id:
+            raise CoupError(Message("league-somebody-else"))
+        meetings = await league.store.meetings(server, caller.user_id, season)
+        meeting = next((each for each in meetings if each.user_id == player.id), None)
+        await call.send(meeting_screen(say, caller.name, player.display_name, meeting, season))
 
     @on_press("meetings")
     async def head_to_head(self, call: Call) -> None:

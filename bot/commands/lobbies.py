@@ -5,11 +5,10 @@ from contextlib import suppress
 import discord
 from discord import app_commands
 
-from bot.commands.base import LANGUAGES, Feature, on_press, suggest_rules
+from bot.commands.base import LANGUAGES, Feature, on_press, slash
 from bot.delivery.boxes import chosen_in, open_box
 from bot.delivery.budget import Need
 from bot.delivery.call import Call
-from bot.delivery.languages import described
 from bot.delivery.permissions import require_a_voice
 from bot.render.moderated.lobby import options_form, removal_question, switches_at, thread_offer
 from bot.render.rules_card import guide_offer
@@ -25,45 +24,36 @@ from core.text.message import Message
 
 
 class Lobbies(Feature):
-    @app_commands.command(description=described("command-play"))
-    @app_commands.describe(
-        coaching=described("command-play-coaching"),
-        reveal=described("command-play-reveal"),
-        clock=described("command-play-clock"),
-        rules=described("command-rules"),
-        language=described("command-play-language"),
-    )
-    @app_commands.autocomplete(rules=suggest_rules)
+    @slash(public=True)
     @app_commands.choices(language=LANGUAGES)
     async def play(
         self,
-        interaction: discord.Interaction,
+        call: Call,
         coaching: bool = False,
         reveal: bool = False,
         clock: app_commands.Range[int, 0, 3600] = 60,
         rules: str | None = None,
         language: str | None = None,
     ) -> None:
-        async with Call(interaction, public=True) as call:
-            if not call.is_voiceless:
-                await require_a_voice(interaction, self.boards.budget)
-            seconds, rule_set = clock and max(clock, 15), read_rules(call.caller.glossary().words(rules or ""))
-            options = Options(
-                coaching=coaching,
-                reveal=reveal,
-                clock=seconds,
-                language=language or call.say_in_public.tag,
-                private=call.is_voiceless,
-            )
-            try:
-                stored = await self.services.moderating.open(call.caller, options, rule_set)
-            except ChannelBusy:
-                if not _threads_home(interaction):
-                    raise
-                await call.send(thread_offer(call.say, options, rule_set))
-                return
-            await self._show(call, stored)
-            await self._offer_the_guide(call)
+        if not call.is_voiceless:
+            await require_a_voice(call.interaction, self.boards.budget)
+        seconds, rule_set = clock and max(clock, 15), read_rules(call.caller.glossary().words(rules or ""))
+        options = Options(
+            coaching=coaching,
+            reveal=reveal,
+            clock=seconds,
+            language=language or call.say_in_public.tag,
+            private=call.is_voiceless,
+        )
+        try:
+            stored = await self.services.moderating.open(call.caller, options, rule_set)
+        except ChannelBusy:
+            if not _threads_home(call.interaction):
+                raise
+            await call.send(thread_offer(call.say, options, rule_set))
+            return
+        await self._show(call, stored)
+        await self._offer_the_guide(call)
 
     @on_press("thread", once=True)
     async def in_a_thread(self, call: Call, coaching: int, reveal: int, clock: int, language: str, rules: str) -> None:

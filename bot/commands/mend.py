@@ -3,11 +3,11 @@
 import discord
 from discord import app_commands
 
-from bot.commands.base import choices, on_press
+from bot.commands.base import choices, on_press, slash
 from bot.commands.entering import Entering
 from bot.delivery.boxes import Field, open_box, typed_in
 from bot.delivery.call import Call
-from bot.delivery.languages import chosen_language, described
+from bot.delivery.languages import chosen_language
 from bot.services.changing import require_running
 from bot.services.editing import label_of, numbered
 from bot.services.shared import worked_out
@@ -19,33 +19,19 @@ MOST_LISTED = 300  # Of the latest events.
 
 
 class Mend(Entering):
-    @app_commands.command(description=described("command-undo"))
-    async def undo(self, interaction: discord.Interaction) -> None:
-        async with Call(interaction) as call:
-            await self._enter(call, self.services.mending.undo(call.caller))
+    @slash()
+    async def undo(self, call: Call) -> None:
+        await self._enter(call, self.services.mending.undo(call.caller))
 
-    @app_commands.command(description=described("command-redo"))
-    async def redo(self, interaction: discord.Interaction) -> None:
-        async with Call(interaction) as call:
-            await self._enter(call, self.services.mending.redo(call.caller))
+    @slash()
+    async def redo(self, call: Call) -> None:
+        await self._enter(call, self.services.mending.redo(call.caller))
 
-    @app_commands.command(description=described("command-edit"))
-    @app_commands.describe(
-        entry=described("command-edit-entry"),
-        text=described("command-edit-text"),
-        whole_turn=described("command-edit-whole_turn"),
-        drop_the_rest=described("command-edit-drop_the_rest"),
-    )
+    @slash()
     async def edit(
-        self,
-        interaction: discord.Interaction,
-        entry: str,
-        text: str | None = None,
-        whole_turn: bool = False,
-        drop_the_rest: bool = False,
+        self, call: Call, entry: str, text: str | None = None, whole_turn: bool = False, drop_the_rest: bool = False
     ) -> None:
-        async with Call(interaction) as call:
-            await self._enter(call, self.services.mending.edit(call.caller, entry, text, whole_turn, drop_the_rest))
+        await self._enter(call, self.services.mending.edit(call.caller, entry, text, whole_turn, drop_the_rest))
 
     @edit.autocomplete("entry")
     async def entries(self, interaction: discord.Interaction, typed: str) -> list[app_commands.Choice[str]]:
@@ -56,29 +42,21 @@ class Mend(Entering):
         labels = [label_of(say, stored, number, row) for number, row in latest]
         return choices([(label, label) for label in labels if fold(typed) in fold(label)])
 
-    @app_commands.command(description=described("command-missed"))
-    @app_commands.describe(
-        turn=described("command-missed-turn"),
-        coins=described("command-missed-coins"),
-        lost=described("command-missed-lost"),
-        sides=described("command-missed-sides"),
-        reserve=described("command-missed-reserve"),
-    )
+    @slash()
     async def missed(
         self,
-        interaction: discord.Interaction,
+        call: Call,
         turn: str | None = None,
         coins: str | None = None,
         lost: str | None = None,
         sides: str | None = None,
         reserve: str | None = None,
     ) -> None:
-        async with Call(interaction) as call:
-            told = {"turn": turn, "coins": coins, "lost": lost, "sides": sides, "reserve": reserve}
-            if any(told.values()):
-                await self._enter(call, self.services.mending.resume(call.caller, None, told))
-            else:
-                await self.ask_what_changed(call, (await self.shared.current(call.caller.channel_id)).id)
+        told = {"turn": turn, "coins": coins, "lost": lost, "sides": sides, "reserve": reserve}
+        if any(told.values()):
+            await self._enter(call, self.services.mending.resume(call.caller, None, told))
+        else:
+            await self.ask_what_changed(call, (await self.shared.current(call.caller.channel_id)).id)
 
     @on_press("missed")
     async def ask_what_changed(self, call: Call, game_id: int) -> None:

@@ -3,12 +3,10 @@
 import asyncio
 from typing import cast
 
-import discord
 from discord import app_commands
 
-from bot.commands.base import Feature, on_press, suggest_rules
+from bot.commands.base import Feature, on_press, slash
 from bot.delivery.call import Call
-from bot.delivery.languages import described
 from bot.render.openings import openings_screen
 from bot.render.tracked.panel import private_panel
 from bot.services.what_if import table_for
@@ -19,23 +17,16 @@ from core.review.openings import first_turn, hands_of, openings
 
 
 class Openings(Feature):
-    @app_commands.command(description=described("command-openings"))
-    @app_commands.describe(
-        seats=described("command-openings-seats"),
-        rules=described("command-rules"),
-        opponents=described("command-opponents"),
-    )
-    @app_commands.autocomplete(rules=suggest_rules)
+    @slash()
     async def openings(
         self,
-        interaction: discord.Interaction,
+        call: Call,
         seats: app_commands.Range[int, MIN_SEATS, MAX_SEATS] = 4,
         rules: str | None = None,
         opponents: Opponents | None = None,
     ) -> None:
-        async with Call(interaction) as call:
-            opponents = opponents or (await self.shared.people.preferences(call.caller.user_id)).opponents
-            await self.chart(call, seats, write_rules(read_rules(call.caller.glossary().words(rules or ""))), opponents)
+        opponents = opponents or (await self.shared.people.preferences(call.caller.user_id)).opponents
+        await self.chart(call, seats, write_rules(read_rules(call.caller.glossary().words(rules or ""))), opponents)
 
     @on_press("openings")
     async def chart(self, call: Call, seats: int, rule_names: str, opponents: str) -> None:

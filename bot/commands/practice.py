@@ -2,12 +2,8 @@
 
 import asyncio
 
-import discord
-from discord import app_commands
-
-from bot.commands.base import Feature, on_press
+from bot.commands.base import Feature, on_press, slash
 from bot.delivery.call import Call
-from bot.delivery.languages import described
 from bot.render.review.daily import after_the_daily, daily_button, daily_title, done_screen, shared_result, streak_line
 from bot.render.review.progress import practice_button
 from bot.render.review.puzzle import answer_screen, puzzle_screen, study_buttons
@@ -20,13 +16,11 @@ from core.text.message import Message, Signed
 
 
 class Practice(Feature):
-    @app_commands.command(description=described("command-practice"))
-    @app_commands.describe(daily=described("command-practice-daily"), theme=described("command-practice-theme"))
-    async def practice(self, interaction: discord.Interaction, daily: bool = False, theme: Theme | None = None) -> None:
-        async with Call(interaction) as call:
-            if daily and theme:
-                raise CoupError(Message("puzzle-daily-or-theme"))
-            await (self.daily(call) if daily else self.next_puzzle(call, theme or ""))
+    @slash()
+    async def practice(self, call: Call, daily: bool = False, theme: Theme | None = None) -> None:
+        if daily and theme:
+            raise CoupError(Message("puzzle-daily-or-theme"))
+        await (self.daily(call) if daily else self.next_puzzle(call, theme or ""))
 
     @on_press("practice")
     async def next_puzzle(self, call: Call, theme: str = "") -> None:

@@ -1,21 +1,16 @@
 """/regulars, and saying that a name is somebody new."""
 
-import discord
-from discord import app_commands
-
-from bot.commands.base import Feature, on_press
+from bot.commands.base import Feature, on_press, slash
 from bot.delivery.call import Call
-from bot.delivery.languages import described
 from bot.render.regulars import regulars_screen, who_is_new
 from bot.render.tracked.panel import private_panel
 from bot.services.advising import Counsel
 
 
 class KnownPlayers(Feature):
-    @app_commands.command(description=described("command-regulars"))
-    async def regulars(self, interaction: discord.Interaction) -> None:
-        async with Call(interaction) as call:
-            await self.turn_page(call, 0)
+    @slash()
+    async def regulars(self, call: Call) -> None:
+        await self.turn_page(call, 0)
 
     @on_press("regulars")
     async def turn_page(self, call: Call, page: int) -> None:

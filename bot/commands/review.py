@@ -7,9 +7,9 @@ import discord
 from babel.dates import format_skeleton
 from discord import app_commands
 
-from bot.commands.base import Feature, choices, on_press
+from bot.commands.base import Feature, choices, on_press, slash
 from bot.delivery.call import Call, content_of
-from bot.delivery.languages import chosen_language, described
+from bot.delivery.languages import chosen_language
 from bot.render.review.progress import practice_button
 from bot.render.review.puzzle import answer_screen, puzzle_screen, study_buttons
 from bot.render.review.report import html_report
@@ -27,34 +27,26 @@ from core.text.message import Message
 
 
 class Review(Feature):
-    @app_commands.command(description=described("command-audit"))
-    @app_commands.describe(
-        game=described("command-audit-game"), file=described("command-audit-file"), seat=described("command-audit-seat")
-    )
+    @slash()
     async def audit(
-        self,
-        interaction: discord.Interaction,
-        game: str | None = None,
-        file: discord.Attachment | None = None,
-        seat: str | None = None,
+        self, call: Call, game: str | None = None, file: discord.Attachment | None = None, seat: str | None = None
     ) -> None:
-        async with Call(interaction) as call:
-            self.services.rate_limit.spend(call.caller.user_id, HEAVY)
-            await call.acknowledge()
-            notes: list[Message] = []
-            if game and file:
-                raise CoupError(Message("refusal-game-or-file"))
-            if file:
-                stored = await self.services.reviewing.upload(call.caller, await content_of(file), seat, notes)
-            elif game:
-                if not (game.isascii() and game.isdigit() and len(game) < 15):
-                    raise CoupError(Message("refusal-choose-from-list"))
-                stored = await self.shared.game(int(game))
-            else:
-                stored = await self.services.reviewing.last_finished(call.caller) or await self.current_game(call)
-            screen = await self._screen(call, stored, None, 0)
-            screen.text = lines(screen.text, (escape(call.say.text(note)) for note in notes))
-            await call.send(screen)
+        self.services.rate_limit.spend(call.caller.user_id, HEAVY)
+        await call.acknowledge()
+        notes: list[Message] = []
+        if game and file:
+            raise CoupError(Message("refusal-game-or-file"))
+        if file:
+            stored = await self.services.reviewing.upload(call.caller, await content_of(file), seat, notes)
+        elif game:
+            if not (game.isascii() and game.isdigit() and len(game) < 15):
+                raise CoupError(Message("refusal-choose-from-list"))
+            stored = await self.shared.game(int(game))
+        else:
+            stored = await self.services.reviewing.last_finished(call.caller) or await self.current_game(call)
+        screen = await self._screen(call, stored, None, 0)
+        screen.text = lines(screen.text, (escape(call.say.text(note)) for note in notes))
+        await call.send(screen)
 
     @audit.autocomplete("game")
     async def earlier_games(self, interaction: discord.Interaction, typed: str) -> list[app_commands.Choice[str]]:

@@ -7,7 +7,7 @@ from dataclasses import replace
 import discord
 from discord import app_commands
 
-from bot.commands.base import LANGUAGES, choices, on_press, suggest_rules
+from bot.commands.base import LANGUAGES, choices, on_press, slash
 from bot.commands.entering import Entering
 from bot.delivery.boxes import BOX, Field, FileField, file_in, open_box, typed_in
 from bot.delivery.call import Call, content_of
@@ -36,24 +36,11 @@ class Track(Entering):
         command = app_commands.ContextMenu(name=described("command-log-this"), callback=self.log_this)
         self.bot.tree.add_command(command, override=True)
 
-    @app_commands.command(description=described("command-track"))
-    @app_commands.describe(
-        players=described("command-track-players"),
-        me=described("command-track-me"),
-        coins=described("command-track-coins"),
-        lost=described("command-track-lost"),
-        rules=described("command-rules"),
-        turn=described("command-track-turn"),
-        sides=described("command-track-sides"),
-        reserve=described("command-track-reserve"),
-        opponents=described("command-opponents"),
-        language=described("command-play-language"),
-    )
+    @slash(public=True)
     @app_commands.choices(language=LANGUAGES)
-    @app_commands.autocomplete(rules=suggest_rules)
     async def track(
         self,
-        interaction: discord.Interaction,
+        call: Call,
         players: str,
         me: str | None = None,
         coins: str | None = None,
@@ -65,21 +52,16 @@ class Track(Entering):
         opponents: Opponents | None = None,
         language: str | None = None,
     ) -> None:
-        async with Call(interaction, public=True) as call:
-            if language:
-                call.caller = call.caller._replace(say_in_public=locale_for(language))
-            headers = {"rules": rules, "coins": coins, "lost": lost, "turn": turn, "sides": sides, "reserve": reserve}
-            mentioned = await mentioned_in(players, interaction, self.boards.budget)
-            stored = await self.services.tracking.start(call.caller, players, me, headers, mentioned, opponents)
-            await self._opened(call, stored)
+        if language:
+            call.caller = call.caller._replace(say_in_public=locale_for(language))
+        headers = {"rules": rules, "coins": coins, "lost": lost, "turn": turn, "sides": sides, "reserve": reserve}
+        mentioned = await mentioned_in(players, call.interaction, self.boards.budget)
+        stored = await self.services.tracking.start(call.caller, players, me, headers, mentioned, opponents)
+        await self._opened(call, stored)
 
-    @app_commands.command(description=described("command-log"))
-    @app_commands.describe(text=described("command-log-text"), file=described("command-log-file"))
-    async def log(
-        self, interaction: discord.Interaction, text: str | None = None, file: discord.Attachment | None = None
-    ) -> None:
-        async with Call(interaction) as call:
-            await (self._log_either(call, text or "", file) if text or file else self.open_box(call))
+    @slash()
+    async def log(self, call: Call, text: str | None = None, file: discord.Attachment | None = None) -> None:
+        await (self._log_either(call, text or "", file) if text or file else self.open_box(call))
 
     async def _log_either(self, call: Call, text: str, file: discord.Attachment | None) -> None:
         if text and file:

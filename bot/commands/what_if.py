@@ -3,14 +3,10 @@
 import asyncio
 from contextlib import suppress
 
-import discord
-from discord import app_commands
-
-from bot.commands.base import on_press
+from bot.commands.base import on_press, slash
 from bot.commands.entering import Entering
 from bot.delivery.boxes import Field, open_box, typed_in
 from bot.delivery.call import Call
-from bot.delivery.languages import described
 from bot.delivery.members import mentioned_in
 from bot.render.review.puzzle import why_screen
 from bot.render.screen import Screen
@@ -27,11 +23,9 @@ from core.review.positions import Position
 
 
 class WhatIf(Entering):
-    @app_commands.command(description=described("command-whatif"))
-    @app_commands.describe(text=described("command-whatif-text"))
-    async def whatif(self, interaction: discord.Interaction, text: str | None = None) -> None:
-        async with Call(interaction) as call:
-            await self._open(call, text)
+    @slash()
+    async def whatif(self, call: Call, text: str | None = None) -> None:
+        await self._open(call, text)
 
     @on_press("refix")
     async def fix(self, call: Call, token: int, choice: int) -> None:
