@@ -52,10 +52,8 @@ async def serve(bot: Bot, settings: Settings, token: str) -> None:
     try:
         async with bot:
             await bot.login(token)
-            print(
-                f"Invite the bot: {discord.utils.oauth_url(bot.application_id or 0, permissions=PERMISSIONS)}",
-                flush=True,
-            )
+            invitation = discord.utils.oauth_url(bot.application_id or 0, permissions=PERMISSIONS)
+            print(f"Invite the bot: {invitation}", flush=True)
             connection = asyncio.create_task(bot.connect())
             connection.add_done_callback(lambda _: stopping.set())
             while not stopping.is_set():

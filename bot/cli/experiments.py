@@ -69,14 +69,8 @@ def simulate(
 
     with ExitStack() as stack:
         with checking_the_call():
-            lineup = replace(
-                Lineup.parse(players, read_rules(rules or "")),
-                seed=seed,
-                model=model,
-                network=network,
-                opponents=opponents.value,
-                policies=tuple(policy or ()),
-            )
+            lineup = replace(Lineup.parse(players, read_rules(rules or "")), seed=seed, opponents=opponents.value)
+            lineup = replace(lineup, model=model, network=network, policies=tuple(policy or ()))
             lineup.check_models()
             stream: Any = sys.stdout.buffer if out == "-" else out and stack.enter_context(open(out, "wb"))
         if out and out.endswith(".gz"):
@@ -93,10 +87,10 @@ def simulate(
         if as_json:
             seats = [{"agent": agent, "wins": wins, "interval": ends} for agent, wins, ends in rows]
             return print_json({"games": games, "seconds": tally.seconds, "stalled": tally.stalled, "seats": seats})
-        print_table(
-            ("agent", "wins", "95% range"),
-            [(agent, f"{wins / games:.1%}", f"{100 * low:.1f}-{100 * high:.1f}") for agent, wins, (low, high) in rows],
-        )
+        told = [
+            (agent, f"{wins / games:.1%}", f"{100 * low:.1f}-{100 * high:.1f}") for agent, wins, (low, high) in rows
+        ]
+        print_table(("agent", "wins", "95% range"), told)
         print(f"{games:,} games in {tally.seconds:.1f} s.\n{tally.stalled:,} stalled.")
 
 
@@ -174,16 +168,9 @@ def reproduce(
 
     plan = QUICK if quick else Plan()
     with progress_bar("Experiments") as progress:
-        tables = run(
-            replace(plan, seeds=tuple(each + seed for each in plan.seeds)),
-            out,
-            workers or (1 if quick else 2),
-            scheduler,
-            progress,
-        )
+        plan = replace(plan, seeds=tuple(each + seed for each in plan.seeds))
+        tables = run(plan, out, workers or (1 if quick else 2), scheduler, progress)
     rows = [row for row in tables["policy_benchmark_win"] if row["split"] == "held-out"]
-    print_table(
-        ("policy", "match", "wins"),
-        [(row["policy"], f"{row['winner_match']:.1%}", f"{row['win_rate']:.1%}") for row in rows],
-    )
+    scores = [(row["policy"], f"{row['winner_match']:.1%}", f"{row['win_rate']:.1%}") for row in rows]
+    print_table(("policy", "match", "wins"), scores)
     print(f"The report is {out / 'report.md'}.")

@@ -152,9 +152,7 @@ def _score(policies: dict[str, "Policy"], held_out: "Array", seed: int) -> dict[
         )
 
     wins = {name: win_count(name, policy, "mixed", seed + 1, TEST_GAMES) for name, policy in policies.items()}
-    print_table(
-        ("policy", "match", "wins"),
-        [(name, match(policies[name]), f"{count / TEST_GAMES:.1%}") for name, count in wins.items()],
-    )
+    scores = [(name, match(policies[name]), f"{count / TEST_GAMES:.1%}") for name, count in wins.items()]
+    print_table(("policy", "match", "wins"), scores)
     print("Match: on held-out moves.\nWins: at a table of four.")
     return wins

@@ -45,8 +45,6 @@ class Entering(Feature):
         self, call: Call, text: str, warnings: list[Message] | None = None, author: Caller | None = None
     ) -> None:
         # The reply is private, because Discord shows a command's text to whoever can see its reply.
-        content, mentioned = (
-            text.encode(errors="replace"),
-            await mentioned_in(text, call.interaction, self.boards.budget),
-        )
+        content = text.encode(errors="replace")
+        mentioned = await mentioned_in(text, call.interaction, self.boards.budget)
         await self._enter(call, self.services.tracking.log(call.caller, content, mentioned, author), warnings)

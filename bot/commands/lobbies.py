@@ -38,13 +38,8 @@ class Lobbies(Feature):
         if not call.is_voiceless:
             await require_a_voice(call.interaction, self.boards.budget)
         seconds, rule_set = clock and max(clock, 15), read_rules(call.caller.glossary().words(rules or ""))
-        options = Options(
-            coaching=coaching,
-            reveal=reveal,
-            clock=seconds,
-            language=language or call.say_in_public.tag,
-            private=call.is_voiceless,
-        )
+        tag = language or call.say_in_public.tag
+        options = Options(coaching=coaching, reveal=reveal, clock=seconds, language=tag, private=call.is_voiceless)
         try:
             stored = await self.services.moderating.open(call.caller, options, rule_set)
         except ChannelBusy:
@@ -57,10 +52,8 @@ class Lobbies(Feature):
 
     @on_press("thread", once=True)
     async def in_a_thread(self, call: Call, coaching: int, reveal: int, clock: int, language: str, rules: str) -> None:
-        if (
-            not (home := _threads_home(call.interaction))
-            or not call.interaction.app_permissions.send_messages_in_threads
-        ):
+        home = _threads_home(call.interaction)
+        if not home or not call.interaction.app_permissions.send_messages_in_threads:
             raise CoupError(Message("refusal-cannot-make-a-thread"))
         self.services.rate_limit.spend(call.caller.user_id, HEAVY)
         name = call.say_in_public("lobby-thread-name", name=call.caller.name)

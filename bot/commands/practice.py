@@ -27,10 +27,8 @@ class Practice(Feature):
         self.services.rate_limit.spend(call.caller.user_id, 2)
         stored, position = await self.services.practising.next_puzzle(call.caller.user_id, theme or None)
         key = "puzzle-once-more" if stored.tries else "puzzle-from-your-game" if stored.game_id else "puzzle-a-puzzle"
-        press, tools = (
-            (*(("themed", theme) if theme else ("answer",)), stored.id, stored.tries),
-            [daily_button(call.say)],
-        )
+        action = ("themed", theme) if theme else ("answer",)
+        press, tools = (*action, stored.id, stored.tries), [daily_button(call.say)]
         await call.replace(await asyncio.to_thread(puzzle_screen, call.say, position, call.say(key), press, tools))
 
     @on_press("answer")

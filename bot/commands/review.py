@@ -52,11 +52,8 @@ class Review(Feature):
     async def earlier_games(self, interaction: discord.Interaction, typed: str) -> list[app_commands.Choice[str]]:
         games = await self.shared.games.visible_to(interaction.user.id, interaction.channel_id or 0)
         say = await chosen_language(interaction)
-        named = [
-            (_game_label(say, each), str(each.id))
-            for each in games
-            if (each.kind, each.status) != ("moderated", "running") and len(each.players) > 1
-        ]
+        games = [each for each in games if (each.kind, each.status) != ("moderated", "running")]
+        named = [(_game_label(say, each), str(each.id)) for each in games if len(each.players) > 1]
         return choices([pair for pair in named if fold(typed) in fold(pair[0])])
 
     @on_press("audit")
@@ -82,11 +79,8 @@ class Review(Feature):
         position = await asyncio.to_thread((await self._reviewed(call, game_id)).position, place)
         if position.advice.missing:
             raise Stale(Message("refusal-moved-on"))
-        await call.replace(
-            await asyncio.to_thread(
-                puzzle_screen, call.say, position, call.say("verdict-try-again"), ("guess", game_id, place, step)
-            )
-        )
+        heading, press = call.say("verdict-try-again"), ("guess", game_id, place, step)
+        await call.replace(await asyncio.to_thread(puzzle_screen, call.say, position, heading, press))
 
     @on_press("guess")
     async def guess(self, call: Call, game_id: int, place: int, step: int, move: str) -> None:
@@ -95,15 +89,8 @@ class Review(Feature):
             call.say("verdict-back-to-review"), "audit", game_id, position.view.seat, step, "back", style="primary"
         )
         chosen = option_pressed(position, move)
-        await call.replace(
-            await asyncio.to_thread(
-                answer_screen,
-                call.say,
-                position,
-                chosen,
-                [back, *study_buttons(call.say, "review", game_id, place), practice_button(call.say)],
-            )
-        )
+        row = [back, *study_buttons(call.say, "review", game_id, place), practice_button(call.say)]
+        await call.replace(await asyncio.to_thread(answer_screen, call.say, position, chosen, row))
 
     async def _reviewed(self, call: Call, game_id: int) -> Reviewed:
         return await self.services.reviewing.review(call.caller, await self.shared.game(game_id))

@@ -130,10 +130,8 @@ class Call:
     async def acknowledge(self) -> None:
         async with self._answering:
             if not self._is_done:
-                pressed, response = (
-                    self.interaction.type == discord.InteractionType.component,
-                    self.interaction.response,
-                )
+                pressed = self.interaction.type == discord.InteractionType.component
+                response = self.interaction.response
                 await retried(lambda: response.defer(ephemeral=not self._public, thinking=not pressed))
                 self._has_answered, self._thinking, self._owns_pressed = True, not pressed, pressed
 

@@ -35,12 +35,8 @@ def _select(menu: Menu) -> dict[str, Any]:
 
 
 def _component(button: Button) -> dict[str, Any]:
-    return {
-        **button._asdict(),
-        "label": _label(button),
-        "type": BUTTON,
-        "style": discord.ButtonStyle[button.style].value,
-    }
+    style = discord.ButtonStyle[button.style].value
+    return {**button._asdict(), "label": _label(button), "type": BUTTON, "style": style}
 
 
 def _label(button: Button) -> str:

@@ -4,7 +4,7 @@ from typing import get_args
 
 from bot.render.review.progress import practice_button, progress_lines
 from bot.render.rules_card import guide_button
-from bot.render.screen import BLUE, Screen, button, escape, in_rows, lines
+from bot.render.screen import BLUE, Button, Screen, button, escape, in_rows, lines
 from bot.services.practising import Progress
 from bot.services.referee import STALL_TURNS
 from bot.store.people import Preferences, Standing
@@ -47,27 +47,17 @@ def settings_screen(say: Locale, chosen: Preferences, shares_games: bool | None)
         say("setting-is-remembered", on=chosen.is_remembered),
         None if shares_games is None else say("setting-sharing", on=shares_games),
     )
-    rows = [
-        [
-            button(
-                say.form(Message(f"setting-{value}"), "button"),
-                "set",
-                name,
-                value,
-                style="success" if value == getattr(chosen, name) else "secondary",
-            )
-            for value in values
-        ]
-        for name, values in (("risk", get_args(Risk)), ("opponents", get_args(Opponents)), ("model", MODELS))
-    ]
+
+    def choice(name: str, value: str) -> Button:
+        label, is_chosen = say.form(Message(f"setting-{value}"), "button"), value == getattr(chosen, name)
+        return button(label, "set", name, value, style="success" if is_chosen else "secondary")
+
+    choices = {"risk": get_args(Risk), "opponents": get_args(Opponents), "model": MODELS}
+    rows = [[choice(name, value) for value in values] for name, values in choices.items()]
+    remembers, is_remembered = chosen.remembers, chosen.is_remembered
     memory = [
-        button(say("setting-set-remembers", on=chosen.remembers), "set", "remembers", int(not chosen.remembers)),
-        button(
-            say("setting-set-is-remembered", on=chosen.is_remembered),
-            "set",
-            "is_remembered",
-            int(not chosen.is_remembered),
-        ),
+        button(say("setting-set-remembers", on=remembers), "set", "remembers", int(not remembers)),
+        button(say("setting-set-is-remembered", on=is_remembered), "set", "is_remembered", int(not is_remembered)),
     ]
     return Screen(text, [*rows, memory], colour=BLUE)
 
@@ -87,48 +77,29 @@ def stats_screen(
             say("setting-standing", name=escape(name), rating=standing.rating, games=standing.games, wins=standing.wins)
         ]
         if standing.claims or standing.challenges:
-            own.append(
-                say(
-                    "setting-habits",
-                    bluffs=standing.bluffs,
-                    claims=standing.claims,
-                    catches=standing.catches,
-                    challenges=standing.challenges,
-                )
-            )
+            counts = {name: getattr(standing, name) for name in ("bluffs", "claims", "catches", "challenges")}
+            own.append(say("setting-habits", **counts))
         else:
             own.append(say("setting-no-habits"))
     if in_private and in_private.games:
         own.append(say("setting-in-private", rating=in_private.rating, games=in_private.games, wins=in_private.wins))
-    places = [
-        say(
-            "setting-leader",
-            place=place,
-            name=escape(each.name or say("setting-somebody")),
-            rating=each.rating,
-            wins=each.wins,
-            games=each.games,
+    places = []
+    for place, each in enumerate(leaders, 1):
+        who = escape(each.name or say("setting-somebody"))
+        places.append(
+            say("setting-leader", place=place, name=who, rating=each.rating, wins=each.wins, games=each.games)
         )
-        for place, each in enumerate(leaders, 1)
-    ]
-    text = lines(
-        progress_lines(say, progress) if progress else None,
-        "",
-        own,
-        ["", say("setting-leaderboard"), *places] if places else None,
-    )
+    leaderboard = ["", say("setting-leaderboard"), *places] if places else None
+    text = lines(progress_lines(say, progress) if progress else None, "", own, leaderboard)
     return Screen(text, [[practice_button(say)]] if progress else [], colour=BLUE)
 
 
 def forget_question(say: Locale, at_stake: list[StoredGame], chosen: Preferences) -> Screen:
     row = [button(say("setting-delete-my-data"), "forget", style="danger"), button(say("tracked-keep-it"), "dismiss")]
-    games = [
-        say(
-            "setting-forfeits" if game.kind == "moderated" else "setting-deletes",
-            players=escape(", ".join(game.players)),
-        )
-        for game in at_stake[:MOST_NAMED]
-    ]
+    games = []
+    for game in at_stake[:MOST_NAMED]:
+        key = "setting-forfeits" if game.kind == "moderated" else "setting-deletes"
+        games.append(say(key, players=escape(", ".join(game.players))))
     return Screen(lines(say("setting-forget-question"), games, _still_off(say, chosen)), [row])
 
 

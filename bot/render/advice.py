@@ -63,20 +63,18 @@ DISCORD = Markup(escape, lambda text: f"**{escape(text)}**", aside, "### ", ("\N
 def advice_text(say: Locale, advice: Advice, markup: Markup = PLAIN) -> str:
     """All of it, beginning as `brief_advice` does."""
     told = [*_brief_reasons(advice), _as_good(advice)]
+    has_a_line = not _is_forced(advice) and len(advice.steps) > 1
+    has_chances = advice.against and advice.options and not _stakes(advice)
     return lines(
         brief_advice(say, advice, markup),
         "",
         (markup.text(say.text(each)) for each in (*advice.why, *_unsaid(advice, advice.rules)[:3]) if each not in told),
         _evidence(say, advice.claim, advice.options, told, markup) if advice.claim else [],
-        None
-        if _is_forced(advice) or len(advice.steps) < 2
-        else markup.text(say("advice-likely-line", steps=line_text(say, advice))),
+        markup.text(say("advice-likely-line", steps=line_text(say, advice))) if has_a_line else None,
         _option_lines(say, advice, markup),
         (markup.text(say("advice-watch", warning=warning)) for warning in advice.warnings[:2]),
         _missing(say, advice),
-        markup.aside(say("advice-chances-are", against=advice.against))
-        if advice.against and not _stakes(advice) and advice.options
-        else None,
+        markup.aside(say("advice-chances-are", against=advice.against)) if has_chances else None,
     )
 
 
@@ -186,12 +184,8 @@ def _reasons(advice: Advice) -> list[Message]:
     telling = [each for each in advice.claim.reasons if each.effect * side >= 0 and _is_particular(each.text)]
     fresh = _unsaid(advice, [each.text for each in telling])
     remembered = [each.sentence for each in telling if each.remembered]
-    return [
-        *why[:1],
-        *remembered,
-        *why[1:],
-        *(each.sentence for each in telling if each.text in fresh and not each.remembered),
-    ]
+    evidence = [each.sentence for each in telling if each.text in fresh and not each.remembered]
+    return [*why[:1], *remembered, *why[1:], *evidence]
 
 
 def _is_obvious(advice: Advice) -> bool:
@@ -235,14 +229,9 @@ def _from_memory(claim: Claim | None) -> Message | None:
 def _stakes(advice: Advice) -> Message | None:
     """Only where the reasons have left room for its figures, and it is a choice at all."""
     claim = advice.claim
-    if (
-        not claim
-        or not claim.outcomes
-        or claim.p_truth in (0, 1)
-        or _is_forced(advice)
-        or _is_obvious(advice)
-        or any(map(_figures_in, _brief_reasons(advice)))
-    ):
+    if not claim or not claim.outcomes or claim.p_truth in (0, 1):
+        return None
+    if _is_forced(advice) or _is_obvious(advice) or any(map(_figures_in, _brief_reasons(advice))):
         return None
     now, caught, wrong = astuple(claim.outcomes)
     right, loss = (Signed(round(100 * (each - now))) for each in (caught, wrong))

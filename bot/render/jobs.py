@@ -28,19 +28,13 @@ def status_screen(
 def job_screen(report: Report, private: bool) -> Screen:
     """It reads the result files, so call it off the event loop."""
     job, files = report.job, _attachments(report.files)
-    left_out = (
-        ENGLISH("operator-files-too-large")
-        if sum(path.stat().st_size for path in report.files) > UPLOAD_BYTES / 2
-        else None
-    )
+    is_too_large = sum(path.stat().st_size for path in report.files) > UPLOAD_BYTES / 2
+    left_out = ENGLISH("operator-files-too-large") if is_too_large else None
     text = lines(
         _summary(report), code_block(report.output.strip()[-2500:]) if report.output.strip() else None, left_out
     )
-    rows = (
-        [[button(ENGLISH("operator-cancel"), "cancel", job.id, style="danger")]]
-        if job.state in ("queued", "running")
-        else []
-    )
+    cancel = button(ENGLISH("operator-cancel"), "cancel", job.id, style="danger")
+    rows = [[cancel]] if job.state in ("queued", "running") else []
     colour = {"done": GREEN, "failed": RED, "running": BLUE}.get(job.state, GREY)
     return Screen(text, rows, private, colour, files)
 
@@ -48,31 +42,19 @@ def job_screen(report: Report, private: bool) -> Screen:
 def jobs_screen(reports: Sequence[Report]) -> Screen:
     if not reports:
         return Screen(ENGLISH("operator-no-jobs"))
-    return Screen(
-        "\n\n".join(map(_summary, reports)),
-        in_rows([button(ENGLISH("operator-job", job=each.job.id), "job", each.job.id) for each in reports]),
-        colour=BLUE,
-    )
+    buttons = [button(ENGLISH("operator-job", job=each.job.id), "job", each.job.id) for each in reports]
+    return Screen("\n\n".join(map(_summary, reports)), in_rows(buttons), colour=BLUE)
 
 
 def models_screen(models: Sequence[Model], active: Mapping[str, int], note: str | None = None) -> Screen:
     shown = sorted(models, key=lambda model: (active.get(model.kind) != model.id, -model.id))[:8]
-    text = lines(
-        note,
-        (
-            ENGLISH(
-                "operator-active" if kind in active else "operator-active-shipped", kind=kind, model=active.get(kind)
-            )
-            for kind in ("advisor", "opponents", "bc", "dqn")
-        ),
-        [
-            ENGLISH("operator-candidate", model=model.id, kind=model.kind)
-            for model in shown
-            if model.id not in active.values()
-        ]
-        or [ENGLISH("operator-no-candidates")],
-        ENGLISH("operator-models-are-pinned"),
-    )
+    in_use = [
+        ENGLISH("operator-active" if kind in active else "operator-active-shipped", kind=kind, model=active.get(kind))
+        for kind in ("advisor", "opponents", "bc", "dqn")
+    ]
+    idle = [model for model in shown if model.id not in active.values()]
+    candidates = [ENGLISH("operator-candidate", model=model.id, kind=model.kind) for model in idle]
+    text = lines(note, in_use, candidates or ENGLISH("operator-no-candidates"), ENGLISH("operator-models-are-pinned"))
     groups = [
         [button(ENGLISH("operator-roll-back", model=model.id), "model", model.id, "rollback", style="danger")]
         if model.id in active.values()
@@ -93,12 +75,8 @@ def _summary(report: Report) -> str:
             "" if left is None else f", about {left / 60:.0f} min left" if left > 90 else f", about {left:.0f} s left"
         )
         bar = "\u2588" * filled + "\u2591" * (10 - filled) + f" {report.progress:.0%}{time_left}"
-    return lines(
-        ENGLISH("operator-job-state", job=job.id, kind=job.kind, state=job.state),
-        f"`{' '.join(job.arguments)[:200]}`",
-        bar,
-        escape(job.detail[:200]) or None,
-    )
+    heading = ENGLISH("operator-job-state", job=job.id, kind=job.kind, state=job.state)
+    return lines(heading, f"`{' '.join(job.arguments)[:200]}`", bar, escape(job.detail[:200]) or None)
 
 
 def _attachments(paths: Sequence[Path]) -> dict[str, bytes]:

@@ -60,33 +60,15 @@ def audit_json(say: Locale, audit: Audit, worst: int | None = None) -> dict[str,
 
 def _claim(claim: Claim[str]) -> dict[str, Any]:
     outcomes = claim.outcomes
-    return {
-        name: getattr(claim, name)
-        for name in (
-            "claimant",
-            "role",
-            "p_truth",
-            "threshold",
-            "break_even",
-            "toss_up",
-            "recommendation",
-            "band",
-            "denies",
-        )
-    } | {
-        "outcomes": outcomes and {"let_go": outcomes.let_go, "caught": outcomes.caught, "wrong": outcomes.wrong},
-        "reasons": [reason.text for reason in claim.reasons],
-    }
+    names = "claimant", "role", "p_truth", "threshold", "break_even", "toss_up", "recommendation", "band", "denies"
+    told = {"outcomes": outcomes and asdict(outcomes), "reasons": [reason.text for reason in claim.reasons]}
+    return {name: getattr(claim, name) for name in names} | told
 
 
 def _decision(say: Locale, decision: Graded) -> dict[str, Any]:
     advice = in_words(decision.advice, say)
     claim = _claim(advice.claim) if advice.claim else {}
-    return (
-        {
-            name: getattr(decision, name)
-            for name in ("event", "seat", "kind", "true", "win_lost", "grade", "luck", "blind", "unsure", "forced")
-        }
-        | {name: claim.get(name) for name in ("p_truth", "threshold", "recommendation", "reasons")}
-        | {"move": decision.move.to_dict(), "best": decision.best.move.to_dict()}
-    )
+    names = "event", "seat", "kind", "true", "win_lost", "grade", "luck", "blind", "unsure", "forced"
+    fields = {name: getattr(decision, name) for name in names}
+    fields |= {name: claim.get(name) for name in ("p_truth", "threshold", "recommendation", "reasons")}
+    return fields | {"move": decision.move.to_dict(), "best": decision.best.move.to_dict()}

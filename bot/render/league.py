@@ -41,12 +41,9 @@ def season_screen(say: Locale, season: Season, before: Season | None, note: str 
 
 def meeting_screen(say: Locale, name: str, other: str, meeting: Meeting | None, season: int | None) -> Screen:
     names = {"name": escape(name), "other": escape(other)}
-    text = lines(
-        say("league-meeting", **names, won=meeting.won, lost=meeting.lost, games=meeting.games)
-        if meeting
-        else say("league-never-met", **names),
-        aside(say("league-in-season", season=season) if season else say("league-in-all-seasons")),
-    )
+    counts = {"won": meeting.won, "lost": meeting.lost, "games": meeting.games} if meeting else {}
+    period = say("league-in-season", season=season) if season else say("league-in-all-seasons")
+    text = lines(say("league-meeting" if meeting else "league-never-met", **names, **counts), aside(period))
     return Screen(text, private=False, colour=AMBER)
 
 

@@ -26,12 +26,8 @@ def regulars_screen(say: Locale, known: list[Acquaintance], page: int, remembers
     ]
     tools = [button(say("regulars-more"), "regulars", page + 1, style="primary")] if len(known) > PAGE else []
     tools.append(button(say("regulars-clear-all"), "clear", 0, 0, style="danger"))
-    text = lines(
-        say("regulars-heading"),
-        None if remembers else say("regulars-memory-is-off"),
-        "",
-        (_line(say, each, channel_id) for each in shown),
-    )
+    is_off = None if remembers else say("regulars-memory-is-off")
+    text = lines(say("regulars-heading"), is_off, "", (_line(say, each, channel_id) for each in shown))
     return Screen(text, in_rows(clear, tools), colour=BLUE)
 
 
@@ -59,20 +55,8 @@ def _line(say: Locale, known: Acquaintance, channel_id: int) -> str:
     tips = [say(f"regulars-tip-{name}", often=habits[name] > 1) for name in marked[:MOST_TOLD]]
     if not tips and tested >= FEWEST_TESTED and not 0 < caught <= tested / 2:
         tips = [say("regulars-tip-by-the-count", often=caught > 0)]
-    return (
-        lines(
-            say("regulars-tested", name=escape(regular.name), caught=caught, tested=tested)
-            if tested
-            else say("regulars-untested", name=escape(regular.name)),
-            "\u2192 " + (" ".join(tips) or say("regulars-no-tip")),
-            aside(
-                say(
-                    "regulars-line",
-                    place=say(f"regulars-{place}"),
-                    games=reputation.games,
-                    habits=told if marked else say("regulars-like-most"),
-                )
-            ),
-        )
-        + "\n"
-    )
+    key = "regulars-tested" if tested else "regulars-untested"
+    heading = say(key, name=escape(regular.name), caught=caught, tested=tested)
+    summary = told if marked else say("regulars-like-most")
+    small = say("regulars-line", place=say(f"regulars-{place}"), games=reputation.games, habits=summary)
+    return lines(heading, "\u2192 " + (" ".join(tips) or say("regulars-no-tip")), aside(small)) + "\n"

@@ -100,21 +100,15 @@ def hand_alone(say: Locale, view: View) -> str:
 def own_cards(say: Locale, view: View, explained: bool = False) -> list[str]:
     """With any that the seat has drawn or been offered."""
     held, drawn = (roles_of(each, view.rules) for each in (view.hand, view.draw))
-    found = (
-        [say("table-you-hold" if view.knows_hand else "table-you-hold-part", cards=with_symbols(say, held))]
-        if held
-        else []
-    )
+    key = "table-you-hold" if view.knows_hand else "table-you-hold-part"
+    found = [say(key, cards=with_symbols(say, held))] if held else []
     if held and explained:
         found = [say("table-your-cards"), *_with_powers(say, held)]
     if view.table.phase == Phase.JUDGING and drawn:
         found.append(say("table-you-see", name=escape(view.players[view.table.target]), role=with_symbols(say, drawn)))
     elif drawn:
-        found += (
-            [say("table-your-draw"), *_with_powers(say, drawn)]
-            if explained
-            else [say("board-you-drew", cards=with_symbols(say, drawn))]
-        )
+        in_full = [say("table-your-draw"), *_with_powers(say, drawn)]
+        found += in_full if explained else [say("board-you-drew", cards=with_symbols(say, drawn))]
     return found
 
 
@@ -168,11 +162,8 @@ def moment_text(say: Locale, moment: Moment, markup: Markup) -> str:
     seats = [_seat_in_terminal(say, view, seat) for seat in range(table.seats)]
     reserve = say("table-reserve-in-terminal", coins=table.reserve) if view.rules.reformation else None
     body = lines(seats, reserve, belief_grid(say, view, moment.holdings), advice_text(say, moment.advice, markup))
-    heading = (
-        say("table-event", number=moment.number, event=narrate(moment.event, view.rules))
-        if moment.event
-        else say("table-the-start")
-    )
+    told = moment.event and narrate(moment.event, view.rules)
+    heading = say("table-event", number=moment.number, event=told) if told else say("table-the-start")
     return lines(heading, (f"    {line}" for line in body.splitlines() if line))
 
 

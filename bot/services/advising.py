@@ -79,11 +79,8 @@ class Advising:
             at = len(record.events) if step is None else max(0, min(step, len(record.events)))
             game = Game.replay(record.model_copy(update={"events": record.events[:at]}))
             game.background, advisor = known.background, self._shared.models.advisor(stored, chosen.model)
-            return (
-                moment_of(game, game.seat_of(seat), advisor, chosen.risk, {}, seed_for(stored, user_id)),
-                at,
-                len(record.events),
-            )
+            moment = moment_of(game, game.seat_of(seat), advisor, chosen.risk, {}, seed_for(stored, user_id))
+            return moment, at, len(record.events)
 
         return await off_the_loop(stored, work)
 

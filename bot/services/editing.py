@@ -97,10 +97,8 @@ def _replace(stored: StoredGame, caller: Caller, old: list[Logged], text: str | 
         number = next(number for number, row in numbered(stored).items() if row == bad)
         if not drop:
             raise CoupError(_refusal(stored, old[0], bad, number, error))
-        removed = [
-            *old,
-            *with_later_cards(stored, [row for row in public_rows(stored) if row.sequence >= bad.sequence]),
-        ]
+        later = [row for row in public_rows(stored) if row.sequence >= bad.sequence]
+        removed = [*old, *with_later_cards(stored, later)]
         notes.append(Message("mend-dropped", number=number, event=_told(stored, [bad])))
     return history.make(stored, caller, Edit(events, removed, old[0].sequence), notes)
 

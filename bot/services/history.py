@@ -188,10 +188,8 @@ def _swap(stored: StoredGame, going: Sequence[Logged], coming: Sequence[Logged],
 
 def _told(stored: StoredGame, viewer: int | None, reversal: Change, is_public: bool) -> Outcome:
     """Cards that the table has disproved since are not said to be back."""
-    went, came = (
-        [row.event for row in _rows(stored, each) if is_seen_by(row, viewer)]
-        for each in (reversal.removed, reversal.added)
-    )
+    went = [row.event for row in _rows(stored, reversal.removed) if is_seen_by(row, viewer)]
+    came = [row.event for row in _rows(stored, reversal.added) if is_seen_by(row, viewer)]
     _settle(stored, is_public)
     notes = [Message("tracked-set-up-changed")] if reversal.old_set_up else []
     if viewer is not None and any(event.private for event in came):
@@ -226,10 +224,8 @@ def _forget_the_oldest(stored: StoredGame) -> None:
 
 def _last_seen(stored: StoredGame, changes: Sequence[Change], viewer: int | None) -> Change | None:
     seen = {row.sequence for row in stored.log if is_seen_by(row, viewer)}
-    return next(
-        (each for each in reversed(changes) if each.old_set_up or not seen.isdisjoint([*each.added, *each.removed])),
-        None,
-    )
+    found = (each for each in reversed(changes) if each.old_set_up or not seen.isdisjoint([*each.added, *each.removed]))
+    return next(found, None)
 
 
 def _after_the_last(stored: StoredGame) -> int:

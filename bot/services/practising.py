@@ -65,10 +65,8 @@ class Practising:
             if position := await self._position(user_id, due):
                 return Puzzle(due, position)
             await self._store.delete(due.id)
-        seen, bank = (
-            await self._store.records(user_id),
-            [each for each in banked_puzzles() if theme in (None, each.theme)],
-        )
+        seen = await self._store.records(user_id)
+        bank = [each for each in banked_puzzles() if theme in (None, each.theme)]
         own, ratings = await self.rating(user_id), await self._store.puzzle_ratings()
         fresh = [each for each in bank if each.record not in seen] or bank
         fresh.sort(key=lambda each: abs(ratings.get(each.fingerprint, each.rating) - own))
@@ -91,10 +89,8 @@ class Practising:
 
     async def _rate(self, user_id: int, puzzle: BankedPuzzle, is_solved: bool) -> Rated:
         """By Elo, as a game between the player and the puzzle."""
-        own, its = (
-            await self.rating(user_id),
-            (await self._store.puzzle_ratings()).get(puzzle.fingerprint, puzzle.rating),
-        )
+        own = await self.rating(user_id)
+        its = (await self._store.puzzle_ratings()).get(puzzle.fingerprint, puzzle.rating)
         surprise = is_solved - 1 / (1 + 10 ** ((its - own) / ELO_SCALE))
         after = own + PLAYERS_STEP * surprise
         await self._store.save_ratings(user_id, after, puzzle.fingerprint, its - PUZZLES_STEP * surprise)
@@ -130,11 +126,8 @@ class Practising:
         for review in reviews:
             costs.update(review.habits)
         # What happened in one game is no habit.
-        habits = [
-            (name, cost / len(reviews))
-            for name, cost in costs.most_common()
-            if sum(name in each.habits for each in reviews) > 1
-        ]
+        games = Counter(name for review in reviews for name in review.habits)
+        habits = [(name, cost / len(reviews)) for name, cost in costs.most_common() if games[name] > 1]
         habit = habits[0] if habits and len(reviews) >= FEWEST_FOR_A_HABIT else None
         accuracy = sum(accuracies) / len(reviews) if reviews else None
         score, rating = await self._store.score(user_id), round(await self.rating(user_id))

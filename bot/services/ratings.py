@@ -34,12 +34,9 @@ def rate(referee: Referee, standings: dict[str, Standing], gone: Collection[str]
     if state.options.reveal:
         _count_habits(Game(game.record()), standings)
     seats = range(len(game.players))
-    teams = [
-        [model.rating(standings[name].mu, standings[name].sigma)]
-        if name in standings
-        else [model.rating(BOT_SKILL[state.bots.get(name, "medium")], BOT_DOUBT)]
-        for name in game.players
-    ]
+    skills = {name: (BOT_SKILL[state.bots.get(name, "medium")], BOT_DOUBT) for name in game.players}
+    skills |= {name: (own.mu, own.sigma) for name, own in standings.items()}
+    teams = [[model.rating(*skills[name])] for name in game.players]
     for name, own in standings.items():
         seat = game.players.index(name)
         is_behind = [each == seat if name in gone else each != state.winner for each in seats]
@@ -54,11 +51,8 @@ def rate(referee: Referee, standings: dict[str, Standing], gone: Collection[str]
 
 def _is_choice_of(event: Event, name: str) -> bool:
     """A lost card is left out, since a last one is played for its owner."""
-    return (
-        event.actor == name
-        and event.type in ("action", "block", "challenge", "pass")
-        and event.chosen_by != "standing_order"
-    )
+    is_choice = event.type in ("action", "block", "challenge", "pass") and event.chosen_by != "standing_order"
+    return is_choice and event.actor == name
 
 
 def _count_habits(game: Game, standings: dict[str, Standing]) -> None:

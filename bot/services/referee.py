@@ -84,11 +84,8 @@ class Referee:
         self.require_in(seat)
         if seat not in self.awaited():
             answered = in_window(self.game.table)
-            raise CoupError(
-                Message("refusal-waiting-for-others")
-                if answered
-                else Message("refusal-not-your-move", situation=self.game.situation())
-            )
+            key = "refusal-waiting-for-others" if answered else "refusal-not-your-move"
+            raise CoupError(Message(key, situation=self.game.situation()))
 
     def play(self, seat: int, move: str) -> None:
         """A person's move, as its button spells it."""

@@ -149,13 +149,8 @@ class Remembering:
         for seat, met in _people_at(stored, observer).items():
             old = known.get((met.channel_id, met.known_as), met)
             if seat not in unwilling:
-                regulars[seat] = replace(
-                    old,
-                    name=met.name,
-                    user_id=met.user_id or old.user_id,
-                    guild_id=met.guild_id,
-                    updated_at=met.updated_at,
-                )
+                latest = replace(old, name=met.name, guild_id=met.guild_id, updated_at=met.updated_at)
+                regulars[seat] = replace(latest, user_id=met.user_id or old.user_id)
         impressions = [
             Recalled(each.id, seat, _first_impression(each))
             for seat, each in regulars.items()
@@ -187,23 +182,15 @@ class Remembering:
             return []
         # A timeout's or a stand-in's moves would be taken for the player's habits.
         absent = {event.actor for event in game.events if event.is_absent}
-        before = {
-            seat: _reputation(each) or Reputation()
-            for seat, each in regulars.items()
-            if stored.players[seat] not in absent
-        }
+        present = [seat for seat in regulars if stored.players[seat] not in absent]
+        before = {seat: _reputation(regulars[seat]) or Reputation() for seat in present}
         model = self._shared.models.player(stored.models).beliefs
         after = after_game(model, game.view(game.seat_of(stored.seats[observer])), before)
-        return [
-            replace(
-                regulars[seat],
-                reputation=each.model_dump_json(),
-                last_game_id=stored.id,
-                last_revision=stored.revision,
-                earlier_reputation=regulars[seat].reputation,
-            )
-            for seat, each in after.items()
-        ]
+        learned = []
+        for seat, reputation in after.items():
+            old = replace(regulars[seat], last_game_id=stored.id, last_revision=stored.revision)
+            learned.append(replace(old, reputation=reputation.model_dump_json(), earlier_reputation=old.reputation))
+        return learned
 
 
 def _people_at(stored: StoredGame, observer: int) -> dict[int, Regular]:

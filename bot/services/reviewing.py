@@ -89,14 +89,8 @@ class Reviewing:
             record = game_for(stored, caller.user_id).record()
             advisor = self._shared.models.advisor(stored, chosen.model)
             # Keyed by all that the caller may see, so that nobody can be served another's audit.
-            key = (
-                record.to_json(),
-                advisor.name,
-                chosen.risk,
-                background.bots,
-                background.opponents,
-                tuple(background.impressions.items()),
-            )
+            against = background.bots, background.opponents, tuple(background.impressions.items())
+            key = record.to_json(), advisor.name, chosen.risk, against
             with _KEEPING:
                 found = self._audits.get(key)
             found = found or audit(record, advisor, chosen.risk, background)

@@ -72,11 +72,8 @@ class Tracking:
         async with self._shared.editing(caller.channel_id, game_id) as stored:
             require_keeper(stored, caller)
             if (await self._shared.current(caller.channel_id)).is_live:
-                raise CoupError(
-                    Message("refusal-end-it-first")
-                    if stored.status == "ended"
-                    else Message("refusal-already-confirmed")
-                )
+                key = "refusal-end-it-first" if stored.status == "ended" else "refusal-already-confirmed"
+                raise CoupError(Message(key))
             stored.status, stored.revision = "running", stored.revision + 1
             await self._shared.save(stored)
             return stored

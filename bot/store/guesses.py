@@ -22,9 +22,6 @@ class GuessStore:
 
     async def of_game(self, game_id: int, user_id: int | None = None) -> list[Guess]:
         """With no user, everyone's."""
-        rows = await self.database.query(
-            "SELECT * FROM guesses WHERE game_id = ? AND user_id = coalesce(?, user_id) ORDER BY claim",
-            game_id,
-            user_id,
-        )
+        guesses = "SELECT * FROM guesses WHERE game_id = ? AND user_id = coalesce(?, user_id) ORDER BY claim"
+        rows = await self.database.query(guesses, game_id, user_id)
         return [Guess(row["user_id"], row["claim"], bool(row["is_true"]), row["name"]) for row in rows]

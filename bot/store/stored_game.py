@@ -4,7 +4,7 @@ import copy
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from bot.store.state import Change, SetUp, State, Tracked
 from core.game.events import Event, Record, Start
@@ -119,15 +119,8 @@ class StoredGame:
 
     def record(self, events: Iterable[Event], seat: str | None = None) -> Record:
         name = f"{self.kind}-{self.id}"
-        return Record.model_construct(
-            id=name,
-            players=self.players,
-            seat=seat,
-            rules=self.rules,
-            site=self.site,
-            start=self.start,
-            events=list(events),
-        )
+        set_up: dict[str, Any] = {"players": self.players, "rules": self.rules, "site": self.site, "start": self.start}
+        return Record.model_construct(id=name, seat=seat, events=list(events), **set_up)
 
 
 @lru_cache(maxsize=20_000)

@@ -62,11 +62,8 @@ class Advisor(ABC):
         if table.phase == Phase.OVER:
             return Advice("over", _situation(view))
         deciding = view.seat != NOBODY and is_awaited(table, view.seat)
-        advice = Advice(
-            DECISIONS.get(int(table.phase), "respond") if deciding else "wait",
-            _situation(view),
-            missing=_missing(view),
-        )
+        decision = DECISIONS.get(int(table.phase), "respond") if deciding else "wait"
+        advice = Advice(decision, _situation(view), missing=_missing(view))
         moves: list[int] = []
         if deciding or (view.seat == NOBODY and claim_is_open(table)):
             advice, moves = self._decide(Question(view, RISK_SHIFT[risk], seed, replies, histories), advice)

@@ -48,13 +48,8 @@ class PaperAdvisor(Advisor):
         tracker = self.beliefs.read(view)
         if claim_is_open(view.table):
             threshold = paper_threshold(view.table, view.seat, shift)
-            claim = claim_of(
-                view,
-                tracker.p_truth,
-                threshold,
-                paper_threshold(view.table, view.seat, 0.0),
-                reasons=paper_reasons(view),
-            )
+            break_even = paper_threshold(view.table, view.seat, 0.0)
+            claim = claim_of(view, tracker.p_truth, threshold, break_even, reasons=paper_reasons(view))
             advice = replace(advice, claim=claim, close=claim.close)
         if view.seat == NOBODY:
             return advice, []
@@ -82,11 +77,5 @@ def _why(claim: Claim | None, options: Sequence[Option]) -> tuple[Message, ...]:
         key = "why-paper-below" if claim.recommendation == "challenge" else "why-paper-above"
         return (Message(key, truth=Percent(claim.p_truth), threshold=Percent(claim.threshold)),)
     best, second = options[:2]
-    return (
-        Message(
-            "why-paper-ranks",
-            own=Signed(best.score or 0, 1),
-            other=mention(second.move),
-            score=Signed(second.score or 0, 1),
-        ),
-    )
+    own, score = Signed(best.score or 0, 1), Signed(second.score or 0, 1)
+    return (Message("why-paper-ranks", own=own, other=mention(second.move), score=score),)

@@ -50,11 +50,9 @@ def q_policy(model: QNetwork) -> Policy:
 
 def load_policy(name: str, path: Path | None = None) -> Policy:
     path = path or model_path(name)
-    return (
-        logistic_policy(load_model(Logistic, name, path))
-        if name == "bc"
-        else q_policy(load_model(QNetwork, name, path))
-    )
+    if name == "bc":
+        return logistic_policy(load_model(Logistic, name, path))
+    return q_policy(load_model(QNetwork, name, path))
 
 
 @kernel

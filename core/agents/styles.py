@@ -64,12 +64,7 @@ def named_styles() -> Array:
         style.bluff_block[:] = 0.3 * bluff_block, 0, 0.5 * bluff_block, 0.5 * bluff_block, bluff_block
         style.challenge, style.coup, style.aim, style.taste[:N_BASE_ACTIONS] = challenge, coup, aim, taste
         # An Embezzle's is for a reserve as large as a Tax.
-        style.taste[Action.EXAMINE], style.taste[Action.CONVERT], style.taste[Action.EMBEZZLE], style.forcing = (
-            2.5,
-            3.0,
-            10.0,
-            0.5,
-        )
+        style.taste[[Action.EXAMINE, Action.CONVERT, Action.EMBEZZLE]], style.forcing = (2.5, 3.0, 10.0), 0.5
         style.persistence = min(0.8, 0.3 + bluff)
         style.nerve, style.counting, style.overclaiming, style.shameless = 1.4, 1.6, 0.4, 0.05
         style.bluff_pull, style.contentment, style.stubborn, style.block = 0.8, 0.25, 0.1, 1.0

@@ -92,10 +92,8 @@ class Checks:
         self.expect(is_examining(self.table) and self.seat == self.table.actor, "illegal-not-examining")
 
     def lose(self) -> None:
-        self.expect(
-            self.table.phase in (Phase.PROVING, Phase.LOSING) and self.seat == next_to_move(self.table),
-            "illegal-owes-no-card",
-        )
+        is_owed = self.table.phase in (Phase.PROVING, Phase.LOSING)
+        self.expect(is_owed and self.seat == next_to_move(self.table), "illegal-owes-no-card")
 
     def seen(self, target: int) -> None:
         require(target != self.seat, "illegal-sees-own-card", name=self.name)

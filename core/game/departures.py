@@ -20,12 +20,8 @@ def lets_contessa_block(site: Site | None, table: Table, seat: int) -> bool:
 
 
 def may_skip_a_turn(site: Site | None, table: Table, seat: int) -> bool:
-    return bool(
-        SITES[site].skips_after_examine
-        and table.phase == Phase.ACTING
-        and table.action == Action.EXAMINE
-        and seat == next_alive(table, table.actor)
-    )
+    has_examined = table.phase == Phase.ACTING and table.action == Action.EXAMINE
+    return bool(SITES[site].skips_after_examine and has_examined and seat == next_alive(table, table.actor))
 
 
 def judges_a_lost_card(site: Site | None, table: Table) -> bool:

@@ -154,20 +154,9 @@ class Game:
             game.take_offer()
             draw = HAND_INDEX[self.known.offered,] if is_actor else NO_CARDS
         steps = game._seen_by(seat)
-        return View(
-            self.players,
-            self.rules,
-            seat,
-            self.opening,
-            clone(game.table),
-            hand,
-            draw,
-            steps,
-            self.background.bots,
-            self.header.site,
-            self.background.impressions.get(seat, ()),
-            self.background.opponents,
-        )
+        background, site = self.background, self.header.site
+        around = background.bots, site, background.impressions.get(seat, ()), background.opponents
+        return View(self.players, self.rules, seat, self.opening, clone(game.table), hand, draw, steps, *around)
 
     def settle(self) -> None:
         """Let whatever is on the table stand, as the next turn's action would."""
@@ -275,11 +264,8 @@ class Game:
 
     def _on_lose(self, seat: int, event: Event, check: Checks) -> None:
         table = self.table
-        if (
-            table.phase in (Phase.RESPONDING, Phase.LATE_BLOCK)
-            and table.action == Action.ASSASSINATE
-            and table.target == seat
-        ):
+        is_attacked = table.action == Action.ASSASSINATE and table.target == seat
+        if is_attacked and table.phase in (Phase.RESPONDING, Phase.LATE_BLOCK):
             self._close_window()
         check.lose()
         role = ROLE_INDEX[event.role] if event.role else NO_ROLE

@@ -74,12 +74,8 @@ class KnownCards:
             self.hands[seat] = HAND_INDEX[known[:1]] if is_pair else NO_CARDS
             return
         if role not in known:
-            require(
-                len(known) < table.influence[seat],
-                "cards-holds-none",
-                name=self.players[seat],
-                role=self.role_names[role],
-            )
+            has_room = len(known) < table.influence[seat]
+            require(has_room, "cards-holds-none", name=self.players[seat], role=self.role_names[role])
             self._check_copies(table, (role,), seat)
         self.hands[seat] = int(WITHOUT[self.hands[seat], role])
 

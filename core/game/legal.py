@@ -112,10 +112,8 @@ def proof(table: Table, hand: int) -> int:
 @inlined
 def may_keep(hand: int, draw: int, kept: int) -> bool:
     first, second = CARDS[kept, 0], CARDS[kept, 1]
-    return (
-        HELD[kept, first] <= HELD[hand, first] + HELD[draw, first]
-        and HELD[kept, second] <= HELD[hand, second] + HELD[draw, second]
-    )
+    has_first = HELD[kept, first] <= HELD[hand, first] + HELD[draw, first]
+    return has_first and HELD[kept, second] <= HELD[hand, second] + HELD[draw, second]
 
 
 @inlined

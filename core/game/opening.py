@@ -22,12 +22,8 @@ def opening_of(record: Record) -> Table:
         check_roles(rules, roles)
         for role in roles:
             turn_up(table, seat, ROLE_INDEX[role])
-            require(
-                table.face_up[ROLE_INDEX[role]] <= table.copies,
-                "illegal-too-many-lost",
-                copies=table.copies,
-                role=term(role),
-            )
+            fits = table.face_up[ROLE_INDEX[role]] <= table.copies
+            require(fits, "illegal-too-many-lost", copies=table.copies, role=term(role))
     require(table.alive >= MIN_SEATS, "illegal-too-few-start")
     table.coins[table.influence == 0] = 0
     table.actor = seats[fold(start.turn)] if start.turn else int(np.argmax(table.influence > 0))

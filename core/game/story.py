@@ -43,18 +43,12 @@ class _Teller:
             self.lines.append([])
         if kind not in (Kind.PASS, Kind.KEEP, Kind.OFFER, Kind.SKIP):
             self._tell_move(before, seat, move)
-        if (
-            kind in (Kind.BLOCK, Kind.RESUME)
-            or kind < N_ACTIONS
-            or (seat == before.blocker and kind in (Kind.LOSE, Kind.LEAVE))
-        ):
+        blocker_gives_way = seat == before.blocker and kind in (Kind.LOSE, Kind.LEAVE)
+        if kind in (Kind.BLOCK, Kind.RESUME) or kind < N_ACTIONS or blocker_gives_way:
             self.is_blocked = kind == Kind.BLOCK
         actor, action, line = int(before.actor), int(table.action), self.lines[-1]
-        if (
-            kind != Kind.COINS
-            and action != Action.INCOME
-            and (gain := int(table.coins[actor] - before.coins[actor])) > 0
-        ):
+        gain = int(table.coins[actor] - before.coins[actor])
+        if kind != Kind.COINS and action != Action.INCOME and gain > 0:
             key = f"story-gain-{ACTIONS[action]}"
             line.append(Message(key, name=names[actor], coins=gain, target=names[before.target]))
         elif action == Action.EXCHANGE and table.phase == Phase.KEEPING != before.phase:

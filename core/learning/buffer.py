@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from core.game.dealer import MAX_STEPS
-from core.game.moves import Kind, detail_of, join, kind_of
+from core.game.moves import DETAILS, Kind, detail_of, join, kind_of
 from core.game.rules import N_ACTIONS, Action
 from core.game.table import Phase, Table
 from core.machinery.jit import inlined, kernel
@@ -68,7 +68,7 @@ def is_action(samples: Array) -> Array:
 
 def set_advantages(samples: Array, scale: float, progress: Sequence[float] = (0.0,) * N_ACTIONS) -> None:
     """Shaped, scaled, and weighed for importance. The shaping moves the policy alone, so the values stay true."""
-    unopposed = np.take(progress, kind_of(samples["move"]), mode="clip")
+    unopposed = np.take(progress, samples["move"] // DETAILS, mode="clip")
     made = np.where(samples["cost_a_card"], 1.0, unopposed * ~samples["was_blocked"])
     shaping = is_action(samples) * samples["haste"] * (made - 0.5)
     is_drawn = ~samples["explored"] & (samples["move"] != NO_MOVE)

@@ -33,13 +33,11 @@ class Refitting:
         The rivals count too. The gap ties a challenge to the posterior, so only the posterior can answer a new bluff.
         The predecessor does not, since its habits are the ones being unlearned.
         """
-        games = [
-            Played(
-                clone(seating.opening), steps[: seating.length].copy(), tuple(map(_agent, seating.networks.tolist()))
-            )
-            for seating, steps in zip(seatings, self.steps, strict=False)
-            if not (seating.exploration or seating.handover) and (seating.networks != SCRIPTED).sum() > 1
-        ]
+        games = []
+        for seating, steps in zip(seatings, self.steps, strict=False):
+            if not (seating.exploration or seating.handover) and (seating.networks != SCRIPTED).sum() > 1:
+                agents = tuple(map(_agent, seating.networks.tolist()))
+                games.append(Played(clone(seating.opening), steps[: seating.length].copy(), agents))
         if games:
             examples = examples_of(games)[0]
             self._descent.epoch(examples[agents_of(examples["player"], games) != ""], self.rate)

@@ -55,12 +55,8 @@ def _rows(game: Played) -> Array:
     for seat, move in steps:
         if (action := split(move)[0]) < N_BASE_ACTIONS:
             row = rows[len(coins)]
-            row.actor, row.action, row.legal, row.state = (
-                seat,
-                action,
-                legal_actions(table, seat),
-                public_features(table, seat),
-            )
+            row.actor, row.action = seat, action
+            row.legal, row.state = legal_actions(table, seat), public_features(table, seat)
             coins.append(table.coins.copy())
             alive.append(table.alive)
         step(table, seat, move)

@@ -233,22 +233,16 @@ def _encode_player(table: Table, player: int, inputs: PlayerInputs) -> None:
     caught = claims = richer = as_rich = 0
     for other in range(table.seats):
         richer, as_rich = richer + (table.coins[other] > coins), as_rich + (table.coins[other] >= coins)
-    inputs.wealth, inputs.richer, inputs.is_richest = (
-        _amount(coins, 12),
-        _amount(richer, table.alive - 1),
-        _flag(as_rich == 1),
-    )
+    inputs.wealth, inputs.richer = _amount(coins, 12), _amount(richer, table.alive - 1)
+    inputs.is_richest = _flag(as_rich == 1)
     for role in range(N_ROLES):
         said, notes = table.said[player, role], inputs.roles[role]
         notes.said, notes.forwent = _amount(said + 2 if said else 0, 6), _amount(table.forwent[player, role], 4)
         notes.denied, notes.lost = _amount(table.denied[player, role], 1), _amount(table.lost[player, role], 1)
         caught += table.ever_caught[player, role]
         claims += table.ever_said[player, role]
-    inputs.caught, inputs.claims, inputs.proved = (
-        _amount(caught, 1),
-        _amount(claims, 12),
-        _amount(table.proved[player], 3),
-    )
+    inputs.caught, inputs.claims = _amount(caught, 1), _amount(claims, 12)
+    inputs.proved = _amount(table.proved[player], 3)
     inputs.challenges, inputs.let_go = _amount(table.challenged[player], 3), _amount(table.let_go[player], 12)
     inputs.exchanges, inputs.fresh = _amount(table.exchanges[player], 2), _amount(table.fresh[player], 1)
     inputs.overclaims = _amount(roles_said(table, player) - table.influence[player], 2)

@@ -62,13 +62,8 @@ def forward(network: Network, inputs: Array, others: int, aiming: bool, activati
     for place in range(others):
         for unit in range(CODE):
             average[unit] += activations.codes[place, unit] / np.float32(others)
-    layer(
-        activations.inputs[: N_TABLE_INPUTS + CODE],
-        network.first,
-        network.first_bias,
-        activations.first,
-        activations.active,
-    )
+    table_and_code = activations.inputs[: N_TABLE_INPUTS + CODE]
+    layer(table_and_code, network.first, network.first_bias, activations.first, activations.active)
     layer(activations.first, network.second, network.second_bias, activations.second, activations.active)
     layer(activations.second, network.third, network.third_bias, activations.third, activations.active)
     for unit in range(WIDTH):

@@ -60,11 +60,8 @@ def catch_up(tracked: Record, log: SiteLog, now: Mapping[str, str] = {}) -> Catc
         raise IllegalEvent(Message("site-other-table", cause=error.message)) from None
     Follower(game, log.notes).follow(facts)
     new = game.events[kept:]
-    return (
-        CatchUp(header, kept, new)
-        if new not in ([], tracked.events[kept:])
-        else CatchUp(header, len(tracked.events), [])
-    )
+    is_news = new not in ([], tracked.events[kept:])
+    return CatchUp(header, kept, new) if is_news else CatchUp(header, len(tracked.events), [])
 
 
 def _news(facts: list[Fact], known: list[Event]) -> list[Fact]:

@@ -113,11 +113,8 @@ def _read_json(found: Iterator[tuple[int, Any]], notes: list[Message], rules: Ru
     skipped: Counter[str] = Counter()
     for number, document in found:
         if not isinstance(document, dict):
-            error = (
-                document
-                if isinstance(document, Unreadable)
-                else Unreadable(Message("file-not-a-record", number=number))
-            )
+            no_record = Unreadable(Message("file-not-a-record", number=number))
+            error = document if isinstance(document, Unreadable) else no_record
             yield Broken(None, error)
         elif dump.is_dump(document) and (variant := dump.variant_of(document)):
             skipped[variant] += 1

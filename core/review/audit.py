@@ -69,10 +69,8 @@ def audit(
     game, out, turn = Game(record), {}, 0
     for _, event in game.walk():
         turn += event.type == "action"
-        if (
-            event.type in ("lose", "leave", "missed_loss")
-            and not game.table.influence[seat := game.seat_of(event.actor)]
-        ):
+        seat = game.seat_of(event.actor)
+        if event.type in ("lose", "leave", "missed_loss") and not game.table.influence[seat]:
             out[game.players[seat]] = max(turn, 1)
     histories: Histories = {}
     found = (
@@ -91,14 +89,8 @@ def _report(name: str, decisions: tuple[Graded, ...], game: Game, out: dict[str,
     charged = [_charge(each) for each in own]
     challenges = [each for each in own if each.kind == "challenge"]
     faced = [each for each in own if each.true is False]
-    bluffs = {
-        each.event
-        for each in decisions
-        if each.true is False
-        and each.advice.claim
-        and each.advice.claim.claimant == name
-        and not game.events[each.event].chosen_by
-    }
+    bluffs = {each.event for each in decisions if each.true is False and not game.events[each.event].chosen_by}
+    bluffs &= {each.event for each in decisions if each.advice.claim and each.advice.claim.claimant == name}
     caught = {each.event for each in decisions if each.kind == "challenge"}
     first = own[0].best.win if own else None
     skill = None if first is None else -sum(charged)

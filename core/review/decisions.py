@@ -30,12 +30,8 @@ def choices_in(record: Record, background: Background = NO_BACKGROUND) -> Iterat
         if event.type == "action":
             yield Choice(number, game.settled(history=True).view(seat), event, number)
         elif event.type in ("show", "lose"):
-            yield Choice(
-                number,
-                (game if game.table.phase == Phase.LOSING else game.settled(history=True)).view(seat),
-                event,
-                number,
-            )
+            now = game if game.table.phase == Phase.LOSING else game.settled(history=True)
+            yield Choice(number, now.view(seat), event, number)
         elif event.type == "offer" or (event.type in ("return", "force") and game.known.offered != NO_ROLE):
             yield Choice(number, game.settled(history=True).view(seat), event, number)
         elif (

@@ -13,12 +13,8 @@ from core.review.claims import role_claimed_in
 
 def summarise(game: Game, seat: int, beliefs: Beliefs) -> dict[str, Any]:
     view = game.view(seat)
-    return {
-        "id": game.header.id,
-        "winner": game.winner,
-        "turns": _turns(game, view),
-        "claims": _claims(game, view, beliefs),
-    }
+    turns, claims = _turns(game, view), _claims(game, view, beliefs)
+    return {"id": game.header.id, "winner": game.winner, "turns": turns, "claims": claims}
 
 
 def _turns(game: Game, view: View) -> list[dict[str, Any]]:

@@ -41,19 +41,11 @@ def judge_cell(plan: Plan, seed: int, pool: str) -> list[Row]:
                 # The would-be challenger is whoever the claim hurts, or else the next player.
                 hurt = table.actor if table.phase == Phase.BLOCKED else table.target
                 view = game.view(int(next_alive(table, speaker) if hurt == NOBODY else hurt))
-                rows.append(
-                    {
-                        "seed": seed,
-                        "condition": pool,
-                        "game": number,
-                        "event": index,
-                        "context": BASE_ACTIONS[table.action] + ("_block" if table.phase == Phase.BLOCKED else ""),
-                        "role": ROLES[role],
-                        "true": bool(HELD[game.known.hands[speaker], role]),
-                        "challenged": any(after.type == "challenge" for after in events[index + 1 : index + 2]),
-                        "judges": _judge(view, advisor, histories, dice),
-                    }
-                )
+                context = BASE_ACTIONS[table.action] + ("_block" if table.phase == Phase.BLOCKED else "")
+                row: Row = {"seed": seed, "condition": pool, "game": number, "event": index, "context": context}
+                row |= {"role": ROLES[role], "true": bool(HELD[game.known.hands[speaker], role])}
+                row["challenged"] = any(after.type == "challenge" for after in events[index + 1 : index + 2])
+                rows.append(row | {"judges": _judge(view, advisor, histories, dice)})
     return rows
 
 
@@ -146,10 +138,8 @@ def _ablation(base: list[Row], other: list[Row], base_name: str, other_name: str
     for name in HEADLINE:
         before, after = column(base, name), column(other, name)
         change = spread(list(after - before))
-        rows.append(
-            {"metric": name, base_name: before.mean(), other_name: after.mean(), "difference": change["mean"]}
-            | {"ci_low": change["ci_low"], "ci_high": change["ci_high"]}
-        )
+        row = {"metric": name, base_name: before.mean(), other_name: after.mean(), "difference": change["mean"]}
+        rows.append(row | {"ci_low": change["ci_low"], "ci_high": change["ci_high"]})
     return rows
 
 

@@ -30,13 +30,8 @@ def draw_figures(tables: Tables, plan: Plan, out: Path) -> None:
     for name, figure in figures.items():
         figure.savefig(out / f"{name}.png")
     bins = grouped(tables["calibration_bins"], "judge")
-    draw_reliability(
-        {
-            judge: [Bin(row["claims"], row["predicted"], row["observed"]) for row in rows]
-            for judge, rows in bins.items()
-        },
-        out / "calibration_bins.png",
-    )
+    lines = {name: [Bin(row["claims"], row["predicted"], row["observed"]) for row in bins[name]] for name in bins}
+    draw_reliability(lines, out / "calibration_bins.png")
 
 
 def _advisor_metrics(cells: list[Row]) -> Figure:
@@ -100,11 +95,8 @@ def _exploration(tables: Tables) -> Figure:
     for mode, rows in grouped(tables["exploration_curves"], "mode").items():
         reward.plot(rolling(column(rows, "episode_reward"), max(1, len(rows) // 10)), label=mode)
         entropy.plot(rolling(column(rows, "entropy"), max(1, len(rows) // 100)))
-    _side_by_side(
-        visits,
-        list(BASE_ACTIONS),
-        {row["mode"]: [row[action] for action in BASE_ACTIONS] for row in tables["exploration"]},
-    )
+    chosen = {row["mode"]: [row[action] for action in BASE_ACTIONS] for row in tables["exploration"]}
+    _side_by_side(visits, list(BASE_ACTIONS), chosen)
     reward.set(title="running mean reward", xlabel="episode")
     entropy.set(title="entropy of a step (nats)", xlabel="episode")
     visits.set_title("actions chosen")

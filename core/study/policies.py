@@ -99,12 +99,8 @@ def _agents_and_oracle(games: list[Game], advisor: BayesAdvisor, seed: int) -> t
         histories: Histories = {}
         for view in (choice.view for choice in choices_in(game.record()) if choice.move.type == "action"):
             advice = advisor.advise(view, seed=seed + number, replies=False, histories=histories)
-            values.append(
-                [
-                    max((each.win or 0 for each in advice.options if each.move.action == action), default=0)
-                    for action in BASE_ACTIONS
-                ]
-            )
+            best = {str(each.move.action): each.win or 0 for each in reversed(advice.options)}
+            values.append([best.get(action, 0) for action in BASE_ACTIONS])
             for name, actions in chosen.items():
                 move = advice.move if name == "advisor" else agent_move(name, view, seed + len(values), advisor)
                 actions.append(BASE_ACTIONS.index(move.action if move else ""))
@@ -132,10 +128,8 @@ def policy_tables(scores: list[Row]) -> Tables:
             lead = column(groups[split, policy], f"{reward}_per_episode") - column(
                 groups[split, "bc"], f"{reward}_per_episode"
             )
-            tables["reward_verdict"].append(
-                {"split": split, "reward": reward, "lead_over_bc_of": policy, **spread(list(lead))}
-                | {"seeds_ahead": int(np.sum(lead > 0)), "seeds": len(lead)}
-            )
+            row = {"split": split, "reward": reward, "lead_over_bc_of": policy, **spread(list(lead))}
+            tables["reward_verdict"].append(row | {"seeds_ahead": int(np.sum(lead > 0)), "seeds": len(lead)})
     return tables
 
 

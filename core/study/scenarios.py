@@ -51,8 +51,6 @@ def scenario_table(plan: Plan) -> Tables:
             moves = [agent_move(agent, view, seed, advisor) for seed in plan.seeds]
             usual, times = Counter(moves).most_common(1)[0]
             regret = max(wins.values()) - sum(wins[move] for move in moves) / len(moves)
-            rows.append(
-                {"family": family, "position": position, "agent": agent, "usual_move": ENGLISH.text(order(usual))}
-                | {"share": times / len(moves), "regret": regret}
-            )
+            row = {"family": family, "position": position, "agent": agent, "usual_move": ENGLISH.text(order(usual))}
+            rows.append(row | {"share": times / len(moves), "regret": regret})
     return {"scenarios": rows}

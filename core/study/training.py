@@ -1,5 +1,7 @@
 """The experiments on training itself: its length, its way of exploring, and whom it was trained on."""
 
+from itertools import product
+
 import numpy as np
 
 from core.agents.imitators import Policy, logistic_policy, q_policy
@@ -8,7 +10,7 @@ from core.game.rules import BASE_ACTIONS
 from core.learning.cloning import clone_logistic
 from core.learning.dqn import Dqn, DqnSettings
 from core.machinery.structs import Array
-from core.study.plan import Plan, Tables, logged_games
+from core.study.plan import Plan, Row, Tables, logged_games
 from core.study.policies import rows_of, win_count
 
 SOFT_TARGET = 0.1
@@ -28,23 +30,14 @@ def _winner_match(policy: Policy, rows: Array) -> float:
 
 
 def training_summary(plan: Plan) -> Tables:
-    run, held_out, rows = (
-        Dqn(_logged(plan), DqnSettings(seed=plan.seeds[0], reward="win")),
-        _logged(plan, held_out=True),
-        [],
-    )
+    run = Dqn(_logged(plan), DqnSettings(seed=plan.seeds[0], reward="win"))
+    held_out, rows = _logged(plan, held_out=True), []
     for episodes in plan.summary:
         policy = q_policy(run.train(episodes))
         reward, steps, _, _ = np.mean(run.history, axis=0)
-        rows.append(
-            {
-                "episodes": episodes,
-                "mean_reward": reward,
-                "mean_steps": steps,
-                "final_epsilon": run.history[-1].schedule,
-            }
-            | {"held_out_winner_match": _winner_match(policy, held_out)}
-        )
+        row = {"episodes": episodes, "mean_reward": reward, "mean_steps": steps}
+        row |= {"final_epsilon": run.history[-1].schedule, "held_out_winner_match": _winner_match(policy, held_out)}
+        rows.append(row)
     return {"training_summary": rows}
 
 
@@ -53,16 +46,13 @@ def exploration(plan: Plan, mode: str) -> Tables:
     policy = q_policy(run.train(plan.long))
     reward, _, entropy, _ = np.mean(run.history[-max(1, plan.long // 10) :], axis=0)
     visits = {action: int(count) for action, count in zip(BASE_ACTIONS, run.visits, strict=True)}
-    return {
-        "exploration": [
-            {"mode": mode, "final_reward": reward, "final_entropy": entropy}
-            | {"held_out_winner_match": _winner_match(policy, _logged(plan, held_out=True)), **visits}
-        ],
-        "exploration_curves": [
-            {"mode": mode, "episode": number + 1, "episode_reward": episode.reward, "entropy": episode.entropy}
-            for number, episode in enumerate(run.history)
-        ],
-    }
+    row = {"mode": mode, "final_reward": reward, "final_entropy": entropy}
+    row |= {"held_out_winner_match": _winner_match(policy, _logged(plan, held_out=True)), **visits}
+    curves = [
+        {"mode": mode, "episode": number + 1, "episode_reward": episode.reward, "entropy": episode.entropy}
+        for number, episode in enumerate(run.history)
+    ]
+    return {"exploration": [row], "exploration_curves": curves}
 
 
 def cross_play(plan: Plan, trained_on: str) -> Tables:
@@ -70,16 +60,9 @@ def cross_play(plan: Plan, trained_on: str) -> Tables:
     run = Dqn(rows, DqnSettings(seed=seed, reward="win"))
     policies = {"bc": logistic_policy(clone_logistic(rows)), "dqn": q_policy(run.train(plan.matrix_episodes))}
     tests = {pool: _logged(plan, pool, held_out=True) for pool in POOLS}
-    return {
-        "opponent_matrix": [
-            {
-                "policy": name,
-                "trained_on": trained_on,
-                "tested_on": pool,
-                "winner_match": _winner_match(policy, tests[pool]),
-            }
-            | {"win_rate": win_count(name, policy, pool, seed, plan.real_games) / plan.real_games}
-            for name, policy in policies.items()
-            for pool in POOLS
-        ]
-    }
+    matrix = []
+    for (name, policy), pool in product(policies.items(), POOLS):
+        row: Row = {"policy": name, "trained_on": trained_on, "tested_on": pool}
+        win_rate = win_count(name, policy, pool, seed, plan.real_games) / plan.real_games
+        matrix.append(row | {"winner_match": _winner_match(policy, tests[pool]), "win_rate": win_rate})
+    return {"opponent_matrix": matrix}

@@ -152,10 +152,8 @@ def _public_moves(say: Locale, stored: StoredGame, game: Game) -> list[Button]:
         return buttons
     if table.phase == Phase.PROVING and not is_denial(table):
         role = claimed_role(table)
-        return [
-            press(say("board-show", role=game.rules.role_names[role]), join(Kind.SHOW, role), "primary"),
-            choose(say("board-lose-a-card")),
-        ]
+        show = press(say("board-show", role=game.rules.role_names[role]), join(Kind.SHOW, role), "primary")
+        return [show, choose(say("board-lose-a-card"))]
     labels = {
         Phase.PROVING: say("board-prove-or-lose"),
         Phase.KEEPING: say("board-choose-cards"),

@@ -146,10 +146,8 @@ def _own_moves(say: Locale, referee: Referee, view: View, advised: Event | None,
 def _tools(say: Locale, referee: Referee, seat: int, step: str | None, is_advised: bool) -> list[Button]:
     stored = referee.stored
     if step:
-        return [
-            button(say("table-back"), "hand", stored.id),
-            *([what_if_button(say, "game", stored.id)] if step == WHY else []),
-        ]
+        back = button(say("table-back"), "hand", stored.id)
+        return [back, what_if_button(say, "game", stored.id)] if step == WHY else [back]
     tools = [button(say("advice-why"), "hand", stored.id, WHY)] if is_advised else []
     if referee.state.is_away(seat):
         tools.append(button(say("board-i-am-back"), "back", stored.id, style="success"))

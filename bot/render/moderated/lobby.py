@@ -60,17 +60,14 @@ def options_form(say: Locale, stored: StoredGame) -> list[Choice]:
     rules = {_value_of(each): rules_name(say, each) for each in rule_sets}
     levels = {level: say.text(term(level)) for level in get_args(Level)}
     clocks = {str(seconds): _clock(say, seconds) for seconds in sorted({*CLOCKS, options.clock})}
+    clock = [] if stored.is_private else [Choice("clock", say("lobby-clock"), clocks, [str(options.clock)])]
+    labels = {name: say(f"lobby-switch-{name}") for name in switches}
+    switched_on = [name for name in switches if getattr(options, name)]
     return [
         Choice("rules", say("rules-button"), rules, [_value_of(stored.rules)]),
         Choice("level", say("lobby-next-bot"), levels, [options.level]),
-        *([] if stored.is_private else [Choice("clock", say("lobby-clock"), clocks, [str(options.clock)])]),
-        Choice(
-            "switches",
-            say("lobby-switches"),
-            {name: say(f"lobby-switch-{name}") for name in switches},
-            [name for name in switches if getattr(options, name)],
-            is_multiple=True,
-        ),
+        *clock,
+        Choice("switches", say("lobby-switches"), labels, switched_on, is_multiple=True),
     ]
 
 
@@ -93,13 +90,8 @@ def removal_question(say: Locale, stored: StoredGame, user_id: int) -> Screen:
 
 def thread_offer(say: Locale, options: Options, rules: Rules) -> Screen:
     """For a channel that has a game already. Its button carries what the new one was to be."""
-    wanted = (
-        int(options.coaching),
-        int(options.reveal),
-        options.clock,
-        options.language or "",
-        write_rules(rules) or "base",
-    )
+    language, rule_names = options.language or "", write_rules(rules) or "base"
+    wanted = int(options.coaching), int(options.reveal), options.clock, language, rule_names
     return Screen(
         say("lobby-offer-a-thread"), [[button(say("lobby-open-a-thread"), "thread", *wanted, style="primary")]]
     )

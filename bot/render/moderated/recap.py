@@ -75,23 +75,13 @@ def afterwards(say: Locale, stored: StoredGame) -> list[Button]:
 
 def _highlights(say: Locale, recap: Recap) -> Iterator[str]:
     if point := recap.turning_point:
-        yield say(
-            "recap-rose" if point.after > point.before else "recap-fell",
-            turn=point.turn,
-            told=escape(say.text(point.told)),
-            name=escape(point.name),
-            before=Percent(point.before),
-            after=Percent(point.after),
-        )
+        key = "recap-rose" if point.after > point.before else "recap-fell"
+        chances = {"before": Percent(point.before), "after": Percent(point.after)}
+        yield say(key, turn=point.turn, told=escape(say.text(point.told)), name=escape(point.name), **chances)
     if recap.best_call:
         claim, truth = recap.best_call
-        yield say(
-            "recap-best-call",
-            challenger=escape(claim.challenger or ""),
-            name=escape(claim.event.actor or ""),
-            claim=_name_of(claim),
-            truth=Percent(truth),
-        )
+        challenger, name = escape(claim.challenger or ""), escape(claim.event.actor or "")
+        yield say("recap-best-call", challenger=challenger, name=name, claim=_name_of(claim), truth=Percent(truth))
 
 
 def _bluffs(say: Locale, claims: Sequence[MadeClaim]) -> str:
@@ -99,14 +89,10 @@ def _bluffs(say: Locale, claims: Sequence[MadeClaim]) -> str:
     for claim in claims:
         if claim.is_true is False and not claim.challenger and not claim.event.chosen_by:
             by_player.setdefault(claim.event.actor or "", Counter())[_name_of(claim)] += 1
-    told = [
-        Message(
-            "recap-bluffer",
-            name=escape(name),
-            bluffs=listed(Message("recap-bluff", claim=claim, times=times) for claim, times in counts.most_common()),
-        )
-        for name, counts in sorted(by_player.items(), key=lambda each: -each[1].total())[:MOST_BLUFFERS]
-    ]
+    told = []
+    for name, counts in sorted(by_player.items(), key=lambda each: -each[1].total())[:MOST_BLUFFERS]:
+        bluffs = listed(Message("recap-bluff", claim=claim, times=times) for claim, times in counts.most_common())
+        told.append(Message("recap-bluffer", name=escape(name), bluffs=bluffs))
     return say("recap-got-away", bluffers=joined(told, " \u00b7 ")) if told else say("recap-nobody-got-away")
 
 

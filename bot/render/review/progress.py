@@ -13,23 +13,16 @@ from core.text.message import Percent, term
 def progress_lines(say: Locale, progress: Progress) -> Iterator[str]:
     if progress.trend:
         direction, before, after = progress.trend
-        yield say(
-            f"progress-trends-{direction}",
-            before=Percent(round(before, 2)),
-            after=Percent(round(after, 2)),
-            games=progress.games,
-        )
+        halves = {"before": Percent(round(before, 2)), "after": Percent(round(after, 2))}
+        yield say(f"progress-trends-{direction}", games=progress.games, **halves)
     else:
         yield say("progress-too-few-games", games=progress.games, needed=FEWEST_GAMES)
         if progress.accuracy is not None:
             yield say("progress-accuracy-so-far", accuracy=Percent(round(progress.accuracy, 2)))
     if progress.habit:
         name, _, role = progress.habit[0].partition(" ")
-        yield say(
-            "progress-costly-habit",
-            habit=say(f"progress-habits-{name}", role=term(role)),
-            points=points_of(max(progress.habit[1], 0.01)),
-        )
+        habit = say(f"progress-habits-{name}", role=term(role))
+        yield say("progress-costly-habit", habit=habit, points=points_of(max(progress.habit[1], 0.01)))
     elif progress.games:
         yield say("progress-no-habit")
     if progress.tried:

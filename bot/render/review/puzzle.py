@@ -42,24 +42,13 @@ def puzzle_screen(
 ) -> Screen:
     """`press` is the action and the values of each answer's button, before the move. Odds would give it away."""
     view, (action, *values) = position.view, press
-    answers = [
-        button(
-            marked(say, move_label(say, option.move, view), option.bluff),
-            str(action),
-            *values,
-            move_id(view.players, option.move),
-            style="primary",
-        )
-        for option in _answers(position)
-    ]
-    text = lines(
-        f"**{heading}.** " + say("puzzle-you-are", name=DISCORD.bold(view.players[view.seat])),
-        _history(say, view),
-        purses(say, view),
-        own_cards(say, view, explained=True),
-        "",
-        say("puzzle-what-is-best"),
-    )
+    answers = []
+    for option in _answers(position):
+        label = marked(say, move_label(say, option.move, view), option.bluff)
+        answers.append(button(label, str(action), *values, move_id(view.players, option.move), style="primary"))
+    title = f"**{heading}.** " + say("puzzle-you-are", name=DISCORD.bold(view.players[view.seat]))
+    position_lines = _history(say, view), purses(say, view), own_cards(say, view, explained=True)
+    text = lines(title, *position_lines, "", say("puzzle-what-is-best"))
     return Screen(text, in_rows(answers, tools), colour=BLUE, files=picture_of(say, view, None))
 
 
@@ -77,13 +66,8 @@ def answer_screen(
         told.append(say("puzzle-yours-costs", points=points_of(cost), against=advice.against))
     played = position.played and option_for(position.played, advice)
     small = [say("puzzle-in-the-game", move=order(played.move)) if played else None, note]
-    text = lines(
-        recent(say, view, 1),
-        f"### {escape(heading)}",
-        map(escape, told),
-        own_cards(say, view),
-        (aside(escape(each)) for each in small if each),
-    )
+    asides = [aside(escape(each)) for each in small if each]
+    text = lines(recent(say, view, 1), f"### {escape(heading)}", map(escape, told), own_cards(say, view), asides)
     return Screen(
         text, [row], colour=GREEN if is_right(position, chosen) else RED, files=picture_of(say, view, position.holdings)
     )

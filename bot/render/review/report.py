@@ -61,16 +61,11 @@ def html_report(
     summary = list(summary_lines(say, audit, PLAIN))
     templates = Environment(loader=PackageLoader("bot.render.review"), autoescape=True)
     templates.policies["json.dumps_kwargs"] = {"ensure_ascii": False}  # So that names are isolated there too.
-    page = templates.get_template("report.html").render(
-        say=say,
-        model=audit.model,
-        result=summary[0],
-        players=[
-            (summary[1 + seat], " ".join(player_lines(say, audit, each))) for seat, each in enumerate(audit.players)
-        ],
-        notes=summary[1 + len(audit.players) :],
-        roles=[(role, COLOURS[role], base64.b64encode(png_of(tile(role, 64))).decode()) for role in record.rules.roles],
-        data=data,
+    players = [(summary[1 + at], " ".join(player_lines(say, audit, each))) for at, each in enumerate(audit.players)]
+    roles = [(role, COLOURS[role], base64.b64encode(png_of(tile(role, 64))).decode()) for role in record.rules.roles]
+    notes, template = summary[1 + len(players) :], templates.get_template("report.html")
+    page = template.render(
+        say=say, model=audit.model, result=summary[0], players=players, notes=notes, roles=roles, data=data
     )
     return isolated(page)
 
@@ -95,15 +90,8 @@ def _moments(
         }
         told = max(told, upto)
     end = Game.replay(record).view(NOBODY)
-    yield (
-        _table(say, end, advisor, histories)
-        | {
-            "before": _told(say, record, told, len(record.events)),
-            "move": say("verdict-the-end"),
-            "heading": "",
-            "verdict": result_line(say, audit),
-        }
-    )
+    ending = {"move": say("verdict-the-end"), "heading": "", "verdict": result_line(say, audit)}
+    yield _table(say, end, advisor, histories) | {"before": _told(say, record, told, len(record.events))} | ending
 
 
 def _told(say: Locale, record: Record, start: int, stop: int) -> str:

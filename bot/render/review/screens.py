@@ -40,12 +40,8 @@ def everyone_screen(say: Locale, reviewed: Reviewed) -> Screen:
     names = short_names(audit.record.players, 20)
     people = [button(name, "audit", game_id, seat, 0, "pick", style="primary") for seat, name in enumerate(names)]
     rows = in_rows(people, [button(say("verdict-full-report"), "report", game_id)])
-    return Screen(
-        lines(summary_lines(say, audit, DISCORD)),
-        rows,
-        colour=BLUE,
-        files=chart_of(say, audit.record.players, chances_through(Game.replay(audit.record))),
-    )
+    chart = chart_of(say, audit.record.players, chances_through(Game.replay(audit.record)))
+    return Screen(lines(summary_lines(say, audit, DISCORD)), rows, colour=BLUE, files=chart)
 
 
 def player_screen(say: Locale, reviewed: Reviewed, seat: int, step: int) -> Screen:
@@ -75,11 +71,8 @@ def player_screen(say: Locale, reviewed: Reviewed, seat: int, step: int) -> Scre
     if is_own:
         tools.append(button(say("share-button"), "share", game_id, shown.place))
     key = "verdict-best-moment" if step == BEST else "verdict-slip" if step else "verdict-costliest"
-    text = lines(
-        opening,
-        "### " + say(key, turn=shown.turn + 1, number=step + 1, count=len(slips)),
-        _moment(say, shown, position, is_own),
-    )
+    heading = say(key, turn=shown.turn + 1, number=step + 1, count=len(slips))
+    text = lines(opening, f"### {heading}", _moment(say, shown, position, is_own))
     colour = GREEN if step == BEST else AMBER if shown.grade == "inaccuracy" else RED
     return Screen(text, in_rows(buttons, tools), colour=colour, files=picture_of(say, position.view, position.holdings))
 
@@ -90,11 +83,8 @@ def _opening(say: Locale, reviewed: Reviewed, player: PlayerReport) -> Iterator[
     result = DISCORD.bold(
         say("review-stand-in-won", name=audit.winner) if is_a_stand_ins else result_line(say, audit, reviewed.own)
     )
-    yield (
-        f"{result} {say('review-went-out', turn=audit.out[player.name])}"
-        if is_own and player.name in audit.out
-        else result
-    )
+    went_out = is_own and player.name in audit.out
+    yield f"{result} {say('review-went-out', turn=audit.out[player.name])}" if went_out else result
     if is_own and player.accuracy is not None:
         accuracy = DISCORD.bold(say.text(Percent(round(player.accuracy, 2))))
         yield say("review-own-score", accuracy=accuracy, slips=slips_in_words(say, audit, player.name))
@@ -111,24 +101,13 @@ def _opening(say: Locale, reviewed: Reviewed, player: PlayerReport) -> Iterator[
 def _moment(say: Locale, decision: Graded, position: Position, is_own: bool) -> str:
     view = position.view
     name, held = escape(decision.seat), roles_of(view.hand, view.rules)
-    chose = say(
-        "verdict-you-chose" if is_own else "verdict-they-chose",
-        name=name,
-        move=DISCORD.bold(name_of(say, decision.made)),
-    )
+    move = DISCORD.bold(name_of(say, decision.made))
+    chose = say("verdict-you-chose" if is_own else "verdict-they-chose", name=name, move=move)
     reason = escape(reason_text(say, position, option_for(decision.move, position.advice) or decision.made))
     if decision.is_slip:
         # It is hidden, so that Try again is still a puzzle.
         reason = say("verdict-tap-for-better", move=escape(name_of(say, decision.best)), reason=reason)
     outcome = outcome_of(say, decision)
-    return lines(
-        recent(say, view, 1),
-        own_cards(say, view)
-        if is_own
-        else say("verdict-holds", name=name, cards=with_symbols(say, held))
-        if held
-        else None,
-        f"{chose} {escape(verdict_on(say, decision))}",
-        reason,
-        aside(outcome) if outcome else None,
-    )
+    their_cards = say("verdict-holds", name=name, cards=with_symbols(say, held)) if held else None
+    cards, judged = own_cards(say, view) if is_own else their_cards, f"{chose} {escape(verdict_on(say, decision))}"
+    return lines(recent(say, view, 1), cards, judged, reason, aside(outcome) if outcome else None)

@@ -49,12 +49,8 @@ def score_line(say: Locale, audit: Audit, player: PlayerReport, markup: Markup) 
     name = markup.bold(player.name)
     if player.accuracy is None:
         return say("review-no-decisions", name=name)
-    return say(
-        "review-score",
-        name=name,
-        accuracy=Percent(round(player.accuracy, 2)),
-        slips=slips_in_words(say, audit, player.name),
-    )
+    slips = slips_in_words(say, audit, player.name)
+    return say("review-score", name=name, accuracy=Percent(round(player.accuracy, 2)), slips=slips)
 
 
 def slips_in_words(say: Locale, audit: Audit, name: str) -> str:
@@ -84,12 +80,7 @@ def player_lines(say: Locale, audit: Audit, player: PlayerReport) -> Iterator[st
 
 
 def heading_of(say: Locale, decision: Graded) -> str:
-    return say(
-        "verdict-decision",
-        turn=decision.turn + 1,
-        name=decision.seat,
-        move=name_of(say, decision.made),
-    )
+    return say("verdict-decision", turn=decision.turn + 1, name=decision.seat, move=name_of(say, decision.made))
 
 
 def verdict_on(say: Locale, decision: Graded) -> str:
@@ -100,11 +91,7 @@ def verdict_on(say: Locale, decision: Graded) -> str:
             return forced or say("verdict-is-best")
         if decision.made.share and (decision.win_lost or 0) >= NOISE and not decision.blind:
             return say("verdict-in-the-mix")
-        return (
-            say("verdict-hand-unknown")
-            if decision.blind
-            else say("verdict-too-close", move=mention(decision.best.move))
-        )
+        return say("verdict-hand-unknown" if decision.blind else "verdict-too-close", move=mention(decision.best.move))
     if decision.win_lost is None:
         return say("verdict-not-the-first")
     cost = say(f"verdict-cost-{decision.grade}", points=points_of(decision.win_lost), blind=decision.blind)
@@ -114,12 +101,8 @@ def verdict_on(say: Locale, decision: Graded) -> str:
 def outcome_of(say: Locale, decision: Graded) -> str | None:
     if decision.true is None:
         return None
-    return " ".join(
-        [
-            say("verdict-was-true" if decision.true else "verdict-was-a-bluff"),
-            *([say(f"verdict-lucky-{decision.luck}")] if decision.luck else []),
-        ]
-    )
+    truth = say("verdict-was-true" if decision.true else "verdict-was-a-bluff")
+    return f"{truth} {say(f'verdict-lucky-{decision.luck}')}" if decision.luck else truth
 
 
 def decision_text(say: Locale, decision: Graded, reason: Message) -> str:
@@ -142,20 +125,14 @@ def points_of(chance: float) -> int:
 
 def audit_text(say: Locale, audit: Audit, advisor: Advisor, background: Background, worst: int | None = None) -> str:
     """For the terminal: every challenge and every slip, or else the `worst` decisions, and then each player."""
-    notable = (
-        audit.costliest(worst)
-        if worst
-        else [each for each in audit.decisions if each.kind == "challenge" or each.is_slip]
-    )
+    notable = [each for each in audit.decisions if each.kind == "challenge" or each.is_slip]
+    notable = audit.costliest(worst) if worst else notable
     histories: Histories = {}
     reasons = {
         each.place: reason_for(each.made, each.advice, choice.view, advisor, histories)
         for each, choice in with_choices(audit.record, background, notable)
     }
     players = ([player.name, *told] for player in audit.players if (told := list(player_lines(say, audit, player))))
-    parts = [
-        summary_lines(say, audit, PLAIN),
-        *([heading_of(say, each), decision_text(say, each, reasons[each.place])] for each in notable),
-        *players,
-    ]
+    verdicts = [[heading_of(say, each), decision_text(say, each, reasons[each.place])] for each in notable]
+    parts = [summary_lines(say, audit, PLAIN), *verdicts, *players]
     return "\n\n".join(map(lines, parts))

@@ -17,15 +17,9 @@ MOST_TOLD = 3  # Events. More are summed up.
 
 def entered(rules: Rules, outcome: Outcome, warnings: Sequence[Message] = (), is_tapped: bool = False) -> Text:
     """What a change did. The panel itself shows what a tap logged."""
-    told = [
-        _summary(rules, events, one_by_one, many)
-        for events, one_by_one, many in (
-            (() if is_tapped else outcome.logged, "tracked-logged", "tracked-logged-many"),
-            (outcome.taken_back, "tracked-took-back", "tracked-took-back-many"),
-            (outcome.put_back, "tracked-put-back", "tracked-put-back-many"),
-        )
-        if events
-    ]
+    logged = () if is_tapped else outcome.logged
+    parts = {"tracked-logged": logged, "tracked-took-back": outcome.taken_back, "tracked-put-back": outcome.put_back}
+    told = [_summary(rules, events, key, f"{key}-many") for key, events in parts.items() if events]
     return joined(
         [*([Message("tracked-nothing-new")] if outcome.is_nothing_new else told), *warnings, *outcome.notes], "\n"
     )
@@ -40,15 +34,8 @@ def _summary(rules: Rules, events: Sequence[Event], one_by_one: str, many: str) 
 
 def replace_question(say: Locale, stored: StoredGame) -> Screen:
     text = say("tracked-replace-question")
-    return Screen(
-        text,
-        [
-            [
-                button(say("tracked-replace"), "confirm", stored.id, style="danger"),
-                button(say("tracked-keep-it"), "dismiss"),
-            ]
-        ],
-    )
+    confirm = button(say("tracked-replace"), "confirm", stored.id, style="danger")
+    return Screen(text, [[confirm, button(say("tracked-keep-it"), "dismiss")]])
 
 
 def readings_question(say: Locale, misread: Misread) -> Screen:

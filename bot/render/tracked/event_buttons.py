@@ -74,22 +74,16 @@ class EventButtons:
         for kind in REPLIES:
             replies = [event for event in self.events if event.type == kind and event.actor != self.me]
             onlookers = [self._reply(event) for event in replies if self.game.seat_of(event.actor) != party]
-            found += [
-                Entry(self._reply(event), Priority.LIKELY)
-                for event in replies
-                if self.game.seat_of(event.actor) == party
-            ]
+            of_the_party = [event for event in replies if self.game.seat_of(event.actor) == party]
+            found += [Entry(self._reply(event), Priority.LIKELY) for event in of_the_party]
             if len(onlookers) > MOST_NAMED:
                 step = self._aim(self.say(f"tracked-fold-{kind}"), kind, _style(replies[0]))
                 found.append(Entry(step, Priority.UNLIKELY, onlookers))
             else:
                 found += [Entry(each, Priority.UNLIKELY) for each in onlookers]
         if may_close:
-            found.append(
-                Entry(
-                    self._tap(self.say("table-all-let-it-go"), EVERYONE_PASSES, "secondary"), Priority.IF_THERE_IS_ROOM
-                )
-            )
+            let_go = self._tap(self.say("table-all-let-it-go"), EVERYONE_PASSES, "secondary")
+            found.append(Entry(let_go, Priority.IF_THERE_IS_ROOM))
         return found
 
     def rows(self, answers: list[Entry]) -> list[Sequence[Entry]]:
@@ -107,11 +101,8 @@ class EventButtons:
         own, attacks = (self._of_actions(row, onward, is_forced) for row in (OWN_ACTIONS, ATTACKS))
         # An advised attack takes one tap, and so does a Coup that must be made.
         aimed = [self._move(each) for each in onward if each.target and (is_forced or each in self.advised)]
-        direct = [
-            Entry(each, Priority.ALWAYS if each.style == "success" else Priority.LIKELY)
-            for each in aimed
-            if each not in (entry.button for entry in attacks)
-        ]
+        others = [each for each in aimed if each not in (entry.button for entry in attacks)]
+        direct = [Entry(each, Priority.ALWAYS if each.style == "success" else Priority.LIKELY) for each in others]
         if answers:
             return [answers, [label, *own], attacks + direct]
         return [direct or [fixture(self.say("tracked-nothing-to-answer"), "answers")], [label, *own], attacks]
@@ -145,10 +136,8 @@ class EventButtons:
         # Which cards an Embezzler showed matters little, since they all go back into the deck.
         events = [each.model_copy(update={"roles": ()}) if each.roles else each for each in events]
         is_later = any(event.type in REPLIES for event in self.events)
-        return [
-            Entry(self._tap(self._label(event), event), Priority.USUAL if is_later else Priority.ALWAYS)
-            for event in dict.fromkeys(events)
-        ]
+        priority = Priority.USUAL if is_later else Priority.ALWAYS
+        return [Entry(self._tap(self._label(event), event), priority) for event in dict.fromkeys(events)]
 
     def _label(self, event: Event) -> str:
         if event.roles is not None:

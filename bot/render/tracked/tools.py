@@ -34,11 +34,9 @@ def own_tools(say: Locale, counsel: Counsel, panel: int, in_full: bool) -> list[
         tools.append(Entry(button(say("tracked-change-cards"), "pick", stored.id, ""), Priority.NEVER))
     if stored.kind == "whatif":
         return tools
+    refreshing = Priority.USUAL if len(stored.seats) > 1 else Priority.IF_THERE_IS_ROOM
     tools += [
-        Entry(
-            button(say("tracked-refresh"), "mine", stored.id, panel, "afresh"),
-            Priority.USUAL if len(stored.seats) > 1 else Priority.IF_THERE_IS_ROOM,
-        ),
+        Entry(button(say("tracked-refresh"), "mine", stored.id, panel, "afresh"), refreshing),
         Entry(button(say("tracked-paste"), "box"), Priority.ALWAYS if stored.site else Priority.IF_THERE_IS_ROOM),
         Entry(what_if_button(say, "game", stored.id), looking),
         Entry(button(say("mend-missed"), "missed", stored.id), Priority.NEVER),

@@ -20,12 +20,8 @@ def rank_of(table: Table, seat: int, hand: int, move: int) -> int:
         catch_is_final = cards == 1 or (table.phase == Phase.BLOCKED and table.action == Action.ASSASSINATE)
         if kind == Kind.CHALLENGE and catch_is_final and is_plainly_false(table, hand):
             return WINS_NOW
-        if (
-            kind == Action.ASSASSINATE
-            and cards == 1
-            and HELD[hand, Role.ASSASSIN] > 0
-            and unseen(table, hand, Role.CONTESSA) == 0
-        ):
+        is_unstoppable = HELD[hand, Role.ASSASSIN] > 0 and unseen(table, hand, Role.CONTESSA) == 0
+        if kind == Action.ASSASSINATE and cards == 1 and is_unstoppable:
             return SURE_WIN
     if goes_out(table, seat, move):
         return FATAL

@@ -94,10 +94,8 @@ def _set_threshold(table: Table, shift: float, values: Values, mix: Mix) -> None
     break_even = (values.reply_wins[challenge, CHALLENGED] - values.wins[reply]) / _stakes(values)
     # A risk mode may shift the threshold only as far as the gap allows.
     room = 0.999 * GAP / _stakes(values)
-    mix.break_even, mix.threshold = (
-        _clipped(break_even, 0, 1),
-        _clipped(break_even + _clipped(shift, -room, room), 0, 1),
-    )
+    mix.break_even = _clipped(break_even, 0, 1)
+    mix.threshold = _clipped(break_even + _clipped(shift, -room, room), 0, 1)
     if values.ranks[challenge] > values.ranks[reply]:
         mix.break_even = mix.threshold = 1.0
     elif values.ranks[challenge] < values.ranks[reply]:

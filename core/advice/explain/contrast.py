@@ -22,6 +22,7 @@ from core.text.message import Message, Text
 
 LIKELY, UNLIKELY, LONG_SHOT = 0.5, 0.35, 0.15
 SURE = 0.85  # A move that stands less often is spoken of with an "if".
+LEAST_NEEDED_FIRST = Role.CONTESSA, Role.AMBASSADOR, Role.ASSASSIN, Role.CAPTAIN, Role.DUKE
 
 
 class Fact(NamedTuple):
@@ -105,18 +106,14 @@ class Contrast:
     def without_own(self, role: int, *avoiding: int) -> Alteration | None:
         """With some other card in its place, that has no bearing on either move."""
         taken = (role, self.better.role, self.worse.role, *avoiding)
-        for other in (Role.CONTESSA, Role.AMBASSADOR, Role.ASSASSIN, Role.CAPTAIN, Role.DUKE):
+        for other in LEAST_NEEDED_FIRST:
             if other not in taken and unseen(self.table, self.view.hand, other) >= HELD[self.view.hand, role]:
                 return with_own_card(role, other)
         return None
 
     def with_own(self, role: int) -> Alteration | None:
         """In place of a card that the better move does not need."""
-        spare = [
-            each
-            for each in (Role.CONTESSA, Role.AMBASSADOR, Role.ASSASSIN, Role.CAPTAIN, Role.DUKE)
-            if self.holds(each) and each != self.better.role
-        ]
+        spare = [each for each in LEAST_NEEDED_FIRST if self.holds(each) and each != self.better.role]
         has_room = spare and unseen(self.table, self.view.hand, role) >= HELD[self.view.hand, spare[0]]
         return with_own_card(spare[0], role) if has_room else None
 

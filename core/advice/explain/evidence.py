@@ -29,9 +29,7 @@ def paper_reasons(view: View) -> tuple[Reason, ...]:
     texts = (
         Message("evidence-not-face-up", count=table.copies - table.face_up[role], role=card),
         Message("evidence-holds-cards", name=name, cards=table.influence[speaker]),
-        Message("evidence-claimed-before", name=name, role=card, times=said)
-        if said
-        else Message("evidence-first-claim", name=name),
+        Message("evidence-claimed-before" if said else "evidence-first-claim", name=name, role=card, times=said),
     )
     return tuple(Reason(text, 0.0) for text in texts)
 
@@ -93,10 +91,8 @@ def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: in
     if seat == view.seat and kind in (Kind.HOLD, Kind.KEEP, Kind.DRAW):
         held = int(HELD[view.hand, role])
         is_current = kind == Kind.HOLD and HELD[detail, role] == held
-        return (
-            Message("evidence-you-hold", role=card, copies=held) if is_current else Message("evidence-cards-seen"),
-            True,
-        )
+        fact = Message("evidence-you-hold", role=card, copies=held) if is_current else Message("evidence-cards-seen")
+        return fact, True
     if kind == Kind.SEEN:
         holder, seen, _ = sighted(detail)
         return Message(
@@ -114,18 +110,12 @@ def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: in
     if context == EXAMINED:
         return (Message("evidence-swapped" if kind == Kind.FORCE else "evidence-left-alone", name=who), False)
     if kind == Action.EMBEZZLE:
-        return (
-            (Message("evidence-embezzled", name=who), False)
-            if seat == speaker
-            else (Message("evidence-other-play"), True)
-        )
+        is_own = seat == speaker
+        return Message("evidence-embezzled", name=who) if is_own else Message("evidence-other-play"), not is_own
     if seat != speaker:
         if claimed == role and seat != view.seat and table.influence[seat]:
             return (Message("evidence-claimed-too", name=view.players[seat], role=card), True)
-        return (
-            Message("evidence-other-cards") if kind in (Kind.LOSE, Kind.LEAVE) else Message("evidence-other-play"),
-            True,
-        )
+        return Message("evidence-other-cards" if kind in (Kind.LOSE, Kind.LEAVE) else "evidence-other-play"), True
     if claimed == role:
         times = table.said[speaker, role]
         if times > 1:

@@ -51,10 +51,8 @@ class Reasons:
         argued = [place for place in self.alternatives(best) if place != main]
         is_expected = best == self._natural[0]
         most = 1 if is_expected or len(argued) > 1 else 2  # For each move that is argued with.
-        found = [
-            *self._proved(best),
-            *(reason for worse in argued for reason in islice(self._facts(best, worse), most)),
-        ]
+        found = list(self._proved(best))
+        found += [reason for worse in argued for reason in islice(self._facts(best, worse), most)]
         others = [rank for place, rank in enumerate(self.ranks) if place != best]
         if max(others) <= LOST and self.view.table.phase != Phase.PROVING and not found:
             found = [Message("why-only-chance")]
@@ -78,11 +76,8 @@ class Reasons:
         others = [place for place in self._natural if place != best]
         clear = [place for place in others if place == expected or self.wins[best] - self.wins[place] >= AS_GOOD]
         elsewhere = [place for place in (*clear, *others) if self._are_the_same_attack(best, place)]
-        different = [
-            place
-            for place in (*clear, *others)
-            if not self._are_the_same_attack(best, place) and not is_idle_bluff(self.view, self.moves[place])
-        ]
+        different = [place for place in (*clear, *others) if not self._are_the_same_attack(best, place)]
+        different = [place for place in different if not is_idle_bluff(self.view, self.moves[place])]
         argued = different[:1] + elsewhere[:1]
         if self._are_the_same_attack(best, expected):
             argued.reverse()  # The action goes without saying, so the question is the target.
@@ -104,11 +99,9 @@ class Reasons:
     def _facts(self, better: int, worse: int) -> Iterator[Message]:
         contrast, given = Contrast(self.view, self.posterior, self.judged, better, worse), 0
         for motif in self.motifs_for(better, worse):
-            if (
-                (fact := motif(contrast))
-                and not (given and motif in LAST_RESORTS and not contrast.better.is_bluff)
-                and self._tells(fact.without, better, worse)
-            ):
+            if given and motif in LAST_RESORTS and not contrast.better.is_bluff:
+                continue
+            if (fact := motif(contrast)) and self._tells(fact.without, better, worse):
                 given += 1
                 yield fact.text
 

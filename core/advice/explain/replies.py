@@ -59,13 +59,8 @@ def _replies(view: View, move: int, challenged: float, blocked: float, challenge
         answer = Message("reply-show-your-hand") if kind == Action.EMBEZZLE else Message("reply-show-it")
     else:
         risks_both = kind == Kind.BLOCK and view.table.action == Action.ASSASSINATE
-        answer = (
-            Message("reply-you-are-out")
-            if risks_both or view.table.influence[view.seat] == 1
-            else Message("reply-lose-a-card")
-        )
-    replies = (
-        Reply("blocked", blocked, Message("reply-challenge") if challenge_block else Message("reply-do-not-challenge")),
-        Reply("challenged", challenged, answer),
-    )
+        is_out = risks_both or view.table.influence[view.seat] == 1
+        answer = Message("reply-you-are-out" if is_out else "reply-lose-a-card")
+    to_a_block = Message("reply-challenge" if challenge_block else "reply-do-not-challenge")
+    replies = Reply("blocked", blocked, to_a_block), Reply("challenged", challenged, answer)
     return tuple(sorted((reply for reply in replies if reply.chance >= LEAST_CHANCE), key=lambda reply: -reply.chance))

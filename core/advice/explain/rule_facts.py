@@ -31,18 +31,10 @@ def hard_facts(view: View, moves: list[int]) -> tuple[Message, ...]:
         facts.append(Message("fact-both-cards"))
     role = claimed_role(table) if claim_is_open(table) and claimant(table) != seat else None
     if role is not None and unseen(table, view.hand, role) == 0:
-        facts.append(
-            Message(
-                "fact-denial-is-true" if is_denial(table) else "fact-claim-is-false",
-                copies=copies,
-                role=view.rules.role_names[role],
-            )
-        )
-    facts += [
-        Message("fact-all-face-up", copies=copies, role=view.rules.role_names[each])
-        for each in range(N_ROLES)
-        if table.face_up[each] == table.copies and each != role
-    ]
+        key = "fact-denial-is-true" if is_denial(table) else "fact-claim-is-false"
+        facts.append(Message(key, copies=copies, role=view.rules.role_names[role]))
+    gone = [each for each in range(N_ROLES) if table.face_up[each] == table.copies and each != role]
+    facts += [Message("fact-all-face-up", copies=copies, role=view.rules.role_names[each]) for each in gone]
     for player, name in enumerate(view.players):
         coins = table.coins[player]
         if coins >= FORCED_COUP:
@@ -72,11 +64,7 @@ def warnings(view: View) -> tuple[Message, ...]:
         if (said := roles_said(table, seat)) > table.influence[seat]:
             found.append((2, Message("warning-overclaims", name=name, count=said, cards=table.influence[seat])))
     is_judging = view.seat != NOBODY and claim_is_open(table) and claimant(table) != view.seat
-    if (
-        is_judging
-        and table.turn < table.seats
-        and not table.face_up.any()
-        and table.ever_said[claimant(table)].sum() <= 1
-    ):
+    is_early = table.turn < table.seats and not table.face_up.any()
+    if is_judging and is_early and table.ever_said[claimant(table)].sum() <= 1:
         found.append((3, Message("warning-early")))
     return tuple(warning for _, warning in sorted(found, key=lambda each: each[0])[:3])

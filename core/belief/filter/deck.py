@@ -143,14 +143,8 @@ def _span(deck: Deck) -> tuple[int, int]:
 @inlined
 def _fits(deck: Deck, first: int, hand: int) -> Array:
     """1 for each state, from the first, that has the hand's cards left."""
-    length = (
-        max(
-            0,
-            (deck.copies + 1) * PLACE_VALUE[deck.copies, COUNTED - 1] - first - OFFSET[deck.copies, hand] + STRIDE - 1,
-        )
-        // STRIDE
-        * STRIDE
-    )
+    left = (deck.copies + 1) * PLACE_VALUE[deck.copies, COUNTED - 1] - first - OFFSET[deck.copies, hand]
+    length = max(0, left + STRIDE - 1) // STRIDE * STRIDE
     return FITS[deck.copies - BASE_COPIES, hand, first : first + length]
 
 

@@ -53,10 +53,8 @@ class Reputation(BaseModel, frozen=True):
         spread, counts = _covariance(), self.counts
         offsets = spread @ np.linalg.solve(np.eye(N_HABITS) + np.array(self.weights)[:, None] * spread, self.evidence)
         trust = self.games / (self.games + OFF_DAYS)
-        offsets, styles = (
-            (trust * offsets).clip(-MOST_OFFSET, MOST_OFFSET).round(2),
-            (trust * np.array(self.styles)).round(2),
-        )
+        offsets = (trust * offsets).clip(-MOST_OFFSET, MOST_OFFSET).round(2)
+        styles = (trust * np.array(self.styles)).round(2)
         tested, caught = tuple(counts[:N_ROLES]), tuple(counts[N_ROLES:-1])
         return Impression(tuple(offsets.tolist()), tuple(styles.tolist()), self.model, len(self.recent), tested, caught)
 

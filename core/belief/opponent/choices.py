@@ -39,12 +39,8 @@ def list_choices(table: Table, seat: int, move: int, choices: Choices) -> None:
     if (kind == Kind.PASS and table.waiting == 1 << seat) or (kind == Kind.BLOCK and claim_is_open(table)):
         for other in range(table.seats):
             had_a_say = claim_is_open(table) or may_block(table, other)
-            if (
-                had_a_say
-                and table.influence[other] > 0
-                and other != claimant(table)
-                and (other != seat or kind == Kind.PASS)
-            ):
+            could_answer = had_a_say and table.influence[other] > 0 and other != claimant(table)
+            if could_answer and (other != seat or kind == Kind.PASS):
                 _add_choice(choices, other, Kind.PASS)
     if kind == Kind.CHALLENGE or (kind < N_ACTIONS and may_take(table, seat, kind)):
         _add_choice(choices, seat, kind)

@@ -148,17 +148,10 @@ def encode_features(table: Table, seat: int, row: Array) -> None:
     features.phase[table.phase] = 1
     if table.phase != Phase.ACTING:
         features.action[table.action] = 1
-    features.coins, features.three_coins, features.five_coins, features.seven_coins = (
-        min(coins, 10) / 10,
-        coins >= 3,
-        coins >= 5,
-        coins >= 7,
-    )
-    features.last_card, features.duel, features.alive = (
-        table.influence[seat] == 1,
-        table.alive == 2,
-        table.alive / BASE_SEATS,
-    )
+    features.coins = min(coins, 10) / 10
+    features.three_coins, features.five_coins, features.seven_coins = coins >= 3, coins >= 5, coins >= 7
+    features.last_card, features.duel = table.influence[seat] == 1, table.alive == 2
+    features.alive = table.alive / BASE_SEATS
     features.is_target, features.is_actor, features.fresh = seat == table.target, seat == table.actor, table.fresh[seat]
     features.has_exchanged, features.has_proved = table.exchanges[seat] > 0, table.proved[seat] > 0
     features.claimed_whole_hand = roles_said(table, seat) >= table.influence[seat]
@@ -185,11 +178,8 @@ def _encode_variant(table: Table, seat: int, features: VariantFeatures) -> None:
     features.inquisitor, features.extra_copies = in_game(table, Action.EXAMINE), (table.copies - BASE_COPIES) / 2
     if opposed(table, seat):
         allies = table.alive - 1 - count_of(opposed(table, seat))
-        features.has_sides, features.allies, features.outnumbered = (
-            1,
-            allies / table.alive,
-            2 * (allies + 1) < table.alive,
-        )
+        features.has_sides, features.allies = 1, allies / table.alive
+        features.outnumbered = 2 * (allies + 1) < table.alive
         features.claimant_is_ally = claimant(table) != seat and not are_rivals(table, seat, claimant(table))
     for coins in range(len(features.reserve)):
         features.reserve[coins] = table.reserve > coins

@@ -51,10 +51,8 @@ def rewordings(text: str, players: Sequence[str], glossary: Glossary) -> Iterato
     near = {word: extractOne(word, sorted(known), scorer=ratio, processor=fold, score_cutoff=55) for word in strange}
     kept = {*known, "not", "no", "double", "turn"}  # Without one of these, the rest says something else.
     lost = [word for word in words if word in strange and not near[word]]
-    yield (
-        " ".join(found[0] if (found := near.get(word)) else word for word in words if word not in lost),
-        " ".join(lost),
-    )
+    mended = " ".join(found[0] if (found := near.get(word)) else word for word in words if word not in lost)
+    yield mended, " ".join(lost)
     yield " ".join(word for word in words if word not in strange), " ".join(word for word in words if word in strange)
     yield from ((" ".join(words[:at] + words[at + 1 :]), word) for at, word in enumerate(words) if word not in kept)
     yield from ((" ".join(words[:at]), " ".join(words[at:])) for at in range(len(words) - 1, 1, -1))

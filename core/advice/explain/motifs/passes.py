@@ -26,12 +26,8 @@ def both_cards(moves: Contrast) -> Fact | None:
 
 
 def wrong_is_out(moves: Contrast) -> Fact | None:
-    if (
-        not _spares(moves)
-        or moves.cards[moves.seat] > 1
-        or moves.truth > DOUBTFUL
-        or not moves.then.influence[moves.seat]
-    ):
+    is_last_card = moves.cards[moves.seat] == 1 and moves.then.influence[moves.seat] > 0
+    if not _spares(moves) or not is_last_card or moves.truth > DOUBTFUL:
         return None
     return Fact(of_the_claim(moves, "why-wrong-is-out"), moves.wrong == 0)
 

@@ -109,7 +109,5 @@ def draws_fire(moves: Contrast) -> Fact | None:
     if not is_spared or moves.table.alive == 2:
         return None
     key = "why-draws-fire" if moves.otherwise.influence[speaker] == 0 else "why-stays-a-target"
-    return Fact(
-        Message(key, name=moves.name(speaker)),
-        moves.then.influence[speaker] > 0 and moves.worse.win <= moves.better.win,
-    )
+    is_so = moves.then.influence[speaker] > 0 and moves.worse.win <= moves.better.win
+    return Fact(Message(key, name=moves.name(speaker)), is_so)
