@@ -20,7 +20,7 @@ Models = Annotated[Path, Option(help="A folder written by train models.")]
 
 
 def chosen(priors: list[PriorName] | None) -> tuple[Opponents, ...]:
-    return tuple(each.value for each in priors) if priors else PRIORS
+    return tuple(priors) if priors else PRIORS
 
 
 def rate(wins: int, games: int) -> str:

@@ -13,19 +13,7 @@ import typer
 
 from bot.cli.console import checking_the_call, print_json, print_table, progress_bar
 from bot.cli.game_files import Games
-from bot.cli.options import (
-    File,
-    Json,
-    Language,
-    Model,
-    NetworkFile,
-    Prior,
-    PriorName,
-    RuleSet,
-    Scheduler,
-    Seed,
-    Workers,
-)
+from bot.cli.options import File, Json, Language, Model, NetworkFile, Prior, RuleSet, Scheduler, Seed, Workers
 from core.machinery.errors import MissingExtra
 
 if TYPE_CHECKING:
@@ -57,7 +45,7 @@ def simulate(
     model: Model = "bayes",
     network: NetworkFile = None,
     policy: Annotated[list[Path] | None, typer.Option(help="A file written by train bc or train dqn.")] = None,
-    opponents: Prior = PriorName.regular,
+    opponents: Prior = "regular",
     rules: RuleSet = None,
     scheduler: Scheduler = None,
     as_json: Json = False,
@@ -69,7 +57,7 @@ def simulate(
 
     with ExitStack() as stack:
         with checking_the_call():
-            lineup = replace(Lineup.parse(players, read_rules(rules or "")), seed=seed, opponents=opponents.value)
+            lineup = replace(Lineup.parse(players, read_rules(rules or "")), seed=seed, opponents=opponents)
             lineup = replace(lineup, model=model, network=network, policies=tuple(policy or ()))
             lineup.check_models()
             stream: Any = sys.stdout.buffer if out == "-" else out and stack.enter_context(open(out, "wb"))
@@ -148,9 +136,8 @@ def compare(
         measures = comparing.compare(candidate, active, games, progress)
     marks = {1: "+", 0: "", -1: "-"}
     print_table(("against", "new", "old", ""), [(*each[:3], marks[each.lead]) for each in measures])
-    print(
-        textwrap.fill(f"{comparing.verdict_on(measures)} + and - mark a clear gain or loss, over {games:,} games.", 30)
-    )
+    verdict = comparing.verdict_on(measures)
+    print(textwrap.fill(f"{verdict} + and - mark a clear gain or loss, over {games:,} games.", 30))
 
 
 @app.command()

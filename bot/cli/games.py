@@ -18,7 +18,6 @@ from bot.cli.options import (
     PriorName,
     Remember,
     Risk,
-    RiskMode,
     RuleSet,
     Seat,
     Seed,
@@ -53,7 +52,7 @@ def _regulars(advisor: "Advisor", remember: bool) -> "Regulars | None":
 
 
 def _set_background(game: "Game", regulars: "Regulars | None", seats: Sequence[int], opponents: PriorName) -> None:
-    game.background = game.background._replace(opponents=opponents.value)
+    game.background = game.background._replace(opponents=opponents)
     if regulars:
         game.background = regulars.meet(game, seats)
 
@@ -89,7 +88,7 @@ def replay(
     network: NetworkFile = None,
     rules: RuleSet = None,
     remember: Remember = False,
-    opponents: Prior = PriorName.regular,
+    opponents: Prior = "regular",
     lang: Language = "en",
     as_json: Json = False,
 ) -> None:
@@ -118,12 +117,12 @@ def advise(
     file: File,
     seat: Seat = None,
     model: Model = "bayes",
-    risk: Risk = RiskMode.balanced,
+    risk: Risk = "balanced",
     seed: Seed = 0,
     network: NetworkFile = None,
     rules: RuleSet = None,
     remember: Remember = False,
-    opponents: Prior = PriorName.regular,
+    opponents: Prior = "regular",
     lang: Language = "en",
     as_json: Json = False,
 ) -> None:
@@ -136,7 +135,7 @@ def advise(
 
     def handle(game: "Game", viewer: int) -> None:
         _set_background(game, regulars, [viewer], opponents)
-        advice = advisor.advise(game.view(viewer), risk.value, seed)
+        advice = advisor.advise(game.view(viewer), risk, seed)
         if as_json:
             print_json(advice_json(games.say, game.header.id, advice))
         else:
@@ -154,11 +153,11 @@ def audit(
         Path | None, typer.Option(help="Also write a report here; later games go to NAME-2.html and so on.")
     ] = None,
     worst: Annotated[int | None, typer.Option(min=1, help="Only so many decisions, the costliest first.")] = None,
-    risk: Risk = RiskMode.balanced,
+    risk: Risk = "balanced",
     network: NetworkFile = None,
     rules: RuleSet = None,
     remember: Remember = False,
-    opponents: Prior = PriorName.regular,
+    opponents: Prior = "regular",
     lang: Language = "en",
     as_json: Json = False,
 ) -> None:
@@ -173,11 +172,11 @@ def audit(
     def handle(game: "Game", viewer: int) -> None:
         nonlocal count
         _set_background(game, regulars, range(len(game.players)), opponents)
-        result, count = review(game.record(), advisor, risk.value, game.background), count + 1
+        result, count = review(game.record(), advisor, risk, game.background), count + 1
         if html:
             from bot.render.review.report import html_report
 
-            page = html_report(games.say, result, advisor, risk.value, _name(game, viewer), game.background)
+            page = html_report(games.say, result, advisor, risk, _name(game, viewer), game.background)
             (html if count == 1 else html.with_stem(f"{html.stem}-{count}")).write_text(page, encoding="utf-8")
         if as_json:
             print_json(audit_json(games.say, result, worst))

@@ -1,23 +1,12 @@
 """The arguments and options that several commands take."""
 
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
-
-class RiskMode(StrEnum):
-    conservative = "conservative"
-    balanced = "balanced"
-    aggressive = "aggressive"
-
-
-class PriorName(StrEnum):
-    casual = "casual"
-    regular = "regular"
-    expert = "expert"
-
+RiskMode = Literal["conservative", "balanced", "aggressive"]
+PriorName = Literal["casual", "regular", "expert"]
 
 File = Annotated[str, typer.Argument(metavar="FILE", help="Games in any supported format, or - for standard input.")]
 Seat = Annotated[str | None, typer.Option(help='Whose view to take; in a site\'s log, who "you" is.')]

@@ -1,10 +1,8 @@
 """The train commands for the paper's learners and the opponent model. Each writes a model and a plot into a folder."""
 
-from collections.abc import Iterator
 from dataclasses import asdict
-from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
 
@@ -27,16 +25,6 @@ Simulated = Annotated[int, typer.Option(min=10, help="How many games to simulate
 Transitions = Annotated[Path | None, typer.Option(help="Also write the transition data set to this CSV file.")]
 
 
-class Reward(StrEnum):
-    shaped = "shaped"
-    win = "win"
-
-
-class Exploration(StrEnum):
-    epsilon = "epsilon"
-    boltzmann = "boltzmann"
-
-
 @app.command()
 def bc(
     file: Records = None,
@@ -55,9 +43,8 @@ def bc(
     rows, held_out = _data(file, games, seed, transitions)
     model = clone_logistic(rows)
     _save(model, "bc", out, {"seed": seed, "transitions": len(rows), "games": None if file else games})
-    wins = _score(
-        {"logistic": logistic_policy(model), "forest": clone_forest(rows[:100_000], seed % 2**32)}, held_out, seed
-    )
+    forest = clone_forest(rows[:100_000], seed % 2**32)
+    wins = _score({"logistic": logistic_policy(model), "forest": forest}, held_out, seed)
     ranges = [interval(count, TEST_GAMES) for count in wins.values()]
     draw_win_rates(list(wins), [count / TEST_GAMES for count in wins.values()], ranges, out / "wins.png")
 
@@ -68,8 +55,8 @@ def dqn(
     out: Out = Path("runs/dqn"),
     games: Simulated = 2000,
     episodes: Annotated[int, typer.Option(min=1)] = 200,
-    reward: Reward = Reward.shaped,
-    exploration: Exploration = Exploration.epsilon,
+    reward: Literal["shaped", "win"] = "shaped",
+    exploration: Literal["epsilon", "boltzmann"] = "epsilon",
     soft_target: Annotated[
         float, typer.Option(min=0, help="The entropy weight of a soft Bellman target; 0 is off.")
     ] = 0.0,
@@ -83,7 +70,7 @@ def dqn(
     from core.agents.imitators import q_policy
     from core.study.charts import draw_curves
 
-    settings = changed(DqnSettings(episodes, seed, reward.value, exploration.value, soft_target=soft_target), overrides)
+    settings = changed(DqnSettings(episodes, seed, reward, exploration, soft_target=soft_target), overrides)
     rows, held_out = _data(file, games, seed, transitions)
     run = Dqn(rows, settings)
     with progress_bar("Training") as progress:
@@ -105,21 +92,15 @@ def opponents(
     """Fit the opponent model on our simulated population, whose strong players use the network."""
     from core.belief.filter.bayes import load_bayes
     from core.belief.fit.descent import untrained
-    from core.belief.fit.examples import Played
     from core.belief.fit.fitting import fit
     from core.machinery.model_files import model_path
     from core.simulation.population import population
+    from core.simulation.run import counted
 
     with checking_the_call():
         model = load_bayes(start).opponent_model if start else untrained(seed)
     with progress_bar("Fitting") as progress:
-
-        def counted() -> Iterator[Played]:
-            for done, game in enumerate(population(games, seed, start or "bayes", network), 1):
-                progress(done, games)
-                yield game
-
-        result = fit(counted(), model, seed)
+        result = fit(counted(population(games, seed, start or "bayes", network), games, progress), model, seed)
     report_fit(result, model_path("opponents", out), {"seed": seed})
 
 

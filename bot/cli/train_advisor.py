@@ -8,7 +8,7 @@ import typer
 
 from bot.cli.console import checking_the_call, print_table, progress_bar
 from bot.cli.experiments import needing_train
-from bot.cli.options import NetworkFile, Prior, PriorName, Seed
+from bot.cli.options import NetworkFile, Prior, Seed
 from bot.cli.run_settings import Out, Overrides, changed, write_settings
 from core.machinery.errors import CoupError
 
@@ -75,7 +75,7 @@ def exploiter(
     decisions: Annotated[int, typer.Option(min=1)] = 5_000_000,
     start: Annotated[str, typer.Option(help="What it begins as: fresh, advisor, or a network's file.")] = "fresh",
     out: Annotated[Path | None, typer.Option(help="Save it to this file, with a checkpoint to resume from.")] = None,
-    opponents: Prior = PriorName.regular,
+    opponents: Prior = "regular",
     seed: Seed = 1,
     model: Annotated[str, typer.Option(help="The opponent model: bayes, or a file written by fit.")] = "bayes",
     network: NetworkFile = None,
@@ -94,16 +94,15 @@ def exploiter(
     with checking_the_call():
         if against not in THINKERS:
             raise CoupError(f"--against is one of: {', '.join(THINKERS)}.")
-        victim = Victim(against, load_bayes_advisor(model, network), opponents.value)
+        victim = Victim(against, load_bayes_advisor(model, network), opponents)
         path = (network or model_path("advisor")) if start == "advisor" else _in_folder(Path(start))
         begin = None if start == "fresh" else load_trainable(path)
     with progress_bar("Training") as progress:
         wins, games, curve = Exploiter(victim, settings, begin, out and _in_folder(out)).run(progress)
     print_table(("decisions", "wins while learning"), [(f"{done:,}", f"{rate:.1%}") for done, rate in curve])
     low, high = interval(wins, games)
-    print(
-        f"The exploiter won {wins / games:.1%} ({low:.1%}-{high:.1%}) of {games:,} two-player games against {against}."
-    )
+    share = f"{wins / games:.1%} ({low:.1%}-{high:.1%})"
+    print(f"The exploiter won {share} of {games:,} two-player games against {against}.")
 
 
 def _in_folder(path: Path) -> Path:

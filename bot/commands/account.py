@@ -101,6 +101,5 @@ class Account(Feature):
         if changes:
             await self.services.remembering.choose(caller.user_id, before, chosen)
             call.say = await chosen_language(call.interaction)
-        await call.replace(
-            settings_screen(call.say, chosen, await people.shares_games(caller.guild_id) if caller.guild_id else None)
-        )
+        shares_games = await people.shares_games(caller.guild_id) if caller.guild_id else None
+        await call.replace(settings_screen(call.say, chosen, shares_games))

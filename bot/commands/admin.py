@@ -80,9 +80,8 @@ class Admin(Feature):
         await self._require_operator(call)
         changed = await self.services.jobs.tick()
         call.afterwards.append(lambda: self.watch(changed))
-        await call.send(
-            jobs_screen([self.services.jobs.report(job) for job in await self.services.jobs.store.newest(10)])
-        )
+        newest = await self.services.jobs.store.newest(10)
+        await call.send(jobs_screen([self.services.jobs.report(job) for job in newest]))
 
     @admin.command(description="Cancel a job")
     @app_commands.describe(job="Its number; the running one by default")

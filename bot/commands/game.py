@@ -91,6 +91,5 @@ class CurrentGame(Feature):
 
     async def _history(self, call: Call, stored: StoredGame, step: int | None) -> None:
         moment, at, last = await self.services.advising.moment(stored, call.caller.user_id, step)
-        await call.replace(
-            await asyncio.to_thread(history_screen, call.say, stored.id, moment, at, last, may_coach(stored))
-        )
+        screen = await asyncio.to_thread(history_screen, call.say, stored.id, moment, at, last, may_coach(stored))
+        await call.replace(screen)

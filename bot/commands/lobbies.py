@@ -63,9 +63,8 @@ class Lobbies(Feature):
         except discord.Forbidden:
             raise CoupError(Message("refusal-cannot-make-a-thread")) from None
         options = Options(coaching=bool(coaching), reveal=bool(reveal), clock=clock, language=language or None)
-        stored = await self.services.moderating.open(
-            call.caller._replace(channel_id=thread.id), options, read_rules(rules)
-        )
+        in_the_thread = call.caller._replace(channel_id=thread.id)
+        stored = await self.services.moderating.open(in_the_thread, options, read_rules(rules))
         self.boards.redraw_after(call, stored.id)
         await call.replace(Screen(call.say("lobby-thread-opened", thread=thread.mention)))
         await self.boards.budget.spend(Need.PING)

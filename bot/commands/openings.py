@@ -34,9 +34,8 @@ class Openings(Feature):
         rules, advisor = read_rules(rule_names), self.shared.models.player(self.shared.models.active)
         rules.check_deck(seats)
         table = seats, rules, cast(Opponents, opponents)
-        await call.replace(
-            await asyncio.to_thread(lambda: openings_screen(call.say, openings(advisor, *table), *table))
-        )
+        found = await asyncio.to_thread(openings, advisor, *table)
+        await call.replace(await asyncio.to_thread(openings_screen, call.say, found, *table))
 
     @on_press("opening")
     async def try_hand(self, call: Call, seats: int, rule_names: str, opponents: str, hand: int) -> None:

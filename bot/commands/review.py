@@ -85,9 +85,8 @@ class Review(Feature):
     @on_press("guess")
     async def guess(self, call: Call, game_id: int, place: int, step: int, move: str) -> None:
         position = await asyncio.to_thread((await self._reviewed(call, game_id)).position, place)
-        back = button(
-            call.say("verdict-back-to-review"), "audit", game_id, position.view.seat, step, "back", style="primary"
-        )
+        label = call.say("verdict-back-to-review")
+        back = button(label, "audit", game_id, position.view.seat, step, "back", style="primary")
         chosen = option_pressed(position, move)
         row = [back, *study_buttons(call.say, "review", game_id, place), practice_button(call.say)]
         await call.replace(await asyncio.to_thread(answer_screen, call.say, position, chosen, row))

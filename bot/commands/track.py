@@ -146,9 +146,8 @@ class Track(Entering):
 
     @on_press("sit")
     async def sit(self, call: Call, game_id: int, seat: int) -> None:
-        await self._own_panel(
-            call, await self.services.tracking.sit(await self.caller_at(call, game_id), game_id, seat)
-        )
+        stored = await self.services.tracking.sit(await self.caller_at(call, game_id), game_id, seat)
+        await self._own_panel(call, stored)
 
     @on_press("free")
     async def free_seat(self, call: Call, game_id: int, seat: int) -> None:

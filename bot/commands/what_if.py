@@ -78,9 +78,8 @@ class WhatIf(Entering):
         if view := await asyncio.to_thread(whole_game_in, text or "", call.caller):
             return await self._enter(call, boards.of_view(call.caller, view))
         text = text and with_names(text, await mentioned_in(text, call.interaction, self.boards.budget))
-        await self._enter(
-            call, boards.of_game(call.caller, source, text) if source else boards.of_nothing(call.caller, text)
-        )
+        opening = boards.of_game(call.caller, source, text) if source else boards.of_nothing(call.caller, text)
+        await self._enter(call, opening)
 
     async def _position_from(
         self, call: Call, source: str, number: int, place: int

@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
+from functools import partial
 from types import TracebackType
 from typing import Any, NamedTuple, Self
 
@@ -38,9 +39,8 @@ class Call:
         self.afterwards: list[Callable[[], Awaitable[object]]] = []  # Run even if the reply fails.
         self._answering = asyncio.Lock()
         self._has_answered = self._thinking = self._owns_pressed = False
-        self._is_menu_stuck = interaction.type == discord.InteractionType.component and "values" in (
-            interaction.data or {}
-        )
+        is_press = interaction.type == discord.InteractionType.component
+        self._is_menu_stuck = is_press and "values" in (interaction.data or {})
         user = interaction.user
         moderates = interaction.guild_id is not None and interaction.permissions.manage_messages
         self.say, channel = own_language(interaction), interaction.channel_id or 0
@@ -96,9 +96,8 @@ class Call:
     def is_voiceless(self) -> bool:
         """The bot is only user-installed here, so it can speak only in answer to an interaction."""
         asked = self.interaction
-        return asked.context.private_channel or (
-            asked.guild_id is not None and not asked.client.get_guild(asked.guild_id)
-        )
+        is_in_a_strange_server = asked.guild_id is not None and not asked.client.get_guild(asked.guild_id)
+        return asked.context.private_channel or is_in_a_strange_server
 
     @property
     def must_whisper(self) -> bool:
@@ -144,13 +143,11 @@ class Call:
         asked = self.interaction
         async with self._answering:
             if not self._is_done:
-                answer = await retried(
-                    lambda: asked.response.send_message(**as_new_message(screen), ephemeral=screen.private)
-                )
+                send = partial(asked.response.send_message, ephemeral=screen.private)
+                answer = await retried(lambda: send(**as_new_message(screen)))
                 self._has_answered, message_id = True, answer.message_id if answer else None
-                return self._first_reply(
-                    message_id or (None if screen.private else (await asked.original_response()).id)
-                )
+                message_id = message_id or (None if screen.private else (await asked.original_response()).id)
+                return self._first_reply(message_id)
             if self._thinking and screen.private != self._public:
                 message = await retried(lambda: asked.edit_original_response(**as_edit(screen)))
                 self._thinking = False
@@ -182,9 +179,8 @@ class Call:
         """Of the message that was pressed. A try uses up its files, so each asks for the fields afresh."""
         self._is_menu_stuck = False
         async with self._answering:
-            edit: Any = (
-                self.interaction.edit_original_response if self._is_done else self.interaction.response.edit_message
-            )
+            asked = self.interaction
+            edit: Any = asked.edit_original_response if self._is_done else asked.response.edit_message
             self._owns_pressed |= not self._is_done
             await retried(lambda: edit(**fields()))
             self._has_answered = True

@@ -73,9 +73,8 @@ def stats_screen(
     """The last two are only for the player's own eyes. `in_private` is of their games outside any server."""
     own = [say("setting-no-games-yet", name=escape(name))]
     if standing.games:
-        own = [
-            say("setting-standing", name=escape(name), rating=standing.rating, games=standing.games, wins=standing.wins)
-        ]
+        record = {"rating": standing.rating, "games": standing.games, "wins": standing.wins}
+        own = [say("setting-standing", name=escape(name), **record)]
         if standing.claims or standing.challenges:
             counts = {name: getattr(standing, name) for name in ("bluffs", "claims", "catches", "challenges")}
             own.append(say("setting-habits", **counts))
@@ -86,9 +85,8 @@ def stats_screen(
     places = []
     for place, each in enumerate(leaders, 1):
         who = escape(each.name or say("setting-somebody"))
-        places.append(
-            say("setting-leader", place=place, name=who, rating=each.rating, wins=each.wins, games=each.games)
-        )
+        record = {"rating": each.rating, "games": each.games, "wins": each.wins}
+        places.append(say("setting-leader", place=place, name=who, **record))
     leaderboard = ["", say("setting-leaderboard"), *places] if places else None
     text = lines(progress_lines(say, progress) if progress else None, "", own, leaderboard)
     return Screen(text, [[practice_button(say)]] if progress else [], colour=BLUE)

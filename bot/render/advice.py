@@ -265,9 +265,8 @@ def _option_lines(say: Locale, advice: Advice, markup: Markup) -> list[str]:
     for place, option in enumerate(ranked[:SHOWN]):
         line = _option_line(say, option)
         if option.share and option.win is not None:
-            line = say(
-                "advice-play-it", move=name_of(say, option), chance=Percent(option.win), share=Percent(option.share)
-            )
+            figures = {"chance": Percent(option.win), "share": Percent(option.share)}
+            line = say("advice-play-it", move=name_of(say, option), **figures)
         found.append(f"\u2022 {markup.text(line)}")
         if place < 2 and (option.share > 0 or option.win is None):
             found += [f"\u2003{_reply_line(say, reply)}" for reply in option.replies]

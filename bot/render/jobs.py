@@ -30,9 +30,8 @@ def job_screen(report: Report, private: bool) -> Screen:
     job, files = report.job, _attachments(report.files)
     is_too_large = sum(path.stat().st_size for path in report.files) > UPLOAD_BYTES / 2
     left_out = ENGLISH("operator-files-too-large") if is_too_large else None
-    text = lines(
-        _summary(report), code_block(report.output.strip()[-2500:]) if report.output.strip() else None, left_out
-    )
+    output = report.output.strip()
+    text = lines(_summary(report), code_block(output[-2500:]) if output else None, left_out)
     cancel = button(ENGLISH("operator-cancel"), "cancel", job.id, style="danger")
     rows = [[cancel]] if job.state in ("queued", "running") else []
     colour = {"done": GREEN, "failed": RED, "running": BLUE}.get(job.state, GREY)

@@ -37,9 +37,8 @@ def who_is_new(say: Locale, counsel: Counsel) -> Screen:
         button(say("regulars-is-new", name=names[seat]), "new", game_id, regular)
         for seat, regular in counsel.regulars.items()
     ]
-    return Screen(
-        say("regulars-who-is-new"), in_rows(people, [button(say("table-back"), "mine", game_id)]), colour=BLUE
-    )
+    back = button(say("table-back"), "mine", game_id)
+    return Screen(say("regulars-who-is-new"), in_rows(people, [back]), colour=BLUE)
 
 
 def _line(say: Locale, known: Acquaintance, channel_id: int) -> str:

@@ -27,9 +27,8 @@ def rules_card(say: Locale, stored: StoredGame) -> Screen:
         if (stored.kind, stored.status) == ("tracked", "running")
     ]
     contessa = f"{SYMBOLS['contessa']} {say('rules-contessa-rule')}"
-    return Screen(
-        lines(say("rules-how-to-win"), "", actions, contessa, "", sides, deck), in_rows(switches), colour=BLUE
-    )
+    text = lines(say("rules-how-to-win"), "", actions, contessa, "", sides, deck)
+    return Screen(text, in_rows(switches), colour=BLUE)
 
 
 def rules_name(say: Locale, rules: Rules) -> str:

@@ -181,9 +181,8 @@ def suggestions(stored: StoredGame | None, caller: Caller, typed: str) -> list[s
     done, separator, partial = typed.rpartition(";")
     game, me = game_for(stored, caller.user_id), seat_of(stored, caller)
     try:
-        notation.apply_statements(
-            list(statements([Line(1, done)], game.players)), Transcript(game, me, [], caller.glossary(stored))
-        )
+        transcript = Transcript(game, me, [], caller.glossary(stored))
+        notation.apply_statements(list(statements([Line(1, done)], game.players)), transcript)
     except CoupError:
         return []
     events = next_events(game)
@@ -227,9 +226,8 @@ def _merge(stored: StoredGame, caller: Caller, log: SiteLog, now: Mapping[str, s
     if any(row.event.type != "pass" for row in removed):
         require_keeper(stored, caller)
     offer_seat(stored, caller, log.you if log.you in new.players else None)
-    return Edit(
-        change.events, removed, set_up=SetUp(players=new.players, start=new.start, rules=new.rules, site=new.site)
-    )
+    set_up = SetUp(players=new.players, start=new.start, rules=new.rules, site=new.site)
+    return Edit(change.events, removed, set_up=set_up)
 
 
 def _continuation(stored: StoredGame, caller: Caller, record: Record) -> Record | Edit:

@@ -55,8 +55,7 @@ def scores(guesses: Sequence[Guess], claims: Sequence[MadeClaim]) -> list[Score]
     names = {guess.user_id: guess.name for guess in guesses}
     found = []
     for user_id, name in names.items():
-        marks = [
-            each.is_true == truths[each.claim] for each in guesses if each.user_id == user_id and each.claim in truths
-        ]
+        own = [each for each in guesses if each.user_id == user_id and each.claim in truths]
+        marks = [each.is_true == truths[each.claim] for each in own]
         found.append(Score(name, sum(marks), len(marks)))
     return sorted(found, key=lambda score: (-score.right, score.marked))

@@ -135,12 +135,10 @@ class Jobs:
 
     async def _collect(self, job: Job, status: int) -> None:
         if status:
-            lines = _text(self._home(job) / ERRORS).strip().splitlines() or [
-                ENGLISH("operator-job-failed", status=status)
-            ]
-            return await self._close(
-                job, "failed", ENGLISH("operator-job-killed", signal=-status) if status < 0 else lines[-1]
-            )
+            lines = _text(self._home(job) / ERRORS).strip().splitlines()
+            cause = lines[-1] if lines else ENGLISH("operator-job-failed", status=status)
+            cause = ENGLISH("operator-job-killed", signal=-status) if status < 0 else cause
+            return await self._close(job, "failed", cause)
         trained = next((path for path in self._home(job).glob("*.safetensors") if path.name != CHECKPOINT), None)
         try:
             kind = await asyncio.to_thread(check_model, trained) if trained else None

@@ -60,9 +60,8 @@ class League:
         """That season, if it can be ended."""
         season = await self.season(guild_id, number)
         if season.is_over or not season.games:
-            raise CoupError(
-                Message("league-already-over" if season.is_over else "league-nothing-to-end", season=number)
-            )
+            key = "league-already-over" if season.is_over else "league-nothing-to-end"
+            raise CoupError(Message(key, season=number))
         return season
 
     async def end(self, guild_id: int, number: int) -> Season:

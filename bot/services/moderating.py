@@ -47,9 +47,8 @@ class Moderating:
                 await self._shared.save(newest)
                 return newest
             options = before.options.model_copy(update={"guided": False})
-            stored = self._new_game(
-                caller, State(options=options, bots=before.bots, characters=before.characters), old.rules
-            )
+            state = State(options=options, bots=before.bots, characters=before.characters)
+            stored = self._new_game(caller, state, old.rules)
             stored.players = list(before.bots)
             for button in ("join", "start") if len(old.players) == len(before.bots) + 1 else ("join",):
                 Lobby(stored, self._shared.now()).press(caller, button)
@@ -88,9 +87,8 @@ class Moderating:
                     raise Stale(Message("refusal-moment-passed"))
                 await worked_out(stored, action, referee, seat)
             except CoupError as error:
-                raise (
-                    Stale(joined([Message("refusal-seat-returned"), error.message])) if returned else error
-                ) from None
+                welcome = joined([Message("refusal-seat-returned"), error.message])
+                raise (Stale(welcome) if returned else error) from None
             await self._commit(referee)
             return stored
 

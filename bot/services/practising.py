@@ -141,9 +141,8 @@ class Practising:
             stored = await self._shared.games.by_id(game_id)
             if stored and user_id in stored.seats:
                 background = await self._background(stored, user_id)
-                await self._store.save_review(
-                    user_id, stored, *await off_the_loop(stored, self._review, stored, user_id, background)
-                )
+                review, slips = await off_the_loop(stored, self._review, stored, user_id, background)
+                await self._store.save_review(user_id, stored, review, slips)
 
     def _review(self, stored: StoredGame, user_id: int, background: Background) -> tuple[Review, list[int]]:
         if not 0 < len(stored.log) <= LONG_GAME or not is_over(stored):
@@ -151,9 +150,8 @@ class Practising:
         name, advisor = stored.seats[user_id], self._shared.models.player(stored.models)
         seat = stored.players.index(name)
         result = audit(game_for(stored, user_id).record().view(name), advisor, background=background, only=seat)
-        slips = [
-            each.place for each in result.slips_of(name) if each.grade in ("mistake", "blunder") and not each.blind
-        ]
+        clear = (each for each in result.slips_of(name) if each.grade in ("mistake", "blunder"))
+        slips = [each.place for each in clear if not each.blind]
         known = sum(not each.blind for each in result.decisions)
         is_telling = known >= max(FEWEST_DECISIONS, len(result.decisions) / 2)
         review = Review(result.players[seat].accuracy if is_telling else None, weakness_costs(result.decisions))

@@ -139,9 +139,8 @@ def _rename(stored: StoredGame, names: dict[str, str]) -> None:
         return folded.get(fold(name), name)
 
     def renamed(event: Event) -> Event:
-        return event.model_copy(
-            update={"actor": event.actor and new(event.actor), "target": event.target and new(event.target)}
-        )
+        actor, target = event.actor and new(event.actor), event.target and new(event.target)
+        return event.model_copy(update={"actor": actor, "target": target})
 
     def renamed_set_up(set_up: SetUp) -> SetUp:
         start = set_up.start

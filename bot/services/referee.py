@@ -211,9 +211,8 @@ class Referee:
         for seat in filter(self.is_computer, self.awaited()):
             if self.stored.revision == decision:
                 own = character_at(self.stored, self.game.players[seat])
-                move = agent_move(
-                    (own or STAND_IN).name.lower(), self.game.view(seat), self.stored.seed + seat, advisor
-                )
+                agent = (own or STAND_IN).name.lower()
+                move = agent_move(agent, self.game.view(seat), self.stored.seed + seat, advisor)
                 self._move(move if own else _by(move, "stand_in"))
 
     def _move(self, event: Event) -> None:
@@ -307,9 +306,7 @@ class Referee:
     def _finish(self) -> None:
         state, table = self.state, self.game.table
         state.stalled = not self.game.winner
-        best, second = sorted(
-            ((table.influence[seat], table.coins[seat], seat) for seat in range(table.seats)), reverse=True
-        )[:2]
+        *_, second, best = sorted((table.influence[seat], table.coins[seat], seat) for seat in range(table.seats))
         state.winner = best[2] if best[:2] != second[:2] else None
         self.stored.status, state.deadline, state.bots_move_at = "finished", None, None
 

@@ -126,9 +126,8 @@ class Remembering:
             if stored and observer in stored.seats:
                 regulars = await self._meet(observer, stored)
                 if await worked_out(stored, is_over, stored):
-                    await self._store.learn(
-                        observer, game_id, await off_the_loop(stored, self._after, observer, stored, regulars)
-                    )
+                    learned = await off_the_loop(stored, self._after, observer, stored, regulars)
+                    await self._store.learn(observer, game_id, learned)
 
     async def _relearn(self, observer: int, stored: StoredGame) -> None:
         """Its ending has been undone, or something else in it mended."""
@@ -162,9 +161,8 @@ class Remembering:
     async def _unwilling(self, stored: StoredGame) -> set[int]:
         """The seats that nothing may be learned from, or recalled of."""
         names = {fold(name) for name in await self._store.unwilling_names(stored)}
-        return {
-            seat for seat, name in enumerate(stored.players) if fold(name) in names
-        } | await self._store.unlearnable(stored.id)
+        named = {seat for seat, name in enumerate(stored.players) if fold(name) in names}
+        return named | await self._store.unlearnable(stored.id)
 
     async def _unlearn(self, user_id: int) -> None:
         """Delete what anyone has learned of the user, and keep it from being learned again from the games so far."""

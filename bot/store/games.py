@@ -248,14 +248,12 @@ async def _save(connection: Connection, game: StoredGame) -> None:
     if erased := [(game.id, sequence) for sequence, row in game.unsaved.items() if row is None]:
         await connection.executemany("DELETE FROM events WHERE game_id = ? AND sequence = ?", erased)
     if rows := [row for row in game.unsaved.values() if row]:
-        await connection.executemany(
-            "INSERT OR REPLACE INTO events VALUES (?, ?, ?, ?, ?, ?)", [_values(game, row) for row in rows]
-        )
+        events = [_values(game, row) for row in rows]
+        await connection.executemany("INSERT OR REPLACE INTO events VALUES (?, ?, ?, ?, ?, ?)", events)
     if game.seats != game.saved_seats:
         await connection.execute("DELETE FROM seats WHERE game_id = ?", (game.id,))
-        await connection.executemany(
-            "INSERT INTO seats VALUES (?, ?, ?)", [(game.id, *seat) for seat in game.seats.items()]
-        )
+        seats = [(game.id, *seat) for seat in game.seats.items()]
+        await connection.executemany("INSERT INTO seats VALUES (?, ?, ?)", seats)
 
 
 def _values(game: StoredGame, row: Logged) -> tuple[object, ...]:

@@ -46,9 +46,8 @@ class Standing:
 
 async def save_standings(connection: Connection, standings: Sequence[Standing]) -> None:
     if standings:
-        await connection.executemany(
-            "INSERT OR REPLACE INTO standings VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", map(astuple, standings)
-        )
+        save = "INSERT OR REPLACE INTO standings VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
+        await connection.executemany(save, map(astuple, standings))
 
 
 class PeopleStore:
@@ -65,9 +64,8 @@ class PeopleStore:
         return Preferences()
 
     async def set_preferences(self, user_id: int, chosen: Preferences) -> None:
-        await self.database.query(
-            "INSERT OR REPLACE INTO preferences VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", user_id, *astuple(chosen)
-        )
+        save = "INSERT OR REPLACE INTO preferences VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"
+        await self.database.query(save, user_id, *astuple(chosen))
 
     async def shares_games(self, guild_id: int) -> bool:
         return bool(await self.database.query("SELECT 1 FROM sharing_guilds WHERE guild_id = ?", guild_id))
@@ -92,9 +90,8 @@ class PeopleStore:
         return int(games), int(wins)
 
     async def delete_user(self, user_id: int) -> None:
-        await self._delete(
-            ("preferences", "standings", "reviews", "puzzles", "guesses", "dailies", "solvers"), "user_id", user_id
-        )
+        tables = "preferences", "standings", "reviews", "puzzles", "guesses", "dailies", "solvers"
+        await self._delete(tables, "user_id", user_id)
 
     async def delete_guild(self, guild_id: int) -> None:
         detach = "UPDATE jobs SET channel_id = NULL, guild_id = NULL, message_id = NULL WHERE guild_id = ?"

@@ -96,9 +96,8 @@ class RegularStore:
         return [row["name"] for row in rows]
 
     async def unlearnable(self, game_id: int) -> set[int]:
-        return {
-            row["seat"] for row in await self.database.query("SELECT seat FROM unlearnable WHERE game_id = ?", game_id)
-        }
+        rows = await self.database.query("SELECT seat FROM unlearnable WHERE game_id = ?", game_id)
+        return {row["seat"] for row in rows}
 
     async def games_near(self, user_id: int) -> list[Nearby]:
         """Every game in a channel where the user has had a seat."""
@@ -154,15 +153,13 @@ class RegularStore:
         async with self.database.transaction() as connection:
             retire = "UPDATE regulars SET known_as = NULL WHERE id = ? AND observer = ?"
             if (await connection.execute(retire, (regular_id, observer))).rowcount:
-                await connection.execute(
-                    "DELETE FROM impressions WHERE regular_id = ? AND game_id >= ?", (regular_id, game_id)
-                )
+                later = "DELETE FROM impressions WHERE regular_id = ? AND game_id >= ?"
+                await connection.execute(later, (regular_id, game_id))
 
     async def clear(self, observer: int, regular_id: int | None) -> None:
         """With None, everyone."""
-        await self.database.query(
-            "DELETE FROM regulars WHERE observer = ? AND id = coalesce(?, id)", observer, regular_id
-        )
+        delete = "DELETE FROM regulars WHERE observer = ? AND id = coalesce(?, id)"
+        await self.database.query(delete, observer, regular_id)
         await self.database.scrub()
 
     async def delete_about(
@@ -175,12 +172,10 @@ class RegularStore:
         async with self.database.transaction() as connection:
             await connection.execute("DELETE FROM regulars WHERE user_id = ?", (user_id,))
             # A name that has passed to somebody new is no longer a key, but is still kept.
-            await connection.executemany(
-                "DELETE FROM regulars WHERE channel_id = ? AND fold(name) = ? AND user_id IS NULL", names
-            )
-            await connection.executemany(
-                "INSERT OR IGNORE INTO unlearnable SELECT id, ?2 FROM games WHERE id = ?1", seats
-            )
+            by_name = "DELETE FROM regulars WHERE channel_id = ? AND fold(name) = ? AND user_id IS NULL"
+            await connection.executemany(by_name, names)
+            bar = "INSERT OR IGNORE INTO unlearnable SELECT id, ?2 FROM games WHERE id = ?1"
+            await connection.executemany(bar, seats)
         await self.database.scrub()
 
     async def delete_observer(self, observer: int) -> None:

@@ -78,9 +78,8 @@ class StoredGame:
 
         place = sum(row.sequence < at for row in self.log)
         self.unsaved |= {row.sequence: None for row in self.log[place:]}
-        self.log[place:] = [
-            row._replace(sequence=moved(row.sequence), entry=moved(row.entry)) for row in self.log[place:]
-        ]
+        later = self.log[place:]
+        self.log[place:] = [row._replace(sequence=moved(row.sequence), entry=moved(row.entry)) for row in later]
         self.unsaved |= {row.sequence: row for row in self.log[place:]}
         self.tracked.changes = tuple(map(following, self.tracked.changes))
         self.tracked.undos = tuple(map(following, self.tracked.undos))

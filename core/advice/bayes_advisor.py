@@ -165,9 +165,8 @@ def _cost_against_best_play(values: Values, option: int) -> float | None:
     """Of a challenge that letting it go cannot beat, against a player who sees their forced win."""
     if not (values.must_doubt and option == values.challenge and values.decision.p_strong >= MAY_BE_STRONG):
         return None
-    return max(win for move, win in wins_by_move(values).items() if move != join(Kind.PASS)) - float(
-        values.wins[option]
-    )
+    best = max(win for move, win in wins_by_move(values).items() if move != join(Kind.PASS))
+    return best - float(values.wins[option])
 
 
 def _history_of(model: Bayes, view: View, histories: Histories | None) -> BeliefHistory:

@@ -65,9 +65,8 @@ def thompson_move(
         move, kind = options[option], kind_of(options[option])
         if kind < N_ACTIONS:
             noise = math.sqrt(-2 * math.log(1 - uniform(dice))) * math.cos(2 * math.pi * uniform(dice))
-            value = _value_in_world(sampler, table, seat, hand, move) + noise * DOUBT / math.sqrt(
-                1 + sampler.tried[kind]
-            )
+            doubt = noise * DOUBT / math.sqrt(1 + sampler.tried[kind])
+            value = _value_in_world(sampler, table, seat, hand, move) + doubt
         elif kind == Kind.CHALLENGE:
             truth = sample_truth(sampler, table, dice) * (unseen(table, hand, claimed_role(table)) > 0)
             value = 4 * CARD if truth < expected_value_threshold(table, seat) else -4 * CARD

@@ -40,9 +40,8 @@ class Checks:
         require(coins < FORCED_COUP or action == Action.COUP, "illegal-must-coup", name=self.name, coins=coins)
         cost = cost_of(table, action, target) if action == Action.CONVERT else rule.cost
         if coins < cost:
-            raise IllegalEvent(
-                Message("illegal-cannot-pay", name=self.name, coins=coins, cost=cost, action=term(rule.name))
-            )
+            refusal = Message("illegal-cannot-pay", name=self.name, coins=coins, cost=cost, action=term(rule.name))
+            raise IllegalEvent(refusal)
         if target != NOBODY:
             require(target != self.seat or not rule.hostile, "illegal-own-target", name=self.name)
             require(table.influence[target] > 0, "illegal-is-out", name=self.players[target])
@@ -59,9 +58,8 @@ class Checks:
             self._is_rival(table.actor, rule.name)
         if role not in rule.blocked_by:
             roles = listed((self.rules.role_names[each] for each in rule.blocked_by), "or")
-            raise IllegalEvent(
-                Message("illegal-wrong-block", action=term(rule.name), roles=roles, role=self.rules.role_names[role])
-            )
+            claimed = self.rules.role_names[role]
+            raise IllegalEvent(Message("illegal-wrong-block", action=term(rule.name), roles=roles, role=claimed))
         self._has_not_passed()
 
     def challenge(self) -> None:
@@ -117,9 +115,8 @@ class Checks:
     def _is_rival(self, other: int, action: str) -> None:
         if self.rules.reformation and not are_rivals(self.table, self.seat, other):
             side = term(SIDES[side_of(self.table, self.seat)])
-            raise IllegalEvent(
-                Message(f"illegal-own-side-{action}", name=self.name, other=self.players[other], side=side)
-            )
+            ally = self.players[other]
+            raise IllegalEvent(Message(f"illegal-own-side-{action}", name=self.name, other=ally, side=side))
 
     def _has_not_passed(self) -> None:
         require(self.table.waiting >> self.seat & 1, "illegal-has-passed", name=self.name)

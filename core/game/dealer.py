@@ -65,9 +65,8 @@ def play(deal: Deal, seat: int, move: int) -> None:
     table, kind, detail = deal.table, kind_of(move), detail_of(move)
     actor, target = table.actor, table.target
     _log(deal, seat, move)
-    if (
-        kind == Kind.LOSE and table.phase == Phase.LOSING and table.action == Action.EMBEZZLE
-    ):  # The new hand follows the lost card.
+    # An Embezzler's new hand follows the lost card.
+    if kind == Kind.LOSE and table.phase == Phase.LOSING and table.action == Action.EMBEZZLE:
         _log(deal, actor, move_of(Kind.HOLD, deal.hands[actor]))
     _step(table, seat, move)
     if kind == Kind.LOSE:

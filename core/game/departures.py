@@ -13,9 +13,8 @@ def lets_a_teammate_block(site: Site | None, table: Table, seat: int) -> bool:
 
 
 def lets_contessa_block(site: Site | None, table: Table, seat: int) -> bool:
-    is_examined = (
-        table.action == Action.EXAMINE and table.phase in (Phase.RESPONDING, Phase.OFFERING) and seat == table.target
-    )
+    is_open = table.action == Action.EXAMINE and table.phase in (Phase.RESPONDING, Phase.OFFERING)
+    is_examined = is_open and seat == table.target
     return bool(SITES[site].lets_contessa_block_examine and is_examined and table.blocker == NOBODY)
 
 
@@ -25,9 +24,8 @@ def may_skip_a_turn(site: Site | None, table: Table, seat: int) -> bool:
 
 
 def judges_a_lost_card(site: Site | None, table: Table) -> bool:
-    return bool(
-        SITES[site].judges_a_lost_card and table.phase in (Phase.ACTING, Phase.OVER) and table.action == Action.EXAMINE
-    )
+    has_examined = table.phase in (Phase.ACTING, Phase.OVER) and table.action == Action.EXAMINE
+    return bool(SITES[site].judges_a_lost_card and has_examined)
 
 
 def is_refused(view: View, move: int) -> bool:

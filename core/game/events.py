@@ -59,9 +59,8 @@ def clean_name(name: str) -> str:
 
 def fold(text: str) -> str:
     """The form in which two spellings of a name are the same."""
-    return (
-        " ".join(unicodedata.normalize("NFKC", text).casefold().split()).replace("\u2019", "'").replace("\u2018", "'")
-    )
+    folded = " ".join(unicodedata.normalize("NFKC", text).casefold().split())
+    return folded.replace("\u2019", "'").replace("\u2018", "'")
 
 
 Name = Annotated[str, AfterValidator(clean_name)]
@@ -100,9 +99,8 @@ class Event(BaseModel):
         if self.type == "seen" and self.target is None:
             raise Unreadable(Message("record-needs-field", kind=self.type, field="target"))
         if self.type == "action" and (self.action in _TARGETED) != (self.target is not None):
-            raise Unreadable(
-                Message("record-takes-no-target" if self.target else "record-needs-a-target", action=self.action)
-            )
+            key = "record-takes-no-target" if self.target else "record-needs-a-target"
+            raise Unreadable(Message(key, action=self.action))
         return self
 
     @property

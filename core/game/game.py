@@ -2,7 +2,7 @@
 
 from array import array
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Any, NamedTuple, Self, cast
 
 import numpy as np
@@ -11,7 +11,7 @@ from core.game.checks import Checks, check_names, is_examining, require
 from core.game.dealer import seen_by
 from core.game.departures import judges_a_lost_card, lets_a_teammate_block, lets_contessa_block, may_skip_a_turn
 from core.game.encoding import event_of, hand_of
-from core.game.events import MAX_EVENTS, Event, EventType, Record, fold
+from core.game.events import MAX_EVENTS, Event, Record, fold
 from core.game.known_cards import KnownCards, is_exchanging
 from core.game.moves import Kind, join, sighting
 from core.game.narration import situation
@@ -196,7 +196,7 @@ class Game:
             return
         if event.type != "hand":
             check.is_playing()
-        _HANDLERS[event.type](self, seat, event, check)
+        getattr(self, f"_on_{event.type}")(seat, event, check)
 
     def _step(self, seat: int, kind: int, detail: int = 0) -> None:
         move = join(kind, detail)
@@ -345,25 +345,3 @@ class Game:
         self.known.give_up(self.table, int(self.table.target), self.known.offered)
         self.known.offered = NO_ROLE
         self._step(seat, Kind.FORCE)
-
-
-_HANDLERS: dict[EventType, Callable[[Game, int, Event, Checks], None]] = {
-    "action": Game._on_action,
-    "block": Game._on_block,
-    "challenge": Game._on_challenge,
-    "pass": Game._on_pass,
-    "show": Game._on_show,
-    "lose": Game._on_lose,
-    "leave": Game._on_leave,
-    "coins": Game._on_coins,
-    "draw": Game._on_draw,
-    "hand": Game._on_hand,
-    "seen": Game._on_seen,
-    "resume": Game._on_resume,
-    "missed_loss": Game._on_missed_loss,
-    "missed_convert": Game._on_missed_convert,
-    "missed_reserve": Game._on_missed_reserve,
-    "offer": Game._on_offer,
-    "return": Game._on_return,
-    "force": Game._on_force,
-}

@@ -33,9 +33,8 @@ class KnownCards:
             if self.draw != NO_CARDS and not self.has_told:
                 known = HANDS[self.hands[seat]]
                 strange = Counter(HANDS[hand]) - Counter(known + HANDS[self.draw])
-                require(
-                    strange.total() <= table.influence[seat] - len(known), "cards-cannot-keep", name=self.players[seat]
-                )
+                unknown = table.influence[seat] - len(known)
+                require(strange.total() <= unknown, "cards-cannot-keep", name=self.players[seat])
             self.has_told = True
         self.hands[seat] = hand
 
@@ -103,6 +102,5 @@ class KnownCards:
 
 
 def is_exchanging(table: Table, seat: int) -> bool:
-    return bool(
-        table.action == Action.EXCHANGE and table.actor == seat and table.phase in (Phase.RESPONDING, Phase.KEEPING)
-    )
+    is_open = table.phase in (Phase.RESPONDING, Phase.KEEPING)
+    return bool(is_open and table.action == Action.EXCHANGE and table.actor == seat)

@@ -63,6 +63,5 @@ def event_kind(event: Event) -> str:
 
 
 def _filled(key: str, event: Event) -> Message:
-    return Message(
-        key, actor=event.actor, target=event.target, role=term(event.role), cards=cards(event.roles), coins=event.coins
-    )
+    role, held = term(event.role), cards(event.roles)
+    return Message(key, actor=event.actor, target=event.target, role=role, cards=held, coins=event.coins)

@@ -29,9 +29,8 @@ def opening_of(record: Record) -> Table:
     table.actor = seats[fold(start.turn)] if start.turn else int(np.argmax(table.influence > 0))
     require(table.influence[table.actor], "illegal-starter-is-out", name=start.turn)
     if start.sides or start.reserve:
-        require(
-            rules.reformation, "illegal-sides-need-reformation" if start.sides else "illegal-reserve-needs-reformation"
-        )
+        key = "illegal-sides-need-reformation" if start.sides else "illegal-reserve-needs-reformation"
+        require(rules.reformation, key)
         named = {seats[fold(name)]: SIDES.index(side) for name, side in start.sides.items()}
         # Those who are not named alternate from the first player.
         sides = [named.get(seat, (named.get(0, 0) + seat) % 2) for seat in range(table.seats)]

@@ -65,9 +65,8 @@ class _Teller:
             line[:] = [each for each in line if each != self._plainly(challenge)]
             outcome = event_kind(event) if kind != Kind.LOSE else "not_disproved" if is_denial(before) else "not_proved"
             role, shown = self.game.rules.role_names[claimed_role(before)], cards(event.roles)
-            line.append(
-                Message(f"story-challenge-{outcome}", challenger=challenge.actor, name=name, role=role, cards=shown)
-            )
+            key = f"story-challenge-{outcome}"
+            line.append(Message(key, challenger=challenge.actor, name=name, role=role, cards=shown))
             if kind != Kind.LOSE:
                 return
         if kind == Action.INCOME:

@@ -53,9 +53,8 @@ def _examples(
     for game in range(games):
         lineup = draw_lineup(random, opponents="regular")
         # The bare policy plays much as the advice does, at a fifth of the cost.
-        match.reseat(
-            replace(lineup, seed=seed, agents=tuple(name.replace("advisor", "network") for name in lineup.agents))
-        )
+        agents = tuple(name.replace("advisor", "network") for name in lineup.agents)
+        match.reseat(replace(lineup, seed=seed, agents=agents))
         match.play(game)
         if match.deal.table.phase == Phase.OVER:
             turns = turn_tables(match.opening, match.steps)

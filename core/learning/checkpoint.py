@@ -60,9 +60,8 @@ def _tensors(held: Part) -> dict[str, torch.Tensor]:
         return dict(held.state_dict())
     if isinstance(held, Learner):
         moments = held.optimiser.state_dict()["state"]
-        return _tensors(held.network) | {
-            f"{place}/{name}": tensor for place, state in moments.items() for name, tensor in state.items()
-        }
+        saved = {f"{place}/{name}": tensor for place, state in moments.items() for name, tensor in state.items()}
+        return _tensors(held.network) | saved
     return {"bytes": torch.from_numpy(held.view(np.uint8))}
 
 

@@ -95,9 +95,8 @@ class Dqn:
             reward = float(reward_of(row, action, settings.reward))
             total, entropy = total + reward, entropy - float(chances @ np.log(chances + 1e-12))
             self.visits[action] += 1
-            self.replay[self.steps % settings.buffer] = np.concatenate(
-                (row.state, row.next_state, (action, reward, row.done))
-            )
+            transition = np.concatenate((row.state, row.next_state, (action, reward, row.done)))
+            self.replay[self.steps % settings.buffer] = transition
             self.steps += 1
             if self.steps >= max(settings.batch, settings.warm_up):
                 self._learn()
@@ -108,15 +107,13 @@ class Dqn:
     def _learn(self) -> None:
         settings = self.settings
         picked = self.random.choice(min(self.steps, settings.buffer), settings.batch, replace=False)
-        state, after, action, reward, done = torch.split(
-            torch.from_numpy(self.replay[picked]), [N_FEATURES, N_FEATURES, 1, 1, 1], 1
-        )
+        batch = torch.from_numpy(self.replay[picked])
+        state, after, action, reward, done = torch.split(batch, [N_FEATURES, N_FEATURES, 1, 1, 1], 1)
         with torch.no_grad():
             ahead, soft = self.target(after), settings.soft_target
             best = soft * (ahead / soft).logsumexp(1, keepdim=True) if soft else ahead.amax(1, keepdim=True)
-        loss = nn.functional.mse_loss(
-            self.network(state).gather(1, action.long()), reward + settings.gamma * (1 - done) * best
-        )
+        target = reward + settings.gamma * (1 - done) * best
+        loss = nn.functional.mse_loss(self.network(state).gather(1, action.long()), target)
         self.optimiser.zero_grad()
         torch.autograd.backward(loss)
         self.optimiser.step()

@@ -1,6 +1,6 @@
 """Makes the advisor's models: the opponent model, the network that reads it, and everyone's chances."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from contextlib import AbstractContextManager
 from pathlib import Path
 
@@ -10,7 +10,6 @@ from core.advice.loading import load_trainable
 from core.belief.filter.bayes import Bayes, load_bayes
 from core.belief.filter.style_prior import STRONG_SHARES
 from core.belief.fit.descent import family_of, untrained
-from core.belief.fit.examples import Played
 from core.belief.fit.fitting import fit
 from core.belief.opponent.model import ORDINARY, STRONG, OpponentModel, set_table_prior, table_prior
 from core.learning.chances import fit_chances
@@ -18,7 +17,7 @@ from core.learning.selfplay import SelfPlay
 from core.learning.settings import SelfPlaySettings
 from core.machinery.model_files import model_path, save_model
 from core.simulation.population import population
-from core.simulation.run import Progress
+from core.simulation.run import Progress, counted
 
 GAMES = 120_000  # That the ordinary family is fitted on, and again everyone's chances.
 REFIT_RATE = 5e-4
@@ -50,17 +49,11 @@ class Recipe:
         path = model_path("ordinary", self.out)
         if not path.exists():
             with self._stage("Fitting") as progress:
-                played = _counted(population(self.games, self.seed, scripted=True), self.games, progress)
+                played = counted(population(self.games, self.seed, scripted=True), self.games, progress)
                 model = fit(played, untrained(self.seed), self.seed).model
             _start_strong_family(model, np.random.default_rng(self.seed))
             save_model(model, "opponents", path, {"seed": self.seed, "games": self.games})
         return load_bayes(str(path))
-
-
-def _counted(played: Iterator[Played], games: int, progress: Progress) -> Iterator[Played]:
-    for done, game in enumerate(played, 1):
-        progress(done, games)
-        yield game
 
 
 def _start_strong_family(model: OpponentModel, random: np.random.Generator) -> None:

@@ -89,9 +89,8 @@ class SelfPlay:
         samples = self.buffer.samples
         set_advantages(samples, settings.advantage_scale, settings.progress)
         samples["entropy_weight"] = _entropy_weights(samples, settings, done)
-        is_skipped = samples["off_policy"] | (
-            samples["is_routine"] & (random.random(len(samples)) > settings.routine_rate)
-        )
+        is_left_out = random.random(len(samples)) > settings.routine_rate
+        is_skipped = samples["off_policy"] | (samples["is_routine"] & is_left_out)
         rows = random.permutation(rows[~is_skipped[rows]])
         by_main = samples["network"][rows] == MAIN
         report = self.main.update(self.buffer, rows[by_main], scheduled(settings.learning_rate, done), self.average)

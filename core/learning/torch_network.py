@@ -47,9 +47,8 @@ class TorchNetwork(nn.Module):
         players = inputs[:, N_TABLE_INPUTS:].reshape(len(inputs), -1, N_PLAYER_INPUTS)[owners, places]
         tables, rows = (torch.from_numpy(part).float().div_(ON) for part in (inputs[:, :N_TABLE_INPUTS], players))
         owner_of, codes = torch.from_numpy(owners), self.encoder(rows).relu_()
-        means = (
-            torch.zeros(len(tables), CODE).index_add_(0, owner_of, codes.float()) / torch.from_numpy(others)[:, None]
-        )
+        totals = torch.zeros(len(tables), CODE).index_add_(0, owner_of, codes.float())
+        means = totals / torch.from_numpy(others)[:, None]
         first = self.first(torch.cat([tables, means], dim=1)).relu_()
         trunk = self.third(self.second(first).relu_()).relu_() + first
         own = self.own_heads(trunk).float()

@@ -86,6 +86,5 @@ def write_transitions(rows: Array, path: Path) -> None:
         writer.writerow(["game", "actor", "action", "shaped_reward", "actor_is_winner", "done", *features])
         for row in rows:
             values = [f"{value:.4g}" for value in (*row.state, *row.next_state)]
-            writer.writerow(
-                [row.game, row.actor, BASE_ACTIONS[row.action], row.shaped, int(row.by_winner), int(row.done), *values]
-            )
+            outcome = row.shaped, int(row.by_winner), int(row.done)
+            writer.writerow([row.game, row.actor, BASE_ACTIONS[row.action], *outcome, *values])

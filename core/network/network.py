@@ -73,9 +73,8 @@ def forward(network: Network, inputs: Array, others: int, aiming: bool, activati
             activations.intent[unit] = network.intent_bias[unit]
         add_rows(activations.third, network.intent, activations.intent, activations.active)
         for place in range(others):
-            layer(
-                activations.codes[place], network.aim, activations.intent, activations.aims[place], activations.active
-            )
+            code = activations.codes[place]
+            layer(code, network.aim, activations.intent, activations.aims[place], activations.active)
 
 
 @kernel

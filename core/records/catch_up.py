@@ -86,9 +86,8 @@ def _gap(tracked: Record, facts: list[Fact]) -> Message | None:
     is_next = game.table.phase == Phase.ACTING and fold(game.players[game.table.actor]) == mover
     # In the first round the next seat may not be known yet.
     may_be_next = tracked.site is not None and len(movers) == len(set(movers)) and mover not in movers
-    return (
-        None if is_next or may_be_next else Message("site-missed-turns", situation=game.situation(), name=first.actor)
-    )
+    missed = Message("site-missed-turns", situation=game.situation(), name=first.actor)
+    return None if is_next or may_be_next else missed
 
 
 def _refitted(tracked: Record, log: SiteLog) -> Record:

@@ -38,9 +38,8 @@ def decoded_entries(events: list[dict[str, Any]]) -> Iterator[Entry]:
             Player(state["cash"], tuple(Card(card["role"], card["revealed"]) for card in state["influence"]))
             for state in event.get("playerStates", ())
         )
-        seat = next(
-            (event[key] for key in ("whoseTurn", "challenger", "blockingPlayer", "player") if key in event), None
-        )
+        seats = (event[key] for key in ("whoseTurn", "challenger", "blockingPlayer", "player") if key in event)
+        seat = next(seats, None)
         name = event.get("action", event.get("blockingRole", "")).replace("-", "_")
         yield Entry(event["type"], seat, event.get("target", event.get("challenged")), name, snapshot)
 
@@ -79,8 +78,7 @@ def _snapshot(data: bytes, at: int, count: int) -> tuple[tuple[Player, ...], dic
     while len(players) < count or data[at : at + 2] == b"\0\0":
         if data[at + 1]:
             seats[(at - start) // 2] = len(players)
-            players.append(
-                Player(data[at], tuple(Card(_ROLES[half & 7], half > 7) for half in divmod(data[at + 1], 16)))
-            )
+            cards = tuple(Card(_ROLES[half & 7], half > 7) for half in divmod(data[at + 1], 16))
+            players.append(Player(data[at], cards))
         at += 2
     return tuple(players), seats, at

@@ -160,9 +160,8 @@ class Follower:
         if self.before_steal and self.steal and fact.coins is not None:
             (thief, victim), self.steal = self.steal, None
             self.correct(thief, self.before_steal[thief] + fact.coins)
-            self.correct(
-                victim, max(0, self.before_steal[victim] - fact.coins) if fact.coins == GAIN[Action.STEAL] else 0
-            )
+            left = max(0, self.before_steal[victim] - fact.coins) if fact.coins == GAIN[Action.STEAL] else 0
+            self.correct(victim, left)
 
     def _take_back_loot(self) -> None:
         """On 8tp a thief is not paid by a target whom the challenge put out."""

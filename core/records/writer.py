@@ -21,9 +21,8 @@ def write_name(name: str) -> str:
 def write_event(event: Event) -> str:
     verb = (event.action or event.type).replace("_", " ")
     words = [write_name(event.actor)] if event.actor else []
-    words.append(
-        {"hand": "has", "draw": "draws", "offer": "offers", "seen": "saw", "resume": "resumes"}.get(verb, verb)
-    )
+    verbs = {"hand": "has", "draw": "draws", "offer": "offers", "seen": "saw", "resume": "resumes"}
+    words.append(verbs.get(verb, verb))
     if event.target:
         words += [write_name(event.target), *event.cards]
     elif event.coins is not None:

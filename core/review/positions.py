@@ -67,9 +67,8 @@ def with_choices(
 
 
 def _up_to(record: Record, choice: Choice) -> Record:
-    cut = record.model_copy(update={"events": record.events[: choice.events]}).view(
-        choice.view.players[choice.view.seat]
-    )
+    name = choice.view.players[choice.view.seat]
+    cut = record.model_copy(update={"events": record.events[: choice.events]}).view(name)
     if not in_window(choice.view.table) and in_window(Game.replay(cut).table):
         cut.events.append(EVERYONE_PASSES)
     return cut

@@ -44,9 +44,8 @@ def recap_of(game: Game, beliefs: Bayes) -> Recap:
 
 def chances_through(game: Game) -> Array:
     """A row for the start of each turn and one for the end, with a column for each seat. Each row adds up to 1."""
-    tables = np.concatenate(
-        [turn_tables(game.opening, game.steps), np.frombuffer(cast(Any, game.table).tobytes(), game.table.dtype)]
-    )
+    last = np.frombuffer(cast(Any, game.table).tobytes(), game.table.dtype)
+    tables = np.concatenate([turn_tables(game.opening, game.steps), last])
     return chances_at(tables)[:, : len(game.players)]
 
 

@@ -23,9 +23,8 @@ def _turns(game: Game, view: View) -> list[dict[str, Any]]:
     columns = {"event": actions} | {name: tables[name][:, :seats].tolist() for name in ("coins", "influence")}
     columns["chances"] = chances_at(tables)[:, :seats].tolist()
     if game.rules.reformation:
-        columns["sides"] = [
-            [SIDES[bits >> seat & 1] for seat in range(seats)] for bits in tables["reformists"].tolist()
-        ]
+        reformists = tables["reformists"].tolist()
+        columns["sides"] = [[SIDES[bits >> seat & 1] for seat in range(seats)] for bits in reformists]
         columns["reserve"] = tables["reserve"].tolist()
     return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
 

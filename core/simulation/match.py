@@ -68,9 +68,8 @@ class Match:
             from core.simulation.thinking_loop import start_thinkers
 
             thinking = self.thinking
-            priors = priors_of(
-                thinking.valuer.opponent_model, len(self.players), self._bots(game), self.lineup.opponents
-            )
+            model = thinking.valuer.opponent_model
+            priors = priors_of(model, len(self.players), self._bots(game), self.lineup.opponents)
             watching = start_thinkers(self.deal, self.seats, thinking.thinkers, game)
             start_observers(thinking.observers, thinking.posteriors, self.opening, watching, priors)
 

@@ -3,9 +3,9 @@
 import math
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache, partial
-from typing import IO, NamedTuple
+from typing import IO, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from core.simulation.lineup import Lineup
 from core.simulation.match import Match
 from core.simulation.workers import working
 
+T = TypeVar("T")
 Progress = Callable[[int, int], None]
 
 
@@ -46,6 +47,12 @@ def simulate(
                 out.write(records)
             progress(int(wins.sum()), games)
         return Tally(games, time.perf_counter() - started, wins[:-1].tolist(), int(wins[-1]))
+
+
+def counted(games: Iterable[T], total: int, progress: Progress) -> Iterator[T]:
+    for done, game in enumerate(games, 1):
+        progress(done, total)
+        yield game
 
 
 def interval(wins: float, games: int) -> tuple[float, float]:

@@ -51,17 +51,15 @@ def _side_by_side(axes: Axes, labels: list[str], series: dict[str, list[float]])
     width = 0.8 / len(series)
     for place, (name, values) in enumerate(series.items()):
         axes.bar(np.arange(len(labels)) + (place + 0.5) * width - 0.4, values, width, label=name)
-    axes.set_xticks(
-        range(len(labels)), labels, rotation=35 if len(labels) > 3 else 0, ha="right" if len(labels) > 3 else "center"
-    )
+    rotation, alignment = (35, "right") if len(labels) > 3 else (0, "center")
+    axes.set_xticks(range(len(labels)), labels, rotation=rotation, ha=alignment)
 
 
 def _opponent_mix(rows: list[Row]) -> Figure:
     figure, axes = panels(len(HEADLINE), width=3.4)
     for each, metric in zip(axes, HEADLINE, strict=True):
-        _side_by_side(
-            each, list(JUDGES), {pool: list(column(part, metric)) for pool, part in grouped(rows, "condition").items()}
-        )
+        by_pool = {pool: list(column(part, metric)) for pool, part in grouped(rows, "condition").items()}
+        _side_by_side(each, list(JUDGES), by_pool)
         each.set_title(metric.replace("_", " "))
     figure.legend(*axes[0].get_legend_handles_labels(), loc="outside lower center", ncols=2)
     return figure

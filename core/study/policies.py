@@ -85,9 +85,8 @@ def _score(games: list[Game], policies: dict[str, Policy], seed: int) -> list[Ro
             score |= {f"{reward}_per_episode": total / len(games), f"{reward}_per_step": total / len(rows)}
         regret = (values.max(axis=1) - values[turns, actions])[legal].mean()
         obeyed = int(np.sum(actions[forced] == Action.COUP))
-        scores.append(
-            score | {"legality": legal.mean(), "regret": regret, "forced": int(forced.sum()), "obeyed": obeyed}
-        )
+        score |= {"legality": legal.mean(), "regret": regret, "forced": int(forced.sum()), "obeyed": obeyed}
+        scores.append(score)
     return scores
 
 
@@ -125,9 +124,8 @@ def policy_tables(scores: list[Row]) -> Tables:
     tables["reward_verdict"] = []
     for split in ("training", "held-out"):
         for reward, policy in PAIRINGS:
-            lead = column(groups[split, policy], f"{reward}_per_episode") - column(
-                groups[split, "bc"], f"{reward}_per_episode"
-            )
+            own, cloned = (column(groups[split, each], f"{reward}_per_episode") for each in (policy, "bc"))
+            lead = own - cloned
             row = {"split": split, "reward": reward, "lead_over_bc_of": policy, **spread(list(lead))}
             tables["reward_verdict"].append(row | {"seeds_ahead": int(np.sum(lead > 0)), "seeds": len(lead)})
     return tables

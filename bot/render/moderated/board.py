@@ -30,16 +30,14 @@ def board(say: Locale, stored: StoredGame) -> Screen:
     referee = Referee(stored, 0)
     game, state = referee.game, referee.state
     seats = seat_lines(say, game.players, game.rules, game.table, seat_labels(say, referee))
-    situation = (
-        None if in_window(game.table) or game.table.phase == Phase.ACTING else escape(say.text(game.situation()))
-    )
+    is_plain = in_window(game.table) or game.table.phase == Phase.ACTING
+    situation = None if is_plain else escape(say.text(game.situation()))
     small = [*rules_lines(say, game.rules, game.table), aside(_options_line(say, state.options))]
     # Until everyone has had a turn, their cards come before anything else.
     is_fresh = game.table.turn < game.table.seats
     dealt = say("board-dealt") if is_fresh else None
-    text = lines(
-        dealt, recent(say, game, 3), timeout_line(say, referee), situation, waiting_line(say, referee), "", seats, small
-    )
+    awaited = timeout_line(say, referee), situation, waiting_line(say, referee)
+    text = lines(dealt, recent(say, game, 3), *awaited, "", seats, small)
     moves, tools = _public_moves(say, stored, game) if referee.awaited_people() else [], _tools(say, referee)
     groups = (tools[:1], moves[:5], moves[5:], tools[1:]) if is_fresh else (moves[:3], moves[3:], tools)
     return Screen(text, in_rows(*groups), False, BLUE)
@@ -92,17 +90,15 @@ def to_ping(stored: StoredGame) -> list[int]:
         return []
     referee = Referee(stored, 0)
     table, hurried = referee.game.table, referee.state.hurried
-    names = [
-        stored.players[seat] for seat in referee.awaited_people() if is_own_decision(table, seat) or seat in hurried
-    ]
+    due = [seat for seat in referee.awaited_people() if is_own_decision(table, seat) or seat in hurried]
+    names = [stored.players[seat] for seat in due]
     return [user for user, name in stored.seats.items() if name in names]
 
 
 def call_to_act(say: Locale, stored: StoredGame, users: list[int], is_dealt: bool) -> Screen:
     text = say("board-dealt-to" if is_dealt else "board-your-move", mentions=" ".join(f"<@{user}>" for user in users))
-    return Screen(
-        text, [[button(say("board-my-cards"), "hand", stored.id, style="success")]] if is_dealt else [], False
-    )
+    my_cards = button(say("board-my-cards"), "hand", stored.id, style="success")
+    return Screen(text, [[my_cards]] if is_dealt else [], private=False)
 
 
 def aim_button(stored: StoredGame, label: str, action: str, style: Style = "primary") -> Button:
@@ -146,9 +142,8 @@ def _public_moves(say: Locale, stored: StoredGame, game: Game) -> list[Button]:
         if claim_is_open(table):
             buttons.append(press(say("board-challenge"), join(Kind.CHALLENGE), "danger"))
         for role in ACTION_RULES[table.action].blocked_by if table.phase != Phase.BLOCKED else ():
-            buttons.append(
-                press(say("board-block-with", role=game.rules.role_names[role]), join(Kind.BLOCK, role), "secondary")
-            )
+            label = say("board-block-with", role=game.rules.role_names[role])
+            buttons.append(press(label, join(Kind.BLOCK, role), "secondary"))
         return buttons
     if table.phase == Phase.PROVING and not is_denial(table):
         role = claimed_role(table)

@@ -98,9 +98,7 @@ def _seats(say: Locale, referee: Referee, view: View) -> list[str]:
 def _question(say: Locale, referee: Referee, view: View, aiming: str | None) -> str:
     table = view.table
     if aiming:
-        question = (
-            say("tracked-which-convert") if aiming == "convert" else say("tracked-which-target", action=term(aiming))
-        )
+        question = say("tracked-which-convert" if aiming == "convert" else "tracked-which-target", action=term(aiming))
     elif table.phase == Phase.ACTING:
         question = say("hand-your-turn")
     elif in_window(table):

@@ -92,9 +92,8 @@ def thread_offer(say: Locale, options: Options, rules: Rules) -> Screen:
     """For a channel that has a game already. Its button carries what the new one was to be."""
     language, rule_names = options.language or "", write_rules(rules) or "base"
     wanted = int(options.coaching), int(options.reveal), options.clock, language, rule_names
-    return Screen(
-        say("lobby-offer-a-thread"), [[button(say("lobby-open-a-thread"), "thread", *wanted, style="primary")]]
-    )
+    offer = button(say("lobby-open-a-thread"), "thread", *wanted, style="primary")
+    return Screen(say("lobby-offer-a-thread"), [[offer]])
 
 
 def _introduced(say: Locale, stored: StoredGame, name: str) -> str:

@@ -68,9 +68,8 @@ def answer_screen(
     small = [say("puzzle-in-the-game", move=order(played.move)) if played else None, note]
     asides = [aside(escape(each)) for each in small if each]
     text = lines(recent(say, view, 1), f"### {escape(heading)}", map(escape, told), own_cards(say, view), asides)
-    return Screen(
-        text, [row], colour=GREEN if is_right(position, chosen) else RED, files=picture_of(say, view, position.holdings)
-    )
+    colour = GREEN if is_right(position, chosen) else RED
+    return Screen(text, [row], colour=colour, files=picture_of(say, view, position.holdings))
 
 
 def study_buttons(say: Locale, source: str, *place: int) -> list[Button]:

@@ -80,9 +80,8 @@ def player_screen(say: Locale, reviewed: Reviewed, seat: int, step: int) -> Scre
 def _opening(say: Locale, reviewed: Reviewed, player: PlayerReport) -> Iterator[str]:
     audit, is_own = reviewed.audit, player.name == reviewed.own
     is_a_stand_ins = audit.winner in reviewed.walked_away
-    result = DISCORD.bold(
-        say("review-stand-in-won", name=audit.winner) if is_a_stand_ins else result_line(say, audit, reviewed.own)
-    )
+    result = say("review-stand-in-won", name=audit.winner) if is_a_stand_ins else result_line(say, audit, reviewed.own)
+    result = DISCORD.bold(result)
     went_out = is_own and player.name in audit.out
     yield f"{result} {say('review-went-out', turn=audit.out[player.name])}" if went_out else result
     if is_own and player.accuracy is not None:

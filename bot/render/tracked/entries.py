@@ -20,9 +20,8 @@ def entered(rules: Rules, outcome: Outcome, warnings: Sequence[Message] = (), is
     logged = () if is_tapped else outcome.logged
     parts = {"tracked-logged": logged, "tracked-took-back": outcome.taken_back, "tracked-put-back": outcome.put_back}
     told = [_summary(rules, events, key, f"{key}-many") for key, events in parts.items() if events]
-    return joined(
-        [*([Message("tracked-nothing-new")] if outcome.is_nothing_new else told), *warnings, *outcome.notes], "\n"
-    )
+    news = [Message("tracked-nothing-new")] if outcome.is_nothing_new else told
+    return joined([*news, *warnings, *outcome.notes], "\n")
 
 
 def _summary(rules: Rules, events: Sequence[Event], one_by_one: str, many: str) -> Message:

@@ -44,13 +44,11 @@ def public_panel(
     table = game.view(NOBODY).table
     seats = ["", *seat_lines(say, game.players, game.rules, table), *rules_lines(say, game.rules, table)]
     if stored.status != "running":
-        return Screen(
-            lines(recent(say, game, 2), say("tracked-ended"), seats), [after_the_end(say, stored)], False, GREY
-        )
+        text = lines(recent(say, game, 2), say("tracked-ended"), seats)
+        return Screen(text, [after_the_end(say, stored)], private=False, colour=GREY)
     buttons = EventButtons(say, stored, game, PUBLIC)
-    text = lines(
-        recent(say, game, 2), _prompt(say, game, aiming), seats, _short_start_note(say, stored), _small(say, note)
-    )
+    notes = _short_start_note(say, stored), _small(say, note)
+    text = lines(recent(say, game, 2), _prompt(say, game, aiming), seats, *notes)
     if aiming:
         return Screen(text, in_rows(*buttons.second_step(aiming)), False, BLUE)
     rows, menu = laid_out([*buttons.rows(buttons.theirs()), public_tools(say, stored, game)], say("tracked-more"))
@@ -76,9 +74,8 @@ def private_panel(
     own_pass, menu = next((option.move for option in advice.options if option.move.type == "pass"), None), None
     if cards:
         # Until the cards are drawn, an Exchange may yet be challenged.
-        is_open = (
-            advice.missing != "hand" and not picked and is_exchanging(game.table, counsel.seat) and not advice.headline
-        )
+        is_drawing = is_exchanging(game.table, counsel.seat) and not advice.headline
+        is_open = is_drawing and advice.missing != "hand" and not picked
         skip = Entry(button(say("tracked-skip"), "mine", stored.id, WITHOUT_CARDS), Priority.ALWAYS)
         choices, answers = [Entry(each, Priority.ALWAYS) for each in cards], buttons.theirs() if is_open else []
         groups = [answers, choices[:3], choices[3:]] if answers else spread(choices)
@@ -91,9 +88,8 @@ def private_panel(
         groups = buttons.rows([*buttons.mine(own_pass), *buttons.theirs(may_close)])
         rows, menu = laid_out([*groups, own_tools(say, counsel, panel, step == WHY)], say("tracked-more"))
     # A board must never be taken for the real game.
-    return Screen(
-        lines(text, question), rows, colour=PURPLE if stored.kind == "whatif" else colour_of(advice), menu=menu
-    )
+    colour = PURPLE if stored.kind == "whatif" else colour_of(advice)
+    return Screen(lines(text, question), rows, colour=colour, menu=menu)
 
 
 def _private_text(say: Locale, counsel: Counsel, note: Text | None, in_full: bool) -> str:
@@ -129,15 +125,13 @@ def _what_if_line(say: Locale, counsel: Counsel) -> str:
         return say("whatif-heading")
     is_level = before is None or say.text(before) == say.text(now)
     change = "level" if is_level or not before else "up" if now.chance > before.chance else "down"
-    return say(
-        "whatif-chance", change=change, now=now, before=before, against=against_whom(counsel.game.view(counsel.seat))
-    )
+    against = against_whom(counsel.game.view(counsel.seat))
+    return say("whatif-chance", change=change, now=now, before=before, against=against)
 
 
 def _remembered(say: Locale, counsel: Counsel) -> str | None:
-    names = say.text(
-        listed(escape(short_name(counsel.stored.players[seat], counsel.game)) for seat in sorted(counsel.regulars))
-    )
+    known = [counsel.stored.players[seat] for seat in sorted(counsel.regulars)]
+    names = say.text(listed(escape(short_name(name, counsel.game)) for name in known))
     return aside(say("tracked-remembered", names=names)) if names else None
 
 

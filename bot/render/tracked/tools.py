@@ -57,9 +57,8 @@ def shared_tools(
     if game.winner and is_real:
         tools.append(Entry(audit_button(say, stored), Priority.ALWAYS))
     if may_start_short(stored) and is_real:
-        tools.append(
-            Entry(button(say("tracked-short-start"), "setup", stored.id, panel, "short_start"), Priority.ALWAYS)
-        )
+        short_start = button(say("tracked-short-start"), "setup", stored.id, panel, "short_start")
+        tools.append(Entry(short_start, Priority.ALWAYS))
     # A player's own panel has the rules at hand only where they may be in doubt, as a site's log seldom shows them.
     is_wanted = is_real and (panel == PUBLIC or stored.site or not stored.guild_id)
     tools.append(Entry(rules_button(say, stored), Priority.IF_THERE_IS_ROOM if is_wanted else Priority.NEVER))

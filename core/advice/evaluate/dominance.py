@@ -28,9 +28,8 @@ def is_dominated(table: Table, seat: int, hand: int, move: int) -> bool:
 def aid_is_free(table: Table, seat: int, hand: int) -> bool:
     """Nobody else can hold a Duke, and the second coin neither alarms a crowd nor forces a Coup on it."""
     after = table.coins[seat] + GAIN[Action.FOREIGN_AID]
-    return unseen(table, hand, Role.DUKE) == 0 and (
-        table.alive == 2 or (after != COST[Action.COUP] and after != FORCED_COUP)
-    )
+    is_at_a_threshold = after == COST[Action.COUP] or after == FORCED_COUP
+    return unseen(table, hand, Role.DUKE) == 0 and (table.alive == 2 or not is_at_a_threshold)
 
 
 @inlined

@@ -83,9 +83,8 @@ class Contrast:
     def rivals(self) -> list[int]:
         """The richest first."""
         bits = rivals(self.table, self.seat)
-        return sorted(
-            (seat for seat in range(self.table.seats) if bits >> seat & 1), key=lambda seat: -self.coins[seat]
-        )
+        seats = [seat for seat in range(self.table.seats) if bits >> seat & 1]
+        return sorted(seats, key=lambda seat: -self.coins[seat])
 
     def holds(self, role: int) -> bool:
         return bool(HELD[self.view.hand, role])

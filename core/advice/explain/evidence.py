@@ -54,9 +54,8 @@ def bayes_reasons(history: BeliefHistory, view: View) -> tuple[Reason, ...]:
     ranked = sorted(effects.items(), key=lambda item: -abs(item[1]))[:3]
     reasons = [Reason(*item) for place, item in enumerate(ranked) if place < 2 or abs(item[1]) >= LEAST_EFFECT]
     if history.without_memory is not None:
-        now, without = (
-            p_truth(each, history.model.opponent_model) for each in (history.posterior, history.without_memory)
-        )
+        model = history.model.opponent_model
+        now, without = p_truth(history.posterior, model), p_truth(history.without_memory, model)
         if abs(now - without) >= LEAST_EFFECT:
             return Reason(_earlier_games(view, now - without), now - without, True), *reasons[:2]
     return tuple(reasons)
@@ -95,9 +94,8 @@ def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: in
         return fact, True
     if kind == Kind.SEEN:
         holder, seen, _ = sighted(detail)
-        return Message(
-            "evidence-examined", name=view.players[holder], role=view.rules.role_names[seen]
-        ), holder != speaker
+        fact = Message("evidence-examined", name=view.players[holder], role=view.rules.role_names[seen])
+        return fact, holder != speaker
     if kind in (Kind.LOSE, Kind.MISSED_LOSS) and detail == role:
         count = table.face_up[role]
         return Message("evidence-face-up", count=int(count), role=card), True

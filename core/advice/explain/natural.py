@@ -55,8 +55,7 @@ def _of_action(view: View, action: int, target: int) -> float:
     table = view.table
     if action == Action.EMBEZZLE:
         return 2.0 + float(table.reserve) if table.reserve > 1 else 1.0
-    is_futile = not is_easy(table, target, action) or (
-        action == Action.FOREIGN_AID and expects_a_duke(table, view.seat)
-    )
+    meets_a_duke = action == Action.FOREIGN_AID and expects_a_duke(table, view.seat)
+    is_futile = meets_a_duke or not is_easy(table, target, action)
     threat = threat_of(table, target, action) if HOSTILE[action] else 0
     return (1.0 if is_futile else APPEAL.get(action, 0.5)) + float(threat) / 200

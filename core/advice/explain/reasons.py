@@ -153,9 +153,8 @@ class Reasons:
     def _by_the_numbers(self, better: int, worse: int) -> Message:
         if self.wins[better] - self.wins[worse] < AS_GOOD:
             return Message("why-either", other=self._name(worse))
-        return Message(
-            "why-better-than", own=Percent(self.wins[better]), chance=Percent(self.wins[worse]), other=self._name(worse)
-        )
+        own, chance = Percent(self.wins[better]), Percent(self.wins[worse])
+        return Message("why-better-than", own=own, chance=chance, other=self._name(worse))
 
     def _are_the_same_attack(self, one: int, other: int) -> bool:
         kind = split(self.moves[one])[0]

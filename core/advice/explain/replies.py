@@ -44,9 +44,8 @@ def paper_replies(view: View, move: int, tracker: Tracker, shift: float) -> tupl
         held = chance_of_blocker(tracker, view.seat, kind, target)
         blocked = (1 - challenged) * (held + (1 - held) * BLUFF_BLOCK_RATE)
         after, blocker = clone(tracker), target if rule.targeted else next_alive(view.table, view.seat)
-        track(
-            after, np.array([(view.seat, move), (blocker, join(Kind.BLOCK, rule.blocked_by[0]))], np.int16), np.zeros(0)
-        )
+        steps = np.array([(view.seat, move), (blocker, join(Kind.BLOCK, rule.blocked_by[0]))], np.int16)
+        track(after, steps, np.zeros(0))
         challenge_block = after.p_truth < paper_threshold(after.table, view.seat, shift)
     return _replies(view, move, challenged, blocked, challenge_block)
 

@@ -192,9 +192,8 @@ def _count_holders(posterior: Posterior) -> int:
 @inlined
 def _replace(posterior: Posterior, hand: int, role: int, chance: float) -> None:
     for new in range(N_ROLES):
-        _add_change(
-            posterior, hand, WITH[WITHOUT[hand, role], new], chance * posterior.draws[hand, WITH[NO_CARDS, new]]
-        )
+        drawn = posterior.draws[hand, WITH[NO_CARDS, new]]
+        _add_change(posterior, hand, WITH[WITHOUT[hand, role], new], chance * drawn)
 
 
 @inlined

@@ -81,9 +81,8 @@ def _trace(
         marginalise(posterior)
         for seat in range(table.seats):
             for role in range(N_ROLES):
-                trace.unblocked[seat, role] = (
-                    kind_of(move) == Kind.PASS and may_block(table, seat) and BLOCKS[table.action, role]
-                )
+                has_let_it_go = kind_of(move) == Kind.PASS and may_block(table, seat)
+                trace.unblocked[seat, role] = has_let_it_go and BLOCKS[table.action, role]
                 trace.effect[seat, role] = -posterior.role_chances[seat, role]
         observe(posterior, model, steps[index, 0], move, likelihoods)
         marginalise(posterior)

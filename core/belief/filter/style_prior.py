@@ -104,9 +104,8 @@ def set_style_likelihood(style_prior: StylePrior, seat: int, styles: Array) -> N
     style_prior.family_likelihoods[seat] = 0
     for style in range(N_STYLES):
         style_prior.likelihoods[seat, style] /= most
-        style_prior.family_likelihoods[seat, FAMILY[style]] += (
-            priors.within[style] * style_prior.likelihoods[seat, style]
-        )
+        weighed = priors.within[style] * style_prior.likelihoods[seat, style]
+        style_prior.family_likelihoods[seat, FAMILY[style]] += weighed
 
 
 @kernel

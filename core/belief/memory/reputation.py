@@ -109,9 +109,8 @@ def _covariance() -> Array:
 def is_sound(impression: Impression) -> bool:
     """Whether an impression that was read from storage has the right shapes and ranges."""
     shapes = tuple(map(len, (impression.offsets, impression.styles, impression.tested, impression.caught)))
-    in_range = all(abs(each) <= MOST_OFFSET for each in impression.offsets) and all(
-        0 <= each < 1000 for each in impression.styles
-    )
+    in_range = all(abs(each) <= MOST_OFFSET for each in impression.offsets)
+    in_range &= all(0 <= each < 1000 for each in impression.styles)
     return shapes == (N_HABITS, N_STYLES, N_ROLES, N_ROLES) and in_range
 
 

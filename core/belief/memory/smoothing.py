@@ -99,9 +99,8 @@ def _settle(posterior: Posterior, seat: int, seen: int, pending: Array, found: S
     for hand in hands_of(posterior, seat):
         scale = posterior.scale[seat, hand] if may_keep(hand, NO_CARDS, seen) else 0.0
         for style in range(N_STYLES):
-            chances[hand, style] = (
-                scale * posterior.evidence[seat, hand, style] * posterior.style_prior.coupling[seat, style]
-            )
+            evidence = scale * posterior.evidence[seat, hand, style]
+            chances[hand, style] = evidence * posterior.style_prior.coupling[seat, style]
             total += chances[hand, style]
     for style in range(N_STYLES if total > 0 else 0):
         found.styles[seat, style] = 0

@@ -59,6 +59,5 @@ class Turn(NamedTuple):
         (event,) = events
         if event.type == "lose" and event.role is None:
             return any((each.type, each.actor) == ("lose", event.actor) for each in self.events)
-        return (
-            event.type in ("action", "block", "challenge", "show", "lose", "return", "force") and event in self.events
-        )
+        is_a_move = event.type in ("action", "block", "challenge", "show", "lose", "return", "force")
+        return is_a_move and event in self.events

@@ -1,4 +1,5 @@
 import csv
+import re
 
 import numpy as np
 import pytest
@@ -7,7 +8,7 @@ pytest.importorskip("torch")
 
 from core.study.metrics import call_metrics, probability_metrics, spread
 from core.study.plan import QUICK
-from core.study.reproduce import SECTIONS, reproduce
+from core.study.reproduce import reproduce
 
 
 def test_call_metrics_match_a_case_worked_by_hand():
@@ -44,8 +45,10 @@ def test_a_quick_run_makes_every_artefact_and_the_same_tables_on_a_cluster(tmp_p
     ) as cluster:
         reproduce(QUICK, tmp_path / "there", 1, cluster.scheduler_address, lambda done, total: None)
     report = (tmp_path / "here" / "report.md").read_text()
-    for name, heading, _ in SECTIONS:
+    names = re.findall(r"\]\((\w+)\.csv\)\)\n\n\| .+ \|\n\| --- ", report)
+    assert len(set(names)) == report.count("\n## ") == 18
+    for name in names:
         here, there = ((tmp_path / place / f"{name}.csv").read_text() for place in ("here", "there"))
-        assert here == there and list(csv.DictReader(here.splitlines())) and heading in report
+        assert here == there and list(csv.DictReader(here.splitlines()))
     figures = list((tmp_path / "here").glob("*.png"))
     assert len(figures) == 8 and all(figure.name in report for figure in figures)

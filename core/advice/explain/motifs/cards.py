@@ -81,9 +81,8 @@ def examined_card(moves: Contrast) -> Fact | None:
     kind, role = moves.better.kind, int(CARDS[moves.view.draw, 0])
     if kind not in (Kind.FORCE, Kind.RETURN) or not moves.view.draw:
         return None
-    stopped = [
-        CLAIMS[each] for each in (Action.ASSASSINATE, Action.STEAL) if BLOCKS[each, role] and moves.holds(CLAIMS[each])
-    ]
+    blocked = [CLAIMS[each] for each in (Action.ASSASSINATE, Action.STEAL) if BLOCKS[each, role]]
+    stopped = list(filter(moves.holds, blocked))
     key = "why-leave-it-known" if kind == Kind.RETURN else "why-force-the-blocker" if stopped else "why-force-it-out"
     text = Message(key, name=moves.name(moves.table.target), role=moves.card(role), own=moves.card([*stopped, role][0]))
     return Fact(text, moves.chance(moves.table.target, role) == 1)

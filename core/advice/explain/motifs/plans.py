@@ -76,9 +76,8 @@ def lies_low(moves: Contrast) -> Fact | None:
     better, worse = moves.better, moves.worse
     if not moves.is_surprise or moves.table.alive == 2 or better.attacked > worse.attacked - LESS_FIRE:
         return None
-    text = Message(
-        "why-draws-less-fire", chance=Percent(better.attacked), theirs=Percent(worse.attacked), other=worse.name
-    )
+    chances = {"chance": Percent(better.attacked), "theirs": Percent(worse.attacked)}
+    text = Message("why-draws-less-fire", other=worse.name, **chances)
     return Fact(text, better.attacked < worse.attacked)
 
 

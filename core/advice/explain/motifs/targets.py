@@ -27,9 +27,8 @@ def cannot_block(moves: Contrast) -> Fact | None:
     if worse.blocked < better.blocked + 0.1:
         return None
     role = max(ACTION_RULES[better.kind].blocked_by, key=lambda each: moves.chance(better.detail, each))
-    text = _of_both(
-        moves, "why-target-cannot-block", chance=Percent(better.blocked), other_chance=Percent(worse.blocked)
-    )
+    chances = {"chance": Percent(better.blocked), "other_chance": Percent(worse.blocked)}
+    text = _of_both(moves, "why-target-cannot-block", **chances)
     is_so = better.blocked < worse.blocked
     return Fact(text, is_so, holding(better.detail, role) if moves.chance(better.detail, role) else None)
 
