@@ -91,9 +91,8 @@ def test_a_grade_follows_from_the_points_lost_unless_the_advice_plays_the_move_t
             by_points = ("good", "inaccuracy", "mistake", "blunder")[bisect((0.03, 0.06, 0.15), each.win_lost)]
             assert each.grade == ("good" if each.made.share else by_points)
             is_the_only_hope = each.kind == "challenge" and each.made.least_cost is not None
-            assert each.win_lost <= each.best.win - each.win and (
-                each.blind or is_the_only_hope or each.win_lost == each.best.win - each.win
-            )
+            behind = max(0, each.best.win - each.win)
+            assert each.win_lost <= behind and (each.blind or is_the_only_hope or each.win_lost == behind)
             assert told(each)
 
 

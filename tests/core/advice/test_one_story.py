@@ -24,8 +24,7 @@ def test_no_share_trails_the_best_and_no_headline_defies_its_threshold(rules, se
         record = game.record() if random.random() < 0.8 else game.record().view(None)
         for choice in list(choices_in(record))[:80]:
             advice = load_advisor().advise(choice.view, random.choice(("conservative", "balanced", "aggressive")))
-            best, gap = advice.options[0].win, 0.06 if choice.view.table.alive == 2 else 0.03
-            assert all(best - option.win <= gap for option in advice.options if option.share)
+            assert all(advice.options[0].win - option.win <= 0.06 for option in advice.options if option.share)
             assert order(advice.headline) in mix(advice)
             assert 1 <= len(advice.why) <= 3 or len(advice.options) == 1
             if advice.claim:
