@@ -65,9 +65,9 @@ async def test_a_first_answer_moves_both_ratings_and_the_next_puzzle_fits(room):
     sign = 1 if re.search("### (Right|Good)", text_of(puzzle)) else -1
     assert 15 < sign * (own - 1200) < 25 and 5 < sign * (banked.rating - its) < 11
     assert f"Puzzle rating: {round(own)}" in await room.say(room.ann, "stats")
-    for rating in (1050, 1700):
+    for rating, theme in ((1050, "replies"), (1700, "turns")):
         run_sql(room, f"UPDATE solvers SET rating = {rating}")
-        await room.slash(room.ann, "practice", theme="replies")
+        await room.slash(room.ann, "practice", theme=theme)
         assert abs(last_puzzle(room).rating - rating) < 150
     await room.forget(room.ann)
     assert rows_in(room, "solvers") == []
