@@ -218,4 +218,4 @@ def test_there_is_no_floor_in_a_crowd_or_under_one_of_our_own_bots():
     crowd = play("Ann has cap cap; Ann income" + "; Bob steal Ann; Ann block captain; Cy income; Ann income" * 5)
     duel = play(f"Ann has cap cap; Ann income{WEAK_PLAY}", "Ann, Bob")
     for view in (crowd.view(0), duel.view(0)._replace(bots=(None, "bluffer"))):
-        assert chance_that_bob_is_strong(view._replace(opponents="regular")) < 0.1
+        assert chance_that_bob_is_strong(view._replace(opponents="regular")) < LEAST_STRONG["regular"] - 0.1
