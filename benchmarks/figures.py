@@ -7,7 +7,6 @@ from typing import Annotated, get_args
 
 from typer import Option
 
-from bot.cli.options import PriorName
 from core.game.game import Game
 from core.game.view import Opponents
 from core.machinery.model_files import model_path
@@ -15,12 +14,12 @@ from core.records.reader import read_games
 from core.simulation.run import interval
 
 PRIORS: tuple[Opponents, ...] = get_args(Opponents)
-SomePriors = Annotated[list[PriorName] | None, Option(help="By default, all three.")]
+SomePriors = Annotated[list[str] | None, Option(help="casual, regular or expert. By default, all three.")]
 Models = Annotated[Path, Option(help="A folder written by train models.")]
 
 
-def chosen(priors: list[PriorName] | None) -> tuple[Opponents, ...]:
-    return tuple(priors) if priors else PRIORS
+def chosen(priors: list[str] | None) -> tuple[Opponents, ...]:
+    return tuple(PRIORS[PRIORS.index(each)] for each in priors) if priors else PRIORS
 
 
 def rate(wins: int, games: int) -> str:

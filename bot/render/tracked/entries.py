@@ -17,9 +17,12 @@ MOST_TOLD = 3  # Events. More are summed up.
 
 def entered(rules: Rules, outcome: Outcome, warnings: Sequence[Message] = (), is_tapped: bool = False) -> Text:
     """What a change did. The panel itself shows what a tap logged."""
-    logged = () if is_tapped else outcome.logged
-    parts = {"tracked-logged": logged, "tracked-took-back": outcome.taken_back, "tracked-put-back": outcome.put_back}
-    told = [_summary(rules, events, key, f"{key}-many") for key, events in parts.items() if events]
+    parts = [
+        (() if is_tapped else outcome.logged, "tracked-logged", "tracked-logged-many"),
+        (outcome.taken_back, "tracked-took-back", "tracked-took-back-many"),
+        (outcome.put_back, "tracked-put-back", "tracked-put-back-many"),
+    ]
+    told = [_summary(rules, events, one_by_one, many) for events, one_by_one, many in parts if events]
     news = [Message("tracked-nothing-new")] if outcome.is_nothing_new else told
     return joined([*news, *warnings, *outcome.notes], "\n")
 

@@ -5,7 +5,7 @@ from collections import defaultdict
 from core.advice.explain.attribution import CAUGHT, EXAMINED, PLAIN, UNBLOCKED, attribute_steps
 from core.advice.results import Reason
 from core.belief.filter.history import TRACED, BeliefHistory
-from core.belief.filter.posterior import p_truth
+from core.belief.filter.posterior import holds, p_truth
 from core.game.legal import role_claimed_by
 from core.game.moves import Kind, sighted, split
 from core.game.rules import ACTIONS, HELD, N_ACTIONS, NO_ROLE, Action
@@ -42,6 +42,8 @@ def bayes_reasons(history: BeliefHistory, view: View) -> tuple[Reason, ...]:
     groups, renewal = attribute_steps(steps, history.traces[recent], speaker, role)
     for seat, move, context, is_stale, change in groups.tolist():
         fact, about_deck = _fact(view, speaker, role, int(seat), int(move), int(context))
+        if fact.key == "evidence-examined" and not _is_still_held(history, int(seat), int(move)):
+            fact = Message("evidence-cards-seen")
         if is_stale and not about_deck:
             # The hand is new, so all that was learned of the old one is part of the fact that it is.
             fact = _fact(view, speaker, role, speaker, renewal, PLAIN)[0]
@@ -59,6 +61,13 @@ def bayes_reasons(history: BeliefHistory, view: View) -> tuple[Reason, ...]:
         if abs(now - without) >= LEAST_EFFECT:
             return Reason(_earlier_games(view, now - without), now - without, True), *reasons[:2]
     return tuple(reasons)
+
+
+def _is_still_held(history: BeliefHistory, seat: int, move: int) -> bool:
+    """Of a card that was seen, or offered."""
+    kind, detail = split(move)
+    holder, role = sighted(detail)[:2] if kind == Kind.SEEN else (seat, detail)
+    return bool(holds(history.posterior, holder, role) > 0.5)
 
 
 def _leaning(fact: Message) -> int:

@@ -43,7 +43,8 @@ def _appeal(view: View, move: int, truth: float) -> float:
     if kind == Kind.CHALLENGE:
         return 0.5 - truth
     if kind == Kind.BLOCK:
-        return -0.3 if bluffs or not view.knows_hand else 1.0
+        is_true = view.knows_hand and not bluffs
+        return 1.0 if is_true else -0.2 if table.said[view.seat, detail] else -0.3
     if kind in (Kind.LOSE, Kind.OFFER):
         return float(-WORTH[detail])
     if kind == Kind.KEEP:

@@ -29,6 +29,7 @@ URGENT = {"why-stops-a-coup", "why-disarms", "why-no-time"}  # No other move is 
 # The first says what the second does.
 SAME_FACT = {"why-puts-out": "why-no-time", "why-cheap-out": "why-no-time", "why-target-has-one-card": "why-no-time"}
 SAME_FACT |= {"why-unguarded": "why-target-cannot-block", "why-stops-a-coup": "why-target-can-coup"}
+SAME_FACT |= {"why-bad-duel": "why-draws-fire", "why-bad-duel-on-cards": "why-draws-fire"}
 
 
 class Reasons:
@@ -52,13 +53,16 @@ class Reasons:
         is_expected = best == self._natural[0]
         most = 1 if is_expected or len(argued) > 1 else 2  # For each move that is argued with.
         found = list(self._proved(best))
-        found += [reason for worse in argued for reason in islice(self._facts(best, worse), most)]
+        for worse in argued:
+            facts = list(islice(self._facts(best, worse), most))
+            is_unexplained = not facts and self._are_the_same_attack(best, worse)
+            found += [self._by_the_numbers(best, worse)] if is_unexplained and self._leads(best, worse) else facts
         others = [rank for place, rank in enumerate(self.ranks) if place != best]
         if max(others) <= LOST and self.view.table.phase != Phase.PROVING and not found:
             found = [Message("why-only-chance")]
         found = _each_once(found)[:2]
         tie = self._tie(best, found) if main is None else Message("why-drawn", other=self._name(main))
-        if not found and argued and self.wins[best] - self.wins[argued[0]] >= AS_GOOD:
+        if not found and argued and self._leads(best, argued[0]):
             found = [self._by_the_numbers(best, argued[0])]
         return (*found, *([tie] if tie else [])) or (self._by_the_numbers(best, argued[0]),)
 
@@ -74,7 +78,7 @@ class Reasons:
         """
         expected = self._natural[0]
         others = [place for place in self._natural if place != best]
-        clear = [place for place in others if place == expected or self.wins[best] - self.wins[place] >= AS_GOOD]
+        clear = [place for place in others if place == expected or self._leads(best, place)]
         elsewhere = [place for place in (*clear, *others) if self._are_the_same_attack(best, place)]
         different = [place for place in (*clear, *others) if not self._are_the_same_attack(best, place)]
         different = [place for place in different if not is_idle_bluff(self.view, self.moves[place])]
@@ -130,7 +134,7 @@ class Reasons:
             return None
         argued = [reason.values.get("other") for reason in reasons]
         for place in self._natural:
-            is_equal = self.ranks[place] == self.ranks[best] and self.wins[best] - self.wins[place] < AS_GOOD
+            is_equal = self.ranks[place] == self.ranks[best] and not self._leads(best, place)
             is_played = shares[place] >= OFTEN or place == self._natural[0]
             is_argued = self._name(place) in argued or (self.view.event(self.moves[place]).target or "") in argued
             if place != best and is_equal and is_played and not is_argued:
@@ -151,10 +155,13 @@ class Reasons:
         return Message("why-wins-by-force" if self.ranks[best] >= WON else "why-no-chance", name=name)
 
     def _by_the_numbers(self, better: int, worse: int) -> Message:
-        if self.wins[better] - self.wins[worse] < AS_GOOD:
+        if not self._leads(better, worse):
             return Message("why-either", other=self._name(worse))
         own, chance = Percent(self.wins[better]), Percent(self.wins[worse])
         return Message("why-better-than", own=own, chance=chance, other=self._name(worse))
+
+    def _leads(self, better: int, worse: int) -> bool:
+        return self.wins[better] - self.wins[worse] >= AS_GOOD
 
     def _are_the_same_attack(self, one: int, other: int) -> bool:
         kind = split(self.moves[one])[0]

@@ -41,6 +41,9 @@ POSITIONS = {
         f"coins: Bob 4, Cy 7; {DC}", "Income > Tax", "Stay poor, so that Cy's Coup is likelier to go to Bob.",
         {"attacked": (0.3, 0.6)},
     ),
+    plans.spares_the_rich: (
+        f"coins: Ann 7, Cy 8; {DC}", COUPS, "Cy's Coup will probably hit somebody else", {"attacked": (0.2, 0.1)},
+    ),
     plans.lies_low: (DC, "Income > Tax", "this round 10% of the time, and 30% after Tax", {"attacked": (0.1, 0.3)}),
     plans.waits: (DC, "Foreign Aid > Tax", "wait on 2 coins", {"blocked": (0.9, 0), "win": (1.0, 0.5)}),
     plans.coup_can_wait: (f"coins: Ann 7; {DC}", "Tax > Coup Bob", "can wait a turn and leave you 3 coins"),

@@ -114,3 +114,11 @@ def test_an_obvious_pass_gets_one_line():
         "Bob will have 5 coins, still short of a Coup.",
     ]
     assert len(brief_advice(ENGLISH, advice).splitlines()) == 3
+
+
+def test_a_card_that_was_seen_is_no_evidence_once_it_has_been_lost():
+    seen = "coins: Ann 7; Ann has captain contessa; Ann saw Bob assassin"
+    held = advice_as_data(f"{seen}; Ann income; Bob tax", "Ann")
+    lost = advice_as_data(f"{seen}; Ann coup Bob; Bob lose assassin; Bob tax", "Ann")
+    told = ["evidence-examined" in keys(each.text for each in advice.claim.reasons) for advice in (held, lost)]
+    assert told == [True, False]

@@ -6,7 +6,9 @@ from core.advice.explain.contrast import Contrast, Fact
 from core.game.moves import Kind, join
 from core.game.rules import ACTIONS, COST, GAIN, HELD, Action, Role
 from core.game.table import Phase, are_rivals, claimant, claimed_role, is_denial, roles_said, unseen
-from core.text.message import Message, Value
+from core.text.message import Message, Percent, Value
+
+ALL_BUT_OUT = 0.05  # A chance to win.
 
 
 def certain(moves: Contrast) -> Fact | None:
@@ -110,6 +112,8 @@ def stakes(moves: Contrast) -> Fact | None:
     if min(gain, loss) < 1 or gain == loss or (gain > loss) != dares:
         return None
     text = of_the_claim(moves, "why-good-stakes" if dares else "why-poor-stakes", points=gain, loss=loss)
+    if dares and moves.wrong < ALL_BUT_OUT:
+        text = Message("why-all-in", own=Percent(let_go), chance=Percent(moves.caught))
     return Fact(text, moves.wrong < let_go < moves.caught)
 
 

@@ -4,8 +4,8 @@ from core.advice.explain.contrast import Motif
 from core.advice.explain.motifs import actions, answers, cards, passes, plans, targets
 
 OF_TARGETS: tuple[Motif, ...] = (
-    actions.no_time, plans.bad_duel, targets.easier_duel, targets.near_a_coup, targets.cannot_block,
-    targets.more_to_steal, targets.can_hurt_me, targets.by_cards, targets.richer, plans.lies_low,
+    actions.no_time, plans.bad_duel, targets.easier_duel, targets.near_a_coup, plans.spares_the_rich,
+    targets.cannot_block, targets.more_to_steal, targets.can_hurt_me, targets.by_cards, targets.richer, plans.lies_low,
 )  # fmt: skip
 OF_ACTIONS: tuple[Motif, ...] = (
     actions.stops_a_coup, actions.disarms_an_assassin, actions.no_time, plans.seldom_doubted, plans.bad_duel,

@@ -3,7 +3,7 @@
 from core.advice.explain.alterations import never_claimed, with_coins
 from core.advice.explain.contrast import LIKELY, UNLIKELY, Contrast, Fact
 from core.game.moves import Kind, join
-from core.game.rules import COST, N_ACTIONS, Action
+from core.game.rules import COST, N_ACTIONS, Action, Role
 from core.game.table import are_rivals, claimant
 from core.text.message import Message, Percent
 
@@ -19,8 +19,10 @@ def seldom_doubted(moves: Contrast) -> Fact | None:
         return Fact(Message("why-seldom-doubted", chance=Percent(better.challenged)), better.challenged < UNLIKELY)
     if better.win < moves.worse.win + 0.02:
         return None
-    chances = {"chance": Percent(better.challenged), "own": Percent(better.win), "theirs": Percent(moves.worse.win)}
-    return Fact(Message("why-worth-the-gamble", other=moves.worse.name, **chances), better.win > moves.worse.win)
+    chances = {"own": Percent(better.win), "theirs": Percent(moves.worse.win)}
+    risks_both = better.role == Role.CONTESSA and moves.cards[moves.seat] == 2 and moves.worse.kind == Kind.PASS
+    key = "why-worth-both-cards" if risks_both else "why-worth-the-gamble"
+    return Fact(Message(key, other=moves.worse.name, **chances), better.win > moves.worse.win)
 
 
 def keeps_the_story(moves: Contrast) -> Fact | None:
@@ -36,7 +38,7 @@ def keeps_the_story(moves: Contrast) -> Fact | None:
 def bad_duel(moves: Contrast) -> Fact | None:
     """With three in, the worse move would put out the one who keeps a stronger player busy."""
     worse, me = moves.worse, moves.seat
-    is_spared = worse.kind == Kind.CHALLENGE and moves.truth < LIKELY
+    is_spared = worse.kind == Kind.CHALLENGE and (moves.truth < LIKELY or moves.caught <= moves.better.win)
     if moves.table.alive != 3 or not (worse.takes_a_card or is_spared) or moves.then.alive < 3:
         return None
     victim = claimant(moves.table) if is_spared else worse.detail
@@ -70,6 +72,17 @@ def stays_poor(moves: Contrast) -> Fact | None:
             is_so = decoy not in (me, couper) and moves.worse.attacked >= moves.better.attacked
             return Fact(text, is_so, with_coins({couper: 0}))
     return None
+
+
+def spares_the_rich(moves: Contrast) -> Fact | None:
+    """Why the attack is not on a rival who is about to Coup."""
+    spared, attacked = moves.worse.detail, moves.better.attacked
+    if not moves.coins[moves.better.detail] < COST[Action.COUP] <= moves.coins[spared] or attacked > UNLIKELY:
+        return None
+    if not any(are_rivals(moves.then, spared, seat) for seat in moves.others):
+        return None
+    text = Message("why-coup-goes-elsewhere", name=moves.name(spared), chance=Percent(attacked))
+    return Fact(text, moves.then.coins[spared] >= COST[Action.COUP] and attacked < LIKELY)
 
 
 def lies_low(moves: Contrast) -> Fact | None:

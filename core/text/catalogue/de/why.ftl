@@ -132,7 +132,7 @@ why-likelier-block = Der Tisch glaubt dir eher { FORM($role, "acc") } als { FORM
 why-true-claim-wins = Stimmt die Behauptung, gewinnt { $name } zwingend, auch wenn du sie durchlässt.
 why-they-have-seen = { $name } hat deine Hand gesehen und würde jeden Bluff entlarven.
 why-seldom-doubted = Dieser Bluff wird selten angezweifelt: zu { $chance }.
-why-worth-the-gamble = Der Bluff wird zu { $chance } angezweifelt, gewinnt aber trotzdem zu { $own }, gegen { $theirs } mit { $other }.
+why-worth-the-gamble = Der Bluff wird oft angezweifelt, gewinnt aber trotzdem zu { $own }, gegen { $theirs } mit { $other }.
 why-bad-duel = Ohne { $victim } wärst du mit { $name } allein, { $next ->
         [yes] als Zweiter am Zug und mit
        *[no] mit
@@ -225,3 +225,6 @@ why-waits = Das wird wohl geblockt, und das passt dir: Warte mit { $coins ->
        *[other] { $coins } Münzen
     } ab, und lass die anderen kämpfen.
 why-own-side-cannot-block = Nur deine Seite behauptet Herzog, und sie darf dich nicht blocken: Du bekommst zu { $chance } 2 Münzen.
+why-worth-both-cards = Das riskiert beide Karten. Mit einer Karte gewinnst du aber nur zu { $theirs }, mit dem Bluff zu { $own }.
+why-coup-goes-elsewhere = Der Putsch von { $name } trifft wohl jemand anderen: Du wirst in dieser Runde nur zu { $chance } angegriffen.
+why-all-in = Ein Irrtum wäre so gut wie das Aus. Ohne Anzweifeln gewinnst du aber nur zu { $own }, mit einem ertappten Bluff zu { $chance }.

@@ -134,7 +134,7 @@ why-likelier-block = The table is likelier to believe the { $role } than the { $
 why-true-claim-wins = If the claim is true, { $name } wins by force even if you let it go.
 why-they-have-seen = { $name } has seen your hand, and would catch any bluff.
 why-seldom-doubted = This bluff is seldom challenged: { $chance } of the time.
-why-worth-the-gamble = The bluff is challenged { $chance } of the time, but it still wins { $own }, against { $theirs } with { $other }.
+why-worth-the-gamble = The bluff is often challenged, but it still wins { $own }, against { $theirs } with { $other }.
 why-bad-duel = Putting { $victim } out would leave you alone with { $name }, who would { $next ->
         [yes] move first, with
        *[no] have
@@ -227,3 +227,6 @@ why-waits = It will probably be blocked, and that suits you: wait on { $coins ->
        *[other] { $coins } coins
     }, and let the others fight.
 why-own-side-cannot-block = Only your own side claims Duke, and it cannot block you: you get 2 coins { $chance } of the time.
+why-worth-both-cards = It risks both cards. But on one card you would win only { $theirs }, against { $own } with the bluff.
+why-coup-goes-elsewhere = { $name }'s Coup will probably hit somebody else: you are attacked this round only { $chance } of the time.
+why-all-in = Being wrong would all but end your game. But you win only { $own } without a challenge, and { $chance } with a catch.

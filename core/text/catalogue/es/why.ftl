@@ -132,7 +132,7 @@ why-paper-ranks = El cálculo del artículo da { $own } monedas a esta jugada, y
 why-true-claim-wins = Si lo declarado es cierto, { $name } gana a la fuerza aunque lo dejes pasar.
 why-they-have-seen = { $name } ha visto tu mano y descubriría cualquier farol.
 why-seldom-doubted = Este farol se desafía poco: el { $chance } de las veces.
-why-worth-the-gamble = Desafían el farol el { $chance } de las veces, pero aun así ganas el { $own }, y con { $other } el { $theirs }.
+why-worth-the-gamble = Suelen desafiar el farol, pero aun así ganas el { $own }, y con { $other } el { $theirs }.
 why-bad-duel = Si eliminas a { $victim }, te quedas a solas con { $name }, que { $next ->
         [yes] jugaría primero, con
        *[no] tendría
@@ -225,3 +225,6 @@ why-waits = Seguramente lo bloquean, y eso te conviene: espera con { $coins ->
        *[other] { $coins } monedas
     }, y deja que peleen los demás.
 why-own-side-cannot-block = Solo tu bando declara Duque, y no puede bloquearte: te llevas 2 monedas el { $chance } de las veces.
+why-worth-both-cards = Arriesga las dos cartas. Pero con una carta solo ganas el { $theirs }, y con el farol el { $own }.
+why-coup-goes-elsewhere = El Golpe de { $name } irá seguramente contra otra persona: te atacan en esta ronda solo el { $chance } de las veces.
+why-all-in = Equivocarte casi acabaría con tu partida. Pero sin desafiar solo ganas el { $own }, y si es un farol el { $chance }.

@@ -132,7 +132,7 @@ why-paper-ranks = Le calcul de l’article donne { $own } pièces à ce coup, et
 why-true-claim-wins = Si l’annonce est vraie, { $name } gagne de force même si tu laisses passer.
 why-they-have-seen = { $name } a vu ta main et démasquerait tout bluff.
 why-seldom-doubted = Ce bluff est rarement contesté : { $chance } du temps.
-why-worth-the-gamble = On conteste ce bluff { $chance } du temps, mais il gagne encore à { $own }, contre { $theirs } avec { $other }.
+why-worth-the-gamble = On conteste souvent ce bluff, mais il gagne encore à { $own }, contre { $theirs } avec { $other }.
 why-bad-duel = Éliminer { $victim } te laisserait face à { $name }, qui { $next ->
         [yes] jouerait d’abord, avec
        *[no] aurait
@@ -225,3 +225,6 @@ why-waits = Ce sera sans doute bloqué, et cela t’arrange : attends avec { $c
        *[other] { $coins } pièces
     }, et laisse les autres se battre.
 why-own-side-cannot-block = Seul ton camp annonce Duchesse, et il ne peut pas te bloquer : tu as 2 pièces { $chance } du temps.
+why-worth-both-cards = Cela risque tes deux cartes. Mais avec une carte tu ne gagnes qu’à { $theirs }, contre { $own } avec le bluff.
+why-coup-goes-elsewhere = Le Coup d’État { ELIDED($name, "de ", "d’") } visera sans doute quelqu’un d’autre : on ne t’attaque ce tour-ci que { $chance } du temps.
+why-all-in = Une erreur finirait presque ta partie. Mais sans contester tu ne gagnes qu’à { $own }, et à { $chance } si c’est un bluff.

@@ -132,7 +132,7 @@ why-paper-ranks = A conta do artigo dá { $own } moedas a esta jogada, e { $scor
 why-true-claim-wins = Se a alegação for verdadeira, { $name } vence à força mesmo que você deixe passar.
 why-they-have-seen = { $name } viu sua mão e pegaria qualquer blefe.
 why-seldom-doubted = Este blefe raramente é contestado: em { $chance } das vezes.
-why-worth-the-gamble = O blefe é contestado em { $chance } das vezes, mas ainda vence { $own }, contra { $theirs } com { $other }.
+why-worth-the-gamble = O blefe é muito contestado, mas ainda vence { $own }, contra { $theirs } com { $other }.
 why-bad-duel = Eliminar { $victim } deixaria você a sós com { $name }, que { $next ->
         [yes] jogaria primeiro, com
        *[no] teria
@@ -225,3 +225,6 @@ why-waits = Deve ser bloqueado, e isso convém: espere com { $coins ->
        *[other] { $coins } moedas
     }, e deixe os outros brigarem.
 why-own-side-cannot-block = Só o seu lado alega Duque, e ele não pode bloquear você: você leva 2 moedas em { $chance } das vezes.
+why-worth-both-cards = Arrisca as duas cartas. Mas com uma carta você só vence { $theirs }, contra { $own } com o blefe.
+why-coup-goes-elsewhere = O Golpe de { $name } deve ir contra outra pessoa: atacam você nesta rodada em só { $chance } das vezes.
+why-all-in = Errar praticamente encerra o seu jogo. Mas sem contestar você só vence { $own }, e { $chance } se for blefe.
