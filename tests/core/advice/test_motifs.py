@@ -190,7 +190,7 @@ def test_whatever_a_motif_says_is_so(rules):
     """Of the headline against every other move, and of the move that was played against the headline."""
     found = Counter()
     for seats in (2, 3, 4, 6):
-        for game in simulated(["varied", "careful", "extreme"] * (seats // 3) + ["varied"] * (seats % 3), 3, 5, rules):
+        for game in simulated(["varied", "careful", "extreme"] * (seats // 3) + ["varied"] * (seats % 3), 4, 5, rules):
             for choice in choices_in(game.record()):
                 reasons = load_bayes_advisor().reasons(view := choice.view)
                 events, best = [view.event(move) for move in reasons.moves], int(reasons.mix.headline)
