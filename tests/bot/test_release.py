@@ -91,6 +91,13 @@ def test_the_third_releases_record_opens_whole():
     assert (list(table.coins[:3]), list(table.influence[:3])) == ([7, 3, 2], [2, 2, 1])
 
 
+def test_the_fourth_releases_record_opens_whole():
+    (record,) = api.read(FIXTURES / "database-9" / "record.json")
+    assert {"missed_convert", "missed_reserve"} <= {event.type for event in record.events}
+    table = Game.replay(record).table
+    assert (list(table.coins[:3]), table.reserve) == ([4, 5, 2], 3)
+
+
 def test_an_exploiter_that_was_saved_as_an_advisor_does_not_load_as_one(tmp_path):
     save_model(Network.new(), "advisor", tmp_path / "old", {"victim": ["advisor", "bayes", "regular"]})
     with pytest.raises(CoupError, match="kind exploiter"):

@@ -18,9 +18,10 @@ from tests.helpers import FIXTURES
 from tests.room import buttons, room_in, run_sql, text_of
 
 CHANNELS = ("finished", "tracked", "running", "lobby")  # In the order of their first games.
+WITH_NETWORKS = ["database-1-network-1", "database-6-network-2", "database-7-network-3"]
 
 
-@pytest.fixture(params=["database-1-network-1", "database-6-network-2", "database-7-network-3"])
+@pytest.fixture(params=[*WITH_NETWORKS, "database-9"])
 async def upgraded(request, tmp_path, monkeypatch):
     """The room takes the place of the server that the folder was written in."""
     source, folder = FIXTURES / request.param / "host", tmp_path / "upgraded"
@@ -48,8 +49,9 @@ async def upgraded(request, tmp_path, monkeypatch):
 async def test_its_ratings_settings_model_and_games_carry_on(upgraded):
     room = upgraded
     assert re.search(r"1\. Ann \d+ \(won 1 of 1\)\n2\. Bob", await room.say(room.ann, "stats"))
+    first_season = await room.say(room.bob, "league", season=1)
     assert re.search(
-        r"Season 1 . 1 game\n1\. \*\*Ann\*\* 1 win in 1 .+\n2\. \*\*Bob", await room.say(room.bob, "league")
+        r"Season 1 . 1 game\n(.+Champion: Ann.+\n)?1\. \*\*Ann\*\* 1 win in 1 .+\n2\. \*\*Bob", first_season
     )
     assert "Risk: aggressive" in await room.say(room.ann, "settings")
     assert "**Active opponents:** model 1" in await room.say(room.ann, "admin models")
@@ -92,6 +94,20 @@ async def test_its_languages_priors_seen_cards_guesses_and_streaks_carry_on(upgr
     assert run_sql(room, "SELECT user_id, is_true FROM guesses") == [(room.cy.id, 0)]
 
 
+@pytest.mark.parametrize("upgraded", ["database-9"], indirect=True)
+async def test_its_seasons_puzzle_ratings_table_options_and_undone_changes_carry_on(upgraded):
+    room = upgraded
+    assert "Season 2" in await room.say(room.bob, "league")
+    assert "Puzzle rating: 1178" in await room.say(room.bob, "stats")
+    room.channel = room.channels["lobby"]
+    await room.slash(room.bob, "table")
+    assert "Ask only what concerns me" in text_of(room.board)
+    room.channel = room.channels["tracked"]
+    await room.slash(room.ann, "redo")
+    last = (await room.record(room.ann)).events[-1]
+    assert (last.actor, last.action) == ("Cy", "income")
+
+
 def test_what_could_be_redone_and_a_boards_opening_are_carried_over(tmp_path):
     path = shutil.copy(FIXTURES / "database-7-network-3" / "host" / "coupvisor.sqlite3", tmp_path)
     with closing(sqlite3.connect(path)) as database, database:
@@ -107,6 +123,7 @@ def test_what_could_be_redone_and_a_boards_opening_are_carried_over(tmp_path):
     assert board.opening == tuple(map(Event.model_validate, json.loads(opening))) != ()
 
 
+@pytest.mark.parametrize("upgraded", WITH_NETWORKS, indirect=True)
 async def test_a_promoted_network_of_each_version_advises_plays_and_keeps_to_its_chance(upgraded):
     room = upgraded
     shutil.copy(room.fixtures / "advisor.safetensors", room.folder / "models" / "2.safetensors")
