@@ -185,6 +185,35 @@ def test_a_motif_finds_its_fact_and_not_for_the_other_move(motif):
         assert reasons.lead_without(fact.without, better, worse) != reasons.wins[better] - reasons.wins[worse]
 
 
+@pytest.mark.parametrize(
+    ("motif", "text", "pair", "said"),
+    [
+        (actions.true_claim, DC, "Steal from Bob > Income", "You hold the Captain"),
+        (
+            actions.other_is_blocked,
+            f"turn: Bob; {DC}; Bob tax; Cy income; Ann income; Bob income; Cy income",
+            "Income > Foreign Aid",
+            "Somebody may",
+        ),
+        (targets.cannot_block, f"coins: Ann 3; lost: Bob contessa; {CC}", "Assassinate Bob > Assassinate Cy", None),
+        (cards.examined_card, EXAMINED.replace("assassin", "duke"), "Force a swap > Hand it back", None),
+        (
+            cards.what_it_does,
+            "Ann has ambassador contessa; Ann exchange; pass; Ann draws duke contessa",
+            "Keep Contessa and Contessa > Keep Duke and Contessa",
+            None,
+        ),
+    ],
+)
+def test_a_motif_gives_no_fact_that_has_lapsed_or_has_no_bearing(motif, text, pair, said):
+    reasons = load_bayes_advisor().reasons(view := play(text).view(0))
+    names = [order(view.event(move)) for move in reasons.moves]
+    moves = Contrast(view, reasons.posterior, reasons.judged, *map(names.index, pair.split(" > ")))
+    moves.better, moves.worse = moves.better._replace(blocked=0.7), moves.worse._replace(blocked=0.9)
+    fact = motif(moves)
+    assert said in ENGLISH.text(fact.text) if said else fact is None
+
+
 @pytest.mark.parametrize("rules", RULE_SETS)
 def test_whatever_a_motif_says_is_so(rules):
     """Of the headline against every other move, and of the move that was played against the headline."""

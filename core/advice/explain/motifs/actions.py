@@ -68,7 +68,8 @@ def other_is_blocked(moves: Contrast) -> Fact | None:
     seat, role = max(pairs, key=lambda pair: (moves.claims(*pair), moves.chance(*pair)))
     if moves.chance(seat, role) < 0.1:
         return None
-    if moves.claims(seat, role):
+    has_lapsed = role == Role.DUKE and moves.table.last_action[seat] in (Action.INCOME, Action.FOREIGN_AID)
+    if moves.claims(seat, role) and not has_lapsed:
         key = "why-claims-a-block"
     else:
         key = "why-somebody-may-block" if len(blockers) > 1 else "why-may-block"
@@ -166,7 +167,11 @@ def other_is_a_bluff(moves: Contrast) -> Fact | None:
 
 def true_claim(moves: Contrast) -> Fact | None:
     better = moves.better
-    if better.kind not in (Action.TAX, Action.EMBEZZLE) or better.is_bluff or not moves.view.knows_hand:
+    if better.is_bluff or not moves.view.knows_hand:
+        return None
+    if better.kind == Action.STEAL and better.stands < UNLIKELY:  # A likelier one speaks of its coins.
+        return Fact(Message("why-true-steal"), moves.holds(Role.CAPTAIN))
+    if better.kind not in (Action.TAX, Action.EMBEZZLE):
         return None
     is_so = moves.holds(Role.DUKE) == (better.kind == Action.TAX) and not better.blocked
     return Fact(Message(f"why-true-{ACTIONS[better.kind]}"), is_so)

@@ -83,6 +83,8 @@ def examined_card(moves: Contrast) -> Fact | None:
         return None
     blocked = [CLAIMS[each] for each in (Action.ASSASSINATE, Action.STEAL) if BLOCKS[each, role]]
     stopped = list(filter(moves.holds, blocked))
+    if kind == Kind.FORCE and role == Role.CONTESSA and not stopped:  # It does the examiner no harm.
+        return None
     key = "why-leave-it-known" if kind == Kind.RETURN else "why-force-the-blocker" if stopped else "why-force-it-out"
     text = Message(key, name=moves.name(moves.table.target), role=moves.card(role), own=moves.card([*stopped, role][0]))
     return Fact(text, moves.chance(moves.table.target, role) == 1)
@@ -90,7 +92,7 @@ def examined_card(moves: Contrast) -> Fact | None:
 
 def what_it_does(moves: Contrast) -> Fact | None:
     idle = set() if unseen(moves.table, moves.view.hand, Role.ASSASSIN) else {Role.CONTESSA}
-    if not (saved := (_saved(moves) or _kept(moves, moves.better)) - idle):
+    if not (saved := _saved(moves) - idle):
         return None
     role = min(saved)
     return Fact(Message(f"why-keeps-{moves.view.rules.roles[role]}"), role in _kept(moves, moves.better))

@@ -45,7 +45,7 @@ def bad_duel(moves: Contrast) -> Fact | None:
     (last,) = (seat for seat in moves.others if seat != victim)
     own, theirs = moves.otherwise.coins[[me, last]].tolist()
     is_next = moves.otherwise.actor == last
-    is_behind = (moves.cards[last], theirs + is_next) > (moves.cards[me], own) or theirs >= COST[Action.COUP]
+    is_behind = (moves.cards[last], theirs) > (moves.cards[me], own) or theirs >= COST[Action.COUP]
     if moves.cards[victim] > 1 or not is_behind or not moves.otherwise.influence[[me, last]].all():
         return None
     key = "why-bad-duel-on-cards" if moves.cards[last] > moves.cards[me] else "why-bad-duel"

@@ -3,6 +3,7 @@
 from core.advice.explain.alterations import holding, with_coins
 from core.advice.explain.contrast import LIKELY, Contrast, Fact
 from core.game.rules import ACTION_RULES, COST, GAIN, Action, Role
+from core.game.table import unseen
 from core.text.message import Message, Percent
 
 
@@ -26,7 +27,10 @@ def cannot_block(moves: Contrast) -> Fact | None:
     better, worse = moves.better, moves.worse
     if worse.blocked < better.blocked + 0.1:
         return None
-    role = max(ACTION_RULES[better.kind].blocked_by, key=lambda each: moves.chance(better.detail, each))
+    roles = ACTION_RULES[better.kind].blocked_by
+    if not any(unseen(moves.table, moves.view.hand, each) for each in roles):
+        return None
+    role = max(roles, key=lambda each: moves.chance(better.detail, each))
     chances = {"chance": Percent(better.blocked), "other_chance": Percent(worse.blocked)}
     text = _of_both(moves, "why-target-cannot-block", **chances)
     is_so = better.blocked < worse.blocked

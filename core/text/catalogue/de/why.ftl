@@ -77,7 +77,7 @@ why-effect-embezzle = Das holt { $coins ->
     } aus der Reserve und lässt sich nicht blocken.
 why-ruled-out = Nach den Karten, die du gesehen hast, kann { $name } { FORM($role, "no") } haben.
 why-known-to-hold = Du weißt, dass { $name } { FORM($role, "acc") } hat.
-why-last-chance = { $name } will deine letzte Karte, du hast also nichts zu verlieren.
+why-last-chance = { $name } will deine letzte Karte: Lässt du es zu, bist du raus.
 why-arms-a-coup = Lässt du das durch, hat { $name } { $coins ->
         [one] { $coins } Münze
        *[other] { $coins } Münzen
@@ -228,3 +228,4 @@ why-own-side-cannot-block = Nur deine Seite behauptet Herzog, und sie darf dich 
 why-worth-both-cards = Das riskiert beide Karten. Mit einer Karte gewinnst du aber nur zu { $theirs }, mit dem Bluff zu { $own }.
 why-coup-goes-elsewhere = Der Putsch von { $name } trifft wohl jemand anderen: Du wirst in dieser Runde nur zu { $chance } angegriffen.
 why-all-in = Ein Irrtum wäre so gut wie das Aus. Ohne Anzweifeln gewinnst du aber nur zu { $own }, mit einem ertappten Bluff zu { $chance }.
+why-true-steal = Du hast den Kapitän und riskierst nichts: Du bekommst Münzen, oder ein Block verrät dir eine Karte.

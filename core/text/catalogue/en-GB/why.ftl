@@ -79,7 +79,7 @@ why-effect-embezzle = It takes the reserve's { $coins ->
     }, and cannot be blocked.
 why-ruled-out = The cards that you have seen leave no { $role } for { $name }.
 why-known-to-hold = You know that { $name } holds the { $role }.
-why-last-chance = { $name } is after your last card, so you have nothing to lose.
+why-last-chance = { $name } is after your last card, so letting it go puts you out.
 why-arms-a-coup = If you let it go, { $name } has { $coins ->
         [one] { $coins } coin
        *[other] { $coins } coins
@@ -230,3 +230,4 @@ why-own-side-cannot-block = Only your own side claims Duke, and it cannot block 
 why-worth-both-cards = It risks both cards. But on one card you would win only { $theirs }, against { $own } with the bluff.
 why-coup-goes-elsewhere = { $name }'s Coup will probably hit somebody else: you are attacked this round only { $chance } of the time.
 why-all-in = Being wrong would all but end your game. But you win only { $own } without a challenge, and { $chance } with a catch.
+why-true-steal = You hold the Captain, so it risks nothing: you get coins, or a block tells you of a card.

@@ -77,7 +77,7 @@ why-effect-embezzle = Se lleva { $coins ->
     } de la reserva, y no se puede bloquear.
 why-ruled-out = Por las cartas que has visto, no queda { $role } para { $name }.
 why-known-to-hold = Sabes que { $name } tiene { FORM($role, "the") }.
-why-last-chance = { $name } va a por tu última carta, así que no tienes nada que perder.
+why-last-chance = { $name } va a por tu última carta: si lo dejas pasar, quedas fuera.
 why-arms-a-coup = Si lo dejas pasar, { $name } tiene { $coins ->
         [one] { $coins } moneda
        *[other] { $coins } monedas
@@ -228,3 +228,4 @@ why-own-side-cannot-block = Solo tu bando declara Duque, y no puede bloquearte: 
 why-worth-both-cards = Arriesga las dos cartas. Pero con una carta solo ganas el { $theirs }, y con el farol el { $own }.
 why-coup-goes-elsewhere = El Golpe de { $name } irá seguramente contra otra persona: te atacan en esta ronda solo el { $chance } de las veces.
 why-all-in = Equivocarte casi acabaría con tu partida. Pero sin desafiar solo ganas el { $own }, y si es un farol el { $chance }.
+why-true-steal = Tienes el Capitán y no arriesgas nada: ganas monedas, o un bloqueo te habla de una carta.

@@ -77,7 +77,7 @@ why-effect-embezzle = Cela prend { $coins ->
     } dans la réserve, sans blocage possible.
 why-ruled-out = D’après les cartes que tu as vues, il ne reste pas { ELIDED($role, "de ", "d’") } pour { $name }.
 why-known-to-hold = Tu sais { ELIDED($name, "que ", "qu’") } a { FORM($role, "the") }.
-why-last-chance = { $name } vise ta dernière carte, tu n’as donc rien à perdre.
+why-last-chance = { $name } vise ta dernière carte : si tu laisses passer, c’est fini pour toi.
 why-arms-a-coup = Si tu laisses passer, { $name } a { $coins ->
         [one] { $coins } pièce
        *[other] { $coins } pièces
@@ -228,3 +228,4 @@ why-own-side-cannot-block = Seul ton camp annonce Duchesse, et il ne peut pas te
 why-worth-both-cards = Cela risque tes deux cartes. Mais avec une carte tu ne gagnes qu’à { $theirs }, contre { $own } avec le bluff.
 why-coup-goes-elsewhere = Le Coup d’État { ELIDED($name, "de ", "d’") } visera sans doute quelqu’un d’autre : on ne t’attaque ce tour-ci que { $chance } du temps.
 why-all-in = Une erreur finirait presque ta partie. Mais sans contester tu ne gagnes qu’à { $own }, et à { $chance } si c’est un bluff.
+why-true-steal = Tu as le Capitaine, donc aucun risque : tu gagnes des pièces, ou un blocage te renseigne sur une carte.

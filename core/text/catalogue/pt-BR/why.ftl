@@ -77,7 +77,7 @@ why-effect-embezzle = Leva { $coins ->
     } da reserva, e não tem bloqueio.
 why-ruled-out = Pelas cartas que você viu, não sobra { $role } para { $name }.
 why-known-to-hold = Você sabe que { $name } tem { FORM($role, "the") }.
-why-last-chance = { $name } quer sua última carta, então você não tem nada a perder.
+why-last-chance = { $name } quer sua última carta: se deixar passar, você está fora.
 why-arms-a-coup = Se você deixar passar, { $name } fica com { $coins ->
         [1] { $coins } moeda
        *[other] { $coins } moedas
@@ -228,3 +228,4 @@ why-own-side-cannot-block = Só o seu lado alega Duque, e ele não pode bloquear
 why-worth-both-cards = Arrisca as duas cartas. Mas com uma carta você só vence { $theirs }, contra { $own } com o blefe.
 why-coup-goes-elsewhere = O Golpe de { $name } deve ir contra outra pessoa: atacam você nesta rodada em só { $chance } das vezes.
 why-all-in = Errar praticamente encerra o seu jogo. Mas sem contestar você só vence { $own }, e { $chance } se for blefe.
+why-true-steal = Você tem o Capitão e não arrisca nada: ganha moedas, ou um bloqueio indica uma carta.
