@@ -159,6 +159,7 @@ def exchange(posterior: Posterior, model: OpponentModel, seat: int, kept: int) -
     if kept != NO_CARDS and old != NO_CARDS and seen != NO_CARDS and may_keep(old, seen, kept):
         for role in range(N_ROLES):
             posterior.in_deck[role] += HELD[old, role] - HELD[kept, role]
+        posterior.examined[seat] = NO_CARDS  # An examiner cannot tell what was kept.
     else:
         _fill_draw_chances(posterior, seat, size, NO_CARDS)
         for family in range(N_FAMILIES):

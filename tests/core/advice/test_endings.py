@@ -130,6 +130,20 @@ def test_they_know_the_hand_only_while_they_have_seen_all_of_it(then, is_known):
     assert ("Bob has seen your hand, and would catch any bluff." in why) == is_known
 
 
+@pytest.mark.parametrize(
+    "change",
+    [
+        "Ann exchange; pass; Ann draws duke; Ann has assassin captain",
+        "Ann exchange; pass; Ann has assassin captain",
+        "Ann steal Bob; Bob challenge; Ann show captain; Ann has assassin captain; Bob lose duke; pass",
+    ],
+)
+def test_they_no_longer_know_a_hand_that_may_have_changed(change):
+    known = f"{EXAMINED}; Ann income; Bob examine Ann; pass; Ann offers captain; Bob return"
+    advice = advise(f"{known}; {change}; Bob income", "Ann", "Bob, Ann")
+    assert not any("has seen your hand" in each for each in advice.why)
+
+
 def test_someone_on_one_card_is_not_told_that_they_can_lose_both():
     text = "coins: Bob 3; lost: Ann duke; Ann has captain; Bob assassinate Ann"
     for advice in (advise(text, "Ann", "Bob, Ann, Cy"), advise(f"{text}; Ann pass", "Cy", "Bob, Ann, Cy")):
