@@ -19,7 +19,7 @@ from core.game.table import (
     next_to_move,
     side_of,
 )
-from core.machinery.errors import IllegalEvent
+from core.machinery.errors import IllegalEvent, OutOfTurn
 from core.text.message import Message, Value, joined, listed, term
 
 
@@ -110,7 +110,7 @@ class Checks:
         """The refusal also says what the table is waiting for."""
         if not holds:
             waiting_for = situation(self.players, self.rules, self.table)
-            raise IllegalEvent(joined([Message(otherwise, name=self.name), waiting_for]))
+            raise OutOfTurn(joined([Message(otherwise, name=self.name), waiting_for]))
 
     def _is_rival(self, other: int, action: str) -> None:
         if self.rules.reformation and not are_rivals(self.table, self.seat, other):

@@ -21,6 +21,10 @@ class IllegalEvent(CoupError):
     """The event is understood, but the rules forbid it here."""
 
 
+class OutOfTurn(IllegalEvent):
+    """The table is waiting for something else."""
+
+
 class Unreadable(CoupError):
     """The text or file is not understood, or has two readings."""
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from core.game.events import Event, fold
 from core.game.game import Game, Mark
-from core.machinery.errors import CoupError, Unreadable
+from core.machinery.errors import CoupError, OutOfTurn, Unreadable
 from core.records.typed.corrections import Part, parts_of
 from core.records.typed.glossary import ONLY_ENGLISH, Glossary
 from core.records.typed.machine import Clause
@@ -119,7 +119,7 @@ class Transcript:
             try:
                 change = self._read(part.text, _going_on_from(old, voice), count)
             except CoupError as error:
-                refusal = refusal if isinstance(refusal, UnsureChange) else error
+                refusal = refusal if isinstance(refusal, UnsureChange) or isinstance(error, OutOfTurn) else error
                 continue
             new = change.events[0].type if change.events else None
             if _ALIKE.get(new or "", new) == _ALIKE.get(old.type, old.type):
@@ -128,7 +128,10 @@ class Transcript:
             raise refusal
         voice = _going_on_from(entry[0], voice)
         if not replacements:
-            return self._read(part.text, voice, 0)
+            try:
+                return self._read(part.text, voice, 0)
+            except OutOfTurn as error:  # So it was meant in place of the last entry, and that refusal has the cause.
+                raise refusal or error from None
         changes = [min(replacements, key=lambda each: each[0])[1]]
         if part.corrects == "hesitantly":
             changes += self._readings(part.text, voice, 0)

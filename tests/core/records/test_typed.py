@@ -38,6 +38,9 @@ def test_a_pronoun_a_restatement_or_a_remark_gives_the_same_game_or_a_refusal():
         ("Ann tax\nBob wanted to challenge", '"wanted"', ["Bob challenges"]),
         ("Ann takes income and has 5 coins", "not the coins", ["Ann takes Income"]),
         ("Ann tax\nno wait", "on the same line", []),
+        ("Ann tax\nno wait, Ann coups Bob", "Ann has 2 coins", []),
+        ("Ann tax\nno wait, Ann steals from Ann", "must target another", []),
+        ("Ann steal Bob\nno wait, Bob blocks with duke", "Duke", []),
         ("rules: reformation\nAnn converts Bob to reformist", "would not put Bob on the side", []),
     ],
 )
