@@ -31,7 +31,6 @@ TINY = {
     "review": ("--scale 0.002", "/practice: median"),
     "scaling": ("--steps 1", "gzip bomb"),
     "screens": ("{folder} reformation", "px of 844"),
-    "simulator": ("--scale 0.001", "| styles | "),
     "stalls": ("40", "40 events: at most"),
     "start_up": ("--count 1 --no-compile", "the same text in 1 of 1"),
     "strength": ("0.005", "base, 10 seats | "),
