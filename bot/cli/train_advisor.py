@@ -27,11 +27,14 @@ def models(
     games: Annotated[int | None, typer.Option(min=20, help="Simulated games for each small model.")] = None,
     decisions: Length = None,
     start: Annotated[Path | None, typer.Option(help="A folder with an advisor and opponents to go on from.")] = None,
+    rival: Annotated[Path | None, typer.Option(help="With --start, an exploiter for the rival to begin as.")] = None,
     stop_at: StopAt = None,
     seed: Seed = 1,
     overrides: Overrides = None,
 ) -> None:
     """Make the advisor's models. Run the same command again to resume."""
+    if rival and not start:
+        raise typer.BadParameter("--rival needs --start.")
     with needing_train("Training the models"):
         from core.learning.recipe import GAMES, REFIT_RATE, Recipe
     from core.learning.settings import FROM_NOTHING, SelfPlaySettings
@@ -39,7 +42,7 @@ def models(
     usual = SelfPlaySettings() if start else FROM_NOTHING
     usual = replace(usual, seed=seed, decisions=decisions or usual.decisions, refit_rate=REFIT_RATE)
     settings, recipe = changed(usual, overrides), Recipe(out, games or GAMES, seed, progress_bar)
-    if _train(recipe.self_play(settings, start), stop_at):
+    if _train(recipe.self_play(settings, start, rival and _in_folder(rival)), stop_at):
         recipe.make_chances()
 
 

@@ -30,12 +30,12 @@ class Recipe:
     def __init__(self, out: Path, games: int, seed: int, stage: Stage) -> None:
         self.out, self.games, self.seed, self._stage = out, games, seed, stage
 
-    def self_play(self, settings: SelfPlaySettings, start: Path | None) -> SelfPlay:
+    def self_play(self, settings: SelfPlaySettings, start: Path | None, rival: Path | None = None) -> SelfPlay:
         """Ready to run, from the models in the folder `start` or from nothing."""
         if start is None:
             return SelfPlay(settings, self.out, self._first_opponent_model())
         beliefs, network = load_bayes(str(model_path("opponents", start))), load_trainable(model_path("advisor", start))
-        return SelfPlay(settings, self.out, beliefs, network)
+        return SelfPlay(settings, self.out, beliefs, network, load_trainable(rival) if rival else None)
 
     def make_chances(self) -> None:
         """Once self-play is finished."""

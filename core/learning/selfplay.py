@@ -39,8 +39,15 @@ FEWEST_SAMPLES = 8  # A game's, on average, with room to spare.
 
 
 class SelfPlay:
-    def __init__(self, settings: SelfPlaySettings, out: Path, beliefs: Bayes, start: Network | None = None) -> None:
-        """It resumes from the checkpoint in `out`, if there is one."""
+    def __init__(
+        self,
+        settings: SelfPlaySettings,
+        out: Path,
+        beliefs: Bayes,
+        start: Network | None = None,
+        rival: Network | None = None,
+    ) -> None:
+        """It resumes from the checkpoint in `out`, if there is one. With no `rival`, that begins as `start` too."""
         torch.set_num_threads(settings.threads)
         torch.manual_seed(settings.seed)
         self.settings = settings = replace(settings, predecessor=0.0) if start is None else settings
@@ -50,7 +57,7 @@ class SelfPlay:
         self.networks = Network.many(FIRST_SNAPSHOT + settings.snapshots)
         if start is not None:
             self.main.network.copy_from(start)
-            self.rival.network.copy_from(start)
+            self.rival.network.copy_from(start if rival is None else rival)
             self.networks[PREDECESSOR] = start
         self.average = copy.deepcopy(self.main.network)
         self.refitting = Refitting(beliefs, settings.refit_rate, settings.seed)
@@ -80,7 +87,7 @@ class SelfPlay:
         random, done = np.random.default_rng([settings.seed, number]), number / self.updates
         period, into_period = divmod(number, settings.snapshot_every)
         if period and not into_period:
-            self._change_rival(period)
+            self.rival.network.copy_to(self.networks[FIRST_SNAPSHOT + (period - 1) % settings.snapshots])
         if not into_period or not len(self._seatings):
             self._draw_seatings(period)
 
@@ -105,11 +112,6 @@ class SelfPlay:
         save_model(network, "advisor", model_path("advisor", self.out), asdict(self.settings))
         if self.settings.refit_rate:
             save_model(self.refitting.model, "opponents", model_path("opponents", self.out), asdict(self.settings))
-
-    def _change_rival(self, period: int) -> None:
-        """Freeze it, and start a new one as a copy of the network, which finds its nearest faults."""
-        self.rival.network.copy_to(self.networks[FIRST_SNAPSHOT + (period - 1) % self.settings.snapshots])
-        self.rival.network.load_state_dict(self.average.state_dict())
 
     def _draw_seatings(self, period: int) -> None:
         settings = self.settings

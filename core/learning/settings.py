@@ -81,7 +81,7 @@ class SelfPlaySettings(PpoSettings):
     rival_minibatch: PositiveInt = 512  # Small, because it must learn faster than its victim to find anything.
     rival_learning_rate: Weight = 1e-3
     rival_entropy: Schedule = (0.03, 0.03)
-    snapshot_every: PositiveInt = 90  # Updates, after which the rival is frozen and a new one starts as the network.
+    snapshot_every: PositiveInt = 40  # Updates, after which a copy of the rival is frozen.
     snapshots: PositiveInt = 24  # The newest so many are kept.
     threads: PositiveInt = 1
 

@@ -127,6 +127,7 @@ def test_a_broken_game_is_reported_and_the_rest_go_on():
         "advise - --model nope",
         "advise - --risk wild",
         "simulate --players honest",
+        "train models --rival runs/exploiter.safetensors",
         "nope",
         "train selfplay --set batch=0",
     ],

@@ -13,11 +13,12 @@ from core.game.table import Phase, new_table
 from core.learning.buffer import Sample, is_action, label_outcomes, set_advantages, set_targets
 from core.learning.exploit import Exploiter, Victim
 from core.learning.rollout import MAIN
-from core.learning.seatings import RIVAL
+from core.learning.seatings import FIRST_SNAPSHOT, RIVAL
 from core.learning.selfplay import SelfPlay
 from core.learning.settings import ExploitSettings, PpoSettings, SelfPlaySettings
 from core.learning.torch_network import TorchNetwork
 from core.machinery.errors import CoupError
+from core.machinery.model_files import checksum
 from core.network.action_space import IS_BLOCKED, N_REPLIES, REPLY_WIN, action_index
 from core.network.network import Network
 
@@ -124,6 +125,16 @@ def test_the_pull_draws_a_crowds_policy_towards_plain_play(tmp_path):
         return np.log((odds * plain[rows]).sum(1) / odds.sum(1)).mean()
 
     assert chance_of_a_plain_move(1.0) > chance_of_a_plain_move(0.0) + 0.2
+
+
+def test_the_rival_begins_as_the_exploiter_and_is_never_started_again(tmp_path):
+    start, exploiter = Network.new(), Network.new()
+    TorchNetwork().copy_to(start)
+    TorchNetwork().copy_to(exploiter)
+    run = SelfPlay(replace(TINY, rival_learning_rate=0, snapshot_every=1), tmp_path, load_bayes(), start, exploiter)
+    run.run(quietly)
+    for place in (RIVAL, FIRST_SNAPSHOT, FIRST_SNAPSHOT + 2):
+        assert checksum(run.networks[place]) == checksum(exploiter) != checksum(run.networks[MAIN])
 
 
 def test_a_batch_has_the_rivals_duels_and_the_networks_waiting(tmp_path):
