@@ -45,7 +45,9 @@ def ask(decision: Decision, posterior: Posterior, model: OpponentModel, seat: in
                 decision.lacks |= 1 << role
         if claim_is_open(table):
             style_marginal(posterior, other, posterior.by_style)
-            decision.p_strong = sum_of(posterior.by_style[N_ORDINARY:])
+            # A move that wins by force may look weak, such as a Steal of nothing, so play can only raise this.
+            at_first = sum_of(posterior.style_prior.priors.styles[other, N_ORDINARY:])
+            decision.p_strong = max(at_first, sum_of(posterior.by_style[N_ORDINARY:]))
 
 
 @inlined
