@@ -50,11 +50,17 @@ def labels_for(event, game, panel):
     return [labels.get(event.type, f"{'Shows' if event.type == 'show' else 'Loses'} {title(event.role)}")]
 
 
+@pytest.fixture
+def known_seed(monkeypatch):
+    """A duel's headline is drawn from a secret seed, so only the same seed gives the same advice."""
+    monkeypatch.setattr("bot.services.advising.seed_for", lambda stored, user_id: 0)
+
+
 def advice_in(game):
-    return advice_at_a_glance(ENGLISH, load_advisor().advise(game.view(game.seat_of(game.header.seat))), True)
+    return advice_at_a_glance(ENGLISH, load_advisor().advise(game.view(game.seat_of(game.header.seat)), seed=0), True)
 
 
-async def test_a_whole_game_by_buttons_alone(room):
+async def test_a_whole_game_by_buttons_alone(room, known_seed):
     record = whole_game(0).view("P1")
     await room.slash(room.bob, "track", players=", ".join(record.players), me="P1")
     game = Game(record)
@@ -77,7 +83,7 @@ async def test_a_whole_game_by_buttons_alone(room):
     assert "Audit" in buttons(room.board) and "\N{CROWN}" in text_of(room.board)
 
 
-async def test_a_whole_game_by_log_with_the_command_lines_advice(room):
+async def test_a_whole_game_by_log_with_the_command_lines_advice(room, known_seed):
     record = whole_game(2).view("P2")
     coins = ", ".join(f"{name} {count}" for name, count in record.start.coins.items())
     await room.slash(
