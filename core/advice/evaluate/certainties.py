@@ -131,7 +131,8 @@ def _is_lost(
     seat, hand, lacks = out.decision.seat, out.decision.hand, out.decision.lacks
     other, draw = next_alive(table, seat), out.decision.draw if reply == EITHER else NO_CARDS
     size, found = table.influence[other], False
-    for theirs in range(FIRST_OF_SIZE[size], FIRST_OF_SIZE[size + 1]):
+    # The weakest hands come first, since one that cannot win spares the proofs for all the rest.
+    for theirs in range(FIRST_OF_SIZE[size + 1] - 1, FIRST_OF_SIZE[size] - 1, -1):
         fits_the_claim = reply == EITHER or is_true_of(table, theirs) == (reply == STANDS)
         if fits_the_claim and _may_hold(table, hand, draw, lacks, theirs):
             set_up(search, table, other, theirs, CARDS[draw, 0], caught)

@@ -6,9 +6,24 @@ card that the hero has not seen, drawn or held, is taken to be the worst for the
 
 import numpy as np
 
-from core.game.legal import is_bluff, legal_moves, proof
+from core.game.legal import is_bluff, legal_moves, proof, role_claimed_by
 from core.game.moves import Kind, detail_of, kind_of, move_of
-from core.game.rules import HELD, N_BASE_ACTIONS, N_ROLES, NO_CARDS, NO_ROLE, NOBODY, SIZE, WITH, WITHOUT, Action
+from core.game.rules import (
+    BLOCKS,
+    CARDS,
+    GAIN,
+    HELD,
+    N_ACTIONS,
+    N_BASE_ACTIONS,
+    N_ROLES,
+    NO_CARDS,
+    NO_ROLE,
+    NOBODY,
+    SIZE,
+    WITH,
+    WITHOUT,
+    Action,
+)
 from core.game.step import step
 from core.game.table import Phase, Table, claimed_role, is_denial, next_alive, next_to_move, unseen
 from core.machinery.jit import inlined, kernel
@@ -18,19 +33,11 @@ HORIZON = 24  # Turns. A race to two Coups is over sooner.
 NEVER = 63
 MOST_FRAMES = 9 * (HORIZON + 1)  # No turn has more steps.
 MOST_REPLIES = 12  # In a duel.
-# Tried first are the moves likeliest to settle the question.
-_FIRST = (
-    Action.COUP,
-    Action.ASSASSINATE,
-    Kind.BLOCK,
-    Action.TAX,
-    Action.STEAL,
-    Action.EMBEZZLE,
-    Action.FOREIGN_AID,
-    Kind.FORCE,
-    Kind.PASS,
-)
+# Tried first are the moves likeliest to settle the question, unless the other player can stop them.
+_FIRST = Action.COUP, Action.ASSASSINATE, Kind.CHALLENGE, Kind.BLOCK, Action.STEAL, Action.TAX, Action.EMBEZZLE
+_FIRST += Action.FOREIGN_AID, Action.INCOME, Kind.FORCE, Kind.PASS
 URGENCY = np.array([_FIRST.index(kind) if kind in _FIRST else len(_FIRST) for kind in range(Kind.COINS + 1)])
+BLOCKERS = BLOCKS[:, :N_ROLES] @ (1 << np.arange(N_ROLES))  # By action, one bit for each role.
 UNSOLVED = -1
 
 
@@ -47,6 +54,7 @@ class Frame(Struct):
     tried: int
     horizons: int
     moves: Array = ints(MOST_REPLIES)
+    urgencies: Array = ints(MOST_REPLIES)
 
 
 class Search(Struct):
@@ -147,7 +155,7 @@ def _enter(search: Search, transpositions: Array, frame: Frame) -> int:
         frame.seat = NOBODY
         for role in range(N_ROLES):
             if not frame.dead >> role & 1:
-                _add(frame, move_of(Kind.HOLD, WITH[frame.hand, role]))
+                _add(frame, move_of(Kind.HOLD, WITH[frame.hand, role]), False)
         return UNSOLVED
     if table.phase == Phase.ACTING:
         turns = search.last_turn - table.turn
@@ -184,19 +192,32 @@ def _list_own_moves(frame: Frame) -> None:
         move, kind = frame.moves[option], kind_of(frame.moves[option])
         is_idle = kind == Action.EXCHANGE or kind == Action.EXAMINE or kind == Action.CONVERT
         if not (is_idle or is_bluff(frame.hand, move) or (kind == Kind.CHALLENGE and _could_prove(frame))):
-            _add(frame, move)
+            _add(frame, move, _is_futile(table, move, ~(frame.dead | frame.lacks), 0))
 
 
 @inlined
 def _list_their_moves(frame: Frame) -> None:
     table = frame.table
     if table.phase == Phase.PROVING and _could_prove(frame):
-        _add(frame, proof(table, NO_CARDS))
+        _add(frame, proof(table, NO_CARDS), False)
     if table.phase == Phase.PROVING or table.phase == Phase.LOSING or table.phase == Phase.OFFERING:
-        _add(frame, move_of(Kind.OFFER if table.phase == Phase.OFFERING else Kind.LOSE, NO_ROLE))
+        _add(frame, move_of(Kind.OFFER if table.phase == Phase.OFFERING else Kind.LOSE, NO_ROLE), False)
     else:
+        held, caught = 1 << CARDS[frame.hand, 0] | 1 << CARDS[frame.hand, 1], frame.dead | frame.lacks
         for option in range(legal_moves(table, frame.seat, NO_CARDS, NO_CARDS, frame.moves)):
-            _add(frame, frame.moves[option])
+            move = frame.moves[option]
+            _add(frame, move, kind_of(move) == Kind.CHALLENGE or _is_futile(table, move, held, caught))
+
+
+@inlined
+def _is_futile(table: Table, move: int, blocks: int, catches: int) -> bool:
+    """Against a player who can block with some roles and catch a claim of others, one bit for each."""
+    kind = kind_of(move)
+    if kind != Action.EMBEZZLE and catches >> role_claimed_by(move) & 1:
+        return True
+    if kind == Action.STEAL and table.coins[detail_of(move)] < GAIN[Action.STEAL]:
+        return True
+    return kind < N_ACTIONS and BLOCKERS[kind] & blocks != 0
 
 
 @inlined
@@ -205,11 +226,12 @@ def _could_prove(frame: Frame) -> bool:
 
 
 @inlined
-def _add(frame: Frame, move: int) -> None:
-    place = frame.count
-    while place > 0 and URGENCY[kind_of(frame.moves[place - 1])] > URGENCY[kind_of(move)]:
-        frame.moves[place], place = frame.moves[place - 1], place - 1
-    frame.moves[place] = move
+def _add(frame: Frame, move: int, is_futile: bool) -> None:
+    place, urgency = frame.count, URGENCY[kind_of(move)] + is_futile * len(URGENCY)
+    while place > 0 and frame.urgencies[place - 1] > urgency:
+        frame.moves[place], frame.urgencies[place] = frame.moves[place - 1], frame.urgencies[place - 1]
+        place -= 1
+    frame.moves[place], frame.urgencies[place] = move, urgency
     frame.count += 1
 
 
