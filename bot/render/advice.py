@@ -7,6 +7,7 @@ from typing import NamedTuple, SupportsIndex
 from bot.render.labels import marked
 from bot.render.screen import AMBER, GREEN, GREY, RED, aside, escape, lines
 from core.advice.results import NOISE, Advice, Claim, Option, Reply
+from core.game.events import Event
 from core.game.narration import order
 from core.game.rules import MAX_COINS, MAX_COPIES
 from core.text.locale import Locale
@@ -84,7 +85,7 @@ def brief_advice(say: Locale, advice: Advice, markup: Markup = PLAIN) -> str:
     return lines(
         markup.heading + text(verdict(say, advice)) if advice.headline else text(say.text(advice.situation)),
         _bar(claim, markup) or None if claim else None,
-        _odds(say, claim, markup) if claim else None,
+        _odds(say, claim, markup, advice.headline) if claim else None,
         text(say.text(joined(reasons))) or None,
         text(line_text(say, advice)) if _is_forced(advice) and has_a_long_line(advice) else None,
         (markup.aside(text(say.text(each))) for each in small if each),
@@ -97,7 +98,7 @@ def advice_at_a_glance(say: Locale, advice: Advice, is_seated: bool) -> str:
     return lines(
         DISCORD.heading + escape(verdict(say, advice)) if advice.headline else None,
         _bar(claim, DISCORD) if claim and is_seated else None,
-        _odds(say, claim, DISCORD, is_short=True) if claim else None,
+        _odds(say, claim, DISCORD, advice.headline, is_short=True) if claim else None,
         escape(say.text(joined(reasons))) or None,
         (aside(escape(say.text(each))) for each in (_from_memory(claim), advice.note) if each),
     )
@@ -144,7 +145,7 @@ def odds_in_review(say: Locale, claim: Claim) -> str:
     return _odds(say, replace(claim, threshold=claim.break_even, toss_up=False), PLAIN)
 
 
-def _odds(say: Locale, claim: Claim, markup: Markup, is_short: bool = False) -> str:
+def _odds(say: Locale, claim: Claim, markup: Markup, move: Event | None = None, is_short: bool = False) -> str:
     limit = claim.break_even if claim.toss_up else claim.threshold
     chance, threshold = (markup.bold(say.text(Percent(each))) for each in (claim.p_truth, limit))
     key = "advice-denial-odds" if claim.denies else "advice-odds"
@@ -152,7 +153,7 @@ def _odds(say: Locale, claim: Claim, markup: Markup, is_short: bool = False) -> 
     if claim.toss_up:
         return f"{odds} {say('advice-break-even', threshold=threshold)} {say(f'advice-toss-up-{claim.recommendation}')}"
     if claim.threshold < HALF_A_POINT and claim.recommendation == "pass":
-        return f"{odds} {say('advice-pays-never')}"
+        return f"{odds} {say('advice-block-is-better' if move and move.type == 'block' else 'advice-pays-never')}"
     if claim.threshold >= 1 - HALF_A_POINT and claim.recommendation == "challenge":
         return f"{odds} {say('advice-pays-always')}"
     is_at_an_end = not HALF_A_POINT <= claim.threshold < 1 - HALF_A_POINT  # "Below >99%" would not read.
@@ -176,13 +177,13 @@ def _brief_reasons(advice: Advice) -> list[Message]:
 
 
 def _reasons(advice: Advice) -> list[Message]:
-    """Best first. On a claim, the evidence is given only where it points the way of the verdict."""
+    """Best first. On a claim, the evidence is given only where it points the way of the verdict and the odds."""
     why = [each for each in advice.why if each.key not in TIES]
     if not advice.claim or advice.claim.p_truth in (0, 1) or _is_forced(advice) or _is_obvious(advice):
         return why
     side = -1 if advice.claim.recommendation == "challenge" else 1
     telling = [each for each in advice.claim.reasons if each.effect * side >= 0 and _is_particular(each.text)]
-    fresh = _unsaid(advice, [each.text for each in telling])
+    fresh = [] if side > 0 and advice.claim.p_truth < 0.5 else _unsaid(advice, [each.text for each in telling])
     remembered = [each.sentence for each in telling if each.remembered]
     evidence = [each.sentence for each in telling if each.text in fresh and not each.remembered]
     return [*why[:1], *remembered, *why[1:], *evidence]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from itertools import product
 
 from core.belief.filter.card_moves import see_card, see_hand
 from core.belief.filter.posterior import Posterior
@@ -55,11 +56,11 @@ def holding(seat: int, role: int) -> Alteration:
     return alter
 
 
-def lacking(seats: Iterable[int], role: int) -> Alteration:
-    """The seats have never claimed the role, and are all but known not to hold it."""
+def lacking(seats: Iterable[int], *roles: int) -> Alteration:
+    """The seats have never claimed the roles, and are all but known not to hold them."""
 
     def alter(position: Altered) -> None:
-        for seat in seats:
+        for seat, role in product(seats, roles):
             position.posterior.evidence[seat, HELD[:, role] > 0] *= 1e-3
             position.posterior.table.said[seat, role] = 0
         position.posterior.is_current = False

@@ -144,7 +144,7 @@ POSITIONS = {
         DRAWN, "Keep Duke and Assassin > Keep Ambassador and Contessa", "The Duke earns the coins",
     ),
     cards.card_to_offer: (
-        f"rules: inq; turn: Bob; {DC}; Bob examine Ann; pass", "Offer Captain > Offer Duke", "the Duke out of sight",
+        f"rules: inq; turn: Bob; {DC}; Bob examine Ann; pass", "Offer Captain > Offer Duke", "do not risk the Duke",
     ),
     cards.examined_card: (EXAMINED, "Force a swap > Hand it back", "that Bob could block your Assassin with"),
     cards.what_it_does: (
@@ -196,6 +196,8 @@ def test_a_motif_finds_its_fact_and_not_for_the_other_move(motif):
             "Somebody may",
         ),
         (targets.cannot_block, f"coins: Ann 3; lost: Bob contessa; {CC}", "Assassinate Bob > Assassinate Cy", None),
+        (actions.safe_side, f"{SIDES}; coins: Bob 5, Cy 5; {DC}", "Convert yourself > Income", None),
+        (actions.safe_side, f"{SIDES}; coins: Bob 5; {CC}", "Convert yourself > Income", None),
         (cards.examined_card, EXAMINED.replace("assassin", "duke"), "Force a swap > Hand it back", None),
         (
             cards.what_it_does,

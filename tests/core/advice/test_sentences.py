@@ -2,17 +2,22 @@
 
 import re
 from collections import Counter
+from dataclasses import replace
 
 import pytest
 
 from bot.render.advice import advice_text, brief_advice
 from bot.render.review.verdicts import audit_text
+from core.advice.explain.contrast import Contrast
+from core.advice.explain.motifs.actions import plain_effect
 from core.advice.loading import load_advisor
+from core.advice.results import Reason
 from core.game.view import Background
 from core.review.audit import audit
 from core.review.decisions import choices_in
 from core.text.locale import ENGLISH
-from tests.helpers import RULE_SETS, advice_as_data, order, simulated
+from core.text.message import Message
+from tests.helpers import RULE_SETS, advice_as_data, order, play, simulated
 
 SILLY = (
     r"only [<>]|below [<>]\d", r"Income should go through", r"(\+0|-\d+) if right", r"wins by force.*wins the game",
@@ -72,3 +77,22 @@ def test_with_no_duke_left_foreign_aid_comes_before_income():
 def test_a_win_on_the_spot_is_said_once():
     advice = advice_as_data("coins: Ann 7; lost: Bob assassin; Ann has duke captain", "Ann", "Ann, Bob")
     assert advice_text(ENGLISH, advice).partition("\u2022")[0].count("wins") == 1
+
+
+def test_a_block_of_a_likely_bluff_is_not_argued_as_if_the_claim_were_true():
+    advice = load_advisor().advise(play("turn: C; A has captain captain; C steal A", "A, B, C").view(0))
+    often = Reason(Message("evidence-claimed-often", name="C", role="Captain", times=2), 0.05)
+    claim = replace(advice.claim, p_truth=0.1, threshold=0.0, reasons=(often,))
+    block = next(each.move for each in advice.options if each.move.role == "captain")
+    said = brief_advice(ENGLISH, replace(advice, claim=claim, headline=block, move=block))
+    assert "A block beats a challenge at any odds." in said and "twice" not in said
+
+
+def test_income_is_set_against_the_move_that_it_replaces():
+    reasons = load_advisor().reasons(view := play("A has captain contessa", "A, B, C").view(0))
+    names = [order(view.event(move)) for move in reasons.moves]
+    moves = Contrast(view, reasons.posterior, reasons.judged, names.index("Income"), names.index("Steal from B"))
+    moves.worse = moves.worse._replace(blocked=0.64)
+    assert ENGLISH.text(plain_effect(moves).text) == "It is a sure coin, where Steal from B would fail 64% of the time."
+    moves.worse = moves.worse._replace(blocked=0.13)
+    assert plain_effect(moves) is None

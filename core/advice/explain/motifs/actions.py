@@ -64,7 +64,8 @@ def other_is_blocked(moves: Contrast) -> Fact | None:
     if not is_the_question or worse.blocked < max(UNLIKELY, better.blocked + 0.15):
         return None
     blockers = moves.rivals if worse.kind == Action.FOREIGN_AID else [worse.detail]
-    pairs = [(seat, role) for seat in blockers for role in ACTION_RULES[worse.kind].blocked_by]
+    roles = ACTION_RULES[worse.kind].blocked_by
+    pairs = [(seat, role) for seat in blockers for role in roles]
     seat, role = max(pairs, key=lambda pair: (moves.claims(*pair), moves.chance(*pair)))
     if moves.chance(seat, role) < 0.1:
         return None
@@ -75,7 +76,7 @@ def other_is_blocked(moves: Contrast) -> Fact | None:
         key = "why-somebody-may-block" if len(blockers) > 1 else "why-may-block"
     text = Message(key, name=moves.name(seat), role=moves.card(role), other=worse.name, chance=Percent(worse.blocked))
     is_so = are_rivals(moves.table, moves.seat, seat) and unseen(moves.table, moves.view.hand, role) > 0
-    return Fact(text, is_so, lacking(blockers, role) if moves.is_surprise else None)
+    return Fact(text, is_so, lacking(blockers, *roles) if moves.is_surprise else None)
 
 
 def unguarded(moves: Contrast) -> Fact | None:
@@ -136,15 +137,16 @@ def weak_hand(moves: Contrast) -> Fact | None:
 
 
 def safe_side(moves: Contrast) -> Fact | None:
-    """A Convert that puts a rich rival on the seat's own side, while another side is left."""
-    me, target = moves.seat, moves.better.detail
-    apart = [seat for seat in moves.rivals if side_of(moves.table, seat) != side_of(moves.table, me)]
-    others_apart = len(moves.others) - len(apart) if target == me else len(apart) - 1
-    joined = [seat for seat in apart if target in (me, seat) and moves.coins[seat] >= COST[Action.ASSASSINATE]]
-    if moves.better.kind != Action.CONVERT or not joined or not others_apart:
+    """A Convert that takes a rich rival's aim off the seat, and lets in nobody as rich."""
+    me, feared = moves.seat, COST[Action.COUP if moves.holds(Role.CONTESSA) else Action.ASSASSINATE]
+    if moves.better.kind != Action.CONVERT:
+        return None
+    joined = [seat for seat in moves.rivals if not are_rivals(moves.then, me, seat) and moves.coins[seat] >= feared]
+    parted = [seat for seat in moves.others if are_rivals(moves.then, me, seat) and seat not in moves.rivals]
+    if not joined or any(moves.coins[seat] >= moves.coins[joined[0]] for seat in parted):
         return None
     text = Message("why-safe-side", name=moves.name(joined[0]), coins=moves.coins[joined[0]])
-    return Fact(text, not are_rivals(moves.then, me, joined[0]), with_coins({joined[0]: 0}))
+    return Fact(text, side_of(moves.then, me) == side_of(moves.then, joined[0]), with_coins({joined[0]: 0}))
 
 
 def new_rivals(moves: Contrast) -> Fact | None:
@@ -194,4 +196,7 @@ def plain_effect(moves: Contrast) -> Fact | None:
         return None
     key, name = f"why-effect-{ACTIONS[better.kind]}", moves.name(better.detail)
     is_so = moves.then.coins[moves.seat] == moves.coins[moves.seat] + gain
+    if better.kind == Action.INCOME:  # Being sure is all that it has over another move.
+        text = Message(key, other=moves.worse.name, chance=Percent(1 - moves.worse.stands))
+        return Fact(text, is_so) if moves.worse.stands < LIKELY else None
     return Fact(Message(key, name=name, coins=gain, chance=Percent(better.stands)), is_so)

@@ -54,7 +54,8 @@ def can_assassinate(moves: Contrast) -> Fact | None:
 
 
 def captain_over_duke(moves: Contrast) -> Fact | None:
-    if _saved(moves) != {Role.CAPTAIN} or Role.DUKE not in _kept(moves, moves.worse) - _kept(moves, moves.better):
+    given_up = _kept(moves, moves.worse) - _kept(moves, moves.better)
+    if _saved(moves) != {Role.CAPTAIN} or Role.DUKE not in given_up or moves.table.alive > 3:
         return None
     return Fact(Message("why-captain-over-duke"), Role.DUKE not in _kept(moves, moves.better))
 

@@ -87,7 +87,8 @@ def spares_the_rich(moves: Contrast) -> Fact | None:
 
 def lies_low(moves: Contrast) -> Fact | None:
     better, worse = moves.better, moves.worse
-    if not moves.is_surprise or moves.table.alive == 2 or better.attacked > worse.attacked - LESS_FIRE:
+    is_meek = moves.is_surprise or better.kind in (Action.INCOME, Action.CONVERT)
+    if not is_meek or moves.table.alive == 2 or better.attacked > worse.attacked - LESS_FIRE:
         return None
     chances = {"chance": Percent(better.attacked), "theirs": Percent(worse.attacked)}
     text = Message("why-draws-less-fire", other=worse.name, **chances)

@@ -5,6 +5,7 @@ advice-odds = { $chance }, dass { $name } { FORM($role, "acc") } hat.
 advice-denial-odds = { $chance }, dass { $name } { FORM($role, "no") } hat.
 advice-pays-below = Anzweifeln lohnt unter { $threshold }.
 advice-pays-always = Anzweifeln lohnt in jedem Fall.
+advice-block-is-better = Blocken ist in jedem Fall besser als Anzweifeln.
 advice-pays-never = Es gibt zu wenig zu gewinnen, als dass sich Anzweifeln lohnte.
 advice-points-at-stake = Anzweifeln, in Punkten Siegchance: { $right } zu Recht, { $wrong } zu Unrecht · { $against }
 advice-band = Es können { $low } bis { $high } sein, je nachdem, wie { $name } spielt.

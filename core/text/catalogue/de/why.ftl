@@ -62,7 +62,7 @@ why-sure-card = Nichts stoppt einen Putsch, also verliert { $name } sicher eine 
 why-puts-out = Nichts stoppt einen Putsch, also ist { $name } sicher raus.
 why-cheap-card = Das nimmt { $name } zu { $chance } eine Karte, für 3 Münzen statt 7 für einen Putsch.
 why-cheap-out = Das wirft { $name } zu { $chance } raus, für 3 Münzen statt 7 für einen Putsch.
-why-effect-income = Es ist die eine Münze, die niemand blocken oder anzweifeln kann.
+why-effect-income = Die Münze ist sicher, während { $other } zu { $chance } scheitern würde.
 why-effect-foreign_aid = Das bringt zu { $chance } 2 Münzen, ohne Behauptung, die eine Karte kosten könnte.
 why-effect-tax = Das bringt 3 Münzen, und niemand kann es blocken.
 why-effect-exchange = So wählst du bessere Karten, und der Tisch muss raten, was du hast.
@@ -116,7 +116,7 @@ why-assassin-is-ready = Du hast { $coins ->
     }, dein Attentäter kann also im nächsten Zug zuschlagen.
 why-blocks-both = Mit { FORM($role, "dat") } blockst du Diebstahl, mit der Gräfin ein Attentat.
 why-earns-and-spends = Mit { FORM($role, "dat") } verdienst du die Münzen, die der Attentäter ausgibt.
-why-hide-it = { $name } kann den Tausch der gezeigten Karte erzwingen, also halte { FORM($role, "acc") } verborgen.
+why-hide-it = { $name } kann den Tausch der gezeigten Karte erzwingen, also riskiere { FORM($role, "acc") } nicht.
 why-force-it-out = { $name } verliert so { FORM($role, "acc") } und bekommt eine zufällige Karte.
 why-leave-it-known = Du weißt jetzt, dass { $name } { FORM($role, "acc") } hat, und ein Tausch könnte eine bessere Karte bringen.
 why-keeps-duke = Dein Herzog bringt 3 Münzen pro Zug und blockt Auslandshilfe.

@@ -7,6 +7,7 @@ advice-odds = { $chance } that { $name } has the { $role }.
 advice-denial-odds = { $chance } that { $name } has no { $role }.
 advice-pays-below = A challenge pays below { $threshold }.
 advice-pays-always = A challenge pays at any odds.
+advice-block-is-better = A block beats a challenge at any odds.
 advice-pays-never = There is too little to gain for a challenge to pay.
 advice-points-at-stake = A challenge, in points to win: { $right } if right, { $wrong } if wrong · { $against }
 advice-band = It could be { $low } to { $high }, depending on how { $name } plays.

@@ -64,7 +64,7 @@ why-sure-card = Nothing can stop a Coup, so { $name } loses a card for sure.
 why-puts-out = Nothing can stop a Coup, so { $name } is out for sure.
 why-cheap-card = It takes one of { $name }'s cards { $chance } of the time, for 3 coins where a Coup costs 7.
 why-cheap-out = It puts { $name } out { $chance } of the time, for 3 coins where a Coup costs 7.
-why-effect-income = It is the one coin that nobody can block or challenge.
+why-effect-income = It is a sure coin, where { $other } would fail { $chance } of the time.
 why-effect-foreign_aid = It gets 2 coins { $chance } of the time, with no claim to cost you a card.
 why-effect-tax = It brings 3 coins, and nobody can block it.
 why-effect-exchange = It lets you pick better cards, and leaves the table guessing what you hold.
@@ -118,7 +118,7 @@ why-assassin-is-ready = You have { $coins ->
     }, so the Assassin that you keep can strike on your next turn.
 why-blocks-both = The { $role } blocks a Steal, and the Contessa an assassination.
 why-earns-and-spends = The { $role } earns the coins that the Assassin spends.
-why-hide-it = { $name } may force out the card that you offer, so keep the { $role } out of sight.
+why-hide-it = { $name } may force out the card that you offer, so do not risk the { $role }.
 why-force-it-out = It takes the { $role } from { $name }, who gets a card at random.
 why-leave-it-known = You now know that { $name } holds the { $role }, and a swap could draw a better card.
 why-keeps-duke = The Duke that you keep earns 3 coins a turn, and blocks Foreign Aid.

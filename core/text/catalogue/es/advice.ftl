@@ -5,6 +5,7 @@ advice-odds = { $chance } de que { $name } tenga { FORM($role, "the") }.
 advice-denial-odds = { $chance } de que { $name } no tenga { $role }.
 advice-pays-below = Desafiar compensa por debajo del { $threshold }.
 advice-pays-always = Desafiar compensa con cualquier probabilidad.
+advice-block-is-better = Bloquear es mejor que desafiar con cualquier probabilidad.
 advice-pays-never = Hay muy poco que ganar para que desafiar compense.
 advice-points-at-stake = Desafiar, en puntos de victoria: { $right } si aciertas, { $wrong } si fallas · { $against }
 advice-band = Puede ir del { $low } al { $high }, según cómo juegue { $name }.

@@ -62,7 +62,7 @@ why-sure-card = Nada detiene un Golpe, así que { $name } pierde una carta segur
 why-puts-out = Nada detiene un Golpe, así que { $name } queda fuera seguro.
 why-cheap-card = Le quita una carta a { $name } el { $chance } de las veces, por 3 monedas cuando un Golpe cuesta 7.
 why-cheap-out = Elimina a { $name } el { $chance } de las veces, por 3 monedas cuando un Golpe cuesta 7.
-why-effect-income = Es la única moneda que nadie puede bloquear ni desafiar.
+why-effect-income = Es una moneda segura, mientras que «{ $other }» fallaría el { $chance } de las veces.
 why-effect-foreign_aid = Consigue 2 monedas el { $chance } de las veces, sin declarar nada que te cueste una carta.
 why-effect-tax = Da 3 monedas, y nadie puede bloquearlo.
 why-effect-exchange = Te deja elegir mejores cartas, y la mesa no sabrá qué tienes.
@@ -117,7 +117,7 @@ why-assassin-is-ready = Tienes { $coins ->
     }, así que tu Asesino puede atacar en tu próximo turno.
 why-blocks-both = Con { FORM($role, "the") } bloqueas la Extorsión, y con la Condesa el Asesinato.
 why-earns-and-spends = Con { FORM($role, "the") } ganas las monedas que gasta el Asesino.
-why-hide-it = { $name } puede forzar el cambio de la carta que enseñes, así que esconde { FORM($role, "the") }.
+why-hide-it = { $name } puede forzar el cambio de la carta que enseñes, así que no arriesgues { FORM($role, "the") }.
 why-force-it-out = Le quita { FORM($role, "the") } a { $name }, que recibe una carta al azar.
 why-leave-it-known = Ahora sabes que { $name } tiene { FORM($role, "the") }, y un cambio podría darle una carta mejor.
 why-keeps-duke = El Duque que conservas da 3 monedas por turno y bloquea la Ayuda Extranjera.

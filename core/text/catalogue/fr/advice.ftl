@@ -5,6 +5,7 @@ advice-odds = { $chance } de chances { ELIDED($name, "que ", "qu’") } ait { FO
 advice-denial-odds = { $chance } de chances { ELIDED($name, "que ", "qu’") } n’ait pas { ELIDED($role, "de ", "d’") }.
 advice-pays-below = Contester est rentable sous { $threshold }.
 advice-pays-always = Contester est rentable dans tous les cas.
+advice-block-is-better = Bloquer vaut mieux que contester dans tous les cas.
 advice-pays-never = Il y a trop peu à gagner pour que contester paie.
 advice-points-at-stake = Contester, en points de victoire : { $right } à raison, { $wrong } à tort · { $against }
 advice-band = Cela peut aller de { $low } à { $high }, selon le style { ELIDED($name, "de ", "d’") }.

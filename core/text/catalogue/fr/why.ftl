@@ -62,7 +62,7 @@ why-sure-card = Rien n’arrête un Coup d’État, { $name } perd donc une cart
 why-puts-out = Rien n’arrête un Coup d’État, { $name } est donc hors jeu à coup sûr.
 why-cheap-card = Cela prend une carte à { $name } { $chance } du temps, pour 3 pièces quand un Coup d’État en coûte 7.
 why-cheap-out = Cela élimine { $name } { $chance } du temps, pour 3 pièces quand un Coup d’État en coûte 7.
-why-effect-income = C’est la seule pièce que personne ne peut bloquer ni contester.
+why-effect-income = C’est une pièce sûre, alors que « { $other } » échouerait { $chance } du temps.
 why-effect-foreign_aid = Cela rapporte 2 pièces { $chance } du temps, sans annonce qui puisse te coûter une carte.
 why-effect-tax = Cela rapporte 3 pièces, et personne ne peut le bloquer.
 why-effect-exchange = Tu choisis de meilleures cartes, et la table ne sait plus ce que tu as.
@@ -117,7 +117,7 @@ why-assassin-is-ready = Tu as { $coins ->
     }, ton Assassin peut donc frapper à ton prochain tour.
 why-blocks-both = Avec { FORM($role, "the") } tu bloques le Vol, et avec la Comtesse l’Assassinat.
 why-earns-and-spends = Avec { FORM($role, "the") }, tu gagnes les pièces que l’Assassin dépense.
-why-hide-it = { $name } peut forcer l’échange de la carte présentée, alors cache { FORM($role, "the") }.
+why-hide-it = { $name } peut forcer l’échange de la carte présentée, alors ne risque pas { FORM($role, "the") }.
 why-force-it-out = Cela retire { FORM($role, "the") } à { $name }, qui reçoit une carte au hasard.
 why-leave-it-known = Tu sais maintenant { ELIDED($name, "que ", "qu’") } a { FORM($role, "the") }, et un échange pourrait lui donner mieux.
 why-keeps-duke = La Duchesse que tu gardes rapporte 3 pièces par tour, et bloque l’Aide étrangère.

@@ -5,6 +5,7 @@ advice-odds = { $chance } de chance de { $name } ter { FORM($role, "the") }.
 advice-denial-odds = { $chance } de chance de { $name } não ter { $role }.
 advice-pays-below = Contestar compensa abaixo de { $threshold }.
 advice-pays-always = Contestar compensa com qualquer chance.
+advice-block-is-better = Bloquear é melhor que contestar com qualquer chance.
 advice-pays-never = Há muito pouco a ganhar para que contestar compense.
 advice-points-at-stake = Contestar, em pontos de vitória: { $right } se acertar, { $wrong } se errar · { $against }
 advice-band = Pode ir de { $low } a { $high }, conforme o estilo de { $name }.

@@ -62,7 +62,7 @@ why-sure-card = Nada impede um Golpe, então { $name } perde uma carta com certe
 why-puts-out = Nada impede um Golpe, então { $name } sai do jogo com certeza.
 why-cheap-card = Tira uma carta de { $name } em { $chance } das vezes, por 3 moedas enquanto o Golpe custa 7.
 why-cheap-out = Elimina { $name } em { $chance } das vezes, por 3 moedas enquanto o Golpe custa 7.
-why-effect-income = É a única moeda que ninguém pode bloquear nem contestar.
+why-effect-income = É uma moeda garantida, enquanto { $other } falharia em { $chance } das vezes.
 why-effect-foreign_aid = Rende 2 moedas em { $chance } das vezes, sem alegação que possa custar uma carta.
 why-effect-tax = Rende 3 moedas, e ninguém pode bloquear.
 why-effect-exchange = Você escolhe cartas melhores, e a mesa fica sem saber o que você tem.
@@ -117,7 +117,7 @@ why-assassin-is-ready = Você tem { $coins ->
     }, então seu Assassino pode atacar no próximo turno.
 why-blocks-both = Com { $role } você bloqueia a extorsão, e com a Condessa o assassinato.
 why-earns-and-spends = Com { $role } você ganha as moedas que o Assassino gasta.
-why-hide-it = { $name } pode forçar a troca da carta que você mostrar, então esconda { FORM($role, "the") }.
+why-hide-it = { $name } pode forçar a troca da carta que você mostrar, então não arrisque { FORM($role, "the") }.
 why-force-it-out = Tira { FORM($role, "the") } de { $name }, que recebe uma carta ao acaso.
 why-leave-it-known = Agora você sabe que { $name } tem { FORM($role, "the") }, e a troca poderia trazer carta melhor.
 why-keeps-duke = O Duque que fica rende 3 moedas por turno e bloqueia a Ajuda Externa.
