@@ -45,6 +45,7 @@ POSITIONS = {
         f"coins: Ann 7, Cy 8; {DC}", COUPS, "Cy's Coup will probably hit somebody else", {"attacked": (0.2, 0.1)},
     ),
     plans.lies_low: (DC, "Income > Tax", "this round 10% of the time, and 30% after Tax", {"attacked": (0.1, 0.3)}),
+    plans.looks_harmless: (DC, "Income > Tax", "with 5 coins you would be more of a target", {"win": (0.5, 0.4)}),
     plans.waits: (DC, "Foreign Aid > Tax", "wait on 2 coins", {"blocked": (0.9, 0), "win": (1.0, 0.5)}),
     plans.coup_can_wait: (f"coins: Ann 7; {DC}", "Tax > Coup Bob", "can wait a turn and leave you 3 coins"),
     plans.draws_fire: (
@@ -196,6 +197,10 @@ def test_a_motif_finds_its_fact_and_not_for_the_other_move(motif):
             "Somebody may",
         ),
         (targets.cannot_block, f"coins: Ann 3; lost: Bob contessa; {CC}", "Assassinate Bob > Assassinate Cy", None),
+        (actions.arms_the_assassin, DA, "Tax > Foreign Aid", None),
+        (actions.no_duke_about, CC, "Foreign Aid > Income", None),
+        (targets.near_a_coup, f"coins: Bob 6, Cy 4; {DC}", STEALS, None),
+        (passes.block_costs_little, f"coins: Bob 8; {DC}; Ann steal Bob; Bob block captain", LET_GO, "for a Coup"),
         (actions.safe_side, f"{SIDES}; coins: Bob 5, Cy 5; {DC}", "Convert yourself > Income", None),
         (actions.safe_side, f"{SIDES}; coins: Bob 5; {CC}", "Convert yourself > Income", None),
         (cards.examined_card, EXAMINED.replace("assassin", "duke"), "Force a swap > Hand it back", None),

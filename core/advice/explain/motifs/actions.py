@@ -50,8 +50,8 @@ def _reaches(moves: Contrast, cost: int, key: str) -> Fact | None:
     """The other move does not get there, or may be stopped on the way."""
     better, coins, gain = moves.better, moves.coins[moves.seat], moves.gain(moves.better)
     is_as_sure = coins + moves.gain(moves.worse) >= cost and moves.worse.stands >= better.stands - 0.1
-    needs_no_bluff = better.is_bluff and coins + GAIN[Action.INCOME] >= cost
-    if not coins < cost <= coins + gain or is_as_sure or needs_no_bluff or better.stands < UNLIKELY:
+    income_would_do = better.kind != Action.INCOME and coins + GAIN[Action.INCOME] >= cost
+    if not coins < cost <= coins + gain or is_as_sure or income_would_do or better.stands < UNLIKELY:
         return None
     short, text = cost - gain - 1, Message(key, coins=coins + gain, sure=better.stands >= SURE and not better.is_bluff)
     is_so = moves.then.coins[moves.seat] == coins + gain >= cost
@@ -63,6 +63,8 @@ def other_is_blocked(moves: Contrast) -> Fact | None:
     is_the_question = moves.is_surprise or better.kind in (Action.INCOME, Action.EXCHANGE, Action.COUP)
     if not is_the_question or worse.blocked < max(UNLIKELY, better.blocked + 0.15):
         return None
+    if better.kind == Action.INCOME and worse.kind == Action.FOREIGN_AID and worse.blocked <= LIKELY:
+        return None  # It still brings more coins, on average.
     blockers = moves.rivals if worse.kind == Action.FOREIGN_AID else [worse.detail]
     roles = ACTION_RULES[worse.kind].blocked_by
     pairs = [(seat, role) for seat in blockers for role in roles]
@@ -102,7 +104,7 @@ def block_would_be_a_bluff(moves: Contrast) -> Fact | None:
 
 
 def no_duke_about(moves: Contrast) -> Fact | None:
-    if moves.better.kind != Action.FOREIGN_AID or moves.better.stands < LONG_SHOT:
+    if moves.better.kind != Action.FOREIGN_AID or moves.better.stands < LIKELY:
         return None
     held = max(moves.chance(seat, Role.DUKE) for seat in moves.rivals)
     if not unseen(moves.table, moves.view.hand, Role.DUKE):

@@ -12,7 +12,8 @@ OF_ACTIONS: tuple[Motif, ...] = (
     plans.stays_poor, plans.coup_can_wait, actions.reaches_a_coup, actions.arms_the_assassin, actions.safe_side,
     actions.weak_hand, actions.other_is_blocked, actions.unguarded, actions.block_would_be_a_bluff,
     actions.no_duke_about, actions.full_reserve, plans.keeps_the_story, plans.lies_low, plans.waits,
-    actions.new_rivals, actions.other_is_a_bluff, actions.true_claim, actions.takes_a_card, actions.plain_effect,
+    actions.new_rivals, actions.other_is_a_bluff, actions.true_claim, actions.takes_a_card, plans.looks_harmless,
+    actions.plain_effect,
 )  # fmt: skip
 OF_ANSWERS: tuple[Motif, ...] = (
     answers.certain, answers.last_chance, answers.true_block, answers.arms_a_coup, plans.seldom_doubted,
@@ -29,5 +30,5 @@ OF_CARDS: tuple[Motif, ...] = (
 # These say little, and are given only when nothing else has been, or to say what a bluff is for.
 LAST_RESORTS = (
     actions.plain_effect, answers.costs_a_card, passes.block_costs_little, passes.action_costs_little,
-    cards.what_it_does, targets.richer,
+    cards.what_it_does, targets.richer, plans.looks_harmless,
 )  # fmt: skip

@@ -3,7 +3,7 @@
 from core.advice.explain.contrast import LIKELY, Contrast, Fact
 from core.advice.explain.motifs.answers import actors_gain, of_the_claim
 from core.game.moves import Kind
-from core.game.rules import ACTION_RULES, ACTIONS, COST, HELD, NOBODY, Action, Role
+from core.game.rules import ACTION_RULES, ACTIONS, COST, GAIN, HELD, NOBODY, Action, Role
 from core.game.table import Phase, claimed_role, is_denial, may_block
 from core.text.message import Message, Percent
 
@@ -57,6 +57,11 @@ def block_costs_little(moves: Contrast) -> Fact | None:
         return None
     key = f"why-let-block-{ACTIONS[table.action]}" if table.actor == me else "why-let-block"
     is_so = moves.then.coins[me] == moves.coins[me] and moves.then.influence[me] == moves.cards[me]
+    coins = moves.coins[table.blocker]
+    if key == "why-let-block-steal" and coins - GAIN[Action.STEAL] < COST[Action.COUP] <= coins:
+        return Fact(
+            Message("why-let-reach-a-coup", name=moves.name(table.blocker), coins=coins, undefended=False), is_so
+        )
     return Fact(Message(key, name=moves.name(table.actor)), is_so)
 
 

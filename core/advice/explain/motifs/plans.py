@@ -1,7 +1,7 @@
 """Why hold back, or bluff. These give the plan behind a move that most players would not make."""
 
 from core.advice.explain.alterations import never_claimed, with_coins
-from core.advice.explain.contrast import LIKELY, UNLIKELY, Contrast, Fact
+from core.advice.explain.contrast import LIKELY, SURE, UNLIKELY, Contrast, Fact
 from core.game.moves import Kind, join
 from core.game.rules import COST, N_ACTIONS, Action, Role
 from core.game.table import are_rivals, claimant
@@ -93,6 +93,17 @@ def lies_low(moves: Contrast) -> Fact | None:
     chances = {"chance": Percent(better.attacked), "theirs": Percent(worse.attacked)}
     text = Message("why-draws-less-fire", other=worse.name, **chances)
     return Fact(text, better.attacked < worse.attacked)
+
+
+def looks_harmless(moves: Contrast) -> Fact | None:
+    """The other move earns more at no risk, so the only thing against it is to be seen with those coins."""
+    me, worse = moves.seat, moves.worse
+    is_free = worse.kind in (Action.TAX, Action.FOREIGN_AID) and not worse.is_bluff and worse.stands >= SURE
+    if moves.better.kind != Action.INCOME or not is_free or moves.table.alive == 2 or not moves.view.knows_hand:
+        return None
+    own, more = moves.coins[me] + moves.gain(moves.better), moves.coins[me] + moves.gain(worse)
+    is_so = moves.then.coins[me] == own < more == moves.otherwise.coins[me]
+    return Fact(Message("why-look-harmless", own=own, more=more), is_so) if moves.better.win > worse.win else None
 
 
 def waits(moves: Contrast) -> Fact | None:

@@ -142,6 +142,7 @@ why-bad-duel = Ohne { $victim } wärst du mit { $name } allein, { $next ->
     }.
 why-bad-duel-on-cards = Ohne { $victim } wärst du mit { $name } allein, mit einer Karte gegen zwei.
 why-stay-poor = Bleib arm, damit der Putsch von { $name } eher { $other } trifft.
+why-look-harmless = Bleib arm: Mit { $more } Münzen wärst du eher ein Ziel als mit { $own }.
 why-draws-less-fire = So fällst du weniger auf: Du wirst in dieser Runde zu { $chance } angegriffen, nach { $other } zu { $theirs }.
 why-coup-can-wait = Noch kann kein Gegner putschen: Wartest du einen Zug, behältst du nach deinem Putsch { $coins ->
         [one] { $coins } Münze
@@ -155,7 +156,7 @@ why-disarms = Das geht zu { $chance } durch, und dann hat { $name } { $coins ->
 why-block-would-be-a-bluff = Blockt { $name }, ist das wohl ein Bluff, den du anzweifeln kannst.
 why-spare-card = Du hast { FORM($role, "acc") } doppelt, also such eine Karte, die mehr bringt.
 why-seeks-a-duke = Du hast keinen Herzog und ziehst vielleicht einen, für 3 Münzen pro Zug.
-why-new-rivals = Danach kannst du nur { $names } angreifen, und niemand sonst dich.
+why-new-rivals = Danach kannst du vorerst nur { $names } angreifen, und niemand sonst dich.
 why-all-rivals = Danach kannst du alle angreifen: { $names }.
 why-true-tax = Du hast den Herzog: Die 3 Münzen sind sicher, und wer anzweifelt, verliert eine Karte.
 why-true-embezzle = Du hast keinen Herzog: Die Münzen sind sicher, und wer anzweifelt, verliert eine Karte.

@@ -144,6 +144,7 @@ why-bad-duel = Putting { $victim } out would leave you alone with { $name }, who
     } to your { $own }.
 why-bad-duel-on-cards = Putting { $victim } out would leave you alone with { $name }, who has two cards to your one.
 why-stay-poor = Stay poor, so that { $name }'s Coup is likelier to go to { $other }.
+why-look-harmless = Stay poor: with { $more } coins you would be more of a target than with { $own }.
 why-draws-less-fire = It draws less fire: you are attacked this round { $chance } of the time, and { $theirs } after { $other }.
 why-coup-can-wait = No rival can Coup yet, so yours can wait a turn and leave you { $coins ->
         [one] { $coins } coin
@@ -157,7 +158,7 @@ why-disarms = It stands { $chance } of the time, and then { $name } has { $coins
 why-block-would-be-a-bluff = If { $name } blocks, it is probably a bluff that you can challenge.
 why-spare-card = Your second { $role } adds nothing, so look for a card that does.
 why-seeks-a-duke = You hold no Duke, and may draw one for 3 coins a turn.
-why-new-rivals = After it, you can attack only { $names }, and nobody else can attack you.
+why-new-rivals = Until the sides change, you can attack only { $names }, and nobody else can attack you.
 why-all-rivals = After it, you can attack anyone: { $names }.
 why-true-tax = You hold the Duke, so the 3 coins are safe, and anyone who challenges loses a card.
 why-true-embezzle = You hold no Duke, so the coins are safe, and anyone who challenges loses a card.

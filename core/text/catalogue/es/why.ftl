@@ -142,6 +142,7 @@ why-bad-duel = Si eliminas a { $victim }, te quedas a solas con { $name }, que {
     } frente a tus { $own }.
 why-bad-duel-on-cards = Si eliminas a { $victim }, te quedas a solas con { $name }, que tiene dos cartas frente a la tuya.
 why-stay-poor = Sigue pobre, para que el Golpe de { $name } vaya más bien contra { $other }.
+why-look-harmless = Sigue pobre: con { $more } monedas serías más blanco de ataques que con { $own }.
 why-draws-less-fire = Atrae menos ataques: te atacan en esta ronda el { $chance } de las veces, y tras «{ $other }» el { $theirs }.
 why-coup-can-wait = Ningún rival puede dar un Golpe aún, así que el tuyo puede esperar un turno y dejarte { $coins ->
         [one] { $coins } moneda
@@ -155,7 +156,7 @@ why-disarms = Sale el { $chance } de las veces, y entonces { $name } tiene { $co
 why-block-would-be-a-bluff = Si { $name } bloquea, seguramente es un farol que puedes desafiar.
 why-spare-card = Tienes { $role } por partida doble, así que busca una carta que aporte algo.
 why-seeks-a-duke = No tienes Duque, y puedes robar uno que dé 3 monedas por turno.
-why-new-rivals = Después solo puedes atacar a { $names }, y nadie más puede atacarte.
+why-new-rivals = Después, por ahora, solo puedes atacar a { $names }, y nadie más puede atacarte.
 why-all-rivals = Después puedes atacar a cualquiera: { $names }.
 why-true-tax = Tienes el Duque: las 3 monedas son seguras, y quien desafíe pierde una carta.
 why-true-embezzle = No tienes Duque: las monedas son seguras, y quien desafíe pierde una carta.

@@ -142,6 +142,7 @@ why-bad-duel = Éliminer { $victim } te laisserait face à { $name }, qui { $nex
     } contre { $own } pour toi.
 why-bad-duel-on-cards = Éliminer { $victim } te laisserait face à { $name }, qui a deux cartes contre une pour toi.
 why-stay-poor = Reste pauvre, pour que le Coup d’État { ELIDED($name, "de ", "d’") } vise plutôt { $other }.
+why-look-harmless = Reste pauvre : avec { $more } pièces, on te viserait plus qu’avec { $own }.
 why-draws-less-fire = Cela attire moins les coups : on t’attaque ce tour-ci { $chance } du temps, contre { $theirs } après « { $other } ».
 why-coup-can-wait = Aucun adversaire ne peut encore faire de Coup d’État : le tien peut attendre un tour et te laisser { $coins ->
         [one] { $coins } pièce
@@ -155,7 +156,7 @@ why-disarms = Cela passe { $chance } du temps, et alors { $name } a { $coins ->
 why-block-would-be-a-bluff = Si { $name } bloque, c’est sans doute un bluff que tu peux contester.
 why-spare-card = Tu as { FORM($role, "the") } en double, alors cherche une carte qui apporte autre chose.
 why-seeks-a-duke = Tu n’as pas de Duchesse, et tu peux en piocher une pour 3 pièces par tour.
-why-new-rivals = Ensuite tu ne peux attaquer { ELIDED($names, "que ", "qu’") }, et personne d’autre ne peut t’attaquer.
+why-new-rivals = Ensuite, pour l’instant, tu ne peux attaquer { ELIDED($names, "que ", "qu’") }, et personne d’autre ne peut t’attaquer.
 why-all-rivals = Ensuite tu peux attaquer tout le monde : { $names }.
 why-true-tax = Tu as la Duchesse : les 3 pièces sont sûres, et qui conteste perd une carte.
 why-true-embezzle = Tu n’as pas de Duchesse : les pièces sont sûres, et qui conteste perd une carte.

@@ -142,6 +142,7 @@ why-bad-duel = Eliminar { $victim } deixaria você a sós com { $name }, que { $
     } contra { $own } suas.
 why-bad-duel-on-cards = Eliminar { $victim } deixaria você a sós com { $name }, que tem duas cartas contra uma sua.
 why-stay-poor = Fique pobre, para que o Golpe de { $name } tenda a ir contra { $other }.
+why-look-harmless = Fique pobre: com { $more } moedas você seria mais alvo do que com { $own }.
 why-draws-less-fire = Chama menos atenção: atacam você nesta rodada em { $chance } das vezes, e em { $theirs } após { $other }.
 why-coup-can-wait = Nenhum rival pode dar Golpe ainda, então o seu pode esperar um turno e deixar você com { $coins ->
         [1] { $coins } moeda
@@ -155,7 +156,7 @@ why-disarms = Passa em { $chance } das vezes, e então { $name } tem { $coins ->
 why-block-would-be-a-bluff = Se { $name } bloquear, deve ser um blefe que você pode contestar.
 why-spare-card = Você tem { FORM($role, "the") } em dobro, então procure uma carta que acrescente algo.
 why-seeks-a-duke = Você não tem Duque, e pode tirar um que renda 3 moedas por turno.
-why-new-rivals = Depois, você só pode atacar { $names }, e mais ninguém pode atacar você.
+why-new-rivals = Depois, por ora, você só pode atacar { $names }, e mais ninguém pode atacar você.
 why-all-rivals = Depois, você pode atacar qualquer um: { $names }.
 why-true-tax = Você tem o Duque: as 3 moedas são certas, e quem contestar perde uma carta.
 why-true-embezzle = Você não tem Duque: as moedas são certas, e quem contestar perde uma carta.
