@@ -63,8 +63,8 @@ def other_is_blocked(moves: Contrast) -> Fact | None:
     is_the_question = moves.is_surprise or better.kind in (Action.INCOME, Action.EXCHANGE, Action.COUP)
     if not is_the_question or worse.blocked < max(UNLIKELY, better.blocked + 0.15):
         return None
-    if better.kind == Action.INCOME and worse.kind == Action.FOREIGN_AID and worse.blocked <= LIKELY:
-        return None  # It still brings more coins, on average.
+    if better.kind in (Action.INCOME, Action.COUP) and worse.blocked <= LIKELY:
+        return None  # That is too seldom to be the reason.
     blockers = moves.rivals if worse.kind == Action.FOREIGN_AID else [worse.detail]
     roles = ACTION_RULES[worse.kind].blocked_by
     pairs = [(seat, role) for seat in blockers for role in roles]
@@ -146,6 +146,8 @@ def safe_side(moves: Contrast) -> Fact | None:
     joined = [seat for seat in moves.rivals if not are_rivals(moves.then, me, seat) and moves.coins[seat] >= feared]
     parted = [seat for seat in moves.others if are_rivals(moves.then, me, seat) and seat not in moves.rivals]
     if not joined or any(moves.coins[seat] >= moves.coins[joined[0]] for seat in parted):
+        return None
+    if side_of(moves.table, joined[0]) == side_of(moves.table, me):  # They were rivals for want of another side.
         return None
     text = Message("why-safe-side", name=moves.name(joined[0]), coins=moves.coins[joined[0]])
     return Fact(text, side_of(moves.then, me) == side_of(moves.then, joined[0]), with_coins({joined[0]: 0}))

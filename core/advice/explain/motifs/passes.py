@@ -79,6 +79,8 @@ def action_costs_little(moves: Contrast) -> Fact | None:
         return Fact(Message("why-let-examine-me", name=actor), is_unhurt) if table.action == Action.EXAMINE else None
     if table.target != NOBODY or table.action == Action.EXCHANGE:
         return Fact(Message(f"why-let-{action}", name=moves.name(max(table.target, 0)), actor=actor), is_unhurt)
+    if moves.coins[table.actor] >= COST[Action.COUP]:
+        return Fact(Message("why-let-rich-earn", name=actor), is_unhurt and after >= COST[Action.COUP])
     key = "why-let-earn" if after < COST[Action.COUP] else "why-let-reach-a-coup"
     text = Message(key, name=actor, coins=after, undefended=bool(blockers) and moves.view.knows_hand)
     return Fact(text, is_unhurt and moves.then.coins[table.actor] == after)

@@ -45,7 +45,9 @@ def bad_duel(moves: Contrast) -> Fact | None:
     (last,) = (seat for seat in moves.others if seat != victim)
     own, theirs = moves.otherwise.coins[[me, last]].tolist()
     is_next = moves.otherwise.actor == last
-    is_behind = (moves.cards[last], theirs) > (moves.cards[me], own) or theirs >= COST[Action.COUP]
+    strikes = not is_next and own >= COST[Action.ASSASSINATE if moves.holds(Role.ASSASSIN) else Action.COUP]
+    trails = (theirs + is_next > own or theirs >= COST[Action.COUP]) and not strikes
+    is_behind = moves.cards[last] > moves.cards[me] or (trails and moves.cards[last] == moves.cards[me])
     if moves.cards[victim] > 1 or not is_behind or not moves.otherwise.influence[[me, last]].all():
         return None
     key = "why-bad-duel-on-cards" if moves.cards[last] > moves.cards[me] else "why-bad-duel"
@@ -101,6 +103,8 @@ def looks_harmless(moves: Contrast) -> Fact | None:
     is_free = worse.kind in (Action.TAX, Action.FOREIGN_AID) and not worse.is_bluff and worse.stands >= SURE
     if moves.better.kind != Action.INCOME or not is_free or moves.table.alive == 2 or not moves.view.knows_hand:
         return None
+    if not any(are_rivals(moves.table, rival, seat) for rival in moves.rivals for seat in moves.others):
+        return None  # They have nobody else to attack.
     own, more = moves.coins[me] + moves.gain(moves.better), moves.coins[me] + moves.gain(worse)
     is_so = moves.then.coins[me] == own < more == moves.otherwise.coins[me]
     return Fact(Message("why-look-harmless", own=own, more=more), is_so) if moves.better.win > worse.win else None

@@ -11,7 +11,8 @@ def near_a_coup(moves: Contrast) -> Fact | None:
     coins, other_coins = moves.coins[moves.better.detail], moves.coins[moves.worse.detail]
     if coins + GAIN[Action.TAX] < COST[Action.COUP] or coins < other_coins + 2 or other_coins >= COST[Action.COUP]:
         return None
-    if coins < COST[Action.COUP] <= other_coins + GAIN[Action.TAX]:  # Each is one Tax from it.
+    is_as_near = other_coins + GAIN[Action.TAX] >= COST[Action.COUP]
+    if coins < COST[Action.COUP] and (is_as_near or not unseen(moves.table, moves.view.hand, Role.DUKE)):
         return None
     key = "why-target-can-coup" if coins >= COST[Action.COUP] else "why-target-near-a-coup"
     return Fact(_of_both(moves, key), coins > other_coins, with_coins({moves.worse.detail: coins}))

@@ -217,6 +217,7 @@ why-let-reach-a-coup = { $undefended ->
         [one] { $coins } Münze
        *[other] { $coins } Münzen
     } für einen Putsch, doch der Versuch, das zu verhindern, schadet dir mehr, als er nützt.
+why-let-rich-earn = { $name } kann schon putschen, diese Münzen ändern also wenig.
 why-nothing-new = Du hast { $role } schon behauptet: { $name } erfährt wenig, und deine andere Karte bleibt verborgen.
 why-force-the-blocker = { $name } verliert so { FORM($role, "acc") } und kann damit { FORM($own, "acc") } nicht mehr blocken.
 why-captain-over-duke = Im Wettlauf schlägt der Kapitän den Herzog: Diebstahl ändert den Abstand um 4 Münzen, Steuern um 3.

@@ -219,6 +219,7 @@ why-let-reach-a-coup = { $undefended ->
         [one] { $coins } coin
        *[other] { $coins } coins
     } for a Coup, but trying to stop that is likelier to hurt you than help.
+why-let-rich-earn = { $name } can Coup already, so these coins change little.
 why-nothing-new = You have claimed the { $role } already, so { $name } learns little, and your other card stays hidden.
 why-force-the-blocker = It takes away the { $role } that { $name } could block your { $own } with.
 why-captain-over-duke = In a race a Captain beats a Duke: a Steal moves the gap by 4 coins, and Tax by 3.

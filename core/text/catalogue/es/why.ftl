@@ -217,6 +217,7 @@ why-let-reach-a-coup = { $undefended ->
         [one] { $coins } moneda
        *[other] { $coins } monedas
     } para un Golpe, pero intentar impedirlo te perjudica más de lo que ayuda.
+why-let-rich-earn = { $name } ya puede dar un Golpe, así que estas monedas cambian poco.
 why-nothing-new = Ya has declarado { $role }, así que { $name } descubre poco, y tu otra carta sigue oculta.
 why-force-the-blocker = Le quita a { $name } { FORM($role, "the") }, con que podría bloquear a tu { $own }.
 why-captain-over-duke = En una carrera el Capitán gana al Duque: una Extorsión mueve la diferencia 4 monedas, y los Impuestos 3.

@@ -217,6 +217,7 @@ why-let-reach-a-coup = { $undefended ->
         [one] { $coins } pièce
        *[other] { $coins } pièces
     } pour un Coup d’État, mais tenter de l’empêcher te nuit plus que cela n’aide.
+why-let-rich-earn = { $name } peut déjà lancer un Coup d’État, ces pièces changent donc peu de chose.
 why-nothing-new = Tu as déjà annoncé { $role } : { $name } apprend peu, et ton autre carte reste cachée.
 why-force-the-blocker = Cela retire à { $name } { FORM($role, "the") }, qui pourrait bloquer ton { $own }.
 why-captain-over-duke = Dans la course, le Capitaine bat la Duchesse : un Vol fait 4 pièces d’écart, et la Taxe 3.

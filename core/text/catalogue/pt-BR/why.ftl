@@ -217,6 +217,7 @@ why-let-reach-a-coup = { $undefended ->
         [1] { $coins } moeda
        *[other] { $coins } moedas
     } para um Golpe, mas tentar impedir prejudica mais do que ajuda.
+why-let-rich-earn = { $name } já pode dar um Golpe, então essas moedas mudam pouco.
 why-nothing-new = Você já alegou { $role }, então { $name } descobre pouco, e sua outra carta segue oculta.
 why-force-the-blocker = Tira de { $name } { FORM($role, "the") }, que poderia bloquear seu { $own }.
 why-captain-over-duke = Numa corrida o Capitão vence o Duque: a extorsão muda a diferença em 4 moedas, e Taxar em 3.
