@@ -42,7 +42,9 @@ def models(
     usual = SelfPlaySettings() if start else FROM_NOTHING
     usual = replace(usual, seed=seed, decisions=decisions or usual.decisions, refit_rate=REFIT_RATE)
     settings, recipe = changed(usual, overrides), Recipe(out, games or GAMES, seed, progress_bar)
-    if _train(recipe.self_play(settings, start, rival and _in_folder(rival)), stop_at):
+    rival = rival and _in_folder(rival)
+    if _train(recipe.self_play(settings, start, rival), stop_at):
+        recipe.settle(settings, rival)
         recipe.make_chances()
 
 

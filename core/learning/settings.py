@@ -1,6 +1,6 @@
 """Every setting of self-play and of the exploiter. Each run records its own."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 from pydantic import Field, NonNegativeInt, PositiveInt
@@ -96,6 +96,24 @@ FROM_NOTHING = SelfPlaySettings(
 )
 # As the recipe ends, so that even a short run leaves a trained network fit to use.
 GOING_ON = SelfPlaySettings(learning_rate=(1e-4, 1e-5))
+
+
+def settling(run: SelfPlaySettings) -> SelfPlaySettings:
+    """For a short run after that one. Opponents who stray or move at random have flattered its chances to win."""
+    return replace(
+        run,
+        decisions=min(5_000_000, run.decisions // 6 + 1),
+        learning_rate=(6e-5, 1e-5),
+        averaging=0.2,
+        casual_entropy=(run.casual_entropy[1], run.casual_entropy[1]),
+        crowd_entropy=(run.crowd_entropy[1], run.crowd_entropy[1]),
+        straying=0.02,
+        exploration=0.004,
+        advises_from=0.0,
+        refit_rate=0.0,  # Styles fitted to play with no slips in it would fit real players worse.
+        two_seat_share=0.3,
+        predecessor=0.0,
+    )
 
 
 def scheduled(pair: tuple[float, float], done: float) -> float:

@@ -6,6 +6,7 @@ import tomllib
 from pathlib import Path
 
 import pytest
+from safetensors import safe_open
 
 from tests.helpers import FIXTURES, ROOT
 
@@ -106,6 +107,8 @@ def test_one_command_makes_both_models_and_an_exploiter_can_start_from_them(tmp_
     paused = (first := tmp_path / "advisor.safetensors").read_bytes()
     run(*recipe, "--set=gae_lambda=0.5")
     assert first.read_bytes() != paused and (tmp_path / "chances.safetensors").exists()
+    with safe_open(first, "np") as file:
+        assert json.loads(file.metadata()["coupvisor"])["settings"]["straying"] == 0.02  # It has settled.
     assert json.loads((tmp_path / "settings.json").read_text())["gae_lambda"] == 0.5
     models = ("--model", tmp_path / "opponents.safetensors", "--network", tmp_path / "advisor.safetensors")
     size = ("--decisions=512", "--set=batch=512", "--set=test_batches=1")
