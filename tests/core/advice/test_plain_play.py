@@ -73,7 +73,7 @@ def view_of_zoe(text):
     return play(moves, players).view(players.split(", ").index("Zoe"))
 
 
-STILL_ODD = {0: "It bluffs a fourth Duke.", 4: "It hands the Contessa back.", 9: "It takes Income, to stay poor."}
+STILL_ODD = {0: "It bluffs a fourth Duke.", 9: "It takes Income, to stay poor."}
 
 
 @pytest.mark.parametrize("case", range(len(PLAIN)))
