@@ -46,7 +46,7 @@ class Camera:
 async def tracked(room: Any, camera: Camera) -> None:
     await room.slash(room.bob, "track", players="Ann, Bob, Cy, Di", me="Bob")
     await camera.look(room.newest(room.bob))
-    await room.slash(room.bob, "log", text="me has captain contessa; Ann tax; Bob income; Cy fa; Di income; Ann tax")
+    await room.slash(room.bob, "log", text="me has captain assassin; Ann tax; Bob income; Cy fa; Di income; Ann tax")
     await camera.look(room.newest(room.bob))
     await room.press(room.bob, room.newest(room.bob), "Why?")
     await camera.look(room.newest(room.bob), True)

@@ -22,6 +22,7 @@ from tests.helpers import RULE_SETS, simulated
 
 PROGRAM = str(Path(sys.executable).with_name("coupvisor"))
 SEATS = (2, 3, 4, 6, 10)
+LIMIT = 3  # Seconds.
 
 
 def positions(count: int) -> Iterator[str]:
@@ -50,11 +51,9 @@ def main(count: int = 60, compile: bool = True) -> None:
         with FileLock(Path(empty) / LOCK_FILE):
             runs = [(*advise(position, os.environ), *advise(position, cold)) for position in positions(count)]
         warm_times, warm_texts, cold_times, cold_texts = zip(*runs, strict=True)
-        ratios = np.divide(cold_times, warm_times)
         print(f"median: {np.median(warm_times):.2f} s compiled, {np.median(cold_times):.2f} s with nothing compiled")
-        print(
-            f"ratio: median {np.median(ratios):.2f}, worst {ratios.max():.2f}; {(ratios > 3).sum()} of {count} over 3"
-        )
+        slow = sum(seconds > LIMIT for seconds in cold_times)
+        print(f"slowest with nothing compiled: {max(cold_times):.2f} s; {slow} of {count} over {LIMIT} s")
         print(f"the same text in {sum(map(str.__eq__, warm_texts, cold_texts))} of {count}", flush=True)
         if compile:
             before = os.times()
