@@ -34,8 +34,10 @@ NEVER = 63
 MOST_FRAMES = 9 * (HORIZON + 1)  # No turn has more steps.
 MOST_REPLIES = 12  # In a duel.
 # Tried first are the moves likeliest to settle the question, unless the other player can stop them.
-_FIRST = Action.COUP, Action.ASSASSINATE, Kind.CHALLENGE, Kind.BLOCK, Action.STEAL, Action.TAX, Action.EMBEZZLE
-_FIRST += Action.FOREIGN_AID, Action.INCOME, Kind.FORCE, Kind.PASS
+_FIRST = (
+    Action.COUP, Action.ASSASSINATE, Kind.CHALLENGE, Kind.BLOCK, Action.STEAL, Action.TAX, Action.EMBEZZLE,
+    Action.FOREIGN_AID, Action.INCOME, Kind.FORCE, Kind.PASS,
+)  # fmt: skip
 URGENCY = np.array([_FIRST.index(kind) if kind in _FIRST else len(_FIRST) for kind in range(Kind.COINS + 1)])
 BLOCKERS = BLOCKS[:, :N_ROLES] @ (1 << np.arange(N_ROLES))  # By action, one bit for each role.
 UNSOLVED = -1
