@@ -4,12 +4,12 @@ import asyncio
 import glob
 import os
 import sqlite3
-from collections.abc import AsyncIterator, Sequence
-from contextlib import asynccontextmanager, closing
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from pathlib import Path
-from typing import Any
-
-import aiosqlite
+from sqlite3 import Connection
+from typing import Any, TypeVar
 
 from core.game.events import fold
 from core.machinery.errors import CoupError
@@ -19,7 +19,7 @@ MIGRATIONS = sorted((Path(__file__).parent / "migrations").glob("*.sql"))
 LOCK_WAIT = 2.0
 OWNER_ONLY = 0o600
 SETTINGS = "PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON; PRAGMA synchronous = FULL;"
-Connection = aiosqlite.Connection
+T = TypeVar("T")
 
 
 class StorageError(CoupError):
@@ -27,55 +27,59 @@ class StorageError(CoupError):
 
 
 class Database:
+    """One connection, on a thread of its own. So no task sees half of another's transaction."""
+
     def __init__(self, path: Path) -> None:
         self.path = path
         self._connection: Connection | None = None
-        self._lock = asyncio.Lock()  # Tasks share the connection, and none may see half of another's transaction.
+        self._thread = ThreadPoolExecutor(1)
 
     async def open(self) -> None:
-        await asyncio.to_thread(migrate, self.path)
-        self._connection = await aiosqlite.connect(self.path, timeout=LOCK_WAIT, isolation_level=None)
-        self._connection.row_factory = sqlite3.Row
-        await self._connection.executescript(SETTINGS)
-        await self._connection.create_function("fold", 1, fold, deterministic=True)
+        self._connection = await self._on_its_thread(_connect, self.path)
 
     async def close(self) -> None:
         connection, self._connection = self._connection, None
         if connection:
-            async with self._lock:
-                await connection.close()
+            await self._on_its_thread(Connection.close, connection)
 
-    @asynccontextmanager
-    async def transaction(self) -> AsyncIterator[Connection]:
-        """All or nothing. Once it has ended, it is on the disk."""
-        async with self._using() as connection:
-            try:
-                await connection.execute("BEGIN IMMEDIATE")
-                yield connection
-                await connection.commit()
-            except BaseException:
-                await connection.rollback()
-                raise
+    async def transaction(self, write: Callable[[Connection], object]) -> None:
+        """All or nothing, and on the disk once it returns. With a trip for each statement, a busy bot falls behind."""
+
+        def whole(connection: Connection) -> None:
+            with connection:
+                connection.execute("BEGIN IMMEDIATE")
+                write(connection)
+
+        await self._run(whole)
 
     async def query(self, sql: str, *values: Any) -> Sequence[sqlite3.Row]:
-        async with self._using() as connection:
-            return list(await connection.execute_fetchall(sql, values))
+        return await self._run(lambda connection: connection.execute(sql, values).fetchall())
 
     async def scrub(self) -> None:
         """Empty the write-ahead log, which still holds copies of deleted rows."""
         await self.query("PRAGMA wal_checkpoint(TRUNCATE)")
 
-    @asynccontextmanager
-    async def _using(self) -> AsyncIterator[Connection]:
-        async with self._lock:
-            if self._connection is None:
-                raise StorageError(Message("fault-restarting"))
-            try:
-                yield self._connection
-            except (sqlite3.IntegrityError, sqlite3.ProgrammingError):
-                raise  # Our own mistakes, which trying again would not mend.
-            except sqlite3.DatabaseError as error:
-                raise StorageError(Message("fault-database", detail=str(error))) from None
+    async def _run(self, work: Callable[[Connection], T]) -> T:
+        if self._connection is None:
+            raise StorageError(Message("fault-restarting"))
+        try:
+            return await self._on_its_thread(work, self._connection)
+        except (sqlite3.IntegrityError, sqlite3.ProgrammingError):
+            raise  # Our own mistakes, which trying again would not mend.
+        except sqlite3.DatabaseError as error:
+            raise StorageError(Message("fault-database", detail=str(error))) from None
+
+    async def _on_its_thread(self, work: Callable[..., T], argument: object) -> T:
+        return await asyncio.get_running_loop().run_in_executor(self._thread, work, argument)
+
+
+def _connect(path: Path) -> Connection:
+    migrate(path)
+    connection = sqlite3.connect(path, timeout=LOCK_WAIT, isolation_level=None)
+    connection.row_factory = sqlite3.Row
+    connection.executescript(SETTINGS)
+    connection.create_function("fold", 1, fold, deterministic=True)
+    return connection
 
 
 def migrate(path: Path) -> None:

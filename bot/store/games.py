@@ -1,17 +1,17 @@
 """Games and their events."""
 
 import json
-import sqlite3
 from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import lru_cache
+from sqlite3 import Connection, Row
 from typing import Any
 
 from cachetools import LRUCache
 from pydantic import ValidationError
 
-from bot.store.database import Connection, Database, StorageError
+from bot.store.database import Database, StorageError
 from bot.store.league import Result, save_results
 from bot.store.people import Standing, save_standings
 from bot.store.state import State, Tracked
@@ -146,12 +146,15 @@ class GameStore:
         """All or nothing. `results` are those of the first game."""
         for game in games:
             self._saved.pop(game.id, None)
-        async with self.database.transaction() as connection:
+
+        def write(connection: Connection) -> None:
             for game in games:
-                await _save(connection, game)
-            await save_standings(connection, standings)
+                _save(connection, game)
+            save_standings(connection, standings)
             if results:
-                await save_results(connection, games[0], results)
+                save_results(connection, games[0], results)
+
+        await self.database.transaction(write)
         for game in games:
             game.unsaved, game.saved_seats = {}, dict(game.seats)
             if game.is_live:
@@ -191,7 +194,7 @@ class GameStore:
         return [(row["id"], row["channel_id"]) for row in rows]
 
 
-def _whole_game(row: sqlite3.Row) -> StoredGame:
+def _whole_game(row: Row) -> StoredGame:
     game = _game(row)
     game.seats = dict(json.loads(row["seated"]))
     game.saved_seats = dict(game.seats)
@@ -210,7 +213,7 @@ def _event(body: str) -> Event:
 _start, _rules = lru_cache(Start.model_validate_json), lru_cache(Rules.model_validate_json)
 
 
-def _game(row: sqlite3.Row) -> StoredGame:
+def _game(row: Row) -> StoredGame:
     game = StoredGame(
         **{name: row[name] for name in PLAIN_COLUMNS},
         players=json.loads(row["players"]),
@@ -225,7 +228,7 @@ def _game(row: sqlite3.Row) -> StoredGame:
     return game
 
 
-async def _save(connection: Connection, game: StoredGame) -> None:
+def _save(connection: Connection, game: StoredGame) -> None:
     """Only `set_message` changes its message, so the game is told the one that it now has."""
     state = game.state if game.kind == "moderated" else game.tracked
     changing = (
@@ -236,24 +239,24 @@ async def _save(connection: Connection, game: StoredGame) -> None:
     columns = "status, revision, players, start, state, models, created_by, updated_at, rules, site"
     if game.id:
         update = f"UPDATE games SET ({columns}) = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ? RETURNING message_id"
-        if not (found := list(await connection.execute_fetchall(update, (*changing, game.id)))):
+        if not (found := connection.execute(update, (*changing, game.id)).fetchall()):
             raise StorageError(Message("refusal-not-kept"))
         game.message_id = found[0]["message_id"]
     else:
-        ((game.id,),) = await connection.execute_fetchall(
+        ((game.id,),) = connection.execute(
             f"INSERT INTO games ({columns}, channel_id, guild_id, kind, seed, is_board_due)"
             " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
             (*changing, game.channel_id, game.guild_id, game.kind, game.seed, game.kind == "moderated"),
         )
     if erased := [(game.id, sequence) for sequence, row in game.unsaved.items() if row is None]:
-        await connection.executemany("DELETE FROM events WHERE game_id = ? AND sequence = ?", erased)
+        connection.executemany("DELETE FROM events WHERE game_id = ? AND sequence = ?", erased)
     if rows := [row for row in game.unsaved.values() if row]:
         events = [_values(game, row) for row in rows]
-        await connection.executemany("INSERT OR REPLACE INTO events VALUES (?, ?, ?, ?, ?, ?)", events)
+        connection.executemany("INSERT OR REPLACE INTO events VALUES (?, ?, ?, ?, ?, ?)", events)
     if game.seats != game.saved_seats:
-        await connection.execute("DELETE FROM seats WHERE game_id = ?", (game.id,))
+        connection.execute("DELETE FROM seats WHERE game_id = ?", (game.id,))
         seats = [(game.id, *seat) for seat in game.seats.items()]
-        await connection.executemany("INSERT INTO seats VALUES (?, ?, ?)", seats)
+        connection.executemany("INSERT INTO seats VALUES (?, ?, ?)", seats)
 
 
 def _values(game: StoredGame, row: Logged) -> tuple[object, ...]:

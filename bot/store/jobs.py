@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import dataclass
+from sqlite3 import Connection
 from typing import Any, Literal, NamedTuple
 
 from bot.store.database import Database
@@ -46,11 +47,13 @@ class JobStore:
         return await self._jobs("SELECT * FROM jobs ORDER BY id DESC LIMIT ? OFFSET ?", count, skip)
 
     async def save(self, job: Job, model_kind: str | None = None) -> None:
-        async with self.database.transaction() as connection:
+        def write(connection: Connection) -> None:
             update = "UPDATE jobs SET state = ?, detail = ?, started_at = ? WHERE id = ?"
-            await connection.execute(update, (job.state, job.detail, job.started_at, job.id))
+            connection.execute(update, (job.state, job.detail, job.started_at, job.id))
             if model_kind:
-                await connection.execute("INSERT INTO models VALUES (?, ?, NULL)", (job.id, model_kind))
+                connection.execute("INSERT INTO models VALUES (?, ?, NULL)", (job.id, model_kind))
+
+        await self.database.transaction(write)
 
     async def delete(self, job_id: int) -> None:
         await self.database.query("DELETE FROM jobs WHERE id = ?", job_id)

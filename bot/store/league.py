@@ -2,9 +2,10 @@
 
 import secrets
 from collections.abc import Sequence
+from sqlite3 import Connection
 from typing import NamedTuple
 
-from bot.store.database import Connection, Database
+from bot.store.database import Database
 from bot.store.stored_game import StoredGame
 
 EVENING = 8 * 3600.0
@@ -40,8 +41,8 @@ class Meeting(NamedTuple):
     lost: int  # To that one.
 
 
-async def save_results(connection: Connection, game: StoredGame, results: Sequence[Result]) -> None:
-    await connection.executemany(
+def save_results(connection: Connection, game: StoredGame, results: Sequence[Result]) -> None:
+    connection.executemany(
         f"INSERT INTO results VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?10, ?, ?, {_SEASON.format('?10')})",
         [(game.id, *result[:-1], game.guild_id, game.channel_id, game.updated_at) for result in results],
     )

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import astuple, dataclass, replace
+from sqlite3 import Connection
 from typing import Any
 
-from bot.store.database import Connection, Database
+from bot.store.database import Database
 from core.advice.results import Risk
 from core.game.view import DEFAULT_OPPONENTS, Opponents
 
@@ -44,10 +45,10 @@ class Standing:
         return round(1000 + 20 * (self.mu - CAUTION * self.sigma))
 
 
-async def save_standings(connection: Connection, standings: Sequence[Standing]) -> None:
+def save_standings(connection: Connection, standings: Sequence[Standing]) -> None:
     if standings:
         save = "INSERT OR REPLACE INTO standings VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
-        await connection.executemany(save, map(astuple, standings))
+        connection.executemany(save, map(astuple, standings))
 
 
 class PeopleStore:
@@ -99,7 +100,9 @@ class PeopleStore:
         await self._delete(("standings", "sharing_guilds", "regulars", "seasons", "results"), "guild_id", guild_id)
 
     async def _delete(self, tables: tuple[str, ...], column: str, key: int) -> None:
-        async with self.database.transaction() as connection:
+        def write(connection: Connection) -> None:
             for table in tables:
-                await connection.execute(f"DELETE FROM {table} WHERE {column} = ?", (key,))
+                connection.execute(f"DELETE FROM {table} WHERE {column} = ?", (key,))
+
+        await self.database.transaction(write)
         await self.database.scrub()

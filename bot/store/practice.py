@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Sequence
+from sqlite3 import Connection
 from typing import NamedTuple
 
 from bot.store.database import Database
@@ -49,17 +50,20 @@ class PracticeStore:
 
     async def save_review(self, user_id: int, game: StoredGame, review: Review, slips: Sequence[int]) -> None:
         """`slips` are the places of the choices to practise, costliest first."""
-        async with self.database.transaction() as connection:
+
+        def write(connection: Connection) -> None:
             key = user_id, game.id
-            if not await connection.execute_fetchall("SELECT 1 FROM seats WHERE user_id = ? AND game_id = ?", key):
+            if not connection.execute("SELECT 1 FROM seats WHERE user_id = ? AND game_id = ?", key).fetchall():
                 return
             row = *key, game.updated_at, review.accuracy, json.dumps(review.habits)
-            await connection.execute("INSERT OR REPLACE INTO reviews VALUES (?, ?, ?, ?, ?)", row)
-            await connection.execute("DELETE FROM puzzles WHERE user_id = ? AND game_id = ? AND tries = 0", key)
-            await connection.executemany(
+            connection.execute("INSERT OR REPLACE INTO reviews VALUES (?, ?, ?, ?, ?)", row)
+            connection.execute("DELETE FROM puzzles WHERE user_id = ? AND game_id = ? AND tries = 0", key)
+            connection.executemany(
                 "INSERT OR IGNORE INTO puzzles (user_id, game_id, place, due_at, updated_at) VALUES (?, ?, ?, 0, ?)",
                 [(*key, place, game.updated_at) for place in slips],
             )
+
+        await self.database.transaction(write)
 
     async def reviews(self, user_id: int, most: int) -> list[Review]:
         """The latest, oldest first."""
@@ -110,9 +114,11 @@ class PracticeStore:
         return dict(map(tuple, await self.database.query("SELECT * FROM rated_puzzles")))
 
     async def save_ratings(self, user_id: int, own: float, fingerprint: str, puzzles: float) -> None:
-        async with self.database.transaction() as connection:
-            await connection.execute("INSERT OR REPLACE INTO solvers VALUES (?, ?)", (user_id, own))
-            await connection.execute("INSERT OR REPLACE INTO rated_puzzles VALUES (?, ?)", (fingerprint, puzzles))
+        def write(connection: Connection) -> None:
+            connection.execute("INSERT OR REPLACE INTO solvers VALUES (?, ?)", (user_id, own))
+            connection.execute("INSERT OR REPLACE INTO rated_puzzles VALUES (?, ?)", (fingerprint, puzzles))
+
+        await self.database.transaction(write)
 
     async def score(self, user_id: int) -> tuple[int, int]:
         """Puzzles solved, and tried."""

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Sequence
 from dataclasses import astuple, dataclass
+from sqlite3 import Connection
 from typing import NamedTuple
 
 from bot.store.database import Database
@@ -113,31 +114,38 @@ class RegularStore:
         ]
 
     async def meet(self, observer: int, game_id: int, impressions: Sequence[Recalled], now: float) -> None:
-        async with self.database.transaction() as connection:
+        def write(connection: Connection) -> None:
             meeting = "INSERT OR IGNORE INTO meetings SELECT ?, id, 0 FROM games WHERE id = ? RETURNING 1"
-            if not await connection.execute_fetchall(meeting, (observer, game_id)):
+            if not connection.execute(meeting, (observer, game_id)).fetchall():
                 return
             for regular_id, seat, body in impressions:
                 met = "UPDATE regulars SET updated_at = max(updated_at, ?) WHERE id = ? RETURNING 1"
-                if await connection.execute_fetchall(met, (now, regular_id)):
+                if connection.execute(met, (now, regular_id)).fetchall():
                     impression = game_id, regular_id, seat, body
-                    await connection.execute("INSERT INTO impressions VALUES (?, ?, ?, ?)", impression)
+                    connection.execute("INSERT INTO impressions VALUES (?, ?, ?, ?)", impression)
+
+        await self.database.transaction(write)
 
     async def learn(self, observer: int, game_id: int, regulars: Sequence[Regular]) -> None:
-        async with self.database.transaction() as connection:
+        def write(connection: Connection) -> None:
             mark = "UPDATE meetings SET is_learned = 1 WHERE observer = ? AND game_id = ? AND NOT is_learned"
-            if (await connection.execute(mark, (observer, game_id))).rowcount:
-                await connection.executemany(_SAVE, map(astuple, regulars))
+            if connection.execute(mark, (observer, game_id)).rowcount:
+                connection.executemany(_SAVE, map(astuple, regulars))
+
+        await self.database.transaction(write)
 
     async def relearn(self, observer: int, game: StoredGame, regulars: Sequence[Regular]) -> None:
         """In place of what was learned from that game before."""
-        async with self.database.transaction() as connection:
-            await connection.execute(
+
+        def write(connection: Connection) -> None:
+            connection.execute(
                 "UPDATE regulars SET reputation = earlier_reputation, last_revision = ?"
                 " WHERE observer = ? AND last_game_id = ?",
                 (game.revision, observer, game.id),
             )
-            await connection.executemany(_SAVE, map(astuple, regulars))
+            connection.executemany(_SAVE, map(astuple, regulars))
+
+        await self.database.transaction(write)
 
     async def pass_over(self, observer: int, before: int | None = None) -> None:
         """Nothing will be learned from the games that are over, or from those of them before that one."""
@@ -150,11 +158,14 @@ class RegularStore:
 
     async def retire(self, observer: int, regular_id: int, game_id: int) -> None:
         """From that game on, the name is somebody else's. Earlier games keep their impressions."""
-        async with self.database.transaction() as connection:
+
+        def write(connection: Connection) -> None:
             retire = "UPDATE regulars SET known_as = NULL WHERE id = ? AND observer = ?"
-            if (await connection.execute(retire, (regular_id, observer))).rowcount:
+            if connection.execute(retire, (regular_id, observer)).rowcount:
                 later = "DELETE FROM impressions WHERE regular_id = ? AND game_id >= ?"
-                await connection.execute(later, (regular_id, game_id))
+                connection.execute(later, (regular_id, game_id))
+
+        await self.database.transaction(write)
 
     async def clear(self, observer: int, regular_id: int | None) -> None:
         """With None, everyone."""
@@ -169,13 +180,16 @@ class RegularStore:
 
         Nothing more will be learned from these (game, seat) pairs.
         """
-        async with self.database.transaction() as connection:
-            await connection.execute("DELETE FROM regulars WHERE user_id = ?", (user_id,))
+
+        def write(connection: Connection) -> None:
+            connection.execute("DELETE FROM regulars WHERE user_id = ?", (user_id,))
             # A name that has passed to somebody new is no longer a key, but is still kept.
             by_name = "DELETE FROM regulars WHERE channel_id = ? AND fold(name) = ? AND user_id IS NULL"
-            await connection.executemany(by_name, names)
+            connection.executemany(by_name, names)
             bar = "INSERT OR IGNORE INTO unlearnable SELECT id, ?2 FROM games WHERE id = ?1"
-            await connection.executemany(bar, seats)
+            connection.executemany(bar, seats)
+
+        await self.database.transaction(write)
         await self.database.scrub()
 
     async def delete_observer(self, observer: int) -> None:
