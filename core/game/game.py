@@ -31,7 +31,7 @@ NO_STEPS = np.zeros((0, 2), np.int16)
 class Mark(NamedTuple):
     """A point in a game that it can be rewound to."""
 
-    table: bytes
+    table: Table
     known: KnownCards
     events: int
     steps: int
@@ -89,12 +89,11 @@ class Game:
         self.events.append(event)
 
     def mark(self) -> Mark:
-        table = cast(Any, self.table).tobytes()
-        return Mark(table, self.known.copy(), len(self.events), len(self._steps), self._turn_began)
+        return Mark(clone(self.table), self.known.copy(), len(self.events), len(self._steps), self._turn_began)
 
     def rewind(self, mark: Mark) -> None:
         """Take back all that has been applied since."""
-        self.table, self.known = np.frombuffer(bytearray(mark.table), Table.dtype)[0], mark.known.copy()
+        self.table, self.known = clone(mark.table), mark.known.copy()
         del self.events[mark.events :], self._steps[mark.steps :]
         self._turn_began, self._seen = mark.turn_began, {}
 

@@ -1,8 +1,11 @@
 """Tells the last few turns in whole sentences, with how each came out. It reads only what is public."""
 
+from collections.abc import Hashable
+from threading import Lock
 from typing import Any, cast
 
 import numpy as np
+from cachetools import LRUCache, cached
 
 from core.game.encoding import event_of
 from core.game.events import Event
@@ -17,7 +20,12 @@ from core.machinery.structs import clone
 from core.text.message import Joined, Message, cards, joined, term
 
 
-def story(game: Game | View, turns: int) -> list[Joined]:
+def _moment(game: Game | View, turns: int) -> Hashable:
+    return game.players, game.rules, cast(Any, game.opening).tobytes(), game.steps.tobytes(), turns
+
+
+@cached(LRUCache(256), _moment, Lock())  # Everyone's panel tells the same story after a move.
+def story(game: Game | View, turns: int) -> tuple[Joined, ...]:
     """A line for each turn, oldest first."""
     steps, teller = game.steps, _Teller(game)
     starts = np.flatnonzero(steps[:, 1] < join(N_ACTIONS))
@@ -29,7 +37,7 @@ def story(game: Game | View, turns: int) -> list[Joined]:
         before = clone(teller.table)
         step_first(tables, seat, move)
         teller.tell(before, seat, move)
-    return [joined(line) for line in teller.lines if line]
+    return tuple(joined(line) for line in teller.lines if line)
 
 
 class _Teller:

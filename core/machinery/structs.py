@@ -78,4 +78,4 @@ class Struct:
 
 
 def clone(record: S) -> S:
-    return cast(S, np.frombuffer(cast(Any, record), np.uint8).copy().view(record.dtype)[0])
+    return cast(S, np.frombuffer(bytearray(cast(Any, record).tobytes()), record.dtype)[0])
