@@ -2,6 +2,8 @@ PYTHON ?= python3
 EXTRAS ?= demo,train,cluster,dev
 BIN := .venv/bin
 PIP := $(BIN)/pip install --quiet --disable-pip-version-check --no-compile --constraint constraints.txt
+# Pip compiles no module, so each must be kept as it is first imported. Otherwise every start takes seconds longer.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: install run test lint packages
 
@@ -14,7 +16,7 @@ run: .venv/installed-demo
 	@$(BIN)/coupvisor run
 
 test: packages install
-	$(BIN)/pytest --numprocesses 2
+	$(BIN)/pytest --numprocesses 2 --dist worksteal
 
 lint: packages
 	$(BIN)/ruff check .

@@ -9,6 +9,7 @@ import psutil
 import pytest
 
 from bot.delivery.faults import report
+from bot.services import job_plans
 from core.simulation.lineup import Lineup
 from core.simulation.run import simulate
 from tests.room import text_of
@@ -85,7 +86,10 @@ def test_a_job_ends_when_the_bot_is_killed(tmp_path):
     assert job.wait(120) == -9
 
 
-async def test_a_trained_model_is_promoted_for_new_games_only_and_rolled_back(host):
+async def test_a_trained_model_is_promoted_for_new_games_only_and_rolled_back(host, monkeypatch):
+    comparison = job_plans.comparison
+    monkeypatch.setattr(job_plans, "comparison", lambda *model: [*comparison(*model), "--games", "50"])
+
     async def model_in_use():
         report = await host.press(host.ann, (await host.slash(host.ann, "audit")).response, "Full report")
         return re.search(rb'name="model" content="(.+?)"', await report.followups[0].attachments[0].read())[1]

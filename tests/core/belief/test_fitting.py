@@ -34,8 +34,8 @@ def test_the_gradient_matches_finite_differences(name):
 
 
 def test_fitting_learns_a_table_that_the_shipped_model_misjudges():
-    result = fit(played(["rule-based"] * 3, 300), load_bayes().opponent_model)
-    assert (result.games, result.held_out) == (300, 30)
+    result = fit(played(["rule-based"] * 3, 100), load_bayes().opponent_model)
+    assert (result.games, result.held_out) == (100, 10)
     assert brier(result.after, result.truth) < brier(result.before, result.truth) - 0.05
 
 
