@@ -42,9 +42,7 @@ def models(
     usual = SelfPlaySettings() if start else FROM_NOTHING
     usual = replace(usual, seed=seed, decisions=decisions or usual.decisions, refit_rate=REFIT_RATE)
     settings, recipe = changed(usual, overrides), Recipe(out, games or GAMES, seed, progress_bar)
-    rival = rival and _in_folder(rival)
-    if _train(recipe.self_play(settings, start, rival), stop_at):
-        recipe.settle(settings, rival)
+    if _train(recipe.self_play(settings, start, rival and _in_folder(rival)), stop_at):
         recipe.make_chances()
 
 
@@ -125,11 +123,11 @@ def _train(run: "SelfPlay", stop_at: int | None) -> bool:
 
     write_settings(run.out, asdict(run.settings))
     with progress_bar("Training") as progress:
-        run.run(progress, stop_at)
+        is_finished = run.run_and_settle(progress, stop_at)
     wins = {name: [point[name] for point in run.curve] for name in run.curve[0]}
     steps = wins.pop("decisions")
     learning = {name: wins.pop(name) for name in (*REPORTED, "turns_per_seat")}
     draw_curves(steps, {"win rate against": wins, "learning": learning}, "decisions", run.out / "curves.png")
     last = {name: np.ma.masked_invalid(values[-50:]).mean() for name, values in wins.items()}
     print_table(("against", "wins"), [(name, f"{rate:.1%}") for name, rate in last.items() if rate is not np.ma.masked])
-    return len(run.curve) >= run.updates
+    return is_finished

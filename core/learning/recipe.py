@@ -1,10 +1,8 @@
 """Makes the advisor's models: the opponent model, the network that reads it, and everyone's chances."""
 
-import shutil
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import numpy as np
 
@@ -16,7 +14,7 @@ from core.belief.fit.fitting import fit
 from core.belief.opponent.model import ORDINARY, STRONG, OpponentModel, set_table_prior, table_prior
 from core.learning.chances import fit_chances
 from core.learning.selfplay import SelfPlay
-from core.learning.settings import SelfPlaySettings, settling
+from core.learning.settings import SelfPlaySettings
 from core.machinery.model_files import model_path, save_model
 from core.simulation.population import population
 from core.simulation.run import Progress, counted
@@ -36,13 +34,8 @@ class Recipe:
         """Ready to run, from the models in the folder `start` or from nothing."""
         if start is None:
             return SelfPlay(settings, self.out, self._first_opponent_model())
-        return _going_on(settings, self.out, start, rival)
-
-    def settle(self, settings: SelfPlaySettings, rival: Path | None = None) -> None:
-        """Once self-play with those settings is finished. It takes minutes, and so is not resumed."""
-        with TemporaryDirectory() as folder, self._stage("Settling") as progress:
-            _going_on(settling(settings), Path(folder), self.out, rival).run(progress)
-            shutil.copy(model_path("advisor", Path(folder)), self.out)
+        beliefs, network = load_bayes(str(model_path("opponents", start))), load_trainable(model_path("advisor", start))
+        return SelfPlay(settings, self.out, beliefs, network, load_trainable(rival) if rival else None)
 
     def make_chances(self) -> None:
         """Once the network has settled."""
@@ -61,11 +54,6 @@ class Recipe:
             _start_strong_family(model, np.random.default_rng(self.seed))
             save_model(model, "opponents", path, {"seed": self.seed, "games": self.games})
         return load_bayes(str(path))
-
-
-def _going_on(settings: SelfPlaySettings, out: Path, start: Path, rival: Path | None) -> SelfPlay:
-    beliefs, network = load_bayes(str(model_path("opponents", start))), load_trainable(model_path("advisor", start))
-    return SelfPlay(settings, out, beliefs, network, load_trainable(rival) if rival else None)
 
 
 def _start_strong_family(model: OpponentModel, random: np.random.Generator) -> None:

@@ -9,12 +9,14 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict, replace
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy as np
 import torch
 
 from core.advice.evaluate.solver import new_transposition_table
 from core.advice.evaluate.valuation import Valuation
+from core.advice.loading import load_trainable
 from core.agents.styles import named_styles
 from core.belief.filter.bayes import Bayes
 from core.game.dealer import MAX_STEPS, Deal
@@ -25,9 +27,9 @@ from core.learning.ppo import Learner
 from core.learning.refitting import Refitting
 from core.learning.rollout import MAIN, SCRIPTED, Rollout, RolloutSettings, Seating, fill_buffer
 from core.learning.seatings import FIRST_SNAPSHOT, PREDECESSOR, RIVAL, draw_seatings
-from core.learning.settings import PpoSettings, SelfPlaySettings, scheduled
+from core.learning.settings import PpoSettings, SelfPlaySettings, scheduled, settling
 from core.learning.victim import KnownMix
-from core.machinery.model_files import model_path, save_model
+from core.machinery.model_files import model_path, save_model, write_atomically
 from core.machinery.structs import Array
 from core.network.network import Network
 from core.simulation.thinking_loop import Thinking
@@ -51,7 +53,7 @@ class SelfPlay:
         torch.set_num_threads(settings.threads)
         torch.manual_seed(settings.seed)
         self.settings = settings = replace(settings, predecessor=0.0) if start is None else settings
-        self.out, self.updates = out, max(1, settings.decisions // settings.batch)
+        self.out, self.updates, self._first_rival = out, settings.updates, rival
         self.main = Learner(settings)
         self.rival = Learner(PpoSettings(minibatch=settings.rival_minibatch, bfloat16=settings.bfloat16))
         self.networks = Network.many(FIRST_SNAPSHOT + settings.snapshots)
@@ -71,6 +73,19 @@ class SelfPlay:
         parts |= {"snapshots": self.networks[PREDECESSOR:], "opponents": self.refitting.stored}
         self._checkpoint = Checkpoint(model_path("checkpoint", out), fixed, parts)
         self.curve = self._checkpoint.restore()
+
+    def run_and_settle(self, progress: Callable[[int, int], None], stop_at: int | None = None) -> bool:
+        """Returns whether it is finished. Settling takes minutes, and so is not resumed."""
+        short, path = settling(self.settings), model_path("advisor", self.out)
+        total = self.updates + short.updates
+        self.run(lambda done, _: progress(done, total), stop_at)
+        if len(self.curve) < self.updates:
+            return False
+        with TemporaryDirectory() as folder:
+            run = SelfPlay(short, Path(folder), Bayes(self.refitting.model), load_trainable(path), self._first_rival)
+            run.run(lambda done, _: progress(self.updates + done, total))
+            write_atomically(path, model_path("advisor", run.out).read_bytes())
+        return True
 
     def run(self, progress: Callable[[int, int], None], stop_at: int | None = None) -> None:
         """With `stop_at`, pause after that many updates."""

@@ -34,6 +34,10 @@ class PpoSettings:
     max_gradient: Weight = 1.0
     bfloat16: bool | None = None  # By default, whether the CPU has it.
 
+    @property
+    def updates(self) -> int:
+        return max(1, self.decisions // self.batch)
+
 
 @dataclass(frozen=True)
 class ExploitSettings(PpoSettings):

@@ -7,6 +7,7 @@ import sys
 import discord
 import psutil
 import pytest
+from safetensors import safe_open
 
 from bot.delivery.faults import report
 from bot.services import job_plans
@@ -143,6 +144,8 @@ async def test_self_play_goes_on_from_the_active_models(host):
     await until(host, "is now a candidate")
     lineup = Lineup(("advisor", "varied"), network=host.folder / "models" / "1.safetensors")
     assert simulate(lineup, 300).wins[0] > 210  # An untrained network wins under half.
+    with safe_open(lineup.network, "np") as file:
+        assert json.loads(file.metadata()["coupvisor"])["settings"]["straying"] == 0.02  # It has settled.
 
 
 async def test_the_status_has_games_players_and_errors_for_operators_alone(host):
