@@ -109,33 +109,33 @@ def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: in
         count = table.face_up[role]
         return Message("evidence-face-up", count=int(count), role=card), True
     if context == UNBLOCKED:
-        return (Message("evidence-did-not-block", name=who, role=card), False)
+        return Message("evidence-did-not-block", name=who, role=card), False
     if kind == Kind.PASS:
-        return (Message("evidence-who-passed"), False)
+        return Message("evidence-who-passed"), False
     if kind == Kind.OFFER and seat == speaker and detail != NO_ROLE:
-        return (Message("evidence-examined", name=who, role=view.rules.role_names[detail]), False)
+        return Message("evidence-examined", name=who, role=view.rules.role_names[detail]), False
     if context == EXAMINED:
-        return (Message("evidence-swapped" if kind == Kind.FORCE else "evidence-left-alone", name=who), False)
+        return Message("evidence-swapped" if kind == Kind.FORCE else "evidence-left-alone", name=who), False
     if kind == Action.EMBEZZLE:
         is_own = seat == speaker
         return Message("evidence-embezzled", name=who) if is_own else Message("evidence-other-play"), not is_own
     if seat != speaker:
         if claimed == role and seat != view.seat and table.influence[seat]:
-            return (Message("evidence-claimed-too", name=view.players[seat], role=card), True)
+            return Message("evidence-claimed-too", name=view.players[seat], role=card), True
         return Message("evidence-other-cards" if kind in (Kind.LOSE, Kind.LEAVE) else "evidence-other-play"), True
     if claimed == role:
         times = table.said[speaker, role]
         if times > 1:
             return Message("evidence-claimed-often", name=who, role=card, times=int(times)), False
-        return (Message("evidence-claims-it", name=who), False)
+        return Message("evidence-claims-it", name=who), False
     if claimed != NO_ROLE and not table.said[speaker, claimed]:  # Its card has since been shown, lost or exchanged.
         return Message("evidence-played-on", name=who), False
     if claimed != NO_ROLE:
-        return (Message("evidence-also-claimed", name=who, role=view.rules.role_names[claimed]), False)
+        return Message("evidence-also-claimed", name=who, role=view.rules.role_names[claimed]), False
     if kind < N_ACTIONS:
-        return (Message("evidence-chose", name=who, action=term(ACTIONS[kind])), False)
+        return Message("evidence-chose", name=who, action=term(ACTIONS[kind])), False
     if context == CAUGHT and kind == Kind.LOSE:
-        return (Message("evidence-was-caught", name=who), False)
+        return Message("evidence-was-caught", name=who), False
     sentences = {
         Kind.KEEP: "evidence-exchanged",
         Kind.SHOW: "evidence-redrew",
@@ -143,4 +143,4 @@ def _fact(view: View, speaker: int, role: int, seat: int, move: int, context: in
         Kind.LOSE: "evidence-last-card",
         Kind.CHALLENGE: "evidence-challenged",
     }
-    return (Message(sentences.get(kind, "evidence-played-on"), name=who), False)
+    return Message(sentences.get(kind, "evidence-played-on"), name=who), False

@@ -55,13 +55,12 @@ def block_costs_little(moves: Contrast) -> Fact | None:
     table, me = moves.table, moves.seat
     if moves.better.kind != Kind.PASS or table.phase != Phase.BLOCKED:
         return None
-    key = f"why-let-block-{ACTIONS[table.action]}" if table.actor == me else "why-let-block"
     is_so = moves.then.coins[me] == moves.coins[me] and moves.then.influence[me] == moves.cards[me]
-    coins = moves.coins[table.blocker]
-    if key == "why-let-block-steal" and coins - GAIN[Action.STEAL] < COST[Action.COUP] <= coins:
-        return Fact(
-            Message("why-let-reach-a-coup", name=moves.name(table.blocker), coins=coins, undefended=False), is_so
-        )
+    coins, is_my_steal = moves.coins[table.blocker], table.actor == me and table.action == Action.STEAL
+    if is_my_steal and coins - GAIN[Action.STEAL] < COST[Action.COUP] <= coins:
+        text = Message("why-let-reach-a-coup", name=moves.name(table.blocker), coins=coins, undefended=False)
+        return Fact(text, is_so)
+    key = f"why-let-block-{ACTIONS[table.action]}" if table.actor == me else "why-let-block"
     return Fact(Message(key, name=moves.name(table.actor)), is_so)
 
 
