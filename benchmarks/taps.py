@@ -1,4 +1,4 @@
-"""A person's taps in four-player games against bots: python -m benchmarks.taps [GAMES]
+"""A person's taps in four-player games against hard bots: python -m benchmarks.taps [GAMES]
 
 The person plays from the private panel. It lets every claim go, and takes actions at random:
 any of them, or only those that are no bluff.
@@ -14,20 +14,23 @@ from typing import Annotated, Any
 import typer
 from typer import Argument
 
-from tests.room import buttons, room_in, seeded, text_of
+from tests.room import buttons, cards_in, room_in, seeded, text_of
 
-ROLE_OF = {"Tax": "Duke", "Steal": "Captain", "Assassinate": "Assassin", "Exchange": "Ambassador"}
+ROLE_OF = {"Tax": "duke", "Steal": "captain", "Assassinate": "assassin", "Exchange": "ambassador"}
 
 
 async def taps_in(room: Any, random: Random, bluffs: bool, lets_go: bool) -> int:
-    await room.start_game(room.ann, bots=3)
+    await room.slash(room.ann, "play")
+    await room.choose(room.ann, level=["hard"])
+    for label in ("Add bot", "Add bot", "Add bot", "Start"):
+        await room.press(room.ann, room.board, label)
     taps = 0
     while "Rematch" not in buttons(room.board):
-        panel = [each for each in room.channel.history(viewer=room.ann) if each.flags.ephemeral and each.embeds][-1]
-        offered, held = buttons(panel), text_of(panel).partition("You hold")[2]
+        offered = buttons(panel := room.panel(room.ann))
         moves = [label for label, press in offered.items() if press.startswith(("cv:move", "cv:target"))]
         if not bluffs:
-            moves = [label for label in moves if ROLE_OF.get(label.split()[0].strip("…"), "") in held]
+            held = {None, *cards_in(text_of(panel))}
+            moves = [label for label in moves if ROLE_OF.get(label.split()[0].strip("…")) in held]
         if lets_go and "Ask only what concerns me" in offered:
             moves = ["Ask only what concerns me"]
         if moves:
