@@ -24,7 +24,7 @@ lint: packages
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-packages: .venv/installed-$(EXTRAS) .venv/installed-dev
+packages: .venv/installed-$(EXTRAS) $(if $(findstring dev,$(EXTRAS)),,.venv/installed-dev)
 
 $(BIN)/pip:
 	@$(PYTHON) -m bot.host

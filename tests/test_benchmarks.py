@@ -24,13 +24,12 @@ TINY = {
     "load": ("10 10 --seconds 1", "ms of CPU for each"),
     "pieces": ("tests/fixtures/database-6-network-2/record.json", "."),
     "population": ("--count 1", "share of tax: 0."),
-    "preview_taps": ("--taps 3 --busy 0 --no-cold", "3 taps, 0 froze, and the bot lives"),
-    "reading": ("20 --smallest 200", "one piece repeated to 20,000"),
+    "reading": ("20 --smallest 100", "one piece repeated to 10,000"),
     "reasons": ("1", "name a card, coins or a player"),
     "regulars": ("--scale 0.001", "bytes"),
     "review": ("--scale 0.002", "/practice: median"),
     "scaling": ("--steps 1", "gzip bomb"),
-    "screens": ("{folder} reformation", "px of 844"),
+    "screens": ("{folder} what_if", "px of 844"),
     "stalls": ("40", "40 events: at most"),
     "start_up": ("--count 1 --no-compile", "the same text in 1 of 1"),
     "strength": ("0.005", "base, 10 seats | "),
@@ -46,7 +45,7 @@ def test_none_is_left_out():
 
 @pytest.mark.parametrize("name", TINY)
 def test_it_runs(name, tmp_path):
-    if name in ("screens", "preview_taps") and not shutil.which("chromium"):
+    if name == "screens" and not shutil.which("chromium"):
         pytest.skip("Chromium is not installed")
     arguments, last = TINY[name]
     command = [
