@@ -7,6 +7,7 @@ from cachetools import LRUCache
 
 from core.game.events import Record
 from core.game.game import Game
+from core.game.story import story
 
 MOST_KEPT = 12_000
 _kept: LRUCache[Hashable, tuple[Game, ...]] = LRUCache(MOST_KEPT)  # The last replay, and the one before it for Undo.
@@ -33,6 +34,7 @@ def replayed(record: Record, whose: Hashable) -> Game:
 def forget_replays() -> None:
     with _lock:
         _kept.clear()
+    story.cache_clear()
 
 
 def _leads_to(game: Game, record: Record) -> bool:

@@ -187,10 +187,10 @@ def _win_rates(games: Array) -> dict[str, float]:
     is_scripted = (networks != SCRIPTED).sum(axis=1) == 1
     is_self_play = (networks == MAIN).sum(axis=1) == seats
     results = {
-        "styles_2": won[is_scripted & (seats == 2)],
-        "styles_4": won[is_scripted & (seats == 4)],
-        "rival": won[(networks == RIVAL).any(axis=1)],
-        "snapshots": won[(networks >= FIRST_SNAPSHOT).any(axis=1)],
+        "1 script": won[is_scripted & (seats == 2)],
+        "3 scripts": won[is_scripted & (seats == 4)],
+        "its rival": won[(networks == RIVAL).any(axis=1)],
+        "old rivals": won[(networks >= FIRST_SNAPSHOT).any(axis=1)],
         "turns_per_seat": (games["turns"] / seats)[is_self_play & (seats >= 4)],
     }
     return {name: float(values.mean()) if len(values) else float("nan") for name, values in results.items()}

@@ -64,5 +64,6 @@ def draw_curves(
         for name, values in curves.items():
             each.plot(steps, rolling(values, max(1, len(steps) // 40)), label=name)
         each.set(title=title, xlabel=unit)
+        each.locator_params("x", nbins=5)
         each.legend()
     figure.savefig(path)
