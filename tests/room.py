@@ -11,6 +11,7 @@ from unittest.mock import AsyncMock, patch
 import simcord
 
 from bot.app import create_bot
+from bot.delivery import budget
 from bot.services import lobby, referee
 from core.game.events import make_record
 from tests.helpers import narrate
@@ -143,8 +144,11 @@ class Room:
 @asynccontextmanager
 async def room_in(folder, **environment):
     environment = {"COUPVISOR_DATA": str(folder), "COUPVISOR_RATE_LIMIT": "1000000", "DISCORD_TOKEN": "", **environment}
-    # Simcord otherwise waits 50 ms between looks at the bot.
-    with patch.dict(os.environ, environment), patch.dict(simcord.Env._settle_internal.__kwdefaults__, idle=0.001):
+    with (
+        patch.dict(os.environ, environment),
+        patch.dict(simcord.Env._settle_internal.__kwdefaults__, idle=0.001),  # Or it waits 50 ms between looks.
+        patch.object(budget, "WINDOW", 0.0),  # Simcord's clock stands still between presses, and can hang on a wait.
+    ):
         env = simcord.Env(create_bot(), settle_timeout=30)
         await env.start()
         try:
