@@ -209,3 +209,12 @@ async def test_games_at_a_private_table_are_in_my_stats(room, stack_the_deck):
         await room.slash(room.ann, "end")
         assert re.search(r"At private tables.* games 1 ", await room.say(room.ann, "stats"))
     assert "private" not in await room.say(room.bob, "stats", player=room.ann)
+
+
+async def test_a_lobby_loses_a_leaver_and_its_last_bot(room):
+    await room.slash(room.ann, "play")
+    for user, label in ((room.bob, "Join"), (room.cy, "Join"), (room.bob, "Add bot"), (room.bob, "Add bot")):
+        await room.press(user, room.board, label)
+    for user, label in ((room.bob, "Leave"), (room.cy, "Remove bot"), (room.cy, "Start")):
+        await room.press(user, room.board, label)
+    assert set((await room.record(room.ann)).players) == {"Ann", "Cy", "Rex"}

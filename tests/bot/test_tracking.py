@@ -305,3 +305,11 @@ async def test_each_button_keeps_its_place_and_a_row_says_whose_move_it_is(room,
                     places[label.split(" ")[0].rstrip("\u2026")].add((row, column))
                 assert "Income +1" not in labels or labels[0].endswith("\u25b8")
     assert [places[each] for each in ("Income", "Tax", "Undo", "Why?")] == [{(1, 1)}, {(1, 3)}, {(3, 0)}, {(3, 1)}]
+
+
+async def test_a_seat_is_taken_with_a_tap(room):
+    await room.slash(room.ann, "track", players="Ann, Di, Ed", me="Ann")
+    panel = (await room.slash(room.bob, "advise")).response
+    assert "I am Ann" not in buttons(panel)
+    await room.press(room.bob, panel, "I am Ed")
+    assert (await room.record(room.bob)).seat == "Ed"

@@ -183,3 +183,19 @@ async def test_the_papers_model_says_that_it_does_not_cover_a_variant(room):
     await room.slash(room.bob, "settings", model="paper")
     await room.slash(room.bob, "track", players="Ann, Bob", me="Bob", rules="inquisitor")
     assert "covers only the base game" in await room.say(room.bob, "log", text="Ann tax")
+
+
+async def test_a_tracked_games_variant_is_switched_on_its_rules_card_if_the_game_allows(room):
+    async def switch(name):
+        card = (await room.press(room.ann, room.board, "Rules")).response
+        label = next(label for label, press in buttons(card).items() if press.endswith(name))
+        return text_of(await room.press(room.ann, card, label))
+
+    await room.slash(room.ann, "track", players="Ann, Bob, Cy", me="Ann")
+    await room.slash(room.ann, "log", text="Ann steal Bob; Bob block ambassador; pass")
+    assert "Ambassador" in await switch("inquisitor")
+    await switch("reformation")
+    record = await room.record(room.ann)
+    assert record.rules == read_rules("reformation") and record.start.sides["Ann"] != record.start.sides["Bob"]
+    await room.slash(room.ann, "undo")
+    assert (await room.record(room.ann)).rules == read_rules("")

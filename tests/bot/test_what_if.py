@@ -129,3 +129,12 @@ async def test_a_typo_leaves_the_last_board_and_offers_its_readings(tracked):
     assert "Bob loses Assassin" in text_of(board)
     await tracked.press(tracked.ann, question, "Cy challenges")
     assert "What if" in text_of(question) and "Logged: Cy challenges" in text_of(question)
+
+
+async def test_moves_typed_into_the_board_leave_the_game_alone(room):
+    await room.slash(room.bob, "track", players="Ann, Bob, Cy", me="Bob")
+    await room.slash(room.bob, "hand", cards="duke captain")
+    board = (await room.slash(room.bob, "whatif")).response
+    await room.bob.submit_modal(await room.press(room.bob, board, "Type some moves"), {"text": "Ann tax"})
+    assert "Duke" in text_of(room.newest(room.bob)) and "Challenge" in buttons(room.newest(room.bob))
+    assert all(event.private for event in (await room.record(room.bob)).events)
