@@ -29,7 +29,7 @@ LONG_NAMES = [f"{'_*' * 14} {letter}~~" for letter in "ABCDEFGHIJ"]
 def assert_fits(room, user):
     """Simcord refuses what is too long, so what is left to catch is what we cut short to fit."""
     for text, _ in room.seen_by(user):
-        assert len(text) not in (2000, 4096)
+        assert len(text) not in (2000, 4096) or not text.endswith("\u2026")
 
 
 async def play_out(room, people, random):
