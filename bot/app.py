@@ -160,6 +160,6 @@ class Bot(commands.AutoShardedBot):
 
     @_housekeeping.after_loop
     async def _let_go(self) -> None:
-        """Also runs if the bot's tasks are cancelled without `close`, as an open database would block the exit."""
+        """Also runs if the bot's tasks are cancelled without `close`, so that no job or connection is left."""
         self._alarms.clear_all()
         await self.services.close()

@@ -34,10 +34,6 @@ class PpoSettings:
     max_gradient: Weight = 1.0
     bfloat16: bool | None = None  # By default, whether the CPU has it.
 
-    @property
-    def updates(self) -> int:
-        return max(1, self.decisions // self.batch)
-
 
 @dataclass(frozen=True)
 class ExploitSettings(PpoSettings):
@@ -88,6 +84,10 @@ class SelfPlaySettings(PpoSettings):
     snapshot_every: PositiveInt = 40  # Updates, after which a copy of the rival is frozen.
     snapshots: PositiveInt = 24  # The newest so many are kept.
     threads: PositiveInt = 1
+
+    @property
+    def updates(self) -> int:
+        return max(1, self.decisions // self.batch)
 
 
 # A network with no start has much to learn, and its own advice is worthless at first.
